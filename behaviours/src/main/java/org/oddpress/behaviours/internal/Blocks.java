@@ -1,0 +1,63 @@
+package org.oddpress.behaviours.internal;
+
+import java.util.List;
+import org.oddpress.engine.Behaviour;
+import org.oddpress.engine.Call;
+import org.oddpress.engine.flow.Block;
+import org.oddpress.engine.flow.Contents;
+import org.oddpress.engine.flow.Heading;
+import org.oddpress.engine.flow.Node;
+import org.oddpress.engine.flow.Nodes;
+
+/** The behaviours that make blocks. */
+final class Blocks {
+  private Blocks() {}
+
+  static Behaviour of(Block.Kind kind) {
+    return call -> List.of(new Block(call.traits(), kind, call.content()));
+  }
+
+  static List<Node> heading(Call call) {
+    return List.of(
+        new Heading(
+            call.traits(),
+            Parts.count(call.text("level"), 1),
+            call.flag("toc", true),
+            call.content()));
+  }
+
+  static List<Node> cit(Call call) {
+    return List.of(
+        new Block(
+            call.traits(), Block.Kind.QUOTATION, withLast(call, "source", Block.Kind.ATTRIBUTION)));
+  }
+
+  static List<Node> figure(Call call) {
+    return List.of(
+        new Block(call.traits(), Block.Kind.FIGURE, withLast(call, "title", Block.Kind.CAPTION)));
+  }
+
+  private static List<Node> withLast(Call call, String parameter, Block.Kind kind) {
+    List<Node> content = Parts.contentBeside(call, parameter);
+    List<Node> last = call.render(parameter);
+    return Nodes.isBlank(last)
+        ? content
+        : Parts.join(content, List.of(new Block(call.traits().origin(), kind, last)));
+  }
+
+  static List<Node> index(Call call) {
+    String type = call.text("type");
+    if (!type.isEmpty() && !type.equals("toc")) {
+      call.warnOfModel(
+          "there is no index of type '"
+              + type
+              + "', so none is made; 'toc' gives a table of contents");
+      return List.of();
+    }
+    return List.of(
+        new Contents(
+            call.traits().withId(""),
+            Parts.count(call.text("depth"), Integer.MAX_VALUE),
+            List.of()));
+  }
+}

@@ -1,0 +1,44 @@
+package org.oddpress.behaviours.internal;
+
+import static java.util.Map.entry;
+
+import java.util.List;
+import java.util.Map;
+import org.oddpress.engine.Behaviour;
+import org.oddpress.engine.Behaviours;
+import org.oddpress.engine.flow.Block;
+
+/** The behaviours that the TEI Guidelines suggest, and {@code footnote} from their examples. */
+public final class GuidelinesBehaviours implements Behaviours {
+  @Override
+  public Map<String, Behaviour> byName() {
+    return Map.<String, Behaviour>ofEntries(
+        entry("alternate", Phrases::alternate),
+        entry("anchor", Links::anchor),
+        entry("block", Blocks.of(Block.Kind.DIVISION)),
+        entry("body", Blocks.of(Block.Kind.BODY)),
+        entry("break", Phrases::lineOrPageBreak),
+        entry("cell", Tables::cell),
+        entry("cit", Blocks::cit),
+        entry("document", Blocks.of(Block.Kind.DOCUMENT)),
+        entry("figure", Blocks::figure),
+        entry("footnote", Notes::note),
+        entry("glyph", Glyphs::glyph),
+        entry("graphic", Graphics::graphic),
+        entry("heading", Blocks::heading),
+        entry("index", Blocks::index),
+        entry("inline", Phrases::inline),
+        entry("link", Links::link),
+        entry("list", Lists::list),
+        entry("listItem", Lists::item),
+        entry("metadata", Headers::metadata),
+        entry("note", Notes::note),
+        entry("omit", call -> List.of()),
+        entry("paragraph", Blocks.of(Block.Kind.PARAGRAPH)),
+        entry("row", Tables::row),
+        entry("section", Blocks.of(Block.Kind.SECTION)),
+        entry("table", Tables::table),
+        entry("text", Phrases::text),
+        entry("title", Headers::title));
+  }
+}

@@ -1,0 +1,102 @@
+package org.oddpress.behaviours.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import net.sf.saxon.s9api.Axis;
+import net.sf.saxon.s9api.XdmItem;
+import net.sf.saxon.s9api.XdmNode;
+import net.sf.saxon.s9api.XdmNodeKind;
+import net.sf.saxon.s9api.XdmSequenceIterator;
+import org.oddpress.engine.Call;
+import org.oddpress.engine.flow.ItemList;
+import org.oddpress.engine.flow.ListItem;
+import org.oddpress.engine.flow.Node;
+import org.oddpress.engine.flow.Text;
+
+/** Lists and their items. */
+final class Lists {
+  private static final Set<String> NUMBERED = Set.of("ordered", "numbered");
+  private static final Set<String> UNMARKED = Set.of("custom", "simple", "unmarked", "gloss");
+
+  private Lists() {}
+
+  static List<Node> list(Call call) {
+    String type = call.text("type");
+    List<String> hints =
+        List.of(
+            (type.isEmpty() ? call.attribute("type") + " " + call.attribute("rend") : type)
+                .split("\\s+"));
+    ItemList.Style style =
+        hints.stream().anyMatch(NUMBERED::contains)
+            ? ItemList.Style.NUMBERED
+            : hints.stream().anyMatch(UNMARKED::contains)
+                ? ItemList.Style.UNMARKED
+                : ItemList.Style.BULLETED;
+    return List.of(
+        new ItemList(
+            call.traits(), style, call.hasMadeContent() ? call.content() : labelled(call)));
+  }
+
+  /**
+   * A {@code label} before an {@code item} is that item's label, even if only items are selected.
+   */
+  private static List<Node> labelled(Call call) {
+    List<XdmItem> items = Parts.items(call);
+    Map<XdmItem, XdmNode> labels = new HashMap<>();
+    items.forEach(item -> label(item).ifPresent(label -> labels.put(item, label)));
+    if (labels.isEmpty()) {
+      return call.content();
+    }
+    Set<XdmItem> taken = new HashSet<>(labels.values());
+    List<Node> content = new ArrayList<>();
+    for (XdmItem item : items) {
+      if (taken.contains(item)) {
+        continue;
+      }
+      XdmNode source = labels.get(item);
+      List<Node> label = source == null ? List.of() : call.render(source);
+      List<Node> nodes = new ArrayList<>(call.render(item));
+      if (!label.isEmpty()
+          && !nodes.isEmpty()
+          && nodes.get(0) instanceof ListItem made
+          && label.stream().noneMatch(ListItem.class::isInstance)) {
+        nodes.set(0, new ListItem(made.traits(), label, made.content()));
+      } else if (!label.isEmpty()) {
+        nodes.addAll(0, Parts.join(label, List.of(new Text(" "))));
+      }
+      content.addAll(nodes);
+    }
+    return content;
+  }
+
+  private static Optional<XdmNode> label(XdmItem item) {
+    if (!(item instanceof XdmNode node && isNamed(node, "item"))) {
+      return Optional.empty();
+    }
+    XdmSequenceIterator<XdmNode> before = node.axisIterator(Axis.PRECEDING_SIBLING);
+    while (before.hasNext()) {
+      XdmNode sibling = before.next();
+      if (isNamed(sibling, "item")) {
+        break;
+      }
+      if (isNamed(sibling, "label")) {
+        return Optional.of(sibling);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean isNamed(XdmNode node, String name) {
+    return node.getNodeKind() == XdmNodeKind.ELEMENT
+        && node.getNodeName().getLocalName().equals(name);
+  }
+
+  static List<Node> item(Call call) {
+    return List.of(new ListItem(call.traits(), call.render("n"), Parts.contentBeside(call, "n")));
+  }
+}

@@ -1,0 +1,39 @@
+package org.oddpress.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.oddpress.cli.internal.Console;
+import org.oddpress.cli.internal.Oddpress;
+
+/** Starts the command. */
+public final class Main {
+  /** Rendering recurses once for each level of the document; only what is used costs memory. */
+  private static final long STACK_SIZE = 512L << 20;
+
+  private Main() {}
+
+  /** Runs the command and exits with its status. */
+  public static void main(String[] arguments) throws InterruptedException {
+    Console console =
+        new Console(
+            System.in,
+            new FileOutputStream(FileDescriptor.out),
+            new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
+            Path.of(""));
+    int[] status = {Oddpress.FAULT};
+    Thread work =
+        new Thread(
+            null,
+            () -> status[0] = Oddpress.run(List.of(arguments), console),
+            "oddpress",
+            STACK_SIZE);
+    work.start();
+    work.join();
+    System.exit(status[0]);
+  }
+}

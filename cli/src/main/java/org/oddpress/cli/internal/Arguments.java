@@ -1,0 +1,153 @@
+package org.oddpress.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.commons.cli.CommandLine;
+import org.apache.commons.cli.DefaultParser;
+import org.apache.commons.cli.MissingArgumentException;
+import org.apache.commons.cli.Option;
+import org.apache.commons.cli.Options;
+import org.apache.commons.cli.ParseException;
+import org.apache.commons.cli.UnrecognizedOptionException;
+
+/** The command line, laid over {@code oddpress.properties}. */
+final class Arguments {
+  private static final String SETTINGS = "oddpress.properties";
+
+  private final Map<Flag, List<String>> values = new EnumMap<>(Flag.class);
+  private final List<String> inputs = new ArrayList<>();
+
+  private Arguments() {}
+
+  static Arguments parse(List<String> words, Path settingsFolder) throws IOException {
+    Options options = new Options();
+    for (Flag flag : Flag.values()) {
+      options.addOption(
+          flag.letter.isEmpty() ? null : flag.letter,
+          flag.longName(),
+          !flag.argument.isEmpty(),
+          flag.meaning);
+    }
+    CommandLine line;
+    try {
+      line =
+          DefaultParser.builder()
+              .setAllowPartialMatching(false)
+              .setStripLeadingAndTrailingQuotes(false)
+              .get()
+              .parse(options, words.toArray(String[]::new));
+    } catch (UnrecognizedOptionException e) {
+      throw new UsageException("there is no option " + e.getOption());
+    } catch (MissingArgumentException e) {
+      throw new UsageException("--" + e.getOption().getLongOpt() + " needs a value");
+    } catch (ParseException e) {
+      throw new UsageException(String.valueOf(e.getMessage()));
+    }
+    Arguments arguments = new Arguments();
+    Path settings = settingsFolder.resolve(SETTINGS);
+    if (Files.isRegularFile(settings) && !line.hasOption(Flag.HELP.longName())) {
+      arguments.readSettings(settings);
+    }
+    for (Option option : line.getOptions()) {
+      arguments.add(flag(option.getLongOpt()).orElseThrow(), option.getValue(""));
+    }
+    arguments.inputs.addAll(line.getArgList());
+    return arguments;
+  }
+
+  /** Not {@link Properties}, which would lose a repeated key and the backslashes of a path. */
+  private void readSettings(Path file) throws IOException {
+    List<String> lines =
+        new String(Files.readAllBytes(file), UTF_8)
+            .replace("\uFEFF", "")
+            .lines()
+            .map(String::strip)
+            .toList();
+    for (int i = 0; i < lines.size(); i++) {
+      if (lines.get(i).isEmpty() || lines.get(i).startsWith("#") || lines.get(i).startsWith("!")) {
+        continue;
+      }
+      String[] parts = lines.get(i).split("\\s*[=:]\\s*", 2);
+      String place = SETTINGS + ":" + (i + 1) + ": ";
+      Flag flag =
+          flag(parts[0])
+              .orElseThrow(
+                  () -> new UsageException(place + "there is no option '" + parts[0] + "'"));
+      String value = parts.length > 1 ? parts[1] : "";
+      if (flag.argument.isEmpty()
+          ? !Set.of("", "true", "false").contains(value)
+          : value.isEmpty()) {
+        throw new UsageException(
+            place
+                + "write "
+                + parts[0]
+                + " = "
+                + (flag.argument.isEmpty() ? "true or false" : flag.argument));
+      }
+      if (!flag.argument.isEmpty() || !value.equals("false")) {
+        add(flag, value);
+      }
+    }
+  }
+
+  private static Optional<Flag> flag(String name) {
+    return Arrays.stream(Flag.values()).filter(flag -> flag.longName().equals(name)).findFirst();
+  }
+
+  private void add(Flag flag, String value) {
+    values.computeIfAbsent(flag, unused -> new ArrayList<>()).add(value);
+  }
+
+  List<String> inputs() {
+    return inputs;
+  }
+
+  boolean has(Flag flag) {
+    return values.containsKey(flag);
+  }
+
+  List<String> all(Flag flag) {
+    return values.getOrDefault(flag, List.of());
+  }
+
+  /** The value given last. */
+  Optional<String> one(Flag flag) {
+    return all(flag).stream().reduce((unused, later) -> later);
+  }
+
+  /** The values of an option that names folders, each of which must exist. */
+  List<Path> folders(Flag flag) {
+    return all(flag).stream().map(name -> folder(flag, name)).toList();
+  }
+
+  static Path folder(Flag flag, String name) {
+    if (!Files.isDirectory(Path.of(name))) {
+      throw new UsageException(flag + ": there is no folder '" + name + "'");
+    }
+    return Path.of(name);
+  }
+
+  /** The values of an option of the form {@code NAME=VALUE}. */
+  Map<String, String> pairs(Flag flag) {
+    Map<String, String> pairs = new LinkedHashMap<>();
+    for (String pair : all(flag)) {
+      int equals = pair.indexOf('=');
+      if (equals < 1) {
+        throw new UsageException(flag + " takes " + flag.argument + ", not '" + pair + "'");
+      }
+      pairs.put(pair.substring(0, equals).strip(), pair.substring(equals + 1));
+    }
+    return pairs;
+  }
+}

@@ -1,0 +1,49 @@
+package org.oddpress.cli.internal;
+
+import java.util.Locale;
+
+/** The options of the command line, in the order of the help. */
+enum Flag {
+  ODD("", "FILE", "The ODD. Default: the one that the document names, else the built-in one"),
+  OUT("o", "PATH", "The result; a folder if there are several inputs. Default: standard output"),
+  TO(
+      "t",
+      "FORMAT",
+      "web, print or plain. Default: by the ending of -o (.html .pdf .txt), else web"),
+  PARAM("p", "NAME=VALUE", "An entry of $parameters, such as view=diplomatic"),
+  CSS("", "FILE", "A stylesheet that wins over the ODD's"),
+  SELECT("", "XPATH", "Render only this part of the document"),
+  FRAGMENT("", "", "Write the HTML of the text alone, with no page around it"),
+  FOR("", "NAME,...", "The values of @output to match, in place of the format's own"),
+  ODD_PATH("", "DIR", "One more place to look for an ODD that a document or a @source names"),
+  NO_BASE("", "", "Never put the built-in ODD under the given one"),
+  DIALECT("", "NAME", "tei or publisher. Default: detected from the ODD"),
+  VAR("", "PREFIX:NAME=VALUE", "A variable for the ODD's expressions"),
+  MODULE("", "PREFIX=FILE", "An XQuery library module for the ODD's expressions"),
+  MAP("", "URI=DIR", "A folder that stands for a database path such as /db/apps/x"),
+  ALLOW("", "DIR", "One more folder that inputs may read from"),
+  STRICT("", "", "Let a warning fail the run"),
+  QUIET("q", "", "Show errors only"),
+  JSON("", "", "Write messages as JSON Lines"),
+  DEBUG("", "", "Show a stack trace with an error"),
+  HELP("h", "", "Show this help");
+
+  final String letter;
+  final String argument;
+  final String meaning;
+
+  Flag(String letter, String argument, String meaning) {
+    this.letter = letter;
+    this.argument = argument;
+    this.meaning = meaning;
+  }
+
+  String longName() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  @Override
+  public String toString() {
+    return "--" + longName();
+  }
+}

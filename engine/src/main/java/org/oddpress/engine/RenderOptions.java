@@ -1,0 +1,83 @@
+package org.oddpress.engine;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.oddpress.engine.internal.Request;
+import org.oddpress.engine.internal.odd.Rule;
+
+/**
+ * What may differ from one rendering to the next. Immutable: each method returns a changed copy.
+ *
+ * <pre>{@code
+ * RenderOptions.DEFAULT.withParameter("view", "diplomatic").withSelection("//div[1]")
+ * }</pre>
+ */
+public final class RenderOptions {
+  /** The whole document, with no parameters. */
+  public static final RenderOptions DEFAULT =
+      new RenderOptions(Map.of(), List.of(), List.of(), "", null);
+
+  private final Map<String, String> parameters;
+  private final List<String> outputs;
+  private final List<Path> stylesheets;
+  private final String selection;
+  private final @Nullable Path file;
+
+  private RenderOptions(
+      Map<String, String> parameters,
+      List<String> outputs,
+      List<Path> stylesheets,
+      String selection,
+      @Nullable Path file) {
+    this.parameters = Map.copyOf(parameters);
+    this.outputs = List.copyOf(outputs);
+    this.stylesheets = List.copyOf(stylesheets);
+    this.selection = selection;
+    this.file = file;
+  }
+
+  /** Sets an entry of {@code $parameters}. */
+  public RenderOptions withParameter(String name, String value) {
+    Map<String, String> more = new HashMap<>(parameters);
+    more.put(name, value);
+    return new RenderOptions(more, outputs, stylesheets, selection, file);
+  }
+
+  /** Matches these values of {@code model/@output} in place of the format's own. */
+  public RenderOptions withOutputs(List<String> names) {
+    return new RenderOptions(parameters, names, stylesheets, selection, file);
+  }
+
+  /** Adds a stylesheet, which wins over all before it. */
+  public RenderOptions withStylesheet(Path css) {
+    return new RenderOptions(
+        parameters,
+        outputs,
+        Stream.concat(stylesheets.stream(), Stream.of(css)).toList(),
+        selection,
+        file);
+  }
+
+  /** Renders only what this XPath selects from the document. */
+  public RenderOptions withSelection(String xpath) {
+    return new RenderOptions(parameters, outputs, stylesheets, xpath, file);
+  }
+
+  /** Says which file the result is meant for, so that relative links work from there. */
+  public RenderOptions withFile(Path result) {
+    return new RenderOptions(parameters, outputs, stylesheets, selection, result);
+  }
+
+  Request request(Output output) {
+    return new Request(
+        parameters,
+        Rule.outputNames(outputs.isEmpty() ? List.of(output.name()) : outputs),
+        stylesheets,
+        selection,
+        file);
+  }
+}

@@ -1,0 +1,30 @@
+package org.oddpress.engine;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * Where an {@link Output} writes, and what it may use on the way. The engine implements this
+ * interface, and later releases may add to it.
+ */
+public interface Target {
+  /** The stream for the result. */
+  OutputStream stream();
+
+  /** The file that the stream will become, if known: relative links must work from there. */
+  Optional<Path> file();
+
+  /**
+   * Reads an image or a stylesheet.
+   *
+   * @throws IOException if it is missing, on the network or outside the allowed folders; the
+   *     message completes a sentence that begins with the file's name
+   */
+  byte[] read(URI location) throws IOException;
+
+  /** Reports something that the output could not do. */
+  void warn(Position position, String message);
+}

@@ -1,0 +1,17 @@
+package org.oddpress.engine.flow;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Characters. White space is as in the source; outputs collapse it. */
+public record Text(String text) implements Node {
+  @Override
+  public Traits traits() {
+    return Traits.NONE;
+  }
+
+  @Override
+  public Text rebuild(Traits traits, UnaryOperator<List<Node>> change) {
+    return this;
+  }
+}

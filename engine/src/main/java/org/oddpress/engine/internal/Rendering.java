@@ -1,0 +1,174 @@
+package org.oddpress.engine.internal;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import net.sf.saxon.s9api.XdmNode;
+import net.sf.saxon.s9api.XdmValue;
+import org.oddpress.engine.Diagnostic;
+import org.oddpress.engine.Input;
+import org.oddpress.engine.InputException;
+import org.oddpress.engine.Output;
+import org.oddpress.engine.Position;
+import org.oddpress.engine.Target;
+import org.oddpress.engine.flow.Flow;
+import org.oddpress.engine.flow.Node;
+import org.oddpress.engine.flow.Stylesheet;
+import org.oddpress.engine.internal.odd.Expression;
+import org.oddpress.engine.internal.odd.OddStyles;
+import org.oddpress.engine.internal.passes.Passes;
+import org.oddpress.engine.internal.query.Documents;
+import org.oddpress.engine.internal.query.Queries;
+import org.oddpress.engine.internal.query.QueryException;
+import org.oddpress.engine.internal.query.Scope;
+import org.oddpress.engine.internal.walk.Languages;
+import org.oddpress.engine.internal.walk.Source;
+import org.oddpress.engine.internal.walk.Walk;
+import org.oddpress.engine.internal.walk.Words;
+import org.oddpress.engine.internal.xml.Elements;
+import org.oddpress.engine.internal.xml.Folders;
+import org.oddpress.engine.internal.xml.Positions;
+import org.oddpress.engine.internal.xml.XmlReader;
+
+/** One document on its way to one output: read, walk, finish, write. */
+public final class Rendering {
+  private final Edition edition;
+  private final Input input;
+  private final Request request;
+  private final Folders folders;
+  private final Report report = new Report();
+
+  public Rendering(Edition edition, Input input, Request request) {
+    this.edition = edition;
+    this.input = input;
+    this.request = request;
+    this.folders = edition.folders.around(List.of(input.path())).around(request.stylesheets());
+  }
+
+  public List<Diagnostic> write(Output output, OutputStream out) throws IOException {
+    try {
+      output.write(flow(), new StreamTarget(out));
+    } catch (StackOverflowError e) {
+      throw new InputException(
+          wholeFile(),
+          "the document, or a rule that calls itself, nests too deeply for this thread's stack;"
+              + " mend the rule, or render on a thread with a larger stack");
+    }
+    out.flush();
+    return report.warnings();
+  }
+
+  private Flow flow() {
+    XmlReader reader = new XmlReader(edition.processor, folders, report);
+    XdmNode root = reader.read(input);
+    String language = Languages.ofDocument(root);
+    Map<String, String> words = Words.in(Languages.candidates(root));
+    Documents documents = new Documents(root, reader, folders, edition.documents);
+    Queries queries = new Queries(edition.compiler, documents, edition.variables, words, report);
+    Source source = new Source(root, documents, report);
+    Walk walk =
+        new Walk(edition.table(request.outputs()), edition.behaviours, queries, source, report);
+    Scope scope = Scope.of(request.parameters(), root);
+
+    List<Node> content = walk.render(selection(root, queries, scope), scope);
+    if (!walk.hasFired() && request.selection().isEmpty()) {
+      XdmNode top = Elements.root(root);
+      report.warn(
+          Positions.of(top),
+          "the ODD has no rule for any element of this document, whose root is <"
+              + top.getNodeName().getLocalName()
+              + "> in "
+              + Elements.describeNamespace(top)
+              + "; name an ODD for its vocabulary with --odd");
+    }
+    Passes.Result finished = Passes.finish(content);
+
+    List<Stylesheet> stylesheets =
+        new ArrayList<>(OddStyles.of(edition.odd, walk.fired(), source.renditions().classesUsed()));
+    stylesheets.add(
+        new Stylesheet(source.renditions().css(), input.path().toUri(), Stylesheet.Owner.DOCUMENT));
+    request.stylesheets().forEach(css -> stylesheets.add(added(css)));
+    return new Flow(
+        finished.content(),
+        finished.metadata(),
+        language,
+        words,
+        stylesheets,
+        input.path().toUri());
+  }
+
+  private XdmValue selection(XdmNode root, Queries queries, Scope scope) {
+    if (request.selection().isEmpty()) {
+      return root;
+    }
+    XdmNode top = Elements.root(root);
+    Expression select =
+        new Expression(
+            request.selection(),
+            Position.NOWHERE,
+            Elements.prefixes(top),
+            top.getNodeName().getNamespace(),
+            input.path().toUri());
+    XdmValue selected;
+    try {
+      selected = queries.evaluateOrThrow(select, root, scope);
+    } catch (QueryException e) {
+      throw new InputException(
+          wholeFile(), "cannot select '" + request.selection() + "': " + e.getMessage());
+    }
+    if (selected.isEmptySequence()) {
+      throw new InputException(
+          wholeFile(),
+          "'"
+              + request.selection()
+              + "' selects nothing in this document; a path that starts with // looks everywhere");
+    }
+    return selected;
+  }
+
+  private Stylesheet added(Path css) {
+    URI location = css.toAbsolutePath().toUri();
+    try {
+      return new Stylesheet(folders.text(location), location, Stylesheet.Owner.EDITION);
+    } catch (IOException e) {
+      throw new InputException(Position.of(css.toString()), "the stylesheet " + e.getMessage());
+    }
+  }
+
+  private Position wholeFile() {
+    return Position.of(Positions.name(input.path()));
+  }
+
+  private final class StreamTarget implements Target {
+    private final OutputStream out;
+
+    StreamTarget(OutputStream out) {
+      this.out = out;
+    }
+
+    @Override
+    public OutputStream stream() {
+      return out;
+    }
+
+    @Override
+    public Optional<Path> file() {
+      return Optional.ofNullable(request.file()).map(file -> file.toAbsolutePath().normalize());
+    }
+
+    @Override
+    public byte[] read(URI location) throws IOException {
+      return folders.read(location);
+    }
+
+    @Override
+    public void warn(Position position, String message) {
+      report.warn(position.file().isEmpty() ? wholeFile() : position, message);
+    }
+  }
+}

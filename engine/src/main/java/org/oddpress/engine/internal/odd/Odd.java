@@ -1,0 +1,22 @@
+package org.oddpress.engine.internal.odd;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.oddpress.engine.Dialect;
+import org.oddpress.engine.flow.Stylesheet;
+
+/**
+ * A chain of ODDs, merged.
+ *
+ * @param behaviours those of a later ODD first
+ * @param renditions the rules for {@code simple:} renditions, by class
+ * @param files the chain's files, the user's own first
+ */
+public record Odd(
+    List<ElementSpec> specs,
+    List<TemplateBehaviour> behaviours,
+    List<Stylesheet> stylesheets,
+    Map<String, Stylesheet> renditions,
+    Dialect dialect,
+    List<Path> files) {}

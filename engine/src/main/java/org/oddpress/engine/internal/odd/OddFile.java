@@ -1,0 +1,174 @@
+package org.oddpress.engine.internal.odd;
+
+import java.io.IOException;
+import java.net.URI;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import net.sf.saxon.s9api.XdmNode;
+import net.sf.saxon.s9api.streams.Predicates;
+import net.sf.saxon.s9api.streams.Steps;
+import org.jspecify.annotations.Nullable;
+import org.oddpress.engine.InputException;
+import org.oddpress.engine.Position;
+import org.oddpress.engine.internal.Report;
+import org.oddpress.engine.internal.xml.Elements;
+import org.oddpress.engine.internal.xml.Namespaces;
+import org.oddpress.engine.internal.xml.Positions;
+import org.oddpress.engine.internal.xml.Uris;
+import org.oddpress.engine.internal.xml.XmlReader;
+
+/** One ODD of a chain: finds the specifications that count in it. */
+final class OddFile {
+  /** The base ODD of TEI Publisher, and the one that its first releases came with. */
+  private static final Pattern PUBLISHER_BASE =
+      Pattern.compile("(.*/)?(teipublisher|teisimple)\\.odd");
+
+  private final XdmNode document;
+  final URI uri;
+  private final @Nullable XdmNode schemaSpec;
+  private final XmlReader reader;
+  private final Report report;
+  private final List<XdmNode> elementSpecs = new ArrayList<>();
+  private final Map<URI, XdmNode> others = new HashMap<>();
+
+  OddFile(XdmNode document, XmlReader reader, Report report) {
+    this.document = document;
+    this.uri = Elements.file(document);
+    this.reader = reader;
+    this.report = report;
+    this.schemaSpec = real(Namespaces.TEI, "schemaSpec").stream().findFirst().orElse(null);
+    if (schemaSpec != null) {
+      collect(schemaSpec, new ArrayDeque<>());
+    } else {
+      elementSpecs.addAll(real(Namespaces.TEI, "elementSpec"));
+      if (elementSpecs.isEmpty()) {
+        throw new InputException(
+            Positions.of(Elements.root(document)),
+            "this is not an ODD: it has no <schemaSpec> or <elementSpec> in the TEI namespace; were"
+                + " the ODD and the document swapped?");
+      }
+    }
+  }
+
+  /** The elements of a name that are not examples. */
+  List<XdmNode> real(String namespace, String name) {
+    return document
+        .select(
+            Steps.descendant(namespace, name)
+                .where(element -> element.select(Steps.ancestor("egXML")).findAny().isEmpty()))
+        .asListOfNodes();
+  }
+
+  List<XdmNode> elementSpecs() {
+    return elementSpecs;
+  }
+
+  String source() {
+    return schemaSpec == null ? "" : Elements.attribute(schemaSpec, "source");
+  }
+
+  Position position() {
+    return Positions.of(schemaSpec == null ? Elements.root(document) : schemaSpec);
+  }
+
+  /** The namespace of the elements specified, if the ODD says; it may say that there is none. */
+  Optional<String> namespace() {
+    return Optional.ofNullable(schemaSpec).map(spec -> spec.attribute("ns")).map(String::strip);
+  }
+
+  boolean hasDocumentModel() {
+    return elementSpecs.stream()
+        .flatMap(spec -> Elements.descendants(spec, "model").stream())
+        .anyMatch(model -> Elements.attribute(model, "behaviour").equals("document"));
+  }
+
+  boolean isForPublisher() {
+    return PUBLISHER_BASE.matcher(uri.getPath()).matches()
+        || PUBLISHER_BASE.matcher(source()).matches()
+        || document
+            .select(Steps.descendant(Predicates.isElement()))
+            .anyMatch(
+                element ->
+                    Arrays.stream(element.getUnderlyingNode().getAllNamespaces().getURIsAsArray())
+                        .anyMatch(declared -> declared.toString().equals(Namespaces.PUBLISHER)));
+  }
+
+  private void collect(XdmNode group, Deque<XdmNode> open) {
+    open.push(group);
+    for (XdmNode child : Elements.children(group)) {
+      if (Elements.is(child, "elementSpec")) {
+        elementSpecs.add(child);
+      } else if (Elements.is(child, "specGrpRef")) {
+        target(child)
+            .ifPresent(
+                target -> {
+                  if (open.contains(target)) {
+                    throw new InputException(
+                        Positions.of(child),
+                        "the specGrp '"
+                            + Elements.attribute(child, "target")
+                            + "' refers to itself, directly or through others; remove one of the"
+                            + " specGrpRef elements");
+                  }
+                  collect(target, open);
+                });
+      } else if (child.getNodeName().getNamespace().equals(Namespaces.TEI)
+          && !child.getNodeName().getLocalName().endsWith("Spec")
+          && !Elements.is(child, "egXML")) {
+        collect(child, open);
+      }
+    }
+    open.pop();
+  }
+
+  private Optional<XdmNode> target(XdmNode reference) {
+    String target = Elements.attribute(reference, "target");
+    int hash = target.indexOf('#');
+    String problem = "names no specGrp";
+    try {
+      Optional<XdmNode> found = hash < 0 ? Elements.byId(reference, target) : Optional.empty();
+      if (found.isEmpty() && !target.isEmpty()) {
+        XdmNode home =
+            hash == 0
+                ? reference
+                : other(
+                    Uris.resolve(
+                        Elements.file(reference), hash < 0 ? target : target.substring(0, hash)));
+        found =
+            hash < 0
+                ? Optional.of(Elements.root(home))
+                : Elements.byId(home, target.substring(hash + 1));
+      }
+      if (found.isPresent()) {
+        return found;
+      }
+    } catch (IOException e) {
+      problem = "names a file that " + e.getMessage();
+    }
+    report.warn(
+        Positions.of(reference),
+        "the specGrpRef to '"
+            + target
+            + "' "
+            + problem
+            + ", and is skipped; correct its target or remove it");
+    return Optional.empty();
+  }
+
+  /** Reads each file once, so that a cycle through several files comes back to the same nodes. */
+  private XdmNode other(URI location) throws IOException {
+    XdmNode known = others.get(location);
+    if (known == null) {
+      known = reader.read(location);
+      others.put(location, known);
+    }
+    return known;
+  }
+}

@@ -1,0 +1,87 @@
+package org.oddpress.engine.internal.passes;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.oddpress.engine.flow.Node;
+import org.oddpress.engine.flow.Nodes;
+import org.oddpress.engine.flow.Note;
+
+/** Tells notes apart, and numbers those that have no label. */
+final class NoteNumbers {
+  private final Set<String> given = new HashSet<>();
+  private final Map<Integer, String> labels = new HashMap<>();
+  private int last;
+
+  private NoteNumbers() {}
+
+  /** A template that shows a parameter twice shows the same note object twice: that is one note. */
+  static List<Node> giveKeys(List<Node> nodes) {
+    return giveKeys(nodes, new IdentityHashMap<>());
+  }
+
+  private static List<Node> giveKeys(List<Node> nodes, IdentityHashMap<Node, Integer> keys) {
+    return Nodes.replace(
+        nodes,
+        node -> {
+          if (node instanceof Note note) {
+            int key = keys.computeIfAbsent(note, unused -> keys.size() + 1);
+            return List.of(
+                new Note(
+                    note.traits(),
+                    note.place(),
+                    note.label(),
+                    note.target(),
+                    key,
+                    giveKeys(note.content(), keys)));
+          }
+          return List.of(node.map(branch -> giveKeys(branch, keys)));
+        });
+  }
+
+  static List<Node> number(List<Node> nodes) {
+    NoteNumbers numbers = new NoteNumbers();
+    Nodes.forEach(
+        nodes,
+        node -> {
+          if (node instanceof Note note && isCalled(note)) {
+            numbers.given.add(note.label());
+          }
+        });
+    return numbers.given.isEmpty() ? nodes : numbers.label(nodes);
+  }
+
+  private List<Node> label(List<Node> nodes) {
+    return Nodes.replace(
+        nodes,
+        node -> {
+          if (!(node instanceof Note note && isCalled(note))) {
+            return List.of(node.map(this::label));
+          }
+          String known = labels.get(note.key());
+          if (known != null) {
+            return List.of(
+                new Note(note.traits().origin(), note.place(), known, "", note.key(), List.of()));
+          }
+          String label = note.label().isEmpty() ? next() : note.label();
+          labels.put(note.key(), label);
+          return List.of(
+              new Note(note.traits(), note.place(), label, "", note.key(), label(note.content())));
+        });
+  }
+
+  /** The next number that the editor has not given to another note. */
+  private String next() {
+    do {
+      last++;
+    } while (given.contains(String.valueOf(last)));
+    return String.valueOf(last);
+  }
+
+  private static boolean isCalled(Note note) {
+    return note.place() != Note.Place.MARGIN && note.place() != Note.Place.INLINE;
+  }
+}

@@ -1,0 +1,46 @@
+package org.oddpress.engine.internal.passes;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.oddpress.engine.flow.Metadata;
+import org.oddpress.engine.flow.Node;
+import org.oddpress.engine.flow.Nodes;
+
+/** What is done to the flow tree after the walk, the same for every output. */
+public final class Passes {
+  /** The finished content, and the metadata taken out of it. */
+  public record Result(List<Node> content, Map<String, List<String>> metadata) {}
+
+  private Passes() {}
+
+  public static Result finish(List<Node> walked) {
+    // Keys come first: they go by the identity of nodes, which later passes copy.
+    List<Node> content = NoteNumbers.giveKeys(walked);
+    Map<String, List<String>> metadata = new HashMap<>();
+    content =
+        Nodes.rewrite(
+            content,
+            node -> node instanceof Metadata fact ? record(fact, metadata) : List.of(node));
+    content = StandOffNotes.place(content);
+    content = Structure.mend(content);
+    content = WordBreaks.close(content);
+    content = NoteNumbers.number(content);
+    content = UniqueIds.ensure(content);
+    content = TableOfContents.fill(content);
+    metadata.replaceAll((unused, values) -> List.copyOf(values));
+    return new Result(content, metadata);
+  }
+
+  private static List<Node> record(Metadata fact, Map<String, List<String>> metadata) {
+    String value = Nodes.text(fact.content());
+    if (!value.isEmpty()) {
+      List<String> values = metadata.computeIfAbsent(fact.name(), unused -> new ArrayList<>());
+      if (!values.contains(value)) {
+        values.add(value);
+      }
+    }
+    return List.of();
+  }
+}

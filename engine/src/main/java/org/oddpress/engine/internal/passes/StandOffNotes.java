@@ -1,0 +1,97 @@
+package org.oddpress.engine.internal.passes;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.oddpress.engine.flow.Block;
+import org.oddpress.engine.flow.Contents;
+import org.oddpress.engine.flow.Node;
+import org.oddpress.engine.flow.Nodes;
+import org.oddpress.engine.flow.Note;
+import org.oddpress.engine.flow.Text;
+import org.oddpress.engine.internal.xml.Spaces;
+
+/**
+ * Moves each note that has a target to the end of that target. A note whose target is not in the
+ * running text is shown where it stands, since a call there would be a call from nowhere.
+ */
+final class StandOffNotes {
+  private StandOffNotes() {}
+
+  static List<Node> place(List<Node> nodes) {
+    boolean[] any = {false};
+    Nodes.forEach(nodes, node -> any[0] |= isStandOff(node));
+    if (!any[0]) {
+      return nodes;
+    }
+    Set<String> ids = new HashSet<>();
+    collectIds(nodes, ids);
+    Map<String, List<Node>> byTarget = new HashMap<>();
+    List<Node> without =
+        Nodes.rewrite(
+            nodes,
+            node -> {
+              if (!(node instanceof Note note && isStandOff(note))) {
+                return List.of(node);
+              }
+              List<String> targets =
+                  Spaces.tokens(note.target()).stream().filter(ids::contains).toList();
+              targets.forEach(
+                  id -> byTarget.computeIfAbsent(id, unused -> new ArrayList<>()).add(note));
+              return targets.isEmpty() ? List.of(unattached(note)) : List.of();
+            });
+    return attach(without, byTarget);
+  }
+
+  private static boolean isStandOff(Node node) {
+    return node instanceof Note note && !note.target().isEmpty();
+  }
+
+  private static void collectIds(List<Node> nodes, Set<String> ids) {
+    for (Node node : nodes) {
+      if (!isStandOff(node)) {
+        ids.add(node.traits().id());
+        node.branches().forEach(branch -> collectIds(branch, ids));
+      }
+    }
+  }
+
+  private static Node unattached(Note note) {
+    List<Node> content = new ArrayList<>(note.content());
+    if (!note.label().isEmpty()) {
+      content.add(0, new Text(note.label() + " "));
+    }
+    return new Block(note.traits(), Block.Kind.DIVISION, content);
+  }
+
+  private static List<Node> attach(List<Node> nodes, Map<String, List<Node>> byTarget) {
+    return Nodes.rewrite(
+        nodes,
+        node -> {
+          List<Node> notes = byTarget.remove(node.traits().id());
+          return notes == null ? List.of(node) : atEnd(node, notes);
+        });
+  }
+
+  /** Puts the notes after the node's last word, inside any blocks. */
+  private static List<Node> atEnd(Node node, List<Node> notes) {
+    if (!Nodes.isBlock(node) || node instanceof Contents) {
+      return Stream.concat(Stream.of(node), notes.stream()).toList();
+    }
+    List<Node> content = new ArrayList<>(node.content());
+    while (!content.isEmpty()
+        && content.get(content.size() - 1) instanceof Text text
+        && Spaces.isBlank(text.text())) {
+      content.remove(content.size() - 1);
+    }
+    content.addAll(content.isEmpty() ? notes : atEnd(content.remove(content.size() - 1), notes));
+    int[] branch = {0};
+    int last = node.branches().size() - 1;
+    // Of a block's branches, its content is the last.
+    return List.of(node.rebuild(node.traits(), old -> branch[0]++ == last ? content : old));
+  }
+}

@@ -1,0 +1,188 @@
+package org.oddpress.engine.internal.query;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import net.sf.saxon.Controller;
+import net.sf.saxon.expr.XPathContext;
+import net.sf.saxon.lib.Resource;
+import net.sf.saxon.lib.ResourceCollection;
+import net.sf.saxon.om.NodeInfo;
+import net.sf.saxon.resource.XmlResource;
+import net.sf.saxon.s9api.XdmNode;
+import net.sf.saxon.trans.XPathException;
+import org.oddpress.engine.InputException;
+import org.oddpress.engine.Position;
+import org.oddpress.engine.internal.xml.Elements;
+import org.oddpress.engine.internal.xml.Folders;
+import org.oddpress.engine.internal.xml.Positions;
+import org.oddpress.engine.internal.xml.Uris;
+import org.oddpress.engine.internal.xml.XmlReader;
+
+/** What {@code doc()}, {@code collection()} and {@code unparsed-text()} see in one rendering. */
+public final class Documents {
+  private static final Pattern XML_FILE = Pattern.compile("(?i)[^.].*\\.(xml|tei)");
+
+  private final Path main;
+  private final XmlReader reader;
+  private final Folders folders;
+  private final DocumentCache cache;
+  private final Map<Path, XdmNode> read = new HashMap<>();
+  private final Map<Path, String> unreadable = new HashMap<>();
+  private final Map<List<Object>, Listing> collections = new HashMap<>();
+
+  public Documents(XdmNode document, XmlReader reader, Folders folders, DocumentCache cache) {
+    this.main = Path.of(Elements.file(document));
+    this.reader = reader;
+    this.folders = folders;
+    this.cache = cache;
+    read.put(main, document);
+  }
+
+  /** Reads a file; the message of a failure completes a sentence that begins with its name. */
+  public XdmNode get(URI uri) throws IOException {
+    if (Uris.path(uri).filter(main::equals).isPresent()) {
+      return requireNonNull(read.get(main));
+    }
+    Path file = folders.existing(uri);
+    XdmNode document = read.get(file);
+    if (document == null && !unreadable.containsKey(file)) {
+      try {
+        document = cache.read(file, reader);
+        read.put(file, document);
+      } catch (InputException e) {
+        unreadable.put(
+            file, "has a fault at " + e.diagnostic().position() + ": " + e.diagnostic().message());
+      }
+    }
+    if (document == null) {
+      throw new IOException(unreadable.get(file));
+    }
+    return document;
+  }
+
+  /** Answers the requests of the expressions that stand in the file {@code base}. */
+  void serve(Controller controller, URI base) {
+    controller.setResourceResolver(
+        request -> attempt(request.uri, base, uri -> get(uri).getUnderlyingNode()));
+    controller.setUnparsedTextURIResolver(
+        (location, encoding, unused) ->
+            attempt(
+                location.toString(),
+                base,
+                uri ->
+                    new StringReader(
+                        encoding == null
+                            ? folders.text(uri)
+                            : new String(folders.read(uri), encoding))));
+    controller.setCollectionFinder(
+        (unused, location) -> {
+          List<Object> key = List.of(location, base);
+          Listing listing = collections.get(key);
+          if (listing == null) {
+            listing = attempt(location, base, this::list);
+            collections.put(key, listing);
+          }
+          return listing;
+        });
+  }
+
+  private interface Reading<T> {
+    T from(URI uri) throws IOException;
+  }
+
+  private <T> T attempt(String location, URI base, Reading<T> reading) throws XPathException {
+    URI uri = find(Uris.parse(location), base);
+    try {
+      return reading.from(uri);
+    } catch (IOException | UncheckedIOException e) {
+      throw new XPathException("'" + Positions.name(uri) + "' " + e.getMessage(), "FODC0002");
+    }
+  }
+
+  /**
+   * Saxon has resolved a relative name against the ODD. If nothing is there, the name may be meant
+   * from the document, or, when it came from the command line, from the working folder.
+   */
+  private URI find(URI resolved, URI base) {
+    Optional<Path> wanted = Uris.path(resolved);
+    Optional<Path> home = Uris.path(base).map(Path::getParent);
+    if (wanted.isEmpty()
+        || home.isEmpty()
+        || folders.locate(resolved).filter(Files::exists).isPresent()
+        || !Objects.equals(wanted.get().getRoot(), home.get().getRoot())) {
+      return resolved;
+    }
+    Path relative = home.get().relativize(wanted.get());
+    return Stream.of(main.resolveSibling(relative), relative.toAbsolutePath())
+        .map(Path::normalize)
+        .filter(Files::exists)
+        .findFirst()
+        .map(Path::toUri)
+        .orElse(resolved);
+  }
+
+  /** The XML files of a folder and all below it, as a collection of eXist has them. */
+  private Listing list(URI uri) throws IOException {
+    List<NodeInfo> documents = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(folders.existing(uri), FileVisitOption.FOLLOW_LINKS)) {
+      for (Path file :
+          files
+              .filter(
+                  path ->
+                      Files.isRegularFile(path)
+                          && XML_FILE.matcher(String.valueOf(path.getFileName())).matches())
+              .sorted()
+              .toList()) {
+        try {
+          documents.add(get(file.toUri()).getUnderlyingNode());
+        } catch (IOException e) {
+          reader
+              .report()
+              .warn(
+                  Position.of(Positions.name(file)),
+                  "left out of its collection, because it " + e.getMessage());
+        }
+      }
+    }
+    return new Listing(uri.toString(), documents);
+  }
+
+  private record Listing(String uri, List<NodeInfo> documents) implements ResourceCollection {
+    @Override
+    public String getCollectionURI() {
+      return uri;
+    }
+
+    @Override
+    public Iterator<String> getResourceURIs(XPathContext context) {
+      return documents.stream().map(NodeInfo::getSystemId).iterator();
+    }
+
+    @Override
+    public Iterator<? extends Resource> getResources(XPathContext context) {
+      return documents.stream().map(XmlResource::new).iterator();
+    }
+
+    /** It is stable already; Saxon would only keep a second copy. */
+    @Override
+    public boolean isStable(XPathContext context) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,175 @@
+package org.oddpress.engine.internal.query;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import net.sf.saxon.expr.XPathContext;
+import net.sf.saxon.lib.ExtensionFunctionCall;
+import net.sf.saxon.lib.ExtensionFunctionDefinition;
+import net.sf.saxon.om.Sequence;
+import net.sf.saxon.om.StructuredQName;
+import net.sf.saxon.s9api.XdmAtomicValue;
+import net.sf.saxon.s9api.XdmEmptySequence;
+import net.sf.saxon.s9api.XdmNode;
+import net.sf.saxon.s9api.XdmValue;
+import net.sf.saxon.s9api.streams.Steps;
+import net.sf.saxon.trans.XPathException;
+import net.sf.saxon.value.SequenceType;
+import org.oddpress.engine.internal.xml.Namespaces;
+import org.oddpress.engine.internal.xml.Uris;
+
+/** The functions that oddpress adds to XQuery: its own, and stand-ins for those of eXist. */
+final class Functions extends ExtensionFunctionDefinition {
+  private static final String OWN = "https://oddpress.org/functions";
+  private static final String UTIL = "http://exist-db.org/xquery/util";
+  private static final String REQUEST = "http://exist-db.org/xquery/request";
+
+  /** The prefixes that need no declaration. */
+  static final Map<String, String> PREFIXES =
+      Map.of(
+          "op",
+          OWN,
+          "util",
+          UTIL,
+          "request",
+          REQUEST,
+          "tei",
+          Namespaces.TEI,
+          "xlink",
+          Namespaces.XLINK,
+          "map",
+          "http://www.w3.org/2005/xpath-functions/map",
+          "array",
+          "http://www.w3.org/2005/xpath-functions/array",
+          "math",
+          "http://www.w3.org/2005/xpath-functions/math",
+          "err",
+          "http://www.w3.org/2005/xqt-errors");
+
+  private final StructuredQName name;
+  private final int fewest;
+  private final int most;
+  private final Body body;
+
+  private interface Body {
+    XdmValue call(Queries rendering, List<XdmValue> arguments);
+  }
+
+  private Functions(String namespace, String name, int fewest, int most, Body body) {
+    this.name = new StructuredQName("", namespace, name);
+    this.fewest = fewest;
+    this.most = most;
+    this.body = body;
+  }
+
+  static List<Functions> all() {
+    return List.of(
+        new Functions(
+            OWN,
+            "word",
+            1,
+            1,
+            (rendering, arguments) -> new XdmAtomicValue(rendering.word(string(arguments.get(0))))),
+        new Functions(
+            UTIL,
+            "document-name",
+            1,
+            1,
+            (unused, arguments) ->
+                ofFile(arguments.get(0), path -> path.substring(path.lastIndexOf('/') + 1))),
+        new Functions(
+            UTIL,
+            "collection-name",
+            1,
+            1,
+            (unused, arguments) ->
+                ofFile(
+                    arguments.get(0),
+                    path -> path.substring(0, Math.max(0, path.lastIndexOf('/'))))),
+        new Functions(UTIL, "node-id", 1, 1, (unused, arguments) -> nodeId(arguments.get(0))),
+        new Functions(
+            REQUEST,
+            "get-parameter",
+            1,
+            3,
+            (rendering, arguments) -> {
+              XdmValue value = rendering.scope().parameters().get(string(arguments.get(0)));
+              return value != null
+                  ? value
+                  : arguments.size() > 1 ? arguments.get(1) : XdmEmptySequence.getInstance();
+            }));
+  }
+
+  private static String string(XdmValue value) {
+    return value.isEmptySequence() ? "" : value.itemAt(0).getStringValue();
+  }
+
+  private static XdmValue ofFile(XdmValue nodeOrPath, UnaryOperator<String> part) {
+    String path = string(nodeOrPath);
+    if (!nodeOrPath.isEmptySequence() && nodeOrPath.itemAt(0) instanceof XdmNode node) {
+      path =
+          requireNonNullElse(
+              Uris.parse(requireNonNullElse(node.getRoot().getUnderlyingNode().getSystemId(), ""))
+                  .getPath(),
+              "");
+    }
+    return path.isEmpty() ? XdmEmptySequence.getInstance() : new XdmAtomicValue(part.apply(path));
+  }
+
+  /** The node's place among its siblings at each level, such as {@code 1.4.2}. */
+  private static XdmValue nodeId(XdmValue value) {
+    if (value.isEmptySequence() || !(value.itemAt(0) instanceof XdmNode start)) {
+      return XdmEmptySequence.getInstance();
+    }
+    Deque<String> steps = new ArrayDeque<>();
+    for (XdmNode node = start; node.getParent() != null; node = node.getParent()) {
+      steps.push(String.valueOf(node.select(Steps.precedingSibling()).count() + 1));
+    }
+    return new XdmAtomicValue(String.join(".", steps));
+  }
+
+  @Override
+  public StructuredQName getFunctionQName() {
+    return name;
+  }
+
+  @Override
+  public int getMinimumNumberOfArguments() {
+    return fewest;
+  }
+
+  @Override
+  public int getMaximumNumberOfArguments() {
+    return most;
+  }
+
+  @Override
+  public SequenceType[] getArgumentTypes() {
+    return Collections.nCopies(most, SequenceType.ANY_SEQUENCE).toArray(SequenceType[]::new);
+  }
+
+  @Override
+  public SequenceType getResultType(SequenceType[] supplied) {
+    return SequenceType.ANY_SEQUENCE;
+  }
+
+  @Override
+  public ExtensionFunctionCall makeCallExpression() {
+    return new ExtensionFunctionCall() {
+      @Override
+      public Sequence call(XPathContext context, Sequence[] arguments) throws XPathException {
+        List<XdmValue> values = new ArrayList<>();
+        for (Sequence argument : arguments) {
+          values.add(XdmValue.wrap(argument.materialize()));
+        }
+        return body.call(Queries.of(context), values).getUnderlyingValue();
+      }
+    };
+  }
+}

@@ -1,0 +1,200 @@
+package org.oddpress.engine.internal.query;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import net.sf.saxon.Controller;
+import net.sf.saxon.expr.XPathContext;
+import net.sf.saxon.om.GroundedValue;
+import net.sf.saxon.om.NodeInfo;
+import net.sf.saxon.om.Sequence;
+import net.sf.saxon.query.DynamicQueryContext;
+import net.sf.saxon.s9api.XdmEmptySequence;
+import net.sf.saxon.s9api.XdmMap;
+import net.sf.saxon.s9api.XdmNode;
+import net.sf.saxon.s9api.XdmValue;
+import net.sf.saxon.trans.UncheckedXPathException;
+import net.sf.saxon.trans.XPathException;
+import net.sf.saxon.value.BooleanValue;
+import org.jspecify.annotations.Nullable;
+import org.oddpress.engine.internal.Report;
+import org.oddpress.engine.internal.odd.Expression;
+import org.oddpress.engine.internal.xml.Positions;
+import org.oddpress.engine.internal.xml.Spaces;
+
+/** Evaluates expressions for one rendering, on one thread. */
+public final class Queries {
+  private static final String USER_DATA = "oddpress";
+  private static final int QUOTED_LENGTH = 60;
+
+  private final QueryCompiler compiler;
+  private final Documents documents;
+  private final Map<String, String> variables;
+  private final Map<String, String> words;
+  private final Report report;
+  private final IdentityHashMap<Expression, Ready> ready = new IdentityHashMap<>();
+  private final IdentityHashMap<QueryCompiler.Compiled, Controller> controllers =
+      new IdentityHashMap<>();
+  private @Nullable Scope scope;
+
+  private record Ready(QueryCompiler.Compiled compiled, Controller controller) {}
+
+  public Queries(
+      QueryCompiler compiler,
+      Documents documents,
+      Map<String, String> variables,
+      Map<String, String> words,
+      Report report) {
+    this.compiler = compiler;
+    this.documents = documents;
+    this.variables = variables;
+    this.words = words;
+    this.report = report;
+  }
+
+  /** Whether a predicate holds; one that fails does not, and is reported. */
+  public boolean test(Expression predicate, NodeInfo node, Scope scope) {
+    try {
+      return call(predicate, true, node, scope, unused -> null).head() == BooleanValue.TRUE;
+    } catch (QueryException e) {
+      warn(predicate, node, e, "the predicate", "counts as false");
+      return false;
+    }
+  }
+
+  /**
+   * A parameter's value; null if it fails, which is reported.
+   *
+   * @param siblings gives the value of the model's other parameters, which are variables too
+   */
+  public @Nullable XdmValue evaluate(
+      String name,
+      Expression expression,
+      NodeInfo node,
+      Scope scope,
+      Function<String, @Nullable XdmValue> siblings) {
+    try {
+      return XdmValue.wrap(call(expression, false, node, scope, siblings));
+    } catch (QueryException e) {
+      warn(
+          expression,
+          node,
+          e,
+          "the parameter " + name + " =",
+          name.equals("content") ? "gives way to the element's own content" : "counts as empty");
+      return null;
+    }
+  }
+
+  public XdmValue evaluateOrThrow(Expression expression, XdmNode node, Scope scope)
+      throws QueryException {
+    return XdmValue.wrap(call(expression, false, node.getUnderlyingNode(), scope, unused -> null));
+  }
+
+  private GroundedValue call(
+      Expression expression,
+      boolean predicate,
+      NodeInfo node,
+      Scope scope,
+      Function<String, @Nullable XdmValue> siblings)
+      throws QueryException {
+    try {
+      Ready query = ready(expression, predicate);
+      List<String> names = query.compiled().variables();
+      Sequence[] arguments = new Sequence[names.size() + 1];
+      arguments[0] = node;
+      for (int i = 0; i < names.size(); i++) {
+        arguments[i + 1] = variable(names.get(i), node, scope, siblings).getUnderlyingValue();
+      }
+      this.scope = scope;
+      return query.compiled().function().call(arguments, query.controller()).materialize();
+    } catch (XPathException | UncheckedXPathException e) {
+      throw new QueryException(
+          Spaces.normalize(String.valueOf(e.getMessage())).replaceFirst("\\.$", "")
+              + unset(expression));
+    }
+  }
+
+  private XdmValue variable(
+      String name, NodeInfo node, Scope scope, Function<String, @Nullable XdmValue> siblings) {
+    return switch (name) {
+      case "parameters" -> scope.parameters();
+      case "mode" -> scope.mode();
+      case "node" -> new XdmNode(node);
+      default -> {
+        XdmValue sibling = siblings.apply(name);
+        String set = variables.get(name);
+        yield sibling != null
+            ? sibling
+            : set != null
+                ? Scope.untyped(set)
+                : name.equals("config") ? new XdmMap() : XdmEmptySequence.getInstance();
+      }
+    };
+  }
+
+  /** An unset variable is no fault in itself, but the likeliest cause of one. */
+  private String unset(Expression expression) {
+    Ready query = ready.get(expression);
+    return query == null
+        ? ""
+        : query.compiled().variables().stream()
+            .filter(name -> name.contains(":") && !variables.containsKey(name))
+            .map(name -> "; $" + name + " is not set: use --var " + name + "=VALUE")
+            .collect(joining());
+  }
+
+  private Ready ready(Expression expression, boolean predicate)
+      throws QueryException, XPathException {
+    Ready known = ready.get(expression);
+    if (known != null) {
+      return known;
+    }
+    QueryCompiler.Outcome outcome = compiler.compile(expression, predicate);
+    if (outcome instanceof QueryCompiler.Failed failed) {
+      throw new QueryException(failed.message());
+    }
+    QueryCompiler.Compiled compiled = (QueryCompiler.Compiled) outcome;
+    Controller controller = controllers.get(compiled);
+    if (controller == null) {
+      controller =
+          compiled
+              .query()
+              .newController(new DynamicQueryContext(compiled.query().getConfiguration()));
+      controller.setUserData(USER_DATA, USER_DATA, this);
+      documents.serve(controller, expression.base());
+      controllers.put(compiled, controller);
+    }
+    known = new Ready(compiled, controller);
+    ready.put(expression, known);
+    return known;
+  }
+
+  private void warn(
+      Expression expression, NodeInfo node, QueryException cause, String what, String consequence) {
+    String text = Spaces.normalize(expression.text());
+    String quoted = text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text;
+    report.warn(
+        expression,
+        expression.position(),
+        what + " \"" + quoted + "\" failed and " + consequence + ": " + cause.getMessage(),
+        Positions.of(node));
+  }
+
+  /** The rendering on whose behalf a function is being called. */
+  static Queries of(XPathContext context) {
+    return (Queries) context.getController().getUserData(USER_DATA, USER_DATA);
+  }
+
+  Scope scope() {
+    return requireNonNull(scope);
+  }
+
+  String word(String key) {
+    return words.getOrDefault(key, key);
+  }
+}

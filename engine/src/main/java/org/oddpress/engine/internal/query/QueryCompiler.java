@@ -1,0 +1,175 @@
+package org.oddpress.engine.internal.query;
+
+import static java.util.Objects.requireNonNull;
+
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import net.sf.saxon.expr.instruct.UserFunction;
+import net.sf.saxon.om.NamespaceUri;
+import net.sf.saxon.query.XQueryExpression;
+import net.sf.saxon.s9api.Processor;
+import net.sf.saxon.s9api.SaxonApiException;
+import net.sf.saxon.s9api.XQueryCompiler;
+import net.sf.saxon.s9api.XmlProcessingError;
+import org.oddpress.engine.internal.odd.Expression;
+import org.oddpress.engine.internal.xml.Positions;
+import org.oddpress.engine.internal.xml.Spaces;
+import org.oddpress.engine.internal.xml.Uris;
+
+/**
+ * Compiles an expression when it is first needed, once for all threads.
+ *
+ * <p>Each becomes the body of a function in a query of its own, so that a bad one takes no other
+ * down, and so that it can be called for each element without setting up a query again. Every
+ * variable that it mentions becomes a parameter of that function; one that it binds itself simply
+ * hides the parameter.
+ */
+public final class QueryCompiler {
+  private static final String NAME = "[\\p{L}_][\\p{L}\\p{N}_.-]*";
+  private static final Pattern VARIABLE =
+      Pattern.compile("\\$\\s*((?:(" + NAME + "):)?(" + NAME + "))");
+  private static final Pattern PREFIX = Pattern.compile("(" + NAME + "):[\\p{L}_*]");
+  private static final NamespaceUri LOCAL =
+      NamespaceUri.of("http://www.w3.org/2005/xquery-local-functions");
+
+  private final Processor processor;
+  private final Modules modules;
+  private final Set<String> setByUser;
+  private final Map<Key, Outcome> outcomes = new ConcurrentHashMap<>();
+
+  private record Key(
+      String text, boolean predicate, Map<String, String> prefixes, String namespace, URI base) {}
+
+  sealed interface Outcome {}
+
+  /** The function takes the context node, then the variables. */
+  record Compiled(XQueryExpression query, UserFunction function, List<String> variables)
+      implements Outcome {}
+
+  record Failed(String message) implements Outcome {}
+
+  public QueryCompiler(Processor processor, Modules modules, Set<String> setByUser) {
+    this.processor = processor;
+    this.modules = modules;
+    this.setByUser = setByUser;
+  }
+
+  Outcome compile(Expression expression, boolean predicate) {
+    return outcomes.computeIfAbsent(
+        new Key(
+            expression.text(),
+            predicate,
+            expression.prefixes(),
+            expression.namespace(),
+            expression.base()),
+        this::compile);
+  }
+
+  private Outcome compile(Key key) {
+    XQueryCompiler compiler = processor.newXQueryCompiler();
+    List<XmlProcessingError> errors = new ArrayList<>();
+    compiler.setErrorReporter(errors::add);
+    compiler.setBaseURI(key.base());
+    compiler.setModuleURIResolver(modules);
+    compiler
+        .getUnderlyingStaticContext()
+        .setDefaultElementNamespace(NamespaceUri.of(key.namespace()));
+    Map<String, String> prefixes = new HashMap<>(Functions.PREFIXES);
+    prefixes.putAll(key.prefixes());
+
+    Set<String> variables = new LinkedHashSet<>();
+    Set<String> imported = new LinkedHashSet<>();
+    for (Matcher m = VARIABLE.matcher(key.text()); m.find(); ) {
+      String prefix = m.group(2);
+      Modules.Module module = prefix == null ? null : modules.get(prefix);
+      if (module != null
+          && !setByUser.contains(m.group(1))
+          && module.declaresVariable(m.group(3))) {
+        imported.add(prefix);
+      } else {
+        variables.add(m.group(1));
+        if (prefix != null) {
+          prefixes.putIfAbsent(prefix, "urn:oddpress:variables:" + prefix);
+        }
+      }
+    }
+    for (Matcher m = PREFIX.matcher(VARIABLE.matcher(key.text()).replaceAll("")); m.find(); ) {
+      if (modules.get(m.group(1)) != null) {
+        imported.add(m.group(1));
+      }
+    }
+    prefixes.forEach(compiler::declareNamespace);
+    try {
+      XQueryExpression query =
+          compiler.compile(source(key, variables, imported)).getUnderlyingCompiledQuery();
+      return new Compiled(
+          query,
+          query.getMainModule().getUserDefinedFunction(LOCAL, "expression", variables.size() + 1),
+          List.copyOf(variables));
+    } catch (SaxonApiException e) {
+      return new Failed(
+          errors.stream()
+              .filter(error -> !error.isWarning())
+              .findFirst()
+              .map(error -> explained(error, key))
+              .orElse(String.valueOf(e.getMessage())));
+    }
+  }
+
+  private String source(Key key, Set<String> variables, Set<String> imported) {
+    StringBuilder source = new StringBuilder();
+    for (String prefix : imported) {
+      source
+          .append("import module namespace ")
+          .append(prefix)
+          .append(" = \"")
+          .append(requireNonNull(modules.get(prefix)).namespace().replace("&", "&amp;"))
+          .append("\"; ");
+    }
+    source.append("declare function local:expression($local:node as node()");
+    variables.forEach(name -> source.append(", $").append(name));
+    source.append(") { ");
+    if (variables.contains("get")) {
+      // Publisher pages through copies of a document; $get leads from a copy to the original.
+      source.append("let $get := function($node) { $node } return ");
+    }
+    return source
+        .append(key.predicate() ? "boolean" : "")
+        .append("($local:node ! (")
+        .append(key.text())
+        .append("\n)) }; ()")
+        .toString();
+  }
+
+  private static String explained(XmlProcessingError error, Key key) {
+    String message = Spaces.normalize(error.getMessage()).replaceFirst("\\.$", "");
+    String code = error.getErrorCode() == null ? "" : error.getErrorCode().getLocalName();
+    String module = error.getModuleUri();
+    if (module != null && !module.isEmpty() && !module.equals(key.base().toString())) {
+      return message
+          + ", in the module "
+          + Positions.name(Uris.parse(module))
+          + ":"
+          + error.getLocation().getLineNumber()
+          + "; only plain XQuery runs here, so name another module with --module, or set its"
+          + " variables with --var";
+    }
+    return message
+        + switch (code) {
+          case "XPST0081" ->
+              "; declare it with xmlns in the ODD, or if it stands for an XQuery library, name that"
+                  + " with --module PREFIX=FILE";
+          case "XPST0017" ->
+              "; check the spelling, or supply the function with --module PREFIX=FILE";
+          default -> "; correct the expression";
+        };
+  }
+}

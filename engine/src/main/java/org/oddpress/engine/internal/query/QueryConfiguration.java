@@ -1,0 +1,55 @@
+package org.oddpress.engine.internal.query;
+
+import java.util.Set;
+import net.sf.saxon.Configuration;
+import net.sf.saxon.expr.parser.TypeChecker;
+import net.sf.saxon.lib.EnvironmentVariableResolver;
+import net.sf.saxon.lib.Feature;
+import net.sf.saxon.trans.XPathException;
+import org.jspecify.annotations.Nullable;
+
+/** Saxon as oddpress runs it: silent, closed to the outside, and with the functions ODDs need. */
+public final class QueryConfiguration extends Configuration {
+  private volatile @Nullable TypeChecker lenient;
+
+  public QueryConfiguration() {
+    setDefaultLanguage("en");
+    setDefaultCountry("US");
+    setLocalizerFactory(new DateNames());
+    setErrorReporterFactory(unused -> error -> {});
+    // Each rendering has a resolver of its own, which keeps to the allowed folders.
+    setResourceResolver(
+        request -> {
+          throw new XPathException("'" + request.uri + "' cannot be read from here");
+        });
+    setUnparsedTextURIResolver(
+        (uri, encoding, configuration) -> {
+          throw new XPathException("'" + uri + "' cannot be read from here");
+        });
+    setConfigurationProperty(Feature.ENVIRONMENT_VARIABLE_RESOLVER, new NoEnvironment());
+    Functions.all().forEach(this::registerExtensionFunction);
+  }
+
+  /** From now on, expressions are checked as loosely as eXist checks them. */
+  public void beLenient() {
+    lenient = new LenientTypes();
+  }
+
+  @Override
+  public TypeChecker getTypeChecker(boolean backwardsCompatible) {
+    TypeChecker checker = lenient;
+    return checker == null ? super.getTypeChecker(backwardsCompatible) : checker;
+  }
+
+  private static final class NoEnvironment implements EnvironmentVariableResolver {
+    @Override
+    public Set<String> getAvailableEnvironmentVariables() {
+      return Set.of();
+    }
+
+    @Override
+    public @Nullable String getEnvironmentVariable(String name) {
+      return null;
+    }
+  }
+}

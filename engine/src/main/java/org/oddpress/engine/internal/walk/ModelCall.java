@@ -1,0 +1,221 @@
+package org.oddpress.engine.internal.walk;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import net.sf.saxon.om.NodeInfo;
+import net.sf.saxon.s9api.XdmAtomicValue;
+import net.sf.saxon.s9api.XdmEmptySequence;
+import net.sf.saxon.s9api.XdmFunctionItem;
+import net.sf.saxon.s9api.XdmItem;
+import net.sf.saxon.s9api.XdmNode;
+import net.sf.saxon.s9api.XdmValue;
+import org.jspecify.annotations.Nullable;
+import org.oddpress.engine.Call;
+import org.oddpress.engine.Dialect;
+import org.oddpress.engine.flow.Node;
+import org.oddpress.engine.flow.Nodes;
+import org.oddpress.engine.flow.Traits;
+import org.oddpress.engine.internal.odd.Expression;
+import org.oddpress.engine.internal.odd.Model;
+import org.oddpress.engine.internal.odd.Param;
+import org.oddpress.engine.internal.odd.TemplateBehaviour;
+import org.oddpress.engine.internal.query.Scope;
+import org.oddpress.engine.internal.xml.Positions;
+
+/** One model applied to one element. */
+final class ModelCall implements Call {
+  private static final String CONTENT = "content";
+
+  private final Walk walk;
+  private final Model model;
+  private final @Nullable TemplateBehaviour behaviour;
+  private final NodeInfo node;
+  private final Scope scope;
+  private @Nullable Scope below;
+  private @Nullable Traits traits;
+  private @Nullable List<Node> filled;
+  private final Map<String, XdmValue> values = new HashMap<>(4);
+  private final Map<String, List<Node>> rendered = new HashMap<>(4);
+
+  ModelCall(
+      Walk walk, Model model, @Nullable TemplateBehaviour behaviour, NodeInfo node, Scope scope) {
+    this.walk = walk;
+    this.model = model;
+    this.behaviour = behaviour;
+    this.node = node;
+    this.scope = scope;
+  }
+
+  @Override
+  public XdmNode element() {
+    return new XdmNode(node);
+  }
+
+  @Override
+  public Traits traits() {
+    if (traits == null) {
+      traits = walk.source.traits(node, model);
+    }
+    return traits;
+  }
+
+  @Override
+  public Dialect dialect() {
+    return walk.table.dialect(model.isBuiltIn());
+  }
+
+  @Override
+  public Set<String> parameters() {
+    return model.params().keySet();
+  }
+
+  private @Nullable Param param(String name) {
+    Param own = model.params().get(name);
+    return own != null || behaviour == null ? own : behaviour.params().get(name);
+  }
+
+  @Override
+  public XdmValue value(String name) {
+    Param param = param(name);
+    XdmValue value = values.get(name);
+    if (value != null) {
+      return value;
+    }
+    value = name.equals(CONTENT) ? element() : XdmEmptySequence.getInstance();
+    if (param == null) {
+      return value;
+    }
+    // Until it is known, a parameter that mentions itself sees its default.
+    values.put(name, value);
+    Expression expression = param.expression();
+    if (expression == null) {
+      value = new XdmAtomicValue(Nodes.text(render(name)));
+    } else if (expression.text().equals(".")) {
+      value = element();
+    } else {
+      value =
+          requireNonNullElse(
+              walk.queries.evaluate(name, expression, node, scope, this::sibling), value);
+    }
+    values.put(name, value);
+    return value;
+  }
+
+  /** A parameter sees those before it as variables; a behaviour's parameter sees the model's. */
+  private @Nullable XdmValue sibling(String name) {
+    return name.equals(CONTENT) || param(name) != null ? value(name) : null;
+  }
+
+  @Override
+  public String text(String name) {
+    XdmValue value = value(name);
+    return value.isEmptySequence()
+        ? ""
+        : value.stream()
+            .filter(item -> !(item instanceof XdmFunctionItem))
+            .map(XdmItem::getStringValue)
+            .collect(joining(" "))
+            .strip();
+  }
+
+  @Override
+  public List<Node> content() {
+    XdmNode template = model.template();
+    if (template == null) {
+      return render(CONTENT);
+    }
+    if (filled == null) {
+      filled = new Template(this::render, origin()).fill(template);
+    }
+    return filled;
+  }
+
+  @Override
+  public boolean hasMadeContent() {
+    Param content = param(CONTENT);
+    return model.template() != null || (content != null && content.expression() == null);
+  }
+
+  /** Fills the template of a behaviour that the ODD defines. */
+  List<Node> fill(XdmNode template) {
+    return new Template(name -> name.equals(CONTENT) ? content() : render(name), origin())
+        .fill(template);
+  }
+
+  private Traits origin() {
+    return traits().origin();
+  }
+
+  @Override
+  public List<Node> render(String name) {
+    List<Node> nodes = rendered.get(name);
+    if (nodes == null) {
+      Param param = param(name);
+      if (param != null && param.expression() == null) {
+        nodes = new ArrayList<>();
+        walk.first(walk.table.ordered(param.rules(), model.isBuiltIn()), node, below(), nodes);
+      } else {
+        nodes = render(value(name));
+      }
+      nodes = List.copyOf(nodes);
+      rendered.put(name, nodes);
+    }
+    return nodes;
+  }
+
+  @Override
+  public List<Node> render(XdmValue value) {
+    return walk.render(value, node, below());
+  }
+
+  /** The scope for what this model renders; its own expressions see the scope above. */
+  private Scope below() {
+    if (below == null) {
+      Scope result = model.mode().isEmpty() ? scope : scope.withMode(model.mode());
+      for (Map.Entry<String, Expression> override : model.overrides().entrySet()) {
+        XdmValue value =
+            walk.queries.evaluate(
+                override.getKey(), override.getValue(), node, scope, this::sibling);
+        result =
+            result.with(
+                override.getKey(), requireNonNullElse(value, XdmEmptySequence.getInstance()));
+      }
+      below = result;
+    }
+    return below;
+  }
+
+  @Override
+  public String resolve(String uri) {
+    return walk.source.pointers().resolve(uri, element());
+  }
+
+  @Override
+  public Optional<XdmNode> follow(String pointer) {
+    return walk.source.pointers().follow(pointer, element());
+  }
+
+  @Override
+  public List<Node> markup(
+      String name, Traits traits, Map<String, String> attributes, List<Node> content) {
+    return HtmlElements.node(name, traits, attributes, content);
+  }
+
+  @Override
+  public void warn(String message) {
+    walk.report.warn(Positions.of(node), message);
+  }
+
+  @Override
+  public void warnOfModel(String message) {
+    walk.report.warn(
+        List.of(model.position(), message), model.position(), message, Positions.of(node));
+  }
+}

@@ -1,0 +1,92 @@
+package org.oddpress.engine.internal.walk;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import net.sf.saxon.om.NamespaceUri;
+import net.sf.saxon.om.NodeInfo;
+import net.sf.saxon.s9api.XdmNode;
+import net.sf.saxon.type.Type;
+import org.oddpress.engine.Position;
+import org.oddpress.engine.flow.Traits;
+import org.oddpress.engine.internal.Report;
+import org.oddpress.engine.internal.odd.Css;
+import org.oddpress.engine.internal.odd.Model;
+import org.oddpress.engine.internal.query.Documents;
+import org.oddpress.engine.internal.xml.Namespaces;
+import org.oddpress.engine.internal.xml.Positions;
+import org.oddpress.engine.internal.xml.Spaces;
+
+/** The document being rendered: what its elements contribute to their own traits. */
+public final class Source {
+  private final Renditions renditions;
+  private final Pointers pointers;
+
+  public Source(XdmNode document, Documents documents, Report report) {
+    this.pointers = new Pointers(document, documents, report);
+    this.renditions = new Renditions(document, pointers, report);
+  }
+
+  public Renditions renditions() {
+    return renditions;
+  }
+
+  Pointers pointers() {
+    return pointers;
+  }
+
+  /** The traits of an element that no model was applied to. */
+  Traits traits(NodeInfo element) {
+    return new Traits(
+        List.of(),
+        id(element),
+        language(element),
+        "",
+        Map.of(),
+        Positions.of(element),
+        Position.NOWHERE);
+  }
+
+  Traits traits(NodeInfo node, Model model) {
+    List<String> classes = model.classes();
+    String rend = attribute(node, NamespaceUri.NULL, "rend");
+    List<String> ofSource = model.useSourceRendition() ? renditions.classes(node) : List.of();
+    if (!rend.isEmpty() || !ofSource.isEmpty()) {
+      Set<String> all = new LinkedHashSet<>(classes);
+      all.addAll(Spaces.tokens(rend));
+      all.addAll(ofSource);
+      classes = List.copyOf(all);
+    }
+    String style = model.useSourceRendition() ? attribute(node, NamespaceUri.NULL, "style") : "";
+    return new Traits(
+        classes,
+        id(node),
+        language(node),
+        style.isEmpty() ? "" : Css.declarations(style),
+        Map.of(),
+        Positions.of(node),
+        model.position());
+  }
+
+  /** Other vocabularies, JATS among them, have a plain {@code id}. */
+  static String id(NodeInfo node) {
+    String id = attribute(node, NamespaceUri.XML, "id");
+    return id.isEmpty() && !node.getURI().equals(Namespaces.TEI)
+        ? attribute(node, NamespaceUri.NULL, "id")
+        : id;
+  }
+
+  private static String language(NodeInfo node) {
+    String language = attribute(node, NamespaceUri.XML, "lang");
+    return language.isEmpty() ? "" : Languages.tag(language);
+  }
+
+  static String attribute(NodeInfo node, NamespaceUri namespace, String name) {
+    return node.getNodeKind() == Type.ELEMENT
+        ? requireNonNullElse(node.getAttributeValue(namespace, name), "").strip()
+        : "";
+  }
+}

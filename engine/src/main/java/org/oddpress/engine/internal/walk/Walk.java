@@ -1,0 +1,203 @@
+package org.oddpress.engine.internal.walk;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import net.sf.saxon.om.GroundedValue;
+import net.sf.saxon.om.Item;
+import net.sf.saxon.om.NodeInfo;
+import net.sf.saxon.s9api.XdmValue;
+import net.sf.saxon.type.Type;
+import net.sf.saxon.value.AtomicValue;
+import org.jspecify.annotations.Nullable;
+import org.oddpress.engine.Behaviour;
+import org.oddpress.engine.InputException;
+import org.oddpress.engine.flow.Anchor;
+import org.oddpress.engine.flow.Node;
+import org.oddpress.engine.flow.Text;
+import org.oddpress.engine.internal.Report;
+import org.oddpress.engine.internal.dispatch.DispatchTable;
+import org.oddpress.engine.internal.odd.Expression;
+import org.oddpress.engine.internal.odd.Model;
+import org.oddpress.engine.internal.odd.ModelSequence;
+import org.oddpress.engine.internal.odd.Rule;
+import org.oddpress.engine.internal.odd.TemplateBehaviour;
+import org.oddpress.engine.internal.query.Queries;
+import org.oddpress.engine.internal.query.Scope;
+import org.oddpress.engine.internal.xml.Positions;
+
+/** Takes a document through a dispatch table: for each element, the first rule that matches. */
+public final class Walk {
+  /** Far above any real document, and well within the stack that the command line provides. */
+  private static final int DEEPEST = 5000;
+
+  final DispatchTable table;
+  final Queries queries;
+  final Source source;
+  final Report report;
+  private final Map<String, Behaviour> behaviours;
+  private final Set<Model> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final List<Model> fired = new ArrayList<>();
+  private int depth;
+
+  public Walk(
+      DispatchTable table,
+      Map<String, Behaviour> behaviours,
+      Queries queries,
+      Source source,
+      Report report) {
+    this.table = table;
+    this.behaviours = behaviours;
+    this.queries = queries;
+    this.source = source;
+    this.report = report;
+  }
+
+  /** The models that have fired, each once. */
+  public List<Model> fired() {
+    return fired;
+  }
+
+  public boolean hasFired() {
+    return !fired.isEmpty();
+  }
+
+  /** Dispatches the nodes of a value. */
+  public List<Node> render(XdmValue value, Scope scope) {
+    return render(value, null, scope);
+  }
+
+  /** Renders a value on behalf of {@code self}, which stands for its children. */
+  List<Node> render(XdmValue value, @Nullable NodeInfo self, Scope scope) {
+    List<Node> out = new ArrayList<>();
+    items(value.getUnderlyingValue(), self, scope, out);
+    return out;
+  }
+
+  private void items(GroundedValue value, @Nullable NodeInfo self, Scope scope, List<Node> out) {
+    for (Item item : value.asIterable()) {
+      if (item instanceof NodeInfo node) {
+        if (!node.equals(self)) {
+          dispatch(node, scope, out);
+        } else if (node.getNodeKind() == Type.TEXT) {
+          out.add(new Text(node.getStringValue()));
+        } else {
+          children(node, scope, out);
+        }
+      } else if (item instanceof AtomicValue atomic) {
+        out.add(new Text(atomic.getStringValue()));
+      } else if (item instanceof net.sf.saxon.ma.arrays.ArrayItem array) {
+        array.members().forEach(member -> items(member, self, scope, out));
+      }
+    }
+  }
+
+  private void children(NodeInfo parent, Scope scope, List<Node> out) {
+    for (NodeInfo child : parent.children()) {
+      dispatch(child, scope, out);
+    }
+  }
+
+  private void dispatch(NodeInfo node, Scope scope, List<Node> out) {
+    switch (node.getNodeKind()) {
+      case Type.ELEMENT -> {
+        if (!first(table.forElement(node), node, scope, out)) {
+          withoutRule(node, scope, out);
+        }
+      }
+      case Type.TEXT -> {
+        if (!first(table.forText(), node, scope, out)) {
+          out.add(new Text(node.getStringValue()));
+        }
+      }
+      case Type.ATTRIBUTE -> out.add(new Text(node.getStringValue()));
+      case Type.DOCUMENT -> children(node, scope, out);
+      default -> {}
+    }
+  }
+
+  /** Applies the first of the rules that matches, and says whether there was one. */
+  boolean first(List<Rule> rules, NodeInfo node, Scope scope, List<Node> out) {
+    for (Rule rule : rules) {
+      if (applyIfMatching(rule, node, scope, out)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean applyIfMatching(Rule rule, NodeInfo node, Scope scope, List<Node> out) {
+    for (Expression predicate : rule.predicates()) {
+      if (!queries.test(predicate, node, scope)) {
+        return false;
+      }
+    }
+    if (rule instanceof Model model) {
+      apply(model, node, scope, out);
+    } else if (rule instanceof ModelSequence sequence) {
+      for (Rule member : sequence.members()) {
+        applyIfMatching(member, node, scope, out);
+      }
+    }
+    return true;
+  }
+
+  private void apply(Model model, NodeInfo node, Scope scope, List<Node> out) {
+    if (seen.add(model)) {
+      fired.add(model);
+    }
+    if (++depth > DEEPEST) {
+      throw new InputException(
+          model.position(),
+          "rendering has gone "
+              + DEEPEST
+              + " elements deep at "
+              + Positions.of(node)
+              + ", probably because a parameter selects an ancestor of its own element; select the"
+              + " ancestor's text or other children instead");
+    }
+    String name = model.behaviour();
+    Behaviour behaviour = behaviours.get(name);
+    TemplateBehaviour own =
+        table
+            .behaviour(name)
+            .or(() -> behaviour == null ? table.webBehaviour(name) : Optional.empty())
+            .orElse(null);
+    ModelCall call = new ModelCall(this, model, own, node, scope);
+    if (own != null) {
+      out.addAll(call.fill(own.template()));
+    } else if (behaviour != null) {
+      out.addAll(behaviour.apply(call));
+    } else {
+      call.warnOfModel(
+          "the behaviour '"
+              + name
+              + "' is unknown, so the element's content is shown as it is; use a standard"
+              + " behaviour, or define this one with pb:behaviour");
+      anchor(node, out);
+      out.addAll(model.template() == null ? call.render(call.element()) : call.content());
+    }
+    depth--;
+  }
+
+  private void withoutRule(NodeInfo element, Scope scope, List<Node> out) {
+    if (Embedded.isEmbedded(element)) {
+      List<Node> content = new ArrayList<>();
+      children(element, scope, content);
+      out.addAll(Embedded.copy(element, source.traits(element), content, source));
+    } else {
+      anchor(element, out);
+      children(element, scope, out);
+    }
+  }
+
+  private void anchor(NodeInfo element, List<Node> out) {
+    if (!Source.id(element).isEmpty()) {
+      out.add(new Anchor(source.traits(element).withLanguage("")));
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package org.oddpress.engine.internal.xml;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.net.URI;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import net.sf.saxon.om.NamespaceBinding;
+import net.sf.saxon.om.NodeInfo;
+import net.sf.saxon.s9api.QName;
+import net.sf.saxon.s9api.XdmNode;
+import net.sf.saxon.s9api.XdmNodeKind;
+import net.sf.saxon.s9api.streams.Predicates;
+import net.sf.saxon.s9api.streams.Steps;
+
+/** Short ways through a Saxon tree. */
+public final class Elements {
+  public static final QName XML_ID = new QName(Namespaces.XML, "id");
+  public static final QName XML_LANG = new QName(Namespaces.XML, "lang");
+  public static final QName XML_BASE = new QName(Namespaces.XML, "base");
+
+  private Elements() {}
+
+  /** The outermost element of a document. */
+  public static XdmNode root(XdmNode document) {
+    return children(document).get(0);
+  }
+
+  public static List<XdmNode> children(XdmNode parent) {
+    return parent.select(Steps.child(Predicates.isElement())).asListOfNodes();
+  }
+
+  public static List<XdmNode> children(XdmNode parent, String teiName) {
+    return parent.select(Steps.child(Namespaces.TEI, teiName)).asListOfNodes();
+  }
+
+  public static List<XdmNode> descendants(XdmNode parent, String teiName) {
+    return parent.select(Steps.descendant(Namespaces.TEI, teiName)).asListOfNodes();
+  }
+
+  public static boolean is(XdmNode node, String namespace, String name) {
+    NodeInfo info = node.getUnderlyingNode();
+    return node.getNodeKind() == XdmNodeKind.ELEMENT
+        && info.getLocalPart().equals(name)
+        && info.getURI().equals(namespace);
+  }
+
+  public static boolean is(XdmNode node, String teiName) {
+    return is(node, Namespaces.TEI, teiName);
+  }
+
+  /** An attribute's value without the white space around it; empty if there is none. */
+  public static String attribute(XdmNode element, String name) {
+    return requireNonNullElse(element.attribute(name), "").strip();
+  }
+
+  public static String attribute(XdmNode element, QName name) {
+    return requireNonNullElse(element.getAttributeValue(name), "").strip();
+  }
+
+  public static Optional<XdmNode> byId(XdmNode inDocument, String id) {
+    return Optional.ofNullable(inDocument.getUnderlyingNode().getTreeInfo().selectID(id, false))
+        .map(XdmNode::new);
+  }
+
+  /** The namespace prefixes in scope, without the default namespace. */
+  public static Map<String, String> prefixes(XdmNode element) {
+    Map<String, String> prefixes = new TreeMap<>();
+    for (NamespaceBinding binding : element.getUnderlyingNode().getAllNamespaces()) {
+      if (!binding.getPrefix().isEmpty()) {
+        prefixes.put(binding.getPrefix(), binding.getNamespaceUri().toString());
+      }
+    }
+    return prefixes;
+  }
+
+  /** The file that an element was read from, which is not its document's if it was included. */
+  public static URI file(XdmNode element) {
+    return URI.create(element.getUnderlyingNode().getSystemId());
+  }
+
+  public static String describeNamespace(XdmNode element) {
+    String namespace = element.getNodeName().getNamespace();
+    return namespace.isEmpty() ? "no namespace" : "the namespace " + namespace;
+  }
+}

@@ -1,0 +1,175 @@
+package org.oddpress.engine.internal.xml;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The folders that inputs may read from, and the one way to read them. The message of every {@link
+ * IOException} from here completes a sentence that begins with the file's name.
+ */
+public final class Folders {
+  /** The scheme of the files that come with oddpress. */
+  public static final String BUILT_IN = "oddpress";
+
+  private final List<Path> roots;
+  private final Map<String, Path> mappings;
+
+  private Folders(List<Path> roots, Map<String, Path> mappings) {
+    this.roots = roots;
+    this.mappings = mappings;
+  }
+
+  /** The working folder, and the folders that stand for database paths or URLs. */
+  public static Folders of(Map<String, Path> mappings) {
+    return new Folders(List.of(), mappings).with(List.of(Path.of(""))).with(mappings.values());
+  }
+
+  public Folders with(Collection<Path> folders) {
+    return new Folders(
+        Stream.concat(roots.stream(), folders.stream().map(Folders::real)).distinct().toList(),
+        mappings);
+  }
+
+  /** Adds the folder of each file, and the git checkout that it lies in. */
+  public Folders around(Collection<Path> files) {
+    List<Path> folders = new ArrayList<>();
+    for (Path file : files) {
+      for (Path folder :
+          Arrays.asList(file.toAbsolutePath().normalize().getParent(), real(file).getParent())) {
+        Path checkout = folder;
+        while (checkout != null && !Files.exists(checkout.resolve(".git"))) {
+          checkout = checkout.getParent();
+        }
+        Stream.of(folder, checkout).filter(Objects::nonNull).forEach(folders::add);
+      }
+    }
+    return with(folders);
+  }
+
+  /** Adds those of the values that are the name of a file or a folder. */
+  public Folders withThoseNamedIn(Collection<String> values) {
+    return with(values.stream().map(File::new).filter(File::exists).map(File::toPath).toList());
+  }
+
+  private static Path real(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException e) {
+      return path.toAbsolutePath().normalize();
+    }
+  }
+
+  /** The local place that a URI stands for, whether or not it exists or may be read. */
+  public Optional<Path> locate(URI uri) {
+    Optional<Path> local = Uris.path(uri);
+    String name = local.isPresent() ? uri.getPath() : withoutDatabase(uri.toString());
+    return mappings.entrySet().stream()
+        .sorted(Comparator.comparing(mapping -> -mapping.getKey().length()))
+        .flatMap(
+            mapping -> {
+              String prefix = withoutDatabase(mapping.getKey()).replaceFirst("/+$", "");
+              return (name + "/").startsWith(prefix + "/")
+                  ? Stream.of(
+                      Path.of(mapping.getValue().toString(), name.substring(prefix.length()))
+                          .toAbsolutePath()
+                          .normalize())
+                  : Stream.empty();
+            })
+        .findFirst()
+        .or(() -> local);
+  }
+
+  private static String withoutDatabase(String uri) {
+    return uri.replaceFirst("^xmldb:exist://[^/]*", "");
+  }
+
+  /** The existing, readable file or folder that a URI stands for. */
+  public Path existing(URI uri) throws IOException {
+    Optional<Path> located = locate(uri);
+    if (withoutDatabase(uri.toString()).replaceFirst("^file:/*", "/").startsWith("/db/")
+        && located.filter(Files::exists).isEmpty()) {
+      throw new IOException(
+          "is a database path that no local file stands for; use --map /db/PATH=FOLDER");
+    }
+    Path path =
+        located.orElseThrow(
+            () ->
+                new IOException(
+                    "is not a local file, and oddpress reads nothing from the network; keep a copy"
+                        + " and name that, or use --map URL=FOLDER"));
+    if (!Files.exists(path)) {
+      throw new FileNotFoundException("does not exist");
+    }
+    Path real = real(path);
+    if (roots.stream().noneMatch(real::startsWith)) {
+      throw new IOException(
+          "lies outside the folders that may be read; add --allow "
+              + (Files.isDirectory(real) ? real : real.getParent()));
+    }
+    return path;
+  }
+
+  public byte[] read(URI uri) throws IOException {
+    if (BUILT_IN.equals(uri.getScheme())) {
+      return builtIn(uri);
+    }
+    Path file = existing(uri);
+    if (!Files.isRegularFile(file)) {
+      throw new IOException("is not a file");
+    }
+    try {
+      return Files.readAllBytes(file);
+    } catch (IOException e) {
+      throw new IOException(describe(e), e);
+    }
+  }
+
+  /** Reads a UTF-8 file, without its byte-order mark. */
+  public String text(URI uri) throws IOException {
+    String text = new String(read(uri), UTF_8);
+    return text.startsWith("\uFEFF") ? text.substring(1) : text;
+  }
+
+  private static byte[] builtIn(URI uri) throws IOException {
+    String name = String.valueOf(uri.getPath());
+    try (InputStream in =
+        name.contains("..")
+            ? null
+            : Folders.class.getResourceAsStream("/org/oddpress/odd" + name)) {
+      if (in == null) {
+        throw new FileNotFoundException(
+            "is not on the class path; add the oddpress-behaviours library");
+      }
+      return in.readAllBytes();
+    }
+  }
+
+  /** Why a file could not be opened, in words that follow its name. */
+  public static String describe(IOException e) {
+    if (e instanceof NoSuchFileException) {
+      return "does not exist; check the name and the folder";
+    }
+    if (e instanceof AccessDeniedException) {
+      return "may not be read; check its permissions";
+    }
+    return "cannot be read: " + e.getMessage();
+  }
+}

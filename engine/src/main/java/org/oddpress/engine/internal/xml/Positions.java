@@ -1,0 +1,54 @@
+package org.oddpress.engine.internal.xml;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import net.sf.saxon.om.NodeInfo;
+import net.sf.saxon.s9api.XdmNode;
+import org.oddpress.engine.Position;
+
+/** Names files and places for messages. */
+public final class Positions {
+  private static final Path WORKING_FOLDER = Path.of("").toAbsolutePath();
+  private static final String NAMES = "oddpress:file-names";
+
+  private Positions() {}
+
+  /** Relative to the working folder where the file lies under it, else absolute. */
+  public static String name(Path file) {
+    Path absolute = file.toAbsolutePath().normalize();
+    return (absolute.startsWith(WORKING_FOLDER) ? WORKING_FOLDER.relativize(absolute) : absolute)
+        .toString();
+  }
+
+  public static String name(URI uri) {
+    return Uris.path(uri).map(Positions::name).orElse(uri.toString());
+  }
+
+  /** Lets {@link #of} name the files of a newly read tree at little cost. */
+  static void prepare(XdmNode document) {
+    document
+        .getUnderlyingNode()
+        .getTreeInfo()
+        .setUserData(NAMES, new Names(new ConcurrentHashMap<>()));
+  }
+
+  public static Position of(XdmNode node) {
+    return of(node.getUnderlyingNode());
+  }
+
+  /** The place of a node; nowhere for one that an expression constructed. */
+  public static Position of(NodeInfo node) {
+    String systemId = node.getSystemId();
+    if (systemId == null || !(node.getTreeInfo().getUserData(NAMES) instanceof Names names)) {
+      return Position.NOWHERE;
+    }
+    return new Position(
+        names.bySystemId().computeIfAbsent(systemId, id -> name(Uris.parse(id))),
+        Math.max(0, node.getLineNumber()),
+        Math.max(0, node.getColumnNumber()));
+  }
+
+  private record Names(Map<String, String> bySystemId) {}
+}

@@ -1,0 +1,51 @@
+package org.oddpress.engine.internal.xml;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** White space as XML has it: a no-break or an ideographic space is a character of the text. */
+public final class Spaces {
+  private Spaces() {}
+
+  public static boolean is(char c) {
+    return c == ' ' || c == '\n' || c == '\t' || c == '\r';
+  }
+
+  public static boolean isBlank(String text) {
+    return stripStart(text).isEmpty();
+  }
+
+  public static String stripStart(String text) {
+    int start = 0;
+    while (start < text.length() && is(text.charAt(start))) {
+      start++;
+    }
+    return text.substring(start);
+  }
+
+  public static String stripEnd(String text) {
+    int end = text.length();
+    while (end > 0 && is(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(0, end);
+  }
+
+  public static String normalize(String text) {
+    return String.join(" ", tokens(text));
+  }
+
+  public static List<String> tokens(String text) {
+    List<String> tokens = new ArrayList<>();
+    int start = 0;
+    for (int i = 0; i <= text.length(); i++) {
+      if (i == text.length() || is(text.charAt(i))) {
+        if (i > start) {
+          tokens.add(text.substring(start, i));
+        }
+        start = i + 1;
+      }
+    }
+    return tokens;
+  }
+}

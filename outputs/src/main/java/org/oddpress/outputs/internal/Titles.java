@@ -1,0 +1,54 @@
+package org.oddpress.outputs.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.oddpress.engine.flow.Flow;
+import org.oddpress.engine.flow.Heading;
+import org.oddpress.engine.flow.Nodes;
+import org.oddpress.engine.flow.Text;
+
+/** A document's title, as the outputs need it. */
+public final class Titles {
+  /** How far into the text a title page can be. */
+  private static final int OPENING = 1500;
+
+  private Titles() {}
+
+  /** What to call a document in a window or a catalogue: its title, first heading or file. */
+  public static String name(Flow flow) {
+    if (!flow.title().isEmpty()) {
+      return flow.title();
+    }
+    List<String> names = new ArrayList<>();
+    Nodes.forEach(
+        flow.content(),
+        node -> {
+          if (names.isEmpty() && node instanceof Heading && !Nodes.text(node.content()).isEmpty()) {
+            names.add(Nodes.text(node.content()));
+          }
+        });
+    return names.isEmpty() ? String.valueOf(Path.of(flow.base()).getFileName()) : names.get(0);
+  }
+
+  /** Whether there is a title which the text does not itself open with. */
+  public static boolean isUnshown(Flow flow) {
+    if (flow.title().isEmpty()) {
+      return false;
+    }
+    StringBuilder opening = new StringBuilder();
+    Nodes.forEach(
+        flow.content(),
+        node -> {
+          if (opening.length() < OPENING && node instanceof Text text) {
+            opening.append(letters(text.text()));
+          }
+        });
+    return opening.indexOf(letters(flow.title())) < 0;
+  }
+
+  private static String letters(String text) {
+    return text.replaceAll("[^\\p{L}\\p{N}]", "").toLowerCase(Locale.ROOT);
+  }
+}

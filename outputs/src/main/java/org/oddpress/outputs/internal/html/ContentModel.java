@@ -1,0 +1,84 @@
+package org.oddpress.outputs.internal.html;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.oddpress.engine.flow.Markup;
+import org.oddpress.engine.flow.Node;
+import org.oddpress.engine.flow.Nodes;
+import org.oddpress.engine.flow.Note;
+import org.oddpress.engine.flow.Text;
+
+/** What HTML allows inside what. */
+public final class ContentModel {
+  private static final Set<String> BLOCKS =
+      Set.of(
+          "address",
+          "article",
+          "aside",
+          "center",
+          "dd",
+          "details",
+          "dialog",
+          "dir",
+          "dl",
+          "dt",
+          "fieldset",
+          "footer",
+          "form",
+          "header",
+          "hgroup",
+          "hr",
+          "legend",
+          "menu",
+          "nav",
+          "search",
+          "summary");
+  private static final Set<String> VOID =
+      Set.of("area", "embed", "hr", "input", "param", "source", "track", "wbr");
+
+  private static final Set<String> BREAKING_OUT =
+      Set.of(
+          "b big blockquote body br center code dd div dl dt em embed font h1 h2 h3 h4 h5 h6 head hr i img li listing menu meta nobr ol p pre ruby s small span strike strong sub sup table tt u ul var"
+              .split(" "));
+
+  private ContentModel() {}
+
+  public static boolean isBlock(Node node) {
+    return Nodes.isBlock(node)
+        || (node instanceof Markup markup
+            && markup.vocabulary() == Markup.Vocabulary.HTML
+            && BLOCKS.contains(markup.name()));
+  }
+
+  /** Whether a parser, meeting this name inside SVG or MathML, would take it for HTML. */
+  static boolean endsForeignContent(String name) {
+    return BREAKING_OUT.contains(name.toLowerCase(Locale.ROOT));
+  }
+
+  static boolean isVoid(String name) {
+    return VOID.contains(name);
+  }
+
+  /** Whether an element may hold blocks wherever its parent may. */
+  static boolean isTransparent(Markup markup) {
+    return markup.name().contains("-");
+  }
+
+  /** Whether writing these nodes would put a block straight into their parent. */
+  public static boolean hasBlock(List<Node> nodes) {
+    for (Node node : nodes) {
+      if (node instanceof Text) {
+        continue;
+      }
+      boolean passesOn =
+          node instanceof Note note
+              ? note.place() == Note.Place.INLINE
+              : !(node instanceof Markup markup) || isTransparent(markup);
+      if (isBlock(node) || (passesOn && hasBlock(node.content()))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,121 @@
+package org.oddpress.outputs.internal.html;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.Iterator;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import org.jspecify.annotations.Nullable;
+import org.oddpress.engine.Target;
+import org.oddpress.engine.flow.Graphic;
+
+/**
+ * An image file that has been read.
+ *
+ * @param type its media type; empty if it is of no kind that browsers show
+ */
+@SuppressWarnings("ArrayRecordComponent") // A copy of each image would serve nothing.
+public record Image(byte[] bytes, String type) {
+  public static final String SVG = "image/svg+xml";
+
+  /** Reads a file or a {@code data:} URI; a failure's message follows the image's name. */
+  public static Image read(String reference, Locations locations, Target target)
+      throws IOException {
+    if (!reference.startsWith("data:")) {
+      return of(target.read(locations.absolute(reference)));
+    }
+    String[] parts = reference.split(",", 2);
+    try {
+      String data = parts[parts.length - 1];
+      return of(
+          parts[0].endsWith(";base64")
+              ? Base64.getMimeDecoder().decode(data)
+              : URLDecoder.decode(data.replace("+", "%2B"), UTF_8).getBytes(UTF_8));
+    } catch (IllegalArgumentException e) {
+      throw new IOException("holds faulty data", e);
+    }
+  }
+
+  /** Goes by the first bytes, since names are often wrong. */
+  public static Image of(byte[] bytes) {
+    String start = new String(bytes, 0, Math.min(bytes.length, 4096), StandardCharsets.ISO_8859_1);
+    String type =
+        start.startsWith("\u0089PNG")
+            ? "image/png"
+            : start.startsWith("\u00FF\u00D8")
+                ? "image/jpeg"
+                : start.startsWith("GIF8")
+                    ? "image/gif"
+                    : start.startsWith("WEBP", 8)
+                        ? "image/webp"
+                        : start.startsWith("ftypavif", 4)
+                            ? "image/avif"
+                            : start.startsWith("BM")
+                                ? "image/bmp"
+                                : start.contains("<svg") ? SVG : "";
+    return new Image(bytes, type);
+  }
+
+  public String dataUri() {
+    return "data:"
+        + (type.isEmpty() ? "application/octet-stream" : type)
+        + ";base64,"
+        + Base64.getEncoder().encodeToString(bytes);
+  }
+
+  /** The width in pixels, where the JDK can tell it. */
+  public OptionalInt width() {
+    try (javax.imageio.stream.ImageInputStream in =
+        new javax.imageio.stream.MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
+      Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
+      if (!readers.hasNext()) {
+        return OptionalInt.empty();
+      }
+      ImageReader reader = readers.next();
+      reader.setInput(in);
+      return OptionalInt.of(reader.getWidth(0));
+    } catch (IOException e) {
+      return OptionalInt.empty();
+    }
+  }
+
+  /** The CSS for a graphic's size. */
+  public static String size(Graphic graphic, @Nullable Image image) {
+    String width = graphic.width();
+    if (width.isEmpty() && graphic.height().isEmpty() && graphic.scale() != 1) {
+      OptionalInt own = image == null ? OptionalInt.empty() : image.width();
+      width = own.isPresent() ? own.getAsInt() + "px" : "100%";
+    }
+    return (scaled("width", width, graphic.scale())
+            + scaled("height", graphic.height(), graphic.scale()))
+        .strip();
+  }
+
+  private static String scaled(String property, String length, double scale) {
+    Matcher parts = Pattern.compile("(\\d*\\.?\\d+)([a-z%]+)").matcher(length);
+    if (!parts.matches()) {
+      return "";
+    }
+    return property
+        + ": "
+        + new java.math.BigDecimal(parts.group(1))
+            .multiply(java.math.BigDecimal.valueOf(scale))
+            .stripTrailingZeros()
+            .toPlainString()
+        + parts.group(2)
+        + "; ";
+  }
+
+  /** How a message names a reference, which may be a whole image in base 64. */
+  public static String named(String reference) {
+    return reference.startsWith("data:") ? "an embedded image" : "the image '" + reference + "'";
+  }
+}

@@ -1,0 +1,89 @@
+package org.oddpress.outputs.internal.web;
+
+import java.io.IOException;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.oddpress.engine.Target;
+import org.oddpress.engine.flow.Flow;
+import org.oddpress.engine.flow.Stylesheet;
+import org.oddpress.outputs.internal.Resources;
+import org.oddpress.outputs.internal.Titles;
+import org.oddpress.outputs.internal.html.Directions;
+import org.oddpress.outputs.internal.html.Tags;
+
+/** The page around the text: its head, styles and script. */
+public final class WebPage {
+  private static final Pattern SETS_COLOURS =
+      Pattern.compile(
+          "(?i)(?<![-\\w])(color|background(-color)?)\\s*:(?!\\s*(inherit|transparent|none|var\\(--op-))");
+
+  private WebPage() {}
+
+  public static void write(Flow flow, Target target, String body, Appendable out)
+      throws IOException {
+    Tags root =
+        new Tags()
+            .attribute("lang", flow.language())
+            .attribute(
+                "dir",
+                flow.language().isEmpty()
+                    ? ""
+                    : Directions.isRightToLeft(flow.language()) ? "rtl" : "ltr");
+    Tags head = new Tags().open("title").close().text(Titles.name(flow)).end("title").text("\n");
+    flow.authors()
+        .forEach(
+            author ->
+                head.open("meta")
+                    .attribute("name", "author")
+                    .attribute("content", author)
+                    .close()
+                    .text("\n"));
+    styles(flow, target, head);
+    Resources.fill(
+        "web/page.html",
+        Map.of(
+            "root",
+            root.toString(),
+            "head",
+            head.toString(),
+            "body",
+            body,
+            "script",
+            Resources.text("web/page.js")),
+        out);
+  }
+
+  private static void styles(Flow flow, Target target, Tags head) {
+    StringBuilder ours = new StringBuilder(Resources.text("web/page.css"));
+    List<StringBuilder> theirs = new ArrayList<>();
+    StringBuilder edition = new StringBuilder();
+    URI last = null;
+    for (Stylesheet sheet : flow.stylesheets()) {
+      if (sheet.css().isEmpty()) {
+        continue;
+      }
+      String css = EmbeddedCss.of(sheet, target);
+      if (sheet.owner() == Stylesheet.Owner.BUILT_IN) {
+        ours.append(css);
+        continue;
+      }
+      // Each file has a style element of its own: an unclosed brace ends with it.
+      if (!sheet.base().equals(last)) {
+        theirs.add(new StringBuilder());
+      }
+      last = sheet.base();
+      theirs.get(theirs.size() - 1).append(css);
+      edition.append(sheet.owner() == Stylesheet.Owner.EDITION ? css : "");
+    }
+    // Colours that an edition chose for white paper may be unreadable on a dark page.
+    if (!SETS_COLOURS.matcher(edition).find() || edition.indexOf("prefers-color-scheme") >= 0) {
+      ours.append(Resources.text("web/dark.css"));
+    }
+    // In a layer, our rules lose to the edition's however specific they are.
+    head.style(edition.isEmpty() ? ours.toString() : "@layer oddpress {\n" + ours + "}\n");
+    theirs.forEach(css -> head.style(css.toString()));
+  }
+}

@@ -1,0 +1,116 @@
+package org.oddpress.outputs.internal.web;
+
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.oddpress.engine.Target;
+import org.oddpress.engine.flow.Alternate;
+import org.oddpress.engine.flow.Flow;
+import org.oddpress.engine.flow.Graphic;
+import org.oddpress.engine.flow.Node;
+import org.oddpress.engine.flow.Nodes;
+import org.oddpress.engine.flow.Table;
+import org.oddpress.engine.flow.Traits;
+import org.oddpress.outputs.internal.html.HtmlWriter;
+import org.oddpress.outputs.internal.html.Image;
+
+/** The text of a web page, with its notes after it. */
+public final class WebWriter extends HtmlWriter {
+  /** A larger image is linked, since it would make the page slow to open. */
+  private static final int LARGEST_EMBEDDED = 8 << 20;
+
+  public WebWriter(Flow flow, Target target) {
+    super(flow, target);
+  }
+
+  public String body() {
+    write(flow.content());
+    endNotes();
+    return out.toString();
+  }
+
+  /** The classes are those of TEI Publisher, for which editions have stylesheets. */
+  @Override
+  protected void alternate(Alternate alternate) {
+    if (Nodes.isBlank(alternate.alternative()) && !hasMarks(alternate.alternative())) {
+      inline(alternate.traits(), "", alternate.content());
+      return;
+    }
+    inline(
+        alternate.traits(),
+        "alternate",
+        alternate.content(),
+        isInLink() ? Map.of() : Map.of("tabindex", "0"),
+        () -> {
+          inline(Traits.NONE, "", alternate.content());
+          element(
+              "span",
+              Traits.NONE,
+              "altcontent",
+              Map.of("hidden", "", "role", "note"),
+              () -> phrasing(alternate.alternative()));
+        });
+  }
+
+  /** An element with no text, such as a gap, may still show through its stylesheet. */
+  private static boolean hasMarks(List<Node> nodes) {
+    return nodes.stream().anyMatch(node -> !node.traits().classes().isEmpty());
+  }
+
+  @Override
+  protected void graphic(Graphic graphic) {
+    String uri = graphic.uri();
+    if (uri.isEmpty()) {
+      element(
+          "span",
+          graphic.traits(),
+          "op-missing-image",
+          Map.of(),
+          () -> text(graphic.title().isEmpty() ? flow.word("image") : graphic.title()));
+      return;
+    }
+    Image image = null;
+    if (!uri.matches("(?is)(https?:)?//.*")) {
+      try {
+        image = Image.read(uri, locations, target);
+      } catch (IOException e) {
+        target.warn(
+            graphic.traits().source(),
+            Image.named(uri)
+                + " "
+                + e.getMessage()
+                + (e instanceof FileNotFoundException
+                    ? "; its path is taken from the document's folder"
+                    : ""));
+      }
+    }
+    if (image != null && image.type().isEmpty()) {
+      target.warn(
+          graphic.traits().source(),
+          Image.named(uri)
+              + " is of a kind that browsers do not show; save it as PNG, JPEG or SVG");
+    }
+    boolean embedded =
+        image != null && !image.type().isEmpty() && image.bytes().length <= LARGEST_EMBEDDED;
+    String address =
+        image != null && embedded
+            ? image.dataUri()
+            : locations.link(uri).isEmpty() ? "data:," : locations.file(uri);
+    Map<String, String> attributes =
+        new HashMap<>(
+            Map.of("src", address, "alt", graphic.title(), "style", Image.size(graphic, image)));
+    if (image == null && graphic.title().isEmpty() && !uri.startsWith("data:")) {
+      // With no text at all, a browser shows nothing where the image is missing.
+      attributes.put("alt", uri.substring(uri.lastIndexOf('/') + 1));
+    }
+    empty("img", graphic.traits(), "", attributes);
+  }
+
+  /** A wide table scrolls by itself, and not the page with it. */
+  @Override
+  protected void table(Table table) {
+    blockElement("div", Traits.NONE, "op-table", Map.of(), () -> super.table(table));
+  }
+}
