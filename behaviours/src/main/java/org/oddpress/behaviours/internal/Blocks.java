@@ -4,17 +4,40 @@ import java.util.List;
 import org.oddpress.engine.Behaviour;
 import org.oddpress.engine.Call;
 import org.oddpress.engine.flow.Block;
+import org.oddpress.engine.flow.Break;
 import org.oddpress.engine.flow.Contents;
 import org.oddpress.engine.flow.Heading;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
+import org.oddpress.engine.flow.Text;
 
 /** The behaviours that make blocks. */
 final class Blocks {
   private Blocks() {}
 
   static Behaviour of(Block.Kind kind) {
-    return call -> List.of(new Block(call.traits(), kind, call.content()));
+    return call -> {
+      String line = call.text("line");
+      List<Node> number =
+          List.of(
+              new Break(call.traits().origin(), Break.Type.NUMBER, false, List.of(new Text(line))));
+      return List.of(
+          new Block(
+              call.traits(),
+              kind,
+              line.isEmpty() ? call.content() : Parts.join(number, call.content())));
+    };
+  }
+
+  /** Code, without the indentation that it has only from standing in an XML file. */
+  static List<Node> code(Call call) {
+    List<Node> content = call.content();
+    if (content.size() == 1 && content.get(0) instanceof Text text) {
+      content =
+          List.of(
+              new Text(text.text().stripTrailing().replaceFirst("\\A\\s*\n", "").stripIndent()));
+    }
+    return List.of(new Block(call.traits(), Block.Kind.CODE, content));
   }
 
   static List<Node> heading(Call call) {

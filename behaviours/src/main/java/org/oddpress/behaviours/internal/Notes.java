@@ -21,11 +21,13 @@ final class Notes {
           case "end", "endnote" -> Note.Place.END;
           case "margin" -> Note.Place.MARGIN;
           case "inline" -> Note.Place.INLINE;
+          case "apparatus" -> Note.Place.APPARATUS;
           default -> Note.Place.FOOT;
         };
     String label = String.join(" ", call.text("label").split("\\s+"));
     String target =
         Arrays.stream(call.text("target").split("\\s+"))
+            .filter(uri -> !uri.isEmpty())
             .map(call::resolve)
             .map(uri -> uri.replaceFirst("^#", ""))
             .collect(joining(" "));

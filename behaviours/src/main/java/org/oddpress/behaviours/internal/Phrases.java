@@ -96,6 +96,7 @@ final class Phrases {
         switch (call.text("type")) {
           case "page", "pagebreak" -> Break.Type.PAGE;
           case "column" -> Break.Type.COLUMN;
+          case "number" -> Break.Type.NUMBER;
           case "soft" -> Break.Type.SOFT;
           default -> Break.Type.LINE;
         };
@@ -103,7 +104,7 @@ final class Phrases {
         new Break(
             call.traits(),
             type,
-            !call.flag("break", !call.attribute("break").equals("no")),
+            type != Break.Type.NUMBER && !call.flag("break", !call.attribute("break").equals("no")),
             call.render("label")));
   }
 }

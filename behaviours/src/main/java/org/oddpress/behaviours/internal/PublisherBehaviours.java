@@ -9,7 +9,6 @@ import org.oddpress.engine.Behaviour;
 import org.oddpress.engine.Behaviours;
 import org.oddpress.engine.Call;
 import org.oddpress.engine.flow.Anchor;
-import org.oddpress.engine.flow.Block;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Traits;
@@ -26,7 +25,7 @@ public final class PublisherBehaviours implements Behaviours {
         "meta",
         Headers::metadata,
         "code",
-        Blocks.of(Block.Kind.CODE));
+        Blocks::code);
   }
 
   private static List<Node> passThrough(Call call) {

@@ -10,6 +10,9 @@ import org.oddpress.engine.Position;
 
 /** Writes diagnostics to standard error. A warning that several documents raise is shown once. */
 final class Messages {
+  /** Of warnings that differ only in what they name, more would bury the others. */
+  private static final int MOST_OF_A_KIND = 10;
+
   private final PrintStream err;
   private final boolean json;
   private final boolean quiet;
@@ -29,7 +32,24 @@ final class Messages {
   }
 
   void flush() {
-    pending.values().forEach(diagnostic -> err.println(json ? json(diagnostic) : diagnostic));
+    Map<String, Integer> kinds = new LinkedHashMap<>();
+    for (Diagnostic diagnostic : pending.values()) {
+      String kind = diagnostic.message().replaceAll("'[^']*'", "'...'");
+      if (json
+          || diagnostic.severity() == Diagnostic.Severity.ERROR
+          || kinds.merge(kind, 1, Integer::sum) <= MOST_OF_A_KIND) {
+        err.println(json ? json(diagnostic) : diagnostic);
+      }
+    }
+    kinds.forEach(
+        (kind, count) -> {
+          if (count > MOST_OF_A_KIND) {
+            err.println(
+                Diagnostic.warning(
+                    Position.NOWHERE,
+                    (count - MOST_OF_A_KIND) + " more like this, which --json lists: " + kind));
+          }
+        });
     pending.clear();
   }
 

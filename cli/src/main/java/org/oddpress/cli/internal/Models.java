@@ -13,6 +13,9 @@ import org.oddpress.engine.ProcessingModel;
 
 /** Gives each document its processing model, and compiles each ODD once. */
 final class Models {
+  /** As the value of --odd: the built-in ODD, whatever the document names. */
+  private static final String BUILT_IN = "oddpress";
+
   private final Arguments arguments;
 
   private final Map<Optional<Path>, ProcessingModel> compiled = new HashMap<>();
@@ -23,10 +26,12 @@ final class Models {
 
   ProcessingModel of(Input document, Consumer<Diagnostic> warnings) {
     Optional<Input> odd =
-        arguments
-            .one(Flag.ODD)
-            .map(name -> Input.of(Path.of(name)))
-            .or(() -> document.namedOdd(arguments.folders(Flag.ODD_PATH), warnings));
+        arguments.has(Flag.ODD)
+            ? arguments
+                .one(Flag.ODD)
+                .filter(name -> !name.equals(BUILT_IN))
+                .map(name -> Input.of(Path.of(name)))
+            : document.namedOdd(arguments.folders(Flag.ODD_PATH), warnings);
     ProcessingModel model = compiled.computeIfAbsent(odd.map(Input::path), unused -> compile(odd));
     model.warnings().forEach(warnings);
     return model;

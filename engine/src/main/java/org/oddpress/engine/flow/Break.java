@@ -15,6 +15,8 @@ public record Break(Traits traits, Type type, boolean insideWord, List<Node> lab
     LINE,
     COLUMN,
     PAGE,
+    /** Nothing: a numbered line begins here, and outputs show every fifth such number. */
+    NUMBER,
     /** A line of the source that is run on. In a finished flow it has become a space or nothing. */
     SOFT
   }
@@ -25,7 +27,7 @@ public record Break(Traits traits, Type type, boolean insideWord, List<Node> lab
 
   /** Whether it stands for a space where the text is run on. A page break by itself does not. */
   public boolean partsWords() {
-    return !insideWord && type != Type.PAGE;
+    return !insideWord && type != Type.PAGE && type != Type.NUMBER;
   }
 
   @Override

@@ -6,7 +6,7 @@ import java.util.function.UnaryOperator;
 /**
  * A note, standing where it is called.
  *
- * @param label its number or sign; in a finished flow only margin and inline notes can lack one
+ * @param label its number or sign; in a finished flow every foot note and end note has one
  * @param target for a stand-off note, the id of the node at whose end it is to be called
  * @param key set by the engine, and unique to the note: a second node with the same key is one more
  *     call of it
@@ -19,7 +19,12 @@ public record Note(
     FOOT,
     END,
     MARGIN,
-    INLINE
+    INLINE,
+    /**
+     * Among the variant readings. If the node before it comes from the same element, that is its
+     * lemma.
+     */
+    APPARATUS
   }
 
   /** A note that is called where it stands. An empty label asks for a number. */

@@ -69,8 +69,9 @@ public final class Rendering {
     String language = Languages.ofDocument(root);
     Map<String, String> words = Words.in(Languages.candidates(root));
     Documents documents = new Documents(root, reader, folders, edition.documents);
-    Queries queries = new Queries(edition.compiler, documents, edition.variables, words, report);
-    Source source = new Source(root, documents, report);
+    Source source = new Source(root, documents, words, report);
+    Queries queries = new Queries(edition.compiler, documents, edition.variables, source, report);
+
     Walk walk =
         new Walk(edition.table(request.outputs()), edition.behaviours, queries, source, report);
     Scope scope = Scope.of(request.parameters(), root);

@@ -12,6 +12,7 @@
   let leaving = 0;
 
   document.documentElement.classList.add("op-scripted");
+  page.classList.toggle("op-with-sidebar", page.querySelector(".op-sidebar") !== null);
 
   const make = (tag, className) => Object.assign(document.createElement(tag), { className });
   const noteOf = (call) => document.getElementById(call.getAttribute("href").slice(1));
@@ -152,6 +153,17 @@
     }
   });
   addEventListener("scroll", place, { passive: true });
+
+  // Not every browser unfolds a details element when a link leads into it.
+  function unfold() {
+    const target = document.querySelector(":target");
+    const folded = target?.closest("details:not([open])");
+    if (!folded) return;
+    folded.open = true;
+    target.scrollIntoView();
+  }
+  addEventListener("hashchange", unfold);
+  addEventListener("load", unfold);
 
   let size = "";
   const refill = () => {

@@ -18,7 +18,9 @@ public final class OddStyles {
     List<Stylesheet> sheets = new ArrayList<>(odd.stylesheets());
     for (Model model : fired) {
       for (OutputRendition rendition : model.renditions()) {
+        // The built-in models give way to the built-in styles for @rend.
         sheets.add(
+            model.isBuiltIn() ? 0 : sheets.size(),
             new Stylesheet(
                 Css.rule(Css.classSelector(model.ownClass()), rendition),
                 model.file(),

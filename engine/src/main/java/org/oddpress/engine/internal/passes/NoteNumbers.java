@@ -66,7 +66,10 @@ final class NoteNumbers {
             return List.of(
                 new Note(note.traits().origin(), note.place(), known, "", note.key(), List.of()));
           }
-          String label = note.label().isEmpty() ? next() : note.label();
+          String label =
+              note.label().isEmpty() && note.place() != Note.Place.APPARATUS
+                  ? next()
+                  : note.label();
           labels.put(note.key(), label);
           return List.of(
               new Note(note.traits(), note.place(), label, "", note.key(), label(note.content())));

@@ -78,7 +78,7 @@ final class StandOffNotes {
   }
 
   /** Puts the notes after the node's last word, inside any blocks. */
-  private static List<Node> atEnd(Node node, List<Node> notes) {
+  static List<Node> atEnd(Node node, List<Node> notes) {
     if (!Nodes.isBlock(node) || node instanceof Contents) {
       return Stream.concat(Stream.of(node), notes.stream()).toList();
     }

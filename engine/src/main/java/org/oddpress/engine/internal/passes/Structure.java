@@ -7,11 +7,13 @@ import java.util.stream.Stream;
 import org.oddpress.engine.flow.Anchor;
 import org.oddpress.engine.flow.Block;
 import org.oddpress.engine.flow.Cell;
+import org.oddpress.engine.flow.Heading;
 import org.oddpress.engine.flow.Inline;
 import org.oddpress.engine.flow.ItemList;
 import org.oddpress.engine.flow.ListItem;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
+import org.oddpress.engine.flow.Note;
 import org.oddpress.engine.flow.Row;
 import org.oddpress.engine.flow.Table;
 import org.oddpress.engine.flow.Text;
@@ -25,7 +27,7 @@ final class Structure {
   private Structure() {}
 
   static List<Node> mend(List<Node> nodes) {
-    List<Node> mended = Nodes.replace(nodes, Structure::mend);
+    List<Node> mended = withCallsInText(Nodes.replace(nodes, Structure::mend));
     mended =
         wrap(
             mended,
@@ -57,6 +59,24 @@ final class Structure {
       return List.of(row(row));
     }
     return List.of(node.map(Structure::mend));
+  }
+
+  /** A note between blocks is called after the last word before it, not on a line of its own. */
+  private static List<Node> withCallsInText(List<Node> nodes) {
+    List<Node> result = nodes;
+    for (int i = 1; i < result.size(); i++) {
+      if (result.get(i) instanceof Note note
+          && (note.place() == Note.Place.FOOT || note.place() == Note.Place.END)) {
+        int before = i > 1 && isSpace(result.get(i - 1)) ? i - 2 : i - 1;
+        if (result.get(before) instanceof Block || result.get(before) instanceof Heading) {
+          result = result == nodes ? new ArrayList<>(nodes) : result;
+          result.set(before, StandOffNotes.atEnd(result.get(before), List.of(note)).get(0));
+          result.subList(before + 1, i + 1).clear();
+          i = before;
+        }
+      }
+    }
+    return result;
   }
 
   private static List<Node> list(ItemList list) {

@@ -20,12 +20,14 @@ import org.oddpress.engine.internal.xml.Spaces;
  * begin or end between, and turns a soft break into a space or into nothing.
  */
 final class WordBreaks {
+  private static final String HYPHENS = "-‐¬⸗=";
+
   /** The texts and breaks of one run of words, in order. */
   private final List<Node> run = new ArrayList<>();
 
   private final IdentityHashMap<Node, String> changes;
 
-  /** For each text of one character, the element that it was made from. */
+  /** For each lone hyphen, the element that it was made from. */
   private final IdentityHashMap<Node, Position> makers = new IdentityHashMap<>(2);
 
   private WordBreaks(IdentityHashMap<Node, String> changes) {
@@ -61,7 +63,7 @@ final class WordBreaks {
     for (Node node : nodes) {
       if (node instanceof Text text) {
         run.add(node);
-        if (text.text().length() == 1) {
+        if (text.text().length() == 1 && HYPHENS.contains(text.text())) {
           makers.put(node, maker);
         }
       } else if (node instanceof Break || node instanceof Graphic) {
@@ -125,7 +127,7 @@ final class WordBreaks {
           changes.put(text, stripped);
         }
         // A hyphen that another model made from the same element is part of the break.
-        if (!stripped.isEmpty() && !br.traits().source().equals(makers.get(text))) {
+        if (!stripped.isEmpty() && (step > 0 || !br.traits().source().equals(makers.get(text)))) {
           return;
         }
       }

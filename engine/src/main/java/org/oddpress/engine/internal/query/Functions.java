@@ -8,6 +8,8 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import net.sf.saxon.expr.XPathContext;
 import net.sf.saxon.lib.ExtensionFunctionCall;
@@ -16,12 +18,14 @@ import net.sf.saxon.om.Sequence;
 import net.sf.saxon.om.StructuredQName;
 import net.sf.saxon.s9api.XdmAtomicValue;
 import net.sf.saxon.s9api.XdmEmptySequence;
+import net.sf.saxon.s9api.XdmItem;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmValue;
 import net.sf.saxon.s9api.streams.Steps;
 import net.sf.saxon.trans.XPathException;
 import net.sf.saxon.value.SequenceType;
 import org.oddpress.engine.internal.xml.Namespaces;
+import org.oddpress.engine.internal.xml.Spaces;
 import org.oddpress.engine.internal.xml.Uris;
 
 /** The functions that oddpress adds to XQuery: its own, and stand-ins for those of eXist. */
@@ -75,7 +79,32 @@ final class Functions extends ExtensionFunctionDefinition {
             "word",
             1,
             1,
-            (rendering, arguments) -> new XdmAtomicValue(rendering.word(string(arguments.get(0))))),
+            (rendering, arguments) ->
+                new XdmAtomicValue(rendering.lookups().word(string(arguments.get(0))))),
+        new Functions(
+            OWN,
+            "join",
+            2,
+            2,
+            (unused, arguments) -> Separator.join(arguments.get(0), string(arguments.get(1)))),
+        new Functions(
+            OWN,
+            "follow",
+            1,
+            1,
+            (rendering, arguments) ->
+                eachPointer(arguments.get(0), rendering.lookups(), rendering.lookups()::follow)),
+        new Functions(
+            OWN,
+            "uri",
+            1,
+            1,
+            (rendering, arguments) ->
+                eachPointer(
+                    arguments.get(0),
+                    rendering.lookups(),
+                    (uri, at) ->
+                        Optional.of(new XdmAtomicValue(rendering.lookups().resolve(uri, at))))),
         new Functions(
             UTIL,
             "document-name",
@@ -108,6 +137,23 @@ final class Functions extends ExtensionFunctionDefinition {
 
   private static String string(XdmValue value) {
     return value.isEmptySequence() ? "" : value.itemAt(0).getStringValue();
+  }
+
+  /** Takes each pointer from where it stands: an attribute's element, else the document. */
+  private static XdmValue eachPointer(
+      XdmValue pointers,
+      Lookups lookups,
+      BiFunction<String, XdmNode, Optional<? extends XdmItem>> lookup) {
+    List<XdmItem> results = new ArrayList<>();
+    for (XdmItem item : pointers) {
+      XdmNode at =
+          item instanceof XdmNode node && node.getParent() != null
+              ? node.getParent()
+              : lookups.document();
+      Spaces.tokens(item.getStringValue())
+          .forEach(pointer -> lookup.apply(pointer, at).ifPresent(results::add));
+    }
+    return new XdmValue(results);
   }
 
   private static XdmValue ofFile(XdmValue nodeOrPath, UnaryOperator<String> part) {

@@ -34,7 +34,7 @@ public final class Queries {
   private final QueryCompiler compiler;
   private final Documents documents;
   private final Map<String, String> variables;
-  private final Map<String, String> words;
+  private final Lookups lookups;
   private final Report report;
   private final IdentityHashMap<Expression, Ready> ready = new IdentityHashMap<>();
   private final IdentityHashMap<QueryCompiler.Compiled, Controller> controllers =
@@ -47,12 +47,12 @@ public final class Queries {
       QueryCompiler compiler,
       Documents documents,
       Map<String, String> variables,
-      Map<String, String> words,
+      Lookups lookups,
       Report report) {
     this.compiler = compiler;
     this.documents = documents;
     this.variables = variables;
-    this.words = words;
+    this.lookups = lookups;
     this.report = report;
   }
 
@@ -194,7 +194,7 @@ public final class Queries {
     return requireNonNull(scope);
   }
 
-  String word(String key) {
-    return words.getOrDefault(key, key);
+  Lookups lookups() {
+    return lookups;
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import net.sf.saxon.om.AttributeInfo;
 import net.sf.saxon.om.NodeInfo;
@@ -15,6 +16,7 @@ import net.sf.saxon.om.NodeName;
 import net.sf.saxon.s9api.XdmNode;
 import org.oddpress.engine.flow.Markup;
 import org.oddpress.engine.flow.Node;
+import org.oddpress.engine.flow.Text;
 import org.oddpress.engine.flow.Traits;
 import org.oddpress.engine.internal.odd.Css;
 import org.oddpress.engine.internal.xml.Namespaces;
@@ -55,8 +57,7 @@ final class Embedded {
     }
     Map<String, String> attributes = attributes(element);
     for (String link : List.of("href", "xlink:href", "src")) {
-      attributes.computeIfPresent(
-          link, (unused, uri) -> source.pointers().resolve(uri, new XdmNode(element)));
+      attributes.computeIfPresent(link, (unused, uri) -> source.resolve(uri, new XdmNode(element)));
     }
     return node(
         requireNonNull(VOCABULARIES.get(element.getURI())), name, traits, attributes, content);
@@ -87,9 +88,33 @@ final class Embedded {
     if (vocabulary == Markup.Vocabulary.HTML) {
       return HtmlElements.node(name, traits, attributes, content);
     }
+    if (name.equals("mfenced")) {
+      return fenced(traits, attributes, content);
+    }
     return ACTIVE.contains(name.toLowerCase(Locale.ROOT))
         ? List.of()
         : List.of(new Markup(traits(traits, attributes), vocabulary, name, content));
+  }
+
+  /** Browsers have dropped {@code mfenced}; this is the row that MathML defines it to be. */
+  private static List<Node> fenced(
+      Traits traits, Map<String, String> attributes, List<Node> content) {
+    Function<String, Node> operator =
+        sign ->
+            new Markup(traits.origin(), Markup.Vocabulary.MATHML, "mo", List.of(new Text(sign)));
+    String separators = attributes.getOrDefault("separators", ",").replaceAll("\\s", "");
+    List<Node> row = new ArrayList<>(List.of(operator.apply(attributes.getOrDefault("open", "("))));
+    List<Node> parts = content.stream().filter(Markup.class::isInstance).toList();
+    for (int i = 0; i < parts.size(); i++) {
+      if (i > 0 && !separators.isEmpty()) {
+        row.add(
+            operator.apply(
+                String.valueOf(separators.charAt(Math.min(i, separators.length()) - 1))));
+      }
+      row.add(parts.get(i));
+    }
+    row.add(operator.apply(attributes.getOrDefault("close", ")")));
+    return List.of(new Markup(traits, Markup.Vocabulary.MATHML, "mrow", row));
   }
 
   /** Adds attributes to traits, each in its place. */

@@ -194,12 +194,12 @@ final class ModelCall implements Call {
 
   @Override
   public String resolve(String uri) {
-    return walk.source.pointers().resolve(uri, element());
+    return walk.source.resolve(uri, element());
   }
 
   @Override
   public Optional<XdmNode> follow(String pointer) {
-    return walk.source.pointers().follow(pointer, element());
+    return walk.source.follow(pointer, element());
   }
 
   @Override

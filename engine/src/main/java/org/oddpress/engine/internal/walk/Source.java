@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import net.sf.saxon.om.NamespaceUri;
 import net.sf.saxon.om.NodeInfo;
@@ -16,16 +17,21 @@ import org.oddpress.engine.internal.Report;
 import org.oddpress.engine.internal.odd.Css;
 import org.oddpress.engine.internal.odd.Model;
 import org.oddpress.engine.internal.query.Documents;
+import org.oddpress.engine.internal.query.Lookups;
 import org.oddpress.engine.internal.xml.Namespaces;
 import org.oddpress.engine.internal.xml.Positions;
 import org.oddpress.engine.internal.xml.Spaces;
 
 /** The document being rendered: what its elements contribute to their own traits. */
-public final class Source {
+public final class Source implements Lookups {
+  private final XdmNode document;
+  private final Map<String, String> words;
   private final Renditions renditions;
   private final Pointers pointers;
 
-  public Source(XdmNode document, Documents documents, Report report) {
+  public Source(XdmNode document, Documents documents, Map<String, String> words, Report report) {
+    this.document = document;
+    this.words = words;
     this.pointers = new Pointers(document, documents, report);
     this.renditions = new Renditions(document, pointers, report);
   }
@@ -34,8 +40,24 @@ public final class Source {
     return renditions;
   }
 
-  Pointers pointers() {
-    return pointers;
+  @Override
+  public XdmNode document() {
+    return document;
+  }
+
+  @Override
+  public String word(String key) {
+    return words.getOrDefault(key, key);
+  }
+
+  @Override
+  public String resolve(String uri, XdmNode at) {
+    return pointers.resolve(uri, at);
+  }
+
+  @Override
+  public Optional<XdmNode> follow(String pointer, XdmNode at) {
+    return pointers.follow(pointer, at);
   }
 
   /** The traits of an element that no model was applied to. */

@@ -13,6 +13,7 @@ import net.sf.saxon.om.NodeInfo;
 import net.sf.saxon.s9api.XdmValue;
 import net.sf.saxon.type.Type;
 import net.sf.saxon.value.AtomicValue;
+import net.sf.saxon.value.ObjectValue;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Behaviour;
 import org.oddpress.engine.InputException;
@@ -28,6 +29,7 @@ import org.oddpress.engine.internal.odd.Rule;
 import org.oddpress.engine.internal.odd.TemplateBehaviour;
 import org.oddpress.engine.internal.query.Queries;
 import org.oddpress.engine.internal.query.Scope;
+import org.oddpress.engine.internal.query.Separator;
 import org.oddpress.engine.internal.xml.Positions;
 
 /** Takes a document through a dispatch table: for each element, the first rule that matches. */
@@ -79,7 +81,20 @@ public final class Walk {
   }
 
   private void items(GroundedValue value, @Nullable NodeInfo self, Scope scope, List<Node> out) {
+    Punctuation punctuation = null;
     for (Item item : value.asIterable()) {
+      if (item instanceof ObjectValue<?>) {
+        punctuation = new Punctuation(out);
+      }
+    }
+    for (Item item : value.asIterable()) {
+      int start = out.size();
+      if (punctuation != null
+          && item instanceof ObjectValue<?> object
+          && object.getObject() instanceof Separator separator) {
+        punctuation.separator(separator);
+        continue;
+      }
       if (item instanceof NodeInfo node) {
         if (!node.equals(self)) {
           dispatch(node, scope, out);
@@ -92,6 +107,9 @@ public final class Walk {
         out.add(new Text(atomic.getStringValue()));
       } else if (item instanceof net.sf.saxon.ma.arrays.ArrayItem array) {
         array.members().forEach(member -> items(member, self, scope, out));
+      }
+      if (punctuation != null) {
+        punctuation.item(start, item instanceof AtomicValue);
       }
     }
   }

@@ -75,14 +75,12 @@ final class TreeWriter {
       tree.startPrefixMapping(prefix.getKey(), prefix.getValue());
     }
     String id = attributes.getValue(Namespaces.XML, "id");
-    if (id != null && !ids.add(id)) {
+    if (id != null && !namespace.equals(Namespaces.EXAMPLES) && !ids.add(id)) {
       report.warn(
-          "repeated xml:id",
           position(),
           "the xml:id '"
               + id
-              + "' is used twice, and links go to the first; give each element an id of its own",
-          Position.NOWHERE);
+              + "' is used twice, and links go to the first; give each element an id of its own");
     }
     if (lacksNamespace && namespace.isEmpty()) {
       tree.startPrefixMapping("", Namespaces.TEI);

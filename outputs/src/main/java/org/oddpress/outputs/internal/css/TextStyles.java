@@ -44,6 +44,7 @@ public final class TextStyles {
           "\"((?:[^\"\\\\]|\\\\.)*+)\"|'((?:[^'\\\\]|\\\\.)*+)'|(?<!no-)(open|close)-quote|\\w+\\([^)]*\\)");
 
   private final Map<String, List<Setting>> byFirstClass = new HashMap<>();
+  private final String quotes;
   private int count;
 
   /** What one rule says of {@code display}, {@code before} or {@code after}. */
@@ -55,10 +56,12 @@ public final class TextStyles {
           .thenComparingInt(setting -> setting.classes().size())
           .thenComparingInt(Setting::order);
 
-  private TextStyles() {}
+  private TextStyles(String quotes) {
+    this.quotes = quotes;
+  }
 
   public static Flow apply(Flow flow) {
-    TextStyles styles = new TextStyles();
+    TextStyles styles = new TextStyles(flow.word("quotes"));
     for (Stylesheet sheet : flow.stylesheets()) {
       for (CssItem item : CssParser.parse(sheet.css())) {
         if (item instanceof CssItem.Rule rule) {
@@ -100,11 +103,11 @@ public final class TextStyles {
     }
   }
 
-  private static String strings(String content) {
+  private String strings(String content) {
     StringBuilder text = new StringBuilder();
     for (Matcher m = CONTENT.matcher(content); m.find(); ) {
       if (m.group(3) != null) {
-        text.append(m.group(3).equals("open") ? '“' : '”');
+        text.append(quotes.charAt(m.group(3).equals("open") ? 0 : 1));
       } else if (m.group(1) != null || m.group(2) != null) {
         text.append(CssParser.unescape(requireNonNullElse(m.group(1), m.group(2))));
       }

@@ -32,6 +32,7 @@ import org.oddpress.engine.flow.Table;
 import org.oddpress.engine.flow.Text;
 import org.oddpress.engine.flow.Traits;
 import org.oddpress.outputs.internal.Grid;
+import org.oddpress.outputs.internal.LineNumbers;
 
 /**
  * Writes flow nodes as HTML that a parser reads back as the same tree.
@@ -348,7 +349,12 @@ public abstract class HtmlWriter {
         Traits.NONE.withId(first ? "op-call-" + note.key() : ""),
         "op-call",
         Map.of("href", "#op-note-" + note.key(), "role", "doc-noteref"),
-        () -> text(note.label()));
+        () -> text(sign(note)));
+  }
+
+  /** An entry of the apparatus has no number. */
+  private static String sign(Note note) {
+    return note.label().isEmpty() ? "°" : note.label();
   }
 
   /** The next note that has been called and not yet written. Writing one may call further ones. */
@@ -395,7 +401,7 @@ public abstract class HtmlWriter {
                   "doc-backlink",
                   "title",
                   flow.word("back")),
-              () -> text(note.label()));
+              () -> text(sign(note)));
           out.text(" ");
           element(
               "div",
@@ -421,6 +427,16 @@ public abstract class HtmlWriter {
   protected void lineOrPageBreak(Break br) {
     if (br.type() == Break.Type.PAGE) {
       element("span", br.traits(), "op-page-break", Map.of(), () -> phrasing(br.label()));
+      return;
+    }
+    if (br.type() == Break.Type.NUMBER) {
+      String number = Nodes.text(br.label());
+      element(
+          "span",
+          br.traits(),
+          LineNumbers.isShown(number) ? "op-line-number" : "op-line-number op-between",
+          Map.of("data-label", number),
+          () -> {});
       return;
     }
     empty("br", br.traits(), "", Map.of());

@@ -9,6 +9,7 @@ final class Lines {
   private final List<String> done = new ArrayList<>();
   private final StringBuilder line = new StringBuilder();
   private final List<Runnable> atWordEnd = new ArrayList<>();
+  private String tail = "";
   private boolean spaceDue;
   private boolean blankLineDue;
 
@@ -42,6 +43,11 @@ final class Lines {
     }
   }
 
+  /** Sets something after the last word of the line being written. */
+  void atLineEnd(String text) {
+    tail = text;
+  }
+
   boolean endsInHyphen() {
     return !line.isEmpty() && "-‐¬⸗=".indexOf(line.charAt(line.length() - 1)) >= 0;
   }
@@ -49,7 +55,8 @@ final class Lines {
   void endLine() {
     endWord();
     if (!line.isEmpty()) {
-      add(line.toString());
+      add(line + tail);
+      tail = "";
     }
     line.setLength(0);
   }

@@ -26,6 +26,7 @@ import org.oddpress.engine.flow.Text;
 import org.oddpress.engine.internal.xml.Uris;
 import org.oddpress.outputs.internal.Formulas;
 import org.oddpress.outputs.internal.Grid;
+import org.oddpress.outputs.internal.LineNumbers;
 import org.oddpress.outputs.internal.Titles;
 import org.oddpress.outputs.internal.html.ContentModel;
 
@@ -176,6 +177,12 @@ public final class PlainWriter {
   /** A break inside a word waits for the word's end, unless a hyphen has announced it. */
   private void lineOrPageBreak(Break br) {
     String label = bracketed(String.join(" ", lines(br.label())), "{", "}");
+    if (br.type() == Break.Type.NUMBER) {
+      if (LineNumbers.isShown(Nodes.text(br.label()))) {
+        out.atLineEnd("  " + label);
+      }
+      return;
+    }
     Lines lines = out;
     Runnable action =
         () -> {
@@ -208,6 +215,9 @@ public final class PlainWriter {
     int number = 0;
     for (Node item : list.content()) {
       number++;
+      if (Nodes.isBlank(List.of(item)) && list.style() != ItemList.Style.NUMBERED) {
+        continue;
+      }
       String label = item instanceof ListItem own ? String.join(" ", lines(own.label())) : "";
       hanging(
           !label.isEmpty()

@@ -1,0 +1,48 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<specGrp xmlns="http://www.tei-c.org/ns/1.0" xmlns:op="https://oddpress.org/functions" xml:id="figures">
+  <p>Tables, formulae and figures. MathML and SVG need no rules: the engine keeps them as they
+    are.</p>
+  <elementSpec ident="table" mode="change"><model behaviour="table" useSourceRendition="true"/></elementSpec>
+  <elementSpec ident="row" mode="change"><model behaviour="row" useSourceRendition="true"/></elementSpec>
+  <elementSpec ident="cell" mode="change">
+    <model predicate="(@role, ../@role) = ('label', 'head', 'header')"
+      behaviour="cell" useSourceRendition="true">
+      <param name="type" value="'head'"/>
+    </model>
+    <model behaviour="cell" useSourceRendition="true"/>
+  </elementSpec>
+  <elementSpec ident="formula" mode="change">
+    <model predicate="tokenize(@rend) = ('display', 'equation', 'block') or matches(local-name(..), '^(div.?|body|front|back|text|sp|lg|epigraph|argument|titlePage)$')
+          and not(normalize-space(preceding-sibling::node()[1]/self::text()))"
+      behaviour="block" cssClass="op-formula" useSourceRendition="true">
+      <param name="content" value="., @n ! (' (', ., ')')"/>
+    </model>
+    <model predicate="matches(@notation, 'tex', 'i')"
+      behaviour="inline" cssClass="op-code" useSourceRendition="true"/>
+    <model behaviour="inline" useSourceRendition="true"/>
+  </elementSpec>
+  <elementSpec ident="figure" mode="change">
+    <model predicate="tokenize(@rend) = 'inline' and not(head) or not(node())"
+      behaviour="inline" useSourceRendition="true"/>
+    <model behaviour="figure" useSourceRendition="true">
+      <param name="title" value="op:join(head, ' ')"/>
+      <param name="content" value="node() except head"/>
+    </model>
+  </elementSpec>
+  <elementSpec ident="notatedMusic" mode="change">
+    <model predicate="tokenize(@rend) = 'inline' and not(head) or not(node())"
+      behaviour="inline" useSourceRendition="true"/>
+    <model behaviour="figure" useSourceRendition="true">
+      <param name="title" value="op:join(head, ' ')"/>
+      <param name="content" value="node() except head"/>
+    </model>
+  </elementSpec>
+  <elementSpec ident="figDesc" mode="change">
+    <model predicate="../graphic or ../binaryObject" behaviour="omit">
+      <desc>It is the image's alternative text.</desc>
+    </model>
+    <model behaviour="block" cssClass="op-editorial" useSourceRendition="true">
+      <param name="content" value="'[', ., ']'"/>
+    </model>
+  </elementSpec>
+</specGrp>

@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<specGrp xmlns="http://www.tei-c.org/ns/1.0" xmlns:op="https://oddpress.org/functions" xml:id="gaiji">
+  <p>Characters that Unicode lacks. The glyph behaviour reads their declarations, which are not
+    shown themselves.</p>
+  <elementSpec ident="g" mode="change">
+    <model predicate="node()" behaviour="inline" useSourceRendition="true"/>
+    <model predicate="@ref" behaviour="glyph" useSourceRendition="true">
+      <param name="uri" value="@ref"/>
+    </model>
+    <model behaviour="inline" cssClass="op-editorial" useSourceRendition="true">
+      <param name="content" value="'(', (@type, '?')[1], ')'"/>
+    </model>
+  </elementSpec>
+  <elementSpec ident="charDecl" mode="change"><model behaviour="omit"/></elementSpec>
+  <elementSpec ident="char" mode="change"><model behaviour="omit"/></elementSpec>
+  <elementSpec ident="glyph" mode="change"><model behaviour="omit"/></elementSpec>
+  <elementSpec ident="localProp" mode="change"><model behaviour="omit"/></elementSpec>
+  <elementSpec ident="mapping" mode="change"><model behaviour="omit"/></elementSpec>
+  <elementSpec ident="unihanProp" mode="change"><model behaviour="omit"/></elementSpec>
+  <elementSpec ident="unicodeProp" mode="change"><model behaviour="omit"/></elementSpec>
+</specGrp>

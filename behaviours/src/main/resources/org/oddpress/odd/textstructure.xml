@@ -1,0 +1,158 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<specGrp xmlns="http://www.tei-c.org/ns/1.0" xmlns:op="https://oddpress.org/functions" xml:id="textstructure">
+  <p>The document as a whole, its divisions, and what opens and closes them.</p>
+  <elementSpec ident="TEI" mode="change">
+    <model output="web" behaviour="document">
+      <desc>On the web, the rest of the header is folded away under the title.</desc>
+      <param name="content" value="teiHeader/fileDesc/titleStmt, teiHeader/profileDesc/correspDesc, teiHeader,
+          * except (teiHeader | standOff | facsimile), facsimile, standOff"/>
+    </model>
+    <model behaviour="document">
+      <desc>On paper it comes last, as a colophon does.</desc>
+      <param name="content" value="teiHeader/fileDesc/titleStmt, teiHeader/profileDesc/correspDesc,
+          * except (teiHeader | standOff | facsimile), facsimile, standOff, teiHeader"/>
+    </model>
+  </elementSpec>
+  <elementSpec ident="teiCorpus" mode="change">
+    <model output="web" behaviour="document">
+      <param name="content" value="teiHeader/fileDesc/titleStmt, teiHeader/profileDesc/correspDesc, teiHeader, &lt;divGen type='toc' subtype='auto'/>,
+          * except (teiHeader | standOff), standOff"/>
+    </model>
+    <model behaviour="document">
+      <param name="content" value="teiHeader/fileDesc/titleStmt, teiHeader/profileDesc/correspDesc, &lt;divGen type='toc' subtype='auto'/>,
+          * except (teiHeader | standOff), standOff, teiHeader"/>
+    </model>
+  </elementSpec>
+  <elementSpec ident="text" mode="change">
+    <model predicate="parent::TEI[not(parent::*)] and not(.//divGen/@type = 'toc')
+          and (.//head[parent::*[matches(local-name(), '^div')]][not(preceding-sibling::head)])[3]"
+      behaviour="body" useSourceRendition="true">
+      <desc>A text of three headings or more gets a table of contents, unless it places its
+        own.</desc>
+      <param name="content" value="&lt;divGen type='toc' subtype='auto'/>, ."/>
+    </model>
+    <model behaviour="body" useSourceRendition="true"/>
+  </elementSpec>
+  <elementSpec ident="front" mode="change">
+    <model behaviour="block" cssClass="op-front" useSourceRendition="true"/>
+  </elementSpec>
+  <elementSpec ident="body" mode="change"><model behaviour="block" useSourceRendition="true"/></elementSpec>
+  <elementSpec ident="group" mode="change"><model behaviour="block" useSourceRendition="true"/></elementSpec>
+  <elementSpec ident="back" mode="change">
+    <model behaviour="block" cssClass="op-back" useSourceRendition="true"/>
+  </elementSpec>
+  <elementSpec ident="floatingText" mode="change">
+    <model behaviour="block" cssClass="op-inset" useSourceRendition="true"/>
+  </elementSpec>
+
+  <!-- Divisions. div0 is from TEI P4. -->
+  <elementSpec ident="div" mode="change">
+    <model predicate="@type = ('edition', 'translation', 'commentary', 'apparatus', 'bibliography', 'abstract')
+          and not(head) and normalize-space() and (parent::body or parent::front or parent::back) and ../div[2]"
+      behaviour="section" cssClass="op-part" useSourceRendition="true">
+      <desc>The parts of an edition that EpiDoc and others tell apart by type alone get a
+        heading.</desc>
+      <param name="content" value="&lt;head type='generated'>{op:word(@type)}&lt;/head>, ."/>
+    </model>
+    <model predicate="(parent::body or parent::front or parent::back) and head and not(ancestor::floatingText)"
+      behaviour="section" cssClass="op-main-division" useSourceRendition="true"/>
+    <model behaviour="section" cssClass="op-division" useSourceRendition="true"/>
+  </elementSpec>
+  <elementSpec ident="div0" mode="change">
+    <model predicate="head and not(ancestor::floatingText)"
+      behaviour="section" cssClass="op-main-division" useSourceRendition="true"/>
+    <model behaviour="section" cssClass="op-division" useSourceRendition="true"/>
+  </elementSpec>
+  <elementSpec ident="div1" mode="change">
+    <model predicate="head and not(ancestor::floatingText)"
+      behaviour="section" cssClass="op-main-division" useSourceRendition="true"/>
+    <model behaviour="section" cssClass="op-division" useSourceRendition="true"/>
+  </elementSpec>
+  <elementSpec ident="div2" mode="change">
+    <model behaviour="section" cssClass="op-division" useSourceRendition="true"/>
+  </elementSpec>
+  <elementSpec ident="div3" mode="change">
+    <model behaviour="section" cssClass="op-division" useSourceRendition="true"/>
+  </elementSpec>
+  <elementSpec ident="div4" mode="change">
+    <model behaviour="section" cssClass="op-division" useSourceRendition="true"/>
+  </elementSpec>
+  <elementSpec ident="div5" mode="change">
+    <model behaviour="section" cssClass="op-division" useSourceRendition="true"/>
+  </elementSpec>
+  <elementSpec ident="div6" mode="change">
+    <model behaviour="section" cssClass="op-division" useSourceRendition="true"/>
+  </elementSpec>
+  <elementSpec ident="div7" mode="change">
+    <model behaviour="section" cssClass="op-division" useSourceRendition="true"/>
+  </elementSpec>
+
+  <!-- Openers and closers -->
+  <elementSpec ident="opener" mode="change">
+    <model behaviour="block" cssClass="op-apart" useSourceRendition="true"/>
+  </elementSpec>
+  <elementSpec ident="closer" mode="change">
+    <model behaviour="block" cssClass="op-apart" useSourceRendition="true"/>
+  </elementSpec>
+  <elementSpec ident="postscript" mode="change">
+    <model behaviour="block" cssClass="op-apart" useSourceRendition="true"/>
+  </elementSpec>
+  <elementSpec ident="dateline" mode="change">
+    <model behaviour="block" cssClass="op-apart op-end" useSourceRendition="true"/>
+  </elementSpec>
+  <elementSpec ident="salute" mode="change">
+    <model predicate="../text()[normalize-space()]" behaviour="inline" useSourceRendition="true"/>
+    <model behaviour="block" cssClass="op-apart" useSourceRendition="true"/>
+  </elementSpec>
+  <elementSpec ident="signed" mode="change">
+    <model behaviour="block" cssClass="op-apart op-end" useSourceRendition="true"/>
+  </elementSpec>
+  <elementSpec ident="byline" mode="change">
+    <model behaviour="block" cssClass="op-apart op-centred" useSourceRendition="true"/>
+  </elementSpec>
+  <elementSpec ident="trailer" mode="change">
+    <model behaviour="block" cssClass="op-apart op-centred" useSourceRendition="true"/>
+  </elementSpec>
+  <elementSpec ident="argument" mode="change">
+    <model behaviour="block" cssClass="op-apart" useSourceRendition="true">
+      <outputRendition>font-style: italic; font-size: 0.95em;</outputRendition>
+    </model>
+  </elementSpec>
+  <elementSpec ident="epigraph" mode="change">
+    <model behaviour="block" cssClass="op-epigraph" useSourceRendition="true"/>
+  </elementSpec>
+
+  <!-- The title page of the source -->
+  <elementSpec ident="titlePage" mode="change">
+    <model behaviour="block" cssClass="op-title-page" useSourceRendition="true"/>
+  </elementSpec>
+  <elementSpec ident="docTitle" mode="change">
+    <model behaviour="block" cssClass="op-apart op-centred" useSourceRendition="true"/>
+  </elementSpec>
+  <elementSpec ident="imprimatur" mode="change">
+    <model behaviour="block" cssClass="op-apart op-centred" useSourceRendition="true"/>
+  </elementSpec>
+  <elementSpec ident="docEdition" mode="change">
+    <model behaviour="block" cssClass="op-apart op-centred" useSourceRendition="true"/>
+  </elementSpec>
+  <elementSpec ident="docImprint" mode="change">
+    <model behaviour="block" cssClass="op-apart op-centred" useSourceRendition="true"/>
+  </elementSpec>
+  <elementSpec ident="titlePart" mode="change">
+    <model predicate="not(@type) or @type = 'main'"
+      behaviour="block" cssClass="op-apart op-centred" useSourceRendition="true">
+      <outputRendition>font-size: 1.4em; line-height: 1.3;</outputRendition>
+    </model>
+    <model behaviour="block" cssClass="op-apart op-centred" useSourceRendition="true"/>
+  </elementSpec>
+  <elementSpec ident="docAuthor" mode="change">
+    <model predicate="parent::titlePage or parent::front"
+      behaviour="block" cssClass="op-apart op-centred" useSourceRendition="true"/>
+    <model behaviour="inline" useSourceRendition="true"/>
+  </elementSpec>
+  <elementSpec ident="docDate" mode="change">
+    <model predicate="parent::titlePage or parent::front"
+      behaviour="block" cssClass="op-apart op-centred" useSourceRendition="true"/>
+    <model behaviour="inline" useSourceRendition="true"/>
+  </elementSpec>
+</specGrp>
