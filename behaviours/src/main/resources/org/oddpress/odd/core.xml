@@ -290,22 +290,26 @@
       behaviour="link" cssClass="op-name" useSourceRendition="true">
       <desc>An entry in one of this document's lists.</desc>
       <param name="uri" value="'#' || op:follow(@ref | @key)[1]/@xml:id"/>
-      <param name="content" value="op:join(node(), ' ')"/>
+      <param name="content" value="if (*[not(matches(local-name(), 'name|settlement|region|country|district', 'i'))]) then .
+          else op:join(node(), ' ')"/>
     </model>
     <model output="web" predicate="op:follow(@ref)[root() except root($node)] and not(ancestor::person | ancestor::place | ancestor::org)"
       behaviour="alternate" cssClass="op-name" useSourceRendition="true">
       <desc>An entry in a register that is kept in another file.</desc>
-      <param name="default" value="op:join(node(), ' ')"/>
+      <param name="default" value="if (*[not(matches(local-name(), 'name|settlement|region|country|district', 'i'))]) then .
+          else op:join(node(), ' ')"/>
       <param name="alternate" value="op:follow(@ref)[1]/node()"/>
     </model>
     <model predicate="starts-with(op:uri(@ref)[1], 'http')"
       behaviour="link" cssClass="op-name" useSourceRendition="true">
       <desc>An authority file on the web.</desc>
       <param name="uri" value="op:uri(@ref)[1]"/>
-      <param name="content" value="op:join(node(), ' ')"/>
+      <param name="content" value="if (*[not(matches(local-name(), 'name|settlement|region|country|district', 'i'))]) then .
+          else op:join(node(), ' ')"/>
     </model>
     <model behaviour="inline" useSourceRendition="true">
-      <param name="content" value="op:join(node(), ' ')"/>
+      <param name="content" value="if (*[not(matches(local-name(), 'name|settlement|region|country|district', 'i'))]) then .
+          else op:join(node(), ' ')"/>
     </model>
   </elementSpec>
   <elementSpec ident="rs" mode="change">
@@ -645,15 +649,18 @@
     <model predicate="parent::listBibl"
       behaviour="listItem" cssClass="op-citation" useSourceRendition="true">
       <param name="n" value="@n"/>
-      <param name="content" value="if (pc | c) then . else op:join(node(), ', ')"/>
+      <param name="content" value="if (not(pc or text()[normalize-space()])) then op:join(*, ', ')
+          else node() ! (.[self::biblScope or self::note][preceding-sibling::node()[1]/self::*] ! ' ', .)"/>
     </model>
     <model predicate="matches(local-name(..), '^(div.?|body|front|back|text|sp|lg|epigraph|argument|titlePage)$')
           and not(normalize-space(preceding-sibling::node()[1]/self::text())) or parent::sourceDesc"
       behaviour="block" cssClass="op-citation" useSourceRendition="true">
-      <param name="content" value="if (pc | c) then . else op:join(node(), ', ')"/>
+      <param name="content" value="if (not(pc or text()[normalize-space()])) then op:join(*, ', ')
+          else node() ! (.[self::biblScope or self::note][preceding-sibling::node()[1]/self::*] ! ' ', .)"/>
     </model>
     <model behaviour="inline" useSourceRendition="true">
-      <param name="content" value="if (pc | c) then . else op:join(node(), ', ')"/>
+      <param name="content" value="if (not(pc or text()[normalize-space()])) then op:join(*, ', ')
+          else node() ! (.[self::biblScope or self::note][preceding-sibling::node()[1]/self::*] ! ' ', .)"/>
     </model>
   </elementSpec>
   <elementSpec ident="biblStruct" mode="change">

@@ -4,6 +4,10 @@
     line.</p>
   <elementSpec ident="superEntry" mode="change"><model behaviour="block" useSourceRendition="true"/></elementSpec>
   <elementSpec ident="entry" mode="change">
+    <model predicate="ancestor::entry and following-sibling::*[1]/self::pc"
+      behaviour="inline" useSourceRendition="true">
+      <param name="content" value="op:join(node(), ' ')"/>
+    </model>
     <model predicate="ancestor::entry" behaviour="block" cssClass="op-sense" useSourceRendition="true">
       <param name="content" value="op:join(node(), ' ')"/>
     </model>
@@ -12,6 +16,10 @@
     </model>
   </elementSpec>
   <elementSpec ident="entryFree" mode="change">
+    <model predicate="ancestor::entry and following-sibling::*[1]/self::pc"
+      behaviour="inline" useSourceRendition="true">
+      <param name="content" value="op:join(node(), ' ')"/>
+    </model>
     <model predicate="ancestor::entry" behaviour="block" cssClass="op-sense" useSourceRendition="true">
       <param name="content" value="op:join(node(), ' ')"/>
     </model>

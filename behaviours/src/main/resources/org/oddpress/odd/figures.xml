@@ -2,7 +2,15 @@
 <specGrp xmlns="http://www.tei-c.org/ns/1.0" xmlns:op="https://oddpress.org/functions" xml:id="figures">
   <p>Tables, formulae and figures. MathML and SVG need no rules: the engine keeps them as they
     are.</p>
-  <elementSpec ident="table" mode="change"><model behaviour="table" useSourceRendition="true"/></elementSpec>
+  <elementSpec ident="table" mode="change">
+    <model predicate="parent::p and row[2] and not(row/cell[2] | head)
+          and (preceding-sibling::*[1] | following-sibling::*[1])/self::table"
+      behaviour="inline" cssClass="op-interlinear">
+      <desc>Narrow tables one after the other are words with their glosses.</desc>
+      <model behaviour="table" useSourceRendition="true"/>
+    </model>
+    <model behaviour="table" useSourceRendition="true"/>
+  </elementSpec>
   <elementSpec ident="row" mode="change"><model behaviour="row" useSourceRendition="true"/></elementSpec>
   <elementSpec ident="cell" mode="change">
     <model predicate="(@role, ../@role) = ('label', 'head', 'header')"

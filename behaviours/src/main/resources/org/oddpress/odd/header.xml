@@ -34,7 +34,8 @@
             <param name="toc" value="exists(ancestor::*[4])"/>
           </model>
           <model behaviour="block" cssClass="op-subtitles">
-            <param name="content" value="(title except (title[@type = ('main', 'full')], title)[1])[not(@type = ('short', 'abbrev', 'filing'))]"/>
+            <param name="content" value="(title except (title[@type = ('main', 'full')], title)[1])[not(@type = ('short', 'abbrev', 'filing'))]
+                [not(. = preceding-sibling::title)]"/>
           </model>
           <model predicate="author" behaviour="block" cssClass="op-authors">
             <param name="content" value="op:join(author, ', ')"/>

@@ -6,13 +6,15 @@
       behaviour="link" cssClass="op-name" useSourceRendition="true">
       <desc>An entry in one of this document's lists.</desc>
       <param name="uri" value="'#' || op:follow(@ref | @key)[1]/@xml:id"/>
-      <param name="content" value="op:join(if (text()[normalize-space()] or not(*[1]/self::surname and forename)) then node()
+      <param name="content" value="if (*[not(matches(local-name(), 'name|settlement|region|country|district', 'i'))]) then .
+          else op:join(if (text()[normalize-space()] or not(*[1]/self::surname and forename)) then node()
           else (forename, * except forename), ' ')"/>
     </model>
     <model output="web" predicate="op:follow(@ref)[root() except root($node)] and not(ancestor::person | ancestor::place | ancestor::org)"
       behaviour="alternate" cssClass="op-name" useSourceRendition="true">
       <desc>An entry in a register that is kept in another file.</desc>
-      <param name="default" value="op:join(if (text()[normalize-space()] or not(*[1]/self::surname and forename)) then node()
+      <param name="default" value="if (*[not(matches(local-name(), 'name|settlement|region|country|district', 'i'))]) then .
+          else op:join(if (text()[normalize-space()] or not(*[1]/self::surname and forename)) then node()
           else (forename, * except forename), ' ')"/>
       <param name="alternate" value="op:follow(@ref)[1]/node()"/>
     </model>
@@ -20,11 +22,13 @@
       behaviour="link" cssClass="op-name" useSourceRendition="true">
       <desc>An authority file on the web.</desc>
       <param name="uri" value="op:uri(@ref)[1]"/>
-      <param name="content" value="op:join(if (text()[normalize-space()] or not(*[1]/self::surname and forename)) then node()
+      <param name="content" value="if (*[not(matches(local-name(), 'name|settlement|region|country|district', 'i'))]) then .
+          else op:join(if (text()[normalize-space()] or not(*[1]/self::surname and forename)) then node()
           else (forename, * except forename), ' ')"/>
     </model>
     <model behaviour="inline" useSourceRendition="true">
-      <param name="content" value="op:join(if (text()[normalize-space()] or not(*[1]/self::surname and forename)) then node()
+      <param name="content" value="if (*[not(matches(local-name(), 'name|settlement|region|country|district', 'i'))]) then .
+          else op:join(if (text()[normalize-space()] or not(*[1]/self::surname and forename)) then node()
           else (forename, * except forename), ' ')"/>
     </model>
   </elementSpec>
@@ -33,42 +37,50 @@
       behaviour="link" cssClass="op-name" useSourceRendition="true">
       <desc>An entry in one of this document's lists.</desc>
       <param name="uri" value="'#' || op:follow(@ref | @key)[1]/@xml:id"/>
-      <param name="content" value="op:join(node(), ', ')"/>
+      <param name="content" value="if (*[not(matches(local-name(), 'name|settlement|region|country|district', 'i'))]) then .
+          else op:join(node(), ', ')"/>
     </model>
     <model output="web" predicate="op:follow(@ref)[root() except root($node)] and not(ancestor::person | ancestor::place | ancestor::org)"
       behaviour="alternate" cssClass="op-name" useSourceRendition="true">
       <desc>An entry in a register that is kept in another file.</desc>
-      <param name="default" value="op:join(node(), ', ')"/>
+      <param name="default" value="if (*[not(matches(local-name(), 'name|settlement|region|country|district', 'i'))]) then .
+          else op:join(node(), ', ')"/>
       <param name="alternate" value="op:follow(@ref)[1]/node()"/>
     </model>
     <model predicate="starts-with(op:uri(@ref)[1], 'http')"
       behaviour="link" cssClass="op-name" useSourceRendition="true">
       <desc>An authority file on the web.</desc>
       <param name="uri" value="op:uri(@ref)[1]"/>
-      <param name="content" value="op:join(node(), ', ')"/>
+      <param name="content" value="if (*[not(matches(local-name(), 'name|settlement|region|country|district', 'i'))]) then .
+          else op:join(node(), ', ')"/>
     </model>
     <model behaviour="inline" useSourceRendition="true">
-      <param name="content" value="op:join(node(), ', ')"/>
+      <param name="content" value="if (*[not(matches(local-name(), 'name|settlement|region|country|district', 'i'))]) then .
+          else op:join(node(), ', ')"/>
     </model>
   </elementSpec>
   <elementSpec ident="orgName" mode="change">
     <model predicate="op:follow(@ref | @key)[1][root() is root($node)][not(. intersect $node/ancestor::*)]"
       behaviour="link" cssClass="op-name" useSourceRendition="true">
       <param name="uri" value="'#' || op:follow(@ref | @key)[1]/@xml:id"/>
-      <param name="content" value="op:join(node(), ', ')"/>
+      <param name="content" value="if (*[not(matches(local-name(), 'name|settlement|region|country|district', 'i'))]) then .
+          else op:join(node(), ', ')"/>
     </model>
     <model output="web" predicate="op:follow(@ref)[root() except root($node)] and not(ancestor::person | ancestor::place | ancestor::org)"
       behaviour="alternate" cssClass="op-name" useSourceRendition="true">
-      <param name="default" value="op:join(node(), ', ')"/>
+      <param name="default" value="if (*[not(matches(local-name(), 'name|settlement|region|country|district', 'i'))]) then .
+          else op:join(node(), ', ')"/>
       <param name="alternate" value="op:follow(@ref)[1]/node()"/>
     </model>
     <model predicate="starts-with(op:uri(@ref)[1], 'http')"
       behaviour="link" cssClass="op-name" useSourceRendition="true">
       <param name="uri" value="op:uri(@ref)[1]"/>
-      <param name="content" value="op:join(node(), ', ')"/>
+      <param name="content" value="if (*[not(matches(local-name(), 'name|settlement|region|country|district', 'i'))]) then .
+          else op:join(node(), ', ')"/>
     </model>
     <model behaviour="inline" useSourceRendition="true">
-      <param name="content" value="op:join(node(), ', ')"/>
+      <param name="content" value="if (*[not(matches(local-name(), 'name|settlement|region|country|district', 'i'))]) then .
+          else op:join(node(), ', ')"/>
     </model>
   </elementSpec>
   <elementSpec ident="geogName" mode="change">

@@ -10,6 +10,10 @@
       <param name="target" value="op:follow((@to, @from)[1])/@xml:id"/>
       <param name="content" value="lem ! (., '] '), op:join(* except lem, '; ')"/>
     </model>
+    <model predicate="ancestor::div/@type = 'apparatus' and ../text()[normalize-space()]"
+      behaviour="inline" useSourceRendition="true">
+      <param name="content" value="lem ! (., '] '), op:join(* except lem, '; ')"/>
+    </model>
     <model predicate="parent::listApp or ancestor::div/@type = 'apparatus'"
       behaviour="block" useSourceRendition="true">
       <param name="content" value="@loc[not($node/note)] ! (&lt;label>{string()}&lt;/label>, ' '), lem ! (., '] '), op:join(* except lem, '; ')"/>

@@ -16,6 +16,7 @@ import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Note;
 import org.oddpress.engine.flow.Text;
+import org.oddpress.engine.flow.Traits;
 
 /** Gives every heading an id, and lists the headings in the first {@link Contents} node. */
 final class TableOfContents {
@@ -106,6 +107,16 @@ final class TableOfContents {
     return depth > 0 ? entries : List.of();
   }
 
+  /** How a heading was laid out in the source does not belong in a list of headings. */
+  private static Traits withoutLayout(Traits traits) {
+    List<String> classes =
+        traits.classes().stream()
+            .filter(name -> !name.startsWith("document_") && !name.startsWith("simple_"))
+            .toList();
+    return new Traits(
+        classes, "", traits.language(), "", traits.attributes(), traits.source(), traits.model());
+  }
+
   /** A heading's words on one line, with their emphasis but with nothing that can be followed. */
   private static List<Node> title(List<Node> nodes) {
     return Nodes.replace(
@@ -121,7 +132,7 @@ final class TableOfContents {
             return br.partsWords() ? List.of(new Text(" ")) : List.of();
           }
           if (node instanceof Inline || node instanceof Markup) {
-            return List.of(node.rebuild(node.traits().withId(""), TableOfContents::title));
+            return List.of(node.rebuild(withoutLayout(node.traits()), TableOfContents::title));
           }
           List<Node> words = new ArrayList<>(title(node.content()));
           if (Nodes.isBlock(node)) {

@@ -3,6 +3,7 @@ package org.oddpress.engine.internal.passes;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.flow.Alternate;
@@ -20,6 +21,7 @@ import org.oddpress.engine.internal.xml.Spaces;
  * begin or end between, and turns a soft break into a space or into nothing.
  */
 final class WordBreaks {
+  private static final Pattern LINE_END = Pattern.compile("[ \\t]*\\n\\s*");
   private static final String HYPHENS = "-‐¬⸗=";
 
   /** The texts and breaks of one run of words, in order. */
@@ -109,7 +111,38 @@ final class WordBreaks {
         changes.putIfAbsent(br, unspaced || br.insideWord() ? "" : " ");
       }
     }
+    for (int i = 0; i < run.size(); i++) {
+      // In these scripts, a line end in the XML file is no space between words.
+      if (run.get(i) instanceof Text text && text.text().indexOf('\n') >= 0) {
+        dropLineEnds(i, text);
+      }
+    }
     run.clear();
+  }
+
+  private void dropLineEnds(int index, Text text) {
+    String before = changes.getOrDefault(text, text.text());
+    if (Spaces.isBlank(before)
+        ? !isUnspaced(neighbour(index, -1))
+        : before.chars().noneMatch(WordBreaks::isUnspaced)) {
+      return;
+    }
+    String after =
+        LINE_END
+            .matcher(before)
+            .replaceAll(
+                space ->
+                    isUnspaced(
+                                space.start() == 0
+                                    ? neighbour(index, -1)
+                                    : before.codePointBefore(space.start()))
+                            && isUnspaced(
+                                space.end() == before.length()
+                                    ? neighbour(index, 1)
+                                    : before.codePointAt(space.end()))
+                        ? ""
+                        : " ");
+    changes.put(text, after);
   }
 
   /** Strips white space from the break outwards, up to the first letter. */

@@ -102,7 +102,16 @@ final class Embedded {
     Function<String, Node> operator =
         sign ->
             new Markup(traits.origin(), Markup.Vocabulary.MATHML, "mo", List.of(new Text(sign)));
-    String separators = attributes.getOrDefault("separators", ",").replaceAll("\\s", "");
+    String separators =
+        attributes
+            .getOrDefault(
+                "separators",
+                content.stream()
+                        .anyMatch(
+                            part -> part instanceof Markup markup && markup.name().equals("mo"))
+                    ? ""
+                    : ",")
+            .replaceAll("\\s", "");
     List<Node> row = new ArrayList<>(List.of(operator.apply(attributes.getOrDefault("open", "("))));
     List<Node> parts = content.stream().filter(Markup.class::isInstance).toList();
     for (int i = 0; i < parts.size(); i++) {
