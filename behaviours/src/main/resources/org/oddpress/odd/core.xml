@@ -21,7 +21,7 @@
           or parent::*/parent::standOff"
       behaviour="heading" useSourceRendition="true">
       <desc>Level 1 is the title of the document.</desc>
-      <param name="level" value="1 + max((1, count(ancestor::*[matches(local-name(), '^div')])))
+      <param name="level" value="1 + max((1, count(ancestor::*[matches(local-name(), '^div')][head])))
           + count(ancestor::TEI[parent::*] | ancestor::floatingText)"/>
       <param name="toc" value="not(ancestor::floatingText | ancestor::quote | ancestor::teiHeader)"/>
     </model>

@@ -17,6 +17,11 @@ public final class Main {
 
   private Main() {}
 
+  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal came with Java 22.
+  private static boolean isTerminal() {
+    return System.console() != null;
+  }
+
   /** Runs the command and exits with its status. */
   public static void main(String[] arguments) throws InterruptedException {
     Console console =
@@ -24,6 +29,7 @@ public final class Main {
             System.in,
             new FileOutputStream(FileDescriptor.out),
             new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
+            isTerminal(),
             Path.of(""));
     int[] status = {Oddpress.FAULT};
     Thread work =

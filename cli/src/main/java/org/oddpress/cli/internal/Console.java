@@ -13,7 +13,8 @@ import java.nio.file.Path;
  *
  * @param settingsFolder where {@code oddpress.properties} is looked for
  */
-public record Console(InputStream in, OutputStream out, PrintStream err, Path settingsFolder) {
+public record Console(
+    InputStream in, OutputStream out, PrintStream err, boolean isTerminal, Path settingsFolder) {
   void print(String text) throws IOException {
     out.write(text.getBytes(UTF_8));
     out.flush();

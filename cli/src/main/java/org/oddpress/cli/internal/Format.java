@@ -51,10 +51,10 @@ enum Format {
         .orElse(WEB);
   }
 
-  Output output(Arguments arguments) {
+  Output output(Arguments arguments, Console console) {
     return switch (this) {
       case WEB -> arguments.has(Flag.FRAGMENT) ? WebOutput.fragment() : new WebOutput();
-      case PRINT -> new PlainOutput();
+      case PRINT -> PrintOptions.output(arguments, console);
       case PLAIN -> new PlainOutput();
     };
   }

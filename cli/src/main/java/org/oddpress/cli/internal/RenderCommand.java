@@ -35,10 +35,13 @@ final class RenderCommand {
 
   int run() throws IOException {
     Format format = Format.of(arguments);
-    Output output = format.output(arguments);
+    Output output = format.output(arguments, console);
     RenderOptions options = options();
     List<Job> jobs = Job.plan(arguments, format, console.in());
     refuseToOverwrite(jobs);
+    if (format == Format.PRINT && console.isTerminal() && jobs.get(0).result() == null) {
+      throw new UsageException("a PDF cannot be shown in a terminal; name a file with -o");
+    }
     int status = Oddpress.DONE;
     for (Job job : jobs) {
       try {

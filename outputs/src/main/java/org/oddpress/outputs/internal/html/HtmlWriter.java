@@ -1,17 +1,19 @@
 package org.oddpress.outputs.internal.html;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Target;
 import org.oddpress.engine.flow.Alternate;
 import org.oddpress.engine.flow.Block;
@@ -48,38 +50,37 @@ public abstract class HtmlWriter {
   protected final Flow flow;
   protected final Target target;
   protected final Locations locations;
-  protected final Tags out = new Tags();
+  protected final Sink out;
 
   private final Set<Integer> called = new HashSet<>();
   private final Deque<Called> notes = new ArrayDeque<>();
   private final List<Runnable> afterLink = new ArrayList<>();
   private String language;
-  private boolean rightToLeft;
   private boolean onlyPhrasing;
   private boolean inLink;
   private boolean inForeign;
   private String parent = "";
 
   /** A note that has been called, with the language in force at its call. */
-  protected record Called(Note note, String language) {}
+  public record Called(Note note, String language) {}
 
-  protected HtmlWriter(Flow flow, Target target) {
+  protected HtmlWriter(Flow flow, Target target, Sink out) {
+    this.out = out;
     this.flow = flow;
     this.target = target;
     this.locations = new Locations(flow, target);
     this.language = flow.language();
-    this.rightToLeft = Directions.isRightToLeft(language);
   }
 
   protected abstract void alternate(Alternate alternate);
 
   protected abstract void graphic(Graphic graphic);
 
-  protected void text(String text) {
+  protected final void text(String text) {
     out.text(text);
   }
 
-  protected final void write(List<Node> nodes) {
+  protected void write(List<Node> nodes) {
     for (Node node : nodes) {
       write(node);
     }
@@ -149,14 +150,12 @@ public abstract class HtmlWriter {
   protected final void element(
       String tag, Traits traits, String role, Map<String, String> attributes, Runnable content) {
     String outerLanguage = language;
-    boolean outerDirection = rightToLeft;
     String outerTag = parent;
     start(tag, traits, role, attributes);
     parent = tag;
     content.run();
     out.end(tag);
     language = outerLanguage;
-    rightToLeft = outerDirection;
     parent = outerTag;
   }
 
@@ -164,41 +163,45 @@ public abstract class HtmlWriter {
   protected final void empty(
       String tag, Traits traits, String role, Map<String, String> attributes) {
     start(tag, traits.withLanguage(""), role, attributes);
+    out.endEmpty();
   }
 
   private void start(String tag, Traits traits, String role, Map<String, String> own) {
     String classes = (String.join(" ", traits.classes()) + " " + role).strip();
-    out.open(tag).attribute("id", traits.id()).attribute("class", classes);
-    Map<String, String> attributes =
-        traits.attributes().isEmpty() && own.isEmpty() && traits.language().isEmpty()
-            ? null
-            : new TreeMap<>(own);
-    if (attributes != null) {
-      if (!traits.language().isEmpty() && !inForeign) {
-        language = traits.language();
-        attributes.put("lang", language);
-        attributes.putIfAbsent(
-            "dir",
-            language.equals("und") ? "auto" : Directions.isRightToLeft(language) ? "rtl" : "ltr");
-      }
-      traits
-          .attributes()
-          .forEach(
-              (name, value) ->
-                  attributes.put(
-                      name,
-                      ADDRESSES.contains(name.toLowerCase(Locale.ROOT))
-                              && !value.startsWith("data:image/")
-                          ? locations.link(value)
-                          : value));
-      rightToLeft = attributes.getOrDefault("dir", rightToLeft ? "rtl" : "").equals("rtl");
+    Map<String, String> all = new LinkedHashMap<>();
+    if (!traits.id().isEmpty()) {
+      all.put("id", traits.id());
     }
-    String style = attributes == null ? null : attributes.remove("style");
-    out.attribute("style", style == null ? traits.style() : (style + " " + traits.style()).strip());
-    if (attributes != null) {
-      attributes.forEach(out::attributeEvenIfEmpty);
+    if (!classes.isEmpty()) {
+      all.put("class", classes);
     }
-    out.close();
+    if (!own.isEmpty()) {
+      all.putAll(new TreeMap<>(own));
+    }
+    if (!traits.language().isEmpty() && !inForeign) {
+      language = traits.language();
+      all.put("lang", language);
+      all.putIfAbsent(
+          "dir",
+          language.equals("und") ? "auto" : Directions.isRightToLeft(language) ? "rtl" : "ltr");
+    }
+    traits
+        .attributes()
+        .forEach(
+            (name, value) ->
+                all.put(
+                    name,
+                    ADDRESSES.contains(name.toLowerCase(Locale.ROOT))
+                            && !value.startsWith("data:image/")
+                        ? locations.link(value)
+                        : value));
+    all.compute(
+        "style",
+        (unused, size) -> {
+          String style = (requireNonNullElse(size, "") + " " + traits.style()).strip();
+          return style.isEmpty() ? null : style;
+        });
+    out.start(tag, all);
   }
 
   /** Writes where only phrasing content may stand. */
@@ -315,10 +318,10 @@ public abstract class HtmlWriter {
       marginNote(note);
     } else {
       boolean first = called.add(note.key());
-      if (first) {
-        notes.add(new Called(note, language));
-      }
       call(note, first);
+      if (first) {
+        keep(new Called(note, language));
+      }
     }
   }
 
@@ -357,9 +360,13 @@ public abstract class HtmlWriter {
     return note.label().isEmpty() ? "°" : note.label();
   }
 
-  /** The next note that has been called and not yet written. Writing one may call further ones. */
-  protected final @Nullable Called nextNote() {
-    return notes.poll();
+  /** Keeps a note that has just been called, for {@link #endNotes}. */
+  protected void keep(Called note) {
+    notes.add(note);
+  }
+
+  protected final String language() {
+    return language;
   }
 
   /** Writes all called notes as a section of their own. */
@@ -374,8 +381,9 @@ public abstract class HtmlWriter {
         Map.of("role", "doc-endnotes"),
         () -> {
           word("h2", "notes", "op-notes-title");
-          for (Called next = nextNote(); next != null; next = nextNote()) {
-            noteBody(next);
+          // Writing a note may call further ones.
+          while (!notes.isEmpty()) {
+            noteBody(notes.remove());
           }
         });
   }
@@ -443,11 +451,12 @@ public abstract class HtmlWriter {
     String label = Nodes.text(br.label());
     if (!label.isEmpty()) {
       // As an attribute, it stays out of searched and copied text, and out of a divided word.
-      out.open("span")
-          .attribute("class", br.type() == Break.Type.LINE ? "op-line-label" : "op-column-label")
-          .attribute("data-label", label)
-          .close()
-          .end("span");
+      element(
+          "span",
+          Traits.NONE,
+          br.type() == Break.Type.LINE ? "op-line-label" : "op-column-label",
+          Map.of("data-label", label),
+          () -> {});
     }
   }
 
@@ -549,7 +558,7 @@ public abstract class HtmlWriter {
         });
   }
 
-  protected final void entries(List<Contents.Entry> entries) {
+  private void entries(List<Contents.Entry> entries) {
     if (entries.isEmpty()) {
       return;
     }
@@ -567,9 +576,13 @@ public abstract class HtmlWriter {
                         "",
                         Map.of(),
                         () -> {
-                          link(new Link(Traits.NONE, "#" + entry.id(), entry.title()));
+                          entry(entry);
                           entries(entry.entries());
                         })));
+  }
+
+  protected void entry(Contents.Entry entry) {
+    link(new Link(Traits.NONE, "#" + entry.id(), entry.title()));
   }
 
   protected void markup(Markup markup) {

@@ -3,6 +3,7 @@ package org.oddpress.outputs.internal.html;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
@@ -112,6 +113,16 @@ public record Image(byte[] bytes, String type) {
             .toPlainString()
         + parts.group(2)
         + "; ";
+  }
+
+  /** The warning for an image that could not be read. */
+  public static String fault(String reference, IOException e) {
+    return named(reference)
+        + " "
+        + e.getMessage()
+        + (e instanceof FileNotFoundException
+            ? "; its path is taken from the document's folder"
+            : "");
   }
 
   /** How a message names a reference, which may be a whole image in base 64. */

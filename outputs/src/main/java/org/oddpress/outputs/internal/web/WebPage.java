@@ -5,6 +5,7 @@ import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.oddpress.engine.Target;
 import org.oddpress.engine.flow.Flow;
@@ -12,7 +13,7 @@ import org.oddpress.engine.flow.Stylesheet;
 import org.oddpress.outputs.internal.Resources;
 import org.oddpress.outputs.internal.Titles;
 import org.oddpress.outputs.internal.html.Directions;
-import org.oddpress.outputs.internal.html.Tags;
+import org.oddpress.outputs.internal.html.HtmlText;
 
 /** The page around the text: its head, styles and script. */
 public final class WebPage {
@@ -24,29 +25,31 @@ public final class WebPage {
 
   public static void write(Flow flow, Target target, String body, Appendable out)
       throws IOException {
-    Tags root =
-        new Tags()
-            .attribute("lang", flow.language())
-            .attribute(
-                "dir",
-                flow.language().isEmpty()
-                    ? ""
-                    : Directions.isRightToLeft(flow.language()) ? "rtl" : "ltr");
-    Tags head = new Tags().open("title").close().text(Titles.name(flow)).end("title").text("\n");
-    flow.authors()
-        .forEach(
-            author ->
-                head.open("meta")
-                    .attribute("name", "author")
-                    .attribute("content", author)
-                    .close()
-                    .text("\n"));
+    String root =
+        flow.language().isEmpty()
+            ? ""
+            : " lang=\""
+                + flow.language()
+                + "\" dir=\""
+                + (Directions.isRightToLeft(flow.language()) ? "rtl" : "ltr")
+                + "\"";
+    HtmlText head = new HtmlText();
+    head.start("title", Map.of());
+    head.text(Titles.name(flow));
+    head.end("title");
+    head.text("\n");
+    for (String author : flow.authors()) {
+      head.start(
+          "meta", new TreeMap<>(Map.of("name", "author", "content", author)).descendingMap());
+      head.text("\n");
+    }
+
     styles(flow, target, head);
     Resources.fill(
         "web/page.html",
         Map.of(
             "root",
-            root.toString(),
+            root,
             "head",
             head.toString(),
             "body",
@@ -56,7 +59,7 @@ public final class WebPage {
         out);
   }
 
-  private static void styles(Flow flow, Target target, Tags head) {
+  private static void styles(Flow flow, Target target, HtmlText head) {
     StringBuilder ours = new StringBuilder(Resources.text("web/page.css"));
     List<StringBuilder> theirs = new ArrayList<>();
     StringBuilder edition = new StringBuilder();

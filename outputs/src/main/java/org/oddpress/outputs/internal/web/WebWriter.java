@@ -1,6 +1,5 @@
 package org.oddpress.outputs.internal.web;
 
-import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Table;
 import org.oddpress.engine.flow.Traits;
+import org.oddpress.outputs.internal.html.HtmlText;
 import org.oddpress.outputs.internal.html.HtmlWriter;
 import org.oddpress.outputs.internal.html.Image;
 
@@ -22,7 +22,7 @@ public final class WebWriter extends HtmlWriter {
   private static final int LARGEST_EMBEDDED = 8 << 20;
 
   public WebWriter(Flow flow, Target target) {
-    super(flow, target);
+    super(flow, target, new HtmlText());
   }
 
   public String body() {
@@ -76,14 +76,7 @@ public final class WebWriter extends HtmlWriter {
       try {
         image = Image.read(uri, locations, target);
       } catch (IOException e) {
-        target.warn(
-            graphic.traits().source(),
-            Image.named(uri)
-                + " "
-                + e.getMessage()
-                + (e instanceof FileNotFoundException
-                    ? "; its path is taken from the document's folder"
-                    : ""));
+        target.warn(graphic.traits().source(), Image.fault(uri, e));
       }
     }
     if (image != null && image.type().isEmpty()) {

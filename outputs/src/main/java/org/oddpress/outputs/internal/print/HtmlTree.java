@@ -1,0 +1,75 @@
+package org.oddpress.outputs.internal.print;
+
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.oddpress.outputs.internal.html.Sink;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+
+/** HTML as the DOM that Flying Saucer reads. */
+final class HtmlTree implements Sink {
+  final Document document;
+  private final UnaryOperator<String> styles;
+  private org.w3c.dom.Node current;
+
+  HtmlTree(UnaryOperator<String> styles) {
+    this.styles = styles;
+    try {
+      document = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument();
+    } catch (ParserConfigurationException e) {
+      throw new IllegalStateException(e);
+    }
+    document.setStrictErrorChecking(false);
+    current = document;
+  }
+
+  Element current() {
+    return (Element) current;
+  }
+
+  /** Goes on writing at the end of an element. */
+  void moveTo(Element element) {
+    current = element;
+  }
+
+  /** Adds an empty element. */
+  Element add(String name, Map<String, String> attributes) {
+    start(name, attributes);
+    Element element = current();
+    endEmpty();
+    return element;
+  }
+
+  @Override
+  public void start(String name, Map<String, String> attributes) {
+    Element element = document.createElement(name);
+    attributes.forEach(
+        (attribute, value) ->
+            element.setAttribute(
+                attribute, attribute.equals("style") ? styles.apply(value) : value));
+    current = current.appendChild(element);
+  }
+
+  @Override
+  public void end(String name) {
+    endEmpty();
+  }
+
+  @Override
+  public void endEmpty() {
+    current = current.getParentNode();
+  }
+
+  @Override
+  public void text(String text) {
+    if (!text.isEmpty()) {
+      current.appendChild(document.createTextNode(text));
+    }
+  }
+
+  /** {@link PrintCss} has taken it from the flow. */
+  @Override
+  public void style(String css) {}
+}

@@ -1,0 +1,6 @@
+package org.oddpress.outputs.internal.print.font;
+
+import java.net.URI;
+
+/** A font that a stylesheet names with {@code @font-face}. */
+public record FontFace(String family, boolean bold, boolean italic, URI file) {}

@@ -1,0 +1,142 @@
+package org.oddpress.outputs.internal.print.font;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.awt.Font;
+import java.awt.font.FontRenderContext;
+import java.awt.font.GlyphVector;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+
+/** Turns characters into glyphs: directly where that is right, else through the JDK's HarfBuzz. */
+public final class Shaper {
+  /** From this code on, the JDK's glyphs stand for nothing. */
+  private static final int NO_GLYPH = 0xFFFE;
+
+  private static final String MIRRORED = "()[]{}<>«»‹›⟨⟩⟦⟧";
+  private static final char MISSING = '\u25A1';
+
+  private static final class Context {
+    static final FontRenderContext EXACT = new FontRenderContext(null, false, true);
+
+    private Context() {}
+  }
+
+  private Shaper() {}
+
+  public static boolean isMark(int c) {
+    int type = c < 0x300 ? 0 : Character.getType(c);
+    return type == Character.NON_SPACING_MARK
+        || type == Character.COMBINING_SPACING_MARK
+        || type == Character.ENCLOSING_MARK;
+  }
+
+  static boolean isInvisible(int c) {
+    return c < ' '
+        || (c >= 0x7F
+            && (Character.isISOControl(c)
+                || Character.getType(c) == Character.FORMAT
+                || (c >= 0xFE00 && c <= 0xFE0F)
+                || (c >= 0xE0100 && c <= 0xE01EF)));
+  }
+
+  static String withoutInvisible(String text) {
+    StringBuilder visible = new StringBuilder();
+    text.codePoints().filter(c -> !isInvisible(c)).forEach(visible::appendCodePoint);
+    return visible.toString();
+  }
+
+  /**
+   * Whether it is of Arabic or a like script, in which a letter's form depends on its neighbours.
+   */
+  static boolean joins(char c) {
+    return c >= 0x600 && c <= 0x8FF;
+  }
+
+  private static boolean isComplex(int c) {
+    return isMark(c)
+        || (c >= 0x600
+            && c <= 0x1CFF
+            && !(c >= 0x10A0 && c <= 0x10FF)
+            && !(c >= 0x1200 && c <= 0x16FF))
+        || (c >= 0xA800 && c <= 0xABFF)
+        || (c >= 0x10A00 && c <= 0x11FFF);
+  }
+
+  static Glyphs shape(
+      Face face, String context, int start, int end, boolean rightToLeft, Fonts fonts) {
+    String text = context.substring(start, end);
+    OptionalInt complex = text.codePoints().filter(Shaper::isComplex).findFirst();
+    if (complex.isPresent() && withoutInvisible(text).codePoints().allMatch(face::has)) {
+      Optional<Font> font = face.shaping();
+      if (font.isPresent()) {
+        return shaped(
+            face,
+            font.get()
+                .layoutGlyphVector(
+                    Context.EXACT,
+                    context.toCharArray(),
+                    start,
+                    end,
+                    rightToLeft ? Font.LAYOUT_RIGHT_TO_LEFT : Font.LAYOUT_LEFT_TO_RIGHT),
+            text,
+            rightToLeft);
+      }
+      fonts.unshaped(complex.getAsInt());
+    }
+    return plain(face, withoutInvisible(text), rightToLeft);
+  }
+
+  private static Glyphs plain(Face face, String text, boolean rightToLeft) {
+    StringBuilder shown = new StringBuilder();
+    float width = 0;
+    int previous = 0;
+    for (int written :
+        (rightToLeft ? new StringBuilder(text).reverse() : text).codePoints().toArray()) {
+      int mirror = rightToLeft ? MIRRORED.indexOf(written) : -1;
+      int c = mirror >= 0 ? MIRRORED.charAt(mirror ^ 1) : written;
+      c = face.has(c) ? c : face.has(MISSING) ? MISSING : '?';
+      width += face.pdf().getWidth(Character.toString(c)) + face.pdf().getKerning(previous, c);
+      shown.appendCodePoint(c);
+      previous = c;
+    }
+    return new Glyphs.Plain(face, width, shown.toString());
+  }
+
+  private static Glyphs shaped(Face face, GlyphVector vector, String text, boolean rightToLeft) {
+    int count = vector.getNumGlyphs();
+    float[] places = vector.getGlyphPositions(0, count + 1, null);
+    TreeSet<Integer> starts = new TreeSet<>();
+    IntStream.range(0, count)
+        .filter(i -> vector.getGlyphCode(i) < NO_GLYPH)
+        .forEach(i -> starts.add(vector.getGlyphCharIndex(i)));
+    List<Glyphs.Cluster> clusters = new ArrayList<>();
+    int last = -1;
+    for (int i = 0; i < count; i++) {
+      if (vector.getGlyphCode(i) >= NO_GLYPH) {
+        continue;
+      }
+      int index = vector.getGlyphCharIndex(i);
+      // Indic vowels are drawn before the consonant that they follow, so there the word is the
+      // unit.
+      if (clusters.isEmpty() || (rightToLeft && index != last)) {
+        clusters.add(
+            new Glyphs.Cluster(
+                rightToLeft
+                    ? text.substring(index, requireNonNullElse(starts.higher(index), text.length()))
+                    : text,
+                new ArrayList<>()));
+      }
+      clusters
+          .get(clusters.size() - 1)
+          .glyphs()
+          .add(new Glyphs.Glyph(vector.getGlyphCode(i), places[2 * i], places[2 * i + 1]));
+      last = index;
+    }
+    return new Glyphs.Shaped(face, places[2 * count], clusters);
+  }
+}

@@ -1,0 +1,79 @@
+package org.oddpress.outputs.internal.print.font;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** A CSS font: the faces to try for each character, in order. */
+public final class Typeface {
+  private final List<Face> faces;
+  private final Function<String, Optional<Face>> search;
+  private final Fonts fonts;
+  private final Map<String, Optional<Face>> byCluster = new HashMap<>();
+  private final Map<String, Glyphs> shaped = new HashMap<>();
+  private final BitSet inFirst = new BitSet();
+
+  Typeface(List<Face> faces, Function<String, Optional<Face>> search, Fonts fonts) {
+    this.faces = faces;
+    this.search = search;
+    this.fonts = fonts;
+  }
+
+  /** The face for a letter and its marks, which must share one if the marks are to sit right. */
+  public Face faceFor(String text, int start, int end) {
+    char c = text.charAt(start);
+    if (end - start == 1 && (inFirst.get(c) || Shaper.isInvisible(c) || faces.get(0).has(c))) {
+      inFirst.set(c);
+      return faces.get(0);
+    }
+    return find(text.substring(start, end))
+        .or(() -> find(Character.toString(text.codePointAt(start))))
+        .orElse(faces.get(0));
+  }
+
+  /** Whether one face has the letter and all its marks. */
+  public boolean hasWhole(String cluster) {
+    return find(cluster).isPresent();
+  }
+
+  private Optional<Face> find(String cluster) {
+    return byCluster.computeIfAbsent(
+        cluster,
+        unused -> {
+          String visible = Shaper.withoutInvisible(cluster);
+          Optional<Face> found =
+              faces.stream()
+                  .filter(face -> visible.codePoints().allMatch(face::has))
+                  .findFirst()
+                  .or(() -> search.apply(visible));
+          if (found.isEmpty() && visible.codePointCount(0, visible.length()) == 1) {
+            fonts.missing(visible.codePointAt(0));
+          }
+          return found;
+        });
+  }
+
+  /** The glyphs for a part of a text, which may depend on the letters around it. */
+  public Glyphs shape(Face face, String text, int start, int end, boolean rightToLeft) {
+    int from = start > 0 && Shaper.joins(text.charAt(start - 1)) ? Math.max(0, start - 3) : start;
+    int to =
+        end < text.length() && Shaper.joins(text.charAt(end))
+            ? Math.min(text.length(), end + 3)
+            : end;
+    if (from < start || to > end) {
+      return Shaper.shape(
+          face, text.substring(from, to), start - from, end - from, rightToLeft, fonts);
+    }
+    String part = text.substring(start, end);
+    String key = rightToLeft ? "\u200F" + part : part;
+    Glyphs glyphs = shaped.get(key);
+    if (glyphs == null || glyphs.face() != face) {
+      glyphs = Shaper.shape(face, part, 0, part.length(), rightToLeft, fonts);
+      shaped.put(key, glyphs);
+    }
+    return glyphs;
+  }
+}

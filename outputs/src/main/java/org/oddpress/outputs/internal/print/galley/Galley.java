@@ -1,0 +1,116 @@
+package org.oddpress.outputs.internal.print.galley;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.oddpress.outputs.internal.print.line.Line;
+import org.oddpress.outputs.internal.print.line.Mark;
+
+/** Lines of type with their rules and grounds, not yet cut into pages. */
+public final class Galley {
+  /** The height of the bands by which rules are found, so that a page need not look at them all. */
+  private static final int BAND = 512;
+
+  /** A filled rectangle: a border or a background. */
+  public record Rule(float x, double top, float width, double bottom, Color color) {}
+
+  private final List<Slug> slugs;
+  private final List<Rule> rules;
+  private final Map<Integer, List<Integer>> rulesByBand = new HashMap<>();
+  private final double[] topFrom;
+
+  /** The slugs must be in the order of their lower edges. */
+  Galley(List<Slug> slugs, List<Rule> rules) {
+    this.slugs = slugs;
+    this.rules = rules;
+    topFrom = new double[slugs.size()];
+    for (int i = slugs.size() - 1; i >= 0; i--) {
+      topFrom[i] =
+          i + 1 < slugs.size() ? Math.min(slugs.get(i).top, topFrom[i + 1]) : slugs.get(i).top;
+    }
+    for (int i = 0; i < rules.size(); i++) {
+      for (int band = (int) (rules.get(i).top() / BAND);
+          band <= rules.get(i).bottom() / BAND;
+          band++) {
+        rulesByBand.computeIfAbsent(band, unused -> new ArrayList<>()).add(i);
+      }
+    }
+  }
+
+  /** Lines one under the other. */
+  public static Galley of(List<Line> lines) {
+    List<Slug> slugs = new ArrayList<>();
+    for (Line line : lines) {
+      slugs.add(new Slug(line, 0, slugs.isEmpty() ? 0 : slugs.get(slugs.size() - 1).bottom));
+    }
+    return new Galley(slugs, List.of());
+  }
+
+  public List<Slug> slugs() {
+    return slugs;
+  }
+
+  public Slice whole() {
+    return slice(0, slugs.size());
+  }
+
+  public Slice slice(int from, int to) {
+    return new Slice(this, from, to);
+  }
+
+  /** The lines from one index up to another. */
+  public record Slice(Galley galley, int from, int to) {
+    public List<Slug> slugs() {
+      return galley.slugs.subList(from, to);
+    }
+
+    public int size() {
+      return to - from;
+    }
+
+    public double top() {
+      return from == to ? 0 : galley.topFrom[from];
+    }
+
+    public double height() {
+      return from == to ? 0 : galley.slugs.get(to - 1).bottom - top();
+    }
+
+    public Slice first(int count) {
+      return new Slice(galley, from, from + count);
+    }
+
+    public Slice after(int count) {
+      return new Slice(galley, from + count, to);
+    }
+
+    public List<Mark> marks() {
+      return slugs().stream().flatMap(slug -> slug.marks.stream()).toList();
+    }
+
+    /** The rules beside and behind these lines, cut to their height, the outermost first. */
+    public List<Rule> rules() {
+      double top = top();
+      double bottom = top + height();
+      return IntStream.rangeClosed((int) (top / BAND), (int) (bottom / BAND))
+          .boxed()
+          .flatMap(band -> galley.rulesByBand.getOrDefault(band, List.of()).stream())
+          .distinct()
+          .sorted()
+          .map(galley.rules::get)
+          .filter(rule -> rule.bottom() > top + 0.01 && rule.top() < bottom - 0.01)
+          .map(
+              rule ->
+                  new Rule(
+                      rule.x(),
+                      Math.max(top, rule.top()),
+                      rule.width(),
+                      Math.min(bottom, rule.bottom()),
+                      rule.color()))
+          .toList();
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package org.oddpress.outputs.internal.print.galley;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.oddpress.outputs.internal.print.line.Copy;
+import org.oddpress.outputs.internal.print.line.Line;
+import org.oddpress.outputs.internal.print.line.Paragraph;
+import org.w3c.dom.Element;
+import org.xhtmlrenderer.css.constants.CSSName;
+import org.xhtmlrenderer.css.constants.IdentValue;
+import org.xhtmlrenderer.css.style.CalculatedStyle;
+import org.xhtmlrenderer.layout.LayoutContext;
+import org.xhtmlrenderer.render.BlockBox;
+
+/** A run of text among Flying Saucer's boxes, which sets its own lines. */
+final class ParagraphBox extends BlockBox {
+  final Copy copy;
+  final @Nullable Element owner;
+  final @Nullable Line marker;
+  List<Line> lines = List.of();
+
+  private final Compositor compositor;
+  private final boolean indented;
+  private final float longestWord;
+  private @Nullable Paragraph paragraph;
+
+  ParagraphBox(
+      Compositor compositor,
+      BlockBox original,
+      Copy copy,
+      boolean indented,
+      float longestWord,
+      StringBuilder pendingMarker) {
+    super(null, Saucer.style(original).createAnonymousStyle(IdentValue.BLOCK), true);
+    this.compositor = compositor;
+    this.owner = original.getElement();
+    this.copy = copy;
+    this.indented = indented;
+    this.longestWord = longestWord;
+    boolean marked = copy.isVisible() && !pendingMarker.isEmpty();
+    this.marker =
+        marked
+            ? compositor
+                .typography()
+                .label(pendingMarker.toString(), compositor.looks.of(Saucer.style(this), owner))
+            : null;
+    if (marked) {
+      pendingMarker.setLength(0);
+    }
+    // Margins collapse through an empty box, as they should through one that holds only marks.
+    setChildrenContentType(copy.isVisible() ? ContentType.INLINE : ContentType.EMPTY);
+  }
+
+  private Paragraph paragraph() {
+    if (paragraph == null) {
+      CalculatedStyle style = Saucer.style(this);
+      IdentValue align = style.getIdent(CSSName.TEXT_ALIGN);
+      boolean rightToLeft = Looks.inherited(owner, "dir").equals("rtl");
+      // CSS 2.1 has no "start", and "left" is what it has when nothing is said.
+      Paragraph.Alignment alignment =
+          align == IdentValue.JUSTIFY
+              ? Paragraph.Alignment.JUSTIFIED
+              : align == IdentValue.CENTER
+                  ? Paragraph.Alignment.CENTRED
+                  : align == IdentValue.RIGHT && !rightToLeft
+                      ? Paragraph.Alignment.END
+                      : Paragraph.Alignment.START;
+      float indent =
+          indented ? compositor.looks.length(style, CSSName.TEXT_INDENT, compositor.width) : 0;
+      paragraph =
+          compositor
+              .typography()
+              .paragraph(
+                  copy,
+                  new Paragraph.Form(
+                      compositor.looks.of(style, owner), alignment, indent, rightToLeft));
+      compositor.paragraphDone();
+    }
+    return paragraph;
+  }
+
+  @Override
+  protected void layoutChildren(LayoutContext context, int contentStart) {
+    if (copy.isVisible()) {
+      // However deep the indents, a few letters must fit.
+      lines =
+          paragraph()
+              .set(
+                  Math.max(
+                      getContentWidth() / Saucer.DOTS_PER_POINT, Math.min(30, longestWord / 4)));
+      setHeight(dots((float) lines.stream().mapToDouble(Line::height).sum()));
+    }
+    setState(State.DONE);
+  }
+
+  @Override
+  public void calcMinMaxWidth(LayoutContext context) {
+    if (copy.isVisible() && !isMinMaxCalculated()) {
+      setMinWidth(dots(Math.min(longestWord, paragraph().narrowest())) + 1);
+      setMaxWidth(dots(paragraph().widest()) + 1);
+      setMinMaxCalculated(true);
+    }
+  }
+
+  @Override
+  public int calcBaseline(LayoutContext context) {
+    return lines.isEmpty() ? NO_BASELINE : getAbsY() + dots(lines.get(0).ascent());
+  }
+
+  private static int dots(float points) {
+    return (int) Math.ceil(points * Saucer.DOTS_PER_POINT);
+  }
+}

@@ -1,0 +1,80 @@
+package org.oddpress.outputs.internal.print.galley;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.oddpress.outputs.internal.print.line.Line;
+import org.oddpress.outputs.internal.print.line.Mark;
+
+/** A line in its place in a galley. Measures are in points, and y goes down. */
+public final class Slug {
+  /** How fit the gap above a line is for a page break. */
+  public enum Cut {
+    FORCED,
+    FREE,
+    POOR,
+    NEVER
+  }
+
+  /** How a line takes part in the numbering of lines. */
+  public enum Count {
+    /** It has the next number. */
+    NEXT,
+    /** It goes on with the verse before it. */
+    SAME,
+    /** It is a heading. */
+    TITLE,
+    /** It is outside the count, as the name of a speaker is. */
+    NONE
+  }
+
+  private final Line line;
+  private final float x;
+  private final double baseline;
+  final List<Mark> marks;
+  double top;
+  double bottom;
+  Cut cut = Cut.FREE;
+  Count count = Count.NONE;
+  @Nullable Galley tableHead;
+
+  Slug(Line line, float x, double top) {
+    this.line = line;
+    this.x = x;
+    this.top = top;
+    this.baseline = top + line.ascent();
+    this.bottom = top + line.height();
+    this.marks = new ArrayList<>(line.marks());
+  }
+
+  public Line line() {
+    return line;
+  }
+
+  public float x() {
+    return x;
+  }
+
+  public double baseline() {
+    return baseline;
+  }
+
+  /** Its own marks, and those that stood between it and the line before. */
+  public List<Mark> marks() {
+    return marks;
+  }
+
+  public Cut cut() {
+    return cut;
+  }
+
+  public Count count() {
+    return count;
+  }
+
+  /** The head of its table, which is repeated if a page begins with this line. */
+  public Optional<Galley> tableHead() {
+    return Optional.ofNullable(tableHead);
+  }
+}

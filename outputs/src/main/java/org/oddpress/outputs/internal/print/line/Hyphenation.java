@@ -1,0 +1,60 @@
+package org.oddpress.outputs.internal.print.line;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.ObjectInputStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.fop.hyphenation.HyphenationTree;
+
+/** Where words may be divided, by the TeX patterns for their language. */
+final class Hyphenation {
+  private static final Map<String, Optional<HyphenationTree>> PATTERNS = new ConcurrentHashMap<>();
+  private static final int[] NOWHERE = {};
+  private static final int BEFORE = 2;
+  private static final int AFTER = 3;
+
+  private final Map<String, Map<String, int[]>> known = new HashMap<>();
+
+  int[] points(String word, String language) {
+    if (word.length() <= BEFORE + AFTER || language.isEmpty()) {
+      return NOWHERE;
+    }
+    return known
+        .computeIfAbsent(language, unused -> new HashMap<>())
+        .computeIfAbsent(
+            word,
+            unused ->
+                PATTERNS
+                    .computeIfAbsent(language, Hyphenation::load)
+                    .map(
+                        tree -> {
+                          synchronized (tree) {
+                            return tree.hyphenate(word.replace('ſ', 's'), BEFORE, AFTER);
+                          }
+                        })
+                    .map(org.apache.fop.hyphenation.Hyphenation::getHyphenationPoints)
+                    .orElse(NOWHERE));
+  }
+
+  private static Optional<HyphenationTree> load(String tag) {
+    String[] parts = tag.split("-");
+    String language = parts[0].equals("no") ? "nb" : parts[0];
+    for (String name :
+        List.of(language + "_" + parts[parts.length - 1], language, language + "_Cyrl")) {
+      try (InputStream in = Hyphenation.class.getResourceAsStream("/hyph/" + name + ".hyp")) {
+        if (in != null) {
+          return Optional.of(
+              (HyphenationTree) new ObjectInputStream(new BufferedInputStream(in)).readObject());
+        }
+      } catch (IOException | ClassNotFoundException e) {
+        throw new IllegalStateException("the hyphenation patterns " + name + " cannot be read", e);
+      }
+    }
+    return Optional.empty();
+  }
+}

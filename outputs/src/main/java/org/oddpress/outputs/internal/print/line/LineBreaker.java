@@ -1,0 +1,116 @@
+package org.oddpress.outputs.internal.print.line;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** Chooses the line ends that are best for the paragraph as a whole, after Knuth and Plass. */
+final class LineBreaker {
+  /** The shares of a space's width by which it may grow and shrink without being noticed. */
+  private static final float STRETCH = 0.6f;
+
+  private static final float SHRINK = 0.22f;
+  private static final double LINE = 10;
+  private static final double HYPHEN = 4_000;
+  private static final double SECOND_HYPHEN = 12_000;
+  private static final double WORST_BADNESS = 1e5;
+  private static final double IN_A_WORD = 1e12;
+
+  private final List<Piece> pieces;
+  private final Paragraph.Form form;
+  private final float[] widthBefore;
+  private final float[] spaceBefore;
+
+  LineBreaker(List<Piece> pieces, ToDoubleFunction<Piece> width, Paragraph.Form form) {
+    this.pieces = pieces;
+    this.form = form;
+    widthBefore = new float[pieces.size() + 1];
+    spaceBefore = new float[pieces.size() + 1];
+    for (int i = 0; i < pieces.size(); i++) {
+      widthBefore[i + 1] = widthBefore[i] + (float) width.applyAsDouble(pieces.get(i));
+      spaceBefore[i + 1] = spaceBefore[i] + (pieces.get(i).isSpace() ? pieces.get(i).width() : 0);
+    }
+  }
+
+  /** The index of the piece after each line. */
+  List<Integer> ends(float measure) {
+    int count = pieces.size();
+    double[] cost = new double[count + 1];
+    int[] from = new int[count + 1];
+    Arrays.fill(cost, 1, count + 1, Double.POSITIVE_INFINITY);
+    boolean justified = form.alignment() == Paragraph.Alignment.JUSTIFIED;
+    float em = form.look().size();
+    for (int start = 0; start < count; start++) {
+      if (cost[start] == Double.POSITIVE_INFINITY) {
+        continue;
+      }
+      float room = measure - (start == 0 ? form.indent() : 0);
+      int first = start;
+      while (first < count - 1
+          && pieces.get(first).isSpace()
+          && pieces.get(first).after() != Piece.Opening.FORCED) {
+        first++;
+      }
+      boolean found = false;
+      int last = first;
+      for (int end = first + 1; end <= count; end++) {
+        Piece piece = pieces.get(end - 1);
+        last = piece.isSpace() ? last : end;
+        Piece.Opening opening = end == count ? Piece.Opening.FORCED : piece.after();
+        float spaces = spaceBefore[last] - spaceBefore[first];
+        float shrink = justified ? spaces * SHRINK : 0;
+        float slack =
+            room
+                - (widthBefore[last] - widthBefore[first])
+                - (opening == Piece.Opening.HYPHEN ? piece.size() / 3 : 0);
+        if (slack < -shrink - 0.01) {
+          if (!found) {
+            offer(cost, from, start, Math.max(first + 1, end - 1), IN_A_WORD);
+          }
+          break;
+        }
+        if (opening != Piece.Opening.NONE) {
+          found = true;
+          boolean fills =
+              opening == Piece.Opening.FORCED && form.alignment() != Paragraph.Alignment.CENTRED;
+          double ratio =
+              slack < 0
+                  ? slack / Math.max(shrink, 0.01)
+                  : fills ? 0 : slack / (justified ? spaces * STRETCH + em / 4 : 4 * em);
+          double badness =
+              LINE
+                  + Math.min(
+                      WORST_BADNESS + Math.abs(slack), 100 * Math.abs(ratio * ratio * ratio));
+          boolean afterHyphen = start > 0 && pieces.get(start - 1).after() == Piece.Opening.HYPHEN;
+          offer(
+              cost,
+              from,
+              start,
+              end,
+              badness * badness
+                  + (opening == Piece.Opening.HYPHEN ? HYPHEN : 0)
+                  + (afterHyphen && (opening == Piece.Opening.HYPHEN || end == count)
+                      ? SECOND_HYPHEN
+                      : 0));
+        }
+        if (opening == Piece.Opening.FORCED) {
+          break;
+        }
+      }
+    }
+    Deque<Integer> ends = new ArrayDeque<>();
+    for (int end = count; end > 0; end = from[end]) {
+      ends.push(end);
+    }
+    return List.copyOf(ends);
+  }
+
+  private static void offer(double[] cost, int[] from, int start, int end, double demerits) {
+    if (cost[start] + demerits < cost[end]) {
+      cost[end] = cost[start] + demerits;
+      from[end] = start;
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package org.oddpress.outputs.internal.print.page;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.oddpress.outputs.internal.print.galley.Galley;
+
+/**
+ * What stands at the foot of one page, and what is left over for the next.
+ *
+ * @param shown the apparatus, then the footnotes in order
+ */
+record Foot(List<Part> shown, List<Part> left) {
+  static final Foot EMPTY = new Foot(List.of(), List.of());
+
+  /** The space above a layer, in the middle of which its rule is drawn. */
+  static final float ABOVE_LAYER = 12;
+
+  static final float BETWEEN_NOTES = 1.5f;
+  private static final int FEWEST_LINES = 2;
+
+  /**
+   * A note, or the rest of one.
+   *
+   * @param rank its place in reading order
+   */
+  record Part(Galley.Slice lines, int rank) {
+    static final int APPARATUS = -1;
+
+    boolean isApparatus() {
+      return rank == APPARATUS;
+    }
+  }
+
+  /**
+   * Shares out the room. Every note gets its first lines, so that it starts on the page that calls
+   * it, and then as many more as fit, in order. A line that calls a note brings that note along.
+   *
+   * @param squeeze whether to give a result even if not every note can start
+   */
+  static Optional<Foot> fit(List<Part> wanted, double room, Asides asides, boolean squeeze) {
+    if (wanted.isEmpty()) {
+      return room >= 0 || squeeze ? Optional.of(EMPTY) : Optional.empty();
+    }
+    Shares shares = new Shares(asides, squeeze);
+    wanted.forEach(shares::add);
+    if (shares.height() > room && !squeeze) {
+      return Optional.empty();
+    }
+    for (int i = 0; i < shares.parts.size(); i++) {
+      shares.grow(i, room);
+    }
+    List<Part> shown = new ArrayList<>();
+    List<Part> left = new ArrayList<>();
+    for (int i = 0; i < shares.parts.size(); i++) {
+      Part part = shares.parts.get(i);
+      int count = shares.counts.get(i);
+      if (count > 0) {
+        shown.add(new Part(part.lines().first(count), part.rank()));
+      }
+      if (count < part.lines().size()) {
+        left.add(new Part(part.lines().after(count), part.rank()));
+      }
+    }
+    shown.sort(Comparator.comparingInt(Part::rank));
+    left.sort(Comparator.comparingInt(Part::rank));
+    return Optional.of(new Foot(shown, left));
+  }
+
+  double height() {
+    return shown.stream().mapToDouble(part -> part.lines().height() + BETWEEN_NOTES).sum()
+        + ABOVE_LAYER * shown.stream().map(Part::isApparatus).distinct().count();
+  }
+
+  /** How many lines each note has been given so far. */
+  private static final class Shares {
+    final List<Part> parts = new ArrayList<>();
+    final List<Integer> counts = new ArrayList<>();
+    private final Asides asides;
+    private final boolean squeeze;
+    private double height;
+
+    Shares(Asides asides, boolean squeeze) {
+      this.asides = asides;
+      this.squeeze = squeeze;
+    }
+
+    void add(Part part) {
+      int size = part.lines().size();
+      int index = parts.size();
+      if (parts.stream().noneMatch(other -> other.isApparatus() == part.isApparatus())) {
+        height += ABOVE_LAYER;
+      }
+      parts.add(part);
+      counts.add(0);
+      // Three lines cannot be parted without leaving one alone.
+      give(
+          index,
+          squeeze ? 0 : part.isApparatus() || size <= FEWEST_LINES + 1 ? size : FEWEST_LINES);
+    }
+
+    private void give(int index, int count) {
+      Galley.Slice lines = parts.get(index).lines();
+      int had = counts.set(index, count);
+      height +=
+          lines.first(count).height()
+              - lines.first(had).height()
+              + (had == 0 && count > 0 ? BETWEEN_NOTES : 0);
+      asides.footnotes(lines.first(count).after(had).marks()).forEach(this::add);
+    }
+
+    void grow(int index, double room) {
+      int size = parts.get(index).lines().size();
+      while (counts.get(index) < size) {
+        int had = counts.get(index);
+        int known = parts.size();
+        double before = height;
+        give(index, size - had == 2 && had > 0 ? size : had + 1);
+        if (height > room) {
+          counts.set(index, had);
+          parts.subList(known, parts.size()).clear();
+          counts.subList(known, counts.size()).clear();
+          height = before;
+          return;
+        }
+      }
+    }
+
+    double height() {
+      return height;
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package org.oddpress.outputs.internal.print.page;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.oddpress.outputs.internal.print.galley.Galley;
+import org.oddpress.outputs.internal.print.galley.Slug;
+
+/**
+ * What stands on one page. Each y is measured down from the top of the text.
+ *
+ * @param opens whether a main division, or the book, begins on it
+ * @param tableHead that of a table which goes on from the page before; no lines otherwise
+ * @param rules the y of the rule above each layer of the foot
+ */
+public record Page(
+    int number,
+    boolean opens,
+    Placed tableHead,
+    Placed text,
+    List<Placed> foot,
+    List<Double> rules,
+    List<Placed> margin) {
+  /** Lines in their place. */
+  public record Placed(Galley.Slice lines, double y) {
+    public double baseline(Slug slug) {
+      return y + slug.baseline() - lines.top();
+    }
+  }
+
+  /** All but the repeated table head, in the order in which it is read. */
+  public List<Placed> all() {
+    return Stream.of(List.of(text), foot, margin).flatMap(List::stream).toList();
+  }
+}

@@ -1,0 +1,162 @@
+package org.oddpress.outputs.internal.print.page;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.oddpress.outputs.internal.print.galley.Galley;
+import org.oddpress.outputs.internal.print.galley.Slug;
+import org.oddpress.outputs.internal.print.line.Mark;
+
+/** Cuts the galley into pages, each with the notes that its lines call. */
+public final class Paginator {
+  /** The share of a page that may stay empty to avoid parting a note, a row or a figure. */
+  private static final double MOST_WASTE = 0.25;
+
+  private final Galley text;
+  private final Asides asides;
+  private final float height;
+  private final MarginColumn margin;
+  private List<Foot.Part> carried = List.of();
+  private int next;
+
+  /** A way to end the page: before the line {@code end}. */
+  private record Ending(int end, Foot foot, double waste) {}
+
+  public Paginator(Galley text, Asides asides, float height) {
+    this.text = text;
+    this.asides = asides;
+    this.height = height;
+    this.margin = new MarginColumn(asides, height);
+  }
+
+  public List<Page> pages() {
+    List<Page> pages = new ArrayList<>();
+    do {
+      pages.add(page(pages.size() + 1));
+    } while (next < text.slugs().size() || !carried.isEmpty() || margin.hasMore());
+    return pages;
+  }
+
+  private Page page(int number) {
+    Optional<Slug> first = text.slugs().stream().skip(next).findFirst();
+    Galley.Slice head = first.flatMap(Slug::tableHead).map(Galley::whole).orElse(text.slice(0, 0));
+    Ending ending = ending(height - head.height());
+    Page.Placed lines = new Page.Placed(text.slice(next, ending.end()), head.height());
+    boolean opens =
+        ending.end() > next && (next == 0 || first.orElseThrow().cut() == Slug.Cut.FORCED);
+    next = ending.end();
+    carried = ending.foot().left();
+
+    List<Page.Placed> foot = new ArrayList<>();
+    List<Double> rules = new ArrayList<>();
+    double y = lines.lines().size() == 0 ? 0 : height - ending.foot().height();
+    Foot.Part previous = null;
+    for (Foot.Part part : ending.foot().shown()) {
+      if (previous == null || previous.isApparatus() != part.isApparatus()) {
+        rules.add(y + Foot.ABOVE_LAYER * 0.7);
+        y += Foot.ABOVE_LAYER;
+      }
+      foot.add(new Page.Placed(part.lines(), y));
+      y += part.lines().height() + Foot.BETWEEN_NOTES;
+      previous = part;
+    }
+    return new Page(
+        number,
+        opens,
+        new Page.Placed(lines.lines().size() == 0 ? text.slice(0, 0) : head, 0),
+        lines,
+        foot,
+        rules,
+        margin.beside(lines));
+  }
+
+  /**
+   * Adds lines while they fit with their notes, and takes the best of the endings met on the way.
+   */
+  private Ending ending(double room) {
+    List<Slug> slugs = text.slugs();
+    List<Foot.Part> notes = new ArrayList<>(carried);
+    List<Integer> entries = new ArrayList<>();
+    List<Foot.Part> apparatus = List.of();
+    Map<Slug.Cut, Ending> last = new EnumMap<>(Slug.Cut.class);
+    for (int end = next + 1; end <= slugs.size(); end++) {
+      List<Mark> marks = slugs.get(end - 1).marks();
+      notes.addAll(asides.footnotes(marks));
+      if (entries.addAll(
+          marks.stream()
+              .filter(Mark.Variant.class::isInstance)
+              .map(mark -> ((Mark.Variant) mark).key())
+              .toList())) {
+        apparatus = List.of(asides.apparatus(entries));
+      }
+      List<Foot.Part> wanted = Stream.concat(notes.stream(), apparatus.stream()).toList();
+      double left = room - text.slice(next, end).height() + 0.01;
+      Optional<Foot> foot = Foot.fit(wanted, left, asides, false);
+      if (foot.isEmpty()) {
+        if (last.isEmpty() && carried.isEmpty()) {
+          return new Ending(end, Foot.fit(wanted, left, asides, true).orElseThrow(), 0);
+        }
+        break;
+      }
+      Ending here = new Ending(end, foot.get(), (left - foot.get().height()) / height);
+      Slug.Cut cut = end == slugs.size() ? Slug.Cut.FORCED : slugs.get(end).cut();
+      boolean parted = !here.foot().left().isEmpty();
+      if (parted && cut != Slug.Cut.NEVER) {
+        Ending whole = last.get(Slug.Cut.FREE);
+        return whole != null && here.foot().left().size() > 1 && whole.waste() < MOST_WASTE
+            ? whole
+            : here;
+      }
+      if (cut == Slug.Cut.FORCED) {
+        return here;
+      }
+      last.put(cut, here);
+    }
+    Ending free = last.get(Slug.Cut.FREE);
+    Ending poor = last.get(Slug.Cut.POOR);
+    if (poor != null
+        && (free == null
+            || (poor.end() > free.end()
+                && free.waste() > MOST_WASTE
+                && !fitsOnAPage(free.end())))) {
+      return poor;
+    }
+    return free != null
+        ? free
+        : carried.isEmpty() && !last.isEmpty()
+            ? requireNonNull(last.get(Slug.Cut.NEVER))
+            : onlyNotes();
+  }
+
+  /** Whether what should be kept together from this line on can be, on a page of its own. */
+  private boolean fitsOnAPage(int start) {
+    int end = start + 1;
+    while (end < text.slugs().size()
+        && text.slugs().get(end).cut().compareTo(Slug.Cut.POOR) >= 0
+        && text.slice(start, end).height() <= height) {
+      end++;
+    }
+    return text.slice(start, end).height() <= height * 0.6;
+  }
+
+  private Ending onlyNotes() {
+    Foot foot = Foot.fit(carried, height, asides, true).orElseThrow();
+    if (foot.shown().isEmpty() && !carried.isEmpty()) {
+      // Its next line is higher than a page, and has to overhang.
+      foot =
+          Foot.fit(
+                  carried,
+                  carried.get(0).lines().first(Math.min(2, carried.get(0).lines().size())).height()
+                      + 3 * Foot.ABOVE_LAYER,
+                  asides,
+                  true)
+              .orElseThrow();
+    }
+    return new Ending(next, foot, 0);
+  }
+}

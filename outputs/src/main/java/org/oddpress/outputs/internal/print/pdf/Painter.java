@@ -1,0 +1,250 @@
+package org.oddpress.outputs.internal.print.pdf;
+
+import static java.util.Objects.requireNonNull;
+
+import com.lowagie.text.Rectangle;
+import com.lowagie.text.pdf.PdfContentByte;
+import com.lowagie.text.pdf.PdfDictionary;
+import com.lowagie.text.pdf.PdfName;
+import com.lowagie.text.pdf.PdfObject;
+import com.lowagie.text.pdf.PdfString;
+import com.lowagie.text.pdf.PdfTextArray;
+import java.awt.Color;
+import java.awt.font.FontRenderContext;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.oddpress.outputs.internal.print.font.Face;
+import org.oddpress.outputs.internal.print.font.Glyphs;
+import org.oddpress.outputs.internal.print.galley.Galley;
+import org.oddpress.outputs.internal.print.galley.InlineBlock;
+import org.oddpress.outputs.internal.print.galley.Picture;
+import org.oddpress.outputs.internal.print.galley.Slug;
+import org.oddpress.outputs.internal.print.line.Line;
+import org.oddpress.outputs.internal.print.line.Look;
+import org.oddpress.outputs.internal.print.line.Piece;
+import org.oddpress.outputs.internal.print.page.Furniture;
+
+/** Draws lines and rules on one page. Here, as in galleys, y goes down. */
+final class Painter {
+  private final PdfContentByte page;
+  private final float paperHeight;
+  private final BiConsumer<String, Rectangle> links;
+  private Color ink = Color.BLACK;
+  private @Nullable Face face;
+  private float size;
+
+  Painter(PdfContentByte page, float paperHeight, BiConsumer<String, Rectangle> links) {
+    this.page = page;
+    this.paperHeight = paperHeight;
+    this.links = links;
+  }
+
+  void slice(Galley.Slice slice, float x, double y, Consumer<Slug> afterLine) {
+    double shift = y - slice.top();
+    slice
+        .rules()
+        .forEach(
+            rule ->
+                fill(
+                    x + rule.x(),
+                    shift + rule.top(),
+                    rule.width(),
+                    rule.bottom() - rule.top(),
+                    rule.color()));
+    for (Slug slug : slice.slugs()) {
+      line(slug.line(), x + slug.x(), (float) (shift + slug.baseline()));
+      afterLine.accept(slug);
+    }
+  }
+
+  void label(Furniture.Label label) {
+    line(label.line(), label.x(), label.y());
+  }
+
+  void fill(float x, double top, float width, double height, Color color) {
+    use(color);
+    page.rectangle(x, (float) (paperHeight - top - height), width, (float) height);
+    page.fill();
+  }
+
+  private void use(Color color) {
+    if (!color.equals(ink)) {
+      // Grey is printed with black ink alone, where RGB would be mixed from all four.
+      if (color.getRed() == color.getGreen() && color.getRed() == color.getBlue()) {
+        page.setGrayFill(color.getRed() / 255f);
+      } else {
+        page.setColorFill(color);
+      }
+      ink = color;
+    }
+  }
+
+  private void line(Line line, float x, float baseline) {
+    List<Line.Sort> sorts = line.sorts();
+    for (int start = 0, end = 1; start < sorts.size(); end++) {
+      if (end == sorts.size()
+          || !sorts.get(end).piece().look().equals(sorts.get(start).piece().look())) {
+        stretch(sorts.subList(start, end), x, baseline);
+        start = end;
+      }
+    }
+  }
+
+  /** Pieces of one look, with what is drawn behind and across them. */
+  private void stretch(List<Line.Sort> sorts, float x, float lineBaseline) {
+    Look look = sorts.get(0).piece().look();
+    Line.Sort last = sorts.get(sorts.size() - 1);
+    float left = x + sorts.get(0).x();
+    float width = x + last.x() + last.width() - left;
+    float baseline = lineBaseline - look.rise();
+    if (look.background() != null) {
+      fill(left, baseline - look.size() * 0.85f, width, look.size() * 1.1f, look.background());
+    }
+    for (int i = 0; i < sorts.size(); ) {
+      Line.Sort sort = sorts.get(i);
+      if (sort.piece().glyphs() instanceof Glyphs.Plain) {
+        i = plain(sorts, i, x, baseline);
+        continue;
+      }
+      if (sort.piece().glyphs() instanceof Glyphs.Shaped shaped) {
+        shaped(shaped, sort.piece(), x + sort.x(), baseline);
+      } else if (sort.piece().inset() instanceof Picture picture) {
+        picture
+            .artwork()
+            .draw(
+                page,
+                x + sort.x(),
+                paperHeight - baseline,
+                sort.width(),
+                sort.width() * picture.artwork().height() / picture.artwork().width());
+      } else if (sort.piece().inset() instanceof InlineBlock block) {
+        slice(
+            block.galley().whole(),
+            x + sort.x(),
+            baseline - block.fixed().ascent() + block.galley().whole().top(),
+            unused -> {});
+      }
+      i++;
+    }
+    look.strokes()
+        .forEach(
+            stroke ->
+                fill(
+                    left,
+                    baseline - stroke.height * look.size(),
+                    width,
+                    look.size() / 22,
+                    look.color()));
+    if (!look.link().isEmpty() && width > 0) {
+      links.accept(
+          look.link(),
+          new Rectangle(
+              left,
+              paperHeight - baseline - look.size() / 4,
+              left + width,
+              paperHeight - baseline + look.size() * 0.85f));
+    }
+  }
+
+  /** Shows as many pieces as one text operator can, and returns the index of the next. */
+  private int plain(List<Line.Sort> sorts, int start, float x, float baseline) {
+    Piece first = sorts.get(start).piece();
+    Face own = requireNonNull(first.glyphs()).face();
+    float perPoint = 1000 / first.size();
+    PdfTextArray text = new PdfTextArray();
+    StringBuilder source = new StringBuilder();
+    float pen = sorts.get(start).x();
+    int end = start;
+    for (;
+        end < sorts.size()
+            && sorts.get(end).piece().glyphs() instanceof Glyphs.Plain plain
+            && plain.face() == own
+            && sorts.get(end).piece().size() == first.size();
+        end++) {
+      Line.Sort sort = sorts.get(end);
+      if (Math.abs(sort.x() - pen) > 0.005f) {
+        text.add((pen - sort.x()) * perPoint);
+      }
+      kerned(plain, first.look().letterSpacing() * perPoint, text);
+      source.append(sort.piece().source());
+      pen = sort.x() + sort.piece().width();
+    }
+    if (pen > sorts.get(start).x()) {
+      begin(own, first);
+      page.setTextMatrix(x + sorts.get(start).x(), paperHeight - baseline);
+      standingFor(source.toString(), () -> page.showText(text));
+      page.endText();
+    }
+    return end;
+  }
+
+  private static void kerned(Glyphs.Plain plain, float spacing, PdfTextArray text) {
+    String characters = plain.characters();
+    int shown = 0;
+    for (int i = 0; i < characters.length(); ) {
+      int c = characters.codePointAt(i);
+      i += Character.charCount(c);
+      float gap =
+          spacing
+              + (i < characters.length()
+                  ? plain.face().pdf().getKerning(c, characters.codePointAt(i))
+                  : 0);
+      if (gap != 0 || i == characters.length()) {
+        text.add(characters.substring(shown, i));
+        text.add(-gap);
+        shown = i;
+      }
+    }
+  }
+
+  private void shaped(Glyphs.Shaped shaped, Piece piece, float x, float baseline) {
+    float scale = piece.size() / 1000;
+    begin(shaped.face(), piece);
+    for (Glyphs.Cluster cluster : shaped.clusters()) {
+      // Readers turn right-to-left text round letter by letter, a ligature's stand-in too; the
+      // font's own name for the ligature is safe from that.
+      boolean ligature = piece.level() % 2 == 1 && cluster.text().length() > 1;
+      standingFor(
+          ligature ? "" : piece.source().isEmpty() ? cluster.text() : piece.source(),
+          () -> {
+            for (Glyphs.Glyph glyph : cluster.glyphs()) {
+              page.setTextMatrix(x + glyph.x() * scale, paperHeight - baseline - glyph.y() * scale);
+              page.showText(
+                  shaped
+                      .face()
+                      .shaping()
+                      .orElseThrow()
+                      .createGlyphVector(
+                          new FontRenderContext(null, false, true), new int[] {glyph.code()}));
+            }
+          });
+    }
+    page.endText();
+  }
+
+  private void begin(Face wanted, Piece piece) {
+    use(piece.look().color());
+    page.beginText();
+    if (wanted != face || piece.size() != size) {
+      page.setFontAndSize(wanted.pdf(), piece.size());
+      face = wanted;
+      size = piece.size();
+    }
+  }
+
+  /** Tells those who copy or search which text some glyphs stand for. */
+  private void standingFor(String source, Runnable glyphs) {
+    if (source.isEmpty()) {
+      glyphs.run();
+      return;
+    }
+    PdfDictionary properties = new PdfDictionary();
+    properties.put(
+        PdfName.ACTUALTEXT, new PdfString(source, PdfObject.TEXT_UNICODE).setHexWriting(true));
+    page.beginMarkedContentSequence(new PdfName("Span"), properties, true);
+    glyphs.run();
+    page.endMarkedContentSequence();
+  }
+}
