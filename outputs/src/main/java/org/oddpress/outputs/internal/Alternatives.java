@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.oddpress.engine.flow.Alternate;
 import org.oddpress.engine.flow.Flow;
 import org.oddpress.engine.flow.Graphic;
@@ -21,6 +22,7 @@ import org.oddpress.engine.flow.Traits;
  */
 public final class Alternatives {
   private static final int LONGEST_LEMMA = 5;
+  private static final int LONGEST_WORD = 40;
 
   private final Set<String> taken = new HashSet<>();
   private int lastKey;
@@ -55,25 +57,60 @@ public final class Alternatives {
   }
 
   private List<Node> convert(List<Node> nodes) {
-    Node[] previous = {new Text("")};
-    return Nodes.replace(
-        nodes,
-        node -> {
-          List<Node> lemma = isLemma(previous[0], node) ? List.of(previous[0]) : List.of();
-          previous[0] = node;
-          if (node instanceof Note note && note.place() == Note.Place.APPARATUS) {
-            return List.of(entry(note.traits(), note.label(), note.key(), lemma, note.content()));
-          }
-          if (!(node instanceof Alternate alternate)) {
-            return List.of(node.map(this::convert));
-          }
-          Node shown = new Inline(alternate.traits(), convert(alternate.content()));
-          Traits traits = alternate.traits().origin().withLanguage(alternate.traits().language());
-          return differs(alternate)
-              ? List.of(
-                  shown, entry(traits, "", --lastKey, List.of(shown), alternate.alternative()))
-              : List.of(shown);
-        });
+    List<Node> rest = new ArrayList<>(nodes);
+    List<Node> out = new ArrayList<>();
+    for (int i = 0; i < rest.size(); i++) {
+      Node node = rest.get(i);
+      if (node instanceof Note note && note.place() == Note.Place.APPARATUS) {
+        List<Node> lemma =
+            i > 0 && isLemma(rest.get(i - 1), note) ? List.of(rest.get(i - 1)) : List.of();
+        out.add(entry(note.traits(), note.label(), note.key(), lemma, note.content()));
+      } else if (node instanceof Alternate alternate) {
+        // A letter changed inside a word is cited with the whole word, and called after it.
+        boolean isPart =
+            differs(alternate)
+                && !Nodes.text(alternate.alternative()).contains(" ")
+                && !Nodes.text(alternate.content()).contains(" ");
+        String before =
+            isPart && i > 0 && rest.get(i - 1) instanceof Text text ? lastLetters(text.text()) : "";
+        String after = "";
+        if (isPart && i + 1 < rest.size() && rest.get(i + 1) instanceof Text text) {
+          after =
+              text.text()
+                  .replaceFirst("(?s)[^\\p{IsLatin}\\p{IsGreek}\\p{IsCyrillic}\\p{M}].*", "");
+          rest.set(i + 1, new Text(text.text().substring(after.length())));
+        }
+        out.addAll(withNote(alternate, new Text(before), new Text(after)));
+      } else {
+        out.add(node instanceof Text ? node : node.map(this::convert));
+      }
+    }
+    return out;
+  }
+
+  private static String lastLetters(String text) {
+    String end = text.substring(Math.max(0, text.length() - LONGEST_WORD));
+    return end.replaceFirst("(?s).*[^\\p{IsLatin}\\p{IsGreek}\\p{IsCyrillic}\\p{M}]", "");
+  }
+
+  private List<Node> withNote(Alternate alternate, Text before, Text after) {
+    Node shown = new Inline(alternate.traits(), convert(alternate.content()));
+    if (!differs(alternate)) {
+      return List.of(shown);
+    }
+    Traits origin = alternate.traits().origin();
+    List<Node> readings =
+        Stream.of(List.<Node>of(before), alternate.alternative(), List.<Node>of(after))
+            .flatMap(List::stream)
+            .toList();
+    return List.of(
+        new Inline(origin, List.of(shown, after)),
+        entry(
+            origin.withLanguage(alternate.traits().language()),
+            "",
+            --lastKey,
+            List.of(before, shown, after),
+            readings));
   }
 
   private Note entry(Traits traits, String label, int key, List<Node> lemma, List<Node> readings) {

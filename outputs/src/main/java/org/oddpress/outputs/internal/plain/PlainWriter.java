@@ -221,7 +221,7 @@ public final class PlainWriter {
       String label = item instanceof ListItem own ? String.join(" ", lines(own.label())) : "";
       hanging(
           !label.isEmpty()
-              ? label
+              ? label + " "
               : switch (list.style()) {
                 case NUMBERED -> number + ".";
                 case BULLETED -> "-";

@@ -11,12 +11,11 @@ public sealed interface Glyphs {
   /** Text with one glyph for each character, kerned. */
   record Plain(Face face, float width, String characters) implements Glyphs {}
 
-  /** Text whose glyphs and their places a shaping engine chose. */
-  record Shaped(Face face, float width, List<Cluster> clusters) implements Glyphs {}
-
-  /** The glyphs that stand for some characters of the source. */
-  record Cluster(String text, List<Glyph> glyphs) {}
+  /**
+   * Text whose glyphs and their places a shaping engine chose; the characters are in visual order.
+   */
+  record Shaped(Face face, float width, String characters, List<Glyph> glyphs) implements Glyphs {}
 
   /** A glyph of the face, and its offset from the start of the run; y goes down. */
-  record Glyph(int code, float x, float y) {}
+  record Glyph(int code, float x, float y, boolean isMark) {}
 }

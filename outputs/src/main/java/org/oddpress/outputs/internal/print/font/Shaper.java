@@ -1,21 +1,18 @@
 package org.oddpress.outputs.internal.print.font;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.awt.Font;
 import java.awt.font.FontRenderContext;
 import java.awt.font.GlyphVector;
+import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.TreeSet;
-import java.util.stream.IntStream;
 
 /** Turns characters into glyphs: directly where that is right, else through the JDK's HarfBuzz. */
 public final class Shaper {
   /** From this code on, the JDK's glyphs stand for nothing. */
-  private static final int NO_GLYPH = 0xFFFE;
+  static final int NO_GLYPH = 0xFFFE;
 
   private static final String MIRRORED = "()[]{}<>«»‹›⟨⟩⟦⟧";
   private static final char MISSING = '\u25A1';
@@ -109,34 +106,25 @@ public final class Shaper {
 
   private static Glyphs shaped(Face face, GlyphVector vector, String text, boolean rightToLeft) {
     int count = vector.getNumGlyphs();
-    float[] places = vector.getGlyphPositions(0, count + 1, null);
-    TreeSet<Integer> starts = new TreeSet<>();
-    IntStream.range(0, count)
-        .filter(i -> vector.getGlyphCode(i) < NO_GLYPH)
-        .forEach(i -> starts.add(vector.getGlyphCharIndex(i)));
-    List<Glyphs.Cluster> clusters = new ArrayList<>();
-    int last = -1;
+    float width = (float) vector.getGlyphPosition(count).getX();
+    Accents.place(vector, text);
+    List<Glyphs.Glyph> glyphs = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      if (vector.getGlyphCode(i) >= NO_GLYPH) {
-        continue;
+      if (vector.getGlyphCode(i) < NO_GLYPH) {
+        Point2D place = vector.getGlyphPosition(i);
+        glyphs.add(
+            new Glyphs.Glyph(
+                vector.getGlyphCode(i),
+                (float) place.getX(),
+                (float) place.getY(),
+                vector.getGlyphMetrics(i).getAdvanceX() == 0));
       }
-      int index = vector.getGlyphCharIndex(i);
-      // Indic vowels are drawn before the consonant that they follow, so there the word is the
-      // unit.
-      if (clusters.isEmpty() || (rightToLeft && index != last)) {
-        clusters.add(
-            new Glyphs.Cluster(
-                rightToLeft
-                    ? text.substring(index, requireNonNullElse(starts.higher(index), text.length()))
-                    : text,
-                new ArrayList<>()));
-      }
-      clusters
-          .get(clusters.size() - 1)
-          .glyphs()
-          .add(new Glyphs.Glyph(vector.getGlyphCode(i), places[2 * i], places[2 * i + 1]));
-      last = index;
     }
-    return new Glyphs.Shaped(face, places[2 * count], clusters);
+    String visible = withoutInvisible(text);
+    return new Glyphs.Shaped(
+        face,
+        width,
+        rightToLeft ? new StringBuilder(visible).reverse().toString() : visible,
+        glyphs);
   }
 }

@@ -64,7 +64,7 @@ final class GalleyReader {
 
   private void box(Box box, float x, double y, Slug.Count around) {
     if (box instanceof ParagraphBox paragraph) {
-      paragraph(paragraph, x, y, around);
+      paragraph(paragraph, x, y + box.getTy() / DOTS, around);
       return;
     }
     CalculatedStyle style = Saucer.style(box);

@@ -87,7 +87,8 @@ final class ParagraphBox extends BlockBox {
           paragraph()
               .set(
                   Math.max(
-                      getContentWidth() / Saucer.DOTS_PER_POINT, Math.min(30, longestWord / 4)));
+                      getContentWidth() / Saucer.DOTS_PER_POINT,
+                      Math.min(Math.min(30, longestWord / 4), paragraph().widest())));
       setHeight(dots((float) lines.stream().mapToDouble(Line::height).sum()));
     }
     setState(State.DONE);
@@ -104,7 +105,7 @@ final class ParagraphBox extends BlockBox {
 
   @Override
   public int calcBaseline(LayoutContext context) {
-    return lines.isEmpty() ? NO_BASELINE : getAbsY() + dots(lines.get(0).ascent());
+    return lines.isEmpty() ? NO_BASELINE : getAbsY() + getTy() + dots(lines.get(0).ascent());
   }
 
   private static int dots(float points) {

@@ -9,6 +9,9 @@ import org.oddpress.engine.internal.xml.Spaces;
 
 /** The content of a paragraph, being collected: text with its looks, insets and marks. */
 public final class Copy {
+  /** An ordinary space at which no line ends. */
+  public static final String TIE = " \uFEFF";
+
   static final char INSET = '\uFFFC';
 
   /** Stands for the margin or padding of an inline element. */

@@ -157,7 +157,7 @@ public final class Typography {
               ? Piece.Opening.FORCED
               : c == '\u00AD'
                   ? Piece.Opening.HYPHEN
-                  : (c == ' ' && "\n;:!?»".indexOf(next) < 0)
+                  : (c == ' ' && "\n;:!?»\uFEFF".indexOf(next) < 0)
                           || c == '\u200B'
                           || c == '\u2003'
                           || (inWord

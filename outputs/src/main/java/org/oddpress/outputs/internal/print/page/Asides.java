@@ -66,8 +66,9 @@ public final class Asides {
       Element entry = requireNonNull(manuscript.apparatus().get(key));
       String reference = lines.reference(key);
       rightToLeft = previous.isEmpty() ? entry.getAttribute("dir").equals("rtl") : rightToLeft;
-      run.words(previous.isEmpty() ? "" : reference.equals(previous) ? "\u00A0| " : "\u2003", look);
-      run.words(reference.equals(previous) ? "" : reference + "\u00A0", figures);
+      run.words(
+          previous.isEmpty() ? "" : reference.equals(previous) ? Copy.TIE + "| " : "\u2003", look);
+      run.words(reference.equals(previous) ? "" : reference + Copy.TIE, figures);
       run.append(compositor.copy(entry));
       previous = reference;
     }

@@ -11,6 +11,7 @@ import com.lowagie.text.pdf.PdfString;
 import com.lowagie.text.pdf.PdfTextArray;
 import java.awt.Color;
 import java.awt.font.FontRenderContext;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -201,26 +202,36 @@ final class Painter {
 
   private void shaped(Glyphs.Shaped shaped, Piece piece, float x, float baseline) {
     float scale = piece.size() / 1000;
+    float y = paperHeight - baseline;
+    // Readers take a word's extent from its first and last glyph, so neither may be a mark.
+    List<Glyphs.Glyph> glyphs = new ArrayList<>(shaped.glyphs());
+    glyphs.stream()
+        .filter(glyph -> !glyph.isMark())
+        .findFirst()
+        .ifPresent(
+            first -> {
+              glyphs.remove(first);
+              glyphs.add(0, first);
+            });
     begin(shaped.face(), piece);
-    for (Glyphs.Cluster cluster : shaped.clusters()) {
-      // Readers turn right-to-left text round letter by letter, a ligature's stand-in too; the
-      // font's own name for the ligature is safe from that.
-      boolean ligature = piece.level() % 2 == 1 && cluster.text().length() > 1;
-      standingFor(
-          ligature ? "" : piece.source().isEmpty() ? cluster.text() : piece.source(),
-          () -> {
-            for (Glyphs.Glyph glyph : cluster.glyphs()) {
-              page.setTextMatrix(x + glyph.x() * scale, paperHeight - baseline - glyph.y() * scale);
-              page.showText(
-                  shaped
-                      .face()
-                      .shaping()
-                      .orElseThrow()
-                      .createGlyphVector(
-                          new FontRenderContext(null, false, true), new int[] {glyph.code()}));
-            }
-          });
-    }
+    standingFor(
+        piece.source().isEmpty() ? shaped.characters() : piece.source(),
+        () -> {
+          for (Glyphs.Glyph glyph : glyphs) {
+            page.setTextMatrix(x + glyph.x() * scale, y - glyph.y() * scale);
+            page.showText(
+                shaped
+                    .face()
+                    .shaping()
+                    .orElseThrow()
+                    .createGlyphVector(
+                        new FontRenderContext(null, false, true), new int[] {glyph.code()}));
+          }
+          if (!glyphs.isEmpty() && glyphs.get(glyphs.size() - 1).isMark()) {
+            page.setTextMatrix(x + (shaped.width() - shaped.face().pdf().getWidth(' ')) * scale, y);
+            page.showText(" ");
+          }
+        });
     page.endText();
   }
 
