@@ -45,7 +45,6 @@
   </dependencies>
 
   <build>
-    <finalName>oddpress</finalName>
     <plugins>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
@@ -57,6 +56,7 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
+              <excludeArtifactIds>Saxon-HE</excludeArtifactIds>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
             </configuration>
           </execution>
@@ -65,8 +65,6 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
-          <!-- The launcher takes this jar's date as the date of the last build. -->
-          <forceCreation>true</forceCreation>
           <archive>
             <manifest>
               <mainClass>org.oddpress.cli.Main</mainClass>
@@ -76,6 +74,36 @@
             </manifest>
           </archive>
         </configuration>
+      </plugin>
+      <!-- Makes the jar that the launcher runs, and whose date it takes as that of the last build.
+           Saxon goes into it without its signature: Java checks a signed jar at every start, and
+           keeps its classes out of the class-data archive. -->
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/oddpress.jar</outputFile>
+              <artifactSet>
+                <includes>
+                  <include>net.sf.saxon:Saxon-HE</include>
+                </includes>
+              </artifactSet>
+              <filters>
+                <filter>
+                  <artifact>net.sf.saxon:Saxon-HE</artifact>
+                  <excludes>
+                    <exclude>META-INF/**</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -582,7 +582,6 @@
     </model>
     <model behaviour="break" useSourceRendition="true">
       <param name="type" value="'soft'"/>
-      <param name="break" value="not(@break = 'no' or matches(preceding-sibling::node()[1]/self::text(), '\p{L}[-‐¬\p{Cf}]\s*$'))"/>
     </model>
   </elementSpec>
   <elementSpec ident="pb" mode="change">

@@ -38,6 +38,7 @@ final class PrintOptions {
       output = output.withFontFolder(folder);
     }
     output = arguments.has(Flag.LINE_NUMBERS) ? output.withLineNumbers() : output;
+    WarmUp.start(new PrintOutput());
     return console.isTerminal() && !arguments.has(Flag.QUIET) && !arguments.has(Flag.JSON)
         ? new WithProgressBar(output)
         : output;

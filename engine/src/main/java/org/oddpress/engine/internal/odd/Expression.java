@@ -11,4 +11,12 @@ import org.oddpress.engine.Position;
  * @param base the file that it stands in
  */
 public record Expression(
-    String text, Position position, Map<String, String> prefixes, String namespace, URI base) {}
+    String text, Position position, Map<String, String> prefixes, String namespace, URI base) {
+  /** Whether it is just a quoted word, as most parameters are, and so need not be compiled. */
+  public boolean isLiteral() {
+    return text.length() > 1
+        && text.charAt(0) == '\''
+        && text.indexOf('\'', 1) == text.length() - 1
+        && text.indexOf('&') < 0;
+  }
+}

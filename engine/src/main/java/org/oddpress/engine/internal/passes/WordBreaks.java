@@ -104,6 +104,7 @@ final class WordBreaks {
     for (int i = 0; i < run.size(); i++) {
       if (run.get(i) instanceof Break br && br.type() == Break.Type.SOFT) {
         boolean unspaced = isUnspaced(neighbour(i, -1)) && isUnspaced(neighbour(i, 1));
+        unspaced |= followsHyphen(i);
         if (unspaced) {
           strip(i, -1, br);
           strip(i, 1, br);
@@ -165,6 +166,20 @@ final class WordBreaks {
         }
       }
     }
+  }
+
+  /** Whether a word has been divided with a hyphen just before a break. */
+  private boolean followsHyphen(int index) {
+    for (int i = index - 1; i >= 0; i--) {
+      String words = run.get(i) instanceof Text text ? Spaces.stripEnd(text.text()) : "";
+      if (!words.isEmpty()) {
+        char last = words.charAt(words.length() - 1);
+        return (last == '\u00AD' || (last != '=' && HYPHENS.indexOf(last) >= 0))
+            && Character.isLetter(
+                words.length() > 1 ? words.charAt(words.length() - 2) : neighbour(i, -1));
+      }
+    }
+    return false;
   }
 
   private int neighbour(int from, int step) {

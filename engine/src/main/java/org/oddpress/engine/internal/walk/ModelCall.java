@@ -97,6 +97,8 @@ final class ModelCall implements Call {
     Expression expression = param.expression();
     if (expression == null) {
       value = new XdmAtomicValue(Nodes.text(render(name)));
+    } else if (expression.isLiteral()) {
+      value = new XdmAtomicValue(expression.text().substring(1, expression.text().length() - 1));
     } else if (expression.text().equals(".")) {
       value = element();
     } else {

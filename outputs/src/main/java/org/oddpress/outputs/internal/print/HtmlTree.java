@@ -1,9 +1,12 @@
 package org.oddpress.outputs.internal.print;
 
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import org.oddpress.engine.internal.xml.Spaces;
 import org.oddpress.outputs.internal.html.Sink;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
@@ -11,6 +14,7 @@ import org.w3c.dom.Element;
 /** HTML as the DOM that Flying Saucer reads. */
 final class HtmlTree implements Sink {
   final Document document;
+  final Set<String> classes = new HashSet<>();
   private final UnaryOperator<String> styles;
   private org.w3c.dom.Node current;
 
@@ -49,6 +53,7 @@ final class HtmlTree implements Sink {
         (attribute, value) ->
             element.setAttribute(
                 attribute, attribute.equals("style") ? styles.apply(value) : value));
+    classes.addAll(Spaces.tokens(attributes.getOrDefault("class", "")));
     current = current.appendChild(element);
   }
 

@@ -33,20 +33,15 @@ public final class Press {
     PrintCss css = new PrintCss(flow, target);
     PageDesign design = new PageDesign(css.pageRules(), settings.paper(), book.hasMarginNotes());
     Fonts fonts = new Fonts(settings.font(), settings.fontFolders(), css.fontFaces(), target);
-    Manuscript manuscript =
-        new ManuscriptWriter(
-                flow,
-                target,
-                book,
-                design,
-                new HtmlTree(style -> css.style(style, Position.of(Positions.name(flow.base())))))
-            .manuscript();
+    HtmlTree html =
+        new HtmlTree(style -> css.style(style, Position.of(Positions.name(flow.base()))));
+    Manuscript manuscript = new ManuscriptWriter(flow, target, book, design, html).manuscript();
     css.reportIgnored();
 
     Compositor compositor =
         new Compositor(
             manuscript,
-            css.sheets(design.fontSize()),
+            css.sheets(design.fontSize(), html.classes),
             fonts,
             design.textWidth(),
             design.textHeight(),

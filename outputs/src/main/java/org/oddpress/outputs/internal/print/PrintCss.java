@@ -1,6 +1,7 @@
 package org.oddpress.outputs.internal.print;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.StringReader;
@@ -51,12 +52,14 @@ final class PrintCss {
       Pattern.compile("var\\(\\s*(--[\\w-]+)\\s*(?:,\\s*((?:[^()]|\\([^()]*\\))*))?\\)");
   private static final Pattern FOR_POINTERS =
       Pattern.compile(":(hover|focus|active|visited|target|host)");
+  private static final Pattern CLASS =
+      Pattern.compile("\\.((?:[-\\w\\P{ASCII}]|\\\\.)++)(?![^\\[]*])");
   private static final Pattern URL = Pattern.compile("url\\(\\s*[\"']?([^\"')]+)");
 
   private final Target target;
   private final Map<String, String> variables = new HashMap<>();
-  private final StringBuilder ours = new StringBuilder();
-  private final StringBuilder theirs = new StringBuilder();
+  private final List<String> ours = new ArrayList<>();
+  private final List<String> theirs = new ArrayList<>();
   private final List<CssItem.Rule> pageRules = new ArrayList<>();
   private final List<FontFace> fontFaces = new ArrayList<>();
   private final Set<String> ignored = new TreeSet<>();
@@ -106,7 +109,7 @@ final class PrintCss {
   }
 
   /** Ours count as the browser's own, so that the edition's win however specific ours are. */
-  List<StylesheetInfo> sheets(float fontSize) {
+  List<StylesheetInfo> sheets(float fontSize, Set<String> classesInUse) {
     UnaryOperator<String> withoutRem =
         css ->
             Pattern.compile("(\\d*\\.?\\d+)rem\\b")
@@ -117,12 +120,27 @@ final class PrintCss {
             StylesheetInfo.Origin.USER_AGENT,
             "ours",
             List.of("all"),
-            "html { font-size: " + fontSize + "pt }" + withoutRem.apply(ours.toString())),
+            "html { font-size: "
+                + fontSize
+                + "pt }"
+                + withoutRem.apply(needed(ours, classesInUse))),
         new StylesheetInfo(
             StylesheetInfo.Origin.AUTHOR,
             "theirs",
             List.of("all"),
-            withoutRem.apply(theirs.toString())));
+            withoutRem.apply(needed(theirs, classesInUse))));
+  }
+
+  /** Flying Saucer tries every rule on every element, so those that cannot match are left out. */
+  private static String needed(List<String> rules, Set<String> classesInUse) {
+    return rules.stream()
+        .filter(
+            rule ->
+                CLASS
+                    .matcher(rule.substring(0, rule.indexOf('{')))
+                    .results()
+                    .allMatch(name -> classesInUse.contains(CssParser.unescape(name.group(1)))))
+        .collect(joining());
   }
 
   /** The part of an element's own style that print can follow. */
@@ -180,7 +198,7 @@ final class PrintCss {
             continue;
           }
           if (builtIn || (!selector.contains(":first-l") && isReadable(css))) {
-            (builtIn ? ours : theirs).append(css);
+            (builtIn ? ours : theirs).add(css);
           } else {
             ignore(selector, position);
           }

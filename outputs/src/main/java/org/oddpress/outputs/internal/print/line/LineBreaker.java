@@ -23,12 +23,27 @@ final class LineBreaker {
   private final float[] widthBefore;
   private final float[] spaceBefore;
 
+  /** For each end, that of the last piece before it that is no space. */
+  private final int[] wordEnd;
+
+  /** For each piece, the next end that is forced. */
+  private final int[] forcedEnd;
+
   LineBreaker(List<Piece> pieces, ToDoubleFunction<Piece> width, Paragraph.Form form) {
     this.pieces = pieces;
     this.form = form;
     widthBefore = new float[pieces.size() + 1];
     spaceBefore = new float[pieces.size() + 1];
+    wordEnd = new int[pieces.size() + 1];
+    forcedEnd = new int[pieces.size()];
+    for (int i = pieces.size() - 1; i >= 0; i--) {
+      forcedEnd[i] =
+          i == pieces.size() - 1 || pieces.get(i).after() == Piece.Opening.FORCED
+              ? i + 1
+              : forcedEnd[i + 1];
+    }
     for (int i = 0; i < pieces.size(); i++) {
+      wordEnd[i + 1] = pieces.get(i).isSpace() ? wordEnd[i] : i + 1;
       widthBefore[i + 1] = widthBefore[i] + (float) width.applyAsDouble(pieces.get(i));
       spaceBefore[i + 1] = spaceBefore[i] + (pieces.get(i).isSpace() ? pieces.get(i).width() : 0);
     }
@@ -54,10 +69,9 @@ final class LineBreaker {
         first++;
       }
       boolean found = false;
-      int last = first;
-      for (int end = first + 1; end <= count; end++) {
+      for (int end = firstWorthTrying(first, room); end <= count; end++) {
         Piece piece = pieces.get(end - 1);
-        last = piece.isSpace() ? last : end;
+        int last = Math.max(first, wordEnd[end]);
         Piece.Opening opening = end == count ? Piece.Opening.FORCED : piece.after();
         float spaces = spaceBefore[last] - spaceBefore[first];
         float shrink = justified ? spaces * SHRINK : 0;
@@ -105,6 +119,24 @@ final class LineBreaker {
       ends.push(end);
     }
     return List.copyOf(ends);
+  }
+
+  /** Skips the ends that would leave a fifth of the line empty, all but the last of them. */
+  private int firstWorthTrying(int first, float room) {
+    int found =
+        Arrays.binarySearch(
+            widthBefore,
+            first,
+            widthBefore.length,
+            widthBefore[first]
+                + room * (form.alignment() == Paragraph.Alignment.CENTRED ? 0.3f : 0.8f));
+    int end = Math.min(forcedEnd[first], found >= 0 ? found : -found - 2);
+    while (end > first + 1
+        && end < pieces.size()
+        && pieces.get(end - 1).after() == Piece.Opening.NONE) {
+      end--;
+    }
+    return Math.max(first + 1, end);
   }
 
   private static void offer(double[] cost, int[] from, int start, int end, double demerits) {

@@ -43,7 +43,7 @@ public final class Paginator {
   }
 
   private Page page(int number) {
-    Optional<Slug> first = text.slugs().stream().skip(next).findFirst();
+    Optional<Slug> first = text.whole().after(next).slugs().stream().findFirst();
     Galley.Slice head = first.flatMap(Slug::tableHead).map(Galley::whole).orElse(text.slice(0, 0));
     Ending ending = ending(height - head.height());
     Page.Placed lines = new Page.Placed(text.slice(next, ending.end()), head.height());

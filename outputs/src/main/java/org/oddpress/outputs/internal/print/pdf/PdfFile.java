@@ -48,6 +48,7 @@ public final class PdfFile {
     document.setGlyphSubstitutionEnabled(false);
     PdfWriter writer = PdfWriter.getInstance(document, out);
     writer.setCloseStream(false);
+    writer.setCompressionLevel(3);
     writer.setViewerPreferences(PdfWriter.DisplayDocTitle);
     document.addTitle(Titles.name(flow));
     if (!flow.authors().isEmpty()) {
