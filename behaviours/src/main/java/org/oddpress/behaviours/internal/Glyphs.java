@@ -24,8 +24,8 @@ final class Glyphs {
 
   static List<Node> glyph(Call call) {
     String uri = Parts.parameterOr(call, "uri", "ref");
-    // The Text Creation Partnership's texts use this one without declaring it.
-    if (uri.equals("char:EOLhyphen")) {
+    // The Text Creation Partnership's texts use these, undeclared, where a line ends in a word.
+    if (uri.equals("char:EOLhyphen") || uri.equals("char:EOLunhyphen")) {
       return List.of(new Text("\u00AD"));
     }
     Optional<XdmNode> declaration = call.follow(uri);

@@ -3,8 +3,10 @@ package org.oddpress.cli.internal;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Dialect;
@@ -17,6 +19,7 @@ final class Models {
   private static final String BUILT_IN = "oddpress";
 
   private final Arguments arguments;
+  private final Set<Diagnostic> reported = new HashSet<>();
 
   private final Map<Optional<Path>, ProcessingModel> compiled = new HashMap<>();
 
@@ -35,6 +38,12 @@ final class Models {
     ProcessingModel model = compiled.computeIfAbsent(odd.map(Input::path), unused -> compile(odd));
     model.warnings().forEach(warnings);
     return model;
+  }
+
+  /** Whether this is a warning about an ODD itself that has come with an earlier document. */
+  boolean isRepeat(Diagnostic warning) {
+    return compiled.values().stream().anyMatch(model -> model.warnings().contains(warning))
+        && !reported.add(warning);
   }
 
   private ProcessingModel compile(Optional<Input> odd) {

@@ -106,7 +106,7 @@ final class RenderCommand {
           model.render(
               job.input(), output, file == null ? options : options.withFile(file), result));
     } finally {
-      warnings.forEach(messages::add);
+      warnings.stream().filter(warning -> !models.isRepeat(warning)).forEach(messages::add);
     }
     if (arguments.has(Flag.STRICT) && !warnings.isEmpty()) {
       messages.add(

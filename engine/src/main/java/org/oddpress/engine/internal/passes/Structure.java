@@ -65,8 +65,8 @@ final class Structure {
   private static List<Node> withCallsInText(List<Node> nodes) {
     List<Node> result = nodes;
     for (int i = 1; i < result.size(); i++) {
-      if (result.get(i) instanceof Note note
-          && (note.place() == Note.Place.FOOT || note.place() == Note.Place.END)) {
+      Node note = result.get(i);
+      if (isCall(note)) {
         int before = i > 1 && isSpace(result.get(i - 1)) ? i - 2 : i - 1;
         if (result.get(before) instanceof Block || result.get(before) instanceof Heading) {
           result = result == nodes ? new ArrayList<>(nodes) : result;
@@ -77,6 +77,12 @@ final class Structure {
       }
     }
     return result;
+  }
+
+  private static boolean isCall(Node node) {
+    return node instanceof Note note
+        ? note.place() == Note.Place.FOOT || note.place() == Note.Place.END
+        : node instanceof Inline && node.content().size() == 1 && isCall(node.content().get(0));
   }
 
   private static List<Node> list(ItemList list) {

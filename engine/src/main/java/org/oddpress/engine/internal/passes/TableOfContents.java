@@ -125,7 +125,10 @@ final class TableOfContents {
           if (node instanceof Text) {
             return List.of(node);
           }
-          if (node instanceof Note || node instanceof Anchor || node instanceof Graphic) {
+          if (node instanceof Note
+              || node instanceof Anchor
+              || node instanceof Graphic
+              || (node instanceof Inline && node.content().isEmpty())) {
             return List.of();
           }
           if (node instanceof Break br) {

@@ -114,7 +114,8 @@ public final class Queries {
       return query.compiled().function().call(arguments, query.controller()).materialize();
     } catch (XPathException | UncheckedXPathException e) {
       throw new QueryException(
-          Spaces.normalize(String.valueOf(e.getMessage())).replaceFirst("\\.$", "")
+          Spaces.normalize(String.valueOf(e.getMessage()))
+                  .replaceFirst("\\.( Found while .*)?$", "")
               + unset(expression));
     }
   }

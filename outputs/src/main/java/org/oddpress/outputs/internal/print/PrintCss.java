@@ -17,6 +17,8 @@ import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.Target;
 import org.oddpress.engine.flow.Flow;
@@ -61,6 +63,7 @@ final class PrintCss {
   private final List<String> ours = new ArrayList<>();
   private final List<String> theirs = new ArrayList<>();
   private final List<CssItem.Rule> pageRules = new ArrayList<>();
+  private final List<CssItem.Rule> ourPageRules = new ArrayList<>();
   private final List<FontFace> fontFaces = new ArrayList<>();
   private final Set<String> ignored = new TreeSet<>();
   private final Map<String, Boolean> readable = new HashMap<>();
@@ -100,8 +103,29 @@ final class PrintCss {
     }
   }
 
+  /** The page rules. Where the edition fills the top or the bottom margin, ours leave it empty. */
   List<CssItem.Rule> pageRules() {
-    return pageRules;
+    Set<String> taken =
+        pageRules.stream()
+            .flatMap(rule -> rule.items().stream())
+            .map(PrintCss::edge)
+            .filter(edge -> !edge.isEmpty())
+            .collect(Collectors.toSet());
+    return Stream.concat(
+            ourPageRules.stream()
+                .map(
+                    rule ->
+                        new CssItem.Rule(
+                            rule.prelude(),
+                            rule.items().stream()
+                                .filter(item -> !taken.contains(edge(item)))
+                                .toList())),
+            pageRules.stream())
+        .toList();
+  }
+
+  private static String edge(CssItem item) {
+    return item instanceof CssItem.Rule box ? box.prelude().split("-")[0] : "";
   }
 
   List<FontFace> fontFaces() {
@@ -185,7 +209,7 @@ final class PrintCss {
       if (isForPrint(rule.prelude())) {
         add(rule.items(), sheet);
       } else if (rule.prelude().startsWith("@page")) {
-        pageRules.add(rule);
+        (builtIn ? ourPageRules : pageRules).add(rule);
       } else if (rule.prelude().equals("@font-face")) {
         fontFace(rule, sheet);
       } else if (!rule.prelude().startsWith("@")) {
