@@ -17,7 +17,7 @@ import org.oddpress.engine.internal.xml.Spaces;
 
 /**
  * Moves each note that has a target to the end of that target. A note whose target is not in the
- * running text is shown where it stands, since a call there would be a call from nowhere.
+ * running text is shown where it stands, as an ordinary note among words, else as a block.
  */
 final class StandOffNotes {
   private StandOffNotes() {}
@@ -31,6 +31,17 @@ final class StandOffNotes {
     Set<String> ids = new HashSet<>();
     collectIds(nodes, ids);
     Map<String, List<Node>> byTarget = new HashMap<>();
+    Set<Integer> amongWords = new HashSet<>();
+    Nodes.forEach(
+        nodes,
+        parent -> {
+          if (parent.content().stream()
+              .anyMatch(child -> child instanceof Text text && !Spaces.isBlank(text.text()))) {
+            parent.content().stream()
+                .filter(StandOffNotes::isStandOff)
+                .forEach(note -> amongWords.add(((Note) note).key()));
+          }
+        });
     List<Node> without =
         Nodes.rewrite(
             nodes,
@@ -42,7 +53,9 @@ final class StandOffNotes {
                   Spaces.tokens(note.target()).stream().filter(ids::contains).toList();
               targets.forEach(
                   id -> byTarget.computeIfAbsent(id, unused -> new ArrayList<>()).add(note));
-              return targets.isEmpty() ? List.of(unattached(note)) : List.of();
+              return targets.isEmpty()
+                  ? List.of(amongWords.contains(note.key()) ? note : unattached(note))
+                  : List.of();
             });
     return attach(without, byTarget);
   }

@@ -95,7 +95,14 @@ final class Structure {
       ListItem item = parts.members.get(i);
       items.add(
           new ListItem(
-              item.traits(), mend(item.label()), mend(join(item.content(), parts.after.get(i)))));
+              item.traits(),
+              mend(item.label()),
+              mend(
+                  join(
+                      item.content(),
+                      Nodes.text(parts.after.get(i)).isEmpty()
+                          ? parts.after.get(i)
+                          : join(List.of(new Text(" ")), parts.after.get(i))))));
     }
     return join(mend(parts.before), List.of(new ItemList(list.traits(), list.style(), items)));
   }

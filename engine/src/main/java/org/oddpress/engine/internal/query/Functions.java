@@ -23,6 +23,7 @@ import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmValue;
 import net.sf.saxon.s9api.streams.Steps;
 import net.sf.saxon.trans.XPathException;
+import net.sf.saxon.value.AnyURIValue;
 import net.sf.saxon.value.SequenceType;
 import org.oddpress.engine.internal.xml.Namespaces;
 import org.oddpress.engine.internal.xml.Spaces;
@@ -96,6 +97,22 @@ final class Functions extends ExtensionFunctionDefinition {
                 eachPointer(arguments.get(0), rendering.lookups(), rendering.lookups()::follow)),
         new Functions(
             OWN,
+            "referrers",
+            2,
+            2,
+            (rendering, arguments) ->
+                new XdmValue(
+                    arguments.get(0).stream()
+                        .filter(XdmNode.class::isInstance)
+                        .flatMap(
+                            node ->
+                                rendering
+                                    .lookups()
+                                    .referrers((XdmNode) node, string(arguments.get(1)))
+                                    .stream())
+                        .toList())),
+        new Functions(
+            OWN,
             "uri",
             1,
             1,
@@ -104,7 +121,9 @@ final class Functions extends ExtensionFunctionDefinition {
                     arguments.get(0),
                     rendering.lookups(),
                     (uri, at) ->
-                        Optional.of(new XdmAtomicValue(rendering.lookups().resolve(uri, at))))),
+                        Optional.of(
+                            new XdmAtomicValue(
+                                new AnyURIValue(rendering.lookups().resolve(uri, at)))))),
         new Functions(
             UTIL,
             "document-name",

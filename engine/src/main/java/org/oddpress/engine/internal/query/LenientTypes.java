@@ -11,6 +11,7 @@ import net.sf.saxon.expr.parser.RoleDiagnostic;
 import net.sf.saxon.expr.parser.TypeChecker;
 import net.sf.saxon.trans.XPathException;
 import net.sf.saxon.type.BuiltInAtomicType;
+import net.sf.saxon.type.NumericType;
 import net.sf.saxon.value.Cardinality;
 import net.sf.saxon.value.SequenceType;
 
@@ -43,7 +44,12 @@ final class LenientTypes extends TypeChecker {
         Cardinality.allowsMany(supplied.getCardinality())
             ? FirstItemExpression.makeFirstItemExpression(supplied)
             : supplied;
-    if (required.getPrimaryType() instanceof BuiltInAtomicType type && CAST_TO.contains(type)) {
+    boolean stringForNumber =
+        required.getPrimaryType() instanceof NumericType
+            && argument.getItemType() == BuiltInAtomicType.STRING;
+    if ((stringForNumber ? BuiltInAtomicType.DOUBLE : required.getPrimaryType())
+            instanceof BuiltInAtomicType type
+        && CAST_TO.contains(type)) {
       Expression atomic =
           super.staticTypeCheck(argument, SequenceType.OPTIONAL_ATOMIC, role, visitor);
       argument = new CastExpression(atomic, type, true);

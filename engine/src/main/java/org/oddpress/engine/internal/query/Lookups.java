@@ -1,5 +1,6 @@
 package org.oddpress.engine.internal.query;
 
+import java.util.List;
 import java.util.Optional;
 import net.sf.saxon.s9api.XdmNode;
 
@@ -13,6 +14,9 @@ public interface Lookups {
 
   /** The element that a pointer names. */
   Optional<XdmNode> follow(String pointer, XdmNode at);
+
+  /** The elements of the document that point to an element with the given attribute. */
+  List<XdmNode> referrers(XdmNode element, String attribute);
 
   XdmNode document();
 }

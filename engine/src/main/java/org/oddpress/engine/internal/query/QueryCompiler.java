@@ -159,8 +159,12 @@ public final class QueryCompiler {
           + Positions.name(Uris.parse(module))
           + ":"
           + error.getLocation().getLineNumber()
-          + "; only plain XQuery runs here, so name another module with --module, or set its"
-          + " variables with --var";
+          + "; a module must be correct, plain XQuery throughout, with no calls into eXist: mend"
+          + " it, or name one that is with --module";
+    }
+    // That bracket is ours, from around the expression.
+    if (message.matches("Unexpected token \"\\)\".*|.*found \"[)}]\"")) {
+      return "it ends too early, or its brackets do not match; correct the expression";
     }
     return message
         + switch (code) {

@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -14,10 +16,13 @@ import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import net.sf.saxon.om.NamespaceUri;
 import net.sf.saxon.s9api.XdmNode;
+import net.sf.saxon.s9api.streams.Predicates;
+import net.sf.saxon.s9api.streams.Steps;
 import org.oddpress.engine.internal.Report;
 import org.oddpress.engine.internal.query.Documents;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Positions;
+import org.oddpress.engine.internal.xml.Spaces;
 import org.oddpress.engine.internal.xml.Uris;
 
 /** Resolves the URIs in a document: {@code prefixDef}, {@code xml:base}, included files. */
@@ -26,6 +31,8 @@ final class Pointers {
   private final URI home;
   private final Documents documents;
   private final List<PrefixDef> prefixes = new ArrayList<>();
+
+  private final Map<String, Map<XdmNode, List<XdmNode>>> referrers = new HashMap<>();
 
   private record PrefixDef(String prefix, Pattern match, String replacement) {}
 
@@ -88,6 +95,24 @@ final class Pointers {
     } catch (IOException e) {
       return Optional.empty();
     }
+  }
+
+  List<XdmNode> referrers(XdmNode element, String attribute) {
+    return referrers.computeIfAbsent(attribute, this::index).getOrDefault(element, List.of());
+  }
+
+  private Map<XdmNode, List<XdmNode>> index(String attribute) {
+    Map<XdmNode, List<XdmNode>> index = new HashMap<>();
+    document
+        .select(Steps.descendant(Predicates.hasAttribute(attribute)))
+        .forEach(
+            from ->
+                Spaces.tokens(Elements.attribute(from, attribute)).stream()
+                    .filter(pointer -> pointer.lastIndexOf('#') <= 0)
+                    .flatMap(pointer -> follow(pointer, from).stream())
+                    .forEach(
+                        to -> index.computeIfAbsent(to, unused -> new ArrayList<>()).add(from)));
+    return index;
   }
 
   private String expand(String uri) {

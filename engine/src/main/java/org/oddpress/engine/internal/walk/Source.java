@@ -41,6 +41,11 @@ public final class Source implements Lookups {
   }
 
   @Override
+  public List<XdmNode> referrers(XdmNode element, String attribute) {
+    return pointers.referrers(element, attribute);
+  }
+
+  @Override
   public XdmNode document() {
     return document;
   }

@@ -1,5 +1,7 @@
 package org.oddpress.engine.internal.walk;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -45,6 +47,11 @@ public final class Walk {
   private final Set<Model> seen = Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<Model> fired = new ArrayList<>();
   private int depth;
+
+  /**
+   * The latest of the edition's own models to choose its content: the likeliest cause of a loop.
+   */
+  private @Nullable Model lastChooser;
 
   public Walk(
       DispatchTable table,
@@ -168,9 +175,12 @@ public final class Walk {
     if (seen.add(model)) {
       fired.add(model);
     }
+    if (!model.isBuiltIn() && (lastChooser == null || model.params().containsKey("content"))) {
+      lastChooser = model;
+    }
     if (++depth > DEEPEST) {
       throw new InputException(
-          model.position(),
+          requireNonNullElse(lastChooser, model).position(),
           "rendering has gone "
               + DEEPEST
               + " elements deep at "

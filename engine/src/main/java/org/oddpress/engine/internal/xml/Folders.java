@@ -105,6 +105,7 @@ public final class Folders {
   public Path existing(URI uri) throws IOException {
     Optional<Path> located = locate(uri);
     if (withoutDatabase(uri.toString()).replaceFirst("^file:/*", "/").startsWith("/db/")
+        && located.equals(Uris.path(uri))
         && located.filter(Files::exists).isEmpty()) {
       throw new IOException(
           "is a database path that no local file stands for; use --map /db/PATH=FOLDER");
@@ -116,7 +117,10 @@ public final class Folders {
                     "is not a local file, and oddpress reads nothing from the network; keep a copy"
                         + " and name that, or use --map URL=FOLDER"));
     if (!Files.exists(path)) {
-      throw new FileNotFoundException("does not exist");
+      throw new FileNotFoundException(
+          located.equals(Uris.path(uri))
+              ? "does not exist"
+              : "stands for " + Positions.name(path) + ", which does not exist");
     }
     Path real = real(path);
     if (roots.stream().noneMatch(real::startsWith)) {

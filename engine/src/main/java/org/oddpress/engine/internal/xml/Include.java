@@ -43,15 +43,17 @@ final class Include {
       tree.text(new String(reader.folders.read(location), charset()).replaceFirst("^\uFEFF", ""));
       return;
     }
-    if (reader.isReading(location)) {
+    String pointer =
+        attribute("xpointer", attribute("fragid", requireNonNullElse(location.getFragment(), "")));
+    boolean intoItself = !pointer.isEmpty() && reader.isCurrent(location);
+    if (!intoItself && reader.isReading(location)) {
       throw new InputException(
           position,
           "'"
               + Positions.name(location)
               + "' includes itself, directly or through other files; remove one of the includes");
     }
-    XdmNode document = reader.read(location);
-    String pointer = attribute("xpointer", attribute("fragid", ""));
+    XdmNode document = intoItself ? reader.reread() : reader.read(location);
     List<XdmNode> nodes =
         pointer.isEmpty() ? List.of(Elements.root(document)) : select(document, pointer);
     if (nodes.isEmpty()) {

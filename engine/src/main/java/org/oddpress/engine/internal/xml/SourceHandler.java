@@ -75,7 +75,9 @@ final class SourceHandler extends DefaultHandler2 {
       frame.contentWanted = true;
     } else if (wanted() && xinclude && name.equals("include")) {
       try {
-        new Include(reader, current(), attributes, position()).writeTo(tree);
+        if (!reader.skipsIncludes()) {
+          new Include(reader, current(), attributes, position()).writeTo(tree);
+        }
       } catch (IOException e) {
         frame.unlessFallback =
             new InputException(

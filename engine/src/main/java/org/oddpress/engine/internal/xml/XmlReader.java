@@ -36,6 +36,9 @@ public final class XmlReader {
   /** The files being read, each included by the one before. */
   private final Deque<URI> open = new ArrayDeque<>();
 
+  private final Deque<byte[]> sources = new ArrayDeque<>();
+  private boolean skipsIncludes;
+
   public XmlReader(Processor processor, Folders folders, Report report) {
     this.processor = processor;
     this.folders = folders;
@@ -61,6 +64,26 @@ public final class XmlReader {
     return report;
   }
 
+  /**
+   * The file that is being read, once more and without its includes, for one that points into it.
+   */
+  XdmNode reread() {
+    skipsIncludes = true;
+    try {
+      return parse(sources.element(), open.element());
+    } finally {
+      skipsIncludes = false;
+    }
+  }
+
+  boolean skipsIncludes() {
+    return skipsIncludes;
+  }
+
+  boolean isCurrent(URI uri) {
+    return uri.equals(open.peek());
+  }
+
   boolean isReading(URI uri) {
     return open.contains(folders.locate(uri).map(Path::toUri).orElse(uri));
   }
@@ -75,6 +98,7 @@ public final class XmlReader {
       throw new InputException(file, "the file is empty");
     }
     open.push(uri);
+    sources.push(bytes);
     try {
       net.sf.saxon.s9api.DocumentBuilder builder = processor.newDocumentBuilder();
       builder.setLineNumbering(true);
@@ -83,7 +107,10 @@ public final class XmlReader {
       BuildingContentHandler tree = builder.newBuildingContentHandler();
       InputSource source = new InputSource(new ByteArrayInputStream(bytes));
       source.setSystemId(uri.toString());
-      parser(new SourceHandler(this, new TreeWriter(tree, report), uri)).parse(source);
+      parser(
+              new SourceHandler(
+                  this, new TreeWriter(tree, skipsIncludes ? new Report() : report), uri))
+          .parse(source);
       XdmNode document = tree.getDocumentNode();
       Positions.prepare(document);
       return document;
@@ -102,6 +129,7 @@ public final class XmlReader {
           file, "not readable as XML: " + explained(String.valueOf(e.getMessage())));
     } finally {
       open.pop();
+      sources.pop();
     }
   }
 
