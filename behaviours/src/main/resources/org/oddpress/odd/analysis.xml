@@ -43,7 +43,7 @@
         <param name="break" value="false()"/>
       </model>
       <model behaviour="inline" useSourceRendition="true"/>
-      <model predicate="@join = ('right', 'both') or not(@join) and matches(., '^\p{Ps}$')"
+      <model predicate="@join = ('right', 'both') or not(@join) and (matches(., '^\p{Ps}$') or . = '“' and not(lang('de')))"
         behaviour="break">
         <param name="type" value="'soft'"/>
         <param name="break" value="false()"/>
@@ -52,10 +52,7 @@
   </elementSpec>
   <elementSpec ident="s" mode="change">
     <modelSequence>
-      <model predicate="preceding-sibling::node()[1][self::w or self::pc or self::s][not(@join = ('right', 'both'))]
-            [not(matches(., '[\p{Ps}\p{Pi}''’\s-]$'))]
-            and not(parent::w or ../node()[position() le 40][self::text() or self::c])"
-        behaviour="break">
+      <model predicate="preceding-sibling::node()[1]/self::s[not(ends-with(., ' '))]" behaviour="break">
         <param name="type" value="'soft'"/>
       </model>
       <model behaviour="inline" useSourceRendition="true"/>

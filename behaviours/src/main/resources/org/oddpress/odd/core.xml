@@ -257,9 +257,21 @@
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="del" mode="change">
+    <model predicate="parent::restore" behaviour="inline" useSourceRendition="true"/>
     <model predicate="ancestor::ab/ancestor::div/@type = 'edition'"
       behaviour="inline" useSourceRendition="true">
       <param name="content" value="'⟦', ., '⟧'"/>
+    </model>
+    <model predicate="not($parameters?view = 'diplomatic' or ancestor::subst | ancestor::rdg | ancestor::note | p | l | lg)"
+      behaviour="alternate" useSourceRendition="true">
+      <desc>The reading text goes without it.</desc>
+      <param name="default" value="()"/>
+      <param name="alternate">
+        <model output="plain" behaviour="inline">
+          <param name="content" value="'⟦', ., '⟧'"/>
+        </model>
+        <model behaviour="inline" cssClass="op-deleted"/>
+      </param>
     </model>
     <model output="plain" behaviour="inline" useSourceRendition="true">
       <param name="content" value="'⟦', ., '⟧'"/>
@@ -393,15 +405,41 @@
   <!-- Pointers. xref and xptr are from TEI P4. -->
   <elementSpec ident="ref" mode="change">
     <model predicate="not(@target)" behaviour="inline" useSourceRendition="true"/>
+    <modelSequence predicate="op:follow(@target)/self::note[not(@target)][matches(local-name(..), '^(div.?|body|back|noteGrp|listAnnotation|standOff)$')]
+        /op:referrers(., 'target')[self::ref or self::ptr][not(ancestor::note)][1] intersect .">
+      <desc>The call of a note that is kept apart from the text.</desc>
+      <model predicate="string-length(normalize-space()) gt 4"
+        behaviour="inline" useSourceRendition="true"/>
+      <model behaviour="note">
+        <param name="note" value="op:follow(@target)[1]"/>
+        <param name="place" value="$note/@place"/>
+        <param name="label" value="($note/@n, normalize-space()[string-length() = (1 to 4)])[1]"/>
+        <param name="content" value="&lt;anchor xml:id='{$note/@xml:id}'/>, $note/node()"/>
+      </model>
+    </modelSequence>
     <model predicate="not(node())" behaviour="link" useSourceRendition="true">
-      <param name="uri" value="op:uri(@target) ! (if (op:follow($node/@target) and not(contains(., '#'))) then '#' || . else .)"/>
+      <param name="uri" value="if (not(matches(@target, '[#:/]')) and op:follow(@target))
+          then tokenize(@target) ! ('#' || .) else op:uri(@target)"/>
       <param name="content" value="op:follow(@target)[1]/(@n, head[1] ! normalize-space(string-join(.//text()[not(ancestor::note)])))[1]"/>
     </model>
     <model behaviour="link" useSourceRendition="true">
-      <param name="uri" value="op:uri(@target) ! (if (op:follow($node/@target) and not(contains(., '#'))) then '#' || . else .)"/>
+      <param name="uri" value="if (not(matches(@target, '[#:/]')) and op:follow(@target))
+          then tokenize(@target) ! ('#' || .) else op:uri(@target)"/>
     </model>
   </elementSpec>
   <elementSpec ident="ptr" mode="change">
+    <modelSequence predicate="op:follow(@target)/self::note[not(@target)][matches(local-name(..), '^(div.?|body|back|noteGrp|listAnnotation|standOff)$')]
+        /op:referrers(., 'target')[self::ref or self::ptr][not(ancestor::note)][1] intersect .">
+      <desc>The call of a note that is kept apart from the text.</desc>
+      <model predicate="string-length(normalize-space()) gt 4"
+        behaviour="inline" useSourceRendition="true"/>
+      <model behaviour="note">
+        <param name="note" value="op:follow(@target)[1]"/>
+        <param name="place" value="$note/@place"/>
+        <param name="label" value="($note/@n, normalize-space()[string-length() = (1 to 4)])[1]"/>
+        <param name="content" value="&lt;anchor xml:id='{$note/@xml:id}'/>, $note/node()"/>
+      </model>
+    </modelSequence>
     <model predicate="not(matches(@target, '[#:/.]') or op:follow(@target))"
       behaviour="inline" useSourceRendition="true">
       <desc>A key into something that is not here.</desc>
@@ -409,7 +447,8 @@
     </model>
     <model behaviour="link" useSourceRendition="true">
       <desc>Named by the number or heading of its target; failing that, by its address.</desc>
-      <param name="uri" value="op:uri(@target) ! (if (op:follow($node/@target) and not(contains(., '#'))) then '#' || . else .)"/>
+      <param name="uri" value="if (not(matches(@target, '[#:/]')) and op:follow(@target))
+          then tokenize(@target) ! ('#' || .) else op:uri(@target)"/>
       <param name="content" value="op:follow(@target)[1]/(@n, head[1] ! normalize-space(string-join(.//text()[not(ancestor::note)])))[1]"/>
     </model>
   </elementSpec>
@@ -425,8 +464,14 @@
   </elementSpec>
 
   <!-- Lists. The list behaviour gives each item the label that stands before it. -->
-  <elementSpec ident="list" mode="change"><model behaviour="list" useSourceRendition="true"/></elementSpec>
+  <elementSpec ident="list" mode="change">
+    <model predicate="tokenize(@rend) = 'inline'" behaviour="inline" useSourceRendition="true"/>
+    <model behaviour="list" useSourceRendition="true"/>
+  </elementSpec>
   <elementSpec ident="item" mode="change">
+    <model predicate="tokenize(../@rend) = 'inline'" behaviour="inline" useSourceRendition="true">
+      <param name="content" value="' ', @n ! ('(', ., ') '), ., ' '"/>
+    </model>
     <model behaviour="listItem" useSourceRendition="true">
       <param name="n" value="@n[not(../label)]"/>
     </model>
@@ -450,7 +495,8 @@
   </elementSpec>
   <elementSpec ident="desc" mode="change">
     <model predicate="matches(local-name(..), '^(div.?|body|front|back|text|sp|lg|epigraph|argument|titlePage)$')
-          and not(normalize-space(preceding-sibling::node()[1]/self::text()))"
+          and not(normalize-space(preceding-sibling::node()[1]/self::text()))
+          or local-name(..) = ('person', 'place', 'org', 'event', 'object')"
       behaviour="block" useSourceRendition="true"/>
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
@@ -461,10 +507,16 @@
       behaviour="omit">
       <desc>The rest of a note that runs over a page is shown with its beginning.</desc>
     </model>
-    <model predicate="op:follow(@target) and local-name(..) = ('standOff', 'listAnnotation', 'noteGrp', 'notesStmt', 'div', 'div1', 'div2', 'body', 'back', 'item')"
+    <model predicate="@xml:id and self::note[not(@target)][matches(local-name(..), '^(div.?|body|back|noteGrp|listAnnotation|standOff)$')]
+          and op:referrers(., 'target')[self::ref or self::ptr][not(ancestor::note)]"
+      behaviour="omit">
+      <desc>It is shown where a ref or a ptr calls it.</desc>
+    </model>
+    <model predicate="op:follow(@target | parent::annotation/@target)
+          and local-name(..) = ('standOff', 'listAnnotation', 'annotation', 'noteGrp', 'notesStmt', 'div', 'div1', 'div2', 'body', 'back', 'item')"
       behaviour="note" useSourceRendition="true">
       <desc>A stand-off note is called at the end of each of its targets.</desc>
-      <param name="target" value="op:follow(@target)/@xml:id"/>
+      <param name="target" value="op:follow((@targetEnd, @target, ../@target)[1])/@xml:id"/>
       <param name="label" value="@n"/>
       <param name="place" value="@place[. = 'end']"/>
     </model>
@@ -487,7 +539,8 @@
     <model predicate="@type = 'speaker' and following-sibling::*[1]/self::u"
       behaviour="block" cssClass="op-speaker op-apart" useSourceRendition="true"/>
     <model predicate="not(@place or @n) and (matches(local-name(..), '^(div.?|body|front|back|text|sp|lg|epigraph|argument|titlePage)$')
-          and not(normalize-space(preceding-sibling::node()[1]/self::text())) or parent::u/seg)"
+          and not(normalize-space(preceding-sibling::node()[1]/self::text())) or parent::u/seg)
+          or ancestor::standOff and local-name(..) = ('standOff', 'listAnnotation', 'annotation')"
       behaviour="block" cssClass="op-block-note" useSourceRendition="true"/>
     <model predicate="@next" behaviour="note" useSourceRendition="true">
       <param name="place" value="@place"/>
@@ -562,7 +615,8 @@
       <param name="label" value="@n"/>
     </model>
     <modelSequence predicate="$parameters?view = 'diplomatic' or ancestor::ab/ancestor::div/@type = 'edition'">
-      <model predicate="@break = 'no' and not(matches(preceding-sibling::node()[1], '[-‐¬⸗=]\s*$'))"
+      <model predicate="@break = 'no' and preceding-sibling::node()[self::* or normalize-space()][1]
+            [not(self::lb or self::pb or self::cb or self::fw or matches(., '[-‐¬⸗=]\s*$'))]"
         behaviour="inline">
         <param name="content" value="'-'"/>
       </model>
@@ -585,22 +639,30 @@
     </model>
   </elementSpec>
   <elementSpec ident="pb" mode="change">
-    <model behaviour="break" cssClass="op-source-page" useSourceRendition="true">
-      <param name="type" value="'page'"/>
-      <param name="label">
-        <model output="web" predicate="(op:follow(@facs)[1]/(self::graphic, graphic, ancestor::surface[1]/graphic)[1]/op:uri(@url),
-              op:uri(@facs)[matches(., '^https?:|^[^#:]+\.\w+$')])[1]"
-          behaviour="link" cssClass="op-folio">
-          <desc>The number links to the facsimile: a URL, or a graphic, surface or zone.</desc>
-          <param name="uri" value="(op:follow(@facs)[1]/(self::graphic, graphic, ancestor::surface[1]/graphic)[1]/op:uri(@url),
-              op:uri(@facs)[matches(., '^https?:|^[^#:]+\.\w+$')])[1]"/>
-          <param name="content" value="(@n, op:word('image'))[1]"/>
-        </model>
-        <model predicate="@n" behaviour="inline" cssClass="op-folio">
-          <param name="content" value="@n"/>
-        </model>
-      </param>
-    </model>
+    <modelSequence>
+      <model predicate="$parameters?view = 'diplomatic' and following-sibling::*[1][self::lb or self::fw]
+            and @break = 'no' and preceding-sibling::node()[self::* or normalize-space()][1]
+            [not(self::lb or self::pb or self::cb or self::fw or matches(., '[-‐¬⸗=]\s*$'))]"
+        behaviour="inline">
+        <param name="content" value="'-'"/>
+      </model>
+      <model behaviour="break" cssClass="op-source-page" useSourceRendition="true">
+        <param name="type" value="'page'"/>
+        <param name="label">
+          <model output="web" predicate="(op:follow(@facs)[1]/(self::graphic, graphic, ancestor::surface[1]/graphic)[1]/op:uri(@url),
+                op:uri(@facs)[matches(., '^https?:|^[^#:]+\.\w+$')])[1]"
+            behaviour="link" cssClass="op-folio">
+            <desc>The number links to the facsimile: a URL, or a graphic, surface or zone.</desc>
+            <param name="uri" value="(op:follow(@facs)[1]/(self::graphic, graphic, ancestor::surface[1]/graphic)[1]/op:uri(@url),
+                op:uri(@facs)[matches(., '^https?:|^[^#:]+\.\w+$')])[1]"/>
+            <param name="content" value="(@n, op:word('image'))[1]"/>
+          </model>
+          <model predicate="@n" behaviour="inline" cssClass="op-folio">
+            <param name="content" value="@n"/>
+          </model>
+        </param>
+      </model>
+    </modelSequence>
   </elementSpec>
   <elementSpec ident="cb" mode="change">
     <model predicate="$parameters?view = 'diplomatic' and not(matches(local-name(..), '^(div.?|body|front|back|text|sp|lg|epigraph|argument|titlePage)$')
@@ -715,7 +777,7 @@
       </model>
     </modelSequence>
     <model behaviour="inline" useSourceRendition="true">
-      <param name="content" value="op:join(node(), ' ')"/>
+      <param name="content" value="op:join(node(), if (*[1]/self::surname) then ', ' else ' ')"/>
     </model>
   </elementSpec>
   <elementSpec ident="editor" mode="change">

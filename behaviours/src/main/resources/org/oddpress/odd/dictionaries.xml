@@ -38,7 +38,7 @@
     </model>
   </elementSpec>
   <elementSpec ident="sense" mode="change">
-    <model predicate="../sense[2] and not(preceding-sibling::*[1]/self::pc | following-sibling::*[1]/self::pc)"
+    <model predicate="(../sense[2] or @n and parent::sense) and not(preceding-sibling::*[1]/self::pc | following-sibling::*[1]/self::pc)"
       behaviour="block" cssClass="op-sense" useSourceRendition="true">
       <param name="content" value="@n[not($node/num)] ! &lt;label>{string()}&lt;/label> ! (., ' '), op:join(node(), ' ')"/>
     </model>

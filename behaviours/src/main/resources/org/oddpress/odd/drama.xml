@@ -37,6 +37,9 @@
     </model>
   </elementSpec>
   <elementSpec ident="roleDesc" mode="change">
+    <model predicate="parent::castGroup" behaviour="listItem" useSourceRendition="true">
+      <outputRendition>font-style: italic;</outputRendition>
+    </model>
     <model behaviour="inline" useSourceRendition="true">
       <outputRendition>font-style: italic;</outputRendition>
     </model>

@@ -20,6 +20,10 @@
     <model behaviour="cell" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="formula" mode="change">
+    <model predicate="tokenize(@rend) = ('display', 'equation', 'block') and *:math[not(@display)] and not(@n)"
+      behaviour="block" cssClass="op-formula" useSourceRendition="true">
+      <param name="content" value="*:math ! element {node-name()} {attribute display {'block'}, @*, node()}"/>
+    </model>
     <model predicate="tokenize(@rend) = ('display', 'equation', 'block') or matches(local-name(..), '^(div.?|body|front|back|text|sp|lg|epigraph|argument|titlePage)$')
           and not(normalize-space(preceding-sibling::node()[1]/self::text()))"
       behaviour="block" cssClass="op-formula" useSourceRendition="true">

@@ -4,6 +4,11 @@
     mostly list items that are labelled with the element's name in the document's language. What is
     meant for programs is left out.</p>
   <elementSpec ident="teiHeader" mode="change">
+    <model predicate="not((encodingDesc, revisionDesc, profileDesc/(* except correspDesc), fileDesc/(* except titleStmt),
+          fileDesc/titleStmt/(* except (title | author), author/affiliation))[normalize-space()])"
+      behaviour="omit">
+      <desc>There is nothing to say about this edition.</desc>
+    </model>
     <model output="web" behaviour="block" cssClass="op-about">
       <param name="summary" value="op:word('about')"/>
       <param name="content" value="fileDesc/titleStmt/(* except (title | author), author/affiliation),
@@ -39,6 +44,9 @@
           </model>
           <model predicate="author" behaviour="block" cssClass="op-authors">
             <param name="content" value="op:join(author, ', ')"/>
+          </model>
+          <model behaviour="pass-through">
+            <param name="content" value="../../profileDesc/correspDesc"/>
           </model>
         </modelSequence>
       </model>

@@ -11,7 +11,13 @@
       behaviour="paragraph" useSourceRendition="true"/>
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
-  <elementSpec ident="anchor" mode="change"><model behaviour="anchor"/></elementSpec>
+  <elementSpec ident="anchor" mode="change">
+    <model predicate="@xml:id and op:referrers(., 'spanTo')/self::delSpan"
+      behaviour="inline" cssClass="op-editorial" useSourceRendition="true">
+      <param name="content" value="'⟧'"/>
+    </model>
+    <model behaviour="anchor"/>
+  </elementSpec>
   <elementSpec ident="standOff" mode="change"><model behaviour="section" cssClass="op-stand-off"/></elementSpec>
   <elementSpec ident="listAnnotation" mode="change"><model behaviour="pass-through"/></elementSpec>
   <elementSpec ident="annotation" mode="change"><model behaviour="pass-through"/></elementSpec>

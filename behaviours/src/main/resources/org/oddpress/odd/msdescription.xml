@@ -232,7 +232,7 @@
   <elementSpec ident="custEvent" mode="change"><model behaviour="block" useSourceRendition="true"/></elementSpec>
   <elementSpec ident="dimensions" mode="change">
     <model behaviour="inline" useSourceRendition="true">
-      <param name="content" value="op:join(node(), ' × '), @unit ! (' ', .)"/>
+      <param name="content" value="' '[$node/parent::extent], op:join(node(), ' × '), @unit ! (' ', .)"/>
     </model>
   </elementSpec>
   <elementSpec ident="height" mode="change">

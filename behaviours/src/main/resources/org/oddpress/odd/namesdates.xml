@@ -288,8 +288,8 @@
     <model predicate="normalize-space()" behaviour="block" useSourceRendition="true"/>
     <model predicate="op:follow(@active | @mutual) and op:follow(@passive | @mutual)"
       behaviour="block" useSourceRendition="true">
-      <param name="content" value="string-join((op:follow(@active | @mutual)/normalize-space(*[1]), '(' || @name || ')',
-          op:follow(@passive)/normalize-space(*[1])), ' ')"/>
+      <param name="content" value="string-join((op:follow(@active | @mutual)/normalize-space(string-join(*[1]//text(), ' ')), '(' || @name || ')',
+          op:follow(@passive)/normalize-space(string-join(*[1]//text(), ' '))), ' ')"/>
     </model>
     <model behaviour="omit"/>
   </elementSpec>
@@ -297,11 +297,12 @@
     <model behaviour="listItem" cssClass="op-register-entry" useSourceRendition="true">
       <modelSequence>
         <model behaviour="inline" cssClass="op-label">
-          <param name="content" value="if (persName | placeName | orgName | eventName | name | head | label | objectIdentifier)
-              then (persName | placeName | orgName | eventName | name | head | label | objectIdentifier)[1] else @xml:id"/>
+          <param name="content" value="(persName | placeName | orgName | eventName | name | head | label | objectIdentifier,
+              settlement, country, @xml:id)[1]"/>
         </model>
         <model behaviour="pass-through">
-          <param name="content" value="op:join(('', (* except (persName | placeName | orgName | eventName | name | head | label | objectIdentifier)[1])
+          <param name="content" value="op:join(('', @when, (* except (persName | placeName | orgName | eventName | name | head | label | objectIdentifier,
+              settlement, country)[1])
               [normalize-space() or @when or @target][not(self::note | self::p | self::desc | self::place | self::listPlace)]), '; '),
               note | p | desc | place | listPlace"/>
         </model>
@@ -312,11 +313,12 @@
     <model behaviour="listItem" cssClass="op-register-entry" useSourceRendition="true">
       <modelSequence>
         <model behaviour="inline" cssClass="op-label">
-          <param name="content" value="if (persName | placeName | orgName | eventName | name | head | label | objectIdentifier)
-              then (persName | placeName | orgName | eventName | name | head | label | objectIdentifier)[1] else @xml:id"/>
+          <param name="content" value="(persName | placeName | orgName | eventName | name | head | label | objectIdentifier,
+              settlement, country, @xml:id)[1]"/>
         </model>
         <model behaviour="pass-through">
-          <param name="content" value="op:join(('', (* except (persName | placeName | orgName | eventName | name | head | label | objectIdentifier)[1])
+          <param name="content" value="op:join(('', @when, (* except (persName | placeName | orgName | eventName | name | head | label | objectIdentifier,
+              settlement, country)[1])
               [normalize-space() or @when or @target][not(self::note | self::p | self::desc | self::place | self::listPlace)]), '; '),
               note | p | desc | place | listPlace"/>
         </model>
@@ -327,11 +329,12 @@
     <model behaviour="listItem" cssClass="op-register-entry" useSourceRendition="true">
       <modelSequence>
         <model behaviour="inline" cssClass="op-label">
-          <param name="content" value="if (persName | placeName | orgName | eventName | name | head | label | objectIdentifier)
-              then (persName | placeName | orgName | eventName | name | head | label | objectIdentifier)[1] else @xml:id"/>
+          <param name="content" value="(persName | placeName | orgName | eventName | name | head | label | objectIdentifier,
+              settlement, country, @xml:id)[1]"/>
         </model>
         <model behaviour="pass-through">
-          <param name="content" value="op:join(('', (* except (persName | placeName | orgName | eventName | name | head | label | objectIdentifier)[1])
+          <param name="content" value="op:join(('', @when, (* except (persName | placeName | orgName | eventName | name | head | label | objectIdentifier,
+              settlement, country)[1])
               [normalize-space() or @when or @target][not(self::note | self::p | self::desc | self::place | self::listPlace)]), '; '),
               note | p | desc | place | listPlace"/>
         </model>
@@ -342,11 +345,12 @@
     <model behaviour="listItem" cssClass="op-register-entry" useSourceRendition="true">
       <modelSequence>
         <model behaviour="inline" cssClass="op-label">
-          <param name="content" value="if (persName | placeName | orgName | eventName | name | head | label | objectIdentifier)
-              then (persName | placeName | orgName | eventName | name | head | label | objectIdentifier)[1] else @xml:id"/>
+          <param name="content" value="(persName | placeName | orgName | eventName | name | head | label | objectIdentifier,
+              settlement, country, @xml:id)[1]"/>
         </model>
         <model behaviour="pass-through">
-          <param name="content" value="op:join(('', (* except (persName | placeName | orgName | eventName | name | head | label | objectIdentifier)[1])
+          <param name="content" value="op:join(('', @when, (* except (persName | placeName | orgName | eventName | name | head | label | objectIdentifier,
+              settlement, country)[1])
               [normalize-space() or @when or @target][not(self::note | self::p | self::desc | self::place | self::listPlace)]), '; '),
               note | p | desc | place | listPlace"/>
         </model>
@@ -357,11 +361,12 @@
     <model behaviour="listItem" cssClass="op-register-entry" useSourceRendition="true">
       <modelSequence>
         <model behaviour="inline" cssClass="op-label">
-          <param name="content" value="if (persName | placeName | orgName | eventName | name | head | label | objectIdentifier)
-              then (persName | placeName | orgName | eventName | name | head | label | objectIdentifier)[1] else @xml:id"/>
+          <param name="content" value="(persName | placeName | orgName | eventName | name | head | label | objectIdentifier,
+              settlement, country, @xml:id)[1]"/>
         </model>
         <model behaviour="pass-through">
-          <param name="content" value="op:join(('', (* except (persName | placeName | orgName | eventName | name | head | label | objectIdentifier)[1])
+          <param name="content" value="op:join(('', @when, (* except (persName | placeName | orgName | eventName | name | head | label | objectIdentifier,
+              settlement, country)[1])
               [normalize-space() or @when or @target][not(self::note | self::p | self::desc | self::place | self::listPlace)]), '; '),
               note | p | desc | place | listPlace"/>
         </model>
@@ -372,11 +377,12 @@
     <model behaviour="listItem" cssClass="op-register-entry" useSourceRendition="true">
       <modelSequence>
         <model behaviour="inline" cssClass="op-label">
-          <param name="content" value="if (persName | placeName | orgName | eventName | name | head | label | objectIdentifier)
-              then (persName | placeName | orgName | eventName | name | head | label | objectIdentifier)[1] else @xml:id"/>
+          <param name="content" value="(persName | placeName | orgName | eventName | name | head | label | objectIdentifier,
+              settlement, country, @xml:id)[1]"/>
         </model>
         <model behaviour="pass-through">
-          <param name="content" value="op:join(('', (* except (persName | placeName | orgName | eventName | name | head | label | objectIdentifier)[1])
+          <param name="content" value="op:join(('', @when, (* except (persName | placeName | orgName | eventName | name | head | label | objectIdentifier,
+              settlement, country)[1])
               [normalize-space() or @when or @target][not(self::note | self::p | self::desc | self::place | self::listPlace)]), '; '),
               note | p | desc | place | listPlace"/>
         </model>
@@ -387,11 +393,12 @@
     <model behaviour="listItem" cssClass="op-register-entry" useSourceRendition="true">
       <modelSequence>
         <model behaviour="inline" cssClass="op-label">
-          <param name="content" value="if (persName | placeName | orgName | eventName | name | head | label | objectIdentifier)
-              then (persName | placeName | orgName | eventName | name | head | label | objectIdentifier)[1] else @xml:id"/>
+          <param name="content" value="(persName | placeName | orgName | eventName | name | head | label | objectIdentifier,
+              settlement, country, @xml:id)[1]"/>
         </model>
         <model behaviour="pass-through">
-          <param name="content" value="op:join(('', (* except (persName | placeName | orgName | eventName | name | head | label | objectIdentifier)[1])
+          <param name="content" value="op:join(('', @when, (* except (persName | placeName | orgName | eventName | name | head | label | objectIdentifier,
+              settlement, country)[1])
               [normalize-space() or @when or @target][not(self::note | self::p | self::desc | self::place | self::listPlace)]), '; '),
               note | p | desc | place | listPlace"/>
         </model>
@@ -402,11 +409,12 @@
     <model behaviour="listItem" cssClass="op-register-entry" useSourceRendition="true">
       <modelSequence>
         <model behaviour="inline" cssClass="op-label">
-          <param name="content" value="if (persName | placeName | orgName | eventName | name | head | label | objectIdentifier)
-              then (persName | placeName | orgName | eventName | name | head | label | objectIdentifier)[1] else @xml:id"/>
+          <param name="content" value="(persName | placeName | orgName | eventName | name | head | label | objectIdentifier,
+              settlement, country, @xml:id)[1]"/>
         </model>
         <model behaviour="pass-through">
-          <param name="content" value="op:join(('', (* except (persName | placeName | orgName | eventName | name | head | label | objectIdentifier)[1])
+          <param name="content" value="op:join(('', @when, (* except (persName | placeName | orgName | eventName | name | head | label | objectIdentifier,
+              settlement, country)[1])
               [normalize-space() or @when or @target][not(self::note | self::p | self::desc | self::place | self::listPlace)]), '; '),
               note | p | desc | place | listPlace"/>
         </model>
@@ -415,12 +423,14 @@
   </elementSpec>
   <elementSpec ident="birth" mode="change">
     <model behaviour="inline" useSourceRendition="true">
-      <param name="content" value="'* ', op:join(((@when, @when-iso, @when-custom, string-join((@from, @to), '–')[.], string-join((@notBefore, @notAfter), '–')[.])[1][not($node/date or matches($node, '\d'))], node()), ', ')"/>
+      <param name="content" value="'* ', (@when, @when-iso, @when-custom, string-join((@from, @to), '–')[.], string-join((@notBefore, @notAfter), '–')[.])[1][not($node/date or matches($node, '\d'))]
+          ! (., ', '[normalize-space($node)]), op:join(node(), ', ')"/>
     </model>
   </elementSpec>
   <elementSpec ident="death" mode="change">
     <model behaviour="inline" useSourceRendition="true">
-      <param name="content" value="'† ', op:join(((@when, @when-iso, @when-custom, string-join((@from, @to), '–')[.], string-join((@notBefore, @notAfter), '–')[.])[1][not($node/date or matches($node, '\d'))], node()), ', ')"/>
+      <param name="content" value="'† ', (@when, @when-iso, @when-custom, string-join((@from, @to), '–')[.], string-join((@notBefore, @notAfter), '–')[.])[1][not($node/date or matches($node, '\d'))]
+          ! (., ', '[normalize-space($node)]), op:join(node(), ', ')"/>
     </model>
   </elementSpec>
   <elementSpec ident="floruit" mode="change">

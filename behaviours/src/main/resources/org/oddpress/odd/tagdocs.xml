@@ -175,7 +175,7 @@
   </elementSpec>
   <elementSpec ident="interleave" mode="change">
     <model behaviour="inline" useSourceRendition="true">
-      <param name="content" value="'(', op:join(*, ' &amp; '), ')'"/>
+      <param name="content" value="'(', op:join(*, ' &amp;amp; '), ')'"/>
     </model>
   </elementSpec>
   <elementSpec ident="textNode" mode="change">

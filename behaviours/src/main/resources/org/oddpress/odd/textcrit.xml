@@ -8,27 +8,29 @@
       <desc>Attached to its anchors from outside the text.</desc>
       <param name="place" value="'apparatus'"/>
       <param name="target" value="op:follow((@to, @from)[1])/@xml:id"/>
-      <param name="content" value="lem ! (., '] '), op:join(* except lem, '; ')"/>
+      <param name="content" value="lem ! (., '] '), op:join(* except (lem | rdg/following-sibling::*[1]/self::wit), '; ')"/>
     </model>
     <model predicate="ancestor::div/@type = 'apparatus' and ../text()[normalize-space()]"
       behaviour="inline" useSourceRendition="true">
-      <param name="content" value="lem ! (., '] '), op:join(* except lem, '; ')"/>
+      <param name="content" value="lem ! (., '] '), op:join(* except (lem | rdg/following-sibling::*[1]/self::wit), '; ')"/>
     </model>
     <model predicate="parent::listApp or ancestor::div/@type = 'apparatus'"
       behaviour="block" useSourceRendition="true">
-      <param name="content" value="@loc[not($node/note)] ! (&lt;label>{string()}&lt;/label>, ' '), lem ! (., '] '), op:join(* except lem, '; ')"/>
+      <param name="content" value="@loc[not($node/note)] ! (&lt;label>{string()}&lt;/label>, ' '), lem ! (., '] '), op:join(* except (lem | rdg/following-sibling::*[1]/self::wit), '; ')"/>
     </model>
     <model predicate="@from or not((lem, rdgGrp/lem, rdg, rdgGrp/rdg)[1])"
       behaviour="note" useSourceRendition="true">
       <desc>Its lemma stands in the text before it.</desc>
       <param name="place" value="'apparatus'"/>
-      <param name="content" value="lem ! (., '] '), op:join(* except lem, '; ')"/>
+      <param name="content" value="lem ! (., '] '), op:join(* except (lem | rdg/following-sibling::*[1]/self::wit), '; ')"/>
     </model>
     <model output="web" behaviour="alternate" cssClass="op-variant" useSourceRendition="true">
       <param name="text" value="(lem, rdgGrp/lem, rdg, rdgGrp/rdg)[1]"/>
       <param name="default" value="$text/node()"/>
-      <param name="alternate" value="op:join(((rdg | rdgGrp)[not(. is $text)], $text[@wit or @source] ! &lt;wit type='text' corresp='{@wit, @source}'/>,
-          * except (lem | rdg | rdgGrp)), '; ')"/>
+      <param name="alternate" value="op:join(((rdg | rdgGrp)[not(. is $text)], 
+          $text[@wit or @source] ! &lt;wit xml:lang='und' type='text' corresp='{@wit, @source}'/>,
+          $text/following-sibling::*[1]/self::wit ! &lt;wit type='text'>{node()}&lt;/wit>,
+          * except (lem | rdg | rdgGrp | wit)), '; ')"/>
     </model>
     <modelSequence>
       <model behaviour="inline" useSourceRendition="true">
@@ -37,8 +39,10 @@
       <model behaviour="note">
         <param name="text" value="(lem, rdgGrp/lem, rdg, rdgGrp/rdg)[1]"/>
         <param name="place" value="'apparatus'"/>
-        <param name="content" value="op:join(((rdg | rdgGrp)[not(. is $text)], $text[@wit or @source] ! &lt;wit type='text' corresp='{@wit, @source}'/>,
-            * except (lem | rdg | rdgGrp)), '; ')"/>
+        <param name="content" value="op:join(((rdg | rdgGrp)[not(. is $text)], 
+            $text[@wit or @source] ! &lt;wit xml:lang='und' type='text' corresp='{@wit, @source}'/>,
+            $text/following-sibling::*[1]/self::wit ! &lt;wit type='text'>{node()}&lt;/wit>,
+            * except (lem | rdg | rdgGrp | wit)), '; ')"/>
       </model>
     </modelSequence>
   </elementSpec>
@@ -49,6 +53,9 @@
       <desc>It is the text.</desc>
     </model>
     <modelSequence>
+      <model predicate="normalize-space() and ../lem[not(node())]" behaviour="pass-through">
+        <param name="content" value="&lt;hi>add.&lt;/hi>, ' '"/>
+      </model>
       <model predicate="normalize-space() or * except (witStart | witEnd | lacunaStart | lacunaEnd)"
         behaviour="inline" useSourceRendition="true"/>
       <model predicate="not(normalize-space() or *)" behaviour="inline">
@@ -58,13 +65,16 @@
       <model predicate="not(normalize-space()) and (witStart | witEnd | lacunaStart | lacunaEnd)"
         behaviour="inline"/>
       <model predicate="@wit or @source" behaviour="pass-through">
-        <param name="content" value="' ', &lt;wit corresp='{@wit, @source}'/>"/>
+        <param name="content" value="' ', &lt;wit xml:lang='und' corresp='{@wit, @source}'/>"/>
+      </model>
+      <model predicate="following-sibling::*[1]/self::wit" behaviour="pass-through">
+        <param name="content" value="' ', following-sibling::*[1]"/>
       </model>
     </modelSequence>
   </elementSpec>
   <elementSpec ident="rdgGrp" mode="change">
     <model behaviour="inline" useSourceRendition="true">
-      <param name="content" value="op:join(*[not(. is $node/../(lem, rdgGrp/lem, rdg, rdgGrp/rdg)[1])], ', '), @wit ! (' ', &lt;wit corresp='{.}'/>)"/>
+      <param name="content" value="op:join((* except wit)[not(. is $node/../(lem, rdgGrp/lem, rdg, rdgGrp/rdg)[1])], ', '), @wit ! (' ', &lt;wit corresp='{.}'/>)"/>
     </model>
   </elementSpec>
   <elementSpec ident="wit" mode="change">
@@ -77,7 +87,9 @@
             op:follow($pointer)/(@n, (abbr | .//idno)[@type = 'siglum'], label)[1], replace($pointer, '.*#', '')
           )[1]), ' ')"/>
     </model>
-    <model behaviour="inline" cssClass="op-sigla" useSourceRendition="true"/>
+    <model behaviour="inline" cssClass="op-sigla" useSourceRendition="true">
+      <param name="content" value="'txt '[$node/@type = 'text'], ."/>
+    </model>
   </elementSpec>
   <elementSpec ident="witDetail" mode="change">
     <model predicate="not(parent::app | parent::rdgGrp)" behaviour="note" useSourceRendition="true">

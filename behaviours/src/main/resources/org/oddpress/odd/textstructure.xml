@@ -4,22 +4,22 @@
   <elementSpec ident="TEI" mode="change">
     <model output="web" behaviour="document">
       <desc>On the web, the rest of the header is folded away under the title.</desc>
-      <param name="content" value="teiHeader/fileDesc/titleStmt, teiHeader/profileDesc/correspDesc, teiHeader,
+      <param name="content" value="teiHeader/fileDesc/titleStmt, teiHeader,
           * except (teiHeader | standOff | facsimile), facsimile, standOff"/>
     </model>
     <model behaviour="document">
       <desc>On paper it comes last, as a colophon does.</desc>
-      <param name="content" value="teiHeader/fileDesc/titleStmt, teiHeader/profileDesc/correspDesc,
+      <param name="content" value="teiHeader/fileDesc/titleStmt,
           * except (teiHeader | standOff | facsimile), facsimile, standOff, teiHeader"/>
     </model>
   </elementSpec>
   <elementSpec ident="teiCorpus" mode="change">
     <model output="web" behaviour="document">
-      <param name="content" value="teiHeader/fileDesc/titleStmt, teiHeader/profileDesc/correspDesc, teiHeader, &lt;divGen type='toc' subtype='auto'/>,
+      <param name="content" value="teiHeader/fileDesc/titleStmt, teiHeader, &lt;divGen type='toc' subtype='auto'/>,
           * except (teiHeader | standOff), standOff"/>
     </model>
     <model behaviour="document">
-      <param name="content" value="teiHeader/fileDesc/titleStmt, teiHeader/profileDesc/correspDesc, &lt;divGen type='toc' subtype='auto'/>,
+      <param name="content" value="teiHeader/fileDesc/titleStmt, &lt;divGen type='toc' subtype='auto'/>,
           * except (teiHeader | standOff), standOff, teiHeader"/>
     </model>
   </elementSpec>
@@ -47,6 +47,12 @@
 
   <!-- Divisions. div0 is from TEI P4. -->
   <elementSpec ident="div" mode="change">
+    <model predicate="note and not(* except (head | note | pb) or text()[normalize-space()])
+          and (every $note in note satisfies op:follow($note/@target) or op:referrers($note, 'target')[not(ancestor::note)])"
+      behaviour="pass-through">
+      <desc>All its notes are shown elsewhere, which would leave a bare heading.</desc>
+      <param name="content" value="note"/>
+    </model>
     <model predicate="@type = ('edition', 'translation', 'commentary', 'apparatus', 'bibliography', 'abstract')
           and not(head) and normalize-space() and (parent::body or parent::front or parent::back) and ../div[2]"
       behaviour="section" cssClass="op-part" useSourceRendition="true">
@@ -98,7 +104,9 @@
     <model behaviour="block" cssClass="op-apart" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="dateline" mode="change">
-    <model behaviour="block" cssClass="op-apart op-end" useSourceRendition="true"/>
+    <model behaviour="block" cssClass="op-apart op-end" useSourceRendition="true">
+      <param name="content" value="op:join(node(), ' ')"/>
+    </model>
   </elementSpec>
   <elementSpec ident="salute" mode="change">
     <model predicate="../text()[normalize-space()]" behaviour="inline" useSourceRendition="true"/>
@@ -136,7 +144,9 @@
     <model behaviour="block" cssClass="op-apart op-centred" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="docImprint" mode="change">
-    <model behaviour="block" cssClass="op-apart op-centred" useSourceRendition="true"/>
+    <model behaviour="block" cssClass="op-apart op-centred" useSourceRendition="true">
+      <param name="content" value="op:join(node(), ' ')"/>
+    </model>
   </elementSpec>
   <elementSpec ident="titlePart" mode="change">
     <model predicate="not(@type) or @type = 'main'"

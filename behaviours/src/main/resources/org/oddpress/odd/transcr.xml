@@ -29,9 +29,16 @@
     </model>
   </elementSpec>
   <elementSpec ident="path" mode="change"><model behaviour="omit"/></elementSpec>
+  <elementSpec ident="delSpan" mode="change">
+    <model predicate="op:follow(@spanTo)"
+      behaviour="inline" cssClass="op-editorial" useSourceRendition="true">
+      <desc>The anchor at its end closes the bracket.</desc>
+      <param name="content" value="'⟦'"/>
+    </model>
+    <model behaviour="anchor"/>
+  </elementSpec>
   <elementSpec ident="addSpan" mode="change"><model behaviour="anchor"/></elementSpec>
   <elementSpec ident="damageSpan" mode="change"><model behaviour="anchor"/></elementSpec>
-  <elementSpec ident="delSpan" mode="change"><model behaviour="anchor"/></elementSpec>
   <elementSpec ident="handShift" mode="change"><model behaviour="anchor"/></elementSpec>
   <elementSpec ident="redo" mode="change"><model behaviour="anchor"/></elementSpec>
   <elementSpec ident="undo" mode="change"><model behaviour="anchor"/></elementSpec>

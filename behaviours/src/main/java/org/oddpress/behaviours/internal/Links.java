@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import net.sf.saxon.s9api.ItemType;
 import net.sf.saxon.s9api.XdmFunctionItem;
 import net.sf.saxon.s9api.XdmItem;
 import net.sf.saxon.s9api.XdmNode;
@@ -32,13 +33,13 @@ final class Links {
         call.parameters().contains("link") && !call.parameters().contains("uri") ? "link" : "uri";
     List<String> uris =
         call.parameters().contains(parameter)
-            ? uris(call.value(parameter))
-            : split(call.attribute("target"));
+            ? uris(call, call.value(parameter))
+            : split(call.attribute("target")).stream().map(call::resolve).toList();
     List<Node> content = call.content();
     if (uris.isEmpty()) {
       return List.of(new Inline(call.traits(), content));
     }
-    String first = call.resolve(uris.get(0));
+    String first = uris.get(0);
     if (content.isEmpty()) {
       content = List.of(new Text(first.startsWith("#") ? "→" : first));
     }
@@ -57,7 +58,7 @@ final class Links {
       links.add(
           new Link(
               call.traits().origin().withClass("op-further-link"),
-              call.resolve(uris.get(i)),
+              uris.get(i),
               List.of(new Text("→" + (i + 1)))));
     }
     return links;
@@ -66,17 +67,20 @@ final class Links {
   /**
    * An attribute holds a list of URIs; a computed string may well be one URI with a space in it.
    */
-  private static List<String> uris(XdmValue value) {
+  private static List<String> uris(Call call, XdmValue value) {
     List<String> uris = new ArrayList<>();
     for (XdmItem item : value) {
       List<String> parts =
           item instanceof XdmFunctionItem ? List.of() : split(item.getStringValue());
-      if (parts.size() < 2
+      if (ItemType.ANY_URI.matches(item)) {
+        // It is resolved already, as those of op:uri are.
+        uris.add(item.getStringValue());
+      } else if (parts.size() < 2
           || item instanceof XdmNode
           || parts.stream().skip(1).allMatch(PLAINLY_A_URI.asMatchPredicate())) {
-        uris.addAll(parts);
+        parts.forEach(part -> uris.add(call.resolve(part)));
       } else {
-        uris.add(String.join(" ", parts));
+        uris.add(call.resolve(String.join(" ", parts)));
       }
     }
     return uris;
