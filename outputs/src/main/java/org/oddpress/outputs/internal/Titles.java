@@ -37,15 +37,23 @@ public final class Titles {
     if (flow.title().isEmpty()) {
       return false;
     }
-    StringBuilder opening = new StringBuilder();
+    String title = letters(flow.title());
+    int[] read = {0};
+    boolean[] shown = {false};
     Nodes.forEach(
         flow.content(),
         node -> {
-          if (opening.length() < OPENING && node instanceof Text text) {
-            opening.append(letters(text.text()));
+          if (node instanceof Text text) {
+            read[0] += text.text().strip().length();
+          } else if (read[0] < OPENING && node.content().stream().noneMatch(Nodes::isBlock)) {
+            String words = letters(Nodes.text(node.content()));
+            shown[0] |=
+                node instanceof Heading
+                    ? words.startsWith(title)
+                    : words.equals(title) && (Nodes.isBlock(node) || read[0] == 0);
           }
         });
-    return opening.indexOf(letters(flow.title())) < 0;
+    return !shown[0];
   }
 
   private static String letters(String text) {

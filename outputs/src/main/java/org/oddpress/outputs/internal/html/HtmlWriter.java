@@ -381,11 +381,18 @@ public abstract class HtmlWriter {
         Map.of("role", "doc-endnotes"),
         () -> {
           word("h2", "notes", "op-notes-title");
-          // Writing a note may call further ones.
-          while (!notes.isEmpty()) {
-            noteBody(notes.remove());
-          }
+          bodies();
         });
+  }
+
+  /** Writes the notes kept so far, each followed by those that it calls. */
+  private void bodies() {
+    List<Called> kept = List.copyOf(notes);
+    notes.clear();
+    for (Called note : kept) {
+      noteBody(note);
+      bodies();
+    }
   }
 
   protected final void noteBody(Called called) {
@@ -463,7 +470,7 @@ public abstract class HtmlWriter {
   private void list(ItemList list) {
     boolean labelled =
         list.content().stream()
-            .anyMatch(item -> item instanceof ListItem own && !own.label().isEmpty());
+            .allMatch(item -> item instanceof ListItem own && !own.label().isEmpty());
     String role = list.style() == ItemList.Style.UNMARKED ? "op-unmarked" : "";
     blockElement(
         list.style() == ItemList.Style.NUMBERED ? "ol" : "ul",

@@ -52,10 +52,18 @@ public final class PlainWriter {
     if (!notes.isEmpty()) {
       heading(List.of(flow.word("notes")), 2);
     }
-    for (Note note = notes.poll(); note != null; note = notes.poll()) {
-      hanging(mark(note), lines(note.content()));
-    }
+    noteTexts();
     return out.finish();
+  }
+
+  /** Writes the notes called so far, each followed by those that it calls. */
+  private void noteTexts() {
+    List<Note> kept = List.copyOf(notes);
+    notes.clear();
+    for (Note note : kept) {
+      hanging(mark(note), lines(note.content()));
+      noteTexts();
+    }
   }
 
   private List<String> lines(List<Node> nodes) {
@@ -212,9 +220,9 @@ public final class PlainWriter {
     Runnable edge = nested ? out::endLine : out::blankLine;
     edge.run();
     inList = true;
-    int number = 0;
+    int number = given(list, "start", 1) - 1;
     for (Node item : list.content()) {
-      number++;
+      number = given(item, "value", number + 1);
       if (Nodes.isBlank(List.of(item)) && list.style() != ItemList.Style.NUMBERED) {
         continue;
       }
@@ -231,6 +239,12 @@ public final class PlainWriter {
     }
     inList = nested;
     edge.run();
+  }
+
+  /** A number that a template's HTML gives to a list or an item. */
+  private static int given(Node node, String attribute, int otherwise) {
+    String value = node.traits().attributes().getOrDefault(attribute, "");
+    return value.matches("\\d{1,9}") ? Integer.parseInt(value) : otherwise;
   }
 
   private void hanging(String label, List<String> lines) {

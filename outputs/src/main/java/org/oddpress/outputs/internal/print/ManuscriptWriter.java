@@ -26,6 +26,7 @@ import org.oddpress.engine.flow.Markup;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Note;
+import org.oddpress.engine.flow.Table;
 import org.oddpress.engine.flow.Text;
 import org.oddpress.engine.flow.Traits;
 import org.oddpress.outputs.internal.Alternatives;
@@ -56,6 +57,7 @@ final class ManuscriptWriter extends HtmlWriter {
   private boolean inAside;
   private boolean endNotesDue;
   private boolean titled;
+  private boolean afterCall;
   private int margins;
 
   ManuscriptWriter(Flow flow, Target target, Book book, PageDesign design, HtmlTree tree) {
@@ -130,6 +132,10 @@ final class ManuscriptWriter extends HtmlWriter {
     if (node instanceof Heading heading && !inAside) {
       point(new Mark.Title(heading.level(), heading.listed() ? Nodes.text(heading.content()) : ""));
     }
+    afterCall &=
+        !(node instanceof Graphic
+            || Nodes.isBlock(node)
+            || (node instanceof Text text && !text.text().isEmpty()));
     String role = "";
     if (!titled && node.traits().classes().contains("op-masthead")) {
       titled = true;
@@ -157,6 +163,10 @@ final class ManuscriptWriter extends HtmlWriter {
   @Override
   protected void call(Note note, boolean first) {
     if (!isEntry(note)) {
+      if (afterCall) {
+        element("span", Traits.NONE, "op-call", Map.of(), () -> text(","));
+      }
+      afterCall = true;
       super.call(
           new Note(note.traits(), note.place(), label(note), "", note.key(), List.of()), first);
     }
@@ -207,6 +217,7 @@ final class ManuscriptWriter extends HtmlWriter {
     asides.add(
         () -> {
           tree.moveTo(body);
+          afterCall = false;
           element(
               "div",
               traits,
@@ -229,6 +240,12 @@ final class ManuscriptWriter extends HtmlWriter {
   }
 
   private void inMargin(String role, Traits traits, List<Node> content) {
+    if (margins == 0 && !design.hasRoomInMargin()) {
+      target.warn(
+          traits.source(),
+          "the outer margin is too narrow for notes and the source's page numbers; make it at least"
+              + " 15mm in the @page rule");
+    }
     point(new Mark.Margin(margins++));
     aside(
         role,
@@ -251,6 +268,28 @@ final class ManuscriptWriter extends HtmlWriter {
     } else {
       inMargin("op-source-folio", br.traits(), br.label());
     }
+  }
+
+  /** A table whose words cannot stand side by side is set smaller; only then are words broken. */
+  @Override
+  protected void table(Table table) {
+    TableFit fit = TableFit.of(table, design);
+    if (!fit.holdsWords()) {
+      target.warn(
+          table.traits().source(),
+          "this table has too many columns for the page, so words in it are broken; choose a wider"
+              + " --paper");
+    }
+    element(
+        "div",
+        Traits.NONE,
+        "",
+        Map.of(
+            "style",
+            "font-size: " + Math.round(fit.scale() * 100) + "%",
+            Manuscript.LONGEST_WORD,
+            String.valueOf(fit.longestWord())),
+        () -> super.table(table));
   }
 
   @Override
@@ -288,7 +327,16 @@ final class ManuscriptWriter extends HtmlWriter {
   }
 
   private void picture(Traits traits, String size, Artwork artwork) {
-    element("span", traits, "", Map.of("style", size), () -> point(artwork));
+    element(
+        "span",
+        traits,
+        "",
+        Map.of(),
+        () -> {
+          // Set here, since no height gets through the filter that styles pass.
+          tree.current().setAttribute("style", size + " " + tree.current().getAttribute("style"));
+          point(artwork);
+        });
   }
 
   @Override

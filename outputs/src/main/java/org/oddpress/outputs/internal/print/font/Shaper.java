@@ -1,13 +1,19 @@
 package org.oddpress.outputs.internal.print.font;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.awt.Font;
 import java.awt.font.FontRenderContext;
 import java.awt.font.GlyphVector;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 
 /** Turns characters into glyphs: directly where that is right, else through the JDK's HarfBuzz. */
 public final class Shaper {
@@ -108,23 +114,63 @@ public final class Shaper {
     int count = vector.getNumGlyphs();
     float width = (float) vector.getGlyphPosition(count).getX();
     Accents.place(vector, text);
-    List<Glyphs.Glyph> glyphs = new ArrayList<>();
+    // By the offset of the letter that they belong to.
+    TreeMap<Integer, List<Glyphs.Glyph>> groups = new TreeMap<>();
+    Map<Integer, Float> edges = new HashMap<>();
     for (int i = 0; i < count; i++) {
-      if (vector.getGlyphCode(i) < NO_GLYPH) {
-        Point2D place = vector.getGlyphPosition(i);
-        glyphs.add(
-            new Glyphs.Glyph(
-                vector.getGlyphCode(i),
-                (float) place.getX(),
-                (float) place.getY(),
-                vector.getGlyphMetrics(i).getAdvanceX() == 0));
+      if (vector.getGlyphCode(i) >= NO_GLYPH) {
+        continue;
+      }
+      int letter = vector.getGlyphCharIndex(i);
+      while (letter > 0 && isMark(text.codePointAt(letter))) {
+        letter = text.offsetByCodePoints(letter, -1);
+      }
+      Point2D place = vector.getGlyphPosition(i);
+      groups
+          .computeIfAbsent(letter, unused -> new ArrayList<>())
+          .add(
+              new Glyphs.Glyph(vector.getGlyphCode(i), (float) place.getX(), (float) place.getY()));
+      if (vector.getGlyphMetrics(i).getAdvanceX() > 0) {
+        edges.merge(letter, (float) place.getX(), Math::min);
       }
     }
-    String visible = withoutInvisible(text);
-    return new Glyphs.Shaped(
-        face,
-        width,
-        rightToLeft ? new StringBuilder(visible).reverse().toString() : visible,
-        glyphs);
+    List<Glyphs.Cluster> clusters = new ArrayList<>();
+    List<Integer> letters = List.copyOf(rightToLeft ? groups.descendingKeySet() : groups.keySet());
+    float left = 0;
+    for (int i = 0; i < letters.size(); i++) {
+      int letter = letters.get(i);
+      float right =
+          Math.max(
+              left, i + 1 < letters.size() ? edges.getOrDefault(letters.get(i + 1), left) : width);
+      String characters =
+          withoutInvisible(
+              text.substring(letter, requireNonNullElse(groups.higherKey(letter), text.length())));
+      Glyphs.Cluster cluster =
+          new Glyphs.Cluster(characters, left, right - left, requireNonNull(groups.get(letter)));
+      clusters.addAll(rightToLeft ? byCharacter(cluster) : List.of(cluster));
+      left = right;
+    }
+    return new Glyphs.Shaped(face, width, clusters);
+  }
+
+  /**
+   * PDF readers disagree on the order within a right-to-left cluster, but not on that between them.
+   */
+  private static List<Glyphs.Cluster> byCharacter(Glyphs.Cluster whole) {
+    int[] characters = whole.characters().codePoints().toArray();
+    if (characters.length < 2) {
+      return List.of(whole);
+    }
+    float share = whole.width() / characters.length;
+    List<Glyphs.Cluster> parts = new ArrayList<>();
+    for (int i = characters.length - 1; i >= 0; i--) {
+      parts.add(
+          new Glyphs.Cluster(
+              Character.toString(characters[i]),
+              whole.x() + parts.size() * share,
+              share,
+              i == 0 ? whole.glyphs() : List.of()));
+    }
+    return parts;
   }
 }

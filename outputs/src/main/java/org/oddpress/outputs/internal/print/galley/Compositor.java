@@ -15,7 +15,6 @@ import org.xhtmlrenderer.css.sheet.StylesheetInfo;
 import org.xhtmlrenderer.layout.BoxBuilder;
 import org.xhtmlrenderer.layout.CounterFunction;
 import org.xhtmlrenderer.layout.LayoutContext;
-import org.xhtmlrenderer.newtable.TableRowBox;
 import org.xhtmlrenderer.render.AnonymousBlockBox;
 import org.xhtmlrenderer.render.BlockBox;
 import org.xhtmlrenderer.render.Box;
@@ -83,10 +82,9 @@ public final class Compositor {
       marker.setLength(0);
       marker.append(marker(box));
     }
-    float longest =
-        box instanceof TableRowBox
-            ? Math.max(12, width / Math.max(1, box.getChildCount()) - 10)
-            : longestWord;
+    String limit =
+        box.getElement() == null ? "" : box.getElement().getAttribute(Manuscript.LONGEST_WORD);
+    float longest = limit.matches("\\d+\\.\\d+") ? Float.parseFloat(limit) : longestWord;
     if (box.getChildrenContentType() == BlockBox.ContentType.INLINE) {
       box.addChild(paragraph(box, true, longest, marker));
       box.setChildrenContentType(BlockBox.ContentType.BLOCK);

@@ -38,11 +38,11 @@ final class GalleyReader {
           "op-notes",
           "op-speaker",
           "op-stage",
-          "op-subhead",
           "op-caption",
           "op-separator",
           "op-forme-work",
-          "op-cast");
+          "op-cast",
+          "op-formula");
 
   private final Compositor compositor;
   private final List<Slug> slugs = new ArrayList<>();
@@ -94,10 +94,15 @@ final class GalleyReader {
             bottom);
 
     int first = slugs.size();
+    String tag = element == null ? "" : element.getTagName();
     Slug.Count count =
-        element != null && element.getTagName().matches("h\\d") && around == Slug.Count.NEXT
+        (tag.matches("h\\d") || classes.contains("op-subhead") || classes.contains("op-list-head"))
+                && around == Slug.Count.NEXT
             ? Slug.Count.TITLE
-            : style.isTable() || !Collections.disjoint(classes, UNCOUNTED)
+            : style.isTable()
+                    || tag.equals("figure")
+                    || tag.equals("caption")
+                    || !Collections.disjoint(classes, UNCOUNTED)
                 ? Slug.Count.NONE
                 : around;
     children(box, x, y, count);
@@ -168,7 +173,17 @@ final class GalleyReader {
 
   private void paragraph(ParagraphBox box, float x, double top, Slug.Count count) {
     if (box.lines.isEmpty()) {
-      waiting.addAll(box.copy.marks());
+      // A lemma that is a whole block ends with the line before; all else leads to the next.
+      box.copy
+          .marks()
+          .forEach(
+              mark ->
+                  (mark instanceof Mark.Variant
+                              && !slugs.isEmpty()
+                              && waiting.stream().noneMatch(Mark.Lemma.class::isInstance)
+                          ? slugs.get(slugs.size() - 1).marks
+                          : waiting)
+                      .add(mark));
     }
     int orphans = (int) Saucer.style(box).asFloat(CSSName.ORPHANS);
     int widows = (int) Saucer.style(box).asFloat(CSSName.WIDOWS);

@@ -25,4 +25,7 @@ public record Manuscript(
     Map<Element, Object> points) {
   /** The attribute that holds the id whose page number ends a line of the contents. */
   public static final String PAGE_OF = "data-op-page-of";
+
+  /** The attribute that holds the width above which a word is broken rather than widen a table. */
+  public static final String LONGEST_WORD = "data-op-longest-word";
 }

@@ -98,25 +98,32 @@ public final class Furniture {
     return bookmarks;
   }
 
-  /** The labels that go with a line of the text. */
-  public List<Label> beside(Slug slug, Page page) {
+  /** In the inner margin, since the outer has the notes and the source's page numbers. */
+  public Optional<Label> lineNumber(Slug slug, Page page) {
     float left = design.left(page.number());
-    float right = left + design.textWidth();
-    float y = (float) (design.top(page.number()) + page.text().baseline(slug));
-    List<Label> labels = new ArrayList<>();
-    // The inner margin, since the outer has the notes and the source's page numbers.
-    lines
+    return lines
         .printed(slug)
         .map(number -> typography.label(number, look))
-        .ifPresent(
+        .map(
             number ->
-                labels.add(
-                    new Label(
-                        number,
-                        PageDesign.isRecto(page.number())
-                            ? left - PageDesign.GUTTER - number.right()
-                            : right + PageDesign.GUTTER,
-                        y)));
+                new Label(
+                    number,
+                    PageDesign.isRecto(page.number())
+                        ? left - PageDesign.GUTTER - number.right()
+                        : left + design.textWidth() + PageDesign.GUTTER,
+                    baseline(slug, page)));
+  }
+
+  private float baseline(Slug slug, Page page) {
+    return (float) (design.top(page.number()) + page.text().baseline(slug));
+  }
+
+  /** The dots and the page number that end a line of the contents. */
+  public List<Label> contentsNumber(Slug slug, Page page) {
+    float left = design.left(page.number());
+    float right = left + design.textWidth();
+    float y = baseline(slug, page);
+    List<Label> labels = new ArrayList<>();
     for (Mark mark : slug.marks()) {
       if (mark instanceof Mark.PageOf entry && anchors.containsKey(entry.id())) {
         Line number =

@@ -25,6 +25,21 @@ final class MarginColumn {
     return !waiting.isEmpty();
   }
 
+  double heightWaiting() {
+    return waiting.stream().mapToDouble(note -> note.lines().height() + GAP).sum();
+  }
+
+  double heightFor(List<Mark> marks) {
+    double sum = 0;
+    for (Mark mark : marks) {
+      sum +=
+          mark instanceof Mark.Margin margin
+              ? asides.marginal(margin.index()).whole().height() + GAP
+              : 0;
+    }
+    return sum;
+  }
+
   /** The column for a page; what it has no room for goes on at the top of the next. */
   List<Page.Placed> beside(Page.Placed text) {
     List<Page.Placed> wanted = new ArrayList<>(waiting);

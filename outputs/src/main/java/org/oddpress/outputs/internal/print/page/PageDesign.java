@@ -150,6 +150,10 @@ public final class PageDesign {
     return (isRecto(number) ? recto : verso)[0];
   }
 
+  public boolean hasRoomInMargin() {
+    return Math.min(recto[1], verso[3]) >= GUTTER + marginWidth() + 5;
+  }
+
   /** The width of the column in the outer margin, which keeps clear of the paper's edge. */
   public float marginWidth() {
     return Math.max(20, Math.min(recto[1], verso[3]) - GUTTER - 14);

@@ -83,6 +83,7 @@ public final class Paginator {
     List<Foot.Part> notes = new ArrayList<>(carried);
     List<Integer> entries = new ArrayList<>();
     List<Foot.Part> apparatus = List.of();
+    double inMargin = margin.heightWaiting();
     Map<Slug.Cut, Ending> last = new EnumMap<>(Slug.Cut.class);
     for (int end = next + 1; end <= slugs.size(); end++) {
       List<Mark> marks = slugs.get(end - 1).marks();
@@ -93,6 +94,11 @@ public final class Paginator {
               .map(mark -> ((Mark.Variant) mark).key())
               .toList())) {
         apparatus = List.of(asides.apparatus(entries));
+      }
+      inMargin += margin.heightFor(marks);
+      // Notes that the margin has no room for would drift away from their lines.
+      if (inMargin > height && last.containsKey(Slug.Cut.FREE) && margin.heightFor(marks) > 0) {
+        break;
       }
       List<Foot.Part> wanted = Stream.concat(notes.stream(), apparatus.stream()).toList();
       double left = room - text.slice(next, end).height() + 0.01;

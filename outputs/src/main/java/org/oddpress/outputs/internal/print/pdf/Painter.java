@@ -11,7 +11,6 @@ import com.lowagie.text.pdf.PdfString;
 import com.lowagie.text.pdf.PdfTextArray;
 import java.awt.Color;
 import java.awt.font.FontRenderContext;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -35,6 +34,8 @@ final class Painter {
   private Color ink = Color.BLACK;
   private @Nullable Face face;
   private float size;
+  private float penX;
+  private float penY;
 
   Painter(PdfContentByte page, float paperHeight, BiConsumer<String, Rectangle> links) {
     this.page = page;
@@ -60,8 +61,21 @@ final class Painter {
     }
   }
 
+  void slice(Galley.Slice slice, float x, double y) {
+    slice(slice, x, y, unused -> {});
+  }
+
   void label(Furniture.Label label) {
     line(label.line(), label.x(), label.y());
+  }
+
+  /** Ends the word last drawn, for readers that would run it on into a margin's text. */
+  void apart() {
+    if (face != null) {
+      page.beginText();
+      blank(face, penX, penY, 1);
+      page.endText();
+    }
   }
 
   void fill(float x, double top, float width, double height, Color color) {
@@ -91,6 +105,8 @@ final class Painter {
         start = end;
       }
     }
+    penX = x + line.right();
+    penY = baseline;
   }
 
   /** Pieces of one look, with what is drawn behind and across them. */
@@ -124,8 +140,7 @@ final class Painter {
         slice(
             block.galley().whole(),
             x + sort.x(),
-            baseline - block.fixed().ascent() + block.galley().whole().top(),
-            unused -> {});
+            baseline - block.fixed().ascent() + block.galley().whole().top());
       }
       i++;
     }
@@ -201,38 +216,50 @@ final class Painter {
   }
 
   private void shaped(Glyphs.Shaped shaped, Piece piece, float x, float baseline) {
-    float scale = piece.size() / 1000;
-    float y = paperHeight - baseline;
-    // Readers take a word's extent from its first and last glyph, so neither may be a mark.
-    List<Glyphs.Glyph> glyphs = new ArrayList<>(shaped.glyphs());
-    glyphs.stream()
-        .filter(glyph -> !glyph.isMark())
-        .findFirst()
-        .ifPresent(
-            first -> {
-              glyphs.remove(first);
-              glyphs.add(0, first);
-            });
     begin(shaped.face(), piece);
     standingFor(
-        piece.source().isEmpty() ? shaped.characters() : piece.source(),
+        piece.source(),
         () -> {
-          for (Glyphs.Glyph glyph : glyphs) {
-            page.setTextMatrix(x + glyph.x() * scale, y - glyph.y() * scale);
-            page.showText(
-                shaped
-                    .face()
-                    .shaping()
-                    .orElseThrow()
-                    .createGlyphVector(
-                        new FontRenderContext(null, false, true), new int[] {glyph.code()}));
-          }
-          if (!glyphs.isEmpty() && glyphs.get(glyphs.size() - 1).isMark()) {
-            page.setTextMatrix(x + (shaped.width() - shaped.face().pdf().getWidth(' ')) * scale, y);
-            page.showText(" ");
+          for (Glyphs.Cluster cluster : shaped.clusters()) {
+            standingFor(
+                piece.source().isEmpty() ? cluster.characters() : "",
+                () -> cluster(cluster, shaped.face(), x, baseline));
           }
         });
     page.endText();
+  }
+
+  private void cluster(Glyphs.Cluster cluster, Face own, float x, float baseline) {
+    float scale = size / 1000;
+    // Readers take a text's extent from its first and last glyph, which may be marks far from it.
+    boolean framed =
+        cluster.glyphs().size() != 1 || Math.abs(cluster.glyphs().get(0).x() - cluster.x()) > 1;
+    if (framed) {
+      blank(own, x + cluster.x() * scale, baseline, cluster.width());
+    }
+    for (Glyphs.Glyph glyph : cluster.glyphs()) {
+      page.setTextMatrix(x + glyph.x() * scale, paperHeight - baseline - glyph.y() * scale);
+      page.showText(
+          own.shaping()
+              .orElseThrow()
+              .createGlyphVector(
+                  new FontRenderContext(null, false, true), new int[] {glyph.code()}));
+    }
+    if (framed && !cluster.glyphs().isEmpty()) {
+      blank(own, x + cluster.x() * scale, baseline, cluster.width());
+    }
+  }
+
+  /** Shows a space of a width in thousandths of the type size. */
+  private void blank(Face own, float x, float baseline, float width) {
+    page.setTextMatrix(
+        Math.max(0.01f, width / Math.max(1, own.pdf().getWidth(' '))),
+        0,
+        0,
+        1,
+        x,
+        paperHeight - baseline);
+    page.showText(" ");
   }
 
   private void begin(Face wanted, Piece piece) {

@@ -21,6 +21,7 @@ import java.util.function.DoubleConsumer;
 import org.oddpress.engine.flow.Flow;
 import org.oddpress.engine.internal.xml.Uris;
 import org.oddpress.outputs.internal.Titles;
+import org.oddpress.outputs.internal.print.galley.Slug;
 import org.oddpress.outputs.internal.print.page.Furniture;
 import org.oddpress.outputs.internal.print.page.Page;
 import org.oddpress.outputs.internal.print.page.PageDesign;
@@ -81,12 +82,29 @@ public final class PdfFile {
     float top = design.top(page.number());
     List<Furniture.Label> around = furniture.around(page);
     around.stream().filter(label -> label.y() < top).forEach(painter::label);
-    painter.slice(page.tableHead().lines(), left, top, unused -> {});
+    painter.slice(page.tableHead().lines(), left, top);
     painter.slice(
         page.text().lines(),
         left,
         top + page.text().y(),
-        slug -> furniture.beside(slug, page).forEach(painter::label));
+        slug ->
+            furniture
+                .contentsNumber(slug, page)
+                .forEach(
+                    label -> {
+                      painter.apart();
+                      painter.label(label);
+                    }));
+    // After the text, so that they do not come between its lines when it is copied.
+    for (Slug slug : page.text().lines().slugs()) {
+      furniture
+          .lineNumber(slug, page)
+          .ifPresent(
+              label -> {
+                painter.apart();
+                painter.label(label);
+              });
+    }
     for (Page.Placed note : page.margin()) {
       // On a left-hand page the column is flush right, against the text.
       float widest =
@@ -101,13 +119,13 @@ public final class PdfFile {
                   .mapToDouble(slug -> slug.x() + slug.line().left())
                   .min()
                   .orElse(0);
+      painter.apart();
       painter.slice(
           note.lines(),
           PageDesign.isRecto(page.number())
               ? left + design.textWidth() + PageDesign.GUTTER - nearest
               : left - PageDesign.GUTTER - widest,
-          top + note.y(),
-          unused -> {});
+          top + note.y());
     }
     float length = design.textWidth() * 0.3f;
     boolean rightToLeft =
@@ -121,7 +139,7 @@ public final class PdfFile {
                     length,
                     RULE,
                     Color.BLACK));
-    page.foot().forEach(note -> painter.slice(note.lines(), left, top + note.y(), unused -> {}));
+    page.foot().forEach(note -> painter.slice(note.lines(), left, top + note.y()));
     around.stream().filter(label -> label.y() >= top).forEach(painter::label);
   }
 
