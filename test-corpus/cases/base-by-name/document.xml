@@ -1,0 +1,8 @@
+<!-- source="oddpress" always takes the built-in ODD. -->
+<TEI xmlns="http://www.tei-c.org/ns/1.0">
+  <text>
+    <body>
+      <lg><l>one <a/></l><l>two</l></lg>
+    </body>
+  </text>
+</TEI>

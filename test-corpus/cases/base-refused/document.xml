@@ -1,0 +1,8 @@
+<!-- With no base, a small ODD has only its own rules. -->
+<TEI xmlns="http://www.tei-c.org/ns/1.0">
+  <text>
+    <body>
+      <lg><l>one <a/></l><l>two</l></lg>
+    </body>
+  </text>
+</TEI>

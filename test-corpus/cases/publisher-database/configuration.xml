@@ -1,0 +1,1 @@
+<modules><module uri="urn:conf" prefix="conf" at="conf.xqm"/></modules>

@@ -1,0 +1,2 @@
+module namespace e = "urn:ext";
+declare function e:twice($s) { $s || "+" || $s };

@@ -1,0 +1,160 @@
+package org.oddpress.corpus;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** How the words themselves are set. */
+class PrintTextTest {
+  private static List<PDFont> fonts(Pdf pdf) throws IOException {
+    List<PDFont> fonts = new ArrayList<>();
+    for (COSName name : pdf.file.getPage(0).getResources().getFontNames()) {
+      fonts.add(pdf.file.getPage(0).getResources().getFont(name));
+    }
+    return fonts;
+  }
+
+  @Test
+  void textIsJustifiedAndHyphenatedByItsLanguage() throws IOException {
+    String words = "Donaudampfschifffahrt Unabhängigkeitserklärungen ".repeat(30);
+    Pdf german = Pdf.of("<p xml:lang='de'>" + words + "</p>");
+    assertThat(german.text).containsPattern("\\w-\n");
+    assertThat(german.text.replace("-\n", "").replace('\n', ' ')).startsWith(words);
+    List<Float> ends =
+        german.words.stream()
+            .collect(Collectors.toMap(Pdf.Word::y, Pdf.Word::right, Math::max, TreeMap::new))
+            .values()
+            .stream()
+            .toList();
+    assertThat(ends.subList(0, ends.size() - 1))
+        .allSatisfy(end -> assertThat(end).isCloseTo(ends.get(0), within(0.5f)));
+    assertThat(Pdf.of("<p xml:lang='zxx'>" + words + "</p>").text).doesNotContainPattern("\\w-\n");
+  }
+
+  @Test
+  void noLineBeginsWithPunctuationOrACall() throws IOException {
+    Pdf pdf =
+        Pdf.of(
+            "<p>"
+                + IntStream.range(0, 60)
+                    .mapToObj(
+                        i ->
+                            "<hi>"
+                                + "m".repeat(1 + i % 9)
+                                + "</hi>, w"
+                                + i
+                                + "<note n='*'>n</note>")
+                    .collect(joining(" "))
+                + "</p>");
+    assertThat(pdf.text.lines().filter(line -> line.contains("w")))
+        .isNotEmpty()
+        .noneMatch(line -> line.startsWith(",") || line.startsWith("*"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "ᾠδὴ ἄλλη",
+        "съешь ещё",
+        "שלום עולם",
+        "السلام عليكم",
+        "Wuͤrkung ſchoͤn",
+        "אַ װאָרט",
+        "office x⟦y⟧"
+      })
+  void copiedTextIsTheSourcesAndFontsAreEmbedded(String words) throws IOException {
+    Pdf pdf = Pdf.of("<p>" + words + "</p>");
+    assertThat(pdf.messages).isEmpty();
+    assertThat(pdf.text).startsWith(words + "\n");
+    assertThat(fonts(pdf))
+        .isNotEmpty()
+        .allMatch(
+            font ->
+                font.isEmbedded() && font.getName().matches("[A-Z]{6}\\+(Liberation|DejaVu).*"));
+  }
+
+  @Test
+  void smallCapitalsAreCopiedAsTheyWereTyped() throws IOException {
+    assertThat(Pdf.of("<p><hi rend='sc'>Romeo</hi></p>").text).startsWith("Romeo\n");
+  }
+
+  @Test
+  void aMixedRightToLeftParagraphRunsFromTheRight() throws IOException {
+    Pdf pdf = Pdf.of("<p xml:lang='he'>א one two ב</p>");
+    assertThat(Stream.of("ב", "one", "two", "א").map(word -> pdf.word(word).left()).toList())
+        .isSorted();
+    assertThat(pdf.word("א").left()).isGreaterThan(300);
+  }
+
+  @Test
+  void arabicLettersJoin() throws IOException {
+    // Joined, these letters take their short forms; a non-joiner keeps them in their long ones.
+    ToDoubleFunction<Pdf> width = pdf -> pdf.word("b").left() - pdf.word("a").right();
+    assertThat(width.applyAsDouble(Pdf.of("<p>a ببببب b</p>")))
+        .isLessThan(0.7 * width.applyAsDouble(Pdf.of("<p>a " + "ب\u200C".repeat(5) + " b</p>")));
+  }
+
+  @Test
+  void aCharacterThatNoFontHasIsNamed() throws IOException {
+    Pdf pdf = Pdf.of("<p>a&#x10FFFD;b</p>");
+    assertThat(pdf.text).startsWith("a□b");
+    assertThat(pdf.messages).contains("U+10FFFD", "--font-dir");
+  }
+
+  @Test
+  void theSystemsFontsFillIn() throws IOException {
+    Command.need(
+        Files.exists(Path.of("/usr/share/fonts/opentype/noto"))
+            && Files.exists(Path.of("/usr/share/fonts/truetype/noto")),
+        "fonts-noto-cjk and fonts-noto-core");
+    Pdf pdf = Pdf.of("<p>いつれの御時 किमिदम्</p>");
+    assertThat(pdf.messages).isEmpty();
+    assertThat(pdf.text).startsWith("いつれの御時 किमिदम्\n");
+  }
+
+  @Test
+  void aFontIsChosenByNameOrFile(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("face.ttf");
+    try (InputStream in =
+        getClass()
+            .getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/DejaVuSerifCondensed.ttf")) {
+      Files.copy(in, file);
+    }
+    assertThat(fonts(Pdf.of("<p>x</p>", "--font", file)))
+        .singleElement()
+        .matches(font -> font.getName().endsWith("DejaVuSerifCondensed"));
+    assertThat(fonts(Pdf.of("<p>x</p>", "--font-dir", folder, "--font", "DejaVu Serif Condensed")))
+        .singleElement()
+        .matches(font -> font.getName().endsWith("DejaVuSerifCondensed"));
+    assertThat(Command.render("<p>x</p>", "-t", "print", "--font", "No Such Face").err())
+        .contains("error: there is no font 'No Such Face'");
+  }
+
+  @Test
+  void aFractionIsStacked() throws IOException {
+    Pdf pdf =
+        Pdf.of(
+            "<p>a <math"
+                + " xmlns='http://www.w3.org/1998/Math/MathML'><mfrac><mi>top</mi><mi>low</mi></mfrac></math></p>");
+    assertThat(pdf.word("a").y()).isStrictlyBetween(pdf.word("top").y(), pdf.word("low").y());
+    assertThat(pdf.word("top").left()).isCloseTo(pdf.word("low").left(), within(3f));
+  }
+}

@@ -1,0 +1,130 @@
+package org.oddpress.corpus;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Tests on other people's editions, which lie beside the checkout if they are there at all. */
+class RealEditionsTest {
+  private static final Path SHARED = Command.ROOT.resolveSibling("shared");
+
+  /**
+   * The reference shows each label of a list twice, once among the list's children and once before
+   * its item. oddpress shows it once, and so has fewer of that class.
+   */
+  private static final String LABELS_SHOWN_TWICE = "FAIL tei_simplePrint--testsimple4";
+
+  static Path corpus() {
+    assumeTrue(
+        Files.isDirectory(SHARED.resolve("corpus")), "there is no corpus beside the checkout");
+    return SHARED.resolve("corpus");
+  }
+
+  private static Command tool(String name, String... arguments)
+      throws IOException, InterruptedException {
+    corpus();
+    Command.need(
+        Command.onPath("python3").isPresent() && Command.onPath("pdftotext").isPresent(),
+        "python3 and poppler-utils");
+    return Command.external(
+        Command.ROOT,
+        Stream.concat(
+                Stream.of("python3", SHARED.resolve("tools").resolve(name)), Stream.of(arguments))
+            .toArray());
+  }
+
+  @Test
+  void pagesAgreeWithTeiPublishers() throws IOException, InterruptedException {
+    String report = tool("agree").text();
+    System.out.print(report);
+    assertThat(
+            report.lines().filter(line -> line.startsWith("FAIL")).map(line -> line.split(":")[0]))
+        .containsExactly(LABELS_SHOWN_TWICE);
+    assertThat(report).contains("missing models [('tei-label1', 13)]", "28 of 29 pairs agree");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"web", "print"})
+  void documentsKeepTheirText(String format) throws IOException, InterruptedException {
+    Command kept = tool("kept", format);
+    System.out.print(kept.text());
+    assertThat(kept.status()).as(kept.text()).isZero();
+  }
+
+  @TestFactory
+  Stream<DynamicTest> everyPairRendersInEveryOutput() throws IOException {
+    Path corpus = corpus();
+    List<String> pairs = new ArrayList<>(Files.readAllLines(corpus.resolve("pairs.tsv")));
+    pairs.set(0, "editions/edep/edep-output.odd\teditions/edep/docs/E0000031.xml\tedep-output\t");
+    return pairs.stream()
+        .map(line -> line.split("\t", -1))
+        .map(
+            pair ->
+                dynamicTest(
+                    pair[2],
+                    () -> {
+                      List<Object> words =
+                          new ArrayList<>(
+                              List.of(
+                                  "render",
+                                  "--odd",
+                                  corpus.resolve(pair[0]),
+                                  corpus.resolve(pair[1])));
+                      Arrays.stream(pair[3].split(" "))
+                          .filter(word -> !word.isEmpty())
+                          .forEach(word -> words.add(word.replace("=", "=" + corpus + "/")));
+                      Html.assertReadsBack(Command.run(words, "--fragment").text());
+                      Command plain = Command.run(words, "-t", "plain");
+                      assertThat(plain.status()).as(plain.err()).isZero();
+                      assertThat(plain.text()).containsPattern("\\p{L}{4}");
+                      assertThat(new Pdf(Command.run(words, "-t", "print")).text)
+                          .containsPattern("\\p{L}{4}");
+                    }));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> everyPageOfTheBuiltInOddIsValid() throws IOException {
+    List<Path> documents = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(corpus())) {
+      for (Path file :
+          files
+              .filter(name -> name.toString().endsWith(".xml") && !name.endsWith("p5subset.xml"))
+              .sorted()
+              .toList()) {
+        if (Pattern.compile("<(TEI|teiCorpus)[\\s>.]")
+            .matcher(Files.readString(file, StandardCharsets.ISO_8859_1))
+            .find()) {
+          documents.add(file);
+        }
+      }
+    }
+    return documents.stream()
+        .map(
+            document ->
+                dynamicTest(
+                    SHARED.relativize(document).toString(),
+                    () -> {
+                      Command page = Command.run("render", "--odd", "oddpress", document);
+                      assertThat(page.status()).as(page.err()).isZero();
+                      assertThat(page.err())
+                          .as("faults of the built-in ODD")
+                          .doesNotContain("oddpress:/");
+                      assertThat(Html.errors(page.out())).isEmpty();
+                    }));
+  }
+}
