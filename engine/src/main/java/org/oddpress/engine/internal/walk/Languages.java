@@ -16,6 +16,11 @@ public final class Languages {
   private static final Pattern WELL_FORMED =
       Pattern.compile("(?i)([a-z]{2,3}|x(?=-))(-[a-z0-9]{1,8})*");
   private static final String UNDETERMINED = "und";
+  private static final Set<String> TWO_LETTERS = Set.copyOf(List.of(Locale.getISOLanguages()));
+
+  /** The codes of countries that are often written for their languages. */
+  private static final Map<String, String> BY_COUNTRY =
+      Map.of("cn", "zh", "cz", "cs", "dk", "da", "gr", "el", "jp", "ja", "ua", "uk");
 
   /** Editions often write ISO 639-2 codes, where BCP 47 allows only the two-letter one. */
   private static final class ShortCodes {
@@ -46,10 +51,12 @@ public final class Languages {
       return UNDETERMINED;
     }
     String language = tag.split("-", 2)[0].toLowerCase(Locale.ROOT);
-    return (language.length() == 3
-            ? ShortCodes.BY_LONG_CODE.getOrDefault(language, language)
-            : language)
-        + tag.substring(language.length());
+    if (language.length() == 3) {
+      language = ShortCodes.BY_LONG_CODE.getOrDefault(language, language);
+    } else if (language.length() == 2 && !TWO_LETTERS.contains(language)) {
+      language = BY_COUNTRY.getOrDefault(language, UNDETERMINED);
+    }
+    return tag.replaceFirst("^[^-]+", language);
   }
 
   /** The language of the document as a whole; empty if it states none. */
