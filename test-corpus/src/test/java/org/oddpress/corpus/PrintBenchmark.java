@@ -15,7 +15,7 @@ import java.util.function.IntFunction;
  * JDK alone, so that {@code scripts/benchmark} can run this file as it is.
  */
 public final class PrintBenchmark {
-  private static final int RUNS = 5;
+  private static final int RUNS = 7;
   private static final String[] WORDS =
       "the keeper of a light must be awake when all other honest people are sleeping and he will tell you that nothing whatever happens except weather particularly in the unremarkable afternoons between equinoctial storms"
           .split(" ");
@@ -37,27 +37,35 @@ public final class PrintBenchmark {
     String novel = arguments.length > 0 ? arguments[0] : once;
     String large = arguments.length > 1 ? arguments[1] : tenfold;
 
-    seconds(1, "", render(novel, html));
-    double ours = seconds(RUNS, "", render(novel, pdf));
-    double theirs =
-        seconds(
-            RUNS,
-            "",
-            List.of(
-                "weasyprint",
-                "-q",
-                "-s",
-                Files.writeString(folder.resolve("page.css"), SAME_PAGE).toString(),
-                html,
-                pdf));
+    seconds("", render(novel, html));
+    String css = Files.writeString(folder.resolve("page.css"), SAME_PAGE).toString();
+    compare(
+        "the novel",
+        render(novel, pdf),
+        "WeasyPrint",
+        List.of("weasyprint", "-q", "-s", css, html, pdf));
+    compare("300 chapters", render(tenfold, pdf), "30 chapters", render(once, pdf));
     System.out.printf(
-        "novel: %.2f s; WeasyPrint: %.2f s; ratio %.2f%n", ours, theirs, ours / theirs);
+        "the large document in a heap of 1 GiB: %.2f s%n", seconds("-Xmx1g", render(large, pdf)));
+  }
+
+  /** The two take turns, so that a busy moment of the machine slows both. */
+  private static void compare(
+      String name, List<String> command, String otherName, List<String> other)
+      throws IOException, InterruptedException {
+    double[] times = new double[RUNS];
+    double[] otherTimes = new double[RUNS];
+    for (int i = 0; i < RUNS; i++) {
+      times[i] = seconds("", command);
+      otherTimes[i] = seconds("", other);
+    }
+    Arrays.sort(times);
+    Arrays.sort(otherTimes);
+    double median = times[RUNS / 2];
+    double otherMedian = otherTimes[RUNS / 2];
     System.out.printf(
-        "large document in a heap of 1 GiB: %.2f s%n", seconds(1, "-Xmx1g", render(large, pdf)));
-    double small = seconds(3, "", render(once, pdf));
-    double big = seconds(3, "", render(tenfold, pdf));
-    System.out.printf(
-        "30 chapters: %.2f s; 300 chapters: %.2f s; ratio %.1f%n", small, big, big / small);
+        "%s: %.2f s; %s: %.2f s; ratio %.2f%n",
+        name, median, otherName, otherMedian, median / otherMedian);
   }
 
   private static List<String> render(String input, String output) {
@@ -65,21 +73,15 @@ public final class PrintBenchmark {
         System.getProperty("oddpress"), "render", "-q", "--odd", "oddpress", input, "-o", output);
   }
 
-  /** The median time of some runs. */
-  private static double seconds(int runs, String javaOptions, List<String> command)
+  private static double seconds(String javaOptions, List<String> command)
       throws IOException, InterruptedException {
-    double[] times = new double[runs];
-    for (int i = 0; i < runs; i++) {
-      ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
-      builder.environment().put("ODDPRESS_JAVA_OPTS", javaOptions);
-      long start = System.nanoTime();
-      if (builder.start().waitFor() != 0) {
-        throw new IOException(command + " failed");
-      }
-      times[i] = (System.nanoTime() - start) / 1e9;
+    ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
+    builder.environment().put("ODDPRESS_JAVA_OPTS", javaOptions);
+    long start = System.nanoTime();
+    if (builder.start().waitFor() != 0) {
+      throw new IOException(command + " failed");
     }
-    Arrays.sort(times);
-    return times[runs / 2];
+    return (System.nanoTime() - start) / 1e9;
   }
 
   /** A novel with about seven pages and twenty footnotes in each chapter. */

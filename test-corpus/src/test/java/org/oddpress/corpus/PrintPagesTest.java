@@ -283,6 +283,18 @@ class PrintPagesTest {
   }
 
   @Test
+  void cssCountersCount(@TempDir Path folder) throws IOException {
+    Path css =
+        Files.writeString(
+            folder.resolve("count.css"),
+            ".tei-body { counter-reset: k } .tei-p { counter-increment: k; margin-left: 1rem }"
+                + " .tei-p::before { content: counter(k) '. ' }");
+    Pdf pdf = Pdf.of("<p>a</p><p>b</p>", "--css", css);
+    assertThat(pdf.text).startsWith("1. a\n2. b\n");
+    assertThat(pdf.messages).isEmpty();
+  }
+
+  @Test
   void pageRulesApplyAndOtherCssIsIgnoredWithOneWarning() throws IOException {
     Path css =
         Files.writeString(

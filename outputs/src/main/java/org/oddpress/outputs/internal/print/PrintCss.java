@@ -244,7 +244,7 @@ final class PrintCss {
             || (!NOT_FOLLOWED.matcher(declaration.property()).matches()
                 && !text.contains("url(")
                 && CSSName.getByPropertyName(declaration.property()) != null
-                && isReadable("a { " + text.replace("rem", "em") + "}"))) {
+                && isReadable("a { " + text + "}"))) {
           css.append(text);
         } else if (!declaration.value().matches("none|auto|static|relative|collapse|inherit")) {
           ignore(written.property(), position);
