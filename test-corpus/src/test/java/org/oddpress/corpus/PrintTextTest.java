@@ -97,6 +97,14 @@ class PrintTextTest {
   }
 
   @Test
+  void greekSmallCapitalsHaveNoAccents() throws IOException {
+    Pdf pdf =
+        Pdf.of("<p><hi rend='sc'>ἥ</hi> a</p><p style='text-indent: 0'><hi rend='sc'>η</hi> b</p>");
+    assertThat(pdf.word("a").left()).isEqualTo(pdf.word("b").left());
+    assertThat(pdf.text).startsWith("ἥ a\n");
+  }
+
+  @Test
   void aMixedRightToLeftParagraphRunsFromTheRight() throws IOException {
     Pdf pdf = Pdf.of("<p xml:lang='he'>א one two ב</p>");
     assertThat(Stream.of("ב", "one", "two", "א").map(word -> pdf.word(word).left()).toList())

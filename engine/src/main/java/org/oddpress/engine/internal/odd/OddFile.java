@@ -59,11 +59,9 @@ final class OddFile {
 
   /** The elements of a name that are not examples. */
   List<XdmNode> real(String namespace, String name) {
-    return document
-        .select(
-            Steps.descendant(namespace, name)
-                .where(element -> element.select(Steps.ancestor("egXML")).findAny().isEmpty()))
-        .asListOfNodes();
+    return Elements.descendants(document, namespace, name).stream()
+        .filter(element -> element.select(Steps.ancestor("egXML")).findAny().isEmpty())
+        .toList();
   }
 
   List<XdmNode> elementSpecs() {

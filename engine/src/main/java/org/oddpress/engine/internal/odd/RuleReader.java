@@ -3,8 +3,10 @@ package org.oddpress.engine.internal.odd;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +29,7 @@ final class RuleReader {
   private final String className;
   private final List<XdmNode> numbered;
   private final String namespace;
+  private final Map<String, URI> files = new HashMap<>();
 
   /** What a group or a sequence hands down to its members. */
   private record Inherited(
@@ -121,7 +124,7 @@ final class RuleReader {
         publisher(element, "template").stream().findFirst().orElse(null),
         Elements.attribute(element, MODE),
         Collections.unmodifiableMap(overrides),
-        Elements.file(element));
+        file(element));
   }
 
   TemplateBehaviour behaviour(XdmNode element) {
@@ -168,7 +171,12 @@ final class RuleReader {
 
   private Expression expression(String text, XdmNode element) {
     return new Expression(
-        text, Positions.of(element), Elements.prefixes(element), namespace, Elements.file(element));
+        text, Positions.of(element), Elements.prefixes(element), namespace, file(element));
+  }
+
+  private URI file(XdmNode element) {
+    return files.computeIfAbsent(
+        element.getUnderlyingNode().getSystemId(), unused -> Elements.file(element));
   }
 
   private static Set<String> outputs(XdmNode element) {
@@ -176,7 +184,7 @@ final class RuleReader {
   }
 
   private static List<XdmNode> publisher(XdmNode parent, String name) {
-    return parent.select(Steps.child(Namespaces.PUBLISHER, name)).asListOfNodes();
+    return Elements.children(parent, Namespaces.PUBLISHER, name);
   }
 
   private static String required(XdmNode element, String attribute, String example) {

@@ -3,17 +3,23 @@ package org.oddpress.engine.internal.xml;
 import static java.util.Objects.requireNonNullElse;
 
 import java.net.URI;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import net.sf.saxon.om.AxisInfo;
 import net.sf.saxon.om.NamespaceBinding;
+import net.sf.saxon.om.NamespaceUri;
 import net.sf.saxon.om.NodeInfo;
+import net.sf.saxon.pattern.NameTest;
+import net.sf.saxon.pattern.NodeKindTest;
+import net.sf.saxon.pattern.NodeTest;
 import net.sf.saxon.s9api.QName;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmNodeKind;
-import net.sf.saxon.s9api.streams.Predicates;
-import net.sf.saxon.s9api.streams.Steps;
+import net.sf.saxon.tree.iter.AxisIterator;
+import net.sf.saxon.type.Type;
 
 /** Short ways through a Saxon tree. */
 public final class Elements {
@@ -29,15 +35,41 @@ public final class Elements {
   }
 
   public static List<XdmNode> children(XdmNode parent) {
-    return parent.select(Steps.child(Predicates.isElement())).asListOfNodes();
+    return matching(parent, AxisInfo.CHILD, NodeKindTest.ELEMENT);
   }
 
   public static List<XdmNode> children(XdmNode parent, String teiName) {
-    return parent.select(Steps.child(Namespaces.TEI, teiName)).asListOfNodes();
+    return children(parent, Namespaces.TEI, teiName);
+  }
+
+  public static List<XdmNode> children(XdmNode parent, String namespace, String name) {
+    return matching(parent, AxisInfo.CHILD, named(parent, namespace, name));
   }
 
   public static List<XdmNode> descendants(XdmNode parent, String teiName) {
-    return parent.select(Steps.descendant(Namespaces.TEI, teiName)).asListOfNodes();
+    return descendants(parent, Namespaces.TEI, teiName);
+  }
+
+  public static List<XdmNode> descendants(XdmNode parent, String namespace, String name) {
+    return matching(parent, AxisInfo.DESCENDANT, named(parent, namespace, name));
+  }
+
+  private static NodeTest named(XdmNode near, String namespace, String name) {
+    return new NameTest(
+        Type.ELEMENT,
+        NamespaceUri.of(namespace),
+        name,
+        near.getUnderlyingNode().getConfiguration().getNamePool());
+  }
+
+  /** Saxon's streams would say this in a line, but are slow until Java has warmed up. */
+  private static List<XdmNode> matching(XdmNode from, int axis, NodeTest test) {
+    List<XdmNode> found = new ArrayList<>();
+    AxisIterator nodes = from.getUnderlyingNode().iterateAxis(axis, test);
+    for (NodeInfo node = nodes.next(); node != null; node = nodes.next()) {
+      found.add(new XdmNode(node));
+    }
+    return found;
   }
 
   public static boolean is(XdmNode node, String namespace, String name) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.text.Bidi;
 import java.text.BreakIterator;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -91,7 +92,7 @@ public final class Typography {
       String text, int start, int end, Look look, Face face, byte level, Piece.Opening after) {
     boolean small = isSmall(text, start, look);
     String source = small ? text.substring(start, end) : "";
-    String capitals = source.toUpperCase(Locale.ROOT);
+    String capitals = capitals(source);
     Glyphs glyphs =
         small
             ? look.typeface().shape(face, capitals, 0, capitals.length(), false)
@@ -113,6 +114,21 @@ public final class Typography {
         level,
         isGap(text.charAt(start)),
         after);
+  }
+
+  /** Greek in capitals has no accents or breathings. */
+  private static String capitals(String text) {
+    boolean greek =
+        !text.isEmpty()
+            && Character.UnicodeScript.of(text.charAt(0)) == Character.UnicodeScript.GREEK;
+    String bare =
+        greek
+            ? Normalizer.normalize(
+                Normalizer.normalize(text, Normalizer.Form.NFD)
+                    .replaceAll("[\\p{M}&&[^\u0308\u0345]]", ""),
+                Normalizer.Form.NFC)
+            : text;
+    return bare.toUpperCase(Locale.ROOT);
   }
 
   private static boolean isGap(char c) {
