@@ -20,11 +20,6 @@ public final class PrintBenchmark {
       "the keeper of a light must be awake when all other honest people are sleeping and he will tell you that nothing whatever happens except weather particularly in the unremarkable afternoons between equinoctial storms"
           .split(" ");
 
-  /** The page and the type of oddpress's default, so that both make about as many pages. */
-  private static final String SAME_PAGE =
-      "@page { size: A5; margin: 20mm 20mm 23mm } .op-page { padding: 0 !important } body { font:"
-          + " 10pt/1.32 'Liberation Serif' !important; text-align: justify }";
-
   private PrintBenchmark() {}
 
   /** Takes a novel, and then a large document; either is generated if it is not given. */
@@ -38,12 +33,7 @@ public final class PrintBenchmark {
     String large = arguments.length > 1 ? arguments[1] : tenfold;
 
     seconds("", render(novel, html));
-    String css = Files.writeString(folder.resolve("page.css"), SAME_PAGE).toString();
-    compare(
-        "the novel",
-        render(novel, pdf),
-        "WeasyPrint",
-        List.of("weasyprint", "-q", "-s", css, html, pdf));
+    compare("the novel", render(novel, pdf), "WeasyPrint", List.of("weasyprint", "-q", html, pdf));
     compare("300 chapters", render(tenfold, pdf), "30 chapters", render(once, pdf));
     System.out.printf(
         "the large document in a heap of 1 GiB: %.2f s%n", seconds("-Xmx1g", render(large, pdf)));

@@ -120,7 +120,8 @@ public final class Fonts {
   }
 
   /** The faces for a CSS font: the first of its families that is here, then the fallbacks. */
-  public Typeface typeface(List<String> families, boolean bold, boolean italic, String language) {
+  public synchronized Typeface typeface(
+      List<String> families, boolean bold, boolean italic, String language) {
     String region =
         switch (language.split("-")[0]) {
           case "zh" -> language.matches(".*-(Hant|TW|HK).*") ? "tc" : "sc";
@@ -203,7 +204,8 @@ public final class Fonts {
                     LIBERATION + kind + "-" + (style.isEmpty() ? "Regular" : style) + ".ttf"));
   }
 
-  private Optional<Face> search(String characters, boolean bold, boolean italic, String region) {
+  private synchronized Optional<Face> search(
+      String characters, boolean bold, boolean italic, String region) {
     String script = FontFile.key(Character.UnicodeScript.of(characters.codePointAt(0)).name());
     // A face made for the script, in the form of the language's region, with serifs if possible.
     ToIntFunction<FontFile> unfitness =
@@ -238,16 +240,16 @@ public final class Fonts {
     return (isBold == bold ? 0 : 4) + (isItalic == italic ? 0 : 5);
   }
 
-  void missing(int character) {
+  synchronized void missing(int character) {
     missing.add(character);
   }
 
-  void unshaped(int character) {
+  synchronized void unshaped(int character) {
     unshaped.add(Character.UnicodeScript.of(character).name().toLowerCase(Locale.ROOT));
   }
 
   /** Says which characters and scripts could not be set. */
-  public void reportGaps() {
+  public synchronized void reportGaps() {
     if (!missing.isEmpty()) {
       String named =
           missing.stream()

@@ -1,20 +1,21 @@
 package org.oddpress.outputs.internal.print.font;
 
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
-/** A CSS font: the faces to try for each character, in order. */
+/** A CSS font: the faces to try for each character, in order. Threads may share it. */
 public final class Typeface {
   private final List<Face> faces;
   private final Function<String, Optional<Face>> search;
   private final Fonts fonts;
-  private final Map<String, Optional<Face>> byCluster = new HashMap<>();
-  private final Map<String, Glyphs> shaped = new HashMap<>();
-  private final BitSet inFirst = new BitSet();
+  private final Map<String, Optional<Face>> byCluster = new ConcurrentHashMap<>();
+  private final Map<String, Glyphs> shaped = new ConcurrentHashMap<>();
+
+  /** The letters of the alphabetic scripts that the first face is known to have. */
+  private final boolean[] inFirst = new boolean[0x2100];
 
   Typeface(List<Face> faces, Function<String, Optional<Face>> search, Fonts fonts) {
     this.faces = faces;
@@ -25,8 +26,13 @@ public final class Typeface {
   /** The face for a letter and its marks, which must share one if the marks are to sit right. */
   public Face faceFor(String text, int start, int end) {
     char c = text.charAt(start);
-    if (end - start == 1 && (inFirst.get(c) || Shaper.isInvisible(c) || faces.get(0).has(c))) {
-      inFirst.set(c);
+    if (end - start == 1 && c < inFirst.length && inFirst[c]) {
+      return faces.get(0);
+    }
+    if (end - start == 1 && (Shaper.isInvisible(c) || faces.get(0).has(c))) {
+      if (c < inFirst.length) {
+        inFirst[c] = true;
+      }
       return faces.get(0);
     }
     return find(text.substring(start, end))

@@ -1,6 +1,7 @@
 package org.oddpress.outputs.internal.print.galley;
 
 import java.util.List;
+import java.util.concurrent.ForkJoinTask;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.outputs.internal.print.line.Copy;
 import org.oddpress.outputs.internal.print.line.Line;
@@ -20,9 +21,9 @@ final class ParagraphBox extends BlockBox {
   List<Line> lines = List.of();
 
   private final Compositor compositor;
-  private final boolean indented;
+
   private final float longestWord;
-  private @Nullable Paragraph paragraph;
+  private final ForkJoinTask<Paragraph> paragraph;
 
   ParagraphBox(
       Compositor compositor,
@@ -35,7 +36,7 @@ final class ParagraphBox extends BlockBox {
     this.compositor = compositor;
     this.owner = original.getElement();
     this.copy = copy;
-    this.indented = indented;
+
     this.longestWord = longestWord;
     boolean marked = copy.isVisible() && !pendingMarker.isEmpty();
     this.marker =
@@ -49,34 +50,32 @@ final class ParagraphBox extends BlockBox {
     }
     // Margins collapse through an empty box, as they should through one that holds only marks.
     setChildrenContentType(copy.isVisible() ? ContentType.INLINE : ContentType.EMPTY);
+    // Words are hyphenated and shaped on other cores while Flying Saucer builds the remaining
+    // boxes.
+    Paragraph.Form form = form(compositor, Saucer.style(this), owner, indented);
+    paragraph = ForkJoinTask.adapt(() -> compositor.typography().paragraph(copy, form)).fork();
+  }
+
+  private static Paragraph.Form form(
+      Compositor compositor, CalculatedStyle style, @Nullable Element owner, boolean indented) {
+    IdentValue align = style.getIdent(CSSName.TEXT_ALIGN);
+    boolean rightToLeft = Looks.inherited(owner, "dir").equals("rtl");
+    // CSS 2.1 has no "start", and "left" is what it has when nothing is said.
+    Paragraph.Alignment alignment =
+        align == IdentValue.JUSTIFY
+            ? Paragraph.Alignment.JUSTIFIED
+            : align == IdentValue.CENTER
+                ? Paragraph.Alignment.CENTRED
+                : align == IdentValue.RIGHT && !rightToLeft
+                    ? Paragraph.Alignment.END
+                    : Paragraph.Alignment.START;
+    float indent =
+        indented ? compositor.looks.length(style, CSSName.TEXT_INDENT, compositor.width) : 0;
+    return new Paragraph.Form(compositor.looks.of(style, owner), alignment, indent, rightToLeft);
   }
 
   private Paragraph paragraph() {
-    if (paragraph == null) {
-      CalculatedStyle style = Saucer.style(this);
-      IdentValue align = style.getIdent(CSSName.TEXT_ALIGN);
-      boolean rightToLeft = Looks.inherited(owner, "dir").equals("rtl");
-      // CSS 2.1 has no "start", and "left" is what it has when nothing is said.
-      Paragraph.Alignment alignment =
-          align == IdentValue.JUSTIFY
-              ? Paragraph.Alignment.JUSTIFIED
-              : align == IdentValue.CENTER
-                  ? Paragraph.Alignment.CENTRED
-                  : align == IdentValue.RIGHT && !rightToLeft
-                      ? Paragraph.Alignment.END
-                      : Paragraph.Alignment.START;
-      float indent =
-          indented ? compositor.looks.length(style, CSSName.TEXT_INDENT, compositor.width) : 0;
-      paragraph =
-          compositor
-              .typography()
-              .paragraph(
-                  copy,
-                  new Paragraph.Form(
-                      compositor.looks.of(style, owner), alignment, indent, rightToLeft));
-      compositor.paragraphDone();
-    }
-    return paragraph;
+    return paragraph.join();
   }
 
   @Override
@@ -91,6 +90,7 @@ final class ParagraphBox extends BlockBox {
                       Math.min(Math.min(30, longestWord / 4), paragraph().widest())));
       setHeight(dots((float) lines.stream().mapToDouble(Line::height).sum()));
     }
+    compositor.paragraphDone();
     setState(State.DONE);
   }
 

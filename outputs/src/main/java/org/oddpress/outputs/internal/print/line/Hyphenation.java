@@ -4,7 +4,6 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.ObjectInputStream;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,14 +17,14 @@ final class Hyphenation {
   private static final int BEFORE = 2;
   private static final int AFTER = 3;
 
-  private final Map<String, Map<String, int[]>> known = new HashMap<>();
+  private final Map<String, Map<String, int[]>> known = new ConcurrentHashMap<>();
 
   int[] points(String word, String language) {
     if (word.length() <= BEFORE + AFTER || language.isEmpty()) {
       return NOWHERE;
     }
     return known
-        .computeIfAbsent(language, unused -> new HashMap<>())
+        .computeIfAbsent(language, unused -> new ConcurrentHashMap<>())
         .computeIfAbsent(
             word,
             unused ->

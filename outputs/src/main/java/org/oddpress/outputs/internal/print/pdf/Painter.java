@@ -3,12 +3,12 @@ package org.oddpress.outputs.internal.print.pdf;
 import static java.util.Objects.requireNonNull;
 
 import com.lowagie.text.Rectangle;
+import com.lowagie.text.pdf.ByteBuffer;
 import com.lowagie.text.pdf.PdfContentByte;
 import com.lowagie.text.pdf.PdfDictionary;
 import com.lowagie.text.pdf.PdfName;
 import com.lowagie.text.pdf.PdfObject;
 import com.lowagie.text.pdf.PdfString;
-import com.lowagie.text.pdf.PdfTextArray;
 import java.awt.Color;
 import java.awt.font.FontRenderContext;
 import java.util.List;
@@ -29,6 +29,7 @@ import org.oddpress.outputs.internal.print.page.Furniture;
 /** Draws lines and rules on one page. Here, as in galleys, y goes down. */
 final class Painter {
   private final PdfContentByte page;
+  private final TextCodes codes;
   private final float paperHeight;
   private final BiConsumer<String, Rectangle> links;
   private Color ink = Color.BLACK;
@@ -37,8 +38,13 @@ final class Painter {
   private float penX;
   private float penY;
 
-  Painter(PdfContentByte page, float paperHeight, BiConsumer<String, Rectangle> links) {
+  Painter(
+      PdfContentByte page,
+      TextCodes codes,
+      float paperHeight,
+      BiConsumer<String, Rectangle> links) {
     this.page = page;
+    this.codes = codes;
     this.paperHeight = paperHeight;
     this.links = links;
   }
@@ -169,7 +175,8 @@ final class Painter {
     Piece first = sorts.get(start).piece();
     Face own = requireNonNull(first.glyphs()).face();
     float perPoint = 1000 / first.size();
-    PdfTextArray text = new PdfTextArray();
+    ByteBuffer text = new ByteBuffer(512).append('[');
+    begin(own, first);
     StringBuilder source = new StringBuilder();
     float pen = sorts.get(start).x();
     int end = start;
@@ -181,38 +188,18 @@ final class Painter {
         end++) {
       Line.Sort sort = sorts.get(end);
       if (Math.abs(sort.x() - pen) > 0.005f) {
-        text.add((pen - sort.x()) * perPoint);
+        text.append(' ').append((pen - sort.x()) * perPoint);
       }
-      kerned(plain, first.look().letterSpacing() * perPoint, text);
+      text.append(codes.of(plain, first.look().letterSpacing() * perPoint, page));
       source.append(sort.piece().source());
       pen = sort.x() + sort.piece().width();
     }
     if (pen > sorts.get(start).x()) {
-      begin(own, first);
       page.setTextMatrix(x + sorts.get(start).x(), paperHeight - baseline);
-      standingFor(source.toString(), () -> page.showText(text));
-      page.endText();
+      standingFor(source.toString(), () -> page.getInternalBuffer().append(text).append("]TJ\n"));
     }
+    page.endText();
     return end;
-  }
-
-  private static void kerned(Glyphs.Plain plain, float spacing, PdfTextArray text) {
-    String characters = plain.characters();
-    int shown = 0;
-    for (int i = 0; i < characters.length(); ) {
-      int c = characters.codePointAt(i);
-      i += Character.charCount(c);
-      float gap =
-          spacing
-              + (i < characters.length()
-                  ? plain.face().pdf().getKerning(c, characters.codePointAt(i))
-                  : 0);
-      if (gap != 0 || i == characters.length()) {
-        text.add(characters.substring(shown, i));
-        text.add(-gap);
-        shown = i;
-      }
-    }
   }
 
   private void shaped(Glyphs.Shaped shaped, Piece piece, float x, float baseline) {

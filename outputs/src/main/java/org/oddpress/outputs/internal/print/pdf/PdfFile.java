@@ -60,11 +60,13 @@ public final class PdfFile {
     if (!flow.language().isEmpty()) {
       writer.getExtraCatalog().put(PdfName.LANG, new PdfString(flow.language()));
     }
+    TextCodes codes = new TextCodes();
     for (Page page : pages) {
       paint(
           page,
           new Painter(
               writer.getDirectContent(),
+              codes,
               design.paper().height(),
               (uri, area) -> link(writer, uri, area)));
       writer.setPageEmpty(false);
