@@ -1,0 +1,167 @@
+package org.oddpress.outputs.internal.html;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.oddpress.engine.Target;
+import org.oddpress.engine.flow.Flow;
+import org.oddpress.engine.flow.Node;
+import org.oddpress.engine.flow.Traits;
+
+/**
+ * Opens and closes HTML elements, and knows what may stand at the current place.
+ *
+ * <p>TEI nests more freely than HTML. In the running text, a paragraph or span that holds a block
+ * becomes a {@code div}. Where the outer element has to stay, as a heading or a pop-up does, the
+ * blocks inside become spans that are styled as blocks.
+ */
+public abstract class ElementWriter {
+  private static final Set<String> ADDRESSES =
+      Set.of("href", "xlink:href", "src", "action", "data", "poster");
+
+  protected final Flow flow;
+  protected final Target target;
+  protected final Locations locations;
+  protected final Sink out;
+
+  boolean onlyPhrasing;
+  boolean inForeign;
+  String parent = "";
+  private String language;
+
+  ElementWriter(Flow flow, Target target, Sink out) {
+    this.out = out;
+    this.flow = flow;
+    this.target = target;
+    this.locations = new Locations(flow, target);
+    this.language = flow.language();
+  }
+
+  protected abstract void write(List<Node> nodes);
+
+  protected final void text(String text) {
+    out.text(text);
+  }
+
+  protected final String language() {
+    return language;
+  }
+
+  protected final void inline(Traits traits, String role, List<Node> content) {
+    inline(traits, role, content, Map.of(), () -> write(content));
+  }
+
+  /** A span, or an inline {@code div} if what it shows has blocks. */
+  protected final void inline(
+      Traits traits,
+      String role,
+      List<Node> shown,
+      Map<String, String> attributes,
+      Runnable content) {
+    boolean promoted = !onlyPhrasing && ContentModel.hasBlock(shown);
+    element(
+        promoted ? "div" : "span",
+        traits,
+        promoted ? role + " op-inline" : role,
+        attributes,
+        content);
+  }
+
+  protected final void blockElement(
+      String tag, Traits traits, String role, Map<String, String> attributes, Runnable content) {
+    if (onlyPhrasing) {
+      element("span", traits, role + " op-as-block op-as-" + tag, Map.of(), content);
+    } else {
+      element(tag, traits, role, attributes, content);
+    }
+  }
+
+  protected final void element(
+      String tag, Traits traits, String role, Map<String, String> attributes, Runnable content) {
+    String outerLanguage = language;
+    String outerTag = parent;
+    start(tag, traits, role, attributes);
+    parent = tag;
+    content.run();
+    out.end(tag);
+    language = outerLanguage;
+    parent = outerTag;
+  }
+
+  /** An element that has no end tag. */
+  protected final void empty(
+      String tag, Traits traits, String role, Map<String, String> attributes) {
+    start(tag, traits.withLanguage(""), role, attributes);
+    out.endEmpty();
+  }
+
+  private void start(String tag, Traits traits, String role, Map<String, String> own) {
+    String classes = (String.join(" ", traits.classes()) + " " + role).strip();
+    Map<String, String> all = new LinkedHashMap<>();
+    if (!traits.id().isEmpty()) {
+      all.put("id", traits.id());
+    }
+    if (!classes.isEmpty()) {
+      all.put("class", classes);
+    }
+    if (!own.isEmpty()) {
+      all.putAll(new TreeMap<>(own));
+    }
+    if (!traits.language().isEmpty() && !inForeign) {
+      language = traits.language();
+      all.put("lang", language);
+      all.putIfAbsent(
+          "dir",
+          language.equals("und") ? "auto" : Directions.isRightToLeft(language) ? "rtl" : "ltr");
+    }
+    traits
+        .attributes()
+        .forEach(
+            (name, value) ->
+                all.put(
+                    name,
+                    ADDRESSES.contains(name.toLowerCase(Locale.ROOT))
+                            && !value.startsWith("data:image/")
+                        ? locations.link(value)
+                        : value));
+    all.compute(
+        "style",
+        (unused, size) -> {
+          String style = (requireNonNullElse(size, "") + " " + traits.style()).strip();
+          return style.isEmpty() ? null : style;
+        });
+    out.start(tag, all);
+  }
+
+  /** Writes where only phrasing content may stand. */
+  protected final void phrasing(List<Node> nodes) {
+    boolean outer = onlyPhrasing;
+    onlyPhrasing = true;
+    write(nodes);
+    onlyPhrasing = outer;
+  }
+
+  final Map<String, String> guessedDirection(Node node) {
+    boolean unstated = language.isEmpty() && node.traits().language().isEmpty();
+    return unstated && Directions.startsRightToLeft(node.content()).orElse(false)
+        ? Map.of("dir", "rtl")
+        : Map.of();
+  }
+
+  /** A generated word, which is in English if the document's language has none. */
+  protected final void word(String tag, String key, String role) {
+    String own = flow.word("language");
+    blockElement(
+        tag,
+        Traits.NONE.withLanguage(
+            language.isEmpty() || language.split("-")[0].equals(own) ? "" : own),
+        role,
+        Map.of(),
+        () -> text(flow.word(key)));
+  }
+}
