@@ -1,6 +1,7 @@
 package org.oddpress.corpus;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -128,7 +130,7 @@ class BrowserTest {
     assertThat(notes).hasSize(4);
     assertThat(notes.get(0).getText()).contains("eighty-seven");
     assertThat(notes.get(0).getRect().getY())
-        .isCloseTo(find(".op-call").getRect().getY(), org.assertj.core.data.Offset.offset(25));
+        .isCloseTo(find(".op-call").getRect().getY(), within(25));
     assertThat(notes.get(0).getRect().getX())
         .isGreaterThan(find(".tei-lg").getRect().getX() + find(".tei-lg").getRect().getWidth());
     assertThat(notes.get(1).getRect().getY())
@@ -147,6 +149,24 @@ class BrowserTest {
             (Boolean)
                 browser.executeScript("return document.documentElement.scrollWidth <= innerWidth"))
         .isTrue();
+  }
+
+  @Test
+  void aHangingIndentFollowsItsOwnDirection() throws IOException {
+    Path page =
+        Files.write(
+            folder.resolve("mixed.html"),
+            Command.render(
+                    "<entry"
+                        + " xml:lang='ar'><form>كلمة</form></entry><entry><form>word</form></entry>")
+                .out());
+    browser.get(page.toUri().toString());
+    Rectangle column = find(".tei-body").getRect();
+    Rectangle arabic = find("[lang=ar] .tei-form").getRect();
+    assertThat(arabic.getX() + arabic.getWidth())
+        .isCloseTo(column.getX() + column.getWidth(), within(2));
+    assertThat(find(".op-entry + .op-entry .tei-form").getRect().getX())
+        .isCloseTo(column.getX(), within(2));
   }
 
   @Test
