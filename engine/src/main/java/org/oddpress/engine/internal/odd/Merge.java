@@ -29,6 +29,7 @@ final class Merge {
   private final Folders folders;
   private final Report report;
   private final Map<String, ElementSpec> specs = new LinkedHashMap<>();
+  private final Map<String, String> firstNamespaces = new HashMap<>();
   private final List<TemplateBehaviour> behaviours = new ArrayList<>();
   private final Map<URI, Stylesheet> linked = new HashMap<>();
   private final List<Stylesheet> stylesheets = new ArrayList<>();
@@ -97,7 +98,9 @@ final class Merge {
             .rules(element);
     if (mode.equals("delete")) {
       specs.remove(key);
+      firstNamespaces.remove(name, namespace);
     } else if (mode.equals("replace") || !rules.isEmpty()) {
+      firstNamespaces.putIfAbsent(name, namespace);
       specs.put(key, new ElementSpec(namespace, name, rules, builtIn));
     }
   }
@@ -117,11 +120,7 @@ final class Merge {
       return schemaNamespace;
     }
     // A change need not repeat the namespace of what it changes, unless the vocabulary is another.
-    return specs.values().stream()
-        .filter(spec -> spec.name().equals(ident))
-        .map(ElementSpec::namespace)
-        .findFirst()
-        .orElse(schemaNamespace);
+    return firstNamespaces.getOrDefault(ident, schemaNamespace);
   }
 
   private void addRendition(XdmNode rendition, Stylesheet.Owner owner) {
