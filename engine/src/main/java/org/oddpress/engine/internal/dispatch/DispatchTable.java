@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.sf.saxon.om.NamePool;
@@ -19,12 +20,16 @@ import org.oddpress.engine.internal.odd.Odd;
 import org.oddpress.engine.internal.odd.Rule;
 import org.oddpress.engine.internal.odd.TemplateBehaviour;
 
-/** For one set of output names: each element's rules, in the order to try them. Immutable. */
+/**
+ * For one set of output names: each element's rules, in the order to try them. An entry is compiled
+ * once, when it is first needed, and never changes.
+ */
 public final class DispatchTable {
   private final Odd odd;
   private final Set<String> outputs;
   private final Set<String> outputsOfDialect;
-  private final Map<Integer, List<Rule>> byFingerprint;
+  private final Map<Integer, ElementSpec> specs;
+  private final Map<Integer, List<Rule>> byFingerprint = new ConcurrentHashMap<>();
   private final List<Rule> forAnyElement;
   private final List<Rule> forText;
 
@@ -39,26 +44,34 @@ public final class DispatchTable {
             ? Stream.concat(outputs.stream(), Stream.of("web"))
                 .collect(Collectors.toUnmodifiableSet())
             : outputs;
-    Map<Integer, List<Rule>> table = new HashMap<>();
+    Map<Integer, ElementSpec> table = new HashMap<>();
     List<Rule> any = List.of();
     List<Rule> text = List.of();
     for (ElementSpec spec : odd.specs()) {
-      List<Rule> rules = ordered(spec.rules(), spec.builtIn());
       if (spec.name().equals(ElementSpec.ANY)) {
-        any = rules;
+        any = ordered(spec.rules().get(), spec.builtIn());
       } else if (spec.name().equals(ElementSpec.TEXT)) {
-        text = rules;
-      } else if (!rules.isEmpty()) {
-        table.put(names.allocateFingerprint(NamespaceUri.of(spec.namespace()), spec.name()), rules);
+        text = ordered(spec.rules().get(), spec.builtIn());
+      } else {
+        table.put(names.allocateFingerprint(NamespaceUri.of(spec.namespace()), spec.name()), spec);
       }
     }
-    this.byFingerprint = Map.copyOf(table);
+    this.specs = Map.copyOf(table);
     this.forAnyElement = any;
     this.forText = text;
   }
 
   public List<Rule> forElement(NodeInfo element) {
-    return byFingerprint.getOrDefault(element.getFingerprint(), forAnyElement);
+    List<Rule> known = byFingerprint.get(element.getFingerprint());
+    return known != null
+        ? known
+        : byFingerprint.computeIfAbsent(element.getFingerprint(), this::compile);
+  }
+
+  private List<Rule> compile(int fingerprint) {
+    ElementSpec spec = specs.get(fingerprint);
+    List<Rule> rules = spec == null ? List.of() : ordered(spec.rules().get(), spec.builtIn());
+    return rules.isEmpty() ? forAnyElement : rules;
   }
 
   public List<Rule> forText() {

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import net.sf.saxon.s9api.XdmNode;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Dialect;
@@ -90,18 +91,16 @@ final class Merge {
       return;
     }
     String key = ElementSpec.key(namespace, name);
-    List<Rule> rules =
-        new RuleReader(
-                ident,
-                Elements.descendants(element, "model"),
-                namespace.equals(Namespaces.TEI) ? namespace : schemaNamespace)
-            .rules(element);
+    String context = namespace.equals(Namespaces.TEI) ? namespace : schemaNamespace;
+    Supplier<List<Rule>> reader =
+        () -> new RuleReader(ident, Elements.descendants(element, "model"), context).rules(element);
+    List<Rule> rules = builtIn ? List.of() : reader.get();
     if (mode.equals("delete")) {
       specs.remove(key);
       firstNamespaces.remove(name, namespace);
-    } else if (mode.equals("replace") || !rules.isEmpty()) {
+    } else if (builtIn || mode.equals("replace") || !rules.isEmpty()) {
       firstNamespaces.putIfAbsent(name, namespace);
-      specs.put(key, new ElementSpec(namespace, name, rules, builtIn));
+      specs.put(key, new ElementSpec(namespace, name, builtIn ? reader : () -> rules, builtIn));
     }
   }
 
