@@ -91,6 +91,19 @@ class PrintTextTest {
                 font.isEmbedded() && font.getName().matches("[A-Z]{6}\\+(Liberation|DejaVu).*"));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"?", "\u0964"})
+  void aSpacedStopStaysWithItsWord(String stop) throws IOException {
+    Pdf pdf =
+        Pdf.of(
+            "<p>"
+                + IntStream.range(0, 400)
+                    .mapToObj(i -> "m".repeat(1 + i * i % 11) + " " + stop)
+                    .collect(joining(" "))
+                + "</p>");
+    assertThat(pdf.text.lines()).hasSizeGreaterThan(30).noneMatch(line -> line.startsWith(stop));
+  }
+
   @Test
   void smallCapitalsAreCopiedAsTheyWereTyped() throws IOException {
     assertThat(Pdf.of("<p><hi rend='sc'>Romeo</hi></p>").text).startsWith("Romeo\n");

@@ -18,6 +18,11 @@ import org.oddpress.outputs.internal.print.font.Shaper;
 public final class Typography {
   private static final float SMALL_CAPS = 0.78f;
 
+  /**
+   * What stays with the word before it, even across a space. The last five are Arabic and Indic.
+   */
+  private static final String NO_LINE_START = "\n\uFEFF;:!?»\u060C\u061B\u061F\u0964\u0965";
+
   private final Hyphenation hyphenation = new Hyphenation();
 
   /** A short text on one line that begins at 0, such as a page number. */
@@ -173,7 +178,7 @@ public final class Typography {
               ? Piece.Opening.FORCED
               : c == '\u00AD'
                   ? Piece.Opening.HYPHEN
-                  : (c == ' ' && "\n;:!?»\uFEFF".indexOf(next) < 0)
+                  : (c == ' ' && NO_LINE_START.indexOf(next) < 0)
                           || c == '\u200B'
                           || c == '\u2003'
                           || (inWord
