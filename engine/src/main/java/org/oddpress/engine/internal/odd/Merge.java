@@ -30,7 +30,7 @@ final class Merge {
   private final Folders folders;
   private final Report report;
   private final Map<String, ElementSpec> specs = new LinkedHashMap<>();
-  private final Map<String, String> firstNamespaces = new HashMap<>();
+
   private final List<TemplateBehaviour> behaviours = new ArrayList<>();
   private final Map<URI, Stylesheet> linked = new HashMap<>();
   private final List<Stylesheet> stylesheets = new ArrayList<>();
@@ -80,7 +80,8 @@ final class Merge {
           "mode=\"" + mode + "\" is unknown; write add, change, replace or delete");
     }
     String name = ident.substring(ident.indexOf(':') + 1);
-    String namespace = namespace(element, ident, mode);
+    // The built-in ODD is the first of its chain, so it adds whatever it says that it changes.
+    String namespace = namespace(element, ident, builtIn ? "add" : mode);
     if (namespace == null) {
       report.warn(
           Positions.of(element),
@@ -97,9 +98,9 @@ final class Merge {
     List<Rule> rules = builtIn ? List.of() : reader.get();
     if (mode.equals("delete")) {
       specs.remove(key);
-      firstNamespaces.remove(name, namespace);
+
     } else if (builtIn || mode.equals("replace") || !rules.isEmpty()) {
-      firstNamespaces.putIfAbsent(name, namespace);
+
       specs.put(key, new ElementSpec(namespace, name, builtIn ? reader : () -> rules, builtIn));
     }
   }
@@ -119,7 +120,11 @@ final class Merge {
       return schemaNamespace;
     }
     // A change need not repeat the namespace of what it changes, unless the vocabulary is another.
-    return firstNamespaces.getOrDefault(ident, schemaNamespace);
+    return specs.values().stream()
+        .filter(spec -> spec.name().equals(ident))
+        .map(ElementSpec::namespace)
+        .findFirst()
+        .orElse(schemaNamespace);
   }
 
   private void addRendition(XdmNode rendition, Stylesheet.Owner owner) {
