@@ -53,7 +53,10 @@ final class ParagraphBox extends BlockBox {
     // Words are hyphenated and shaped on other cores while Flying Saucer builds the remaining
     // boxes.
     Paragraph.Form form = form(compositor, Saucer.style(this), owner, indented);
-    paragraph = ForkJoinTask.adapt(() -> compositor.typography().paragraph(copy, form)).fork();
+    paragraph = ForkJoinTask.adapt(() -> compositor.typography().paragraph(copy, form));
+    if (copy.isVisible()) {
+      var unused = paragraph.fork();
+    }
   }
 
   private static Paragraph.Form form(
@@ -82,12 +85,11 @@ final class ParagraphBox extends BlockBox {
   protected void layoutChildren(LayoutContext context, int contentStart) {
     if (copy.isVisible()) {
       // However deep the indents, a few letters must fit.
+      float least = Math.min(30, longestWord / 4);
+      float width = getContentWidth() / Saucer.DOTS_PER_POINT;
       lines =
           paragraph()
-              .set(
-                  Math.max(
-                      getContentWidth() / Saucer.DOTS_PER_POINT,
-                      Math.min(Math.min(30, longestWord / 4), paragraph().widest())));
+              .set(width >= least ? width : Math.max(width, Math.min(least, paragraph().widest())));
       setHeight(dots((float) lines.stream().mapToDouble(Line::height).sum()));
     }
     compositor.paragraphDone();

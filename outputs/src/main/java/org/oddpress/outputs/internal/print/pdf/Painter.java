@@ -75,6 +75,11 @@ final class Painter {
     line(label.line(), label.x(), label.y());
   }
 
+  void labelApart(Furniture.Label label) {
+    apart();
+    label(label);
+  }
+
   /** Ends the word last drawn, for readers that would run it on into a margin's text. */
   void apart() {
     if (face != null) {

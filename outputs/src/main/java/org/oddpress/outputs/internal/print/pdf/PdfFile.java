@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import org.oddpress.engine.flow.Flow;
 import org.oddpress.engine.internal.xml.Uris;
 import org.oddpress.outputs.internal.Titles;
@@ -89,45 +90,14 @@ public final class PdfFile {
         page.text().lines(),
         left,
         top + page.text().y(),
-        slug ->
-            furniture
-                .contentsNumber(slug, page)
-                .forEach(
-                    label -> {
-                      painter.apart();
-                      painter.label(label);
-                    }));
+        slug -> furniture.contentsNumber(slug, page).forEach(painter::labelApart));
     // After the text, so that they do not come between its lines when it is copied.
     for (Slug slug : page.text().lines().slugs()) {
-      furniture
-          .lineNumber(slug, page)
-          .ifPresent(
-              label -> {
-                painter.apart();
-                painter.label(label);
-              });
+      furniture.lineNumber(slug, page).ifPresent(painter::labelApart);
     }
     for (Page.Placed note : page.margin()) {
-      // On a left-hand page the column is flush right, against the text.
-      float widest =
-          (float)
-              note.lines().slugs().stream()
-                  .mapToDouble(slug -> slug.x() + slug.line().right())
-                  .max()
-                  .orElse(0);
-      float nearest =
-          (float)
-              note.lines().slugs().stream()
-                  .mapToDouble(slug -> slug.x() + slug.line().left())
-                  .min()
-                  .orElse(0);
       painter.apart();
-      painter.slice(
-          note.lines(),
-          PageDesign.isRecto(page.number())
-              ? left + design.textWidth() + PageDesign.GUTTER - nearest
-              : left - PageDesign.GUTTER - widest,
-          top + note.y());
+      painter.slice(note.lines(), marginLeft(page, note), top + note.y());
     }
     float length = design.textWidth() * 0.3f;
     boolean rightToLeft =
@@ -143,6 +113,20 @@ public final class PdfFile {
                     Color.BLACK));
     page.foot().forEach(note -> painter.slice(note.lines(), left, top + note.y()));
     around.stream().filter(label -> label.y() >= top).forEach(painter::label);
+  }
+
+  /** On a left-hand page the column is flush right, against the text. */
+  private float marginLeft(Page page, Page.Placed note) {
+    float left = design.left(page.number());
+    Stream<Slug> slugs = note.lines().slugs().stream();
+    return PageDesign.isRecto(page.number())
+        ? left
+            + design.textWidth()
+            + PageDesign.GUTTER
+            - slugs.map(slug -> slug.x() + slug.line().left()).min(Float::compare).orElse(0f)
+        : left
+            - PageDesign.GUTTER
+            - slugs.map(slug -> slug.x() + slug.line().right()).max(Float::compare).orElse(0f);
   }
 
   private void link(PdfWriter writer, String uri, Rectangle area) {
