@@ -18,6 +18,7 @@
     <module>engine</module>
     <module>behaviours</module>
     <module>outputs</module>
+    <module>schema</module>
     <module>cli</module>
     <module>test-corpus</module>
   </modules>
@@ -91,6 +92,10 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <forkCount>2</forkCount>
+            <environmentVariables>
+              <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>
+            </environmentVariables>
             <systemPropertyVariables>
               <oddpress.root>${project.basedir}/..</oddpress.root>
             </systemPropertyVariables>

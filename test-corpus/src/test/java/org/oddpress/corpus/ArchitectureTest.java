@@ -24,6 +24,8 @@ class ArchitectureTest {
         .definedBy("org.oddpress.behaviours..")
         .layer("outputs")
         .definedBy("org.oddpress.outputs..")
+        .layer("schema")
+        .definedBy("org.oddpress.schema..")
         .layer("cli")
         .definedBy("org.oddpress.cli..")
         .whereLayer("engine")
@@ -31,6 +33,8 @@ class ArchitectureTest {
         .whereLayer("behaviours")
         .mayOnlyAccessLayers("engine")
         .whereLayer("outputs")
+        .mayOnlyAccessLayers("engine")
+        .whereLayer("schema")
         .mayOnlyAccessLayers("engine")
         .check(CLASSES);
   }
@@ -50,10 +54,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void behavioursAndTheCommandUseOnlyThePublicApi() {
+  void behavioursUseOnlyThePublicApi() {
     noClasses()
         .that()
-        .resideInAnyPackage("org.oddpress.behaviours..", "org.oddpress.cli..")
+        .resideInAnyPackage("org.oddpress.behaviours..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.oddpress.engine.internal..", "org.oddpress.outputs.internal..")

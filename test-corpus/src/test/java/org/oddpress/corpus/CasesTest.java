@@ -50,7 +50,7 @@ class CasesTest {
     }
   }
 
-  private static void expect(Path file, String actual) throws IOException {
+  static void expect(Path file, String actual) throws IOException {
     if (BLESS && actual.isEmpty()) {
       Files.deleteIfExists(file);
     } else if (BLESS) {

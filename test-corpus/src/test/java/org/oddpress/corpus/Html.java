@@ -5,18 +5,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import nu.validator.client.EmbeddedValidator;
 import org.jsoup.Jsoup;
-import org.xml.sax.SAXException;
 
 /** Checks on a page. */
 final class Html {
   private static final Pattern TAG = Pattern.compile("<(/?)([a-zA-Z][^\\s>]*)[^>]*>");
   private static final Set<String> VOID = Set.of("br", "img", "hr", "wbr", "input");
+
+  /** The Nu validator has a fork of Jing, under the same names as ours. */
+  private static final ClassLoader NU = Isolated.without("/org/relaxng/jing/");
 
   private Html() {}
 
@@ -46,14 +48,23 @@ final class Html {
   }
 
   /** The errors that the Nu validator finds. */
-  static List<String> errors(byte[] page) throws IOException, SAXException {
-    EmbeddedValidator validator = new EmbeddedValidator();
-    validator.setOutputFormat(EmbeddedValidator.OutputFormat.GNU);
-    validator.setNoLangDetect(true);
-    return validator
-        .validate(new ByteArrayInputStream(page))
-        .lines()
-        .filter(line -> line.contains(" error"))
-        .toList();
+  static List<String> errors(byte[] page) throws IOException {
+    try {
+      Class<?> type = NU.loadClass("nu.validator.client.EmbeddedValidator");
+      Object validator = type.getConstructor().newInstance();
+      Class<?> format = NU.loadClass(type.getName() + "$OutputFormat");
+      type.getMethod("setOutputFormat", format).invoke(validator, format.getField("GNU").get(null));
+      type.getMethod("setNoLangDetect", boolean.class).invoke(validator, true);
+      String report =
+          Isolated.run(
+              NU,
+              () ->
+                  (String)
+                      type.getMethod("validate", InputStream.class)
+                          .invoke(validator, new ByteArrayInputStream(page)));
+      return report.lines().filter(line -> line.contains(" error")).toList();
+    } catch (ReflectiveOperationException e) {
+      throw new IOException(e);
+    }
   }
 }

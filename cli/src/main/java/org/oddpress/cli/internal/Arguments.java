@@ -30,7 +30,8 @@ final class Arguments {
 
   private Arguments() {}
 
-  static Arguments parse(List<String> words, Path settingsFolder) throws IOException {
+  static Arguments parse(Command command, List<String> words, Path settingsFolder)
+      throws IOException {
     Options options = new Options();
     for (Flag flag : Flag.values()) {
       options.addOption(
@@ -58,6 +59,10 @@ final class Arguments {
     Path settings = settingsFolder.resolve(SETTINGS);
     if (Files.isRegularFile(settings) && !line.hasOption(Flag.HELP.longName())) {
       arguments.readSettings(settings);
+      if (command != Command.RENDER) {
+        // These two say what render is to write; another command would write over it.
+        arguments.values.keySet().removeAll(Set.of(Flag.OUT, Flag.TO));
+      }
     }
     for (Option option : line.getOptions()) {
       arguments.add(flag(option.getLongOpt()).orElseThrow(), option.getValue(""));
@@ -131,7 +136,7 @@ final class Arguments {
     return all(flag).stream().map(name -> folder(flag, name)).toList();
   }
 
-  static Path folder(Flag flag, String name) {
+  private static Path folder(Flag flag, String name) {
     if (!Files.isDirectory(Path.of(name))) {
       throw new UsageException(flag + ": there is no folder '" + name + "'");
     }
@@ -149,5 +154,11 @@ final class Arguments {
       pairs.put(pair.substring(0, equals).strip(), pair.substring(equals + 1));
     }
     return pairs;
+  }
+
+  Map<String, Path> mappings() {
+    Map<String, Path> mappings = new LinkedHashMap<>();
+    pairs(Flag.MAP).forEach((uri, name) -> mappings.put(uri, folder(Flag.MAP, name)));
+    return mappings;
   }
 }

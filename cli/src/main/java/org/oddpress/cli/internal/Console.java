@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.Locale;
 
 /**
  * What a command has of the outside world.
@@ -16,7 +17,19 @@ import java.nio.file.Path;
 public record Console(
     InputStream in, OutputStream out, PrintStream err, boolean isTerminal, Path settingsFolder) {
   void print(String text) throws IOException {
-    out.write(text.getBytes(UTF_8));
-    out.flush();
+    write(text.getBytes(UTF_8));
+  }
+
+  void write(byte[] result) throws IOException {
+    try {
+      out.write(result);
+      out.flush();
+    } catch (IOException e) {
+      // A reader that has seen enough, such as head, is no fault.
+      if (!String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
+        throw new IOException(
+            "the result cannot be written to standard output: " + e.getMessage(), e);
+      }
+    }
   }
 }

@@ -1,5 +1,9 @@
 package org.oddpress.cli.internal;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
+
 /** The help texts. */
 final class Help {
   private static final int MEANING_COLUMN = 30;
@@ -12,16 +16,19 @@ final class Help {
 
     Usage: oddpress COMMAND [options]
 
-      render    Make a web page, a PDF or plain text of TEI documents
-
+    %s
     Example:   oddpress render letter.xml -o letter.html
     More help: oddpress COMMAND --help
-    """;
+    """
+        .formatted(
+            Arrays.stream(Command.values())
+                .map(command -> "  %-10s%s\n".formatted(command, command.summary))
+                .collect(joining()));
   }
 
-  static String render() {
+  static String of(Command command) {
     StringBuilder options = new StringBuilder();
-    for (Flag flag : Flag.values()) {
+    for (Flag flag : command.flags) {
       String usage =
           "  "
               + (flag.letter.isEmpty() ? "    " : "-" + flag.letter + ", ")
@@ -35,14 +42,14 @@ final class Help {
           .append('\n');
     }
     return """
-    Usage: oddpress render [options] INPUT...
+    Usage: oddpress %s %s
 
-    Makes a web page, a PDF or plain text of each INPUT: a file, a folder, or - for standard input.
+    %s
 
     %s
     Any option can also stand in a file oddpress.properties in the working folder: odd = my.odd
     Exit status: 0 done; 1 a fault in an input, or a warning under --strict; 2 wrong usage.
     """
-        .formatted(options);
+        .formatted(command, command.usage, command.description, options);
   }
 }

@@ -2,18 +2,13 @@ package org.oddpress.cli.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Input;
-import org.oddpress.engine.InputException;
-import org.oddpress.engine.Position;
 
 /**
  * One document to render.
@@ -21,8 +16,6 @@ import org.oddpress.engine.Position;
  * @param result the file to write; null for standard output
  */
 record Job(Input input, @Nullable Path result) {
-  private static final Pattern DOCUMENT = Pattern.compile("(?i)[^.].*\\.(xml|tei)");
-
   /** The jobs that a command line asks for. Under a folder, results keep the inputs' layout. */
   static List<Job> plan(Arguments arguments, Format format, InputStream standardInput)
       throws IOException {
@@ -37,11 +30,11 @@ record Job(Input input, @Nullable Path result) {
         throw new UsageException(
             "several documents need a folder for their results: add -o FOLDER");
       }
-      return List.of(new Job(input(names.get(0), standardInput), null));
+      return List.of(new Job(Inputs.one(names.get(0), standardInput), null));
     }
     Path target = Path.of(out);
     if (!several && !Files.isDirectory(target) && !out.endsWith("/")) {
-      return List.of(new Job(input(names.get(0), standardInput), target));
+      return List.of(new Job(Inputs.one(names.get(0), standardInput), target));
     }
     if (Files.isRegularFile(target)
         || (!Files.exists(target) && out.endsWith("." + format.ending))) {
@@ -52,8 +45,8 @@ record Job(Input input, @Nullable Path result) {
     for (String name : names) {
       Path given = Path.of(name);
       boolean folder = Files.isDirectory(given);
-      for (Path file : folder ? documents(given) : List.of(given)) {
-        Input input = input(file.toString(), standardInput);
+      for (Path file : folder ? Inputs.documents(given) : List.of(given)) {
+        Input input = Inputs.one(file.toString(), standardInput);
         String relative =
             String.valueOf(folder ? given.relativize(file) : input.path().getFileName());
         Path result =
@@ -72,34 +65,5 @@ record Job(Input input, @Nullable Path result) {
       }
     }
     return List.copyOf(jobs.values());
-  }
-
-  private static List<Path> documents(Path folder) throws IOException {
-    try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
-      List<Path> found =
-          files
-              .filter(
-                  file ->
-                      Files.isRegularFile(file)
-                          && DOCUMENT.matcher(String.valueOf(file.getFileName())).matches())
-              .sorted()
-              .toList();
-      if (found.isEmpty()) {
-        throw new InputException(
-            Position.of(folder.toString()), "this folder holds no .xml or .tei files");
-      }
-      return found;
-    }
-  }
-
-  private static Input input(String name, InputStream standardInput) throws IOException {
-    if (name.equals("-")) {
-      return Input.of(standardInput.readAllBytes(), Path.of("stdin"));
-    }
-    Path file = Path.of(name);
-    // A pipe can be read only once, and a document is read twice: first for the ODD that it names.
-    return Files.exists(file) && !Files.isRegularFile(file)
-        ? Input.of(Files.readAllBytes(file), Path.of("stdin"))
-        : Input.of(file);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Position;
+import org.oddpress.engine.internal.Json;
 
 /** Writes diagnostics to standard error. A warning that several documents raise is shown once. */
 final class Messages {
@@ -53,41 +54,22 @@ final class Messages {
     pending.clear();
   }
 
-  private static String json(Diagnostic diagnostic) {
-    String occasion =
-        diagnostic.occasion().file().isEmpty()
-            ? ""
-            : ",\"occasion\":{" + json(diagnostic.occasion()) + "}";
-    return "{"
-        + json(diagnostic.position())
-        + ",\"severity\":"
-        + quoted(diagnostic.severity().name().toLowerCase(Locale.ROOT))
-        + ",\"message\":"
-        + quoted(diagnostic.message())
-        + ",\"count\":"
-        + diagnostic.count()
-        + occasion
-        + "}";
+  private static Json json(Diagnostic diagnostic) {
+    Map<String, Object> members = members(diagnostic.position());
+    members.put("severity", diagnostic.severity().name().toLowerCase(Locale.ROOT));
+    members.put("message", diagnostic.message());
+    members.put("count", diagnostic.count());
+    if (!diagnostic.occasion().file().isEmpty()) {
+      members.put("occasion", members(diagnostic.occasion()));
+    }
+    return Json.value(members);
   }
 
-  private static String json(Position position) {
-    return "\"file\":"
-        + quoted(position.file())
-        + ",\"line\":"
-        + position.line()
-        + ",\"column\":"
-        + position.column();
-  }
-
-  private static String quoted(String text) {
-    StringBuilder json = new StringBuilder("\"");
-    text.chars()
-        .forEach(
-            c ->
-                json.append(
-                    c < ' '
-                        ? String.format("\\u%04x", c)
-                        : (c == '"' || c == '\\' ? "\\" : "") + (char) c));
-    return json.append('"').toString();
+  private static Map<String, Object> members(Position position) {
+    Map<String, Object> members = new LinkedHashMap<>();
+    members.put("file", position.file());
+    members.put("line", position.line());
+    members.put("column", position.column());
+    return members;
   }
 }

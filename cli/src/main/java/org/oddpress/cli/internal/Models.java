@@ -12,6 +12,7 @@ import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Dialect;
 import org.oddpress.engine.Input;
 import org.oddpress.engine.ProcessingModel;
+import org.oddpress.engine.RenderOptions;
 
 /** Gives each document its processing model, and compiles each ODD once. */
 final class Models {
@@ -28,13 +29,7 @@ final class Models {
   }
 
   ProcessingModel of(Input document, Consumer<Diagnostic> warnings) {
-    Optional<Input> odd =
-        arguments.has(Flag.ODD)
-            ? arguments
-                .one(Flag.ODD)
-                .filter(name -> !name.equals(BUILT_IN))
-                .map(name -> Input.of(Path.of(name)))
-            : document.namedOdd(arguments.folders(Flag.ODD_PATH), warnings);
+    Optional<Input> odd = oddOf(document, arguments, warnings);
     ProcessingModel model = compiled.computeIfAbsent(odd.map(Input::path), unused -> compile(odd));
     model.warnings().forEach(warnings);
     return model;
@@ -55,9 +50,7 @@ final class Models {
         .pairs(Flag.VAR)
         .forEach((name, value) -> builder.variable(name.replaceFirst("^\\$", ""), value));
     arguments.pairs(Flag.MODULE).forEach((prefix, file) -> builder.module(prefix, Path.of(file)));
-    arguments
-        .pairs(Flag.MAP)
-        .forEach((uri, folder) -> builder.map(uri, Arguments.folder(Flag.MAP, folder)));
+    arguments.mappings().forEach(builder::map);
     arguments
         .one(Flag.DIALECT)
         .ifPresent(
@@ -76,5 +69,35 @@ final class Models {
       builder.noBase();
     }
     return builder.compile();
+  }
+
+  static Optional<Input> givenOdd(Arguments arguments) {
+    return arguments
+        .one(Flag.ODD)
+        .filter(name -> !name.equals(BUILT_IN))
+        .map(name -> Input.of(Path.of(name)));
+  }
+
+  static Optional<Input> oddOf(Input document, Arguments arguments, Consumer<Diagnostic> warnings) {
+    return arguments.has(Flag.ODD)
+        ? givenOdd(arguments)
+        : document.namedOdd(arguments.folders(Flag.ODD_PATH), warnings);
+  }
+
+  static RenderOptions options(Arguments arguments) {
+    RenderOptions options =
+        RenderOptions.DEFAULT
+            .withSelection(arguments.one(Flag.SELECT).orElse(""))
+            .withOutputs(
+                Arrays.stream(arguments.one(Flag.FOR).orElse("").split("[,\\s]+"))
+                    .filter(name -> !name.isEmpty())
+                    .toList());
+    for (Map.Entry<String, String> parameter : arguments.pairs(Flag.PARAM).entrySet()) {
+      options = options.withParameter(parameter.getKey(), parameter.getValue());
+    }
+    for (String css : arguments.all(Flag.CSS)) {
+      options = options.withStylesheet(Path.of(css));
+    }
+    return options;
   }
 }

@@ -3,10 +3,13 @@ package org.oddpress.cli.internal;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
+import org.oddpress.engine.internal.Spelling;
 
 /** Chooses the command, and turns whatever goes wrong into a message and an exit status. */
 public final class Oddpress {
@@ -19,22 +22,28 @@ public final class Oddpress {
   public static int run(List<String> words, Console console) {
     Messages messages = new Messages(console.err(), words.contains("--json"), false);
     boolean debug = words.contains("--debug");
+    Optional<Command> chosen = words.stream().findFirst().flatMap(Command::named);
     try {
       String command = words.isEmpty() ? "" : words.get(0);
       List<String> rest = words.subList(Math.min(1, words.size()), words.size());
-      switch (command) {
-        case "render" -> {
-          Arguments arguments = Arguments.parse(rest, console.settingsFolder());
-          if (!arguments.has(Flag.HELP)) {
-            messages =
-                new Messages(console.err(), arguments.has(Flag.JSON), arguments.has(Flag.QUIET));
-            debug = arguments.has(Flag.DEBUG);
-            return new RenderCommand(arguments, console, messages).run();
-          }
-          console.print(Help.render());
+      if (chosen.isPresent()) {
+        Arguments arguments = Arguments.parse(chosen.get(), rest, console.settingsFolder());
+        if (arguments.has(Flag.HELP)) {
+          console.print(Help.of(chosen.get()));
+          return DONE;
         }
+        messages = new Messages(console.err(), arguments.has(Flag.JSON), arguments.has(Flag.QUIET));
+        debug = arguments.has(Flag.DEBUG);
+        return chosen.get().run(arguments, console, messages);
+      }
+      switch (command) {
         case "help", "--help", "-h" ->
-            console.print(rest.contains("render") ? Help.render() : Help.overview());
+            console.print(
+                rest.stream()
+                    .findFirst()
+                    .flatMap(Command::named)
+                    .map(Help::of)
+                    .orElse(Help.overview()));
         case "--version" ->
             console.print(
                 "oddpress "
@@ -49,12 +58,22 @@ public final class Oddpress {
             throw new UsageException(
                 "'"
                     + command
-                    + "' is not a command; to render a document, write: oddpress render FILE");
+                    + "' is not a command"
+                    + Spelling.nearest(
+                            command,
+                            Arrays.stream(Command.values()).map(Command::toString).toList())
+                        .map(name -> "; did you mean '" + name + "'?")
+                        .orElse("; to render a document, write: oddpress render FILE"));
       }
       return DONE;
     } catch (UsageException e) {
       messages.add(
-          Diagnostic.error(Position.NOWHERE, e.getMessage() + " (see oddpress render --help)"));
+          Diagnostic.error(
+              Position.NOWHERE,
+              e.getMessage()
+                  + " (see oddpress "
+                  + chosen.map(name -> name + " ").orElse("")
+                  + "--help)"));
       return USAGE;
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       messages.add(diagnostic(e));

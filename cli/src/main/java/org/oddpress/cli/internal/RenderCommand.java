@@ -2,16 +2,10 @@ package org.oddpress.cli.internal;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Stream;
+import java.util.Objects;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Output;
@@ -36,9 +30,12 @@ final class RenderCommand {
   int run() throws IOException {
     Format format = Format.of(arguments);
     Output output = format.output(arguments, console);
-    RenderOptions options = options();
+    RenderOptions options = Models.options(arguments);
     List<Job> jobs = Job.plan(arguments, format, console.in());
-    refuseToOverwrite(jobs);
+    ResultFile.refuseToOverwrite(
+        jobs.stream().map(Job::result).filter(Objects::nonNull).toList(),
+        jobs.stream().map(Job::input).toList(),
+        arguments);
     if (format == Format.PRINT && console.isTerminal() && jobs.get(0).result() == null) {
       throw new UsageException("a PDF cannot be shown in a terminal; name a file with -o");
     }
@@ -55,45 +52,6 @@ final class RenderCommand {
       }
     }
     return status;
-  }
-
-  private RenderOptions options() {
-    RenderOptions options =
-        RenderOptions.DEFAULT
-            .withSelection(arguments.one(Flag.SELECT).orElse(""))
-            .withOutputs(
-                Arrays.stream(arguments.one(Flag.FOR).orElse("").split("[,\\s]+"))
-                    .filter(name -> !name.isEmpty())
-                    .toList());
-    for (Map.Entry<String, String> parameter : arguments.pairs(Flag.PARAM).entrySet()) {
-      options = options.withParameter(parameter.getKey(), parameter.getValue());
-    }
-    for (String css : arguments.all(Flag.CSS)) {
-      options = options.withStylesheet(Path.of(css));
-    }
-    return options;
-  }
-
-  private void refuseToOverwrite(List<Job> jobs) throws IOException {
-    Set<Path> inputs = new HashSet<>();
-    for (Path file :
-        Stream.concat(
-                jobs.stream().map(job -> job.input().path()),
-                Stream.of(Flag.ODD, Flag.CSS)
-                    .flatMap(flag -> arguments.all(flag).stream())
-                    .map(Path::of))
-            .toList()) {
-      if (Files.isRegularFile(file)) {
-        inputs.add(file.toRealPath());
-      }
-    }
-    for (Job job : jobs) {
-      Path result = job.result();
-      if (result != null && Files.isRegularFile(result) && inputs.contains(result.toRealPath())) {
-        throw new UsageException(
-            "'" + result + "' is an input and would be overwritten; give -o another name");
-      }
-    }
   }
 
   private boolean render(Job job, Output output, RenderOptions options) throws IOException {
@@ -121,16 +79,7 @@ final class RenderCommand {
       ResultFile.write(file, result);
       return true;
     }
-    try {
-      result.writeTo(console.out());
-      console.out().flush();
-    } catch (IOException e) {
-      // A reader that has seen enough, such as head, is no fault.
-      if (!String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
-        throw new IOException(
-            "the result cannot be written to standard output: " + e.getMessage(), e);
-      }
-    }
+    console.write(result.toByteArray());
     return true;
   }
 }

@@ -1,20 +1,20 @@
 package org.oddpress.cli.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.concurrent.ThreadLocalRandom;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.oddpress.engine.Input;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
+import org.oddpress.engine.internal.files.WholeFile;
 
 /** Writes a result whole or not at all. */
 final class ResultFile {
@@ -22,12 +22,7 @@ final class ResultFile {
 
   static void write(Path file, ByteArrayOutputStream result) {
     try {
-      if (Files.exists(file) && !Files.isRegularFile(file)) {
-        // A device or a pipe, which cannot be replaced.
-        copy(result, file);
-      } else {
-        replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), result);
-      }
+      WholeFile.write(file, result.toByteArray());
     } catch (IOException e) {
       String reason =
           e instanceof AccessDeniedException
@@ -43,29 +38,25 @@ final class ResultFile {
     }
   }
 
-  private static void replace(Path file, ByteArrayOutputStream result) throws IOException {
-    Path folder = requireNonNull(file.getParent());
-    if (!Files.isDirectory(folder)) {
-      Files.createDirectories(folder);
-    }
-    Path draft =
-        folder.resolve(
-            ".oddpress-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
-    try {
-      copy(result, draft);
-      if (Files.exists(file)
-          && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
-        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
+  static void refuseToOverwrite(List<Path> results, List<Input> documents, Arguments arguments)
+      throws IOException {
+    Set<Path> inputs = new HashSet<>();
+    for (Path file :
+        Stream.concat(
+                documents.stream().map(Input::path),
+                Stream.of(Flag.ODD, Flag.CSS, Flag.P5)
+                    .flatMap(flag -> arguments.all(flag).stream())
+                    .map(Path::of))
+            .toList()) {
+      if (Files.isRegularFile(file)) {
+        inputs.add(file.toRealPath());
       }
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
     }
-  }
-
-  private static void copy(ByteArrayOutputStream result, Path file) throws IOException {
-    try (OutputStream out = Files.newOutputStream(file)) {
-      result.writeTo(out);
+    for (Path result : results) {
+      if (Files.isRegularFile(result) && inputs.contains(result.toRealPath())) {
+        throw new UsageException(
+            "'" + result + "' is an input and would be overwritten; give -o another name");
+      }
     }
   }
 }

@@ -1,18 +1,13 @@
 package org.oddpress.engine.internal.odd;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import net.sf.saxon.s9api.Processor;
 import org.oddpress.engine.Dialect;
 import org.oddpress.engine.Input;
@@ -21,23 +16,11 @@ import org.oddpress.engine.Position;
 import org.oddpress.engine.internal.Report;
 import org.oddpress.engine.internal.Settings;
 import org.oddpress.engine.internal.xml.Folders;
-import org.oddpress.engine.internal.xml.NamedOdd;
-import org.oddpress.engine.internal.xml.Positions;
-import org.oddpress.engine.internal.xml.Uris;
 import org.oddpress.engine.internal.xml.XmlReader;
 
 /** Follows {@code schemaSpec/@source} from the user's ODD down to its base. */
 public final class OddChain {
   private static final URI BUILT_IN = URI.create(Folders.BUILT_IN + ":/oddpress.odd");
-
-  /** A release of the TEI, which has no processing models to inherit. */
-  private static final Pattern TEI_RELEASE =
-      Pattern.compile(
-          "(?i)tei:.*|(.*/)?p5subset[^/]*\\.xml|https?://(www\\.)?tei-c\\.org/(?!.*simplePrint).*");
-
-  /** Bases so common that editors expect them to be there. */
-  private static final Pattern STANDARD_BASE =
-      Pattern.compile("(.*/)?(tei_simplePrint|teipublisher)\\.odd");
 
   private final Processor processor;
   private final Settings settings;
@@ -84,25 +67,17 @@ public final class OddChain {
     if (source.equals(Folders.BUILT_IN)) {
       return true;
     }
-    if (source.isEmpty() || TEI_RELEASE.matcher(source).matches()) {
+    if (source.isEmpty() || OddSources.isTeiRelease(source)) {
       return chain.stream().noneMatch(OddFile::hasDocumentModel);
     }
 
-    Optional<Path> found = locate(source, input.path());
+    Optional<Path> found = OddSources.locate(source, input.path(), settings.oddPath(), folders);
     if (found.isPresent()) {
-      if (files.stream().anyMatch(file -> isSame(file, found.get()))) {
-        throw new InputException(
-            odd.position(),
-            "the chain of ODDs runs in a circle: "
-                + Stream.concat(files.stream(), found.stream())
-                    .map(Positions::name)
-                    .collect(joining(" -> "))
-                + "; change one @source");
-      }
+      OddSources.refuseCircle(files, found.get(), odd.position());
       return follow(Input.of(found.get()));
     }
     String remedy = "put it beside this ODD, or name its folder with --odd-path";
-    if (!STANDARD_BASE.matcher(source).matches()) {
+    if (!OddSources.isStandardBase(source)) {
       throw new InputException(
           odd.position(), "the source ODD '" + source + "' was not found; " + remedy);
     }
@@ -114,23 +89,5 @@ public final class OddChain {
             + (settings.base() ? ", so the built-in ODD takes its place; " : "; ")
             + remedy);
     return true;
-  }
-
-  private Optional<Path> locate(String source, Path from) {
-    List<Path> places = new ArrayList<>(settings.oddPath());
-    places.add(requireNonNull(from.getParent()));
-    return folders
-        .locate(Uris.resolve(from.toUri(), source))
-        .filter(Files::isRegularFile)
-        // A base in another folder may share the name of the ODD that customises it.
-        .or(() -> NamedOdd.locate(source, places).filter(file -> !isSame(file, from)));
-  }
-
-  private static boolean isSame(Path a, Path b) {
-    try {
-      return Files.isSameFile(a, b);
-    } catch (IOException e) {
-      return false;
-    }
   }
 }

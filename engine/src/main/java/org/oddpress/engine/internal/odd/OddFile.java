@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.streams.Predicates;
@@ -25,20 +26,34 @@ import org.oddpress.engine.internal.xml.Uris;
 import org.oddpress.engine.internal.xml.XmlReader;
 
 /** One ODD of a chain: finds the specifications that count in it. */
-final class OddFile {
+public final class OddFile {
   /** The base ODD of TEI Publisher, and the one that its first releases came with. */
   private static final Pattern PUBLISHER_BASE =
       Pattern.compile("(.*/)?(teipublisher|teisimple)\\.odd");
+
+  private static final Set<String> DECLARATIONS =
+      Set.of(
+          "elementSpec",
+          "classSpec",
+          "macroSpec",
+          "dataSpec",
+          "moduleSpec",
+          "constraintSpec",
+          "moduleRef",
+          "elementRef",
+          "classRef",
+          "macroRef",
+          "dataRef");
 
   private final XdmNode document;
   final URI uri;
   private final @Nullable XdmNode schemaSpec;
   private final XmlReader reader;
   private final Report report;
-  private final List<XdmNode> elementSpecs = new ArrayList<>();
+  private final List<XdmNode> declarations = new ArrayList<>();
   private final Map<URI, XdmNode> others = new HashMap<>();
 
-  OddFile(XdmNode document, XmlReader reader, Report report) {
+  public OddFile(XdmNode document, XmlReader reader, Report report) {
     this.document = document;
     this.uri = Elements.file(document);
     this.reader = reader;
@@ -47,8 +62,9 @@ final class OddFile {
     if (schemaSpec != null) {
       collect(schemaSpec, new ArrayDeque<>());
     } else {
-      elementSpecs.addAll(real(Namespaces.TEI, "elementSpec"));
-      if (elementSpecs.isEmpty()) {
+      collect(document, new ArrayDeque<>());
+      if (declarations.stream()
+          .noneMatch(node -> node.getNodeName().getLocalName().endsWith("Spec"))) {
         throw new InputException(
             Positions.of(Elements.root(document)),
             "this is not an ODD: it has no <schemaSpec> or <elementSpec> in the TEI namespace; were"
@@ -58,31 +74,44 @@ final class OddFile {
   }
 
   /** The elements of a name that are not examples. */
-  List<XdmNode> real(String namespace, String name) {
+  public List<XdmNode> real(String namespace, String name) {
     return Elements.descendants(document, namespace, name).stream()
         .filter(element -> element.select(Steps.ancestor("egXML")).findAny().isEmpty())
         .toList();
   }
 
   List<XdmNode> elementSpecs() {
-    return elementSpecs;
+    return declarations.stream().filter(node -> Elements.is(node, "elementSpec")).toList();
   }
 
-  String source() {
+  /** What the schema consists of: specifications, and references to those of its source. */
+  public List<XdmNode> declarations() {
+    return declarations;
+  }
+
+  public Optional<XdmNode> schemaSpec() {
+    return Optional.ofNullable(schemaSpec);
+  }
+
+  public XdmNode document() {
+    return document;
+  }
+
+  public String source() {
     return schemaSpec == null ? "" : Elements.attribute(schemaSpec, "source");
   }
 
-  Position position() {
+  public Position position() {
     return Positions.of(schemaSpec == null ? Elements.root(document) : schemaSpec);
   }
 
   /** The namespace of the elements specified, if the ODD says; it may say that there is none. */
-  Optional<String> namespace() {
+  public Optional<String> namespace() {
     return Optional.ofNullable(schemaSpec).map(spec -> spec.attribute("ns")).map(String::strip);
   }
 
   boolean hasDocumentModel() {
-    return elementSpecs.stream()
+    return elementSpecs().stream()
         .flatMap(spec -> Elements.descendants(spec, "model").stream())
         .anyMatch(model -> Elements.attribute(model, "behaviour").equals("document"));
   }
@@ -101,9 +130,13 @@ final class OddFile {
   private void collect(XdmNode group, Deque<XdmNode> open) {
     open.push(group);
     for (XdmNode child : Elements.children(group)) {
-      if (Elements.is(child, "elementSpec")) {
-        elementSpecs.add(child);
-      } else if (Elements.is(child, "specGrpRef")) {
+      if (!child.getNodeName().getNamespace().equals(Namespaces.TEI) && schemaSpec != null) {
+        continue;
+      }
+      if (child.getNodeName().getNamespace().equals(Namespaces.TEI)
+          && DECLARATIONS.contains(child.getNodeName().getLocalName())) {
+        declarations.add(child);
+      } else if (schemaSpec != null && Elements.is(child, "specGrpRef")) {
         target(child)
             .ifPresent(
                 target -> {
@@ -117,9 +150,8 @@ final class OddFile {
                   }
                   collect(target, open);
                 });
-      } else if (child.getNodeName().getNamespace().equals(Namespaces.TEI)
-          && !child.getNodeName().getLocalName().endsWith("Spec")
-          && !Elements.is(child, "egXML")) {
+      } else if (!child.getNodeName().getLocalName().endsWith("Spec")
+          && !child.getNodeName().getLocalName().equals("egXML")) {
         collect(child, open);
       }
     }

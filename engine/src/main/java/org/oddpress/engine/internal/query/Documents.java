@@ -77,7 +77,7 @@ public final class Documents {
   }
 
   /** Answers the requests of the expressions that stand in the file {@code base}. */
-  void serve(Controller controller, URI base) {
+  public void serve(Controller controller, URI base) {
     controller.setResourceResolver(
         request -> attempt(request.uri, base, uri -> get(uri).getUnderlyingNode()));
     controller.setUnparsedTextURIResolver(

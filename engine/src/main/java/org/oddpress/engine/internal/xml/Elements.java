@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import net.sf.saxon.om.AttributeInfo;
 import net.sf.saxon.om.AxisInfo;
 import net.sf.saxon.om.NamespaceBinding;
 import net.sf.saxon.om.NamespaceUri;
 import net.sf.saxon.om.NodeInfo;
+import net.sf.saxon.om.NodeName;
 import net.sf.saxon.pattern.NameTest;
 import net.sf.saxon.pattern.NodeKindTest;
 import net.sf.saxon.pattern.NodeTest;
@@ -20,12 +22,14 @@ import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmNodeKind;
 import net.sf.saxon.tree.iter.AxisIterator;
 import net.sf.saxon.type.Type;
+import org.xml.sax.Attributes;
+import org.xml.sax.helpers.AttributesImpl;
 
 /** Short ways through a Saxon tree. */
 public final class Elements {
-  public static final QName XML_ID = new QName(Namespaces.XML, "id");
-  public static final QName XML_LANG = new QName(Namespaces.XML, "lang");
-  public static final QName XML_BASE = new QName(Namespaces.XML, "base");
+  public static final QName XML_ID = new QName("xml", Namespaces.XML, "id");
+  public static final QName XML_LANG = new QName("xml", Namespaces.XML, "lang");
+  public static final QName XML_BASE = new QName("xml", Namespaces.XML, "base");
 
   private Elements() {}
 
@@ -92,6 +96,20 @@ public final class Elements {
     return requireNonNullElse(element.getAttributeValue(name), "").strip();
   }
 
+  /** The words of an attribute's value. */
+  public static List<String> tokens(XdmNode element, String name) {
+    return Spaces.tokens(attribute(element, name));
+  }
+
+  public static String name(XdmNode node) {
+    return node.getNodeName().getLocalName();
+  }
+
+  /** All elements below a node, in document order. */
+  public static List<XdmNode> descendants(XdmNode parent) {
+    return matching(parent, AxisInfo.DESCENDANT, NodeKindTest.ELEMENT);
+  }
+
   public static Optional<XdmNode> byId(XdmNode inDocument, String id) {
     return Optional.ofNullable(inDocument.getUnderlyingNode().getTreeInfo().selectID(id, false))
         .map(XdmNode::new);
@@ -116,5 +134,16 @@ public final class Elements {
   public static String describeNamespace(XdmNode element) {
     String namespace = element.getNodeName().getNamespace();
     return namespace.isEmpty() ? "no namespace" : "the namespace " + namespace;
+  }
+
+  /** An element's attributes, as SAX passes them. */
+  public static Attributes attributes(XdmNode element) {
+    AttributesImpl attributes = new AttributesImpl();
+    for (AttributeInfo attribute : element.getUnderlyingNode().attributes()) {
+      NodeName name = attribute.getNodeName();
+      attributes.addAttribute(
+          name.getURI(), name.getLocalPart(), name.getDisplayName(), "CDATA", attribute.getValue());
+    }
+    return attributes;
   }
 }

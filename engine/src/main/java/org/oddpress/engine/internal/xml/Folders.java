@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -32,20 +33,36 @@ public final class Folders {
   private final List<Path> roots;
   private final Map<String, Path> mappings;
 
-  private Folders(List<Path> roots, Map<String, Path> mappings) {
+  private final Consumer<Path> observer;
+
+  private Folders(List<Path> roots, Map<String, Path> mappings, Consumer<Path> observer) {
+    this.observer = observer;
     this.roots = roots;
     this.mappings = mappings;
   }
 
   /** The working folder, and the folders that stand for database paths or URLs. */
   public static Folders of(Map<String, Path> mappings) {
-    return new Folders(List.of(), mappings).with(List.of(Path.of(""))).with(mappings.values());
+    return new Folders(List.of(), mappings, unused -> {})
+        .with(List.of(Path.of("")))
+        .with(mappings.values());
   }
 
   public Folders with(Collection<Path> folders) {
     return new Folders(
         Stream.concat(roots.stream(), folders.stream().map(Folders::real)).distinct().toList(),
-        mappings);
+        mappings,
+        observer);
+  }
+
+  /** These folders, telling of each file that is asked for, be it there or not. */
+  public Folders observedBy(Consumer<Path> another) {
+    return new Folders(roots, mappings, observer.andThen(another));
+  }
+
+  /** Tells the observers of a file that is read by other means. */
+  public void note(Path file) {
+    observer.accept(file);
   }
 
   /** Adds the folder of each file, and the git checkout that it lies in. */
@@ -116,6 +133,7 @@ public final class Folders {
                 new IOException(
                     "is not a local file, and oddpress reads nothing from the network; keep a copy"
                         + " and name that, or use --map URL=FOLDER"));
+    note(path);
     if (!Files.exists(path)) {
       throw new FileNotFoundException(
           located.equals(Uris.path(uri))

@@ -92,6 +92,15 @@ public final class NamedOdd extends DefaultHandler2 {
         .findFirst();
   }
 
+  /** What a processing instruction such as {@code xml-model} holds in the manner of attributes. */
+  public static Map<String, String> pseudoAttributes(String data) {
+    Map<String, String> values = new HashMap<>();
+    for (Matcher m = PSEUDO_ATTRIBUTE.matcher(data); m.find(); ) {
+      values.put(m.group(1), requireNonNullElse(m.group(2), m.group(3)));
+    }
+    return values;
+  }
+
   private void scan(Input document) {
     try (InputStream in = document.open()) {
       XmlReader.parser(this).parse(new InputSource(in));
@@ -107,10 +116,7 @@ public final class NamedOdd extends DefaultHandler2 {
 
   @Override
   public void processingInstruction(String target, String data) {
-    Map<String, String> values = new HashMap<>();
-    for (Matcher m = PSEUDO_ATTRIBUTE.matcher(data); m.find(); ) {
-      values.put(m.group(1), requireNonNullElse(m.group(2), m.group(3)));
-    }
+    Map<String, String> values = pseudoAttributes(data);
     if (target.equals("teipublisher")) {
       name(values.get("odd"));
     } else if (target.equals("xml-model") && "application/tei+xml".equals(values.get("type"))) {

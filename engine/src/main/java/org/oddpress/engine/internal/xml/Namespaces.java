@@ -12,5 +12,9 @@ public final class Namespaces {
   public static final String SVG = "http://www.w3.org/2000/svg";
   public static final String MATHML = "http://www.w3.org/1998/Math/MathML";
 
+  public static final String RELAX_NG = "http://relaxng.org/ns/structure/1.0";
+  public static final String SCHEMATRON = "http://purl.oclc.org/dsdl/schematron";
+  public static final String XSLT = "http://www.w3.org/1999/XSL/Transform";
+
   private Namespaces() {}
 }

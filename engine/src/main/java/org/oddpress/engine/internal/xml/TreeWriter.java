@@ -5,9 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import net.sf.saxon.om.AttributeInfo;
 import net.sf.saxon.om.NodeInfo;
-import net.sf.saxon.om.NodeName;
 import net.sf.saxon.s9api.BuildingContentHandler;
 import net.sf.saxon.s9api.XdmNode;
 import org.oddpress.engine.Position;
@@ -26,10 +24,12 @@ final class TreeWriter {
   private final Report report;
   private final LocatorImpl place = new LocatorImpl();
   private final Set<String> ids = new HashSet<>();
+  private final boolean asWritten;
   private boolean started;
   private boolean lacksNamespace;
 
-  TreeWriter(BuildingContentHandler tree, Report report) {
+  TreeWriter(BuildingContentHandler tree, Report report, boolean asWritten) {
+    this.asWritten = asWritten;
     this.tree = tree;
     this.report = report;
   }
@@ -57,7 +57,7 @@ final class TreeWriter {
       Attributes attributes,
       Map<String, String> prefixes)
       throws SAXException {
-    if (!started && namespace.isEmpty() && TEI_ROOTS.contains(name)) {
+    if (!started && !asWritten && namespace.isEmpty() && TEI_ROOTS.contains(name)) {
       lacksNamespace = true;
       report.warn(
           position(),
@@ -125,16 +125,15 @@ final class TreeWriter {
 
   private void copyElement(XdmNode element) throws SAXException {
     NodeInfo info = element.getUnderlyingNode();
-    AttributesImpl attributes = new AttributesImpl();
-    for (AttributeInfo attribute : info.attributes()) {
-      NodeName name = attribute.getNodeName();
-      attributes.addAttribute(
-          name.getURI(), name.getLocalPart(), name.getDisplayName(), "CDATA", attribute.getValue());
-    }
     Map<String, String> prefixes = Elements.prefixes(element);
     prefixes.put("", info.getAllNamespaces().getDefaultNamespace().toString());
     moveTo(info.getSystemId(), info.getLineNumber(), info.getColumnNumber());
-    startElement(info.getURI(), info.getLocalPart(), info.getDisplayName(), attributes, prefixes);
+    startElement(
+        info.getURI(),
+        info.getLocalPart(),
+        info.getDisplayName(),
+        Elements.attributes(element),
+        prefixes);
     for (XdmNode child : element.children()) {
       copy(child);
     }

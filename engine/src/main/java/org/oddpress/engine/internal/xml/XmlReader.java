@@ -38,6 +38,7 @@ public final class XmlReader {
 
   private final Deque<byte[]> sources = new ArrayDeque<>();
   private boolean skipsIncludes;
+  private boolean asWritten;
 
   public XmlReader(Processor processor, Folders folders, Report report) {
     this.processor = processor;
@@ -47,6 +48,7 @@ public final class XmlReader {
 
   /** Reads a file that the user named, wherever it is. */
   public XdmNode read(Input input) {
+    folders.note(input.path());
     try (InputStream in = input.open()) {
       return parse(in.readAllBytes(), input.path().toUri());
     } catch (IOException e) {
@@ -58,6 +60,12 @@ public final class XmlReader {
   /** Reads a file that another file named, if it lies in the allowed folders. */
   public XdmNode read(URI uri) throws IOException {
     return parse(folders.read(uri), folders.locate(uri).map(Path::toUri).orElse(uri));
+  }
+
+  /** From now on, a document that lacks the TEI namespace is not given it. */
+  public XmlReader asWritten() {
+    asWritten = true;
+    return this;
   }
 
   public Report report() {
@@ -109,7 +117,9 @@ public final class XmlReader {
       source.setSystemId(uri.toString());
       parser(
               new SourceHandler(
-                  this, new TreeWriter(tree, skipsIncludes ? new Report() : report), uri))
+                  this,
+                  new TreeWriter(tree, skipsIncludes ? new Report() : report, asWritten),
+                  uri))
           .parse(source);
       XdmNode document = tree.getDocumentNode();
       Positions.prepare(document);

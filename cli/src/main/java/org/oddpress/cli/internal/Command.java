@@ -1,0 +1,84 @@
+package org.oddpress.cli.internal;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * The commands, in the order of the help. Each accepts every option, and ignores those of others.
+ */
+enum Command {
+  RENDER(
+      "[options] INPUT...",
+      "Make a web page, a PDF or plain text of TEI documents",
+      "Makes a web page, a PDF or plain text of each INPUT: a file, a folder, or - for standard"
+          + " input.",
+      EnumSet.range(Flag.ODD, Flag.ALLOW)),
+  VALIDATE(
+      "[options] INPUT...",
+      "Check documents against their ODD",
+      "Checks each INPUT against the grammar and the Schematron of its ODD. With no ODD, the"
+          + " schemas\n"
+          + "that its xml-model instructions name are used, or else the whole TEI.",
+      EnumSet.of(
+          Flag.ODD,
+          Flag.ODD_PATH,
+          Flag.MAP,
+          Flag.ALLOW,
+          Flag.P5,
+          Flag.FETCH,
+          Flag.VAULT,
+          Flag.CACHE)),
+  SCHEMA(
+      "[options] --odd FILE --to rng|sch|html",
+      "Write an ODD's RELAX NG, Schematron or reference documentation",
+      "Writes the RELAX NG (with the Schematron embedded), the Schematron, or the documentation of"
+          + " an ODD.\n"
+          + "The format is that of --to, or of the ending of -o.",
+      EnumSet.of(
+          Flag.ODD,
+          Flag.OUT,
+          Flag.CSS,
+          Flag.ODD_PATH,
+          Flag.MAP,
+          Flag.ALLOW,
+          Flag.P5,
+          Flag.FETCH,
+          Flag.VAULT,
+          Flag.CACHE));
+
+  final String usage;
+  final String summary;
+  final String description;
+
+  @SuppressWarnings("ImmutableEnumChecker") // It is never changed.
+  final Set<Flag> flags;
+
+  Command(String usage, String summary, String description, Set<Flag> flags) {
+    this.usage = usage;
+    this.summary = summary;
+    this.description = description;
+    this.flags = EnumSet.range(Flag.STRICT, Flag.HELP);
+    this.flags.addAll(flags);
+  }
+
+  static Optional<Command> named(String name) {
+    return Arrays.stream(values()).filter(command -> command.toString().equals(name)).findFirst();
+  }
+
+  int run(Arguments arguments, Console console, Messages messages) throws IOException {
+    return switch (this) {
+      case RENDER -> new RenderCommand(arguments, console, messages).run();
+      case VALIDATE -> new ValidateCommand(arguments, console, messages).run();
+      case SCHEMA -> new SchemaCommand(arguments, console, messages).run();
+    };
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

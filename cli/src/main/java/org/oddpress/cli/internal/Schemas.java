@@ -1,0 +1,34 @@
+package org.oddpress.cli.internal;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.oddpress.engine.Input;
+import org.oddpress.engine.internal.xml.Uris;
+import org.oddpress.schema.Schema;
+import org.oddpress.schema.internal.merge.Releases;
+
+/** Makes schemas as the options say. */
+final class Schemas {
+  private Schemas() {}
+
+  static Schema of(Optional<Input> odd, Arguments arguments) {
+    Schema.Builder builder = Schema.builder();
+    odd.ifPresent(builder::odd);
+    arguments.one(Flag.P5).map(Path::of).ifPresent(builder::p5);
+    arguments.one(Flag.CACHE).map(Path::of).ifPresent(builder::cache);
+    vault(arguments).ifPresent(builder::fetch);
+    arguments.folders(Flag.ODD_PATH).forEach(builder::oddPath);
+    arguments.folders(Flag.ALLOW).forEach(builder::allow);
+    arguments.mappings().forEach(builder::map);
+    return builder.build();
+  }
+
+  static Optional<URI> vault(Arguments arguments) {
+    URI vault = arguments.one(Flag.VAULT).map(Uris::parse).orElse(Releases.VAULT);
+    if (!String.valueOf(vault.getScheme()).matches("https?") || vault.getHost() == null) {
+      throw new UsageException("--vault takes a web address, such as " + Releases.VAULT);
+    }
+    return Optional.of(vault).filter(unused -> arguments.has(Flag.FETCH));
+  }
+}

@@ -1,0 +1,61 @@
+package org.oddpress.engine.internal.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.CodeSource;
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+import java.util.zip.Checksum;
+import org.oddpress.engine.internal.xml.Uris;
+
+/** Short texts that change when a file's content does. */
+public final class Fingerprints {
+  private Fingerprints() {}
+
+  /** Of a file, of the names in a folder, or of the fact that there is neither. */
+  public static String of(Path file) {
+    try {
+      if (Files.isDirectory(file)) {
+        try (Stream<Path> files = Files.walk(file)) {
+          return of(files.sorted().toList().toString());
+        }
+      }
+      return Files.isRegularFile(file) ? of(Files.readAllBytes(file)) : "none";
+    } catch (IOException | UncheckedIOException e) {
+      return "unreadable";
+    }
+  }
+
+  public static String of(String text) {
+    return of(text.getBytes(UTF_8));
+  }
+
+  /** Two checksums make 64 bits, and the processor computes them far faster than a digest. */
+  public static String of(byte[] bytes) {
+    Checksum first = new CRC32();
+    Checksum second = new CRC32C();
+    first.update(bytes);
+    second.update(bytes);
+    return HexFormat.of().toHexDigits((first.getValue() << 32) | second.getValue());
+  }
+
+  /**
+   * Of the build that a class belongs to: what another build has made may not be what this would.
+   */
+  public static String ofBuild(Class<?> type) {
+    CodeSource code = type.getProtectionDomain().getCodeSource();
+    Optional<File> jar =
+        Optional.ofNullable(code)
+            .flatMap(source -> Uris.path(Uris.parse(source.getLocation().toString())))
+            .map(Path::toFile);
+    return jar.map(file -> of(file.length() + " " + file.lastModified())).orElse("unknown");
+  }
+}

@@ -1,0 +1,252 @@
+package org.oddpress.schema.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import net.sf.saxon.s9api.XdmNode;
+import net.sf.saxon.sapling.SaplingElement;
+import net.sf.saxon.sapling.SaplingNode;
+import org.jspecify.annotations.Nullable;
+import org.oddpress.engine.Diagnostic;
+import org.oddpress.engine.Input;
+import org.oddpress.engine.InputException;
+import org.oddpress.engine.Position;
+import org.oddpress.engine.internal.Report;
+import org.oddpress.engine.internal.files.Fingerprints;
+import org.oddpress.engine.internal.xml.Positions;
+import org.oddpress.schema.internal.merge.Releases;
+import org.oddpress.schema.internal.merge.Sources;
+import org.oddpress.schema.internal.merge.Vocabulary;
+import org.oddpress.schema.internal.reference.Reference;
+import org.oddpress.schema.internal.rng.RelaxNg;
+import org.oddpress.schema.internal.sch.Constraints;
+import org.oddpress.schema.internal.sch.Schematron;
+import org.oddpress.schema.internal.validate.Assertions;
+import org.oddpress.schema.internal.validate.Check;
+import org.oddpress.schema.internal.validate.Checks;
+import org.oddpress.schema.internal.validate.Grammar;
+import org.oddpress.schema.internal.validate.SchXslt;
+
+/** Makes the schemas of an ODD, or takes them from the cache. For one thread at a time. */
+public final class Generator {
+  private static final Pattern DEFINE =
+      Pattern.compile("<(?:\\w+:)?define\\b[^>]*\\bname=\"([^\"]+)\"");
+
+  private final Options options;
+  private final Workbench bench;
+  private final SchXslt schxslt;
+  private final Releases releases;
+  private final Map<Path, String> filesRead = new ConcurrentHashMap<>();
+  private @Nullable Vocabulary vocabulary;
+  private @Nullable RelaxNg relaxNg;
+
+  public Generator(Options options, Workbench bench, SchXslt schxslt) {
+    this.options = options;
+    this.bench =
+        new Workbench(
+            bench.processor(),
+            bench.folders().observedBy(file -> filesRead.computeIfAbsent(file, Fingerprints::of)),
+            bench.oddPath(),
+            new Report());
+    this.schxslt = schxslt;
+    this.releases = new Releases(options.p5(), options.cache(), options.vault());
+  }
+
+  public List<Diagnostic> warnings() {
+    return bench.report().warnings().stream()
+        .map(warning -> Diagnostic.warning(warning.position(), warning.message()))
+        .toList();
+  }
+
+  private Vocabulary vocabulary() {
+    if (vocabulary == null) {
+      Sources sources = new Sources(bench, releases);
+      Input odd = options.odd();
+      vocabulary = odd == null ? sources.release("") : sources.merge(odd);
+    }
+    return vocabulary;
+  }
+
+  /** The file that the schema counts as coming from. */
+  private Path home() {
+    Input odd = options.odd();
+    return odd == null ? Path.of("tei").toAbsolutePath() : odd.path();
+  }
+
+  private Position position() {
+    List<XdmNode> specs = vocabulary().schemaSpec().layers();
+    return !specs.isEmpty()
+        ? vocabulary().schemaSpec().position()
+        : options.odd() == null ? Position.NOWHERE : Position.of(Positions.name(home()));
+  }
+
+  public Checks checks() {
+    Input odd = options.odd();
+    Path entry =
+        options
+            .cache()
+            .resolve("schemas")
+            .resolve(
+                Fingerprints.of(
+                    Arrays.asList(
+                            Path.of("").toAbsolutePath(),
+                            home(),
+                            options.p5(),
+                            options.oddPath(),
+                            options.allowed(),
+                            new TreeMap<>(options.mappings()))
+                        .toString()));
+    boolean keeps = odd == null || isOnDisk(odd);
+    Optional<Generated> kept =
+        keeps && options.vault() == null
+            ? Generated.load(entry, bench.folders()::note)
+            : Optional.empty();
+    Generated generated;
+    CompletableFuture<Optional<Check>> assertions;
+    if (kept.isPresent()) {
+      generated = kept.get();
+      assertions = CompletableFuture.supplyAsync(() -> assertions(kept.get().assertions()));
+    } else {
+      schxslt.loadAhead();
+      Schematron schematron = Constraints.of(vocabulary(), true, bench.report());
+      CompletableFuture<String> xslt =
+          CompletableFuture.supplyAsync(
+              () -> schematron.isEmpty() ? "" : schxslt.compile(schematron, home()));
+      assertions = xslt.thenApplyAsync(this::assertions);
+      generated = new Generated(grammarForValidation(), joined(xslt), warnings());
+    }
+    List<Check> checks = new ArrayList<>();
+    if (!generated.grammar().isEmpty()) {
+      checks.add(compile(generated.grammar()));
+    }
+    joined(assertions).ifPresent(checks::add);
+    if (keeps && kept.isEmpty() && !checks.isEmpty()) {
+      generated.store(entry, filesRead);
+    }
+    return new Checks(
+        checks,
+        odd == null ? "the whole TEI" : Positions.name(home()),
+        !generated.grammar().isEmpty(),
+        generated.warnings());
+  }
+
+  private static boolean isOnDisk(Input odd) {
+    try (InputStream in = odd.open()) {
+      return Fingerprints.of(in.readAllBytes()).equals(Fingerprints.of(odd.path()));
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  private static <T> T joined(CompletableFuture<T> work) {
+    try {
+      return work.join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+
+  private Optional<Check> assertions(String xslt) {
+    return xslt.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Assertions(xslt, home(), bench.fresh()));
+  }
+
+  private String grammarForValidation() {
+    Optional<SaplingElement> grammar =
+        vocabulary().isComplete() ? relaxNg(false) : Optional.empty();
+    if (grammar.isEmpty()) {
+      bench.report().warn(position(), "the grammar was not checked: " + whyNoGrammar());
+    }
+    return grammar.map(root -> Trees.serialize(root, bench.processor(), true)).orElse("");
+  }
+
+  private Optional<SaplingElement> relaxNg(boolean documented) {
+    relaxNg = new RelaxNg(vocabulary(), bench, documented);
+    return relaxNg.grammar();
+  }
+
+  private String whyNoGrammar() {
+    return vocabulary().isComplete()
+        ? "the ODD specifies no element for a document to begin with ("
+            + String.join(", ", vocabulary().start())
+            + "); select its module, or name another in schemaSpec/@start"
+        : "it needs the TEI source (tei:"
+            + vocabulary().missingRelease()
+            + "); add --fetch to download that once, or name a p5subset.xml with --p5";
+  }
+
+  /** A fault in the grammar is one in the specification that its pattern was made from. */
+  private Grammar compile(String grammar) {
+    try {
+      return new Grammar(grammar.getBytes(UTF_8), home().toUri(), bench.folders());
+    } catch (InputException e) {
+      String above = grammar.lines().limit(e.diagnostic().position().line()).collect(joining("\n"));
+      Optional<String> pattern =
+          DEFINE
+              .matcher(above)
+              .results()
+              .map(match -> match.group(1))
+              .reduce((unused, later) -> later);
+      RelaxNg maker = relaxNg;
+      throw new InputException(
+          pattern
+              .flatMap(name -> maker == null ? Optional.empty() : maker.origin(name))
+              .orElseGet(this::position),
+          e.diagnostic().message()
+              + pattern
+                  .map(name -> "; correct the content model or the attributes of '" + name + "'")
+                  .orElse(""));
+    }
+  }
+
+  /** The grammar, with descriptions and the Schematron in it, as XML editors expect. */
+  public String relaxNg() {
+    SaplingElement grammar =
+        (vocabulary().isComplete() ? relaxNg(true) : Optional.<SaplingElement>empty())
+            .orElseThrow(
+                () -> new InputException(position(), "there can be no grammar: " + whyNoGrammar()));
+    Schematron schematron = Constraints.of(vocabulary(), false, bench.report());
+    String text =
+        Trees.serialize(
+            schematron.isEmpty()
+                ? grammar
+                : grammar.withChild(schematron.parts().toArray(SaplingNode[]::new)),
+            bench.processor(),
+            true);
+    compile(text);
+    return text;
+  }
+
+  public String schematron() {
+    warnIfPartial("the TEI's own constraints are left out: ");
+    return Trees.serialize(
+        Constraints.of(vocabulary(), false, bench.report()).schema(), bench.processor(), true);
+  }
+
+  /** The reference documentation, as a TEI document. */
+  public Input reference() {
+    warnIfPartial("only what the ODD itself specifies is documented: ");
+    SaplingElement document = new Reference(vocabulary()).document();
+    return Input.of(Trees.serialize(document, bench.processor(), false).getBytes(UTF_8), home());
+  }
+
+  private void warnIfPartial(String consequence) {
+    if (!vocabulary().isComplete()) {
+      bench.report().warn(position(), consequence + whyNoGrammar().replaceFirst("^it", "the rest"));
+    }
+  }
+}

@@ -1,0 +1,155 @@
+package org.oddpress.schema.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import net.sf.saxon.s9api.Processor;
+import net.sf.saxon.s9api.XdmNode;
+import org.jspecify.annotations.Nullable;
+import org.oddpress.engine.Diagnostic;
+import org.oddpress.engine.Input;
+import org.oddpress.engine.InputException;
+import org.oddpress.engine.Position;
+import org.oddpress.engine.internal.Report;
+import org.oddpress.engine.internal.query.DocumentCache;
+import org.oddpress.engine.internal.query.Documents;
+import org.oddpress.engine.internal.query.QueryConfiguration;
+import org.oddpress.engine.internal.xml.Elements;
+import org.oddpress.engine.internal.xml.Folders;
+import org.oddpress.engine.internal.xml.Namespaces;
+import org.oddpress.engine.internal.xml.Positions;
+import org.oddpress.engine.internal.xml.XmlReader;
+import org.oddpress.schema.Validation;
+import org.oddpress.schema.internal.validate.Assertions;
+import org.oddpress.schema.internal.validate.Checks;
+import org.oddpress.schema.internal.validate.NamedSchemas;
+import org.oddpress.schema.internal.validate.SchXslt;
+
+/** Validates documents, from any number of threads. */
+public final class Validator {
+  private final Options options;
+  private final Workbench bench;
+  private final Generator generator;
+  private final NamedSchemas named;
+  private final DocumentCache documents = new DocumentCache();
+  private @Nullable Checks ofOdd;
+
+  /** The observer is told of every file that is read. */
+  public Validator(Options options, Consumer<Path> observer) {
+    Processor processor = new Processor(new QueryConfiguration());
+    processor.registerExtensionFunction(Assertions.placeFunction());
+    Folders folders =
+        Folders.of(options.mappings())
+            .with(options.allowed())
+            .with(options.oddPath())
+            .observedBy(observer);
+    Input odd = options.odd();
+    this.options = options;
+    this.bench =
+        new Workbench(
+            processor,
+            odd == null ? folders : folders.around(List.of(odd.path())),
+            options.oddPath(),
+            new Report());
+    SchXslt schxslt = new SchXslt(processor);
+    this.generator = new Generator(options, bench, schxslt);
+    this.named = new NamedSchemas(bench, schxslt);
+  }
+
+  public Generator generator() {
+    return generator;
+  }
+
+  private Checks ofOdd() {
+    synchronized (generator) {
+      if (ofOdd == null) {
+        ofOdd = generator.checks();
+      }
+      return ofOdd;
+    }
+  }
+
+  public Validation validate(Input input) {
+    if (options.odd() != null) {
+      // A fault in the ODD is no verdict on the document.
+      ofOdd();
+    }
+    Workbench near = bench.fresh().around(input.path());
+    XmlReader reader = new XmlReader(near.processor(), near.folders(), near.report());
+    XdmNode document;
+    try {
+      document = near.fresh().readerAround(input.path()).asWritten().read(input);
+    } catch (InputException e) {
+      return new Validation(Validation.Verdict.INVALID, "", List.of(e.diagnostic()));
+    }
+    Checks checks = options.odd() != null ? ofOdd() : withoutOdd(document);
+    List<Diagnostic> findings = new ArrayList<>();
+    repeatedIds(document, findings);
+    Documents others = new Documents(document, reader, near.folders(), documents);
+    checks.checks().forEach(check -> check.check(document, others, findings::add));
+    findings.sort(
+        Comparator.comparing((Diagnostic finding) -> finding.position().file())
+            .thenComparing(finding -> finding.position().line())
+            .thenComparing(finding -> finding.position().column()));
+    boolean faulty =
+        findings.stream().anyMatch(finding -> finding.severity() == Diagnostic.Severity.ERROR);
+    findings.addAll(0, checks.warnings());
+    if (checks.checks().isEmpty()) {
+      findings.add(
+          Diagnostic.error(
+              Position.of(Positions.name(input.path())),
+              options.odd() != null
+                  ? "there is nothing to check this against: the ODD has no constraints of its own,"
+                      + " and its grammar cannot be made"
+                  : "there is nothing to check this against; name an ODD with --odd, or for the"
+                      + " whole TEI add --fetch or --p5"));
+      return new Validation(Validation.Verdict.UNCHECKED, "", findings);
+    }
+    return new Validation(
+        faulty
+            ? Validation.Verdict.INVALID
+            : checks.whole() ? Validation.Verdict.VALID : Validation.Verdict.PARTLY_CHECKED,
+        checks.name(),
+        findings);
+  }
+
+  private Checks withoutOdd(XdmNode document) {
+    Checks own = named.of(document);
+    if (!own.checks().isEmpty() || !isTei(document) || ofOdd().checks().isEmpty()) {
+      return own;
+    }
+    return new Checks(
+        ofOdd().checks(), ofOdd().name(), ofOdd().whole() && own.whole(), own.warnings());
+  }
+
+  /** Jing's own check of ids cannot be used with a grammar that has {@code anyElement}. */
+  private static void repeatedIds(XdmNode document, List<Diagnostic> findings) {
+    Map<String, XdmNode> first = new HashMap<>();
+    for (XdmNode element : Elements.descendants(document)) {
+      String id = Elements.attribute(element, Elements.XML_ID);
+      XdmNode earlier =
+          id.isEmpty() || element.getNodeName().getNamespace().equals(Namespaces.EXAMPLES)
+              ? null
+              : first.putIfAbsent(id, element);
+      if (earlier != null) {
+        findings.add(
+            Diagnostic.error(
+                Positions.of(element),
+                "the xml:id '"
+                    + id
+                    + "' is already used at "
+                    + Positions.of(earlier)
+                    + "; give each element an id of its own"));
+      }
+    }
+  }
+
+  private static boolean isTei(XdmNode document) {
+    return Elements.name(Elements.root(document)).toLowerCase(Locale.ROOT).startsWith("tei");
+  }
+}

@@ -1,0 +1,96 @@
+package org.oddpress.schema.internal.merge;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import net.sf.saxon.s9api.XdmNode;
+import org.oddpress.engine.Input;
+import org.oddpress.engine.InputException;
+import org.oddpress.engine.Position;
+import org.oddpress.engine.internal.odd.OddFile;
+import org.oddpress.engine.internal.odd.OddSources;
+import org.oddpress.engine.internal.xml.Elements;
+import org.oddpress.engine.internal.xml.Folders;
+import org.oddpress.engine.internal.xml.Positions;
+import org.oddpress.engine.internal.xml.Uris;
+import org.oddpress.engine.internal.xml.XmlReader;
+import org.oddpress.schema.internal.Workbench;
+
+/** Follows {@code @source} to other ODDs and to the TEI, and merges each once. */
+public final class Sources {
+  private final Workbench bench;
+  private final Releases releases;
+  private final Map<Path, Vocabulary> merged = new HashMap<>();
+  private final List<Path> chain = new ArrayList<>();
+
+  public Sources(Workbench bench, Releases releases) {
+    this.bench = bench;
+    this.releases = releases;
+  }
+
+  public Vocabulary merge(Input odd) {
+    Vocabulary known = merged.get(odd.path());
+    if (known == null) {
+      chain.add(odd.path());
+      XmlReader reader = bench.readerAround(odd.path());
+      known =
+          new Customisation(
+                  new OddFile(reader.read(odd), reader, bench.report()), this, bench.report())
+              .merge();
+      chain.remove(chain.size() - 1);
+      merged.put(odd.path(), known);
+    }
+    return known;
+  }
+
+  /** All of a release of the TEI; an incomplete vocabulary if it is not at hand. */
+  public Vocabulary release(String source) {
+    String version = Releases.version(source);
+    Optional<Path> file = releases.find(version, bench.folders());
+    if (file.isEmpty()) {
+      Vocabulary missing = new Vocabulary(bench.report());
+      missing.missingRelease = version;
+      return missing;
+    }
+    if (chain.contains(file.get().toAbsolutePath().normalize())) {
+      throw new InputException(
+          Position.of(Positions.name(file.get())),
+          "this is not the TEI source, but an ODD that needs it; give --p5 the file p5subset.xml,"
+              + " and --odd your ODD");
+    }
+    return merge(Input.of(file.get()));
+  }
+
+  Vocabulary named(String source, XdmNode at) {
+    if (source.isEmpty()
+        || source.equals(Folders.BUILT_IN)
+        || (OddSources.isTeiRelease(source) && releases.isNamed())) {
+      return release(source);
+    }
+    Path from = Path.of(Elements.file(at));
+    Optional<Path> found = OddSources.locate(source, from, bench.oddPath(), bench.folders());
+    if (found.isPresent()) {
+      OddSources.refuseCircle(chain, found.get(), Positions.of(at));
+      return merge(Input.of(found.get()));
+    }
+    Uris.path(Uris.resolve(from.toUri(), source)).ifPresent(bench.folders()::note);
+    if (!OddSources.isTeiRelease(source)) {
+      String missing = "the source ODD '" + source + "' was not found";
+      String remedy = "; put it beside this ODD, or name its folder with --odd-path";
+      if (!OddSources.isStandardBase(source)) {
+        throw new InputException(Positions.of(at), missing + remedy);
+      }
+      bench
+          .report()
+          .warn(
+              at,
+              Positions.of(at),
+              missing + ", so the whole TEI takes its place" + remedy,
+              Position.NOWHERE);
+    }
+    return release(source);
+  }
+}

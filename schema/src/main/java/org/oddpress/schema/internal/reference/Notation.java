@@ -1,0 +1,149 @@
+package org.oddpress.schema.internal.reference;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import net.sf.saxon.s9api.XdmNode;
+import org.oddpress.engine.internal.xml.Elements;
+import org.oddpress.engine.internal.xml.Namespaces;
+import org.oddpress.schema.internal.merge.Spec;
+import org.oddpress.schema.internal.merge.Values;
+import org.oddpress.schema.internal.merge.Vocabulary;
+
+/** Writes content models and datatypes in the short notation of DTDs, with links. */
+final class Notation {
+  private final Vocabulary vocabulary;
+
+  Notation(Vocabulary vocabulary) {
+    this.vocabulary = vocabulary;
+  }
+
+  /** Empty if nothing of the content is in the schema. */
+  List<Object> of(XdmNode content) {
+    List<Object> model = group(content, ", ");
+    return model.isEmpty() ? model : List.of(model, occurrence(content));
+  }
+
+  private List<Object> group(XdmNode parent, String separator) {
+    List<List<Object>> parts =
+        Elements.children(parent).stream()
+            .map(this::particle)
+            .filter(part -> !part.isEmpty())
+            .toList();
+    return parts.size() > 1 ? List.of("(", Tei.joined(parts, separator), ")") : List.copyOf(parts);
+  }
+
+  private List<Object> particle(XdmNode node) {
+    String name = Elements.attribute(node, "name");
+    List<Object> particle =
+        switch (Elements.name(node)) {
+          case "alternate", "choice" -> group(node, " | ");
+          case "interleave" -> group(node, " & ");
+          case "sequence", "group", "optional", "zeroOrMore", "oneOrMore", "list", "mixed" ->
+              group(node, Elements.attribute(node, "preserveOrder").equals("false") ? " & " : ", ");
+          case "textNode", "text" -> List.of("text");
+          case "empty" -> List.of("empty");
+          case "anyElement" ->
+              List.of(
+                  "any element"
+                      + (node.attribute("require") == null
+                          ? ""
+                          : " in " + Elements.attribute(node, "require")));
+          case "value" -> List.of(Tei.of("val", node.getStringValue()));
+          case "valList" ->
+              List.of(
+                  "(",
+                  Tei.joined(
+                      Values.of(List.of(node)).items().stream()
+                          .map(item -> Tei.of("val", "\"" + item.name() + "\""))
+                          .toList(),
+                      " | "),
+                  ")");
+          case "data" -> List.of(Elements.attribute(node, "type"));
+          case "element", "attribute" -> List.of(name);
+          case "ref" -> reference(name, node);
+          case "dataRef" ->
+              node.attribute("key") != null
+                  ? reference(Elements.attribute(node, "key"), node)
+                  : data(node);
+          default -> reference(Elements.attribute(node, "key"), node);
+        };
+    String times = occurrence(node);
+    return particle.isEmpty() || times.isEmpty() ? particle : List.of(particle, times);
+  }
+
+  private List<Object> reference(String key, XdmNode node) {
+    String expand = Elements.attribute(node, "expand");
+    return vocabulary
+        .find(key)
+        .filter(
+            spec -> spec.kind() != Spec.Kind.MODEL_CLASS || !vocabulary.elementsOf(spec).isEmpty())
+        .map(spec -> List.<Object>of(Tei.link(spec), expand.isEmpty() ? "" : " as " + expand))
+        .orElse(List.of());
+  }
+
+  private static List<Object> data(XdmNode reference) {
+    List<String> facets = new ArrayList<>();
+    if (reference.attribute("restriction") != null) {
+      facets.add(Elements.attribute(reference, "restriction"));
+    }
+    Elements.children(reference)
+        .forEach(
+            facet ->
+                facets.add(
+                    Elements.attribute(facet, "name") + " " + Elements.attribute(facet, "value")));
+    return List.of(
+        Elements.attribute(reference, "name") + Elements.attribute(reference, "ref"),
+        facets.isEmpty() ? "" : List.of(" ", Tei.of("val", String.join(", ", facets))));
+  }
+
+  private static String occurrence(XdmNode node) {
+    String min = requireNonNullElse(node.attribute("minOccurs"), "1");
+    String max =
+        requireNonNullElse(node.attribute("maxOccurs"), min.equals("0") ? "1" : min)
+            .replace("unbounded", "");
+    return switch (node.getNodeName().getNamespace().equals(Namespaces.RELAX_NG)
+        ? Elements.name(node)
+        : min + "," + max) {
+      case "optional", "0,1" -> "?";
+      case "zeroOrMore", "0," -> "*";
+      case "oneOrMore", "1," -> "+";
+      default -> min.equals("1") && max.equals("1") ? "" : "{" + min + "," + max + "}";
+    };
+  }
+
+  /** The elements that a specification's content can have as children. */
+  Collection<Spec> children(Spec spec) {
+    Map<String, Spec> found = new HashMap<>();
+    gather(spec, found);
+    return found.values().stream().filter(child -> child.kind() == Spec.Kind.ELEMENT).toList();
+  }
+
+  private void gather(Spec spec, Map<String, Spec> found) {
+    for (XdmNode content : spec.declaration().parts("content")) {
+      for (XdmNode node : Elements.descendants(content)) {
+        Spec target =
+            vocabulary
+                .find(Elements.attribute(node, Elements.name(node).equals("ref") ? "name" : "key"))
+                .orElse(null);
+        if (target != null && found.putIfAbsent(target.key(), target) == null) {
+          if (target.kind() == Spec.Kind.MACRO) {
+            gather(target, found);
+          }
+          List<String> include = Elements.tokens(node, "include");
+          List<String> except = Elements.tokens(node, "except");
+          vocabulary.elementsOf(target).stream()
+              .filter(
+                  member ->
+                      (include.isEmpty() || include.contains(member.key()))
+                          && !except.contains(member.key()))
+              .forEach(member -> found.put(member.key(), member));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package org.oddpress.schema.internal.reference;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import net.sf.saxon.sapling.SaplingElement;
+import net.sf.saxon.sapling.SaplingNode;
+import net.sf.saxon.sapling.Saplings;
+import org.oddpress.engine.internal.xml.Namespaces;
+import org.oddpress.schema.internal.Trees;
+import org.oddpress.schema.internal.merge.Spec;
+
+/** The few TEI elements that the reference documentation is made of. */
+final class Tei {
+  private Tei() {}
+
+  /** An element whose content is strings, nodes and lists of them. */
+  static SaplingElement of(String name, Object... content) {
+    List<SaplingNode> nodes = new ArrayList<>();
+    flatten(List.of(content), nodes);
+    return Trees.element(Namespaces.TEI, name, nodes);
+  }
+
+  private static void flatten(Object content, List<SaplingNode> nodes) {
+    if (content instanceof SaplingNode node) {
+      nodes.add(node);
+    } else if (content instanceof Collection<?> list) {
+      list.forEach(item -> flatten(item, nodes));
+    } else {
+      nodes.add(Saplings.text(content.toString()));
+    }
+  }
+
+  static List<Object> joined(List<?> items, String separator) {
+    List<Object> joined = new ArrayList<>();
+    for (Object item : items) {
+      if (!joined.isEmpty()) {
+        joined.add(separator);
+      }
+      joined.add(item);
+    }
+    return joined;
+  }
+
+  static String id(Spec spec) {
+    return "ref-" + spec.key().replace(':', '_');
+  }
+
+  static SaplingElement link(Spec spec, Object content) {
+    return of("ref", content).withAttr("target", "#" + id(spec));
+  }
+
+  static SaplingElement link(Spec spec) {
+    return link(spec, spec.kind() == Spec.Kind.ELEMENT ? spec.name() : spec.key());
+  }
+
+  /** Links in alphabetical order. */
+  static List<Object> links(Collection<Spec> specs) {
+    return joined(sorted(specs).stream().map(Tei::link).toList(), ", ");
+  }
+
+  static List<Spec> sorted(Collection<Spec> specs) {
+    return specs.stream()
+        .sorted(Comparator.comparing(Spec::name, String.CASE_INSENSITIVE_ORDER))
+        .toList();
+  }
+}

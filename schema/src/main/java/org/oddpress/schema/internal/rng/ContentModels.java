@@ -1,0 +1,336 @@
+package org.oddpress.schema.internal.rng;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import net.sf.saxon.s9api.XdmNode;
+import net.sf.saxon.sapling.SaplingElement;
+import net.sf.saxon.sapling.SaplingNode;
+import org.jspecify.annotations.Nullable;
+import org.oddpress.engine.InputException;
+import org.oddpress.engine.internal.Report;
+import org.oddpress.engine.internal.Spelling;
+import org.oddpress.engine.internal.xml.Elements;
+import org.oddpress.engine.internal.xml.Namespaces;
+import org.oddpress.engine.internal.xml.Positions;
+import org.oddpress.engine.internal.xml.Uris;
+import org.oddpress.schema.internal.Trees;
+import org.oddpress.schema.internal.merge.Spec;
+import org.oddpress.schema.internal.merge.Values;
+import org.oddpress.schema.internal.merge.Vocabulary;
+
+/**
+ * Turns the content of an element, a macro or a datatype into RELAX NG. Null stands for nothing
+ * left.
+ */
+final class ContentModels {
+  private static final Pattern EXPANDED =
+      Pattern.compile("(.+)_(alternation|sequence(?:Optional)?(?:Repeatable)?)");
+  private static final Pattern ATTRIBUTES = Pattern.compile("(.+)\\.attribute(?:s|\\.(.+))");
+
+  private final Vocabulary vocabulary;
+  private final PatternNames names;
+  private final ExternalModules external;
+  private final Wildcards wildcards;
+  private final Report report;
+  private final Map<String, Optional<SaplingElement>> bodies = new HashMap<>();
+
+  ContentModels(
+      Vocabulary vocabulary,
+      PatternNames names,
+      ExternalModules external,
+      Wildcards wildcards,
+      Report report) {
+    this.vocabulary = vocabulary;
+    this.names = names;
+    this.external = external;
+    this.wildcards = wildcards;
+    this.report = report;
+  }
+
+  @Nullable SaplingElement of(Spec spec) {
+    Optional<SaplingElement> body = bodies.get(spec.key());
+    if (body == null) {
+      // A macro that contains itself is left for Jing to report.
+      bodies.put(spec.key(), Optional.of(Rng.EMPTY));
+      Values values = Values.of(spec.declaration());
+      body =
+          Optional.ofNullable(
+              values.isClosed()
+                  ? values(values)
+                  : spec.declaration().parts("content").stream()
+                      .findFirst()
+                      .map(content -> children("group", content))
+                      .orElse(null));
+      bodies.put(spec.key(), body);
+    }
+    return body.orElse(null);
+  }
+
+  @Nullable SaplingElement children(String how, XdmNode parent) {
+    return Rng.combined(how, patterns(parent));
+  }
+
+  private List<SaplingElement> patterns(XdmNode parent) {
+    List<SaplingElement> patterns = new ArrayList<>();
+    for (XdmNode child : Elements.children(parent)) {
+      SaplingElement pattern =
+          switch (child.getNodeName().getNamespace()) {
+            case Namespaces.TEI -> Rng.repeated(pure(child), child);
+            case Namespaces.RELAX_NG -> embedded(child);
+            default -> null;
+          };
+      if (pattern != null) {
+        patterns.add(pattern);
+      }
+    }
+    return patterns;
+  }
+
+  private @Nullable SaplingElement pure(XdmNode node) {
+    return switch (Elements.name(node)) {
+      case "sequence" ->
+          children(
+              Set.of("false", "0").contains(Elements.attribute(node, "preserveOrder"))
+                  ? "interleave"
+                  : "group",
+              node);
+      case "alternate" -> children("choice", node);
+      case "interleave" -> children("interleave", node);
+      case "textNode" -> Rng.TEXT;
+      case "empty" -> Rng.EMPTY;
+      case "anyElement" -> wildcards.of(node);
+      case "valList" -> values(Values.of(List.of(node)));
+      case "elementRef", "macroRef" -> reference(Elements.attribute(node, "key"), node);
+      case "classRef" -> members(node);
+      case "dataRef" -> data(node);
+      case "desc", "gloss" -> null;
+      default ->
+          throw new InputException(
+              Positions.of(node),
+              "<"
+                  + Elements.name(node)
+                  + "> cannot be part of a content model"
+                  + Spelling.nearest(
+                          Elements.name(node),
+                          List.of(
+                              "sequence",
+                              "alternate",
+                              "interleave",
+                              "textNode",
+                              "empty",
+                              "anyElement",
+                              "elementRef",
+                              "classRef",
+                              "macroRef",
+                              "dataRef"))
+                      .map(name -> "; did you mean <" + name + ">?")
+                      .orElse(
+                          "; to allow an element, write <elementRef key=\""
+                              + Elements.name(node)
+                              + "\"/>"));
+    };
+  }
+
+  private @Nullable SaplingElement reference(String key, XdmNode at) {
+    Spec spec = vocabulary.find(key).orElse(null);
+    if (spec != null) {
+      boolean emptied =
+          (spec.kind() == Spec.Kind.MACRO || spec.kind() == Spec.Kind.DATATYPE)
+              && of(spec) == null
+              && !external.defines(names.of(spec));
+      return emptied ? null : Rng.ref(names.of(spec));
+    }
+    if (external.defines(key)) {
+      return Rng.ref(key);
+    }
+    if (!vocabulary.isRemoved(key) && vocabulary.isOwn(at)) {
+      report.warn(
+          Positions.of(at),
+          "nothing is specified as '"
+              + key
+              + "', so this "
+              + Elements.name(at)
+              + " is dropped"
+              + Spelling.hint(key, vocabulary.specs().stream().map(Spec::key).toList()));
+    }
+    return null;
+  }
+
+  private @Nullable SaplingElement members(XdmNode reference) {
+    String key = Elements.attribute(reference, "key");
+    String expand = Elements.attribute(reference, "expand");
+    List<String> include = Elements.tokens(reference, "include");
+    List<String> except = Elements.tokens(reference, "except");
+    Optional<Spec> spec = vocabulary.find(key);
+    if (spec.isEmpty() || (expand.isEmpty() && include.isEmpty() && except.isEmpty())) {
+      return reference(key, reference);
+    }
+    return expanded(
+        vocabulary.elementsOf(spec.get()).stream()
+            .filter(
+                member ->
+                    (include.isEmpty() || include.contains(member.key()))
+                        && !except.contains(member.key()))
+            .toList(),
+        expand,
+        reference);
+  }
+
+  private @Nullable SaplingElement expanded(List<Spec> members, String expand, XdmNode at) {
+    String each =
+        switch (expand) {
+          case "", "alternation", "alternate", "sequence" -> "";
+          case "sequenceOptional" -> "optional";
+          case "sequenceRepeatable" -> "oneOrMore";
+          case "sequenceOptionalRepeatable" -> "zeroOrMore";
+          default ->
+              throw new InputException(
+                  Positions.of(at),
+                  "expand=\""
+                      + expand
+                      + "\" is unknown; write alternation, sequence, sequenceOptional,"
+                      + " sequenceRepeatable or sequenceOptionalRepeatable");
+        };
+    return Rng.combined(
+        expand.startsWith("sequence") ? "group" : "choice",
+        members.stream()
+            .map(member -> Rng.ref(names.of(member)))
+            .map(ref -> each.isEmpty() ? ref : Rng.of(each, ref))
+            .toList());
+  }
+
+  private @Nullable SaplingElement data(XdmNode reference) {
+    String key = Elements.attribute(reference, "key");
+    if (!key.isEmpty()) {
+      return reference(key, reference);
+    }
+    String name = Elements.attribute(reference, "name");
+    String pointer = Elements.attribute(reference, "ref");
+    String library = "";
+    if (name.isEmpty()) {
+      int cut = Math.max(pointer.lastIndexOf('#'), pointer.lastIndexOf('/'));
+      name = pointer.substring(cut + 1);
+      if (name.isEmpty()) {
+        throw new InputException(
+            Positions.of(reference), "this dataRef names no datatype; give it @key, @name or @ref");
+      }
+      String id = name;
+      Optional<Spec> pointedAt =
+          vocabulary.specs(Spec.Kind.DATATYPE).stream()
+              .filter(
+                  spec ->
+                      spec.key().equals(id)
+                          || Elements.attribute(spec.declaration().layers().get(0), Elements.XML_ID)
+                              .equals(id))
+              .findFirst();
+      if (pointedAt.isPresent()) {
+        return reference(pointedAt.get().key(), reference);
+      }
+      if (external.defines(name)) {
+        return Rng.ref(name);
+      }
+      library =
+          cut > 0
+                  && Uris.isAbsolute(pointer)
+                  && !pointer.toLowerCase(Locale.ROOT).contains("xmlschema")
+              ? pointer.substring(0, cut)
+              : "";
+    }
+    SaplingElement data = Rng.of("data").withAttr("type", name.substring(name.indexOf(':') + 1));
+    String restriction = reference.attribute("restriction");
+    if (restriction != null) {
+      data = data.withChild(Rng.of("param").withAttr("name", "pattern").withText(restriction));
+    }
+    List<SaplingElement> enumeration = new ArrayList<>();
+    for (XdmNode facet : Elements.children(reference, "dataFacet")) {
+      String value = requireNonNullElse(facet.attribute("value"), "");
+      if (Elements.attribute(facet, "name").equals("enumeration")) {
+        // RELAX NG has no such parameter, because it has a choice of values.
+        enumeration.add(Rng.of("value").withAttr("type", name).withText(value));
+      } else if (!Elements.attribute(facet, "name").equals("whiteSpace")) {
+        data =
+            data.withChild(
+                Rng.of("param")
+                    .withAttr("name", Elements.attribute(facet, "name"))
+                    .withText(value));
+      }
+    }
+    return !enumeration.isEmpty()
+        ? Rng.combined("choice", enumeration)
+        : library.isEmpty() ? data : data.withAttr("datatypeLibrary", library);
+  }
+
+  static @Nullable SaplingElement values(Values values) {
+    return Rng.combined(
+        "choice",
+        values.items().stream().map(item -> Rng.of("value").withText(item.name())).toList());
+  }
+
+  /** RELAX NG as the ODD has it, less what refers to things that the schema lacks. */
+  @Nullable SaplingElement embedded(XdmNode node) {
+    String name = Elements.name(node);
+    if (name.equals("ref")) {
+      return embeddedReference(Elements.attribute(node, "name"), node);
+    }
+    if (Set.of("externalRef", "include", "grammar").contains(name)) {
+      return external.copy(node);
+    }
+    if (Set.of("value", "param", "name").contains(name)) {
+      return Trees.copy(node);
+    }
+    List<SaplingElement> children = patterns(node);
+    SaplingElement copy = Trees.shallowCopy(node, unused -> true);
+    if (name.equals("define")) {
+      copy = copy.withAttr("name", definedName(Elements.attribute(node, "name")));
+    }
+    if (children.isEmpty() && Set.of("element", "define").contains(name)) {
+      return copy.withChild(Rng.EMPTY);
+    }
+    boolean needsChildren =
+        !Set.of("text", "empty", "notAllowed", "data", "attribute", "anyName", "nsName")
+            .contains(name);
+    return children.isEmpty() && needsChildren
+        ? null
+        : copy.withChild(children.toArray(SaplingNode[]::new));
+  }
+
+  private String definedName(String name) {
+    return vocabulary.find(name.replace(".attributes", "")).map(names::of).orElse(name);
+  }
+
+  private @Nullable SaplingElement embeddedReference(String written, XdmNode at) {
+    if (external.isForeign(written)) {
+      return Rng.ref(written);
+    }
+    String name = names.bare(written);
+    Matcher expanded = EXPANDED.matcher(name);
+    Matcher attributes = ATTRIBUTES.matcher(name);
+    if (vocabulary.find(name).isEmpty() && (expanded.matches() || attributes.matches())) {
+      String key = expanded.matches() ? expanded.group(1) : attributes.group(1);
+      Spec spec = vocabulary.find(key).orElse(null);
+      if (spec != null && expanded.matches()) {
+        return expanded(vocabulary.elementsOf(spec), expanded.group(2), at);
+      }
+      if (spec != null && attributes.group(2) != null) {
+        return vocabulary.attributes(spec).stream()
+            .filter(attribute -> attribute.ident().replace(":", "").equals(attributes.group(2)))
+            .findFirst()
+            .map(attribute -> Rng.ref(names.of(attribute)))
+            .orElse(null);
+      }
+      return reference(key, at);
+    }
+    // The datatypes were once named data.word and so on.
+    return reference(
+        name.startsWith("data.") && vocabulary.find(name).isEmpty() ? "tei" + name : name, at);
+  }
+}

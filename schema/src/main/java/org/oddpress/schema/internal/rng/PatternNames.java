@@ -1,0 +1,47 @@
+package org.oddpress.schema.internal.rng;
+
+import org.oddpress.schema.internal.merge.Attribute;
+import org.oddpress.schema.internal.merge.Spec;
+import org.oddpress.schema.internal.merge.Vocabulary;
+
+/**
+ * Names the patterns of a grammar as the TEI's own schemas do, since embedded RELAX NG uses them.
+ */
+final class PatternNames {
+  private final Vocabulary vocabulary;
+  private final String prefix;
+
+  PatternNames(Vocabulary vocabulary) {
+    this.vocabulary = vocabulary;
+    this.prefix = vocabulary.schemaSpec().property("prefix");
+  }
+
+  String of(Spec spec) {
+    String own = spec.declaration().property("prefix");
+    return (own.isEmpty() ? prefix : own)
+        + spec.key().replace(':', '_')
+        + (spec.kind() == Spec.Kind.ATTRIBUTE_CLASS ? ".attributes" : "");
+  }
+
+  /** An attribute of a class. */
+  String of(Attribute attribute) {
+    String namespace =
+        attribute.ident().contains(":") ? "" : attribute.declaration().property("ns");
+    return prefix
+        + attribute.owner()
+        + ".attribute."
+        + attribute.ident().replace(":", "")
+        + (namespace.isEmpty() ? "" : "_" + Integer.toHexString(namespace.hashCode()));
+  }
+
+  String anyElement(int number) {
+    return prefix + "anyElement-" + number;
+  }
+
+  /** A name as the ODD specifies it, whether or not it was written with the prefix. */
+  String bare(String name) {
+    return name.startsWith(prefix) && vocabulary.find(name).isEmpty()
+        ? name.substring(prefix.length())
+        : name;
+  }
+}

@@ -1,0 +1,237 @@
+package org.oddpress.schema.internal.rng;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import net.sf.saxon.s9api.QName;
+import net.sf.saxon.s9api.XdmNode;
+import net.sf.saxon.sapling.SaplingElement;
+import net.sf.saxon.sapling.SaplingNode;
+import net.sf.saxon.sapling.Saplings;
+import org.oddpress.engine.Position;
+import org.oddpress.engine.internal.xml.Elements;
+import org.oddpress.engine.internal.xml.Namespaces;
+import org.oddpress.engine.internal.xml.Spaces;
+import org.oddpress.schema.internal.Workbench;
+import org.oddpress.schema.internal.merge.Attribute;
+import org.oddpress.schema.internal.merge.Declaration;
+import org.oddpress.schema.internal.merge.Spec;
+import org.oddpress.schema.internal.merge.Values;
+import org.oddpress.schema.internal.merge.Vocabulary;
+
+/** Writes the RELAX NG grammar of a vocabulary. */
+public final class RelaxNg {
+  private static final String ANNOTATIONS = "http://relaxng.org/ns/compatibility/annotations/1.0";
+
+  private final Vocabulary vocabulary;
+  private final boolean documented;
+  private final PatternNames names;
+  private final ExternalModules external;
+  private final Wildcards wildcards;
+  private final ContentModels content;
+  private final List<SaplingNode> definitions = new ArrayList<>();
+  private final Map<String, Position> origins = new HashMap<>();
+
+  /** Descriptions serve an XML editor's completion, and only slow validation down. */
+  public RelaxNg(Vocabulary vocabulary, Workbench bench, boolean documented) {
+    this.vocabulary = vocabulary;
+    this.documented = documented;
+    this.names = new PatternNames(vocabulary);
+    this.external = new ExternalModules(vocabulary, bench);
+    this.wildcards = new Wildcards(vocabulary, names);
+    this.content = new ContentModels(vocabulary, names, external, wildcards, bench.report());
+  }
+
+  /** Where the ODD specifies what a pattern of the grammar was made from. */
+  public Optional<Position> origin(String pattern) {
+    return Optional.ofNullable(origins.get(pattern));
+  }
+
+  /** The grammar; nothing if the vocabulary has none of the elements that it would start with. */
+  public Optional<SaplingElement> grammar() {
+    List<SaplingElement> start =
+        vocabulary.start().stream()
+            .flatMap(
+                key ->
+                    vocabulary
+                        .find(key)
+                        .map(names::of)
+                        .or(() -> Optional.of(key).filter(external::defines))
+                        .stream())
+            .map(Rng::ref)
+            .toList();
+    if (start.isEmpty()) {
+      return Optional.empty();
+    }
+    definitions.add(Rng.of("start", Rng.of("choice", start)));
+    vocabulary.specs().forEach(this::define);
+    external
+        .modules()
+        .forEach(
+            (reference, module) -> {
+              definitions.add(module);
+              Elements.children(reference, "content").stream()
+                  .flatMap(parent -> Elements.children(parent).stream())
+                  .map(content::embedded)
+                  .filter(Objects::nonNull)
+                  .forEach(definitions::add);
+            });
+    definitions.addAll(wildcards.definitions());
+    SaplingElement grammar =
+        Rng.of("grammar", definitions)
+            .withAttr("ns", Namespaces.TEI)
+            .withAttr("datatypeLibrary", "http://www.w3.org/2001/XMLSchema-datatypes");
+    return Optional.of(documented ? grammar.withNamespace("a", ANNOTATIONS) : grammar);
+  }
+
+  private void define(Spec spec) {
+    SaplingElement body =
+        switch (spec.kind()) {
+          case ELEMENT -> element(spec);
+          case MODEL_CLASS ->
+              Rng.combined(
+                  "choice",
+                  vocabulary.members(spec).stream()
+                      .filter(member -> member.kind() != Spec.Kind.ATTRIBUTE_CLASS)
+                      .map(member -> Rng.ref(names.of(member)))
+                      .toList());
+          case MACRO, DATATYPE -> content.of(spec);
+          case ATTRIBUTE_CLASS -> {
+            vocabulary.attributes(spec).stream()
+                .filter(attribute -> attribute.owner().equals(spec.key()))
+                .forEach(
+                    attribute ->
+                        define(names.of(attribute), attribute(attribute), attribute.declaration()));
+            yield requireNonNullElse(Rng.combined("group", attributes(spec)), Rng.EMPTY);
+          }
+        };
+    define(names.of(spec), requireNonNullElse(body, Rng.NOT_ALLOWED), spec.declaration());
+  }
+
+  private void define(String name, SaplingElement body, Declaration origin) {
+    definitions.add(Rng.of("define", body).withAttr("name", name));
+    origins.put(name, origin.position());
+  }
+
+  private SaplingElement element(Spec spec) {
+    List<SaplingElement> parts = new ArrayList<>(description(spec.declaration()));
+    parts.add(requireNonNullElse(content.of(spec), Rng.EMPTY));
+    parts.addAll(attributes(spec));
+    SaplingElement element = Rng.of("element", parts).withAttr("name", spec.name());
+    return spec.namespace().equals(Namespaces.TEI)
+        ? element
+        : element.withAttr("ns", spec.namespace());
+  }
+
+  /** Refers to a class as a whole where none of its attributes has been changed or deleted. */
+  private List<SaplingElement> attributes(Spec spec) {
+    Set<Attribute> rest = new LinkedHashSet<>(vocabulary.attributes(spec));
+    List<SaplingElement> patterns = new ArrayList<>();
+    for (Spec parent : vocabulary.classesOf(spec, Spec.Kind.ATTRIBUTE_CLASS)) {
+      List<Attribute> inherited = vocabulary.attributes(parent);
+      if (rest.containsAll(inherited)) {
+        inherited.forEach(rest::remove);
+        patterns.add(Rng.ref(names.of(parent)));
+      }
+    }
+    patterns.addAll(nested(List.copyOf(rest), 0));
+    return patterns;
+  }
+
+  private List<SaplingElement> nested(List<Attribute> attributes, int depth) {
+    List<SaplingElement> patterns = new ArrayList<>();
+    Map<XdmNode, List<Attribute>> lists = new LinkedHashMap<>();
+    for (Attribute attribute : attributes) {
+      if (attribute.lists().size() > depth) {
+        lists
+            .computeIfAbsent(attribute.lists().get(depth), unused -> new ArrayList<>())
+            .add(attribute);
+      } else {
+        boolean defined =
+            vocabulary
+                .find(attribute.owner())
+                .filter(owner -> owner.kind() == Spec.Kind.ATTRIBUTE_CLASS)
+                .isPresent();
+        patterns.add(defined ? Rng.ref(names.of(attribute)) : attribute(attribute));
+      }
+    }
+    lists.forEach(
+        (list, members) ->
+            patterns.add(
+                Rng.of(
+                    Elements.attribute(list, "org").equals("choice") ? "choice" : "group",
+                    nested(members, depth + 1))));
+    return patterns;
+  }
+
+  private SaplingElement attribute(Attribute attribute) {
+    QName name = attribute.name();
+    SaplingElement pattern =
+        Rng.of("attribute", description(attribute.declaration()))
+            .withChild(value(attribute.declaration()))
+            .withAttr("name", name.getLocalName());
+    if (!name.getNamespace().isEmpty()) {
+      pattern =
+          name.getNamespace().equals(Namespaces.XML)
+              ? pattern.withAttr("name", "xml:" + name.getLocalName())
+              : pattern.withAttr("ns", name.getNamespace());
+    }
+    return attribute.isRequired() ? pattern : Rng.of("optional", pattern);
+  }
+
+  private SaplingElement value(Declaration attribute) {
+    Optional<XdmNode> datatype = attribute.parts("datatype").stream().findFirst();
+    Values values = Values.of(attribute);
+    List<SaplingElement> choices = new ArrayList<>();
+    if (!values.type().equals("open")) {
+      for (Declaration item : values.items()) {
+        choices.add(Rng.of("value").withText(item.name()));
+        choices.addAll(description(item));
+      }
+    }
+    if (!values.isClosed() || choices.isEmpty()) {
+      SaplingElement data = datatype.map(node -> content.children("group", node)).orElse(Rng.TEXT);
+      if (data == Rng.TEXT) {
+        return data;
+      }
+      choices.add(data);
+    }
+    SaplingElement one = requireNonNull(Rng.combined("choice", choices));
+    return datatype
+        .filter(Rng::isRepeated)
+        .map(node -> Rng.of("list", requireNonNullElse(Rng.repeated(one, node), Rng.EMPTY)))
+        .orElse(one);
+  }
+
+  private List<SaplingElement> description(Declaration declaration) {
+    if (!documented) {
+      return List.of();
+    }
+    String text =
+        Spaces.normalize(
+            Stream.concat(
+                    declaration.prose("gloss", vocabulary.language()).stream()
+                        .limit(1)
+                        .map(XdmNode::getStringValue)
+                        .filter(gloss -> !gloss.isBlank())
+                        .map(gloss -> "(" + gloss + ")"),
+                    declaration.prose("desc", vocabulary.language()).stream()
+                        .limit(1)
+                        .map(XdmNode::getStringValue))
+                .collect(joining(" ")));
+    return text.isEmpty()
+        ? List.of()
+        : List.of(Saplings.elem(new QName("a", ANNOTATIONS, "documentation")).withText(text));
+  }
+}

@@ -1,0 +1,102 @@
+package org.oddpress.schema.internal.rng;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import net.sf.saxon.s9api.XdmNode;
+import net.sf.saxon.sapling.SaplingElement;
+import net.sf.saxon.sapling.SaplingNode;
+import org.jspecify.annotations.Nullable;
+import org.oddpress.engine.InputException;
+import org.oddpress.engine.internal.xml.Elements;
+import org.oddpress.engine.internal.xml.Namespaces;
+import org.oddpress.engine.internal.xml.Positions;
+import org.oddpress.schema.internal.Trees;
+
+/** The patterns of RELAX NG. Where one may be null, it has been dropped from the schema. */
+final class Rng {
+  static final SaplingElement EMPTY = of("empty");
+  static final SaplingElement TEXT = of("text");
+  static final SaplingElement NOT_ALLOWED = of("notAllowed");
+
+  /** Each repetition up to a limit is written out, and Jing nests one call deeper for each. */
+  private static final int MOST_REPETITIONS = 1000;
+
+  private Rng() {}
+
+  static SaplingElement of(String name, SaplingNode... children) {
+    return of(name, List.of(children));
+  }
+
+  static SaplingElement of(String name, List<? extends SaplingNode> children) {
+    return Trees.element(Namespaces.RELAX_NG, name, children);
+  }
+
+  static SaplingElement ref(String name) {
+    return of("ref").withAttr("name", name);
+  }
+
+  /** A group, choice or interleave, unless there is too little to need one. */
+  static @Nullable SaplingElement combined(String how, List<SaplingElement> patterns) {
+    return patterns.isEmpty() ? null : patterns.size() == 1 ? patterns.get(0) : of(how, patterns);
+  }
+
+  static boolean isRepeated(XdmNode node) {
+    return min(node) != 1 || max(node) != 1;
+  }
+
+  /** Applies {@code @minOccurs} and {@code @maxOccurs}. */
+  static @Nullable SaplingElement repeated(@Nullable SaplingElement pattern, XdmNode node) {
+    int min = min(node);
+    int max = max(node);
+    if (max < min) {
+      throw new InputException(
+          Positions.of(node),
+          "minOccurs is " + min + " and maxOccurs only " + max + "; correct one of them");
+    }
+    if (pattern == null) {
+      return null;
+    }
+    boolean unbounded = max == Integer.MAX_VALUE;
+    List<SaplingElement> parts =
+        new ArrayList<>(Collections.nCopies(unbounded ? Math.max(0, min - 1) : min, pattern));
+    if (unbounded) {
+      parts.add(of(min == 0 ? "zeroOrMore" : "oneOrMore", pattern));
+    } else {
+      parts.addAll(Collections.nCopies(max - min, of("optional", pattern)));
+    }
+    return combined("group", parts);
+  }
+
+  private static int min(XdmNode node) {
+    return count(node, "minOccurs", 1);
+  }
+
+  private static int max(XdmNode node) {
+    return Elements.attribute(node, "maxOccurs").equals("unbounded")
+        ? Integer.MAX_VALUE
+        : count(node, "maxOccurs", Math.max(1, min(node)));
+  }
+
+  private static int count(XdmNode node, String attribute, int otherwise) {
+    String value = Elements.attribute(node, attribute);
+    if (value.isEmpty()) {
+      return otherwise;
+    }
+    Integer count =
+        value.length() < 6 && value.chars().allMatch(c -> c >= '0' && c <= '9')
+            ? Integer.valueOf(value)
+            : null;
+    if (count == null || count > MOST_REPETITIONS) {
+      throw new InputException(
+          Positions.of(node),
+          attribute
+              + "=\""
+              + value
+              + "\" is not a number from 0 to "
+              + MOST_REPETITIONS
+              + "; for no limit, write maxOccurs=\"unbounded\"");
+    }
+    return count;
+  }
+}

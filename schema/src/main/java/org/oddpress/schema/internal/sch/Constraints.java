@@ -1,0 +1,214 @@
+package org.oddpress.schema.internal.sch;
+
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import net.sf.saxon.s9api.XdmNode;
+import org.oddpress.engine.internal.Report;
+import org.oddpress.engine.internal.xml.Elements;
+import org.oddpress.engine.internal.xml.Namespaces;
+import org.oddpress.engine.internal.xml.Spaces;
+import org.oddpress.schema.internal.merge.Attribute;
+import org.oddpress.schema.internal.merge.Declaration;
+import org.oddpress.schema.internal.merge.Spec;
+import org.oddpress.schema.internal.merge.Values;
+import org.oddpress.schema.internal.merge.Vocabulary;
+
+/** Finds the constraints and deprecations of a vocabulary, and the nodes that each applies to. */
+public final class Constraints {
+  private final Vocabulary vocabulary;
+  private final Schematron schematron;
+  private final Report report;
+  private final Map<Declaration, Set<String>> contexts = new LinkedHashMap<>();
+  private final Map<List<Object>, Deprecation> deprecations = new LinkedHashMap<>();
+
+  private final IdentityHashMap<Declaration, Remarks> remarks = new IdentityHashMap<>();
+
+  private record Deprecation(Declaration what, String name, Set<String> contexts) {}
+
+  private Constraints(Vocabulary vocabulary, Schematron schematron, Report report) {
+    this.vocabulary = vocabulary;
+    this.schematron = schematron;
+    this.report = report;
+  }
+
+  public static Schematron of(Vocabulary vocabulary, boolean traced, Report report) {
+    return new Constraints(vocabulary, new Schematron(traced), report).collect();
+  }
+
+  private Schematron collect() {
+    List<XdmNode> declarations =
+        vocabulary.constraintDeclarations().stream()
+            .filter(node -> isSchematron(Elements.attribute(node, "scheme")))
+            .toList();
+    Stream.of(
+            declarations.stream(),
+            vocabulary.specs().stream()
+                .flatMap(spec -> spec.declaration().layers().stream())
+                .flatMap(layer -> Elements.descendants(layer, "constraint").stream()),
+            vocabulary.constraints().stream()
+                .flatMap(constraint -> constraint.parts("constraint").stream()))
+        .flatMap(Function.identity())
+        .forEach(schematron::declarePrefixes);
+    for (XdmNode declaration : declarations) {
+      schematron.queryBinding(Elements.attribute(declaration, "queryBinding"));
+      schematron.add(Elements.children(declaration), "declared", "/", "");
+    }
+    vocabulary.constraints().forEach(constraint -> contextsOf(constraint).add("/"));
+    vocabulary.specs().forEach(this::collect);
+    contexts.forEach(this::add);
+    for (Deprecation deprecation : deprecations.values()) {
+      Declaration what = deprecation.what();
+      String advice =
+          what.layers().stream()
+              .flatMap(layer -> Elements.children(layer, "desc").stream())
+              .filter(desc -> Elements.attribute(desc, "type").equals("deprecationInfo"))
+              .findFirst()
+              .map(desc -> ": " + Spaces.normalize(desc.getStringValue()))
+              .orElse("");
+      schematron.warn(
+          "deprecated-" + what.ident(),
+          String.join(" | ", deprecation.contexts()),
+          deprecation.name()
+              + " is deprecated, and may be removed from the schema after "
+              + what.property("validUntil")
+              + advice,
+          what.latest());
+    }
+    return schematron;
+  }
+
+  private void collect(Spec spec) {
+    boolean element = spec.kind() == Spec.Kind.ELEMENT;
+    for (Declaration constraint : vocabulary.constraintsOf(spec.declaration())) {
+      (element ? List.of(spec) : vocabulary.elementsOf(spec))
+          .forEach(member -> contextsOf(constraint).add(name(member)));
+      contextsOf(constraint);
+    }
+    if (element) {
+      deprecate(spec.declaration(), "<" + spec.name() + ">", () -> name(spec));
+    } else if (spec.kind() != Spec.Kind.ATTRIBUTE_CLASS) {
+      return;
+    }
+    for (Attribute attribute : vocabulary.attributes(spec)) {
+      // Without the source, the members of a class are unknown, and any element may be one.
+      if (element || (!vocabulary.isComplete() && attribute.owner().equals(spec.key()))) {
+        collect(
+            attribute,
+            () ->
+                (element ? name(spec) : "*")
+                    + "/@"
+                    + schematron.name(
+                        attribute.name().getNamespace(), attribute.name().getLocalName()));
+      } else if (attribute.owner().equals(spec.key())) {
+        vocabulary.constraintsOf(attribute.declaration()).forEach(this::contextsOf);
+      }
+    }
+  }
+
+  private void collect(Attribute attribute, Supplier<String> context) {
+    Remarks remarks = this.remarks.computeIfAbsent(attribute.declaration(), this::remarksOn);
+    remarks.constraints().forEach(constraint -> contextsOf(constraint).add(context.get()));
+    String name = "@" + attribute.declaration().name();
+    for (Declaration what : remarks.deprecated()) {
+      if (what.equals(attribute.declaration())) {
+        deprecate(what, name, context);
+      } else {
+        deprecate(
+            what,
+            "the value '" + what.name() + "' of " + name,
+            () ->
+                context.get()
+                    + "[(normalize-space(.), tokenize(., '\\s+')) = '"
+                    + what.name().replace("'", "''")
+                    + "']");
+      }
+    }
+  }
+
+  /** What is said of an attribute; hundreds of elements may share it. */
+  private record Remarks(List<Declaration> constraints, List<Declaration> deprecated) {}
+
+  private Remarks remarksOn(Declaration attribute) {
+    return new Remarks(
+        vocabulary.constraintsOf(attribute),
+        Stream.concat(Stream.of(attribute), Values.of(attribute).items().stream())
+            .filter(what -> !what.property("validUntil").isEmpty())
+            .toList());
+  }
+
+  private void deprecate(Declaration what, String name, Supplier<String> context) {
+    if (!what.property("validUntil").isEmpty()) {
+      deprecations
+          .computeIfAbsent(
+              List.of(what, name), unused -> new Deprecation(what, name, new LinkedHashSet<>()))
+          .contexts()
+          .add(context.get());
+    }
+  }
+
+  private Set<String> contextsOf(Declaration constraint) {
+    return contexts.computeIfAbsent(constraint, unused -> new LinkedHashSet<>());
+  }
+
+  private String name(Spec element) {
+    return schematron.name(element.namespace(), element.name());
+  }
+
+  private void add(Declaration constraint, Set<String> where) {
+    String scheme = constraint.property("scheme");
+    String skipped = "the constraint '" + constraint.ident() + "' is skipped: ";
+    for (XdmNode body : constraint.parts("constraint")) {
+      List<XdmNode> pieces = Elements.children(body);
+      boolean own = vocabulary.isOwn(body);
+      if (!isSchematron(scheme)) {
+        report.warn(
+            constraint.position(),
+            skipped + "its scheme is '" + scheme + "', and only Schematron can be run");
+      } else if (pieces.stream()
+          .noneMatch(
+              piece ->
+                  Set.of(Namespaces.SCHEMATRON, Namespaces.XSLT)
+                      .contains(piece.getNodeName().getNamespace()))) {
+        report.warn(
+            constraint.position(),
+            skipped
+                + "it holds no ISO Schematron; put its rules in the namespace "
+                + Namespaces.SCHEMATRON);
+      } else {
+        if (own
+            && where.isEmpty()
+            && pieces.stream()
+                .anyMatch(
+                    piece -> Schematron.is(piece, "assert") || Schematron.is(piece, "report"))) {
+          report.warn(
+              constraint.position(),
+              skipped
+                  + "no element is known that it would apply to; put it in a sch:rule with a"
+                  + " context");
+        }
+        schematron.add(
+            pieces,
+            constraint.ident(),
+            String.join(" | ", where),
+            own
+                ? constraint.ident()
+                    + ", "
+                    + constraint.position().file()
+                    + ":"
+                    + constraint.position().line()
+                : "TEI constraint " + constraint.ident());
+      }
+    }
+  }
+
+  private static boolean isSchematron(String scheme) {
+    return Set.of("", "schematron", "isoschematron").contains(scheme);
+  }
+}

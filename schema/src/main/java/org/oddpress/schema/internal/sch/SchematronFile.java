@@ -1,0 +1,87 @@
+package org.oddpress.schema.internal.sch;
+
+import java.io.IOException;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import net.sf.saxon.s9api.XdmNode;
+import org.oddpress.engine.Position;
+import org.oddpress.engine.internal.xml.Elements;
+import org.oddpress.engine.internal.xml.Namespaces;
+import org.oddpress.engine.internal.xml.Positions;
+import org.oddpress.engine.internal.xml.Uris;
+import org.oddpress.engine.internal.xml.XmlReader;
+
+/** Reads the Schematron of a file of its own, or that which a RELAX NG grammar embeds. */
+public final class SchematronFile {
+  private final XmlReader reader;
+  private final List<XdmNode> pieces = new ArrayList<>();
+  private final Set<URI> seen = new HashSet<>();
+
+  private SchematronFile(XmlReader reader) {
+    this.reader = reader;
+  }
+
+  public static Schematron read(XdmNode root, String phase, XmlReader reader) throws IOException {
+    SchematronFile file = new SchematronFile(reader);
+    file.gather(root);
+    String wanted =
+        phase.isEmpty() || phase.equals("#DEFAULT")
+            ? Elements.attribute(root, "defaultPhase")
+            : phase;
+    Optional<XdmNode> chosen =
+        file.pieces.stream()
+            .filter(
+                piece ->
+                    Schematron.is(piece, "phase") && Elements.attribute(piece, "id").equals(wanted))
+            .findFirst();
+    if (chosen.isPresent()) {
+      List<String> active =
+          Elements.children(chosen.get()).stream()
+              .map(child -> Elements.attribute(child, "pattern"))
+              .toList();
+      file.pieces.removeIf(
+          piece ->
+              Schematron.is(piece, "pattern")
+                  && piece.attribute("abstract") == null
+                  && !active.contains(Elements.attribute(piece, "id")));
+      file.pieces.addAll(Elements.children(chosen.get(), Namespaces.SCHEMATRON, "let"));
+    }
+    Schematron schematron = new Schematron(true);
+    file.pieces.stream().map(XdmNode::getRoot).distinct().forEach(schematron::declarePrefixes);
+    for (XdmNode piece : file.pieces) {
+      Position position = Positions.of(piece);
+      schematron.add(List.of(piece), "pattern", "", position.file() + ":" + position.line());
+    }
+    return schematron;
+  }
+
+  private void gather(XdmNode node) throws IOException {
+    String namespace = node.getNodeName().getNamespace();
+    if (Set.of("include", "externalRef").contains(Elements.name(node))
+        && !namespace.equals(Namespaces.XSLT)) {
+      URI location = Uris.resolve(Elements.file(node), Elements.attribute(node, "href"));
+      if (seen.add(location)) {
+        XdmNode other = reader.read(location);
+        gather(
+            Optional.ofNullable(location.getFragment())
+                .flatMap(
+                    id ->
+                        Elements.descendants(other).stream()
+                            .filter(part -> Elements.attribute(part, "id").equals(id))
+                            .findFirst())
+                .orElse(Elements.root(other)));
+      }
+    }
+    if (namespace.equals(Namespaces.RELAX_NG) || Schematron.is(node, "schema")) {
+      for (XdmNode child : Elements.children(node)) {
+        gather(child);
+      }
+    } else {
+      pieces.add(node);
+    }
+  }
+}

@@ -1,0 +1,116 @@
+package org.oddpress.schema.internal.validate;
+
+import com.thaiopensource.datatype.xsd.DatatypeLibraryFactoryImpl;
+import com.thaiopensource.relaxng.match.Matcher;
+import com.thaiopensource.relaxng.parse.IllegalSchemaException;
+import com.thaiopensource.relaxng.parse.compact.CompactParseable;
+import com.thaiopensource.relaxng.parse.sax.SAXParseable;
+import com.thaiopensource.relaxng.pattern.Pattern;
+import com.thaiopensource.relaxng.pattern.PatternMatcher;
+import com.thaiopensource.relaxng.pattern.SchemaBuilderImpl;
+import com.thaiopensource.relaxng.pattern.SchemaPatternBuilder;
+import com.thaiopensource.relaxng.pattern.ValidatorPatternBuilder;
+import com.thaiopensource.resolver.BasicResolver;
+import com.thaiopensource.resolver.Identifier;
+import com.thaiopensource.resolver.Input;
+import com.thaiopensource.resolver.Resolver;
+import com.thaiopensource.resolver.ResolverException;
+import com.thaiopensource.resolver.xml.sax.SAXResolver;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
+import net.sf.saxon.s9api.XdmNode;
+import org.oddpress.engine.Diagnostic;
+import org.oddpress.engine.InputException;
+import org.oddpress.engine.Position;
+import org.oddpress.engine.internal.query.Documents;
+import org.oddpress.engine.internal.xml.Folders;
+import org.oddpress.engine.internal.xml.Positions;
+import org.oddpress.engine.internal.xml.Spaces;
+import org.oddpress.engine.internal.xml.Uris;
+import org.xml.sax.ErrorHandler;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.helpers.DefaultHandler;
+
+/** A RELAX NG grammar, compiled by Jing. */
+public final class Grammar implements Check {
+  private final SchemaPatternBuilder patterns = new SchemaPatternBuilder();
+  private final Pattern start;
+
+  /** A matcher learns as it goes, so it is worth keeping, but it serves one thread at a time. */
+  private final Queue<Matcher> idle = new ConcurrentLinkedQueue<>();
+
+  /** Compiles a grammar in the XML syntax, or in the compact one if its name ends in .rnc. */
+  public Grammar(byte[] schema, URI location, Folders folders) {
+    Input input = new Input();
+    input.setUri(location.toString());
+    input.setByteStream(new ByteArrayInputStream(schema));
+    Resolver resolver =
+        new Resolver() {
+          @Override
+          public void resolve(Identifier identifier, Input found) throws ResolverException {
+            found.setUri(BasicResolver.resolveUri(identifier));
+          }
+
+          @Override
+          public void open(Input found) throws IOException {
+            try {
+              if (!found.isOpen()) {
+                found.setByteStream(
+                    new ByteArrayInputStream(folders.read(Uris.parse(found.getUri()))));
+              }
+            } catch (IOException e) {
+              throw new IOException("'" + found.getUri() + "' " + e.getMessage(), e);
+            }
+          }
+        };
+    List<SAXParseException> errors = new ArrayList<>();
+    ErrorHandler handler =
+        new DefaultHandler() {
+          @Override
+          public void error(SAXParseException e) {
+            errors.add(e);
+          }
+        };
+    try {
+      SAXResolver xml = new SAXResolver(resolver);
+      start =
+          SchemaBuilderImpl.parse(
+              location.toString().endsWith(".rnc")
+                  ? new CompactParseable<>(input, resolver, handler)
+                  : new SAXParseable<>(xml.createSAXSource(input), xml, handler),
+              handler,
+              new DatatypeLibraryFactoryImpl(),
+              patterns,
+              false);
+    } catch (IllegalSchemaException | SAXException | IOException e) {
+      Exception first = errors.isEmpty() ? e : errors.get(0);
+      throw new InputException(
+          first instanceof SAXParseException at && at.getSystemId() != null
+              ? new Position(
+                  Positions.name(Uris.parse(at.getSystemId())),
+                  at.getLineNumber(),
+                  at.getColumnNumber())
+              : Position.of(Positions.name(location)),
+          "the grammar is faulty: "
+              + Spaces.normalize(String.valueOf(first.getMessage()))
+                  .replaceFirst(" \\((see )?section 7.*", ""));
+    }
+  }
+
+  @Override
+  public void check(XdmNode document, Documents documents, Consumer<Diagnostic> findings) {
+    Matcher matcher = idle.poll();
+    if (matcher == null) {
+      matcher = new PatternMatcher(start, new ValidatorPatternBuilder(patterns));
+    }
+    new GrammarWalk(matcher.start(), findings).document(document);
+    idle.add(matcher);
+  }
+}

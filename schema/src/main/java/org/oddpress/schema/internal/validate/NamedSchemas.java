@@ -1,0 +1,112 @@
+package org.oddpress.schema.internal.validate;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import net.sf.saxon.s9api.XdmNode;
+import net.sf.saxon.s9api.XdmNodeKind;
+import org.oddpress.engine.Diagnostic;
+import org.oddpress.engine.Position;
+import org.oddpress.engine.internal.Report;
+import org.oddpress.engine.internal.xml.Elements;
+import org.oddpress.engine.internal.xml.NamedOdd;
+import org.oddpress.engine.internal.xml.Namespaces;
+import org.oddpress.engine.internal.xml.Positions;
+import org.oddpress.engine.internal.xml.Uris;
+import org.oddpress.engine.internal.xml.XmlReader;
+import org.oddpress.schema.internal.Workbench;
+import org.oddpress.schema.internal.sch.Schematron;
+import org.oddpress.schema.internal.sch.SchematronFile;
+
+/** The schemas that documents name with {@code xml-model}, each compiled once. */
+public final class NamedSchemas {
+  private final Workbench bench;
+  private final SchXslt schxslt;
+  private final Map<List<Object>, Optional<Check>> compiled = new HashMap<>();
+
+  public NamedSchemas(Workbench bench, SchXslt schxslt) {
+    this.bench = bench;
+    this.schxslt = schxslt;
+  }
+
+  /** The checks that a document asks for; a schema that cannot be used is reported. */
+  public synchronized Checks of(XdmNode document) {
+    Workbench near = bench.around(Path.of(Elements.file(document)));
+    List<Check> checks = new ArrayList<>();
+    Set<String> names = new LinkedHashSet<>();
+    Map<String, Diagnostic> skipped = new LinkedHashMap<>();
+    for (XdmNode node : document.children()) {
+      if (node.getNodeKind() != XdmNodeKind.PROCESSING_INSTRUCTION
+          || !Elements.name(node).equals("xml-model")) {
+        continue;
+      }
+      Map<String, String> model = NamedOdd.pseudoAttributes(node.getStringValue());
+      String href = model.getOrDefault("href", "");
+      if (href.isEmpty() || "application/tei+xml".equals(model.get("type"))) {
+        continue;
+      }
+      URI location = Uris.resolve(Elements.file(document), href);
+      List<Object> key =
+          List.of(
+              location, model.getOrDefault("schematypens", ""), model.getOrDefault("phase", ""));
+      try {
+        Path file = near.folders().existing(location);
+        if (!compiled.containsKey(key)) {
+          compiled.put(key, compile(file, model, near));
+        }
+        compiled
+            .get(key)
+            .ifPresent(
+                check -> {
+                  checks.add(check);
+                  names.add(Positions.name(file));
+                });
+      } catch (IOException e) {
+        skipped.putIfAbsent(
+            href,
+            Diagnostic.warning(
+                Position.of(Positions.name(Elements.file(document))),
+                "the schema '" + href + "' " + e.getMessage()));
+      }
+    }
+    return new Checks(
+        checks, String.join(" and ", names), skipped.isEmpty(), List.copyOf(skipped.values()));
+  }
+
+  private Optional<Check> compile(Path file, Map<String, String> model, Workbench near)
+      throws IOException {
+    URI location = file.toUri();
+    if (file.toString().endsWith(".rnc")) {
+      return Optional.of(new Grammar(near.folders().read(location), location, near.folders()));
+    }
+    XmlReader reader = new XmlReader(near.processor(), near.folders(), new Report());
+    XdmNode root = file.toString().endsWith(".dtd") ? null : Elements.root(reader.read(location));
+    String language = root == null ? "" : root.getNodeName().getNamespace();
+    if (root != null
+        && (language.equals(Namespaces.SCHEMATRON)
+            || Namespaces.SCHEMATRON.equals(model.get("schematypens")))) {
+      Schematron schematron = SchematronFile.read(root, model.getOrDefault("phase", ""), reader);
+      return schematron.isEmpty()
+          ? Optional.empty()
+          : Optional.of(new Assertions(schxslt.compile(schematron, file), file, near));
+    }
+    return Optional.of(
+        switch (language) {
+          case Namespaces.RELAX_NG ->
+              new Grammar(near.folders().read(location), location, near.folders());
+          case "http://www.w3.org/2001/XMLSchema" ->
+              new XmlSchema(near.folders().read(location), location, near.folders());
+          default ->
+              throw new IOException(
+                  "is skipped: only RELAX NG, Schematron and XML Schema can be used");
+        });
+  }
+}

@@ -1,0 +1,123 @@
+package org.oddpress.schema.internal.validate;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.net.URI;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.Consumer;
+import javax.xml.XMLConstants;
+import javax.xml.transform.stream.StreamSource;
+import javax.xml.validation.Schema;
+import javax.xml.validation.SchemaFactory;
+import javax.xml.validation.ValidatorHandler;
+import net.sf.saxon.om.NamespaceBinding;
+import net.sf.saxon.s9api.QName;
+import net.sf.saxon.s9api.XdmNode;
+import net.sf.saxon.s9api.XdmNodeKind;
+import org.oddpress.engine.Diagnostic;
+import org.oddpress.engine.InputException;
+import org.oddpress.engine.Position;
+import org.oddpress.engine.internal.query.Documents;
+import org.oddpress.engine.internal.xml.Elements;
+import org.oddpress.engine.internal.xml.Folders;
+import org.oddpress.engine.internal.xml.Positions;
+import org.oddpress.engine.internal.xml.Uris;
+import org.w3c.dom.bootstrap.DOMImplementationRegistry;
+import org.w3c.dom.ls.DOMImplementationLS;
+import org.w3c.dom.ls.LSInput;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.helpers.DefaultHandler;
+
+/** A W3C XML Schema that a document names, run by the JDK. */
+final class XmlSchema implements Check {
+  private final Schema schema;
+
+  XmlSchema(byte[] bytes, URI location, Folders folders) {
+    try {
+      SchemaFactory factory = SchemaFactory.newDefaultInstance();
+      factory.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "");
+      factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+      DOMImplementationLS inputs =
+          (DOMImplementationLS) DOMImplementationRegistry.newInstance().getDOMImplementation("LS");
+      factory.setResourceResolver(
+          (type, namespace, publicId, systemId, base) -> {
+            if (systemId == null) {
+              return null;
+            }
+            URI wanted = Uris.resolve(base == null ? location : Uris.parse(base), systemId);
+            LSInput input = inputs.createLSInput();
+            input.setSystemId(wanted.toString());
+            try {
+              input.setByteStream(
+                  new ByteArrayInputStream(
+                      type.equals(XMLConstants.W3C_XML_SCHEMA_NS_URI)
+                          ? folders.read(wanted)
+                          : new byte[0]));
+            } catch (IOException e) {
+              throw new InputException(
+                  Position.of(Positions.name(location)),
+                  "the schema '" + systemId + "' " + e.getMessage());
+            }
+            return input;
+          });
+      schema =
+          factory.newSchema(new StreamSource(new ByteArrayInputStream(bytes), location.toString()));
+    } catch (SAXException e) {
+      throw new InputException(
+          new Position(
+              Positions.name(location),
+              e instanceof SAXParseException at ? at.getLineNumber() : 0,
+              0),
+          "the schema is faulty: " + e.getMessage());
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  @Override
+  public void check(XdmNode document, Documents documents, Consumer<Diagnostic> findings) {
+    Deque<XdmNode> open = new ArrayDeque<>();
+    ValidatorHandler handler = schema.newValidatorHandler();
+    handler.setErrorHandler(
+        new DefaultHandler() {
+          @Override
+          public void error(SAXParseException e) {
+            findings.accept(
+                Diagnostic.error(
+                    Positions.of(open.isEmpty() ? Elements.root(document) : open.element()),
+                    String.valueOf(e.getMessage()).replaceFirst("^cvc-\\S+ ", "")));
+          }
+        });
+    try {
+      handler.startDocument();
+      send(Elements.root(document), handler, open);
+      handler.endDocument();
+    } catch (SAXException e) {
+      findings.accept(
+          Diagnostic.error(Positions.of(Elements.root(document)), String.valueOf(e.getMessage())));
+    }
+  }
+
+  private static void send(XdmNode element, ValidatorHandler handler, Deque<XdmNode> open)
+      throws SAXException {
+    QName name = element.getNodeName();
+    open.push(element);
+    for (NamespaceBinding binding : element.getUnderlyingNode().getAllNamespaces()) {
+      handler.startPrefixMapping(binding.getPrefix(), binding.getNamespaceUri().toString());
+    }
+    handler.startElement(
+        name.getNamespace(), name.getLocalName(), name.toString(), Elements.attributes(element));
+    for (XdmNode child : element.children()) {
+      if (child.getNodeKind() == XdmNodeKind.ELEMENT) {
+        send(child, handler, open);
+      } else if (child.getNodeKind() == XdmNodeKind.TEXT) {
+        char[] text = child.getStringValue().toCharArray();
+        handler.characters(text, 0, text.length);
+      }
+    }
+    handler.endElement(name.getNamespace(), name.getLocalName(), name.toString());
+    open.pop();
+  }
+}

@@ -1,0 +1,199 @@
+package org.oddpress.corpus;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.oddpress.engine.Diagnostic;
+import org.oddpress.engine.Input;
+import org.oddpress.schema.Schema;
+import org.oddpress.schema.Validation;
+
+/** Our verdicts against those of the schemas that the TEI's own tools make of the same ODDs. */
+class RealSchemasTest {
+  private static final int MUTATIONS_EACH = Integer.getInteger("mutations", 300);
+
+  /** Where a reference departs from its ODD; each pattern is of the one error that only we find. */
+  private static final Map<String, Pattern> EXPLAINED =
+      Map.of(
+          // The reference has lost two closed valLists that have no @mode.
+          "jtei/tei_jtei_annotated", Pattern.compile("@type of <(head|num)> cannot be.*"),
+          // The reference has lost minOccurs="2".
+          "msdesc/msdesc", Pattern.compile("<choice> is incomplete.*"));
+
+  private static Path schemas() {
+    return RealEditionsTest.corpus().resolve("schemas");
+  }
+
+  private static Schema schema(String odd, Path cache) {
+    return Schema.builder()
+        .odd(schemas().resolve(odd + ".odd"))
+        .p5(schemas().resolve("p5subset.xml"))
+        .cache(cache)
+        .build();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"testPure1", "testAttValQuant", "testNonTeiOdd1"})
+  void smallInstancesAreJudgedAsTheirNamesSay(String name, @TempDir Path cache) {
+    Schema schema = schema("small/" + name, cache);
+    assertThat(
+            schema.validate(Input.of(schemas().resolve("small/" + name + "-valid.xml"))).verdict())
+        .isEqualTo(Validation.Verdict.VALID);
+    assertThat(
+            schema
+                .validate(Input.of(schemas().resolve("small/" + name + "-invalid.xml")))
+                .verdict())
+        .isEqualTo(Validation.Verdict.INVALID);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "exemplars/tei_all",
+        "exemplars/tei_bare",
+        "exemplars/tei_drama",
+        "exemplars/tei_lite",
+        "exemplars/tei_simplePrint",
+        "msdesc/msdesc",
+        "jtei/tei_jtei_annotated"
+      })
+  void verdictsAreThoseOfTheReference(String name, @TempDir Path cache) throws Exception {
+    Path rng = schemas().resolve(name + ".rng");
+    ReferenceSchema reference = new ReferenceSchema(rng);
+    Schema ours = schema(name, cache);
+    List<String> differences = new ArrayList<>();
+    List<byte[]> seeds = new ArrayList<>();
+    // One schema is enough for the longest book.
+    List<Path> documents =
+        documents().stream()
+            .filter(file -> name.endsWith("all") || file.toFile().length() < 1_000_000)
+            .toList();
+    for (Path file : documents) {
+      byte[] document = Files.readAllBytes(file);
+      if (compare(file.toString(), document, reference, ours, differences)
+          && document.length < 110_000) {
+        seeds.add(document);
+      }
+    }
+    // Only a change to a valid document can change the verdict.
+    assertThat(seeds).as("valid documents").isNotEmpty();
+    Mutations mutations = new Mutations(name.hashCode(), Files.readString(rng));
+    int valid = 0;
+    for (int i = 0; i < MUTATIONS_EACH; i++) {
+      Mutations.Mutant mutant = mutations.of(seeds.get(i % seeds.size()));
+      valid +=
+          compare(mutant.what(), mutant.xml().getBytes(UTF_8), reference, ours, differences)
+              ? 1
+              : 0;
+    }
+    int all = differences.size();
+    differences.removeIf(
+        difference ->
+            EXPLAINED.containsKey(name)
+                && EXPLAINED
+                    .get(name)
+                    .matcher(difference.replaceFirst(".*only we find: ", ""))
+                    .matches());
+    System.out.printf(
+        "%s: %d documents, %d seeds, %d mutations (%d valid), %d explained differences%n",
+        name, documents.size(), seeds.size(), MUTATIONS_EACH, valid, all - differences.size());
+    assertThat(differences).isEmpty();
+    assertThat(valid)
+        .as("both verdicts are tried")
+        .isBetween(MUTATIONS_EACH / 20, MUTATIONS_EACH * 9 / 10);
+  }
+
+  /** Returns whether both find the document valid. */
+  private static boolean compare(
+      String what,
+      byte[] document,
+      ReferenceSchema reference,
+      Schema ours,
+      List<String> differences)
+      throws Exception {
+    List<String> theirs = reference.faults(document);
+    List<Diagnostic> errors =
+        ours.validate(Input.of(document, Path.of("document.xml"))).findings().stream()
+            .filter(finding -> finding.severity() == Diagnostic.Severity.ERROR)
+            .toList();
+    if (errors.isEmpty() && !theirs.isEmpty()) {
+      differences.add(what + ": only the reference finds: " + theirs.get(0));
+    } else if (theirs.isEmpty()) {
+      errors.stream()
+          .map(error -> what + ": only we find: " + error.message())
+          .distinct()
+          .forEach(differences::add);
+    }
+    return theirs.isEmpty() && errors.isEmpty();
+  }
+
+  /**
+   * All TEI documents that stand alone, and our own for the schemas that the corpus has none for.
+   */
+  private static List<Path> documents() throws IOException {
+    List<Path> documents = new ArrayList<>();
+    for (Path folder :
+        List.of(RealEditionsTest.corpus(), Command.ROOT.resolve("test-corpus/examples"))) {
+      try (Stream<Path> files = Files.walk(folder)) {
+        for (Path file :
+            files
+                .filter(name -> name.toString().endsWith(".xml") && !name.endsWith("p5subset.xml"))
+                .sorted()
+                .toList()) {
+          String text = Files.readString(file, StandardCharsets.ISO_8859_1);
+          if (Pattern.compile("<(TEI|teiCorpus)\\s").matcher(text).find()
+              && !text.contains(":include")
+              && !text.contains("<!DOCTYPE")) {
+            documents.add(file);
+          }
+        }
+      }
+    }
+    return documents;
+  }
+
+  @Test
+  void theWrittenGrammarServesJingAndTheReferencePageIsSound(@TempDir Path folder)
+      throws Exception {
+    List<Object> options =
+        List.of(
+            "--p5",
+            schemas().resolve("p5subset.xml"),
+            "--odd",
+            schemas().resolve("exemplars/tei_lite.odd"));
+    assertThat(Command.run("schema", options, "-o", folder.resolve("lite.rng")).status()).isZero();
+    ReferenceSchema written = new ReferenceSchema(folder.resolve("lite.rng"));
+    String bare = Files.readString(Command.ROOT.resolve("test-corpus/examples/bare.xml"));
+    assertThat(written.faults(bare.getBytes(UTF_8))).isEmpty();
+    assertThat(written.faults(bare.replace("<label>Flour</label>", "<cell/>").getBytes(UTF_8)))
+        .isNotEmpty();
+    assertThat(written.faults(bare.replace("<list>", "<list type='gloss'>").getBytes(UTF_8)))
+        .singleElement()
+        .asString()
+        .contains("gloss");
+
+    Command page = Command.run("schema", options, "--to", "html");
+    assertThat(Html.errors(page.out())).isEmpty();
+    org.jsoup.nodes.Document html = Jsoup.parse(page.text());
+    Set<String> ids = new HashSet<>(html.select("[id]").eachAttr("id"));
+    assertThat(html.select("a[href^=#]").eachAttr("href"))
+        .hasSizeGreaterThan(5000)
+        .allMatch(link -> ids.contains(link.substring(1)));
+  }
+}
