@@ -19,6 +19,7 @@
     <module>behaviours</module>
     <module>outputs</module>
     <module>schema</module>
+    <module>preview</module>
     <module>cli</module>
     <module>test-corpus</module>
   </modules>

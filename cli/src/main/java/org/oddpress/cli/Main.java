@@ -9,12 +9,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.oddpress.cli.internal.Console;
 import org.oddpress.cli.internal.Oddpress;
+import org.oddpress.engine.internal.Threads;
 
 /** Starts the command. */
 public final class Main {
-  /** Rendering recurses once for each level of the document; only what is used costs memory. */
-  private static final long STACK_SIZE = 512L << 20;
-
   private Main() {}
 
   @SuppressWarnings("SystemConsoleNull") // Console.isTerminal came with Java 22.
@@ -33,11 +31,8 @@ public final class Main {
             Path.of(""));
     int[] status = {Oddpress.FAULT};
     Thread work =
-        new Thread(
-            null,
-            () -> status[0] = Oddpress.run(List.of(arguments), console),
-            "oddpress",
-            STACK_SIZE);
+        Threads.deep("oddpress")
+            .newThread(() -> status[0] = Oddpress.run(List.of(arguments), console));
     work.start();
     work.join();
     System.exit(status[0]);

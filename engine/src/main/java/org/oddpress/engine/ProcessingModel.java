@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.internal.Edition;
+import org.oddpress.engine.internal.Internals;
 import org.oddpress.engine.internal.Rendering;
 import org.oddpress.engine.internal.Settings;
 
@@ -23,6 +24,10 @@ import org.oddpress.engine.internal.Settings;
  * <p>A fault that stops the work is an {@link InputException}.
  */
 public final class ProcessingModel {
+  static {
+    Internals.open(model -> model.edition, RenderOptions::request);
+  }
+
   private final Edition edition;
 
   private ProcessingModel(Edition edition) {

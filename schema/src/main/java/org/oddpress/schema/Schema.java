@@ -19,7 +19,7 @@ import org.oddpress.engine.Position;
 import org.oddpress.engine.ProcessingModel;
 import org.oddpress.engine.RenderOptions;
 import org.oddpress.schema.internal.Generator;
-import org.oddpress.schema.internal.Options;
+import org.oddpress.schema.internal.Recipe;
 import org.oddpress.schema.internal.Validator;
 
 /**
@@ -93,7 +93,7 @@ public final class Schema {
     private @Nullable Input odd;
     private @Nullable Path p5;
     private @Nullable URI vault;
-    private Path cache = Options.defaultCache();
+    private Path cache = Recipe.defaultCache();
     private final List<Path> oddPath = new ArrayList<>();
     private final List<Path> allowed = new ArrayList<>();
     private final Map<String, Path> mappings = new HashMap<>();
@@ -157,7 +157,7 @@ public final class Schema {
     public Schema build() {
       return new Schema(
           new Validator(
-              new Options(
+              new Recipe(
                   odd,
                   p5,
                   vault,

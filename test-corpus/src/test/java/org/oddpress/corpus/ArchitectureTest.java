@@ -26,6 +26,8 @@ class ArchitectureTest {
         .definedBy("org.oddpress.outputs..")
         .layer("schema")
         .definedBy("org.oddpress.schema..")
+        .layer("preview")
+        .definedBy("org.oddpress.preview..")
         .layer("cli")
         .definedBy("org.oddpress.cli..")
         .whereLayer("engine")
@@ -36,6 +38,8 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("engine")
         .whereLayer("schema")
         .mayOnlyAccessLayers("engine")
+        .whereLayer("preview")
+        .mayOnlyAccessLayers("engine", "outputs", "schema")
         .check(CLASSES);
   }
 

@@ -2,8 +2,10 @@ package org.oddpress.behaviours.internal;
 
 import static java.util.Map.entry;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.oddpress.engine.Behaviour;
 import org.oddpress.engine.Behaviours;
 import org.oddpress.engine.flow.Block;
@@ -40,5 +42,33 @@ public final class GuidelinesBehaviours implements Behaviours {
         entry("table", Tables::table),
         entry("text", Phrases::text),
         entry("title", Headers::title));
+  }
+
+  @Override
+  public Map<String, Set<String>> parameters() {
+    Map<String, Set<String>> parameters = new HashMap<>();
+    byName().keySet().forEach(name -> parameters.put(name, Set.of()));
+    List.of("block", "body", "document", "paragraph", "section")
+        .forEach(name -> parameters.put(name, Set.of("line")));
+    List.of("note", "footnote")
+        .forEach(name -> parameters.put(name, Set.of("place", "label", "target")));
+    parameters.putAll(
+        Map.ofEntries(
+            entry("alternate", Set.of("default", "alternate")),
+            entry("anchor", Set.of("id")),
+            entry("break", Set.of("type", "label", "break")),
+            entry("cell", Set.of("type", "cols", "rows")),
+            entry("cit", Set.of("source")),
+            entry("figure", Set.of("title")),
+            entry("glyph", Set.of("uri")),
+            entry("graphic", Set.of("url", "width", "height", "scale", "title")),
+            entry("heading", Set.of("level", "toc")),
+            entry("index", Set.of("type", "depth")),
+            entry("inline", Set.of("label")),
+            entry("link", Set.of("uri", "link", "target")),
+            entry("list", Set.of("type")),
+            entry("listItem", Set.of("n")),
+            entry("metadata", Set.of("key"))));
+    return parameters;
   }
 }

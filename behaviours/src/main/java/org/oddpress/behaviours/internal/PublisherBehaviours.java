@@ -3,6 +3,7 @@ package org.oddpress.behaviours.internal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import net.sf.saxon.s9api.ItemType;
 import net.sf.saxon.s9api.XdmValue;
 import org.oddpress.engine.Behaviour;
@@ -62,5 +63,10 @@ public final class PublisherBehaviours implements Behaviours {
       }
     }
     return call.markup(name, call.traits(), attributes, call.content());
+  }
+
+  @Override
+  public Map<String, Set<String>> parameters() {
+    return Map.of("pass-through", Set.of(), "meta", Set.of("key"), "code", Set.of("language"));
   }
 }

@@ -20,6 +20,7 @@ import org.apache.commons.cli.Option;
 import org.apache.commons.cli.Options;
 import org.apache.commons.cli.ParseException;
 import org.apache.commons.cli.UnrecognizedOptionException;
+import org.oddpress.preview.internal.Editor;
 
 /** The command line, laid over {@code oddpress.properties}. */
 final class Arguments {
@@ -30,7 +31,7 @@ final class Arguments {
 
   private Arguments() {}
 
-  static Arguments parse(Command command, List<String> words, Path settingsFolder)
+  static Arguments parse(Subcommand command, List<String> words, Path settingsFolder)
       throws IOException {
     Options options = new Options();
     for (Flag flag : Flag.values()) {
@@ -59,7 +60,7 @@ final class Arguments {
     Path settings = settingsFolder.resolve(SETTINGS);
     if (Files.isRegularFile(settings) && !line.hasOption(Flag.HELP.longName())) {
       arguments.readSettings(settings);
-      if (command != Command.RENDER) {
+      if (command != Subcommand.RENDER) {
         // These two say what render is to write; another command would write over it.
         arguments.values.keySet().removeAll(Set.of(Flag.OUT, Flag.TO));
       }
@@ -101,6 +102,12 @@ final class Arguments {
                 + (flag.argument.isEmpty() ? "true or false" : flag.argument));
       }
       if (!flag.argument.isEmpty() || !value.equals("false")) {
+        if (flag == Flag.EDITOR && !Editor.isLink(value)) {
+          // The folder may have come from a stranger.
+          throw new UsageException(
+              place
+                  + "only a link can stand here; give a command with --editor on the command line");
+        }
         add(flag, value);
       }
     }

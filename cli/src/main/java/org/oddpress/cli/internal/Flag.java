@@ -26,6 +26,12 @@ enum Flag {
   MODULE("", "PREFIX=FILE", "An XQuery library module for the ODD's expressions"),
   MAP("", "URI=DIR", "A folder that stands for a database path such as /db/apps/x"),
   ALLOW("", "DIR", "One more folder that inputs may read from"),
+  PORT("", "N", "The port to listen on; 0 for any. Default: 8642, or another if that is taken"),
+  NO_OPEN("", "", "Do not open a browser"),
+  EDITOR(
+      "",
+      "LINK",
+      "What opens a line: a link or a command, with {file}, {line} and {column}. Default: VS Code"),
   P5("", "FILE", "The TEI source, p5subset.xml. Default: the release in the cache"),
   FETCH("", "", "Download the release of the TEI that the ODD names into the cache"),
   VAULT("", "URL", "A mirror of the TEI's vault of releases, for --fetch"),

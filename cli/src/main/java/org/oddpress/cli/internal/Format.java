@@ -1,6 +1,7 @@
 package org.oddpress.cli.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.oddpress.engine.Output;
@@ -49,6 +50,11 @@ enum Format {
             format -> out.endsWith("." + format.ending) || out.endsWith("." + format.otherEnding))
         .findFirst()
         .orElse(WEB);
+  }
+
+  /** The values of {@code model/@output} that the format matches. */
+  List<String> outputs() {
+    return List.of(name().toLowerCase(Locale.ROOT));
   }
 
   Output output(Arguments arguments, Console console) {

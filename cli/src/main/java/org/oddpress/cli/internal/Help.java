@@ -21,12 +21,12 @@ final class Help {
     More help: oddpress COMMAND --help
     """
         .formatted(
-            Arrays.stream(Command.values())
+            Arrays.stream(Subcommand.values())
                 .map(command -> "  %-10s%s\n".formatted(command, command.summary))
                 .collect(joining()));
   }
 
-  static String of(Command command) {
+  static String of(Subcommand command) {
     StringBuilder options = new StringBuilder();
     for (Flag flag : command.flags) {
       String usage =

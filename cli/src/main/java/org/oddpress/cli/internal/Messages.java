@@ -32,6 +32,16 @@ final class Messages {
     }
   }
 
+  static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** Writes every message, for a command whose result they are. */
+  void flushAll() {
+    pending.values().forEach(diagnostic -> err.println(json ? json(diagnostic) : diagnostic));
+    pending.clear();
+  }
+
   void flush() {
     Map<String, Integer> kinds = new LinkedHashMap<>();
     for (Diagnostic diagnostic : pending.values()) {

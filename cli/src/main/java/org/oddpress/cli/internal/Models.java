@@ -29,10 +29,13 @@ final class Models {
   }
 
   ProcessingModel of(Input document, Consumer<Diagnostic> warnings) {
-    Optional<Input> odd = oddOf(document, arguments, warnings);
-    ProcessingModel model = compiled.computeIfAbsent(odd.map(Input::path), unused -> compile(odd));
+    ProcessingModel model = of(oddOf(document, arguments, warnings));
     model.warnings().forEach(warnings);
     return model;
+  }
+
+  synchronized ProcessingModel of(Optional<Input> odd) {
+    return compiled.computeIfAbsent(odd.map(Input::path), unused -> builder(odd).compile());
   }
 
   /** Whether this is a warning about an ODD itself that has come with an earlier document. */
@@ -41,7 +44,7 @@ final class Models {
         && !reported.add(warning);
   }
 
-  private ProcessingModel compile(Optional<Input> odd) {
+  ProcessingModel.Builder builder(Optional<Input> odd) {
     ProcessingModel.Builder builder = ProcessingModel.builder();
     odd.ifPresent(builder::odd);
     arguments.folders(Flag.ODD_PATH).forEach(builder::oddPath);
@@ -68,7 +71,7 @@ final class Models {
     if (arguments.has(Flag.NO_BASE)) {
       builder.noBase();
     }
-    return builder.compile();
+    return builder;
   }
 
   static Optional<Input> givenOdd(Arguments arguments) {

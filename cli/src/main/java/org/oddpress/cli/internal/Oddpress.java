@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.oddpress.engine.Diagnostic;
-import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
+import org.oddpress.engine.internal.Failures;
 import org.oddpress.engine.internal.Spelling;
 
 /** Chooses the command, and turns whatever goes wrong into a message and an exit status. */
@@ -22,7 +22,7 @@ public final class Oddpress {
   public static int run(List<String> words, Console console) {
     Messages messages = new Messages(console.err(), words.contains("--json"), false);
     boolean debug = words.contains("--debug");
-    Optional<Command> chosen = words.stream().findFirst().flatMap(Command::named);
+    Optional<Subcommand> chosen = words.stream().findFirst().flatMap(Subcommand::named);
     try {
       String command = words.isEmpty() ? "" : words.get(0);
       List<String> rest = words.subList(Math.min(1, words.size()), words.size());
@@ -41,7 +41,7 @@ public final class Oddpress {
             console.print(
                 rest.stream()
                     .findFirst()
-                    .flatMap(Command::named)
+                    .flatMap(Subcommand::named)
                     .map(Help::of)
                     .orElse(Help.overview()));
         case "--version" ->
@@ -61,7 +61,7 @@ public final class Oddpress {
                     + "' is not a command"
                     + Spelling.nearest(
                             command,
-                            Arrays.stream(Command.values()).map(Command::toString).toList())
+                            Arrays.stream(Subcommand.values()).map(Subcommand::toString).toList())
                         .map(name -> "; did you mean '" + name + "'?")
                         .orElse("; to render a document, write: oddpress render FILE"));
       }
@@ -76,7 +76,7 @@ public final class Oddpress {
                   + "--help)"));
       return USAGE;
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
-      messages.add(diagnostic(e));
+      messages.add(Failures.diagnostic(e));
       if (debug) {
         e.printStackTrace(console.err());
       }
@@ -84,20 +84,5 @@ public final class Oddpress {
     } finally {
       messages.flush();
     }
-  }
-
-  private static Diagnostic diagnostic(Throwable e) {
-    if (e instanceof InputException fault) {
-      return fault.diagnostic();
-    }
-    return Diagnostic.error(
-        Position.NOWHERE,
-        e instanceof OutOfMemoryError
-            ? "out of memory; give Java more, as with ODDPRESS_JAVA_OPTS=-Xmx4g"
-            : e instanceof IOException
-                ? String.valueOf(e.getMessage())
-                : "oddpress itself has failed ("
-                    + e
-                    + "); please report it, with what --debug prints");
   }
 }

@@ -3,14 +3,34 @@ package org.oddpress.cli.internal;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.oddpress.engine.Input;
 import org.oddpress.engine.internal.xml.Uris;
 import org.oddpress.schema.Schema;
+import org.oddpress.schema.internal.Recipe;
+import org.oddpress.schema.internal.Validator;
 import org.oddpress.schema.internal.merge.Releases;
 
 /** Makes schemas as the options say. */
 final class Schemas {
   private Schemas() {}
+
+  /** For the preview, which has to know the files that a schema is made from. */
+  static Validator validator(Optional<Input> odd, Arguments arguments, Consumer<Path> observer) {
+    return new Validator(
+        new Recipe(
+            odd.orElse(null),
+            arguments
+                .one(Flag.P5)
+                .map(name -> Path.of(name).toAbsolutePath().normalize())
+                .orElse(null),
+            vault(arguments).orElse(null),
+            arguments.one(Flag.CACHE).map(Path::of).orElseGet(Recipe::defaultCache),
+            arguments.folders(Flag.ODD_PATH),
+            arguments.folders(Flag.ALLOW),
+            arguments.mappings()),
+        observer);
+  }
 
   static Schema of(Optional<Input> odd, Arguments arguments) {
     Schema.Builder builder = Schema.builder();

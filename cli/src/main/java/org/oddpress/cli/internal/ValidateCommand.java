@@ -114,8 +114,7 @@ final class ValidateCommand {
                       "invalid"
                           + (result.against().isEmpty() ? "" : " against " + result.against())
                           + ": "
-                          + errors
-                          + (errors == 1 ? " error" : " errors");
+                          + Messages.count(errors, "error");
                   case PARTLY_CHECKED ->
                       "only partly checked: no error found with " + result.against();
                   case UNCHECKED -> "not checked";

@@ -1,8 +1,10 @@
 package org.oddpress.engine.internal;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -30,6 +32,8 @@ public final class Edition {
   final DocumentCache documents = new DocumentCache();
   final Map<String, String> variables;
   final Map<String, Behaviour> behaviours;
+  private final Map<String, Set<String>> parameters = new HashMap<>();
+  private final Set<Path> files = ConcurrentHashMap.newKeySet();
   private final List<Diagnostic> warnings;
   private final Map<Set<String>, DispatchTable> tables = new ConcurrentHashMap<>();
 
@@ -39,7 +43,7 @@ public final class Edition {
     Report report = new Report();
     Folders named =
         Folders.of(settings.mappings()).with(settings.allowed()).with(settings.oddPath());
-    odd = new OddChain(processor, named, settings, report).read();
+    odd = new OddChain(processor, named.observedBy(files::add), settings, report).read();
     if (odd.dialect() == Dialect.PUBLISHER) {
       configuration.beLenient();
     }
@@ -50,14 +54,19 @@ public final class Edition {
         Modules.find(
             settings.modules(),
             odd.files(),
-            new XmlReader(processor, folders, report),
-            folders,
+            new XmlReader(processor, folders.observedBy(files::add), report),
+            folders.observedBy(files::add),
             report);
     compiler = new QueryCompiler(processor, modules, settings.variables().keySet());
     variables = settings.variables();
     Map<String, Behaviour> known = new HashMap<>();
     ServiceLoader.load(Behaviours.class, Edition.class.getClassLoader())
-        .forEach(set -> known.putAll(set.byName()));
+        .forEach(
+            set -> {
+              known.putAll(set.byName());
+              parameters.putAll(set.parameters());
+            });
+    parameters.keySet().removeAll(settings.behaviours().keySet());
     known.putAll(settings.behaviours());
     behaviours = Map.copyOf(known);
     warnings = report.warnings();
@@ -67,7 +76,33 @@ public final class Edition {
     return warnings;
   }
 
-  DispatchTable table(Set<String> outputs) {
+  public Odd odd() {
+    return odd;
+  }
+
+  public QueryCompiler compiler() {
+    return compiler;
+  }
+
+  /** The files that it was compiled from, and those that were looked for in vain. */
+  public Set<Path> files() {
+    return Set.copyOf(files);
+  }
+
+  public Set<String> behaviourNames() {
+    return behaviours.keySet();
+  }
+
+  /** The parameters that a behaviour reads beside its content, if it says. */
+  public Optional<Set<String>> parametersOf(String behaviour) {
+    return Optional.ofNullable(parameters.get(behaviour));
+  }
+
+  public Set<String> variableNames() {
+    return variables.keySet();
+  }
+
+  public DispatchTable table(Set<String> outputs) {
     return tables.computeIfAbsent(
         outputs,
         names ->

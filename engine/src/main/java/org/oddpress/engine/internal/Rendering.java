@@ -8,8 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmValue;
+import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Input;
 import org.oddpress.engine.InputException;
@@ -19,6 +21,7 @@ import org.oddpress.engine.Target;
 import org.oddpress.engine.flow.Flow;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Stylesheet;
+import org.oddpress.engine.internal.dispatch.DispatchTable;
 import org.oddpress.engine.internal.odd.Expression;
 import org.oddpress.engine.internal.odd.OddStyles;
 import org.oddpress.engine.internal.passes.Passes;
@@ -28,6 +31,7 @@ import org.oddpress.engine.internal.query.QueryException;
 import org.oddpress.engine.internal.query.Scope;
 import org.oddpress.engine.internal.walk.Languages;
 import org.oddpress.engine.internal.walk.Source;
+import org.oddpress.engine.internal.walk.Trace;
 import org.oddpress.engine.internal.walk.Walk;
 import org.oddpress.engine.internal.walk.Words;
 import org.oddpress.engine.internal.xml.Elements;
@@ -44,36 +48,77 @@ public final class Rendering {
   private final Report report = new Report();
 
   public Rendering(Edition edition, Input input, Request request) {
+    this(edition, input, request, unused -> {});
+  }
+
+  /** The observer is told of each file that the rendering reads or looks for. */
+  public Rendering(Edition edition, Input input, Request request, Consumer<Path> observer) {
     this.edition = edition;
     this.input = input;
     this.request = request;
-    this.folders = edition.folders.around(List.of(input.path())).around(request.stylesheets());
+    this.folders =
+        edition
+            .folders
+            .around(List.of(input.path()))
+            .around(request.stylesheets())
+            .observedBy(observer);
   }
 
   public List<Diagnostic> write(Output output, OutputStream out) throws IOException {
+    write(flow(read(), null), output, out);
+    return warnings();
+  }
+
+  public void write(Flow flow, Output output, OutputStream out) throws IOException {
     try {
-      output.write(flow(), new StreamTarget(out));
+      output.write(flow, target(out));
     } catch (StackOverflowError e) {
-      throw new InputException(
-          wholeFile(),
-          "the document, or a rule that calls itself, nests too deeply for this thread's stack;"
-              + " mend the rule, or render on a thread with a larger stack");
+      throw tooDeep();
     }
     out.flush();
+  }
+
+  public Target target(OutputStream out) {
+    return new StreamTarget(out);
+  }
+
+  public List<Diagnostic> warnings() {
     return report.warnings();
   }
 
-  private Flow flow() {
+  public DispatchTable table() {
+    return edition.table(request.outputs());
+  }
+
+  public XdmNode read() {
+    return new XmlReader(edition.processor, folders, report).read(input);
+  }
+
+  /** Walks the document that {@link #read} has given, and tells a trace of every step. */
+  public Flow flow(XdmNode root, @Nullable Trace trace) {
+    try {
+      return walk(root, trace);
+    } catch (StackOverflowError e) {
+      throw tooDeep();
+    }
+  }
+
+  private InputException tooDeep() {
+    return new InputException(
+        wholeFile(),
+        "the document, or a rule that calls itself, nests too deeply for this thread's stack; mend"
+            + " the rule, or render on a thread with a larger stack");
+  }
+
+  private Flow walk(XdmNode root, @Nullable Trace trace) {
     XmlReader reader = new XmlReader(edition.processor, folders, report);
-    XdmNode root = reader.read(input);
     String language = Languages.ofDocument(root);
     Map<String, String> words = Words.in(Languages.candidates(root));
     Documents documents = new Documents(root, reader, folders, edition.documents);
     Source source = new Source(root, documents, words, report);
     Queries queries = new Queries(edition.compiler, documents, edition.variables, source, report);
 
-    Walk walk =
-        new Walk(edition.table(request.outputs()), edition.behaviours, queries, source, report);
+    Walk walk = new Walk(table(), edition.behaviours, queries, source, report, trace);
     Scope scope = Scope.of(request.parameters(), root);
 
     List<Node> content = walk.render(selection(root, queries, scope), scope);
@@ -86,6 +131,9 @@ public final class Rendering {
               + "> in "
               + Elements.describeNamespace(top)
               + "; name an ODD for its vocabulary with --odd");
+    }
+    if (trace != null) {
+      trace.finish(content);
     }
     Passes.Result finished = Passes.finish(content);
 

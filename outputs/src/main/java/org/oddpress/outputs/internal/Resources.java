@@ -31,9 +31,9 @@ public final class Resources {
   }
 
   /** Writes a template with each {@code {{name}}} filled in. Values are not searched for more. */
-  public static void fill(String name, Map<String, ? extends CharSequence> values, Appendable out)
+  public static void fill(
+      String template, Map<String, ? extends CharSequence> values, Appendable out)
       throws IOException {
-    String template = text(name);
     int end = 0;
     for (Matcher m = Pattern.compile("\\{\\{(\\w+)}}").matcher(template); m.find(); end = m.end()) {
       out.append(template, end, m.start()).append(requireNonNull(values.get(m.group(1))));

@@ -12,7 +12,8 @@
   let leaving = 0;
 
   document.documentElement.classList.add("op-scripted");
-  page.classList.toggle("op-with-sidebar", page.querySelector(".op-sidebar") !== null);
+  const makeRoomForSidebar = () => page.classList.toggle("op-with-sidebar", page.querySelector(".op-sidebar") !== null);
+  makeRoomForSidebar();
 
   const make = (tag, className) => Object.assign(document.createElement(tag), { className });
   const noteOf = (call) => document.getElementById(call.getAttribute("href").slice(1));
@@ -25,11 +26,15 @@
     return copy;
   }
 
-  function fillMargin() {
+  function emptyMargin() {
     margin?.remove();
     margin = null;
     sidenotes.clear();
     for (const moved of page.querySelectorAll(".op-moved")) moved.classList.remove("op-moved");
+  }
+
+  function fillMargin() {
+    emptyMargin();
     const sources = [...page.querySelectorAll(".op-call[id], .op-margin-note")].filter(
       (source) => roomy.matches && !source.closest(".op-notes, .altcontent, .op-popup") && source.getClientRects().length,
     );
@@ -175,5 +180,15 @@
   };
   refill();
   roomy.addEventListener("change", refill);
+  // The preview changes the text in place, and needs it as it was written while it does.
+  page.addEventListener("op-changing", () => {
+    close();
+    emptyMargin();
+  });
+  page.addEventListener("op-changed", () => {
+    size = "";
+    makeRoomForSidebar();
+    refill();
+  });
   new ResizeObserver(() => requestAnimationFrame(refill)).observe(page);
 })();

@@ -45,7 +45,7 @@ public final class Generator {
   private static final Pattern DEFINE =
       Pattern.compile("<(?:\\w+:)?define\\b[^>]*\\bname=\"([^\"]+)\"");
 
-  private final Options options;
+  private final Recipe recipe;
   private final Workbench bench;
   private final SchXslt schxslt;
   private final Releases releases;
@@ -53,8 +53,8 @@ public final class Generator {
   private @Nullable Vocabulary vocabulary;
   private @Nullable RelaxNg relaxNg;
 
-  public Generator(Options options, Workbench bench, SchXslt schxslt) {
-    this.options = options;
+  public Generator(Recipe recipe, Workbench bench, SchXslt schxslt) {
+    this.recipe = recipe;
     this.bench =
         new Workbench(
             bench.processor(),
@@ -62,7 +62,7 @@ public final class Generator {
             bench.oddPath(),
             new Report());
     this.schxslt = schxslt;
-    this.releases = new Releases(options.p5(), options.cache(), options.vault());
+    this.releases = new Releases(recipe.p5(), recipe.cache(), recipe.vault());
   }
 
   public List<Diagnostic> warnings() {
@@ -74,7 +74,7 @@ public final class Generator {
   private Vocabulary vocabulary() {
     if (vocabulary == null) {
       Sources sources = new Sources(bench, releases);
-      Input odd = options.odd();
+      Input odd = recipe.odd();
       vocabulary = odd == null ? sources.release("") : sources.merge(odd);
     }
     return vocabulary;
@@ -82,7 +82,7 @@ public final class Generator {
 
   /** The file that the schema counts as coming from. */
   private Path home() {
-    Input odd = options.odd();
+    Input odd = recipe.odd();
     return odd == null ? Path.of("tei").toAbsolutePath() : odd.path();
   }
 
@@ -90,13 +90,13 @@ public final class Generator {
     List<XdmNode> specs = vocabulary().schemaSpec().layers();
     return !specs.isEmpty()
         ? vocabulary().schemaSpec().position()
-        : options.odd() == null ? Position.NOWHERE : Position.of(Positions.name(home()));
+        : recipe.odd() == null ? Position.NOWHERE : Position.of(Positions.name(home()));
   }
 
   public Checks checks() {
-    Input odd = options.odd();
+    Input odd = recipe.odd();
     Path entry =
-        options
+        recipe
             .cache()
             .resolve("schemas")
             .resolve(
@@ -104,14 +104,14 @@ public final class Generator {
                     Arrays.asList(
                             Path.of("").toAbsolutePath(),
                             home(),
-                            options.p5(),
-                            options.oddPath(),
-                            options.allowed(),
-                            new TreeMap<>(options.mappings()))
+                            recipe.p5(),
+                            recipe.oddPath(),
+                            recipe.allowed(),
+                            new TreeMap<>(recipe.mappings()))
                         .toString()));
     boolean keeps = odd == null || isOnDisk(odd);
     Optional<Generated> kept =
-        keeps && options.vault() == null
+        keeps && recipe.vault() == null
             ? Generated.load(entry, bench.folders()::note)
             : Optional.empty();
     Generated generated;

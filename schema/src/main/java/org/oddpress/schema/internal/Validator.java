@@ -32,7 +32,7 @@ import org.oddpress.schema.internal.validate.SchXslt;
 
 /** Validates documents, from any number of threads. */
 public final class Validator {
-  private final Options options;
+  private final Recipe recipe;
   private final Workbench bench;
   private final Generator generator;
   private final NamedSchemas named;
@@ -40,24 +40,24 @@ public final class Validator {
   private @Nullable Checks ofOdd;
 
   /** The observer is told of every file that is read. */
-  public Validator(Options options, Consumer<Path> observer) {
+  public Validator(Recipe recipe, Consumer<Path> observer) {
     Processor processor = new Processor(new QueryConfiguration());
     processor.registerExtensionFunction(Assertions.placeFunction());
     Folders folders =
-        Folders.of(options.mappings())
-            .with(options.allowed())
-            .with(options.oddPath())
+        Folders.of(recipe.mappings())
+            .with(recipe.allowed())
+            .with(recipe.oddPath())
             .observedBy(observer);
-    Input odd = options.odd();
-    this.options = options;
+    Input odd = recipe.odd();
+    this.recipe = recipe;
     this.bench =
         new Workbench(
             processor,
             odd == null ? folders : folders.around(List.of(odd.path())),
-            options.oddPath(),
+            recipe.oddPath(),
             new Report());
     SchXslt schxslt = new SchXslt(processor);
-    this.generator = new Generator(options, bench, schxslt);
+    this.generator = new Generator(recipe, bench, schxslt);
     this.named = new NamedSchemas(bench, schxslt);
   }
 
@@ -75,7 +75,7 @@ public final class Validator {
   }
 
   public Validation validate(Input input) {
-    if (options.odd() != null) {
+    if (recipe.odd() != null) {
       // A fault in the ODD is no verdict on the document.
       ofOdd();
     }
@@ -87,7 +87,7 @@ public final class Validator {
     } catch (InputException e) {
       return new Validation(Validation.Verdict.INVALID, "", List.of(e.diagnostic()));
     }
-    Checks checks = options.odd() != null ? ofOdd() : withoutOdd(document);
+    Checks checks = recipe.odd() != null ? ofOdd() : withoutOdd(document);
     List<Diagnostic> findings = new ArrayList<>();
     repeatedIds(document, findings);
     Documents others = new Documents(document, reader, near.folders(), documents);
@@ -103,11 +103,11 @@ public final class Validator {
       findings.add(
           Diagnostic.error(
               Position.of(Positions.name(input.path())),
-              options.odd() != null
+              recipe.odd() != null
                   ? "there is nothing to check this against: the ODD has no constraints of its own,"
                       + " and its grammar cannot be made"
-                  : "there is nothing to check this against; name an ODD with --odd, or for the"
-                      + " whole TEI add --fetch or --p5"));
+                  : "there is nothing to check this against; name an ODD with --odd"
+                      + (isTei(document) ? ", or for the whole TEI add --fetch or --p5" : "")));
       return new Validation(Validation.Verdict.UNCHECKED, "", findings);
     }
     return new Validation(

@@ -74,6 +74,12 @@ public final class DispatchTable {
     return rules.isEmpty() ? forAnyElement : rules;
   }
 
+  /** An element's rules as the ODD has them, for whichever output. */
+  public List<Rule> declaredFor(NodeInfo element) {
+    ElementSpec spec = specs.get(element.getFingerprint());
+    return spec == null ? List.of() : spec.rules().get();
+  }
+
   public List<Rule> forText() {
     return forText;
   }
@@ -103,6 +109,7 @@ public final class DispatchTable {
             rule ->
                 rule instanceof ModelSequence sequence
                     ? new ModelSequence(
+                        sequence.position(),
                         sequence.predicates(),
                         sequence.outputs(),
                         forOutputs(sequence.members(), names))

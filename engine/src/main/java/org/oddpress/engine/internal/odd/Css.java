@@ -12,7 +12,7 @@ import org.oddpress.engine.internal.xml.Spaces;
 public final class Css {
   private static final Pattern PROPERTY =
       Pattern.compile("\\s*[-\\w]+\\s*:.*\\S.*", Pattern.DOTALL);
-  private static final Set<String> SCOPES =
+  public static final Set<String> SCOPES =
       Set.of("before", "after", "first-line", "first-letter", "marker");
 
   private Css() {}

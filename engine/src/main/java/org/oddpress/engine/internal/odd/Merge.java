@@ -44,7 +44,7 @@ final class Merge {
 
   void add(OddFile odd) {
     schemaNamespace = odd.namespace().orElse(schemaNamespace);
-    boolean builtIn = Folders.BUILT_IN.equals(odd.uri.getScheme());
+    boolean builtIn = odd.isBuiltIn();
     odd.elementSpecs().forEach(spec -> addSpec(spec, builtIn));
     behaviours.addAll(
         0,
@@ -56,14 +56,15 @@ final class Merge {
     }
   }
 
-  Odd result(Dialect dialect, List<Path> files) {
+  Odd result(Dialect dialect, List<Path> files, List<OddFile> chain) {
     return new Odd(
         List.copyOf(specs.values()),
         List.copyOf(behaviours),
         List.copyOf(stylesheets),
         Collections.unmodifiableMap(renditions),
         dialect,
-        List.copyOf(files));
+        List.copyOf(files),
+        List.copyOf(chain));
   }
 
   private void addSpec(XdmNode element, boolean builtIn) {

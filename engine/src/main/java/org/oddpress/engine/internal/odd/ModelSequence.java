@@ -2,7 +2,9 @@ package org.oddpress.engine.internal.odd;
 
 import java.util.List;
 import java.util.Set;
+import org.oddpress.engine.Position;
 
 /** Rules that apply one after the other. */
-public record ModelSequence(List<Expression> predicates, Set<String> outputs, List<Rule> members)
+public record ModelSequence(
+    Position position, List<Expression> predicates, Set<String> outputs, List<Rule> members)
     implements Rule {}

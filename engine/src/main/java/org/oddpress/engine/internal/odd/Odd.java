@@ -12,6 +12,7 @@ import org.oddpress.engine.flow.Stylesheet;
  * @param behaviours those of a later ODD first
  * @param renditions the rules for {@code simple:} renditions, by class
  * @param files the chain's files, the user's own first
+ * @param chain the same as they were read, and last the built-in ODD if it is their base
  */
 public record Odd(
     List<ElementSpec> specs,
@@ -19,4 +20,5 @@ public record Odd(
     List<Stylesheet> stylesheets,
     Map<String, Stylesheet> renditions,
     Dialect dialect,
-    List<Path> files) {}
+    List<Path> files,
+    List<OddFile> chain) {}

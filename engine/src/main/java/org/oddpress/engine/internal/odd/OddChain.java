@@ -50,10 +50,11 @@ public final class OddChain {
     for (int i = chain.size() - 1; i >= 0; i--) {
       merge.add(chain.get(i));
     }
-    boolean publisher =
-        chain.stream().anyMatch(file -> !file.uri.equals(BUILT_IN) && file.isForPublisher());
+    boolean publisher = chain.stream().anyMatch(file -> !file.isBuiltIn() && file.isForPublisher());
     return merge.result(
-        requireNonNullElse(settings.dialect(), publisher ? Dialect.PUBLISHER : Dialect.TEI), files);
+        requireNonNullElse(settings.dialect(), publisher ? Dialect.PUBLISHER : Dialect.TEI),
+        files,
+        chain);
   }
 
   /** Reads an ODD and its sources, and says whether the built-in ODD belongs under them. */

@@ -20,6 +20,7 @@ import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.internal.Report;
 import org.oddpress.engine.internal.xml.Elements;
+import org.oddpress.engine.internal.xml.Folders;
 import org.oddpress.engine.internal.xml.Namespaces;
 import org.oddpress.engine.internal.xml.Positions;
 import org.oddpress.engine.internal.xml.Uris;
@@ -80,7 +81,7 @@ public final class OddFile {
         .toList();
   }
 
-  List<XdmNode> elementSpecs() {
+  public List<XdmNode> elementSpecs() {
     return declarations.stream().filter(node -> Elements.is(node, "elementSpec")).toList();
   }
 
@@ -200,5 +201,9 @@ public final class OddFile {
       others.put(location, known);
     }
     return known;
+  }
+
+  public boolean isBuiltIn() {
+    return Folders.BUILT_IN.equals(uri.getScheme());
   }
 }

@@ -4,9 +4,12 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.oddpress.engine.Position;
 
 /** What a first match can choose. A {@code modelGrp} has been dissolved into its members. */
 public sealed interface Rule permits Model, ModelSequence {
+  Position position();
+
   /** All of these must hold. */
   List<Expression> predicates();
 

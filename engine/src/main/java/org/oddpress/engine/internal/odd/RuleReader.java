@@ -67,6 +67,7 @@ final class RuleReader {
         Inherited own = inherit(child, inherited);
         rules.add(
             new ModelSequence(
+                Positions.of(child),
                 own.predicates(),
                 own.outputs(),
                 rules(

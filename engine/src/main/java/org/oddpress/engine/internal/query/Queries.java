@@ -177,8 +177,7 @@ public final class Queries {
 
   private void warn(
       Expression expression, NodeInfo node, QueryException cause, String what, String consequence) {
-    String text = Spaces.normalize(expression.text());
-    String quoted = text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text;
+    String quoted = Spaces.shortened(expression.text(), QUOTED_LENGTH);
     report.warn(
         expression,
         expression.position(),

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
@@ -60,6 +61,20 @@ public final class QueryCompiler {
     this.processor = processor;
     this.modules = modules;
     this.setByUser = setByUser;
+  }
+
+  /** Why an expression does not compile, if it does not. */
+  public Optional<String> fault(Expression expression, boolean predicate) {
+    return compile(expression, predicate) instanceof Failed failed
+        ? Optional.of(failed.message())
+        : Optional.empty();
+  }
+
+  /** The variables that an expression mentions, be they its own or not. */
+  public List<String> variables(Expression expression, boolean predicate) {
+    return compile(expression, predicate) instanceof Compiled compiled
+        ? compiled.variables()
+        : List.of();
   }
 
   Outcome compile(Expression expression, boolean predicate) {

@@ -23,7 +23,7 @@ import org.oddpress.engine.internal.xml.Namespaces;
 import org.oddpress.engine.internal.xml.Spaces;
 
 /** MathML, SVG and XHTML, in a document or a template: kept as they are, less what could run. */
-final class Embedded {
+public final class Embedded {
   private static final Map<String, Markup.Vocabulary> VOCABULARIES =
       Map.of(
           Namespaces.MATHML,
@@ -46,7 +46,7 @@ final class Embedded {
 
   private Embedded() {}
 
-  static boolean isEmbedded(NodeInfo element) {
+  public static boolean isEmbedded(NodeInfo element) {
     return VOCABULARIES.containsKey(element.getURI());
   }
 

@@ -41,7 +41,7 @@ final class ModelCall implements Call {
   private @Nullable Scope below;
   private @Nullable Traits traits;
   private @Nullable List<Node> filled;
-  private final Map<String, XdmValue> values = new HashMap<>(4);
+  final Map<String, XdmValue> values = new HashMap<>(4);
   private final Map<String, List<Node>> rendered = new HashMap<>(4);
 
   ModelCall(

@@ -20,9 +20,8 @@ import org.oddpress.engine.internal.xml.Namespaces;
 /**
  * Fills a {@code pb:template}. A value goes in as nodes or as text, never as markup to be parsed.
  */
-final class Template {
-  private static final Pattern PLACEHOLDER =
-      Pattern.compile("\\[\\[\\s*([\\p{L}\\p{N}_.-]+)\\s*]]");
+public final class Template {
+  public static final Pattern PLACEHOLDER = Pattern.compile("\\[\\[\\s*([\\p{L}\\p{N}_.-]+)\\s*]]");
 
   private final Function<String, List<Node>> parameters;
   private final Traits origin;

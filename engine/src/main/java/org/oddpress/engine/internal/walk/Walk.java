@@ -46,6 +46,7 @@ public final class Walk {
   private final Map<String, Behaviour> behaviours;
   private final Set<Model> seen = Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<Model> fired = new ArrayList<>();
+  private final @Nullable Trace trace;
   private int depth;
 
   /**
@@ -58,7 +59,9 @@ public final class Walk {
       Map<String, Behaviour> behaviours,
       Queries queries,
       Source source,
-      Report report) {
+      Report report,
+      @Nullable Trace trace) {
+    this.trace = trace;
     this.table = table;
     this.behaviours = behaviours;
     this.queries = queries;
@@ -128,6 +131,17 @@ public final class Walk {
   }
 
   private void dispatch(NodeInfo node, Scope scope, List<Node> out) {
+    if (trace == null) {
+      byKind(node, scope, out);
+      return;
+    }
+    int start = out.size();
+    trace.enter(node);
+    byKind(node, scope, out);
+    trace.leave(out.subList(start, out.size()));
+  }
+
+  private void byKind(NodeInfo node, Scope scope, List<Node> out) {
     switch (node.getNodeKind()) {
       case Type.ELEMENT -> {
         if (!first(table.forElement(node), node, scope, out)) {
@@ -158,8 +172,14 @@ public final class Walk {
   private boolean applyIfMatching(Rule rule, NodeInfo node, Scope scope, List<Node> out) {
     for (Expression predicate : rule.predicates()) {
       if (!queries.test(predicate, node, scope)) {
+        if (trace != null) {
+          trace.tried(rule, false);
+        }
         return false;
       }
+    }
+    if (trace != null) {
+      trace.tried(rule, true);
     }
     if (rule instanceof Model model) {
       apply(model, node, scope, out);
@@ -196,6 +216,9 @@ public final class Walk {
             .or(() -> behaviour == null ? table.webBehaviour(name) : Optional.empty())
             .orElse(null);
     ModelCall call = new ModelCall(this, model, own, node, scope);
+    if (trace != null) {
+      trace.fired(model, call.values);
+    }
     if (own != null) {
       out.addAll(call.fill(own.template()));
     } else if (behaviour != null) {

@@ -48,4 +48,12 @@ public final class Spaces {
     }
     return tokens;
   }
+
+  /** The text on one line, cut off after a number of characters. */
+  public static String shortened(String text, int length) {
+    String line = normalize(text);
+    return line.codePointCount(0, line.length()) > length
+        ? line.substring(0, line.offsetByCodePoints(0, length)) + "..."
+        : line;
+  }
 }

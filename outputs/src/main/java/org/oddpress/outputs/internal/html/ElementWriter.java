@@ -135,8 +135,12 @@ public abstract class ElementWriter {
           String style = (requireNonNullElse(size, "") + " " + traits.style()).strip();
           return style.isEmpty() ? null : style;
         });
+    starting(traits, all);
     out.start(tag, all);
   }
+
+  /** A last chance to add to the attributes of an element. */
+  protected void starting(Traits traits, Map<String, String> attributes) {}
 
   /** Writes where only phrasing content may stand. */
   protected final void phrasing(List<Node> nodes) {

@@ -23,6 +23,12 @@ public final class HtmlText implements Sink {
     out.append("</").append(name).append('>');
   }
 
+  public void element(String name, Map<String, String> attributes, String text) {
+    start(name, attributes);
+    text(text);
+    end(name);
+  }
+
   @Override
   public void endEmpty() {}
 

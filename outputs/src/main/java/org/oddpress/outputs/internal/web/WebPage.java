@@ -34,9 +34,7 @@ public final class WebPage {
                 + (Directions.isRightToLeft(flow.language()) ? "rtl" : "ltr")
                 + "\"";
     HtmlText head = new HtmlText();
-    head.start("title", Map.of());
-    head.text(Titles.name(flow));
-    head.end("title");
+    head.element("title", Map.of(), Titles.name(flow));
     head.text("\n");
     for (String author : flow.authors()) {
       head.start(
@@ -46,7 +44,7 @@ public final class WebPage {
 
     styles(flow, target, head);
     Resources.fill(
-        "web/page.html",
+        Resources.text("web/page.html"),
         Map.of(
             "root",
             root,

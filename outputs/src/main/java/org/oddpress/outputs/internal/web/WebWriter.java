@@ -17,7 +17,7 @@ import org.oddpress.outputs.internal.html.HtmlWriter;
 import org.oddpress.outputs.internal.html.Image;
 
 /** The text of a web page, with its notes after it. */
-public final class WebWriter extends HtmlWriter {
+public class WebWriter extends HtmlWriter {
   /** A larger image is linked, since it would make the page slow to open. */
   private static final int LARGEST_EMBEDDED = 8 << 20;
 

@@ -229,10 +229,7 @@ final class Complaints {
   }
 
   private static String shortened(String text) {
-    String normal = Spaces.normalize(text);
-    return normal.codePointCount(0, normal.length()) > QUOTED_LENGTH
-        ? normal.substring(0, normal.offsetByCodePoints(0, QUOTED_LENGTH)) + "..."
-        : normal;
+    return Spaces.shortened(text, QUOTED_LENGTH);
   }
 
   private static String tag(NodeInfo element) {

@@ -10,13 +10,37 @@ import java.util.Set;
 /**
  * The commands, in the order of the help. Each accepts every option, and ignores those of others.
  */
-enum Command {
+enum Subcommand {
   RENDER(
       "[options] INPUT...",
       "Make a web page, a PDF or plain text of TEI documents",
       "Makes a web page, a PDF or plain text of each INPUT: a file, a folder, or - for standard"
           + " input.",
       EnumSet.range(Flag.ODD, Flag.ALLOW)),
+  PREVIEW(
+      "[options] INPUT",
+      "Show a document in a browser, and follow its files as they are saved",
+      "Opens a document, or a folder of them, in a browser that follows every save. Stop it with"
+          + " Ctrl+C.",
+      allBut(EnumSet.range(Flag.ODD, Flag.CACHE), Flag.OUT, Flag.TO, Flag.FRAGMENT)),
+  EXPLAIN(
+      "[options] FILE:LINE[:COLUMN]",
+      "Say which rule gives an element its look, and why",
+      "Shows the rules that were tried for the elements at a place, the one that fired and its"
+          + " parameters.",
+      ofRules()),
+  CHECK(
+      "[options] [INPUT...]",
+      "Find the faults of an ODD's rules, and what they miss in documents",
+      "Reports the faults of an ODD's processing models. With documents, it adds the elements that"
+          + " have\n"
+          + "no rule, the rules that never fire and the text that reaches no output.",
+      ofRules()),
+  INIT(
+      "[DIR]",
+      "Write a small edition to start from",
+      "Writes an ODD, a document and a stylesheet into a folder, and overwrites nothing.",
+      Set.of()),
   VALIDATE(
       "[options] INPUT...",
       "Check documents against their ODD",
@@ -57,7 +81,7 @@ enum Command {
   @SuppressWarnings("ImmutableEnumChecker") // It is never changed.
   final Set<Flag> flags;
 
-  Command(String usage, String summary, String description, Set<Flag> flags) {
+  Subcommand(String usage, String summary, String description, Set<Flag> flags) {
     this.usage = usage;
     this.summary = summary;
     this.description = description;
@@ -65,13 +89,28 @@ enum Command {
     this.flags.addAll(flags);
   }
 
-  static Optional<Command> named(String name) {
+  private static Set<Flag> ofRules() {
+    Set<Flag> flags = EnumSet.range(Flag.ODD_PATH, Flag.ALLOW);
+    flags.addAll(Set.of(Flag.ODD, Flag.TO, Flag.PARAM, Flag.FOR));
+    return flags;
+  }
+
+  private static Set<Flag> allBut(Set<Flag> flags, Flag... others) {
+    flags.removeAll(Set.of(others));
+    return flags;
+  }
+
+  static Optional<Subcommand> named(String name) {
     return Arrays.stream(values()).filter(command -> command.toString().equals(name)).findFirst();
   }
 
   int run(Arguments arguments, Console console, Messages messages) throws IOException {
     return switch (this) {
       case RENDER -> new RenderCommand(arguments, console, messages).run();
+      case PREVIEW -> new PreviewCommand(arguments, console, messages).run();
+      case EXPLAIN -> new ExplainCommand(arguments, console, messages).run();
+      case CHECK -> new CheckCommand(arguments, console, messages).run();
+      case INIT -> InitCommand.run(arguments, console, messages);
       case VALIDATE -> new ValidateCommand(arguments, console, messages).run();
       case SCHEMA -> new SchemaCommand(arguments, console, messages).run();
     };

@@ -16,7 +16,7 @@ import org.oddpress.engine.Input;
  * @param odd null for the schemas that each document names, or else all of the TEI
  * @param vault null unless the TEI source is to be fetched
  */
-public record Options(
+public record Recipe(
     @Nullable Input odd,
     @Nullable Path p5,
     @Nullable URI vault,

@@ -1,0 +1,136 @@
+package org.oddpress.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.oddpress.engine.Diagnostic;
+import org.oddpress.engine.Input;
+import org.oddpress.engine.InputException;
+import org.oddpress.engine.Position;
+import org.oddpress.engine.ProcessingModel;
+import org.oddpress.engine.RenderOptions;
+import org.oddpress.engine.internal.Internals;
+import org.oddpress.engine.internal.Rendering;
+import org.oddpress.engine.internal.inspect.Coverage;
+import org.oddpress.engine.internal.inspect.CssCheck;
+import org.oddpress.engine.internal.inspect.OddCheck;
+import org.oddpress.outputs.plain.PlainOutput;
+
+/** {@code oddpress check}. */
+final class CheckCommand {
+  private final Arguments arguments;
+  private final Console console;
+  private final Messages messages;
+  private final Models models;
+  private final Map<ProcessingModel, Coverage> checked = new LinkedHashMap<>();
+  private final Set<Diagnostic> findings = new LinkedHashSet<>();
+
+  CheckCommand(Arguments arguments, Console console, Messages messages) {
+    this.arguments = arguments;
+    this.console = console;
+    this.messages = messages;
+    this.models = new Models(arguments);
+  }
+
+  int run() throws IOException {
+    List<Input> inputs =
+        arguments.inputs().isEmpty() ? List.of() : Inputs.all(arguments, console.in());
+    List<Input> odds =
+        inputs.stream()
+            .filter(input -> input.path().toString().toLowerCase(Locale.ROOT).endsWith(".odd"))
+            .toList();
+    List<Input> documents = inputs.stream().filter(input -> !odds.contains(input)).toList();
+    if (inputs.isEmpty() && !arguments.has(Flag.ODD)) {
+      throw new UsageException("name the ODD to check, or documents that name it");
+    }
+    if (arguments.has(Flag.ODD)) {
+      coverageOf(models.of(Models.givenOdd(arguments)));
+    }
+    odds.forEach(odd -> coverageOf(models.of(Optional.of(odd))));
+    for (String css : arguments.all(Flag.CSS)) {
+      findings.addAll(
+          CssCheck.stylesheet(new String(Files.readAllBytes(Path.of(css)), UTF_8), css));
+    }
+    Set<ProcessingModel> used = new LinkedHashSet<>();
+    for (Input document : documents) {
+      try {
+        ProcessingModel model =
+            odds.size() == 1 && !arguments.has(Flag.ODD)
+                ? models.of(Optional.of(odds.get(0)))
+                : models.of(document, findings::add);
+        cover(document, model);
+        used.add(model);
+      } catch (InputException e) {
+        findings.add(e.diagnostic());
+      }
+    }
+    used.forEach(model -> findings.addAll(coverageOf(model).findings()));
+    findings.forEach(messages::add);
+    messages.flushAll();
+    long errors =
+        findings.stream()
+            .filter(finding -> finding.severity() == Diagnostic.Severity.ERROR)
+            .count();
+    if (!arguments.has(Flag.QUIET) && !arguments.has(Flag.JSON)) {
+      console.print(
+          findings.isEmpty()
+              ? "No faults found.\n"
+              : Messages.count(errors, "error")
+                  + ", "
+                  + Messages.count(findings.size() - errors, "warning")
+                  + ".\n");
+    }
+    return errors > 0 || (arguments.has(Flag.STRICT) && !findings.isEmpty())
+        ? Oddpress.FAULT
+        : Oddpress.DONE;
+  }
+
+  private Coverage coverageOf(ProcessingModel model) {
+    return checked.computeIfAbsent(
+        model,
+        unused -> {
+          findings.addAll(OddCheck.of(Internals.edition(model)));
+          return new Coverage(Internals.edition(model));
+        });
+  }
+
+  private void cover(Input document, ProcessingModel model) {
+    Coverage coverage = coverageOf(model);
+    List<Format> formats =
+        arguments.has(Flag.TO) || arguments.has(Flag.FOR)
+            ? List.of(Format.of(arguments))
+            : List.of(Format.values());
+    RenderOptions options = Models.options(arguments);
+    // The outputs write nothing here, so one serves for all.
+    List<Rendering> renderings =
+        formats.stream()
+            .map(
+                format ->
+                    Internals.rendering(
+                        model,
+                        document,
+                        new PlainOutput(),
+                        arguments.has(Flag.FOR) ? options : options.withOutputs(format.outputs()),
+                        unused -> {}))
+            .toList();
+    coverage.add(renderings);
+    Set<Position> known =
+        findings.stream()
+            .filter(finding -> finding.severity() == Diagnostic.Severity.ERROR)
+            .map(Diagnostic::position)
+            .collect(Collectors.toSet());
+    renderings.get(0).warnings().stream()
+        .filter(warning -> !known.contains(warning.position()))
+        .forEach(findings::add);
+  }
+}

@@ -1,0 +1,154 @@
+package org.oddpress.engine.internal.inspect;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import net.sf.saxon.om.NodeInfo;
+import net.sf.saxon.s9api.QName;
+import net.sf.saxon.s9api.XdmNode;
+import net.sf.saxon.s9api.streams.Steps;
+import net.sf.saxon.type.Type;
+import org.oddpress.engine.Diagnostic;
+import org.oddpress.engine.Position;
+import org.oddpress.engine.internal.Edition;
+import org.oddpress.engine.internal.Rendering;
+import org.oddpress.engine.internal.odd.ElementSpec;
+import org.oddpress.engine.internal.odd.Model;
+import org.oddpress.engine.internal.walk.Embedded;
+import org.oddpress.engine.internal.walk.Trace;
+import org.oddpress.engine.internal.xml.Elements;
+import org.oddpress.engine.internal.xml.Positions;
+import org.oddpress.engine.internal.xml.Spaces;
+
+/** What an ODD's rules miss in a set of documents, and which of them are never needed. */
+public final class Coverage {
+  private static final int QUOTED_LENGTH = 40;
+
+  private final Edition edition;
+  private final Set<Position> fired = new HashSet<>();
+  private final Set<QName> met = new HashSet<>();
+  private final Map<Object, Diagnostic> findings = new LinkedHashMap<>();
+
+  public Coverage(Edition edition) {
+    this.edition = edition;
+  }
+
+  /** Walks a document once for each output; a finding is what holds for all of them. */
+  public void add(List<Rendering> renderings) {
+    XdmNode document = renderings.get(0).read();
+    List<Trace> traces = new ArrayList<>();
+    for (Rendering rendering : renderings) {
+      Trace trace = new Trace();
+      rendering.flow(document, trace);
+      trace
+          .visited()
+          .forEach(
+              node ->
+                  trace
+                      .of(node)
+                      .forEach(
+                          visit ->
+                              visit.fired.forEach(firing -> fired.add(firing.model().position()))));
+      traces.add(trace);
+    }
+    for (XdmNode element : Elements.descendants(document)) {
+      NodeInfo node = element.getUnderlyingNode();
+      met.add(element.getNodeName());
+      List<Trace.Visit> visits = traces.stream().flatMap(trace -> trace.of(node).stream()).toList();
+      if (!visits.isEmpty()
+          && visits.stream().allMatch(visit -> visit.fired.isEmpty())
+          && !Embedded.isEmbedded(node)) {
+        String message =
+            "<"
+                + element.getNodeName()
+                + (renderings.get(0).table().declaredFor(node).isEmpty()
+                    ? "> has no rule"
+                    : "> matches none of its rules here")
+                + ", so only its content is shown; add a model for it";
+        found(message, Positions.of(node), message);
+      }
+      for (NodeInfo child : node.children()) {
+        if (child.getNodeKind() == Type.TEXT
+            && !Spaces.isBlank(child.getStringValue())
+            && traces.stream().noneMatch(trace -> trace.isShown(child))) {
+          lost(child, traces.get(0));
+        }
+      }
+    }
+  }
+
+  private void lost(NodeInfo text, Trace trace) {
+    Trace.Visit above = trace.swallower(text.getParent()).orElse(null);
+    if (above == null) {
+      return;
+    }
+    Model model = above.fired.get(0).model();
+    // A header is there to be drawn on, and no one expects all of it on the page.
+    boolean inHeader =
+        new XdmNode(above.node).select(Steps.ancestorOrSelf("teiHeader")).findAny().isPresent();
+    if (!inHeader
+        || (!model.isBuiltIn()
+            && !Set.of("metadata", "meta", "title").contains(model.behaviour())
+            && !above.node.getLocalPart().equals("teiHeader"))) {
+      found(
+          model.position(),
+          Positions.of(text.getParent()),
+          "the text \""
+              + Spaces.shortened(text.getStringValue(), QUOTED_LENGTH)
+              + "\" reaches no output: for <"
+              + above.node.getDisplayName()
+              + ">, "
+              + Explainer.reason(above));
+    }
+  }
+
+  private void found(Object kind, Position position, String message) {
+    findings.merge(kind, Diagnostic.warning(position, message), Diagnostic::plus);
+  }
+
+  /**
+   * Rules that never fire are reported for the user's own ODD, and not for those that it builds on.
+   */
+  public List<Diagnostic> findings() {
+    List<Diagnostic> all = new ArrayList<>(findings.values());
+    Set<Position> own =
+        edition.odd().chain().stream()
+            .limit(1)
+            .filter(file -> !file.isBuiltIn())
+            .flatMap(file -> file.elementSpecs().stream())
+            .flatMap(spec -> Elements.descendants(spec, "model").stream())
+            .map(Positions::of)
+            .collect(Collectors.toSet());
+    for (ElementSpec spec : edition.odd().specs()) {
+      List<Model> idle =
+          spec.builtIn()
+              ? List.of()
+              : RuleCheck.models(spec.rules().get())
+                  .filter(
+                      model -> own.contains(model.position()) && !fired.contains(model.position()))
+                  .toList();
+      boolean absent =
+          !spec.name().equals(ElementSpec.ANY)
+              && !spec.name().equals(ElementSpec.TEXT)
+              && !met.contains(new QName(spec.namespace(), spec.name()));
+      for (Model model : absent ? idle.stream().limit(1).toList() : idle) {
+        all.add(
+            Diagnostic.warning(
+                model.position(),
+                absent
+                    ? "the rules for '"
+                        + spec.name()
+                        + "' never fired: the documents have no such element"
+                    : "this rule for <"
+                        + spec.name()
+                        + "> never fired: "
+                        + Spaces.shortened(Explainer.describe(model), 2 * QUOTED_LENGTH)));
+      }
+    }
+    return all;
+  }
+}

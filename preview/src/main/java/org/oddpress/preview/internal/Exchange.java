@@ -1,0 +1,110 @@
+package org.oddpress.preview.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import com.sun.net.httpserver.HttpExchange;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.URLDecoder;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.oddpress.engine.internal.Json;
+
+/** One request and its answer. */
+final class Exchange {
+  static final String HTML = "text/html; charset=utf-8";
+  static final String TEXT = "text/plain; charset=utf-8";
+
+  private final HttpExchange http;
+
+  Exchange(HttpExchange http) {
+    this.http = http;
+  }
+
+  /**
+   * Refuses what another site could make a browser send, also by pointing its own name at this
+   * machine.
+   */
+  void refuseStrangers() {
+    String own = "(localhost|127\\.0\\.0\\.1|\\[::1]):" + http.getLocalAddress().getPort();
+    String origin = header("Origin");
+    boolean embedded =
+        header("Sec-Fetch-Site").matches("cross-site|same-site")
+            && !(header("Sec-Fetch-Mode").equals("navigate") && !path().equals("/goto"));
+    if (!header("Host").toLowerCase(Locale.ROOT).matches(own)
+        || (!origin.isEmpty() && !origin.matches("http://" + own))
+        || embedded) {
+      throw new Refusal(
+          403, "The preview answers only its own pages, and programs on this machine.");
+    }
+  }
+
+  private String header(String name) {
+    return requireNonNullElse(http.getRequestHeaders().getFirst(name), "");
+  }
+
+  String method() {
+    return http.getRequestMethod();
+  }
+
+  String path() {
+    return requireNonNullElse(http.getRequestURI().getPath(), "");
+  }
+
+  Map<String, String> query() {
+    Map<String, String> query = new HashMap<>();
+    for (String pair : requireNonNullElse(http.getRequestURI().getRawQuery(), "").split("&")) {
+      String[] parts = pair.split("=", 2);
+      query.put(
+          URLDecoder.decode(parts[0], UTF_8),
+          parts.length > 1 ? URLDecoder.decode(parts[1], UTF_8) : "");
+    }
+    return query;
+  }
+
+  String required(String name) {
+    String value = query().getOrDefault(name, "");
+    if (value.isEmpty()) {
+      throw new Refusal(400, "The request lacks " + name + "=.");
+    }
+    return value;
+  }
+
+  int number(String name) {
+    if (!required(name).matches("\\d{1,9}")) {
+      throw new Refusal(400, name + "= takes a number.");
+    }
+    return Integer.parseInt(required(name));
+  }
+
+  void setHeader(String name, String value) {
+    http.getResponseHeaders().set(name, value);
+  }
+
+  void send(Json json) throws IOException {
+    send(200, "application/json", json.toString());
+  }
+
+  void send(int status, String type, String body) throws IOException {
+    send(status, type, body.getBytes(UTF_8));
+  }
+
+  void send(int status, String type, byte[] body) throws IOException {
+    boolean empty = body.length == 0 || method().equals("HEAD");
+    OutputStream out = start(status, type, empty ? -1 : body.length);
+    if (!empty) {
+      out.write(body);
+    }
+  }
+
+  /** A length of 0 is for a stream. */
+  OutputStream start(int status, String type, long length) throws IOException {
+    setHeader("Content-Type", type);
+    setHeader("Cache-Control", "no-store");
+    setHeader("X-Content-Type-Options", "nosniff");
+    http.sendResponseHeaders(status, length);
+    return http.getResponseBody();
+  }
+}

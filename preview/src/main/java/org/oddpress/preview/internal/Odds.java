@@ -1,0 +1,84 @@
+package org.oddpress.preview.internal;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.oddpress.engine.Diagnostic;
+import org.oddpress.engine.Input;
+import org.oddpress.engine.InputException;
+import org.oddpress.engine.Position;
+import org.oddpress.engine.ProcessingModel;
+import org.oddpress.engine.internal.Edition;
+import org.oddpress.engine.internal.Internals;
+import org.oddpress.engine.internal.inspect.Parameters;
+import org.oddpress.schema.Validation;
+import org.oddpress.schema.internal.Validator;
+
+/** Keeps each ODD compiled, for rendering and for validation, until one of its files changes. */
+final class Odds {
+  private final Project project;
+  private final Map<Optional<Path>, Compiled> models = new HashMap<>();
+  private final Map<Optional<Path>, Checker> validators = new ConcurrentHashMap<>();
+
+  /** An ODD's model, with the parameters that it asks for. */
+  record Compiled(ProcessingModel model, Map<String, Set<String>> parameters, Watch watch) {}
+
+  private record Checker(Validator validator, Watch watch) {}
+
+  Odds(Project project) {
+    this.project = project;
+  }
+
+  synchronized Compiled model(Optional<Input> odd) {
+    Optional<Path> key = odd.map(Input::path);
+    Compiled known = models.get(key);
+    while (known == null || known.watch().hasChanged()) {
+      long started = System.currentTimeMillis();
+      ProcessingModel model = project.compile(odd);
+      Edition edition = Internals.edition(model);
+      Watch watch = new Watch();
+      edition.files().forEach(watch::add);
+      // Its files are known only now, and one may have been saved while it was being read.
+      boolean overtaken =
+          edition.files().stream().anyMatch(file -> Watch.isNewer(file, started - 10));
+      known = overtaken ? null : new Compiled(model, Parameters.of(edition.odd()), watch);
+    }
+    models.put(key, known);
+    return known;
+  }
+
+  /** For one thread. The observer is told of the files that the verdict rests on. */
+  List<Diagnostic> validate(Input document, Consumer<Path> observer) {
+    Optional<Input> odd = project.oddOf(document, unused -> {});
+    Checker checker =
+        validators.compute(
+            odd.map(Input::path),
+            (unused, known) -> {
+              if (known != null && !known.watch().hasChanged()) {
+                return known;
+              }
+              Watch watch = new Watch();
+              return new Checker(project.validator(odd, watch::add), watch);
+            });
+    try {
+      Validation result = checker.validator().validate(document);
+      // Many editions have no schema, and that is no fault of the text.
+      return result.verdict() != Validation.Verdict.UNCHECKED
+          ? result.findings()
+          : List.of(
+              Diagnostic.warning(
+                  Position.NOWHERE,
+                  "The document is not validated: " + result.findings().get(0).message()));
+    } catch (InputException e) {
+      validators.remove(odd.map(Input::path));
+      return List.of(e.diagnostic());
+    } finally {
+      checker.watch().files().forEach(observer);
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package org.oddpress.preview.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.oddpress.engine.Diagnostic;
+import org.oddpress.engine.Input;
+import org.oddpress.engine.internal.Failures;
+import org.oddpress.engine.internal.Json;
+
+/**
+ * A view that follows its files: the last good proof, the fault since then, and what validation
+ * found.
+ */
+final class Page {
+  /**
+   * A file that is caught half written or half renamed is given this long before it counts as
+   * broken.
+   */
+  private static final Duration GRACE = Duration.ofMillis(80);
+
+  /** The cause of a fault may be a file that no one knows to watch, such as a missing ODD. */
+  private static final Duration RETRY = Duration.ofSeconds(1);
+
+  private static final AtomicLong VERSIONS = new AtomicLong(System.currentTimeMillis());
+
+  private final View view;
+  private final Project project;
+  private final Odds odds;
+  private final Executor background;
+  private final AtomicBoolean validationWaits = new AtomicBoolean();
+  private Watch watch = new Watch();
+  private long tried;
+  private volatile State state = new State(0, null, null, List.of(), false);
+  private volatile Findings findings = new Findings(0, List.of(), new Watch());
+
+  /**
+   * What the page shows.
+   *
+   * @param edited whether the last change was to the text, and not to the rules
+   */
+  record State(
+      long version,
+      @Nullable Proof proof,
+      @Nullable Diagnostic fault,
+      List<Json> excerpt,
+      boolean edited) {}
+
+  /** What validation found in a version of the page. */
+  record Findings(long version, List<Diagnostic> list, Watch watch) {}
+
+  Page(View view, Project project, Odds odds, Executor background) {
+    this.view = view;
+    this.project = project;
+    this.odds = odds;
+    this.background = background;
+  }
+
+  /** The state of the files as they are now. */
+  synchronized State current() throws InterruptedException {
+    Proof last = state.proof();
+    boolean stale =
+        state.fault() == null
+            ? last == null || watch.hasChanged() || last.odd.watch().hasChanged()
+            : watch.hasChanged() || System.nanoTime() - tried > RETRY.toNanos();
+    if (stale) {
+      render();
+    }
+    return state;
+  }
+
+  /** The state when it was last asked for. */
+  State shown() {
+    return state;
+  }
+
+  synchronized boolean knows(Path file) {
+    Proof proof = state.proof();
+    return watch.files().contains(file)
+        || findings.watch().files().contains(file)
+        || (proof != null && proof.odd.watch().files().contains(file));
+  }
+
+  private void render() throws InterruptedException {
+    Proof last = state.proof();
+    for (int attempt = 0; ; attempt++) {
+      watch = new Watch();
+      Diagnostic fault;
+      try {
+        Proof proof = new Proof(view, project, odds, watch);
+        state =
+            new State(
+                VERSIONS.incrementAndGet(),
+                proof,
+                null,
+                List.of(),
+                last != null && last.odd == proof.odd);
+        return;
+      } catch (IOException | RuntimeException | OutOfMemoryError e) {
+        fault = Failures.diagnostic(e);
+      }
+      if (!fault.position().file().isEmpty() && !Places.isBuiltIn(fault.position())) {
+        watch.add(Places.path(fault.position()));
+      }
+      List<Json> excerpt = Places.excerpt(fault.position());
+      boolean known =
+          fault.equals(state.fault()) && excerpt.toString().equals(state.excerpt().toString());
+      Thread.sleep(known ? 0 : GRACE.toMillis());
+      tried = System.nanoTime();
+      if (attempt == 3 || !watch.hasChanged()) {
+        state = known ? state : new State(VERSIONS.incrementAndGet(), last, fault, excerpt, false);
+        return;
+      }
+    }
+  }
+
+  /**
+   * The latest findings. If they are out of date, validation is started, and no one waits for it.
+   */
+  Findings findings() {
+    State now = state;
+    Findings known = findings;
+    if (now.fault() == null
+        && (known.version() != now.version() || known.watch().hasChanged())
+        && validationWaits.compareAndSet(false, true)) {
+      background.execute(
+          () -> {
+            long version = state.version();
+            Watch files = new Watch();
+            List<Diagnostic> list;
+            try {
+              list = odds.validate(Input.of(view.file()), files::add);
+            } catch (RuntimeException | OutOfMemoryError e) {
+              list = List.of(Failures.diagnostic(e));
+            }
+            findings = new Findings(version, list, files);
+            validationWaits.set(false);
+          });
+    }
+    return known;
+  }
+}

@@ -1,0 +1,90 @@
+package org.oddpress.preview.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.oddpress.engine.Diagnostic;
+import org.oddpress.engine.Position;
+import org.oddpress.engine.internal.Json;
+import org.oddpress.engine.internal.xml.Folders;
+
+/** Positions and diagnostics as the page's script takes them. */
+final class Places {
+  private static final int LINES_AROUND = 3;
+  private static final int WIDEST = 200;
+
+  private Places() {}
+
+  static boolean isBuiltIn(Position position) {
+    return position.file().startsWith(Folders.BUILT_IN + ":/");
+  }
+
+  static Path path(Position position) {
+    return Path.of(position.file()).toAbsolutePath().normalize();
+  }
+
+  static Json json(Position position) {
+    return Json.of(
+        "file",
+        position.file(),
+        "path",
+        position.file().isEmpty() || isBuiltIn(position) ? "" : path(position),
+        "line",
+        position.line(),
+        "column",
+        position.column());
+  }
+
+  static Json json(Diagnostic diagnostic) {
+    return Json.of(
+        "severity",
+        diagnostic.severity().name().toLowerCase(Locale.ROOT),
+        "message",
+        diagnostic.message()
+            + (diagnostic.count() > 1 ? " (" + diagnostic.count() + " times)" : ""),
+        "at",
+        json(diagnostic.position()),
+        "passage",
+        json(
+            diagnostic.occasion().file().isEmpty()
+                ? diagnostic.position()
+                : diagnostic.occasion()));
+  }
+
+  /** The numbered lines around a fault; of a very long line, the part with the column. */
+  static List<Json> excerpt(Position position) {
+    List<Json> excerpt = new ArrayList<>();
+    try {
+      List<String> lines =
+          position.line() < 1 || isBuiltIn(position)
+              ? List.of()
+              : new String(Files.readAllBytes(path(position)), UTF_8)
+                  .lines()
+                  .limit(position.line() + (long) LINES_AROUND)
+                  .toList();
+      for (int i = Math.max(0, position.line() - 1 - LINES_AROUND); i < lines.size(); i++) {
+        String line = lines.get(i);
+        boolean faulty = i + 1 == position.line();
+        int from =
+            faulty ? Math.max(0, Math.min(position.column(), line.length()) - WIDEST / 2) : 0;
+        excerpt.add(
+            Json.of(
+                "line",
+                i + 1,
+                "text",
+                (from > 0 ? "…" : "")
+                    + line.substring(from, Math.min(line.length(), from + WIDEST)),
+                "column",
+                faulty ? position.column() - from + Math.min(from, 1) : 0));
+      }
+    } catch (IOException e) {
+      // The message says that the file is gone.
+    }
+    return excerpt;
+  }
+}

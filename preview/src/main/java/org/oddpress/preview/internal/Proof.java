@@ -1,0 +1,174 @@
+package org.oddpress.preview.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import net.sf.saxon.s9api.XdmNode;
+import net.sf.saxon.s9api.streams.Predicates;
+import net.sf.saxon.s9api.streams.Steps;
+import org.jspecify.annotations.Nullable;
+import org.oddpress.engine.Diagnostic;
+import org.oddpress.engine.Input;
+import org.oddpress.engine.Output;
+import org.oddpress.engine.Position;
+import org.oddpress.engine.RenderOptions;
+import org.oddpress.engine.Target;
+import org.oddpress.engine.flow.Flow;
+import org.oddpress.engine.flow.Traits;
+import org.oddpress.engine.internal.Internals;
+import org.oddpress.engine.internal.Json;
+import org.oddpress.engine.internal.Rendering;
+import org.oddpress.engine.internal.inspect.Explainer;
+import org.oddpress.engine.internal.inspect.Explanation;
+import org.oddpress.engine.internal.xml.Elements;
+import org.oddpress.engine.internal.xml.Positions;
+import org.oddpress.outputs.internal.web.WebPage;
+import org.oddpress.outputs.internal.web.WebWriter;
+
+/** One good rendering of a view, with what is needed to say where each part of it came from. */
+final class Proof {
+  /** For the web, the page with its elements numbered; else the PDF or the text. */
+  final byte[] content;
+
+  final List<Diagnostic> warnings;
+  final Odds.Compiled odd;
+
+  private final Supplier<Rendering> renderings;
+  private final Output output;
+  private final XdmNode document;
+  private final Flow flow;
+  private final List<Position> marks = new ArrayList<>();
+  private @Nullable Explainer explainer;
+
+  Proof(View view, Project project, Odds odds, Watch watch) throws IOException {
+    Input input = Input.of(view.file());
+    List<Diagnostic> found = new ArrayList<>();
+    watch.add(view.file());
+    Optional<Input> named = project.oddOf(input, found::add);
+    named.map(Input::path).ifPresent(watch::add);
+    odd = odds.model(named);
+    found.addAll(odd.model().warnings());
+    output = project.output(view.format());
+    RenderOptions options = project.options();
+    for (Map.Entry<String, String> parameter : view.parameters().entrySet()) {
+      options = options.withParameter(parameter.getKey(), parameter.getValue());
+    }
+    RenderOptions chosen = options;
+    renderings = () -> Internals.rendering(odd.model(), input, output, chosen, watch::add);
+    Rendering rendering = renderings.get();
+    document = rendering.read();
+    flow = rendering.flow(document, null);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    rendering.write(flow, view.format().equals("web") ? new Marked() : output, bytes);
+    content = bytes.toByteArray();
+    found.addAll(rendering.warnings());
+    warnings = List.copyOf(found);
+  }
+
+  /** The result as the render command gives it. */
+  byte[] unmarked() throws IOException {
+    if (!output.name().equals("web")) {
+      return content;
+    }
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    renderings.get().write(flow, output, bytes);
+    return bytes.toByteArray();
+  }
+
+  /** The source of each numbered element, as three numbers: which file, line, column. */
+  Json marks() {
+    Map<String, Integer> files = new LinkedHashMap<>();
+    List<Integer> places = new ArrayList<>(3 * marks.size());
+    for (Position mark : marks) {
+      places.add(files.computeIfAbsent(mark.file(), unused -> files.size()));
+      places.add(mark.line());
+      places.add(mark.column());
+    }
+    return Json.of("files", files.keySet(), "places", places);
+  }
+
+  /** The element at a position, explained, and then its ancestors. */
+  synchronized Json inspect(Position position) {
+    if (explainer == null) {
+      explainer = new Explainer(renderings.get(), document);
+    }
+    XdmNode element =
+        explainer
+            .elementAt(position)
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        404,
+                        "It comes from " + position + ", which is not part of this document."));
+    Explanation explanation = explainer.explain(element);
+    return Json.of(
+        "tag",
+        explanation.tag(),
+        "at",
+        Places.json(position),
+        "remark",
+        explanation.remark(),
+        "ancestors",
+        element
+            .select(Steps.ancestor(Predicates.isElement()))
+            .map(
+                above ->
+                    Json.of("name", Elements.name(above), "at", Places.json(Positions.of(above))))
+            .toList(),
+        "children",
+        Elements.children(element).stream()
+            .limit(12)
+            .map(
+                below ->
+                    Json.of("name", Elements.name(below), "at", Places.json(Positions.of(below))))
+            .toList(),
+        "steps",
+        explanation.steps().stream()
+            .map(
+                step ->
+                    Json.of(
+                        "depth",
+                        step.depth(),
+                        "outcome",
+                        step.outcome(),
+                        "at",
+                        Places.json(step.position()),
+                        "rule",
+                        step.rule(),
+                        "details",
+                        step.details()))
+            .toList());
+  }
+
+  /** The web page, in which each element that has a source has its number in {@link #marks}. */
+  private final class Marked implements Output {
+    @Override
+    public String name() {
+      return "web";
+    }
+
+    @Override
+    public void write(Flow whole, Target target) throws IOException {
+      WebWriter writer =
+          new WebWriter(whole, target) {
+            @Override
+            protected void starting(Traits traits, Map<String, String> attributes) {
+              if (traits.source().line() > 0) {
+                attributes.put("data-op", String.valueOf(marks.size()));
+                marks.add(traits.source());
+              }
+            }
+          };
+      StringBuilder page = new StringBuilder();
+      WebPage.write(whole, target, writer.body(), page);
+      target.stream().write(page.toString().getBytes(UTF_8));
+    }
+  }
+}

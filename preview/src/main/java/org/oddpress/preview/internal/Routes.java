@@ -1,0 +1,308 @@
+package org.oddpress.preview.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URLConnection;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.oddpress.engine.Position;
+import org.oddpress.engine.internal.Json;
+import org.oddpress.engine.internal.xml.Folders;
+import org.oddpress.engine.internal.xml.Positions;
+import org.oddpress.engine.internal.xml.Uris;
+
+/** Answers the requests of a preview. */
+final class Routes {
+  private static final Pattern ROUTE = Pattern.compile("(?s)/([a-z-]*)(?:/(.*))?");
+  private static final Pattern DOCUMENT = Pattern.compile("(?is).*\\.(xml|tei|odd)");
+  private static final int PAGES_KEPT = 8;
+
+  private final Project project;
+  private final Editor editor;
+  private final Path input;
+  private final Path root;
+  private final Odds odds;
+  private final Executor background;
+  private final Map<View, Page> pages = new LinkedHashMap<>(PAGES_KEPT, 1, true);
+  private final Set<Events> listeners = ConcurrentHashMap.newKeySet();
+
+  Routes(Path input, Project project, Editor editor, Executor background) {
+    this.input = input.toAbsolutePath().normalize();
+    this.root = Files.isDirectory(input) ? this.input : requireNonNull(this.input.getParent());
+    this.project = project;
+    this.editor = editor;
+    this.odds = new Odds(project);
+    this.background = background;
+  }
+
+  void answer(Exchange exchange) throws IOException, InterruptedException {
+    exchange.refuseStrangers();
+    Matcher route = ROUTE.matcher(exchange.path());
+    String kind = route.matches() ? route.group(1) : "?";
+    String name = route.matches() ? requireNonNullElse(route.group(2), "") : "";
+    if (!exchange.method().matches(kind.equals("open") ? "POST" : "GET|HEAD")) {
+      throw new Refusal(405, "This address does not take " + exchange.method() + ".");
+    }
+    switch (kind) {
+      case "" -> {
+        if (input.equals(root)) {
+          exchange.send(
+              200,
+              Exchange.HTML,
+              Shell.around(
+                  Shell.list(String.valueOf(root.getFileName()), names()), Json.of("name", "")));
+        } else {
+          view(exchange, input);
+        }
+      }
+      case "view" -> view(exchange, file(name));
+      case "render" -> render(exchange, name);
+      case "state" -> exchange.send(state(page(exchange, name).current()));
+      case "content" -> content(exchange, name);
+      case "inspect" ->
+          exchange.send(
+              proof(page(exchange, name).shown())
+                  .inspect(
+                      new Position(
+                          exchange.required("file"),
+                          exchange.number("line"),
+                          exchange.number("column"))));
+      case "events" -> events(exchange, name);
+      case "goto" -> jump(exchange);
+      case "open" -> open(exchange);
+      case "built-in" -> exchange.send(200, Exchange.HTML, Shell.listing(name, builtIn(name)));
+      case "preview" ->
+          exchange.send(
+              200,
+              name.endsWith(".css") ? "text/css" : "text/javascript",
+              Shell.resource(name.matches("[a-z]+\\.(js|css)") ? name : "none"));
+      default -> throw new Refusal(404, "There is nothing at this address.");
+    }
+  }
+
+  private List<String> names() throws IOException {
+    return input.equals(root)
+        ? project.documents(root).stream().map(this::name).toList()
+        : List.of();
+  }
+
+  private String name(Path file) {
+    return root.relativize(file).toString().replace(File.separatorChar, '/');
+  }
+
+  /** A file in the previewed folder, with links resolved, that is not hidden. */
+  private Path file(String name) {
+    try {
+      Path file = root.resolve(name).normalize();
+      // While an editor saves by renaming, a page's file is missing for a moment.
+      if (file.equals(input)
+          ? !file.equals(root)
+          : file.startsWith(root)
+              && !("/" + name(file)).contains("/.")
+              && (Files.exists(file)
+                  ? Files.isRegularFile(file) && file.toRealPath().startsWith(root.toRealPath())
+                  : isOpen(file))) {
+        return file;
+      }
+    } catch (IOException | InvalidPathException e) {
+      // It gets the same answer as a file that is not there.
+    }
+    throw new Refusal(404, "There is no file '" + name + "' in the folder of the preview.");
+  }
+
+  private synchronized boolean isOpen(Path file) {
+    return pages.keySet().stream().anyMatch(view -> view.file().equals(file));
+  }
+
+  private synchronized List<Page> openPages() {
+    return List.copyOf(pages.values());
+  }
+
+  private Page page(Exchange exchange, String name) {
+    Path file = file(name);
+    if (!isDocument(file)) {
+      throw new Refusal(404, "'" + name + "' is not a document.");
+    }
+    return page(View.of(file, exchange.query()));
+  }
+
+  private synchronized Page page(View view) {
+    Page page = pages.computeIfAbsent(view, unused -> new Page(view, project, odds, background));
+    if (pages.size() > PAGES_KEPT) {
+      pages.remove(pages.keySet().iterator().next());
+    }
+    return page;
+  }
+
+  private boolean isDocument(Path file) {
+    return file.equals(input) || DOCUMENT.matcher(file.toString()).matches();
+  }
+
+  private static Proof proof(Page.State state) {
+    Proof proof = state.proof();
+    if (proof == null) {
+      throw new Refusal(422, String.valueOf(state.fault()));
+    }
+    return proof;
+  }
+
+  /** A document with the preview around it, or a file that a document links to. */
+  private void view(Exchange exchange, Path file) throws IOException, InterruptedException {
+    if (!isDocument(file)) {
+      // It may have come with a stranger's document, so it gets none of this origin's rights.
+      exchange.setHeader("Content-Security-Policy", "sandbox");
+      Files.copy(
+          file,
+          exchange.start(
+              200,
+              requireNonNullElse(
+                  URLConnection.guessContentTypeFromName(file.toString()),
+                  "application/octet-stream"),
+              0));
+      return;
+    }
+    View view = View.of(file, exchange.query());
+    Page.State state = page(view).current();
+    Proof proof = view.format().equals("web") ? state.proof() : null;
+    exchange.send(
+        200,
+        Exchange.HTML,
+        Shell.around(
+            proof == null ? Shell.page(name(file), "") : new String(proof.content, UTF_8),
+            Json.of(
+                "name",
+                name(file),
+                "view",
+                view.format(),
+                "version",
+                proof == null || state.fault() != null ? 0 : state.version(),
+                "documents",
+                names(),
+                "given",
+                project.parameters(),
+                "editor",
+                Editor.isLink(editor.template()) ? editor.template() : "")));
+  }
+
+  private void render(Exchange exchange, String name) throws IOException, InterruptedException {
+    Page.State state = page(exchange, name).current();
+    byte[] result = proof(state).unmarked();
+    if (state.fault() != null) {
+      exchange.setHeader(
+          "X-Oddpress-Error", String.valueOf(state.fault()).replaceAll("[^ -~]", "?"));
+    }
+    exchange.send(
+        200,
+        switch (View.of(root, exchange.query()).format()) {
+          case "print" -> "application/pdf";
+          case "plain" -> Exchange.TEXT;
+          default -> Exchange.HTML;
+        },
+        result);
+  }
+
+  /**
+   * The text that the script lays over the page, with its version, since a save may come in
+   * between.
+   */
+  private void content(Exchange exchange, String name) throws IOException, InterruptedException {
+    Page.State state = page(exchange, name).current();
+    exchange.setHeader("X-Oddpress-Version", String.valueOf(state.version()));
+    exchange.send(200, Exchange.TEXT, state.proof() == null ? new byte[0] : state.proof().content);
+  }
+
+  private static Json state(Page.State state) {
+    Map<String, Object> json =
+        new LinkedHashMap<>(Map.of("version", state.version(), "edited", state.edited()));
+    Proof proof = state.proof();
+    if (state.fault() != null) {
+      json.putAll(Map.of("fault", Places.json(state.fault()), "excerpt", state.excerpt()));
+    }
+    if (proof != null) {
+      json.putAll(
+          Map.of(
+              "marks",
+              proof.marks(),
+              "parameters",
+              proof.odd.parameters(),
+              "warnings",
+              proof.warnings.stream().map(Places::json).toList()));
+    }
+    return Json.value(json);
+  }
+
+  private void events(Exchange exchange, String name) throws IOException, InterruptedException {
+    Page page = name.isEmpty() ? null : page(exchange, name);
+    Events events = new Events();
+    listeners.add(events);
+    try {
+      events.stream(page, exchange.start(200, "text/event-stream", 0));
+    } finally {
+      listeners.remove(events);
+    }
+  }
+
+  /** The name may be a whole path, or one from the previewed folder or from the working folder. */
+  private void jump(Exchange exchange) throws IOException {
+    String name = exchange.required("file");
+    int line = exchange.number("line");
+    Path file =
+        Stream.of(root.resolve(name), Path.of(name).toAbsolutePath())
+            .map(Path::normalize)
+            .filter(Files::exists)
+            .findFirst()
+            .orElse(root.resolve(name));
+    boolean document =
+        file.startsWith(root) && isDocument(file) && !file.toString().endsWith(".odd");
+    if (document || openPages().stream().noneMatch(page -> page.knows(file))) {
+      file(file.toString());
+    }
+    listeners.forEach(
+        listener ->
+            listener.jump(
+                Json.of(
+                    "file",
+                    Positions.name(file),
+                    "line",
+                    line,
+                    "document",
+                    document ? name(file) : "")));
+    exchange.send(200, Exchange.TEXT, listeners.isEmpty() ? "No page is open.\n" : "");
+  }
+
+  private void open(Exchange exchange) throws IOException {
+    Path file = Path.of(exchange.required("file")).toAbsolutePath().normalize();
+    if (Editor.isLink(editor.template())
+        || openPages().stream().noneMatch(page -> page.knows(file))) {
+      throw new Refusal(404, "That file is no part of this preview, or --editor is no command.");
+    }
+    try {
+      editor.open(file, exchange.number("line"), exchange.number("column"));
+    } catch (IOException e) {
+      throw new Refusal(500, "The editor did not start: " + e.getMessage() + "; correct --editor.");
+    }
+    exchange.send(200, Exchange.TEXT, "");
+  }
+
+  private static String builtIn(String name) {
+    try {
+      return Folders.of(Map.of()).text(Uris.parse(Folders.BUILT_IN + ":/" + name));
+    } catch (IOException e) {
+      throw new Refusal(404, "The built-in ODD has no such file.");
+    }
+  }
+}

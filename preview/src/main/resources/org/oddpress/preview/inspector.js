@@ -1,0 +1,80 @@
+// Says of whatever is pointed at which element it is, and which rule has made it so.
+import { address, link, make, page, panel } from "./dom.js";
+import { elementAt, sourceOf } from "./text.js";
+
+const inspector = panel("inspector");
+let held = false;
+let waiting = 0;
+let shown = null;
+
+export function outline(element) {
+  document.querySelector("[data-op-pointed]")?.removeAttribute("data-op-pointed");
+  element?.setAttribute("data-op-pointed", "");
+}
+
+async function inspect(at) {
+  shown = at;
+  const response = await fetch(address("inspect", { file: at.file, line: at.line, column: at.column }));
+  const answer = response.ok ? await response.json() : await response.text();
+  if (shown !== at) return;
+  if (!response.ok) return inspector.replaceChildren(answer);
+  const relative = (other) => {
+    const onclick = (event) => {
+      event.preventDefault();
+      held = true;
+      outline(elementAt(other.at));
+      inspect(other.at);
+    };
+    return make("a", { href: "#", onclick }, other.name);
+  };
+  const step = ({ depth, outcome, at: rule, rule: text, details }) =>
+    make(
+      "div",
+      { className: `op-entry op-${outcome.replace(" ", "-")}`, style: `margin-left: ${depth}em` },
+      make("div", {}, make("b", {}, outcome), " · ", link(rule)),
+      make("code", {}, text),
+      ...details.map((detail) => make("code", { className: "op-dim" }, detail)),
+    );
+  inspector.replaceChildren(
+    make("div", { className: "op-dim" }, ...answer.ancestors.reverse().flatMap((above) => [relative(above), " › "])),
+    make("div", {}, make("code", { className: "op-tag" }, answer.tag), " ", link(answer.at)),
+    ...answer.steps.map(step),
+    make("div", {}, answer.remark),
+    make("div", { className: "op-dim" }, answer.children.length ? "Inside: " : "", ...answer.children.flatMap((below) => [relative(below), " "])),
+  );
+}
+
+/** After a save the same element may have another rule. */
+export function reinspect() {
+  if (inspector.hidden || !shown) return;
+  const element = page.querySelector("[data-op-pointed]") ?? elementAt(shown);
+  outline(element);
+  if (element) inspect(sourceOf(element));
+}
+
+function point(event, delay) {
+  const element = event.target.closest("[data-op]");
+  clearTimeout(waiting);
+  if (!element) return;
+  waiting = setTimeout(() => {
+    outline(element);
+    inspect(sourceOf(element));
+  }, delay);
+}
+
+page.addEventListener("pointerover", (event) => inspector.hidden || held || point(event, 80));
+page.addEventListener("pointerleave", () => held || clearTimeout(waiting));
+page.addEventListener(
+  "click",
+  (event) => {
+    if (inspector.hidden || event.target.closest("summary")) return;
+    event.preventDefault();
+    event.stopPropagation();
+    held = !(held && event.target.closest("[data-op]")?.hasAttribute("data-op-pointed"));
+    point(event, 0);
+  },
+  true,
+);
+addEventListener("keydown", (event) => {
+  if (event.key === "Escape") held = false;
+});

@@ -1,0 +1,123 @@
+// Lays a new rendering over the page, touching only what differs, and knows where each element came from.
+import { page } from "./dom.js";
+
+let written = null; // The text as the server wrote it; the page's own script and the reader change the live one.
+let elements = [];
+let marks = { files: [], places: [] };
+
+/** The numbers shift with every edit, so they are taken out before two renderings are compared. */
+function unnumber(root) {
+  return Array.from(root.querySelectorAll("[data-op]"), (element) => {
+    const number = element.getAttribute("data-op");
+    element.setAttribute("data-op", "");
+    return number;
+  });
+}
+
+function patch(live, before, after, changed) {
+  const [old, fresh, shown] = [before, after, live].map((parent) => Array.from(parent.childNodes));
+  let start = 0;
+  let end = 0;
+  const most = Math.min(old.length, fresh.length);
+  while (start < most && old[start].isEqualNode(fresh[start])) start++;
+  while (end < most - start && old.at(-1 - end).isEqualNode(fresh.at(-1 - end))) end++;
+  const next = shown[old.length - end] ?? null;
+  const pairwise = old.length === fresh.length;
+  for (let i = start; i < Math.max(old.length, fresh.length) - end; i++) {
+    const [gone, come] = [i < old.length - end && old[i], i < fresh.length - end && fresh[i]];
+    if (pairwise && gone.isEqualNode(come)) continue;
+    if (gone && come && gone.nodeType === Node.ELEMENT_NODE && gone.cloneNode().isEqualNode(come.cloneNode())) {
+      patch(shown[i], gone, come, changed);
+      continue;
+    }
+    const node = come && document.importNode(come, true);
+    if (gone) shown[i].replaceWith(...(node ? [node] : []));
+    else live.insertBefore(node, next);
+    changed.push(node.nodeType === Node.ELEMENT_NODE ? node : live);
+  }
+}
+
+function copyHead(fresh) {
+  document.title = fresh.title;
+  for (const name of ["lang", "dir"]) {
+    if (document.documentElement[name] !== fresh.documentElement[name]) document.documentElement[name] = fresh.documentElement[name];
+  }
+  const old = document.head.querySelectorAll("style");
+  const styles = fresh.head.querySelectorAll("style");
+  styles.forEach((style, i) => {
+    if (!old[i]) document.head.append(document.importNode(style, true));
+    else if (!old[i].isEqualNode(style)) old[i].textContent = style.textContent;
+  });
+  Array.from(old).slice(styles.length).forEach((style) => style.remove());
+}
+
+/** Shows a page, or with null takes over the one that was loaded. Returns the elements that have changed. */
+export function show(html) {
+  const changed = [];
+  page.dispatchEvent(new Event("op-changing"));
+  if (!written) {
+    written = document.implementation.createHTMLDocument().importNode(page, true);
+    if (html === null) elements = index(unnumber(written));
+    else unnumber(written);
+  }
+  if (html !== null) {
+    const fresh = new DOMParser().parseFromString(html, "text/html");
+    const text = fresh.querySelector(".op-page");
+    const numbers = unnumber(text);
+    copyHead(fresh);
+    patch(page, written, text, changed);
+    written = text;
+    elements = index(numbers);
+  }
+  page.dispatchEvent(new Event("op-changed"));
+  return changed;
+}
+
+function index(numbers) {
+  const found = [];
+  page.querySelectorAll("[data-op]").forEach((element, i) => {
+    if (element.getAttribute("data-op") !== numbers[i]) element.setAttribute("data-op", numbers[i]);
+    found[numbers[i]] = element;
+  });
+  return found;
+}
+
+export function setMarks(fresh) {
+  marks = fresh;
+}
+
+export function sourceOf(element) {
+  const i = 3 * element.getAttribute("data-op");
+  return { file: marks.files[marks.places[i]], line: marks.places[i + 1], column: marks.places[i + 2] };
+}
+
+export const comesFrom = (file) => marks.files.includes(file);
+
+/** The element that begins at a place, else the first on its line, else the last before it. */
+export function elementAt({ file, line, column = 0 }) {
+  const wanted = marks.files.indexOf(file);
+  let best = null;
+  let nearest = Infinity;
+  elements.forEach((element, i) => {
+    const [from, down, across] = [marks.places[3 * i], line - marks.places[3 * i + 1], marks.places[3 * i + 2]];
+    if (from !== wanted) return;
+    const distance = down < 0 ? 1e12 - down : down > 0 ? down * 1e5 - Math.min(across, 5e4) : column >= across ? (column - across) / 1e3 : 1e3 + across / 1e3;
+    if (distance < nearest) [best, nearest] = [element, distance];
+  });
+  return best;
+}
+
+export function isInView(element) {
+  const box = element.getBoundingClientRect();
+  return box.bottom > 0 && box.top < innerHeight - 38 && box.width + box.height > 0;
+}
+
+/** Brings an element into view, out of whatever it is folded into, and lights it for a moment. */
+export function reveal(element) {
+  for (let folded; (folded = element.closest("details:not([open])")); ) folded.open = true;
+  let shown = element;
+  while (!shown.getClientRects().length && shown.parentElement) shown = shown.parentElement;
+  const top = shown.getBoundingClientRect().top;
+  if (top < 0 || top > innerHeight - 100) scrollBy({ top: top - innerHeight / 3, behavior: "instant" });
+  shown.animate({ backgroundColor: ["#ffd54a88", "#ffd54a00"] }, 1200);
+}
