@@ -650,11 +650,11 @@
         <param name="type" value="'page'"/>
         <param name="label">
           <model output="web" predicate="(op:follow(@facs)[1]/(self::graphic, graphic, ancestor::surface[1]/graphic)[1]/op:uri(@url),
-                op:uri(@facs)[matches(., '^https?:|^[^#:]+\.\w+$')])[1]"
+                op:uri(@facs)[not(starts-with(., '#'))][matches(., '^https?:|^[^#:]+\.\w+$')])[1]"
             behaviour="link" cssClass="op-folio">
             <desc>The number links to the facsimile: a URL, or a graphic, surface or zone.</desc>
             <param name="uri" value="(op:follow(@facs)[1]/(self::graphic, graphic, ancestor::surface[1]/graphic)[1]/op:uri(@url),
-                op:uri(@facs)[matches(., '^https?:|^[^#:]+\.\w+$')])[1]"/>
+                op:uri(@facs)[not(starts-with(., '#'))][matches(., '^https?:|^[^#:]+\.\w+$')])[1]"/>
             <param name="content" value="(@n, op:word('image'))[1]"/>
           </model>
           <model predicate="@n" behaviour="inline" cssClass="op-folio">

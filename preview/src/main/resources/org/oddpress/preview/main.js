@@ -9,7 +9,7 @@ let events = null;
 let state = { version: 0 };
 let findings = { version: 0, list: [] };
 let queue = Promise.resolve();
-let loaded = settings.version; // The version of the text that is on the page.
+
 let jump = null;
 
 /** One thing at a time, so that the text and what is known of it stay in step. */
@@ -23,39 +23,36 @@ async function get(route) {
   return response;
 }
 
-async function update() {
-  const [answer, content] = await Promise.all([get("state"), settings.view === "print" || (loaded && !state.version) ? null : get("content")]);
-  const fresh = await answer.json();
-  // A save between the two answers brings another event.
-  if (content && Number(content.headers.get("X-Oddpress-Version")) !== fresh.version) return;
+async function update(version) {
   const first = !state.version;
+  let changed = [];
+  if (settings.view === "web" && first && version === settings.version) {
+    show(null);
+  } else if (settings.view !== "print") {
+    const content = await get("content");
+    const text = await content.text();
+    version = Number(content.headers.get("X-Oddpress-Version"));
+    if (text && settings.view === "web") changed = show(text);
+    else if (text) page.replaceChildren(make("pre", { className: "op-plain", dir: "auto" }, text));
+  }
+  const fresh = await (await get("state")).json();
+  // A save between the two answers brings another event.
+  if (settings.view !== "print" && fresh.version !== version) return;
   state = fresh;
-  if (settings.view === "web" && !content && loaded !== state.version) return update();
-  
-  if (state.marks && (first || !state.fault)) await showContent(content, first);
+  if (state.marks && settings.view === "print" && (first || !state.fault)) {
+    page.replaceChildren(make("iframe", { className: "op-pdf", title: "PDF", src: address("render", { version: state.version }) }));
+  }
+  if (state.marks) setMarks(state.marks);
+  if (!first && state.edited && follow.checked && changed.length && changed[0] !== page) {
+    if (isInView(changed[0]) || !changed.slice(0, 50).some(isInView)) reveal(changed[0]);
+  }
   showFault(state);
   if (state.parameters) showParameters(state.parameters, listen);
   listFindings();
+  reinspect();
   say(state.fault ? "" : `Updated ${new Date().toLocaleTimeString()}`);
   document.documentElement.dataset.opVersion = state.version;
   if (jump) goTo(jump);
-}
-
-async function showContent(content, first) {
-  if (settings.view === "print") {
-    page.replaceChildren(make("iframe", { className: "op-pdf", title: "PDF", src: address("render", { version: state.version }) }));
-  } else if (settings.view === "plain") {
-    page.replaceChildren(make("pre", { className: "op-plain", dir: "auto" }, await content.text()));
-  } else {
-    setMarks(state.marks);
-    const changed = show(content ? await content.text() : null);
-    if (!first && state.edited && follow.checked && changed.length) {
-      const passage = changed[0];
-      if (passage !== page && (isInView(passage) || !changed.slice(0, 50).some(isInView))) reveal(passage);
-    }
-    reinspect();
-  }
-  loaded = state.version;
 }
 
 const listFindings = () => showFindings(state.warnings ?? [], findings.list, findings.version === state.version);
@@ -75,7 +72,7 @@ function listen() {
   if (document.hidden && state.version) return;
   events = new EventSource(address("events"));
   const on = (name, handler) => events.addEventListener(name, (event) => later(() => handler(JSON.parse(event.data))));
-  on("page", ({ version }) => (version === state.version ? say("") : update()));
+  on("page", ({ version }) => (version === state.version ? say("") : update(version)));
   on("findings", (fresh) => {
     findings = fresh;
     listFindings();

@@ -5,15 +5,6 @@ let written = null; // The text as the server wrote it; the page's own script an
 let elements = [];
 let marks = { files: [], places: [] };
 
-/** The numbers shift with every edit, so they are taken out before two renderings are compared. */
-function unnumber(root) {
-  return Array.from(root.querySelectorAll("[data-op]"), (element) => {
-    const number = element.getAttribute("data-op");
-    element.setAttribute("data-op", "");
-    return number;
-  });
-}
-
 function patch(live, before, after, changed) {
   const [old, fresh, shown] = [before, after, live].map((parent) => Array.from(parent.childNodes));
   let start = 0;
@@ -55,39 +46,29 @@ function copyHead(fresh) {
 export function show(html) {
   const changed = [];
   page.dispatchEvent(new Event("op-changing"));
-  if (!written) {
-    written = document.implementation.createHTMLDocument().importNode(page, true);
-    if (html === null) elements = index(unnumber(written));
-    else unnumber(written);
-  }
+  written ??= document.implementation.createHTMLDocument().importNode(page, true);
   if (html !== null) {
     const fresh = new DOMParser().parseFromString(html, "text/html");
     const text = fresh.querySelector(".op-page");
-    const numbers = unnumber(text);
     copyHead(fresh);
     patch(page, written, text, changed);
     written = text;
-    elements = index(numbers);
   }
+  elements = page.querySelectorAll("[data-op]");
+  marks = { files: [], places: [] };
   page.dispatchEvent(new Event("op-changed"));
   return changed;
 }
 
-function index(numbers) {
-  const found = [];
-  page.querySelectorAll("[data-op]").forEach((element, i) => {
-    if (element.getAttribute("data-op") !== numbers[i]) element.setAttribute("data-op", numbers[i]);
-    found[numbers[i]] = element;
-  });
-  return found;
-}
-
+/** The sources of the marked elements, in their order. They come apart from the text, since every new line shifts them. */
 export function setMarks(fresh) {
   marks = fresh;
 }
 
+/** For a copy in a pop-up, that of the element that calls it. */
 export function sourceOf(element) {
-  const i = 3 * element.getAttribute("data-op");
+  const i = 3 * Array.prototype.indexOf.call(elements, element);
+  if (i < 0) return element ? sourceOf(element.parentElement?.closest("[data-op]")) : {};
   return { file: marks.files[marks.places[i]], line: marks.places[i + 1], column: marks.places[i + 2] };
 }
 

@@ -18,14 +18,13 @@ final class Blocks {
   static Behaviour of(Block.Kind kind) {
     return call -> {
       String line = call.text("line");
+      if (line.isEmpty()) {
+        return List.of(new Block(call.traits(), kind, call.content()));
+      }
       List<Node> number =
           List.of(
               new Break(call.traits().origin(), Break.Type.NUMBER, false, List.of(new Text(line))));
-      return List.of(
-          new Block(
-              call.traits(),
-              kind,
-              line.isEmpty() ? call.content() : Parts.join(number, call.content())));
+      return List.of(new Block(call.traits(), kind, Parts.join(number, call.content())));
     };
   }
 

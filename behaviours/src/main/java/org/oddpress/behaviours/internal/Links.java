@@ -34,7 +34,7 @@ final class Links {
     List<String> uris =
         call.parameters().contains(parameter)
             ? uris(call, call.value(parameter))
-            : split(call.attribute("target")).stream().map(call::resolve).toList();
+            : Parts.words(call.attribute("target")).stream().map(call::resolve).toList();
     List<Node> content = call.content();
     if (uris.isEmpty()) {
       return List.of(new Inline(call.traits(), content));
@@ -71,7 +71,7 @@ final class Links {
     List<String> uris = new ArrayList<>();
     for (XdmItem item : value) {
       List<String> parts =
-          item instanceof XdmFunctionItem ? List.of() : split(item.getStringValue());
+          item instanceof XdmFunctionItem ? List.of() : Parts.words(item.getStringValue());
       if (ItemType.ANY_URI.matches(item)) {
         // It is resolved already, as those of op:uri are.
         uris.add(item.getStringValue());
@@ -84,9 +84,5 @@ final class Links {
       }
     }
     return uris;
-  }
-
-  private static List<String> split(String text) {
-    return text.isBlank() ? List.of() : List.of(text.strip().split("\\s+"));
   }
 }

@@ -28,9 +28,7 @@ final class Lists {
   static List<Node> list(Call call) {
     String type = call.text("type");
     List<String> hints =
-        List.of(
-            (type.isEmpty() ? call.attribute("type") + " " + call.attribute("rend") : type)
-                .split("\\s+"));
+        Parts.words(type.isEmpty() ? call.attribute("type") + " " + call.attribute("rend") : type);
     ItemList.Style style =
         hints.stream().anyMatch(NUMBERED::contains)
             ? ItemList.Style.NUMBERED

@@ -1,9 +1,7 @@
 package org.oddpress.behaviours.internal;
 
-import static java.util.stream.Collectors.joining;
-
-import java.util.Arrays;
 import java.util.List;
+import java.util.StringJoiner;
 import org.oddpress.engine.Call;
 import org.oddpress.engine.Dialect;
 import org.oddpress.engine.flow.Inline;
@@ -24,13 +22,13 @@ final class Notes {
           case "apparatus" -> Note.Place.APPARATUS;
           default -> Note.Place.FOOT;
         };
-    String label = String.join(" ", call.text("label").split("\\s+"));
-    String target =
-        Arrays.stream(call.text("target").split("\\s+"))
-            .filter(uri -> !uri.isEmpty())
-            .map(call::resolve)
-            .map(uri -> uri.replaceFirst("^#", ""))
-            .collect(joining(" "));
+    String label = String.join(" ", Parts.words(call.text("label")));
+    StringJoiner ids = new StringJoiner(" ");
+    for (String pointer : Parts.words(call.text("target"))) {
+      String uri = call.resolve(pointer);
+      ids.add(uri.startsWith("#") ? uri.substring(1) : uri);
+    }
+    String target = ids.toString();
     List<Node> content = Parts.contentBeside(call, "label");
     Traits traits = call.traits();
     if (call.dialect() == Dialect.PUBLISHER

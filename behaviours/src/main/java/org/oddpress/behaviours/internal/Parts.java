@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import net.sf.saxon.s9api.XdmItem;
 import net.sf.saxon.s9api.XdmNode;
@@ -14,7 +15,14 @@ import org.oddpress.engine.flow.Node;
 
 /** Picks a behaviour's content apart. */
 final class Parts {
+  private static final Pattern SPACE = Pattern.compile("\\s+");
+  private static final Pattern COUNT = Pattern.compile("0*[1-9]\\d{0,8}");
+
   private Parts() {}
+
+  static List<String> words(String text) {
+    return text.isBlank() ? List.of() : List.of(SPACE.split(text.strip()));
+  }
 
   /**
    * The items that {@code content} stands for, with the element itself opened into its children.
@@ -57,7 +65,7 @@ final class Parts {
 
   /** A whole number of at least 1, or {@code otherwise}. */
   static int count(String text, int otherwise) {
-    return text.matches("0*[1-9]\\d{0,8}") ? Integer.parseInt(text) : otherwise;
+    return COUNT.matcher(text).matches() ? Integer.parseInt(text) : otherwise;
   }
 
   /** A parameter's text if the model has one, else the text of an attribute. */

@@ -24,7 +24,7 @@ final class Phrases {
 
   static List<Node> inline(Call call) {
     List<Node> label = call.hasMadeContent() ? List.of() : call.render("label");
-    if (Nodes.isBlank(label)) {
+    if (label.isEmpty() || Nodes.isBlank(label)) {
       return List.of(new Inline(call.traits(), call.content()));
     }
     List<Node> lead =

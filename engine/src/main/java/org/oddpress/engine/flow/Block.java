@@ -2,6 +2,7 @@ package org.oddpress.engine.flow;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.oddpress.engine.internal.Branch;
 
 /** Content on lines of its own. */
 public record Block(Traits traits, Kind kind, List<Node> content) implements Node {
@@ -26,7 +27,7 @@ public record Block(Traits traits, Kind kind, List<Node> content) implements Nod
   }
 
   public Block {
-    content = List.copyOf(content);
+    content = Branch.of(content);
   }
 
   @Override

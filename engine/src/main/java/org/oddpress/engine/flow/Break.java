@@ -2,6 +2,7 @@ package org.oddpress.engine.flow;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.oddpress.engine.internal.Branch;
 
 /**
  * A line, column or page break.
@@ -22,7 +23,7 @@ public record Break(Traits traits, Type type, boolean insideWord, List<Node> lab
   }
 
   public Break {
-    label = List.copyOf(label);
+    label = Branch.of(label);
   }
 
   /** Whether it stands for a space where the text is run on. A page break by itself does not. */

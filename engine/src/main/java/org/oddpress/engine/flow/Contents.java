@@ -2,6 +2,7 @@ package org.oddpress.engine.flow;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.oddpress.engine.internal.Branch;
 
 /**
  * A table of contents. A behaviour leaves the entries empty, and the engine fills them in.
@@ -12,7 +13,7 @@ public record Contents(Traits traits, int depth, List<Entry> entries) implements
   /** A heading's id and text, without its notes and links, and the headings under it. */
   public record Entry(String id, List<Node> title, List<Entry> entries) {
     public Entry {
-      title = List.copyOf(title);
+      title = Branch.of(title);
       entries = List.copyOf(entries);
     }
   }

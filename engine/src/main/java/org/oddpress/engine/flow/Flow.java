@@ -3,6 +3,7 @@ package org.oddpress.engine.flow;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;
+import org.oddpress.engine.internal.Branch;
 
 /**
  * A whole rendered document, ready for an output. Its notes are numbered, its ids unique, its
@@ -23,7 +24,7 @@ public record Flow(
     List<Stylesheet> stylesheets,
     URI base) {
   public Flow {
-    content = List.copyOf(content);
+    content = Branch.of(content);
     metadata = Map.copyOf(metadata);
     words = Map.copyOf(words);
     stylesheets = List.copyOf(stylesheets);

@@ -2,6 +2,7 @@ package org.oddpress.engine.flow;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.oddpress.engine.internal.Branch;
 
 /**
  * A heading.
@@ -13,7 +14,7 @@ public record Heading(Traits traits, int level, boolean listed, List<Node> conte
     implements Node {
 
   public Heading {
-    content = List.copyOf(content);
+    content = Branch.of(content);
   }
 
   @Override

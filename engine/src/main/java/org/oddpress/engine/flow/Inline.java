@@ -2,12 +2,13 @@ package org.oddpress.engine.flow;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.oddpress.engine.internal.Branch;
 
 /** Content within a line. */
 public record Inline(Traits traits, List<Node> content) implements Node {
 
   public Inline {
-    content = List.copyOf(content);
+    content = Branch.of(content);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.oddpress.engine.flow;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.oddpress.engine.internal.Branch;
 
 /** A list. In a finished flow its content is all {@link ListItem}. */
 public record ItemList(Traits traits, Style style, List<Node> content) implements Node {
@@ -13,7 +14,7 @@ public record ItemList(Traits traits, Style style, List<Node> content) implement
   }
 
   public ItemList {
-    content = List.copyOf(content);
+    content = Branch.of(content);
   }
 
   @Override

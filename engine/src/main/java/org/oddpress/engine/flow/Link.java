@@ -2,6 +2,7 @@ package org.oddpress.engine.flow;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.oddpress.engine.internal.Branch;
 
 /**
  * A hyperlink.
@@ -11,7 +12,7 @@ import java.util.function.UnaryOperator;
 public record Link(Traits traits, String uri, List<Node> content) implements Node {
 
   public Link {
-    content = List.copyOf(content);
+    content = Branch.of(content);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.oddpress.engine.flow;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.oddpress.engine.internal.Branch;
 
 /**
  * An HTML, SVG or MathML element that no other node stands for. Its attributes are in its traits;
@@ -17,7 +18,7 @@ public record Markup(Traits traits, Vocabulary vocabulary, String name, List<Nod
   }
 
   public Markup {
-    content = List.copyOf(content);
+    content = Branch.of(content);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.oddpress.engine.flow;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.oddpress.engine.internal.Branch;
 
 /**
  * A fact about the document, such as its {@code title} or an {@code author}. It is not shown: the
@@ -10,7 +11,7 @@ import java.util.function.UnaryOperator;
 public record Metadata(Traits traits, String name, List<Node> content) implements Node {
 
   public Metadata {
-    content = List.copyOf(content);
+    content = Branch.of(content);
   }
 
   @Override

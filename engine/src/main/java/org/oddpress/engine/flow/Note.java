@@ -2,6 +2,7 @@ package org.oddpress.engine.flow;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.oddpress.engine.internal.Branch;
 
 /**
  * A note, standing where it is called.
@@ -33,7 +34,7 @@ public record Note(
   }
 
   public Note {
-    content = List.copyOf(content);
+    content = Branch.of(content);
   }
 
   @Override

@@ -2,13 +2,14 @@ package org.oddpress.engine.flow;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.oddpress.engine.internal.Branch;
 
 /** A table. In a finished flow its content is all {@link Row}. */
 public record Table(Traits traits, List<Node> caption, List<Node> content) implements Node {
 
   public Table {
-    caption = List.copyOf(caption);
-    content = List.copyOf(content);
+    caption = Branch.of(caption);
+    content = Branch.of(content);
   }
 
   @Override

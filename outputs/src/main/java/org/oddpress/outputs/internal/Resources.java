@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.oddpress.outputs.internal.html.HtmlText;
 
 /** The CSS, scripts and page templates that come with the outputs. */
 public final class Resources {
@@ -31,13 +31,20 @@ public final class Resources {
   }
 
   /** Writes a template with each {@code {{name}}} filled in. Values are not searched for more. */
-  public static void fill(
-      String template, Map<String, ? extends CharSequence> values, Appendable out)
+  public static void fill(String template, Map<String, HtmlText> values, OutputStream out)
       throws IOException {
     int end = 0;
-    for (Matcher m = Pattern.compile("\\{\\{(\\w+)}}").matcher(template); m.find(); end = m.end()) {
-      out.append(template, end, m.start()).append(requireNonNull(values.get(m.group(1))));
+    for (int start = template.indexOf("{{");
+        start >= 0;
+        start = template.indexOf("{{", Math.max(end, start + 2))) {
+      int close = template.indexOf("}}", start);
+      HtmlText value = close < 0 ? null : values.get(template.substring(start + 2, close).strip());
+      if (value != null) {
+        out.write(template.substring(end, start).getBytes(UTF_8));
+        value.writeTo(out);
+        end = close + 2;
+      }
     }
-    out.append(template, end, template.length());
+    out.write(template.substring(end).getBytes(UTF_8));
   }
 }

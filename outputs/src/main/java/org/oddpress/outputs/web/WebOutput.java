@@ -1,14 +1,12 @@
 package org.oddpress.outputs.web;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedWriter;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
+import java.io.OutputStream;
 import org.oddpress.engine.Output;
 import org.oddpress.engine.Target;
 import org.oddpress.engine.flow.Flow;
+import org.oddpress.outputs.internal.html.HtmlText;
 import org.oddpress.outputs.internal.web.WebPage;
 import org.oddpress.outputs.internal.web.WebWriter;
 
@@ -43,10 +41,10 @@ public final class WebOutput implements Output {
 
   @Override
   public void write(Flow flow, Target target) throws IOException {
-    Writer out = new BufferedWriter(new OutputStreamWriter(target.stream(), UTF_8));
-    String body = new WebWriter(flow, target).body();
+    OutputStream out = new BufferedOutputStream(target.stream());
+    HtmlText body = new WebWriter(flow, target).body();
     if (fragment) {
-      out.append(body).append('\n');
+      body.markup("\n").writeTo(out);
     } else {
       WebPage.write(flow, target, body, out);
     }

@@ -28,16 +28,16 @@ final class Events {
    * Goes on until the page is closed or the thread interrupted. The list of documents has no page
    * to follow.
    */
-  void stream(@Nullable Page page, OutputStream out) throws IOException, InterruptedException {
+  void stream(@Nullable LivePage page, OutputStream out) throws IOException, InterruptedException {
     out.write("retry: 500\n\n".getBytes(UTF_8));
     long version = 0;
-    Page.Findings findings = null;
+    LivePage.Findings findings = null;
     long beat = 0;
     while (true) {
       long started = System.nanoTime();
       boolean quiet = true;
       if (page != null) {
-        Page.State state = page.current();
+        LivePage.State state = page.current();
         if (state.version() != version) {
           version = state.version();
           quiet = false;

@@ -1,7 +1,5 @@
 package org.oddpress.preview.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -34,7 +32,7 @@ import org.oddpress.outputs.internal.web.WebWriter;
 
 /** One good rendering of a view, with what is needed to say where each part of it came from. */
 final class Proof {
-  /** For the web, the page with its elements numbered; else the PDF or the text. */
+  /** For the web, the page with its elements marked; else the PDF or the text. */
   final byte[] content;
 
   final List<Diagnostic> warnings;
@@ -82,7 +80,7 @@ final class Proof {
     return bytes.toByteArray();
   }
 
-  /** The source of each numbered element, as three numbers: which file, line, column. */
+  /** The source of each marked element, as three numbers: which file, line, column. */
   Json marks() {
     Map<String, Integer> files = new LinkedHashMap<>();
     List<Integer> places = new ArrayList<>(3 * marks.size());
@@ -147,7 +145,10 @@ final class Proof {
             .toList());
   }
 
-  /** The web page, in which each element that has a source has its number in {@link #marks}. */
+  /**
+   * The web page, in which each element that has a source has an attribute, and that source is
+   * added to {@link #marks}.
+   */
   private final class Marked implements Output {
     @Override
     public String name() {
@@ -161,14 +162,12 @@ final class Proof {
             @Override
             protected void starting(Traits traits, Map<String, String> attributes) {
               if (traits.source().line() > 0) {
-                attributes.put("data-op", String.valueOf(marks.size()));
+                attributes.put("data-op", "");
                 marks.add(traits.source());
               }
             }
           };
-      StringBuilder page = new StringBuilder();
-      WebPage.write(whole, target, writer.body(), page);
-      target.stream().write(page.toString().getBytes(UTF_8));
+      WebPage.write(whole, target, writer.body(), target.stream());
     }
   }
 }

@@ -24,6 +24,7 @@ import org.oddpress.engine.internal.Json;
 import org.oddpress.engine.internal.xml.Folders;
 import org.oddpress.engine.internal.xml.Positions;
 import org.oddpress.engine.internal.xml.Uris;
+import org.oddpress.outputs.internal.html.HtmlText;
 
 /** Answers the requests of a preview. */
 final class Routes {
@@ -37,7 +38,7 @@ final class Routes {
   private final Path root;
   private final Odds odds;
   private final Executor background;
-  private final Map<View, Page> pages = new LinkedHashMap<>(PAGES_KEPT, 1, true);
+  private final Map<View, LivePage> pages = new LinkedHashMap<>(PAGES_KEPT, 1, true);
   private final Set<Events> listeners = ConcurrentHashMap.newKeySet();
 
   Routes(Path input, Project project, Editor editor, Executor background) {
@@ -128,11 +129,11 @@ final class Routes {
     return pages.keySet().stream().anyMatch(view -> view.file().equals(file));
   }
 
-  private synchronized List<Page> openPages() {
+  private synchronized List<LivePage> openPages() {
     return List.copyOf(pages.values());
   }
 
-  private Page page(Exchange exchange, String name) {
+  private LivePage page(Exchange exchange, String name) {
     Path file = file(name);
     if (!isDocument(file)) {
       throw new Refusal(404, "'" + name + "' is not a document.");
@@ -140,8 +141,9 @@ final class Routes {
     return page(View.of(file, exchange.query()));
   }
 
-  private synchronized Page page(View view) {
-    Page page = pages.computeIfAbsent(view, unused -> new Page(view, project, odds, background));
+  private synchronized LivePage page(View view) {
+    LivePage page =
+        pages.computeIfAbsent(view, unused -> new LivePage(view, project, odds, background));
     if (pages.size() > PAGES_KEPT) {
       pages.remove(pages.keySet().iterator().next());
     }
@@ -152,7 +154,7 @@ final class Routes {
     return file.equals(input) || DOCUMENT.matcher(file.toString()).matches();
   }
 
-  private static Proof proof(Page.State state) {
+  private static Proof proof(LivePage.State state) {
     Proof proof = state.proof();
     if (proof == null) {
       throw new Refusal(422, String.valueOf(state.fault()));
@@ -176,13 +178,15 @@ final class Routes {
       return;
     }
     View view = View.of(file, exchange.query());
-    Page.State state = page(view).current();
+    LivePage.State state = page(view).current();
     Proof proof = view.format().equals("web") ? state.proof() : null;
     exchange.send(
         200,
         Exchange.HTML,
         Shell.around(
-            proof == null ? Shell.page(name(file), "") : new String(proof.content, UTF_8),
+            proof == null
+                ? Shell.page(name(file), new HtmlText())
+                : new String(proof.content, UTF_8),
             Json.of(
                 "name",
                 name(file),
@@ -199,7 +203,7 @@ final class Routes {
   }
 
   private void render(Exchange exchange, String name) throws IOException, InterruptedException {
-    Page.State state = page(exchange, name).current();
+    LivePage.State state = page(exchange, name).current();
     byte[] result = proof(state).unmarked();
     if (state.fault() != null) {
       exchange.setHeader(
@@ -220,12 +224,12 @@ final class Routes {
    * between.
    */
   private void content(Exchange exchange, String name) throws IOException, InterruptedException {
-    Page.State state = page(exchange, name).current();
+    LivePage.State state = page(exchange, name).current();
     exchange.setHeader("X-Oddpress-Version", String.valueOf(state.version()));
     exchange.send(200, Exchange.TEXT, state.proof() == null ? new byte[0] : state.proof().content);
   }
 
-  private static Json state(Page.State state) {
+  private static Json state(LivePage.State state) {
     Map<String, Object> json =
         new LinkedHashMap<>(Map.of("version", state.version(), "edited", state.edited()));
     Proof proof = state.proof();
@@ -246,7 +250,7 @@ final class Routes {
   }
 
   private void events(Exchange exchange, String name) throws IOException, InterruptedException {
-    Page page = name.isEmpty() ? null : page(exchange, name);
+    LivePage page = name.isEmpty() ? null : page(exchange, name);
     Events events = new Events();
     listeners.add(events);
     try {

@@ -2,6 +2,7 @@ package org.oddpress.preview.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -38,24 +39,24 @@ final class Shell {
   }
 
   /** A page of the usual look around some HTML of ours. */
-  static String page(String title, String body) throws IOException {
+  static String page(String title, HtmlText body) throws IOException {
     HtmlText head = new HtmlText();
     head.element("title", Map.of(), title);
     head.style(Resources.text("web/page.css") + Resources.text("web/dark.css"));
-    StringBuilder page = new StringBuilder();
+    ByteArrayOutputStream page = new ByteArrayOutputStream();
     Resources.fill(
         Resources.text("web/page.html"),
         Map.of(
             "root",
-            "",
+            new HtmlText(),
             "head",
-            head.toString(),
+            head,
             "body",
             body,
             "script",
-            Resources.text("web/page.js")),
+            new HtmlText().markup(Resources.text("web/page.js"))),
         page);
-    return page.toString();
+    return page.toString(UTF_8);
   }
 
   static String list(String title, List<String> names) throws IOException {
@@ -73,7 +74,7 @@ final class Shell {
       html.end("li");
     }
     html.end("ul");
-    return page(title, html.toString());
+    return page(title, html);
   }
 
   /** A file of the built-in ODD, which no editor can open, with an anchor on each line. */
@@ -87,6 +88,6 @@ final class Shell {
       html.element("span", Map.of("id", "L" + (i + 1)), lines.get(i) + "\n");
     }
     html.end("pre");
-    return page(name, html.toString());
+    return page(name, html);
   }
 }

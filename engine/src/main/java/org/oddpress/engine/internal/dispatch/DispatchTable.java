@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import net.sf.saxon.om.NamePool;
 import net.sf.saxon.om.NamespaceUri;
 import net.sf.saxon.om.NodeInfo;
+import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Dialect;
 import org.oddpress.engine.internal.odd.ElementSpec;
 import org.oddpress.engine.internal.odd.ModelSequence;
@@ -30,6 +31,12 @@ public final class DispatchTable {
   private final Set<String> outputsOfDialect;
   private final Map<Integer, ElementSpec> specs;
   private final Map<Integer, List<Rule>> byFingerprint = new ConcurrentHashMap<>();
+
+  /** Saves boxing a number for each element. Threads may race, since an entry is immutable. */
+  private final @Nullable Entry[] recent = new Entry[1024];
+
+  private record Entry(int fingerprint, List<Rule> rules) {}
+
   private final List<Rule> forAnyElement;
   private final List<Rule> forText;
 
@@ -62,10 +69,13 @@ public final class DispatchTable {
   }
 
   public List<Rule> forElement(NodeInfo element) {
-    List<Rule> known = byFingerprint.get(element.getFingerprint());
-    return known != null
-        ? known
-        : byFingerprint.computeIfAbsent(element.getFingerprint(), this::compile);
+    int fingerprint = element.getFingerprint();
+    Entry entry = recent[fingerprint % recent.length];
+    if (entry == null || entry.fingerprint() != fingerprint) {
+      entry = new Entry(fingerprint, byFingerprint.computeIfAbsent(fingerprint, this::compile));
+      recent[fingerprint % recent.length] = entry;
+    }
+    return entry.rules();
   }
 
   private List<Rule> compile(int fingerprint) {

@@ -198,7 +198,9 @@ final class RuleCheck {
                         + " has no parameter '"
                         + name
                         + "'"
-                        + Spelling.nearest(name, Stream.concat(Stream.of("content"), read.get().stream()).toList())
+                        + Spelling.nearest(
+                                name,
+                                Stream.concat(Stream.of("content"), read.get().stream()).toList())
                             .map(meant -> "; did you mean '" + meant + "'?")
                             .orElse(
                                 "; it takes "

@@ -19,4 +19,8 @@ public record Expression(
         && text.indexOf('\'', 1) == text.length() - 1
         && text.indexOf('&') < 0;
   }
+
+  public String literal() {
+    return text.substring(1, text.length() - 1);
+  }
 }

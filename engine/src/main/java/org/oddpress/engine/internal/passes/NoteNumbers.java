@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.oddpress.engine.flow.Node;
-import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Note;
+import org.oddpress.engine.internal.Branch;
 
 /** Tells notes apart, and numbers those that have no label. */
 final class NoteNumbers {
@@ -24,8 +24,9 @@ final class NoteNumbers {
   }
 
   private static List<Node> giveKeys(List<Node> nodes, IdentityHashMap<Node, Integer> keys) {
-    return Nodes.replace(
+    return Branch.replace(
         nodes,
+        Branch.NOTE,
         node -> {
           if (node instanceof Note note) {
             int key = keys.computeIfAbsent(note, unused -> keys.size() + 1);
@@ -44,8 +45,9 @@ final class NoteNumbers {
 
   static List<Node> number(List<Node> nodes) {
     NoteNumbers numbers = new NoteNumbers();
-    Nodes.forEach(
+    Branch.forEach(
         nodes,
+        Branch.CALL,
         node -> {
           if (node instanceof Note note && isCalled(note)) {
             numbers.given.add(note.label());
@@ -55,8 +57,9 @@ final class NoteNumbers {
   }
 
   private List<Node> label(List<Node> nodes) {
-    return Nodes.replace(
+    return Branch.replace(
         nodes,
+        Branch.CALL,
         node -> {
           if (!(node instanceof Note note && isCalled(note))) {
             return List.of(node.map(this::label));

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.oddpress.engine.flow.Metadata;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
+import org.oddpress.engine.internal.Branch;
 
 /** What is done to the flow tree after the walk, the same for every output. */
 public final class Passes {
@@ -17,15 +18,16 @@ public final class Passes {
 
   public static Result finish(List<Node> walked) {
     // Keys come first: they go by the identity of nodes, which later passes copy.
-    List<Node> content = NoteNumbers.giveKeys(walked);
+    List<Node> content = NoteNumbers.giveKeys(Branch.of(walked));
     Map<String, List<String>> metadata = new HashMap<>();
     content =
-        Nodes.rewrite(
+        Branch.rewrite(
             content,
+            Branch.METADATA,
             node -> node instanceof Metadata fact ? record(fact, metadata) : List.of(node));
     content = StandOffNotes.place(content);
     content = Structure.mend(content);
-    content = WordBreaks.close(content);
+    content = Branch.of(WordBreaks.close(content));
     content = NoteNumbers.number(content);
     content = UniqueIds.ensure(content);
     content = TableOfContents.fill(content);

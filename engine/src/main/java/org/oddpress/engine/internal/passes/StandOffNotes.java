@@ -13,6 +13,7 @@ import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Note;
 import org.oddpress.engine.flow.Text;
+import org.oddpress.engine.internal.Branch;
 import org.oddpress.engine.internal.xml.Spaces;
 
 /**
@@ -23,17 +24,16 @@ final class StandOffNotes {
   private StandOffNotes() {}
 
   static List<Node> place(List<Node> nodes) {
-    boolean[] any = {false};
-    Nodes.forEach(nodes, node -> any[0] |= isStandOff(node));
-    if (!any[0]) {
+    if (!Branch.has(nodes, Branch.STAND_OFF)) {
       return nodes;
     }
     Set<String> ids = new HashSet<>();
     collectIds(nodes, ids);
     Map<String, List<Node>> byTarget = new HashMap<>();
     Set<Integer> amongWords = new HashSet<>();
-    Nodes.forEach(
+    Branch.forEach(
         nodes,
+        Branch.STAND_OFF,
         parent -> {
           if (parent.content().stream()
               .anyMatch(child -> child instanceof Text text && !Spaces.isBlank(text.text()))) {
@@ -43,8 +43,9 @@ final class StandOffNotes {
           }
         });
     List<Node> without =
-        Nodes.rewrite(
+        Branch.rewrite(
             nodes,
+            Branch.STAND_OFF,
             node -> {
               if (!(node instanceof Note note && isStandOff(note))) {
                 return List.of(node);
@@ -82,8 +83,9 @@ final class StandOffNotes {
   }
 
   private static List<Node> attach(List<Node> nodes, Map<String, List<Node>> byTarget) {
-    return Nodes.rewrite(
+    return Branch.rewrite(
         nodes,
+        Branch.ID,
         node -> {
           List<Node> notes = byTarget.remove(node.traits().id());
           return notes == null ? List.of(node) : atEnd(node, notes);

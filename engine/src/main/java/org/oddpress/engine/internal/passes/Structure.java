@@ -17,6 +17,7 @@ import org.oddpress.engine.flow.Note;
 import org.oddpress.engine.flow.Row;
 import org.oddpress.engine.flow.Table;
 import org.oddpress.engine.flow.Text;
+import org.oddpress.engine.internal.Branch;
 import org.oddpress.engine.internal.xml.Spaces;
 
 /**
@@ -24,10 +25,15 @@ import org.oddpress.engine.internal.xml.Spaces;
  * and cells their container. Nothing is lost: what stood between them moves into a neighbour.
  */
 final class Structure {
+  private static final int CONCERNED = Branch.STRUCTURE | Branch.CALL;
+
   private Structure() {}
 
   static List<Node> mend(List<Node> nodes) {
-    List<Node> mended = withCallsInText(Nodes.replace(nodes, Structure::mend));
+    if (!Branch.has(nodes, CONCERNED)) {
+      return nodes;
+    }
+    List<Node> mended = withCallsInText(Branch.replace(nodes, CONCERNED, Structure::mend));
     mended =
         wrap(
             mended,
@@ -46,9 +52,7 @@ final class Structure {
   }
 
   private static List<Node> mend(Node node) {
-    if (node instanceof Text) {
-      return List.of(node);
-    }
+
     if (node instanceof ItemList list) {
       return list(list);
     }

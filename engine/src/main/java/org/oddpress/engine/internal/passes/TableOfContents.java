@@ -17,6 +17,7 @@ import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Note;
 import org.oddpress.engine.flow.Text;
 import org.oddpress.engine.flow.Traits;
+import org.oddpress.engine.internal.Branch;
 
 /** Gives every heading an id, and lists the headings in the first {@link Contents} node. */
 final class TableOfContents {
@@ -29,20 +30,22 @@ final class TableOfContents {
 
   static List<Node> fill(List<Node> nodes) {
     TableOfContents toc = new TableOfContents();
-    Nodes.forEach(nodes, node -> toc.ids.add(node.traits().id()));
-    return Nodes.rewrite(
+    Branch.forEach(nodes, Branch.ID, node -> toc.ids.add(node.traits().id()));
+    return Branch.rewrite(
         toc.collect(nodes),
+        Branch.CONTENTS,
         node -> node instanceof Contents contents ? toc.filled(contents) : List.of(node));
   }
 
   private List<Node> collect(List<Node> nodes) {
-    return Nodes.replace(
+    return Branch.replace(
         nodes,
+        Branch.HEADING,
         node -> {
           if (node instanceof Heading heading) {
             return List.of(listed(heading));
           }
-          if (node instanceof Text || node instanceof Note) {
+          if (node instanceof Note) {
             return List.of(node.map(TableOfContents::unlisted));
           }
           return List.of(
@@ -73,8 +76,9 @@ final class TableOfContents {
 
   /** A heading in a note or a pop-up is no heading of the document. */
   private static List<Node> unlisted(List<Node> nodes) {
-    return Nodes.rewrite(
+    return Branch.rewrite(
         nodes,
+        Branch.HEADING,
         node ->
             List.of(
                 node instanceof Heading heading

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Set;
 import org.oddpress.engine.flow.Alternate;
 import org.oddpress.engine.flow.Node;
-import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Text;
+import org.oddpress.engine.internal.Branch;
 import org.oddpress.engine.internal.xml.Spaces;
 
 /**
@@ -26,6 +26,9 @@ final class UniqueIds {
   }
 
   private void collect(List<Node> nodes) {
+    if (!Branch.has(nodes, Branch.ID)) {
+      return;
+    }
     for (Node node : nodes) {
       inView.add(node.traits().id());
       if (node instanceof Alternate) {
@@ -37,12 +40,10 @@ final class UniqueIds {
   }
 
   private List<Node> keepFirst(List<Node> nodes, boolean hidden) {
-    return Nodes.replace(
+    return Branch.replace(
         nodes,
+        Branch.ID,
         node -> {
-          if (node instanceof Text) {
-            return List.of(node);
-          }
           String id = node.traits().id();
           boolean keeps =
               id.isEmpty()

@@ -1,19 +1,22 @@
 package org.oddpress.engine.internal.passes;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Queue;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.flow.Alternate;
 import org.oddpress.engine.flow.Anchor;
 import org.oddpress.engine.flow.Break;
 import org.oddpress.engine.flow.Graphic;
+import org.oddpress.engine.flow.Inline;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Note;
 import org.oddpress.engine.flow.Text;
+import org.oddpress.engine.internal.Branch;
 import org.oddpress.engine.internal.xml.Spaces;
 
 /**
@@ -23,72 +26,150 @@ import org.oddpress.engine.internal.xml.Spaces;
 final class WordBreaks {
   private static final Pattern LINE_END = Pattern.compile("[ \\t]*\\n\\s*");
   private static final String HYPHENS = "-‐¬⸗=";
+  private static final Text SPACE = new Text(" ");
 
-  /** The texts and breaks of one run of words, in order. */
-  private final List<Node> run = new ArrayList<>();
+  /**
+   * The texts, breaks, images and finished blocks of one branch, which is gone through twice in
+   * this order.
+   */
+  private final List<Leaf> leaves = new ArrayList<>();
 
-  private final IdentityHashMap<Node, String> changes;
+  /** The texts, breaks and images of the current run of words. */
+  private final List<Leaf> run = new ArrayList<>();
 
-  /** For each lone hyphen, the element that it was made from. */
-  private final IdentityHashMap<Node, Position> makers = new IdentityHashMap<>(2);
+  private final Queue<List<Node>> alternatives = new ArrayDeque<>(1);
+  private int next;
+  private boolean hasChanges;
 
-  private WordBreaks(IdentityHashMap<Node, String> changes) {
-    this.changes = changes;
+  private static final class Leaf {
+    final Node node;
+
+    /** The node's text as it was; empty if it is none. */
+    final String text;
+
+    /** For a lone hyphen, the element that it was made from. */
+    @Nullable Position maker;
+
+    /** The text that takes the node's place. */
+    @Nullable String change;
+
+    Leaf(Node node, String text) {
+      this.node = node;
+      this.text = text;
+    }
+
+    String current() {
+      return change == null ? text : change;
+    }
   }
+
+  private WordBreaks() {}
 
   static List<Node> close(List<Node> nodes) {
-    IdentityHashMap<Node, String> changes = new IdentityHashMap<>();
-    new WordBreaks(changes).separately(nodes);
-    return changes.isEmpty()
-        ? nodes
-        : Nodes.rewrite(
-            nodes,
-            node -> {
-              String text = changes.get(node);
-              if (text == null) {
-                return List.of(node);
-              }
-              List<Node> replacement = text.isEmpty() ? List.of() : List.of(new Text(text));
-              return node instanceof Break && !node.traits().id().isEmpty()
-                  ? Stream.concat(Stream.of(new Anchor(node.traits())), replacement.stream())
-                      .toList()
-                  : replacement;
-            });
+    if (nodes.isEmpty()) {
+      return nodes;
+    }
+    WordBreaks pass = new WordBreaks();
+    pass.collect(nodes, Position.NOWHERE);
+    pass.finishRun();
+    return pass.hasChanges ? pass.changed(nodes) : nodes;
   }
 
-  private void separately(List<Node> nodes) {
-    collect(nodes, Position.NOWHERE);
-    finishRun();
+  private List<Node> changed(List<Node> nodes) {
+    Branch branch = Branch.of(nodes);
+    Branch.Builder result = null;
+    int copied = 0;
+    for (int i = 0; i < branch.size(); i++) {
+      Node node = branch.get(i);
+      Leaf leaf =
+          node instanceof Text
+                  || node instanceof Break
+                  || node instanceof Graphic
+                  || standsApart(node)
+              ? leaves.get(next++)
+              : null;
+      String change = leaf == null ? null : leaf.change;
+      Node kept =
+          leaf != null
+              ? leaf.node
+              : node instanceof Alternate alternate
+                  ? new Alternate(
+                      alternate.traits(), changed(alternate.content()), alternatives.remove())
+                  : node instanceof Inline inline && inline.content().isEmpty()
+                      ? node
+                      : node.map(this::changed);
+      if (change == null && kept == node) {
+        continue;
+      }
+      result =
+          (result == null ? new Branch.Builder(branch.size()) : result).copy(branch, copied, i);
+      copied = i + 1;
+      if (change == null) {
+        result.add(kept);
+        continue;
+      }
+      if (node instanceof Break br && !br.traits().id().isEmpty()) {
+        result.add(new Anchor(br.traits()));
+      }
+      if (!change.isEmpty()) {
+        result.add(change.equals(" ") ? SPACE : new Text(change));
+      }
+    }
+    return result == null ? nodes : result.copy(branch, copied, branch.size()).build();
+  }
+
+  private static boolean standsApart(Node node) {
+    return node instanceof Note || Nodes.isBlock(node);
+  }
+
+  private void change(Leaf leaf, String text) {
+    leaf.change = text;
+    hasChanges = true;
   }
 
   private void collect(List<Node> nodes, Position maker) {
-    for (Node node : nodes) {
+    for (int i = 0; i < nodes.size(); i++) {
+      Node node = nodes.get(i);
       if (node instanceof Text text) {
-        run.add(node);
-        if (text.text().length() == 1 && HYPHENS.contains(text.text())) {
-          makers.put(node, maker);
+        Leaf leaf = add(node, text.text());
+        if (leaf.text.length() == 1 && HYPHENS.contains(leaf.text)) {
+          leaf.maker = maker;
         }
       } else if (node instanceof Break || node instanceof Graphic) {
-        run.add(node);
-      } else if (node instanceof Note || Nodes.isBlock(node)) {
+        add(node, "");
+      } else if (node instanceof Inline inline) {
+        collect(inline.content(), inline.traits().source());
+      } else if (standsApart(node)) {
         if (Nodes.isBlock(node) && !standsInWord()) {
           finishRun();
         }
-        node.branches().forEach(branch -> new WordBreaks(changes).separately(branch));
+        Node closed = node.map(WordBreaks::close);
+        hasChanges |= closed != node;
+        leaves.add(new Leaf(closed, ""));
       } else {
         collect(node.content(), node.traits().source());
         if (node instanceof Alternate alternate) {
-          new WordBreaks(changes).separately(alternate.alternative());
+          List<Node> closed = close(alternate.alternative());
+          hasChanges |= closed != alternate.alternative();
+          alternatives.add(closed);
         }
       }
     }
   }
 
+  private Leaf add(Node node, String text) {
+    Leaf leaf = new Leaf(node, text);
+    leaves.add(leaf);
+    run.add(leaf);
+    return leaf;
+  }
+
   /** Whether a block, such as a running head, comes right after a break inside a word. */
   private boolean standsInWord() {
     for (int i = run.size() - 1; i >= 0; i--) {
-      if (!(run.get(i) instanceof Text text && Spaces.isBlank(text.text()))) {
-        return run.get(i) instanceof Break br && br.insideWord();
+      Leaf leaf = run.get(i);
+      if (!(leaf.node instanceof Text && Spaces.isBlank(leaf.text))) {
+        return leaf.node instanceof Break br && br.insideWord();
       }
     }
     return false;
@@ -96,36 +177,37 @@ final class WordBreaks {
 
   private void finishRun() {
     for (int i = 0; i < run.size(); i++) {
-      if (run.get(i) instanceof Break br && br.insideWord()) {
+      if (run.get(i).node instanceof Break br && br.insideWord()) {
         strip(i, -1, br);
         strip(i, 1, br);
       }
     }
     for (int i = 0; i < run.size(); i++) {
-      if (run.get(i) instanceof Break br && br.type() == Break.Type.SOFT) {
-        boolean unspaced = isUnspaced(neighbour(i, -1)) && isUnspaced(neighbour(i, 1));
-        unspaced |= followsHyphen(i);
+      Leaf leaf = run.get(i);
+      if (leaf.node instanceof Break br && br.type() == Break.Type.SOFT) {
+        boolean unspaced =
+            (isUnspaced(neighbour(i, -1)) && isUnspaced(neighbour(i, 1))) || followsHyphen(i);
         if (unspaced) {
           strip(i, -1, br);
           strip(i, 1, br);
         }
-        changes.putIfAbsent(br, unspaced || br.insideWord() ? "" : " ");
+        if (leaf.change == null) {
+          change(leaf, unspaced || br.insideWord() ? "" : " ");
+        }
       }
     }
     for (int i = 0; i < run.size(); i++) {
       // In these scripts, a line end in the XML file is no space between words.
-      if (run.get(i) instanceof Text text && text.text().indexOf('\n') >= 0) {
-        dropLineEnds(i, text);
+      if (run.get(i).text.indexOf('\n') >= 0) {
+        dropLineEnds(i);
       }
     }
     run.clear();
   }
 
-  private void dropLineEnds(int index, Text text) {
-    String before = changes.getOrDefault(text, text.text());
-    if (Spaces.isBlank(before)
-        ? !isUnspaced(neighbour(index, -1))
-        : before.chars().noneMatch(WordBreaks::isUnspaced)) {
+  private void dropLineEnds(int index) {
+    String before = run.get(index).current();
+    if (Spaces.isBlank(before) ? !isUnspaced(neighbour(index, -1)) : !hasUnspaced(before)) {
       return;
     }
     String after =
@@ -143,25 +225,25 @@ final class WordBreaks {
                                     : before.codePointAt(space.end()))
                         ? ""
                         : " ");
-    changes.put(text, after);
+    change(run.get(index), after);
   }
 
   /** Strips white space from the break outwards, up to the first letter. */
   private void strip(int from, int step, Break br) {
     for (int i = from + step;
-        i >= 0 && i < run.size() && !(run.get(i) instanceof Graphic);
+        i >= 0 && i < run.size() && !(run.get(i).node instanceof Graphic);
         i += step) {
-      Node node = run.get(i);
-      if (node instanceof Break other && other.type() == Break.Type.SOFT) {
-        changes.put(other, "");
-      } else if (node instanceof Text text) {
-        String before = changes.getOrDefault(text, text.text());
+      Leaf leaf = run.get(i);
+      if (leaf.node instanceof Break other && other.type() == Break.Type.SOFT) {
+        change(leaf, "");
+      } else if (leaf.node instanceof Text) {
+        String before = leaf.current();
         String stripped = step < 0 ? Spaces.stripEnd(before) : Spaces.stripStart(before);
-        if (!stripped.equals(before)) {
-          changes.put(text, stripped);
+        if (stripped.length() != before.length()) {
+          change(leaf, stripped);
         }
         // A hyphen that another model made from the same element is part of the break.
-        if (!stripped.isEmpty() && (step > 0 || !br.traits().source().equals(makers.get(text)))) {
+        if (!stripped.isEmpty() && (step > 0 || !br.traits().source().equals(leaf.maker))) {
           return;
         }
       }
@@ -171,12 +253,12 @@ final class WordBreaks {
   /** Whether a word has been divided with a hyphen just before a break. */
   private boolean followsHyphen(int index) {
     for (int i = index - 1; i >= 0; i--) {
-      String words = run.get(i) instanceof Text text ? Spaces.stripEnd(text.text()) : "";
-      if (!words.isEmpty()) {
-        char last = words.charAt(words.length() - 1);
+      String words = run.get(i).text;
+      int end = Spaces.end(words);
+      if (end > 0) {
+        char last = words.charAt(end - 1);
         return (last == '\u00AD' || (last != '=' && HYPHENS.indexOf(last) >= 0))
-            && Character.isLetter(
-                words.length() > 1 ? words.charAt(words.length() - 2) : neighbour(i, -1));
+            && Character.isLetter(end > 1 ? words.charAt(end - 2) : neighbour(i, -1));
       }
     }
     return false;
@@ -184,12 +266,22 @@ final class WordBreaks {
 
   private int neighbour(int from, int step) {
     for (int i = from + step; i >= 0 && i < run.size(); i += step) {
-      if (run.get(i) instanceof Text text && !Spaces.isBlank(text.text())) {
-        String letters = Spaces.stripEnd(Spaces.stripStart(text.text()));
-        return step < 0 ? letters.codePointBefore(letters.length()) : letters.codePointAt(0);
+      String text = run.get(i).text;
+      int end = Spaces.end(text);
+      if (end > 0) {
+        return step < 0 ? text.codePointBefore(end) : text.codePointAt(Spaces.start(text));
       }
     }
     return ' ';
+  }
+
+  private static boolean hasUnspaced(String text) {
+    int all = 0;
+    // A loop with no exit runs fastest, and this one rules out nearly every text.
+    for (int i = 0; i < text.length(); i++) {
+      all |= text.charAt(i);
+    }
+    return all >= 0x3000 && text.chars().anyMatch(WordBreaks::isUnspaced);
   }
 
   /** Whether the character is of a script that puts no spaces between words. */

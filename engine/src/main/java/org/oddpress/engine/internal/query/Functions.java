@@ -176,14 +176,13 @@ final class Functions extends ExtensionFunctionDefinition {
   }
 
   private static XdmValue ofFile(XdmValue nodeOrPath, UnaryOperator<String> part) {
-    String path = string(nodeOrPath);
-    if (!nodeOrPath.isEmptySequence() && nodeOrPath.itemAt(0) instanceof XdmNode node) {
-      path =
-          requireNonNullElse(
-              Uris.parse(requireNonNullElse(node.getRoot().getUnderlyingNode().getSystemId(), ""))
-                  .getPath(),
-              "");
-    }
+    String path =
+        !nodeOrPath.isEmptySequence() && nodeOrPath.itemAt(0) instanceof XdmNode node
+            ? requireNonNullElse(
+                Uris.parse(requireNonNullElse(node.getRoot().getUnderlyingNode().getSystemId(), ""))
+                    .getPath(),
+                "")
+            : string(nodeOrPath);
     return path.isEmpty() ? XdmEmptySequence.getInstance() : new XdmAtomicValue(part.apply(path));
   }
 

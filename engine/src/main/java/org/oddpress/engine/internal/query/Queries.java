@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import net.sf.saxon.Controller;
 import net.sf.saxon.expr.XPathContext;
@@ -20,6 +21,7 @@ import net.sf.saxon.s9api.XdmValue;
 import net.sf.saxon.trans.UncheckedXPathException;
 import net.sf.saxon.trans.XPathException;
 import net.sf.saxon.value.BooleanValue;
+import net.sf.saxon.value.SequenceExtent;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.internal.Report;
 import org.oddpress.engine.internal.odd.Expression;
@@ -38,6 +40,9 @@ public final class Queries {
   private final Report report;
   private final IdentityHashMap<Expression, Ready> ready = new IdentityHashMap<>();
   private final IdentityHashMap<QueryCompiler.Compiled, Controller> controllers =
+      new IdentityHashMap<>();
+  private final IdentityHashMap<Expression, Shortcut> shortcuts = new IdentityHashMap<>();
+  private final IdentityHashMap<Expression, Optional<PathStep>> selections =
       new IdentityHashMap<>();
   private @Nullable Scope scope;
 
@@ -58,6 +63,15 @@ public final class Queries {
 
   /** Whether a predicate holds; one that fails does not, and is reported. */
   public boolean test(Expression predicate, NodeInfo node, Scope scope) {
+    Shortcut shortcut = shortcuts.get(predicate);
+    if (shortcut == null) {
+      shortcut = compiler.shortcut(predicate);
+      shortcuts.put(predicate, shortcut);
+    }
+    Shortcut.Answer answer = shortcut.test(node, scope);
+    if (answer != Shortcut.Answer.ASK_SAXON) {
+      return answer == Shortcut.Answer.YES;
+    }
     try {
       return call(predicate, true, node, scope, unused -> null).head() == BooleanValue.TRUE;
     } catch (QueryException e) {
@@ -77,6 +91,10 @@ public final class Queries {
       NodeInfo node,
       Scope scope,
       Function<String, @Nullable XdmValue> siblings) {
+    Optional<PathStep> selection = selections.computeIfAbsent(expression, compiler::selection);
+    if (selection.isPresent()) {
+      return XdmValue.wrap(SequenceExtent.makeSequenceExtent(selection.get().select(node)));
+    }
     try {
       return XdmValue.wrap(call(expression, false, node, scope, siblings));
     } catch (QueryException e) {

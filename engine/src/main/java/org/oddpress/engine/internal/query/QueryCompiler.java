@@ -21,6 +21,7 @@ import net.sf.saxon.s9api.SaxonApiException;
 import net.sf.saxon.s9api.XQueryCompiler;
 import net.sf.saxon.s9api.XmlProcessingError;
 import org.oddpress.engine.internal.odd.Expression;
+import org.oddpress.engine.internal.xml.Folders;
 import org.oddpress.engine.internal.xml.Positions;
 import org.oddpress.engine.internal.xml.Spaces;
 import org.oddpress.engine.internal.xml.Uris;
@@ -46,6 +47,9 @@ public final class QueryCompiler {
   private final Set<String> setByUser;
   private final Map<Key, Outcome> outcomes = new ConcurrentHashMap<>();
 
+  private final Map<Key, Shortcut> shortcuts = new ConcurrentHashMap<>();
+  private final Map<Key, Optional<PathStep>> selections = new ConcurrentHashMap<>();
+
   private record Key(
       String text, boolean predicate, Map<String, String> prefixes, String namespace, URI base) {}
 
@@ -63,6 +67,40 @@ public final class QueryCompiler {
     this.setByUser = setByUser;
   }
 
+  /** What can be had of a predicate without calling Saxon. */
+  public Shortcut shortcut(Expression predicate) {
+    return shortcuts.computeIfAbsent(
+        key(predicate, true),
+        unused -> {
+          ShortcutParser parser =
+              new ShortcutParser(predicate, processor.getUnderlyingConfiguration());
+          Shortcut shortcut = parser.predicate();
+          // A predicate with a fault anywhere is false as a whole. The built-in ODD has none.
+          return parser.isWhole()
+                  || Folders.BUILT_IN.equals(predicate.base().getScheme())
+                  || fault(predicate, true).isEmpty()
+              ? shortcut
+              : Shortcut.NONE;
+        });
+  }
+
+  Optional<PathStep> selection(Expression value) {
+    return selections.computeIfAbsent(
+        key(value, false),
+        unused ->
+            Optional.ofNullable(
+                new ShortcutParser(value, processor.getUnderlyingConfiguration()).selection()));
+  }
+
+  private static Key key(Expression expression, boolean predicate) {
+    return new Key(
+        expression.text(),
+        predicate,
+        expression.prefixes(),
+        expression.namespace(),
+        expression.base());
+  }
+
   /** Why an expression does not compile, if it does not. */
   public Optional<String> fault(Expression expression, boolean predicate) {
     return compile(expression, predicate) instanceof Failed failed
@@ -78,14 +116,7 @@ public final class QueryCompiler {
   }
 
   Outcome compile(Expression expression, boolean predicate) {
-    return outcomes.computeIfAbsent(
-        new Key(
-            expression.text(),
-            predicate,
-            expression.prefixes(),
-            expression.namespace(),
-            expression.base()),
-        this::compile);
+    return outcomes.computeIfAbsent(key(expression, predicate), this::compile);
   }
 
   private Outcome compile(Key key) {

@@ -1,5 +1,6 @@
 package org.oddpress.engine.internal.query;
 
+import java.util.HashMap;
 import java.util.Map;
 import net.sf.saxon.s9api.XdmAtomicValue;
 import net.sf.saxon.s9api.XdmEmptySequence;
@@ -7,18 +8,25 @@ import net.sf.saxon.s9api.XdmMap;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmValue;
 import net.sf.saxon.value.StringValue;
+import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.internal.xml.Elements;
 
 /** The values of {@code $parameters} and {@code $mode}, which models may change for all below. */
-public record Scope(XdmMap parameters, XdmValue mode) {
+public final class Scope {
+  private final Map<String, XdmValue> entries;
+  private final XdmValue mode;
+  private @Nullable XdmMap parameters;
+
+  private Scope(Map<String, XdmValue> entries, XdmValue mode) {
+    this.entries = entries;
+    this.mode = mode;
+  }
+
   public static Scope of(Map<String, String> parameters, XdmNode document) {
-    Scope scope =
-        new Scope(new XdmMap(), XdmEmptySequence.getInstance())
-            .with("root", Elements.root(document));
-    for (Map.Entry<String, String> entry : parameters.entrySet()) {
-      scope = scope.with(entry.getKey(), untyped(entry.getValue()));
-    }
-    return scope;
+    Map<String, XdmValue> entries = new HashMap<>();
+    entries.put("root", Elements.root(document));
+    parameters.forEach((name, value) -> entries.put(name, untyped(value)));
+    return new Scope(entries, XdmEmptySequence.getInstance());
   }
 
   /** A value from the command line: it serves as a string, and as a number where one is due. */
@@ -26,11 +34,33 @@ public record Scope(XdmMap parameters, XdmValue mode) {
     return new XdmAtomicValue(StringValue.makeUntypedAtomic(net.sf.saxon.str.StringView.of(text)));
   }
 
+  XdmMap parameters() {
+    XdmMap map = parameters;
+    if (map == null) {
+      map = new XdmMap();
+      for (Map.Entry<String, XdmValue> entry : entries.entrySet()) {
+        map = map.put(new XdmAtomicValue(entry.getKey()), entry.getValue());
+      }
+      parameters = map;
+    }
+    return map;
+  }
+
+  XdmValue parameter(String name) {
+    return entries.getOrDefault(name, XdmEmptySequence.getInstance());
+  }
+
+  XdmValue mode() {
+    return mode;
+  }
+
   public Scope with(String name, XdmValue value) {
-    return new Scope(parameters.put(new XdmAtomicValue(name), value), mode);
+    Map<String, XdmValue> more = new HashMap<>(entries);
+    more.put(name, value);
+    return new Scope(more, mode);
   }
 
   public Scope withMode(String name) {
-    return new Scope(parameters, new XdmAtomicValue(name));
+    return new Scope(entries, new XdmAtomicValue(name));
   }
 }

@@ -1,7 +1,6 @@
 package org.oddpress.engine.internal.walk;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,19 +8,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
+import net.sf.saxon.om.FunctionItem;
+import net.sf.saxon.om.Item;
+import net.sf.saxon.om.NamespaceUri;
 import net.sf.saxon.om.NodeInfo;
 import net.sf.saxon.s9api.XdmAtomicValue;
 import net.sf.saxon.s9api.XdmEmptySequence;
-import net.sf.saxon.s9api.XdmFunctionItem;
-import net.sf.saxon.s9api.XdmItem;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmValue;
+import net.sf.saxon.type.Type;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Call;
 import org.oddpress.engine.Dialect;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Traits;
+import org.oddpress.engine.internal.Branch;
 import org.oddpress.engine.internal.odd.Expression;
 import org.oddpress.engine.internal.odd.Model;
 import org.oddpress.engine.internal.odd.Param;
@@ -98,7 +101,7 @@ final class ModelCall implements Call {
     if (expression == null) {
       value = new XdmAtomicValue(Nodes.text(render(name)));
     } else if (expression.isLiteral()) {
-      value = new XdmAtomicValue(expression.text().substring(1, expression.text().length() - 1));
+      value = new XdmAtomicValue(expression.literal());
     } else if (expression.text().equals(".")) {
       value = element();
     } else {
@@ -117,14 +120,26 @@ final class ModelCall implements Call {
 
   @Override
   public String text(String name) {
-    XdmValue value = value(name);
-    return value.isEmptySequence()
-        ? ""
-        : value.stream()
-            .filter(item -> !(item instanceof XdmFunctionItem))
-            .map(XdmItem::getStringValue)
-            .collect(joining(" "))
-            .strip();
+    Param param = param(name);
+    if (param == null && !name.equals(CONTENT)) {
+      return "";
+    }
+    Expression expression = param == null ? null : param.expression();
+    if (expression != null && expression.isLiteral() && walk.trace == null) {
+      return expression.literal().strip();
+    }
+    StringJoiner text = new StringJoiner(" ");
+    for (Item item : value(name).getUnderlyingValue().asIterable()) {
+      if (!(item instanceof FunctionItem)) {
+        text.add(item.getStringValue());
+      }
+    }
+    return text.toString().strip();
+  }
+
+  @Override
+  public String attribute(String name) {
+    return Source.attribute(node, NamespaceUri.NULL, name);
   }
 
   @Override
@@ -157,16 +172,22 @@ final class ModelCall implements Call {
 
   @Override
   public List<Node> render(String name) {
+    Param param = param(name);
+    if (param == null && !name.equals(CONTENT)) {
+      return Branch.of(List.of());
+    }
     List<Node> nodes = rendered.get(name);
     if (nodes == null) {
-      Param param = param(name);
       if (param != null && param.expression() == null) {
         nodes = new ArrayList<>();
         walk.first(walk.table.ordered(param.rules(), model.isBuiltIn()), node, below(), nodes);
+      } else if (param == null && node.getNodeKind() == Type.ELEMENT) {
+        nodes = new ArrayList<>();
+        walk.children(node, below(), nodes);
       } else {
         nodes = render(value(name));
       }
-      nodes = List.copyOf(nodes);
+      nodes = Branch.of(nodes);
       rendered.put(name, nodes);
     }
     return nodes;
@@ -179,6 +200,9 @@ final class ModelCall implements Call {
 
   /** The scope for what this model renders; its own expressions see the scope above. */
   private Scope below() {
+    if (model.mode().isEmpty() && model.overrides().isEmpty()) {
+      return scope;
+    }
     if (below == null) {
       Scope result = model.mode().isEmpty() ? scope : scope.withMode(model.mode());
       for (Map.Entry<String, Expression> override : model.overrides().entrySet()) {

@@ -73,9 +73,15 @@ public final class Renditions {
     }
   }
 
+  /** Whether an element can have a rendition that it does not name. */
+  boolean hasDefaults() {
+    return !selected.isEmpty() || !defaultsByElement.isEmpty();
+  }
+
   /** The classes that stand for an element's renditions. */
   List<String> classes(NodeInfo element) {
-    List<String> bySelectors = selected.getOrDefault(element, List.of());
+    List<String> bySelectors =
+        selected.isEmpty() ? List.of() : selected.getOrDefault(element, List.of());
     String own = Source.attribute(element, NamespaceUri.NULL, "rendition");
     String written =
         own.isEmpty() ? defaultsByElement.getOrDefault(element.getLocalPart(), "") : own;

@@ -11,6 +11,7 @@ import net.sf.saxon.om.NamespaceUri;
 import net.sf.saxon.om.NodeInfo;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.type.Type;
+import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.flow.Traits;
 import org.oddpress.engine.internal.Report;
@@ -28,6 +29,8 @@ public final class Source implements Lookups {
   private final Map<String, String> words;
   private final Renditions renditions;
   private final Pointers pointers;
+  private @Nullable String lastSystemId;
+  private String lastFile = "";
 
   public Source(XdmNode document, Documents documents, Map<String, String> words, Report report) {
     this.document = document;
@@ -73,12 +76,15 @@ public final class Source implements Lookups {
         language(element),
         "",
         Map.of(),
-        Positions.of(element),
+        position(element),
         Position.NOWHERE);
   }
 
   Traits traits(NodeInfo node, Model model) {
     List<String> classes = model.classes();
+    if (!renditions.hasDefaults() && hasNoAttributes(node)) {
+      return new Traits(classes, "", "", "", Map.of(), position(node), model.position());
+    }
     String rend = attribute(node, NamespaceUri.NULL, "rend");
     List<String> ofSource = model.useSourceRendition() ? renditions.classes(node) : List.of();
     if (!rend.isEmpty() || !ofSource.isEmpty()) {
@@ -94,8 +100,27 @@ public final class Source implements Lookups {
         language(node),
         style.isEmpty() ? "" : Css.declarations(style),
         Map.of(),
-        Positions.of(node),
+        position(node),
         model.position());
+  }
+
+  private static boolean hasNoAttributes(NodeInfo node) {
+    return node instanceof net.sf.saxon.tree.tiny.TinyElementImpl element
+        && element.getTree().getAlphaArray()[element.getNodeNumber()] < 0;
+  }
+
+  /** Nearly every node comes from the same file as the one before. */
+  private Position position(NodeInfo node) {
+    String systemId = node.getSystemId();
+    boolean own = node.getTreeInfo() == document.getUnderlyingNode().getTreeInfo();
+    if (own && lastSystemId != null && lastSystemId.equals(systemId)) {
+      return new Position(
+          lastFile, Math.max(0, node.getLineNumber()), Math.max(0, node.getColumnNumber()));
+    }
+    Position position = Positions.of(node);
+    lastSystemId = own ? systemId : null;
+    lastFile = position.file();
+    return position;
   }
 
   /** Other vocabularies, JATS among them, have a plain {@code id}. */

@@ -9,10 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import net.sf.saxon.om.AxisInfo;
 import net.sf.saxon.om.GroundedValue;
 import net.sf.saxon.om.Item;
 import net.sf.saxon.om.NodeInfo;
 import net.sf.saxon.s9api.XdmValue;
+import net.sf.saxon.tree.iter.AxisIterator;
 import net.sf.saxon.type.Type;
 import net.sf.saxon.value.AtomicValue;
 import net.sf.saxon.value.ObjectValue;
@@ -46,7 +48,7 @@ public final class Walk {
   private final Map<String, Behaviour> behaviours;
   private final Set<Model> seen = Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<Model> fired = new ArrayList<>();
-  private final @Nullable Trace trace;
+  final @Nullable Trace trace;
   private int depth;
 
   /**
@@ -124,8 +126,12 @@ public final class Walk {
     }
   }
 
-  private void children(NodeInfo parent, Scope scope, List<Node> out) {
-    for (NodeInfo child : parent.children()) {
+  void children(NodeInfo parent, Scope scope, List<Node> out) {
+    if (!parent.hasChildNodes()) {
+      return;
+    }
+    AxisIterator children = parent.iterateAxis(AxisInfo.CHILD);
+    for (NodeInfo child = children.next(); child != null; child = children.next()) {
       dispatch(child, scope, out);
     }
   }
@@ -161,8 +167,8 @@ public final class Walk {
 
   /** Applies the first of the rules that matches, and says whether there was one. */
   boolean first(List<Rule> rules, NodeInfo node, Scope scope, List<Node> out) {
-    for (Rule rule : rules) {
-      if (applyIfMatching(rule, node, scope, out)) {
+    for (int i = 0; i < rules.size(); i++) {
+      if (applyIfMatching(rules.get(i), node, scope, out)) {
         return true;
       }
     }
@@ -170,8 +176,9 @@ public final class Walk {
   }
 
   private boolean applyIfMatching(Rule rule, NodeInfo node, Scope scope, List<Node> out) {
-    for (Expression predicate : rule.predicates()) {
-      if (!queries.test(predicate, node, scope)) {
+    List<Expression> predicates = rule.predicates();
+    for (int i = 0; i < predicates.size(); i++) {
+      if (!queries.test(predicates.get(i), node, scope)) {
         if (trace != null) {
           trace.tried(rule, false);
         }

@@ -12,23 +12,33 @@ public final class Spaces {
   }
 
   public static boolean isBlank(String text) {
-    return stripStart(text).isEmpty();
+    return end(text) == 0;
   }
 
-  public static String stripStart(String text) {
+  /** The index of the first character that is no white space. */
+  public static int start(String text) {
     int start = 0;
     while (start < text.length() && is(text.charAt(start))) {
       start++;
     }
-    return text.substring(start);
+    return start;
   }
 
-  public static String stripEnd(String text) {
+  /** The index after the last character that is no white space. */
+  public static int end(String text) {
     int end = text.length();
     while (end > 0 && is(text.charAt(end - 1))) {
       end--;
     }
-    return text.substring(0, end);
+    return end;
+  }
+
+  public static String stripStart(String text) {
+    return text.substring(start(text));
+  }
+
+  public static String stripEnd(String text) {
+    return text.substring(0, end(text));
   }
 
   public static String normalize(String text) {

@@ -3,6 +3,7 @@ package org.oddpress.outputs.internal.html;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.oddpress.engine.flow.Break;
 import org.oddpress.engine.flow.Markup;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
@@ -67,8 +68,9 @@ public final class ContentModel {
 
   /** Whether writing these nodes would put a block straight into their parent. */
   public static boolean hasBlock(List<Node> nodes) {
-    for (Node node : nodes) {
-      if (node instanceof Text) {
+    for (int i = 0; i < nodes.size(); i++) {
+      Node node = nodes.get(i);
+      if (node instanceof Text || node instanceof Break) {
         continue;
       }
       boolean passesOn =

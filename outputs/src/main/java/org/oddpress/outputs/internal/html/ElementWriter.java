@@ -2,6 +2,7 @@ package org.oddpress.outputs.internal.html;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -33,6 +34,7 @@ public abstract class ElementWriter {
   boolean inForeign;
   String parent = "";
   private String language;
+  private final Map<List<String>, String> classLists = new HashMap<>();
 
   ElementWriter(Flow flow, Target target, Sink out) {
     this.out = out;
@@ -101,8 +103,9 @@ public abstract class ElementWriter {
   }
 
   private void start(String tag, Traits traits, String role, Map<String, String> own) {
-    String classes = (String.join(" ", traits.classes()) + " " + role).strip();
-    Map<String, String> all = new LinkedHashMap<>();
+    String named = classLists.computeIfAbsent(traits.classes(), names -> String.join(" ", names));
+    String classes = (role.isEmpty() ? named : named + " " + role).strip();
+    Map<String, String> all = new LinkedHashMap<>(4);
     if (!traits.id().isEmpty()) {
       all.put("id", traits.id());
     }
@@ -129,12 +132,14 @@ public abstract class ElementWriter {
                             && !value.startsWith("data:image/")
                         ? locations.link(value)
                         : value));
-    all.compute(
-        "style",
-        (unused, size) -> {
-          String style = (requireNonNullElse(size, "") + " " + traits.style()).strip();
-          return style.isEmpty() ? null : style;
-        });
+    if (!traits.style().isEmpty() || all.containsKey("style")) {
+      all.compute(
+          "style",
+          (unused, size) -> {
+            String style = (requireNonNullElse(size, "") + " " + traits.style()).strip();
+            return style.isEmpty() ? null : style;
+          });
+    }
     starting(traits, all);
     out.start(tag, all);
   }

@@ -47,14 +47,16 @@ public abstract class HtmlWriter extends ElementWriter {
 
   @Override
   protected void write(List<Node> nodes) {
-    for (Node node : nodes) {
-      write(node);
+    for (int i = 0; i < nodes.size(); i++) {
+      write(nodes.get(i));
     }
   }
 
   protected void write(Node node) {
     if (node instanceof Text text) {
       text(text.text());
+    } else if (node instanceof Inline inline && !inForeign) {
+      inline(inline.traits(), "", inline.content());
     } else if (node instanceof Markup markup) {
       markup(markup);
     } else if (node instanceof Note note) {

@@ -1,6 +1,7 @@
 package org.oddpress.outputs.internal.web;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +24,7 @@ public final class WebPage {
 
   private WebPage() {}
 
-  public static void write(Flow flow, Target target, String body, Appendable out)
+  public static void write(Flow flow, Target target, HtmlText body, OutputStream out)
       throws IOException {
     String root =
         flow.language().isEmpty()
@@ -47,13 +48,13 @@ public final class WebPage {
         Resources.text("web/page.html"),
         Map.of(
             "root",
-            root,
+            new HtmlText().markup(root),
             "head",
-            head.toString(),
+            head,
             "body",
             body,
             "script",
-            Resources.text("web/page.js")),
+            new HtmlText().markup(Resources.text("web/page.js"))),
         out);
   }
 

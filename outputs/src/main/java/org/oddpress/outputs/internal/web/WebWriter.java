@@ -21,14 +21,21 @@ public class WebWriter extends HtmlWriter {
   /** A larger image is linked, since it would make the page slow to open. */
   private static final int LARGEST_EMBEDDED = 8 << 20;
 
+  private final HtmlText html;
+
   public WebWriter(Flow flow, Target target) {
-    super(flow, target, new HtmlText());
+    this(flow, target, new HtmlText());
   }
 
-  public String body() {
+  protected WebWriter(Flow flow, Target target, HtmlText html) {
+    super(flow, target, html);
+    this.html = html;
+  }
+
+  public HtmlText body() {
     write(flow.content());
     endNotes();
-    return out.toString();
+    return html;
   }
 
   /** The classes are those of TEI Publisher, for which editions have stylesheets. */

@@ -17,7 +17,7 @@ import org.oddpress.engine.internal.Json;
  * A view that follows its files: the last good proof, the fault since then, and what validation
  * found.
  */
-final class Page {
+final class LivePage {
   /**
    * A file that is caught half written or half renamed is given this long before it counts as
    * broken.
@@ -27,6 +27,11 @@ final class Page {
   /** The cause of a fault may be a file that no one knows to watch, such as a missing ODD. */
   private static final Duration RETRY = Duration.ofSeconds(1);
 
+  /**
+   * The browser gets this long to show a page before validation competes with it for the processor.
+   */
+  private static final Duration HEAD_START = Duration.ofMillis(300);
+
   private static final AtomicLong VERSIONS = new AtomicLong(System.currentTimeMillis());
 
   private final View view;
@@ -35,7 +40,7 @@ final class Page {
   private final Executor background;
   private final AtomicBoolean validationWaits = new AtomicBoolean();
   private Watch watch = new Watch();
-  private long tried;
+  private volatile long tried;
   private volatile State state = new State(0, null, null, List.of(), false);
   private volatile Findings findings = new Findings(0, List.of(), new Watch());
 
@@ -54,7 +59,7 @@ final class Page {
   /** What validation found in a version of the page. */
   record Findings(long version, List<Diagnostic> list, Watch watch) {}
 
-  Page(View view, Project project, Odds odds, Executor background) {
+  LivePage(View view, Project project, Odds odds, Executor background) {
     this.view = view;
     this.project = project;
     this.odds = odds;
@@ -100,6 +105,7 @@ final class Page {
                 null,
                 List.of(),
                 last != null && last.odd == proof.odd);
+        tried = System.nanoTime();
         return;
       } catch (IOException | RuntimeException | OutOfMemoryError e) {
         fault = Failures.diagnostic(e);
@@ -126,6 +132,7 @@ final class Page {
     State now = state;
     Findings known = findings;
     if (now.fault() == null
+        && System.nanoTime() - tried > HEAD_START.toNanos()
         && (known.version() != now.version() || known.watch().hasChanged())
         && validationWaits.compareAndSet(false, true)) {
       background.execute(

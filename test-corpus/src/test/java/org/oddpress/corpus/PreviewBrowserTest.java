@@ -1,0 +1,204 @@
+package org.oddpress.corpus;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.oddpress.corpus.PreviewServerTest.edit;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.interactions.Actions;
+
+/** An editor at work, with the real server and headless Chromium. */
+class PreviewBrowserTest {
+  private static ChromeDriver browser;
+
+  @TempDir Path folder;
+  private Path letter;
+  private Path odd;
+  private Preview preview;
+
+  @BeforeAll
+  static void start() {
+    browser = Chromium.start();
+    browser.manage().window().setSize(new org.openqa.selenium.Dimension(1300, 900));
+  }
+
+  @AfterAll
+  static void stop() {
+    if (browser != null) {
+      browser.quit();
+    }
+  }
+
+  @BeforeEach
+  void open() throws Exception {
+    Command.run("init", folder);
+    letter = folder.resolve("letter.xml");
+    odd = folder.resolve("edition.odd");
+    edit(
+        letter,
+        "<closer>",
+        IntStream.range(0, 200)
+                .mapToObj(i -> "<p xml:id='p" + i + "'>Line " + i + ".</p>\n")
+                .collect(joining())
+            + "<closer>");
+    Files.writeString(folder.resolve("other.xml"), Command.tei("<p>Another document</p>"));
+    preview = new Preview(folder);
+    browser.get(preview.address.toString());
+    browser.findElement(By.linkText("letter.xml")).click();
+    await("document.documentElement.dataset.opVersion");
+    browser.executeScript("window.neverReloaded = true");
+  }
+
+  @AfterEach
+  void close() throws Exception {
+    browser.get("about:blank");
+    preview.close();
+  }
+
+  private static void await(String expression) throws InterruptedException {
+    Chromium.await(browser, expression);
+  }
+
+  private static void awaitText(String selector, String text) throws InterruptedException {
+    await("document.querySelector(`" + selector + "`).innerText.includes(`" + text + "`)");
+  }
+
+  private static void awaitInView(String id) throws InterruptedException {
+    await(
+        "(top => top > 0 && top < innerHeight)(document.getElementById('"
+            + id
+            + "').getBoundingClientRect().top)");
+  }
+
+  private static WebElement find(String selector) {
+    return browser.findElement(By.cssSelector(selector));
+  }
+
+  private static int lineOf(Path file, String text) throws IOException {
+    return (int) Files.readAllLines(file).stream().takeWhile(line -> !line.contains(text)).count()
+        + 1;
+  }
+
+  @Test
+  void aSaveChangesThePageInPlaceAndGoesToThePassage() throws Exception {
+    browser.executeScript("document.getElementById('p3').kept = true");
+    edit(
+        letter,
+        "Line 150.",
+        "Line 150, <hi>changed</hi>.</p><p>And a new one.<note>With a note.</note>");
+    awaitText(".op-margin", "With a note.");
+    awaitInView("p150");
+    assertThat(browser.executeScript("return neverReloaded && document.getElementById('p3').kept"))
+        .isEqualTo(true);
+
+    for (int i = 0; i < 30; i++) {
+      Path draft =
+          Files.writeString(
+              folder.resolve("letter.xml~"),
+              Files.readString(letter).replaceFirst("Line 151[^<]*", "Line 151, save " + i));
+      Files.delete(letter);
+      Files.move(draft, letter);
+    }
+    awaitText("#p151", "save 29");
+    assertThat(find(".op-fault").isDisplayed()).isFalse();
+    String patched = find(".op-page").getText();
+    browser.navigate().refresh();
+    await("document.documentElement.dataset.opVersion");
+    assertThat(find(".op-page").getText()).isEqualTo(patched);
+  }
+
+  @Test
+  void theLastGoodPageStaysUnderAFaultUntilItIsMended() throws Exception {
+    for (Path file : List.of(letter, odd)) {
+      edit(file, "<text>", "<text> & ");
+      awaitText(
+          ".op-fault", file.getFileName() + ":" + lineOf(file, "<text>") + " not well-formed");
+      assertThat(find(".op-fault pre").getText()).contains("</teiHeader>", "<text> &", "<body>");
+      assertThat(find(".op-page").getText()).contains("Petrel");
+      edit(file, "<text> & ", "<text>");
+      await("document.querySelector('.op-fault').hidden");
+    }
+  }
+
+  @Test
+  void aChangeOfTheOddKeepsTheScrollPosition() throws Exception {
+    browser.executeScript("scrollTo(0, 2000)");
+    edit(
+        odd,
+        "cssClass=\"person\"/>",
+        "cssClass=\"somebody\"><outputRendition>color: rgb(1, 2, 3)</outputRendition></model>");
+    await("getComputedStyle(document.querySelector('.somebody')).color === 'rgb(1, 2, 3)'");
+    assertThat(((Number) browser.executeScript("return scrollY")).doubleValue())
+        .isCloseTo(2000, org.assertj.core.api.Assertions.within(3.0));
+  }
+
+  @Test
+  void findingsAreListedAndMarkedOnTheirPassage() throws Exception {
+    edit(letter, " when=\"1852-03-04\"", "");
+    awaitText("[data-panel=findings]", "1 error");
+    await("document.querySelector('[data-op-finding=error]').innerText === '4 March 1852'");
+    find("[data-panel=findings]").click();
+    assertThat(find("[data-name=findings]").getText())
+        .contains(
+            "letter.xml:" + lineOf(letter, "<dateline>") + " The date of a letter needs @when.");
+    edit(odd, "test=\"@when\"", "test=\"text()\"");
+    await("!document.querySelector('[data-op-finding=error]')");
+  }
+
+  @Test
+  void theInspectorNamesTheElementItsRuleAndThoseBeforeIt() throws Exception {
+    edit(letter, "<body>", "<body>\n\n");
+    edit(letter, "<name type=\"ship\">Petrel", "<name type=\"boat\">Puffin");
+    awaitText(".op-page", "Puffin");
+    find("[data-panel=inspector]").click();
+    new Actions(browser).moveToElement(find(".tei-name")).perform();
+    awaitText(
+        "[data-name=inspector]", "<name type=\"boat\"> letter.xml:" + lineOf(letter, "Puffin"));
+    int first = lineOf(odd, "@type = 'ship'");
+    assertThat(find(".op-no-match").getText())
+        .contains("edition.odd:" + first, "inline if @type = 'ship'");
+    assertThat(find(".op-fired a").getDomAttribute("href"))
+        .startsWith("vscode://file" + odd + ":" + (first + 3) + ":");
+    assertThat(find(".op-tag + a").getDomAttribute("href"))
+        .startsWith("vscode://file" + letter + ":" + lineOf(letter, "Puffin") + ":");
+  }
+
+  @Test
+  void gotoScrollsThePageAndChangesTheDocument() throws Exception {
+    assertThat(preview.get("/goto?file=letter.xml&line=" + lineOf(letter, "Line 120.")))
+        .startsWith("HTTP/1.1 200");
+    awaitInView("p120");
+    preview.get("/goto?line=1&file=" + folder.resolve("other.xml"));
+    awaitText(".op-page", "Another document");
+    await("document.documentElement.dataset.opVersion");
+    preview.get("/goto?file=letter.xml&line=" + lineOf(letter, "Line 190."));
+    awaitInView("p190");
+  }
+
+  @Test
+  void viewsAndParametersCanBeSwitched() throws Exception {
+    find("[data-panel=parameters]").click();
+    find("select[name=view]").sendKeys("diplomatic");
+    awaitText(".op-page", "freash");
+    find("[data-view=plain]").click();
+    awaitText(".op-plain", "freash");
+    edit(letter, "Petrel", "Puffin");
+    awaitText(".op-plain", "Puffin");
+    find("[data-view=print]").click();
+    await("document.querySelector('iframe').src.includes('view=print')");
+    assertThat(preview.get(find("iframe").getDomAttribute("src"))).contains("%PDF");
+  }
+}
