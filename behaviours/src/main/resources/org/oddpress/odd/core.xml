@@ -163,12 +163,12 @@
       <param name="default" value="(sic | abbr | orig | am)[1]"/>
       <param name="alternate" value="op:join(* except (sic | abbr | orig | am)[1], ' / ')"/>
     </model>
-    <model output="print" predicate="expan and abbr and count(*) = 2"
+    <model output="print epub" predicate="expan and abbr and count(*) = 2"
       behaviour="inline" useSourceRendition="true">
       <desc>On paper, a note for each abbreviation would drown the page.</desc>
       <param name="content" value="expan"/>
     </model>
-    <model output="plain" predicate="expan and abbr and count(*) = 2"
+    <model output="plain markdown" predicate="expan and abbr and count(*) = 2"
       behaviour="inline" useSourceRendition="true">
       <param name="content" value="expan"/>
     </model>
@@ -290,7 +290,7 @@
       behaviour="inline" useSourceRendition="true">
       <param name="content" value="replace(., '(\p{L}\p{M}*)', '$1' || codepoints-to-string(803))"/>
     </model>
-    <model output="plain" behaviour="inline" useSourceRendition="true">
+    <model output="plain markdown" behaviour="inline" useSourceRendition="true">
       <outputRendition scope="after">content: '[?]';</outputRendition>
     </model>
     <model behaviour="inline" cssClass="op-unclear" useSourceRendition="true"/>

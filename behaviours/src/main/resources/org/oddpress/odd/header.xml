@@ -50,6 +50,14 @@
           </model>
         </modelSequence>
       </model>
+      <model output="epub" behaviour="metadata">
+        <param name="key" value="'publisher'"/>
+        <param name="content" value="string((../publicationStmt ! (publisher, authority, distributor))[1])"/>
+      </model>
+      <model output="epub" behaviour="metadata">
+        <param name="key" value="'rights'"/>
+        <param name="content" value="string((../publicationStmt/availability/(licence, p) ! (.[normalize-space()], @target))[1])"/>
+      </model>
     </modelSequence>
   </elementSpec>
   <elementSpec ident="publicationStmt" mode="change">

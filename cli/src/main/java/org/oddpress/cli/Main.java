@@ -10,6 +10,7 @@ import java.util.List;
 import org.oddpress.cli.internal.Console;
 import org.oddpress.cli.internal.Oddpress;
 import org.oddpress.engine.internal.Threads;
+import org.oddpress.engine.internal.Watchdog;
 
 /** Starts the command. */
 public final class Main {
@@ -29,6 +30,11 @@ public final class Main {
             new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
             isTerminal(),
             Path.of(""));
+    Watchdog.ifUnstoppable(
+        refusal -> {
+          console.err().println(refusal.diagnostic());
+          System.exit(Oddpress.FAULT);
+        });
     int[] status = {Oddpress.FAULT};
     Thread work =
         Threads.deep("oddpress")

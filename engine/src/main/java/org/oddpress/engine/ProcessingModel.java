@@ -73,6 +73,7 @@ public final class ProcessingModel {
     private boolean base = true;
     private final List<Path> oddPath = new ArrayList<>();
     private final List<Path> allowed = new ArrayList<>();
+    private final List<Path> catalogs = new ArrayList<>();
     private final Map<String, Behaviour> behaviours = new HashMap<>();
     private final Map<String, String> variables = new HashMap<>();
     private final Map<String, Path> modules = new HashMap<>();
@@ -139,6 +140,12 @@ public final class ProcessingModel {
       return this;
     }
 
+    /** One more XML catalog, which says what local files stand for addresses on the web. */
+    public Builder catalog(Path file) {
+      catalogs.add(file);
+      return this;
+    }
+
     /** Reads the ODD. */
     public ProcessingModel compile() {
       return new ProcessingModel(
@@ -152,7 +159,8 @@ public final class ProcessingModel {
                   Map.copyOf(variables),
                   Map.copyOf(modules),
                   Map.copyOf(mappings),
-                  List.copyOf(allowed))));
+                  List.copyOf(allowed),
+                  List.copyOf(catalogs))));
     }
   }
 }

@@ -19,12 +19,13 @@ import org.oddpress.engine.internal.odd.Rule;
 public final class RenderOptions {
   /** The whole document, with no parameters. */
   public static final RenderOptions DEFAULT =
-      new RenderOptions(Map.of(), List.of(), List.of(), "", null);
+      new RenderOptions(Map.of(), List.of(), List.of(), "", null, Map.of());
 
   private final Map<String, String> parameters;
   private final List<String> outputs;
   private final List<Path> stylesheets;
   private final String selection;
+  private final Map<Path, Path> results;
   private final @Nullable Path file;
 
   private RenderOptions(
@@ -32,7 +33,9 @@ public final class RenderOptions {
       List<String> outputs,
       List<Path> stylesheets,
       String selection,
-      @Nullable Path file) {
+      @Nullable Path file,
+      Map<Path, Path> results) {
+    this.results = results;
     this.parameters = Map.copyOf(parameters);
     this.outputs = List.copyOf(outputs);
     this.stylesheets = List.copyOf(stylesheets);
@@ -44,12 +47,12 @@ public final class RenderOptions {
   public RenderOptions withParameter(String name, String value) {
     Map<String, String> more = new HashMap<>(parameters);
     more.put(name, value);
-    return new RenderOptions(more, outputs, stylesheets, selection, file);
+    return new RenderOptions(more, outputs, stylesheets, selection, file, results);
   }
 
   /** Matches these values of {@code model/@output} in place of the format's own. */
   public RenderOptions withOutputs(List<String> names) {
-    return new RenderOptions(parameters, names, stylesheets, selection, file);
+    return new RenderOptions(parameters, names, stylesheets, selection, file, results);
   }
 
   /** Adds a stylesheet, which wins over all before it. */
@@ -59,17 +62,30 @@ public final class RenderOptions {
         outputs,
         Stream.concat(stylesheets.stream(), Stream.of(css)).toList(),
         selection,
-        file);
+        file,
+        results);
   }
 
   /** Renders only what this XPath selects from the document. */
   public RenderOptions withSelection(String xpath) {
-    return new RenderOptions(parameters, outputs, stylesheets, xpath, file);
+    return new RenderOptions(parameters, outputs, stylesheets, xpath, file, results);
   }
 
   /** Says which file the result is meant for, so that relative links work from there. */
   public RenderOptions withFile(Path result) {
-    return new RenderOptions(parameters, outputs, stylesheets, selection, result);
+    return new RenderOptions(parameters, outputs, stylesheets, selection, result, results);
+  }
+
+  /**
+   * Says which files other documents are rendered to, so that a link to one leads to its result.
+   */
+  public RenderOptions withResults(Map<Path, Path> byDocument) {
+    Map<Path, Path> absolute = new HashMap<>();
+    byDocument.forEach(
+        (document, result) ->
+            absolute.put(
+                document.toAbsolutePath().normalize(), result.toAbsolutePath().normalize()));
+    return new RenderOptions(parameters, outputs, stylesheets, selection, file, absolute);
   }
 
   Request request(Output output) {
@@ -78,6 +94,7 @@ public final class RenderOptions {
         Rule.outputNames(outputs.isEmpty() ? List.of(output.name()) : outputs),
         stylesheets,
         selection,
-        file);
+        file,
+        results);
   }
 }

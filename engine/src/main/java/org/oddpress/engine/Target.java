@@ -18,6 +18,14 @@ public interface Target {
   Optional<Path> file();
 
   /**
+   * The file that another document is rendered to along with this one, so that links can lead
+   * there.
+   */
+  default Optional<Path> resultOf(Path document) {
+    return Optional.empty();
+  }
+
+  /**
    * Reads an image or a stylesheet.
    *
    * @throws IOException if it is missing, on the network or outside the allowed folders; the

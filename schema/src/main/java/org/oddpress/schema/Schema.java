@@ -1,7 +1,5 @@
 package org.oddpress.schema;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URI;
@@ -10,15 +8,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Input;
 import org.oddpress.engine.Output;
-import org.oddpress.engine.Position;
-import org.oddpress.engine.ProcessingModel;
 import org.oddpress.engine.RenderOptions;
-import org.oddpress.schema.internal.Generator;
 import org.oddpress.schema.internal.Recipe;
 import org.oddpress.schema.internal.Validator;
 
@@ -52,40 +46,18 @@ public final class Schema {
 
   /** Writes RELAX NG with the Schematron embedded, and returns the warnings. */
   public List<Diagnostic> writeRelaxNg(OutputStream out) throws IOException {
-    return write(Generator::relaxNg, out);
+    return validator.writeRelaxNg(out);
   }
 
   /** Writes the Schematron, and returns the warnings. */
   public List<Diagnostic> writeSchematron(OutputStream out) throws IOException {
-    return write(Generator::schematron, out);
-  }
-
-  private List<Diagnostic> write(Function<Generator, String> schema, OutputStream out)
-      throws IOException {
-    Generator generator = validator.generator();
-    synchronized (generator) {
-      out.write(schema.apply(generator).getBytes(UTF_8));
-      return generator.warnings();
-    }
+    return validator.writeSchematron(out);
   }
 
   /** Renders the reference documentation, and returns the warnings. */
   public List<Diagnostic> writeReference(Output output, RenderOptions options, OutputStream out)
       throws IOException {
-    Generator generator = validator.generator();
-    synchronized (generator) {
-      Input reference = generator.reference();
-      List<Diagnostic> warnings = new ArrayList<>(generator.warnings());
-      // The lines would be those of a document that the user never sees.
-      ProcessingModel.builtIn()
-          .render(reference, output, options, out)
-          .forEach(
-              warning ->
-                  warnings.add(
-                      Diagnostic.warning(
-                          Position.of(warning.position().file()), warning.message())));
-      return warnings;
-    }
+    return validator.writeReference(output, options, out);
   }
 
   /** Collects what a {@link Schema} is made from. */
@@ -96,6 +68,7 @@ public final class Schema {
     private Path cache = Recipe.defaultCache();
     private final List<Path> oddPath = new ArrayList<>();
     private final List<Path> allowed = new ArrayList<>();
+    private final List<Path> catalogs = new ArrayList<>();
     private final Map<String, Path> mappings = new HashMap<>();
 
     private Builder() {}
@@ -147,6 +120,12 @@ public final class Schema {
       return this;
     }
 
+    /** One more XML catalog, which says what local files stand for addresses on the web. */
+    public Builder catalog(Path file) {
+      catalogs.add(file);
+      return this;
+    }
+
     /** Lets a folder stand for a URL. */
     public Builder map(String uri, Path folder) {
       mappings.put(uri, folder);
@@ -164,6 +143,7 @@ public final class Schema {
                   cache,
                   List.copyOf(oddPath),
                   List.copyOf(allowed),
+                  List.copyOf(catalogs),
                   Map.copyOf(mappings)),
               unused -> {}));
     }

@@ -41,6 +41,8 @@ class CasesTest {
     if (web.status() == 0) {
       Html.assertReadsBack(web.text());
       expect(folder.resolve("plain.txt"), Command.run(words, "-t", "plain").text());
+      assertThat(Markdown.parse(Command.run(words, "-t", "markdown").text()).text()).isNotBlank();
+      Epub.text(Command.run(words, "-t", "epub").out());
       Pdf pdf = new Pdf(Command.run(words, "-t", "print"));
       expect(folder.resolve("print.txt"), pdf.text);
       pdf.assertNothingOverprinted();

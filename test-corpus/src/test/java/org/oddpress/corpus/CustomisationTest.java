@@ -369,6 +369,24 @@ class CustomisationTest {
                 .messages("<p/>"))
         .containsPattern("my.odd:3:.*no module 'textcirt'.*did you mean 'textcrit'")
         .containsPattern("my.odd:4:.*did you mean 'emph'");
+    assertThat(
+            change(
+                    "p",
+                    "<attList><attDef ident='a'><datatype><dataRef key='teidata.word'"
+                        + " restriction='a'/></datatype></attDef></attList>"
+                        + constraint("<s:rule context='hi[@n]'><s:assert test='1'/></s:rule>"))
+                .messages("<p/>"))
+        .contains("the restriction is ignored", "write tei:hi");
+    assertThat(
+            attributes(
+                    "<attDef ident='a'><datatype><dataRef name='date'/></datatype></attDef><attDef"
+                        + " ident='b'><datatype><dataRef name='integer'><dataFacet"
+                        + " name='maxInclusive' value='9'/></dataRef></datatype></attDef>")
+                .messages("<p a='1850' b='10'/>"))
+        .contains("written as 1850-03-27\n", "less than or equal to 9");
+    assertThatThrownBy(
+            () -> attributes("<attDef ident='a'><valList type='close'/></attDef>").validate("<p/>"))
+        .hasMessageContaining("write closed, semi or open");
     assertThatThrownBy(() -> content("<dataRef name='nubmer'/>").validate("<p/>"))
         .hasMessageContaining("my.odd:2:")
         .hasMessageContaining("nubmer")

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,7 +46,7 @@ class ExplainAndCheckTest {
             "check",
             "--no-base",
             Command.ROOT.resolve("behaviours/src/main/resources/org/oddpress/odd/oddpress.odd"));
-    assertThat(run.err() + run.text()).isEqualTo("No faults found.\n");
+    assertThat(run.err() + run.text()).isEqualTo("No faults found in the processing models.\n");
   }
 
   @Test
@@ -54,7 +55,24 @@ class ExplainAndCheckTest {
     assertThat(Command.run("init", folder).err()).contains("edition.css", "left as it is");
     assertThat(css).hasContent("/* mine */");
     assertThat(Command.run("check", "--strict", folder.resolve("letter.xml")).text())
-        .isEqualTo("No faults found.\n");
+        .isEqualTo("No faults found in the processing models.\n");
     assertThat(Command.run("init", folder).status()).isEqualTo(1);
+  }
+
+  @Test
+  void explainFindsTheElementAtTheCursor(@TempDir Path folder) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("d.xml"),
+            Command.tei("\n<p>one <!-- </p> --> two <hi\nrend='b'>three<lb/>four</hi> five</p>"));
+    Map.of(
+            ":2:5", "<p>", ":2:23", "<p>", ":2:27", "<hi ", ":3:2", "<hi ", ":3:16", "<lb>",
+            ":3:21", "<hi ", ":3:31", "<p>")
+        .forEach(
+            (place, tag) ->
+                assertThat(Command.run("explain", file + place).text())
+                    .as(place)
+                    .contains(": " + tag));
+    assertThat(Command.run("explain", file + ":2").text()).contains(": <p>", ": <hi ");
   }
 }

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -126,5 +127,43 @@ class RealEditionsTest {
                           .doesNotContain("oddpress:/");
                       assertThat(Html.errors(page.out())).isEmpty();
                     }));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> everyDocumentMakesASoundEpubAndSoundMarkdown() throws IOException {
+    try (Stream<Path> files = Files.walk(corpus().resolve("documents"))) {
+      return files.filter(Files::isRegularFile).sorted().toList().stream()
+          .map(
+              document ->
+                  dynamicTest(
+                      document.getFileName().toString(),
+                      () -> {
+                        assertThat(Epub.errors(Command.run("render", document, "-t", "epub").out()))
+                            .isEmpty();
+                        String markdown = Command.run("render", document, "-t", "markdown").text();
+                        // Whatever the parser leaves of Markdown's own signs must have been in the
+                        // text.
+                        String source = Files.readString(document, StandardCharsets.ISO_8859_1);
+                        assertThat(Markdown.parse(markdown).text())
+                            .doesNotContain(
+                                Stream.of("[^", "](#", "](http", "**", "\\", "<em>", "| ---")
+                                    .filter(sign -> !source.contains(sign))
+                                    .toArray(String[]::new));
+                      }));
+    }
+  }
+
+  @Test
+  void aSiteOfAllDocumentsHasNoBrokenLink(@TempDir Path site) throws IOException {
+    Command run =
+        Command.run(
+            "site",
+            corpus().resolve("documents"),
+            corpus().resolve("editions/publisher/data/kant.xml"),
+            "-o",
+            site);
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(SiteTest.soundLinks(site)).isGreaterThan(10_000);
+    assertThat(site.resolve("kant.p20.html")).exists();
   }
 }

@@ -20,6 +20,9 @@ import org.oddpress.engine.flow.Text;
 
 /** The {@code glyph} behaviour: shows a character by its declaration in {@code charDecl}. */
 final class Glyphs {
+  private static final Pattern CODE_POINT =
+      Pattern.compile("U\\+((?:10|0?\\p{XDigit})?\\p{XDigit}{4})\\s*");
+
   private Glyphs() {}
 
   static List<Node> glyph(Call call) {
@@ -75,7 +78,7 @@ final class Glyphs {
 
   /** A mapping may spell its characters as U+017F. */
   private static String characters(String mapping) {
-    return Pattern.compile("U\\+((?:10|0?\\p{XDigit})?\\p{XDigit}{4})\\s*")
+    return CODE_POINT
         .matcher(mapping)
         .replaceAll(
             m -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(m.group(1), 16))));

@@ -1,6 +1,6 @@
 package org.oddpress.cli.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.DefaultParser;
 import org.apache.commons.cli.MissingArgumentException;
@@ -20,7 +21,9 @@ import org.apache.commons.cli.Option;
 import org.apache.commons.cli.Options;
 import org.apache.commons.cli.ParseException;
 import org.apache.commons.cli.UnrecognizedOptionException;
+import org.oddpress.engine.internal.xml.Folders;
 import org.oddpress.preview.internal.Editor;
+import org.oddpress.schema.internal.Recipe;
 
 /** The command line, laid over {@code oddpress.properties}. */
 final class Arguments {
@@ -74,12 +77,7 @@ final class Arguments {
 
   /** Not {@link Properties}, which would lose a repeated key and the backslashes of a path. */
   private void readSettings(Path file) throws IOException {
-    List<String> lines =
-        new String(Files.readAllBytes(file), UTF_8)
-            .replace("\uFEFF", "")
-            .lines()
-            .map(String::strip)
-            .toList();
+    List<String> lines = Folders.text(Files.readAllBytes(file)).lines().map(String::strip).toList();
     for (int i = 0; i < lines.size(); i++) {
       if (lines.get(i).isEmpty() || lines.get(i).startsWith("#") || lines.get(i).startsWith("!")) {
         continue;
@@ -167,5 +165,36 @@ final class Arguments {
     Map<String, Path> mappings = new LinkedHashMap<>();
     pairs(Flag.MAP).forEach((uri, name) -> mappings.put(uri, folder(Flag.MAP, name)));
     return mappings;
+  }
+
+  List<Path> catalogs() {
+    return all(Flag.CATALOG).stream()
+        .map(
+            name ->
+                Optional.of(Path.of(name))
+                    .filter(Files::isRegularFile)
+                    .orElseThrow(
+                        () -> new UsageException("--catalog: there is no file '" + name + "'")))
+        .toList();
+  }
+
+  Path cache() {
+    return one(Flag.CACHE).map(Path::of).orElseGet(Recipe::defaultCache);
+  }
+
+  /** The files that options name as inputs. */
+  Stream<Path> files() {
+    return Stream.of(Flag.ODD, Flag.CSS, Flag.P5, Flag.CATALOG)
+        .flatMap(flag -> all(flag).stream())
+        .map(Path::of);
+  }
+
+  /** Some of the options as a text, with the folder that their paths start from. */
+  String describe(Set<Flag> flags) {
+    return Path.of("").toAbsolutePath()
+        + flags.stream()
+            .filter(flag -> flag != Flag.OUT && flag.compareTo(Flag.STRICT) < 0)
+            .map(flag -> flag + "=" + all(flag))
+            .collect(joining());
   }
 }

@@ -1,7 +1,5 @@
 package org.oddpress.cli.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,6 +22,7 @@ import org.oddpress.engine.internal.Rendering;
 import org.oddpress.engine.internal.inspect.Coverage;
 import org.oddpress.engine.internal.inspect.CssCheck;
 import org.oddpress.engine.internal.inspect.OddCheck;
+import org.oddpress.engine.internal.xml.Folders;
 import org.oddpress.outputs.plain.PlainOutput;
 
 /** {@code oddpress check}. */
@@ -58,8 +57,7 @@ final class CheckCommand {
     }
     odds.forEach(odd -> coverageOf(models.of(Optional.of(odd))));
     for (String css : arguments.all(Flag.CSS)) {
-      findings.addAll(
-          CssCheck.stylesheet(new String(Files.readAllBytes(Path.of(css)), UTF_8), css));
+      findings.addAll(CssCheck.stylesheet(Folders.text(Files.readAllBytes(Path.of(css))), css));
     }
     Set<ProcessingModel> used = new LinkedHashSet<>();
     for (Input document : documents) {
@@ -84,7 +82,7 @@ final class CheckCommand {
     if (!arguments.has(Flag.QUIET) && !arguments.has(Flag.JSON)) {
       console.print(
           findings.isEmpty()
-              ? "No faults found.\n"
+              ? "No faults found in the processing models.\n"
               : Messages.count(errors, "error")
                   + ", "
                   + Messages.count(findings.size() - errors, "warning")

@@ -2,6 +2,7 @@ package org.oddpress.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -16,13 +17,19 @@ import java.util.Locale;
  */
 public record Console(
     InputStream in, OutputStream out, PrintStream err, boolean isTerminal, Path settingsFolder) {
-  void print(String text) throws IOException {
-    write(text.getBytes(UTF_8));
+  boolean showsProgress(Arguments arguments) {
+    return isTerminal && !arguments.has(Flag.QUIET) && !arguments.has(Flag.JSON);
   }
 
-  void write(byte[] result) throws IOException {
+  void print(String text) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    bytes.writeBytes(text.getBytes(UTF_8));
+    write(bytes);
+  }
+
+  void write(ByteArrayOutputStream result) throws IOException {
     try {
-      out.write(result);
+      result.writeTo(out);
       out.flush();
     } catch (IOException e) {
       // A reader that has seen enough, such as head, is no fault.

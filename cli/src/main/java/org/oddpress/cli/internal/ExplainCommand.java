@@ -1,10 +1,8 @@
 package org.oddpress.cli.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -18,9 +16,11 @@ import org.oddpress.engine.ProcessingModel;
 import org.oddpress.engine.internal.Internals;
 import org.oddpress.engine.internal.Json;
 import org.oddpress.engine.internal.Rendering;
+import org.oddpress.engine.internal.Report;
 import org.oddpress.engine.internal.inspect.Cursor;
 import org.oddpress.engine.internal.inspect.Explainer;
 import org.oddpress.engine.internal.inspect.Explanation;
+import org.oddpress.engine.internal.xml.XmlReader;
 
 /** {@code oddpress explain}. */
 final class ExplainCommand {
@@ -51,11 +51,11 @@ final class ExplainCommand {
         Internals.rendering(
             model,
             input,
-            Format.of(arguments).output(arguments, console),
+            Format.of(arguments).output(arguments, false),
             Models.options(arguments),
             unused -> {});
     XdmNode document = rendering.read();
-    List<String> lines = new String(Files.readAllBytes(input.path()), UTF_8).lines().toList();
+    List<String> lines = XmlReader.text(input, new Report()).lines().toList();
     if (line > lines.size()) {
       throw new InputException(
           Position.of(place.group(1)),
@@ -63,10 +63,7 @@ final class ExplainCommand {
     }
     List<XdmNode> elements =
         Cursor.elements(
-            document,
-            line,
-            place.group(3) == null ? 0 : Integer.parseInt(place.group(3)),
-            lines.get(line - 1));
+            document, line, place.group(3) == null ? 0 : Integer.parseInt(place.group(3)), lines);
     Explainer explainer = new Explainer(rendering, document);
     console.print(
         elements.stream()

@@ -6,10 +6,7 @@ import java.util.Locale;
 enum Flag {
   ODD("", "FILE", "The ODD. Default: the one that the document names, else the built-in one"),
   OUT("o", "PATH", "The result; a folder if there are several inputs. Default: standard output"),
-  TO(
-      "t",
-      "FORMAT",
-      "web, print or plain. Default: by the ending of -o (.html .pdf .txt), else web"),
+  TO("t", "FORMAT", "web, print, plain, epub or markdown. Default: by the ending of -o, else web"),
   PARAM("p", "NAME=VALUE", "An entry of $parameters, such as view=diplomatic"),
   CSS("", "FILE", "A stylesheet that wins over the ODD's"),
   SELECT("", "XPATH", "Render only this part of the document"),
@@ -25,6 +22,8 @@ enum Flag {
   VAR("", "PREFIX:NAME=VALUE", "A variable for the ODD's expressions"),
   MODULE("", "PREFIX=FILE", "An XQuery library module for the ODD's expressions"),
   MAP("", "URI=DIR", "A folder that stands for a database path such as /db/apps/x"),
+  CATALOG(
+      "", "FILE", "An XML catalog. A catalog.xml beside the document or the ODD needs no naming"),
   ALLOW("", "DIR", "One more folder that inputs may read from"),
   PORT("", "N", "The port to listen on; 0 for any. Default: 8642, or another if that is taken"),
   NO_OPEN("", "", "Do not open a browser"),
@@ -36,6 +35,11 @@ enum Flag {
   FETCH("", "", "Download the release of the TEI that the ODD names into the cache"),
   VAULT("", "URL", "A mirror of the TEI's vault of releases, for --fetch"),
   CACHE("", "DIR", "Where releases and generated schemas are kept. Default: ~/.cache/oddpress"),
+  TITLE("", "TEXT", "The name of the site. Default: that of the documents' folder"),
+  DEPTH(
+      "", "N", "How many levels of division get pages of their own. Default: as the length needs"),
+  SPLIT("", "HOW", "division, or page for one web page for each page of the source"),
+  TEMPLATE("", "FILE", "The HTML around every page, with {{body}} and other slots in it"),
   STRICT("", "", "Let a warning fail the run"),
   QUIET("q", "", "Show errors only"),
   JSON("", "", "Write messages as JSON Lines"),

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.oddpress.engine.Output;
+import org.oddpress.outputs.epub.EpubOutput;
+import org.oddpress.outputs.markdown.MarkdownOutput;
 import org.oddpress.outputs.plain.PlainOutput;
 import org.oddpress.outputs.web.WebOutput;
 
@@ -12,7 +14,9 @@ import org.oddpress.outputs.web.WebOutput;
 enum Format {
   WEB("html", "htm"),
   PRINT("pdf"),
-  PLAIN("txt", "text");
+  PLAIN("txt", "text"),
+  EPUB("epub"),
+  MARKDOWN("md", "markdown");
 
   final String ending;
   private final String otherEnding;
@@ -36,14 +40,16 @@ enum Format {
           .orElseThrow(
               () ->
                   new UsageException(
-                      "there is no format '" + asked.get() + "'; choose web, print or plain"));
+                      "there is no format '"
+                          + asked.get()
+                          + "'; choose web, print, plain, epub or markdown"));
     }
     String out = arguments.one(Flag.OUT).orElse("").toLowerCase(Locale.ROOT);
-    if (out.matches(".*\\.(epub|md|docx|tex)")) {
+    if (out.matches(".*\\.(docx|tex)")) {
       throw new UsageException(
           "no format writes '"
               + out
-              + "'; end its name in .html, .pdf or .txt, or choose one with --to");
+              + "'; end its name in .html, .pdf, .txt, .epub or .md, or choose one with --to");
     }
     return Arrays.stream(values())
         .filter(
@@ -57,10 +63,16 @@ enum Format {
     return List.of(name().toLowerCase(Locale.ROOT));
   }
 
-  Output output(Arguments arguments, Console console) {
+  boolean isBinary() {
+    return this == PRINT || this == EPUB;
+  }
+
+  Output output(Arguments arguments, boolean showsProgress) {
     return switch (this) {
       case WEB -> arguments.has(Flag.FRAGMENT) ? WebOutput.fragment() : new WebOutput();
-      case PRINT -> PrintOptions.output(arguments, console);
+      case PRINT -> PrintOptions.output(arguments, showsProgress);
+      case EPUB -> new EpubOutput();
+      case MARKDOWN -> new MarkdownOutput();
       case PLAIN -> new PlainOutput();
     };
   }

@@ -1,21 +1,29 @@
 package org.oddpress.cli.internal;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.oddpress.engine.Input;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
+import org.oddpress.engine.internal.Limits;
 
 /** The documents that a command line names: files, folders and standard input. */
 final class Inputs {
-  private static final Pattern DOCUMENT = Pattern.compile("(?i)[^.].*\\.(xml|tei)");
+  private static final Pattern DOCUMENT =
+      Pattern.compile("(?is)(?!catalog\\.xml$)[^.].*\\.(xml|tei)");
 
   private Inputs() {}
 
@@ -53,13 +61,43 @@ final class Inputs {
   }
 
   static Input one(String name, InputStream standardInput) throws IOException {
-    if (name.equals("-")) {
-      return Input.of(standardInput.readAllBytes(), Path.of("stdin"));
+    try {
+      if (name.equals("-")) {
+        return Input.of(Limits.read(standardInput), Path.of("stdin"));
+      }
+      Path file = Path.of(name);
+      if (!Files.exists(file) || Files.isRegularFile(file) || Files.isDirectory(file)) {
+        return Input.of(file);
+      }
+      // A pipe can be read only once, and a document is read twice: first for the ODD that it
+      // names.
+      try (InputStream in = new FileInputStream(name)) {
+        return Input.of(Limits.read(in), Path.of("stdin"));
+      }
+    } catch (Limits.TooLarge e) {
+      throw new InputException(Position.of(name), "the input " + e.getMessage());
     }
-    Path file = Path.of(name);
-    // A pipe can be read only once, and a document is read twice: first for the ODD that it names.
-    return Files.exists(file) && !Files.isRegularFile(file)
-        ? Input.of(Files.readAllBytes(file), Path.of("stdin"))
-        : Input.of(file);
+  }
+
+  /**
+   * Each document with the name of its result: its path under the folder that was named, without
+   * its ending.
+   */
+  static Map<Path, String> named(List<String> names) throws IOException {
+    Map<Path, String> named = new LinkedHashMap<>();
+    for (String name : names) {
+      Path given = Path.of(name);
+      boolean folder = Files.isDirectory(given);
+      for (Path file : folder ? documents(given) : List.of(given)) {
+        named.putIfAbsent(
+            file.toAbsolutePath().normalize(),
+            stem(folder ? given.relativize(file) : requireNonNull(file.getFileName())));
+      }
+    }
+    return named;
+  }
+
+  static String stem(Path file) {
+    return file.toString().replace(File.separatorChar, '/').replaceFirst("\\.[^./]*$", "");
   }
 }

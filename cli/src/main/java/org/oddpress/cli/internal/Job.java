@@ -1,5 +1,7 @@
 package org.oddpress.cli.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -43,14 +45,16 @@ record Job(Input input, @Nullable Path result) {
     }
     Map<Path, Job> jobs = new LinkedHashMap<>();
     for (String name : names) {
-      Path given = Path.of(name);
-      boolean folder = Files.isDirectory(given);
-      for (Path file : folder ? Inputs.documents(given) : List.of(given)) {
-        Input input = Inputs.one(file.toString(), standardInput);
-        String relative =
-            String.valueOf(folder ? given.relativize(file) : input.path().getFileName());
+      for (Map.Entry<Path, String> document : Inputs.named(List.of(name)).entrySet()) {
+        boolean inFolder = Files.isDirectory(Path.of(name));
+        Input input = inFolder ? Input.of(document.getKey()) : Inputs.one(name, standardInput);
         Path result =
-            target.resolve(relative.replaceFirst("\\.[^./\\\\]*$", "") + "." + format.ending);
+            target.resolve(
+                (inFolder
+                        ? document.getValue()
+                        : Inputs.stem(requireNonNull(input.path().getFileName())))
+                    + "."
+                    + format.ending);
         Job other = jobs.put(result, new Job(input, result));
         if (other != null && !other.input().path().equals(input.path())) {
           throw new UsageException(

@@ -36,6 +36,14 @@ final class Messages {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 
+  /** Closes a run of many documents. */
+  void summary(String line) {
+    flush();
+    if (!quiet && !json) {
+      err.println(line);
+    }
+  }
+
   /** Writes every message, for a command whose result they are. */
   void flushAll() {
     pending.values().forEach(diagnostic -> err.println(json ? json(diagnostic) : diagnostic));

@@ -2,8 +2,8 @@ package org.oddpress.cli.internal;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -19,10 +19,14 @@ final class Models {
   /** As the value of --odd: the built-in ODD, whatever the document names. */
   private static final String BUILT_IN = "oddpress";
 
+  private static final int MOST_KEPT = 16;
+
   private final Arguments arguments;
+  private final Set<Diagnostic> ofOdds = new HashSet<>();
   private final Set<Diagnostic> reported = new HashSet<>();
 
-  private final Map<Optional<Path>, ProcessingModel> compiled = new HashMap<>();
+  /** The ODDs used last; a folder may have one for each document. */
+  private final Map<Optional<Path>, ProcessingModel> compiled = new LinkedHashMap<>(16, 1, true);
 
   Models(Arguments arguments) {
     this.arguments = arguments;
@@ -35,13 +39,18 @@ final class Models {
   }
 
   synchronized ProcessingModel of(Optional<Input> odd) {
-    return compiled.computeIfAbsent(odd.map(Input::path), unused -> builder(odd).compile());
+    ProcessingModel model =
+        compiled.computeIfAbsent(odd.map(Input::path), unused -> builder(odd).compile());
+    ofOdds.addAll(model.warnings());
+    if (compiled.size() > MOST_KEPT) {
+      compiled.remove(compiled.keySet().iterator().next());
+    }
+    return model;
   }
 
   /** Whether this is a warning about an ODD itself that has come with an earlier document. */
-  boolean isRepeat(Diagnostic warning) {
-    return compiled.values().stream().anyMatch(model -> model.warnings().contains(warning))
-        && !reported.add(warning);
+  synchronized boolean isRepeat(Diagnostic warning) {
+    return ofOdds.contains(warning) && !reported.add(warning);
   }
 
   ProcessingModel.Builder builder(Optional<Input> odd) {
@@ -49,6 +58,7 @@ final class Models {
     odd.ifPresent(builder::odd);
     arguments.folders(Flag.ODD_PATH).forEach(builder::oddPath);
     arguments.folders(Flag.ALLOW).forEach(builder::allow);
+    arguments.catalogs().forEach(builder::catalog);
     arguments
         .pairs(Flag.VAR)
         .forEach((name, value) -> builder.variable(name.replaceFirst("^\\$", ""), value));

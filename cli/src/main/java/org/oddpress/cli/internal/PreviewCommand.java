@@ -129,7 +129,7 @@ final class PreviewCommand implements Project {
 
   @Override
   public Validator validator(Optional<Input> odd, Consumer<Path> observer) {
-    return Schemas.validator(odd, arguments, observer);
+    return Schemas.of(odd, arguments, observer);
   }
 
   @Override
@@ -137,8 +137,7 @@ final class PreviewCommand implements Project {
     return view.equals("web")
         ? new WebOutput()
         : outputs.computeIfAbsent(
-            view,
-            unused -> Format.valueOf(view.toUpperCase(Locale.ROOT)).output(arguments, console));
+            view, unused -> Format.valueOf(view.toUpperCase(Locale.ROOT)).output(arguments, false));
   }
 
   @Override

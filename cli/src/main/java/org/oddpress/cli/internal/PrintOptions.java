@@ -9,8 +9,6 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import me.tongfei.progressbar.ProgressBar;
-import me.tongfei.progressbar.ProgressBarBuilder;
-import me.tongfei.progressbar.ProgressBarStyle;
 import org.oddpress.engine.Output;
 import org.oddpress.engine.Target;
 import org.oddpress.engine.flow.Flow;
@@ -27,7 +25,7 @@ final class PrintOptions {
 
   private PrintOptions() {}
 
-  static Output output(Arguments arguments, Console console) {
+  static Output output(Arguments arguments, boolean showsProgress) {
     PrintOutput output =
         arguments
             .one(Flag.PAPER)
@@ -39,9 +37,7 @@ final class PrintOptions {
     }
     output = arguments.has(Flag.LINE_NUMBERS) ? output.withLineNumbers() : output;
     WarmUp.start(new PrintOutput());
-    return console.isTerminal() && !arguments.has(Flag.QUIET) && !arguments.has(Flag.JSON)
-        ? new WithProgressBar(output)
-        : output;
+    return showsProgress ? new WithProgressBar(output) : output;
   }
 
   private static PrintOutput onPaper(String paper) {
@@ -77,16 +73,7 @@ final class PrintOptions {
 
     @Override
     public void write(Flow flow, Target target) throws IOException {
-      try (ProgressBar bar =
-          new ProgressBarBuilder()
-              .setTaskName("Typesetting")
-              .setInitialMax(100)
-              .setStyle(ProgressBarStyle.ASCII)
-              .setUpdateIntervalMillis(150)
-              .setMaxRenderedLength(72)
-              .hideEta()
-              .clearDisplayOnFinish()
-              .build()) {
+      try (ProgressBar bar = Workers.bar("Typesetting", 100)) {
         output.withProgress(done -> bar.stepTo(Math.round(done * 100))).write(flow, target);
       }
     }

@@ -6,13 +6,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Input;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.RenderOptions;
 import org.oddpress.outputs.web.WebOutput;
-import org.oddpress.schema.Schema;
+import org.oddpress.schema.internal.Validator;
 
 /** {@code oddpress schema}. */
 final class SchemaCommand {
@@ -44,9 +46,11 @@ final class SchemaCommand {
             .or(() -> file.map(name -> name.toString().replaceFirst(".*\\.", "")))
             .orElse("")
             .toLowerCase(Locale.ROOT);
-    Schema schema = Schemas.of(odd, arguments);
+    Set<Path> read = ConcurrentHashMap.newKeySet();
+    arguments.files().forEach(read::add);
+    Validator schema = Schemas.of(odd, arguments, read::add);
     ByteArrayOutputStream result = new ByteArrayOutputStream();
-    ResultFile.refuseToOverwrite(file.stream().toList(), odd.stream().toList(), arguments);
+
     RenderOptions options =
         file.map(Models.options(arguments)::withFile).orElse(Models.options(arguments));
     List<Diagnostic> warnings =
@@ -62,9 +66,10 @@ final class SchemaCommand {
           Position.NOWHERE, "nothing is written, because --strict lets no warning pass");
     }
     if (file.isPresent()) {
+      ResultFile.refuseToOverwrite(List.of(file.get()), read);
       ResultFile.write(file.get(), result);
     } else {
-      console.write(result.toByteArray());
+      console.write(result);
     }
     return Oddpress.DONE;
   }

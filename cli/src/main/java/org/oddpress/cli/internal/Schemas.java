@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.oddpress.engine.Input;
 import org.oddpress.engine.internal.xml.Uris;
-import org.oddpress.schema.Schema;
 import org.oddpress.schema.internal.Recipe;
 import org.oddpress.schema.internal.Validator;
 import org.oddpress.schema.internal.merge.Releases;
@@ -15,8 +14,8 @@ import org.oddpress.schema.internal.merge.Releases;
 final class Schemas {
   private Schemas() {}
 
-  /** For the preview, which has to know the files that a schema is made from. */
-  static Validator validator(Optional<Input> odd, Arguments arguments, Consumer<Path> observer) {
+  /** The observer is told of each file that the schema is made from. */
+  static Validator of(Optional<Input> odd, Arguments arguments, Consumer<Path> observer) {
     return new Validator(
         new Recipe(
             odd.orElse(null),
@@ -25,23 +24,12 @@ final class Schemas {
                 .map(name -> Path.of(name).toAbsolutePath().normalize())
                 .orElse(null),
             vault(arguments).orElse(null),
-            arguments.one(Flag.CACHE).map(Path::of).orElseGet(Recipe::defaultCache),
+            arguments.cache(),
             arguments.folders(Flag.ODD_PATH),
             arguments.folders(Flag.ALLOW),
+            arguments.catalogs(),
             arguments.mappings()),
         observer);
-  }
-
-  static Schema of(Optional<Input> odd, Arguments arguments) {
-    Schema.Builder builder = Schema.builder();
-    odd.ifPresent(builder::odd);
-    arguments.one(Flag.P5).map(Path::of).ifPresent(builder::p5);
-    arguments.one(Flag.CACHE).map(Path::of).ifPresent(builder::cache);
-    vault(arguments).ifPresent(builder::fetch);
-    arguments.folders(Flag.ODD_PATH).forEach(builder::oddPath);
-    arguments.folders(Flag.ALLOW).forEach(builder::allow);
-    arguments.mappings().forEach(builder::map);
-    return builder.build();
   }
 
   static Optional<URI> vault(Arguments arguments) {

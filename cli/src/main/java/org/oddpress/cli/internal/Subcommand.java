@@ -13,10 +13,28 @@ import java.util.Set;
 enum Subcommand {
   RENDER(
       "[options] INPUT...",
-      "Make a web page, a PDF or plain text of TEI documents",
-      "Makes a web page, a PDF or plain text of each INPUT: a file, a folder, or - for standard"
-          + " input.",
+      "Make a web page, a PDF, an EPUB, Markdown or plain text",
+      "Renders each INPUT: a file, a folder, or - for standard input.",
       EnumSet.range(Flag.ODD, Flag.ALLOW)),
+  SITE(
+      "[options] INPUT... -o DIR",
+      "Make a website of many documents, with registers and search",
+      "Makes a static site of the documents and folders given. A rerun renders only what has"
+          + " changed.",
+      allBut(
+          EnumSet.range(Flag.ODD, Flag.TEMPLATE),
+          Flag.TO,
+          Flag.FRAGMENT,
+          Flag.PAPER,
+          Flag.FONT,
+          Flag.FONT_DIR,
+          Flag.LINE_NUMBERS,
+          Flag.PORT,
+          Flag.NO_OPEN,
+          Flag.EDITOR,
+          Flag.P5,
+          Flag.FETCH,
+          Flag.VAULT)),
   PREVIEW(
       "[options] INPUT",
       "Show a document in a browser, and follow its files as they are saved",
@@ -51,6 +69,7 @@ enum Subcommand {
           Flag.ODD,
           Flag.ODD_PATH,
           Flag.MAP,
+          Flag.CATALOG,
           Flag.ALLOW,
           Flag.P5,
           Flag.FETCH,
@@ -68,6 +87,7 @@ enum Subcommand {
           Flag.CSS,
           Flag.ODD_PATH,
           Flag.MAP,
+          Flag.CATALOG,
           Flag.ALLOW,
           Flag.P5,
           Flag.FETCH,
@@ -107,6 +127,7 @@ enum Subcommand {
   int run(Arguments arguments, Console console, Messages messages) throws IOException {
     return switch (this) {
       case RENDER -> new RenderCommand(arguments, console, messages).run();
+      case SITE -> new SiteCommand(arguments, console, messages).run();
       case PREVIEW -> new PreviewCommand(arguments, console, messages).run();
       case EXPLAIN -> new ExplainCommand(arguments, console, messages).run();
       case CHECK -> new CheckCommand(arguments, console, messages).run();

@@ -16,15 +16,15 @@ import org.oddpress.engine.Input;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.internal.Json;
 import org.oddpress.engine.internal.xml.Positions;
-import org.oddpress.schema.Schema;
 import org.oddpress.schema.Validation;
+import org.oddpress.schema.internal.Validator;
 
 /** {@code oddpress validate}. */
 final class ValidateCommand {
   private final Arguments arguments;
   private final Console console;
   private final Messages messages;
-  private final Map<Optional<Path>, Schema> schemas = new HashMap<>();
+  private final Map<Optional<Path>, Validator> schemas = new HashMap<>();
   private final Set<Optional<Path>> faultyOdds = new HashSet<>();
   private final Set<Diagnostic> shown = new HashSet<>();
 
@@ -36,7 +36,7 @@ final class ValidateCommand {
 
   int run() throws IOException {
     if (arguments.inputs().isEmpty() && arguments.has(Flag.FETCH)) {
-      Schemas.of(Models.givenOdd(arguments), arguments)
+      Schemas.of(Models.givenOdd(arguments), arguments, unused -> {})
           .writeSchematron(OutputStream.nullOutputStream())
           .forEach(messages::add);
       say("the TEI source is in the cache");
@@ -75,7 +75,9 @@ final class ValidateCommand {
     try {
       if (!faultyOdds.contains(key)) {
         result =
-            schemas.computeIfAbsent(key, unused -> Schemas.of(odd, arguments)).validate(document);
+            schemas
+                .computeIfAbsent(key, unused -> Schemas.of(odd, arguments, file -> {}))
+                .validate(document);
       }
     } catch (InputException e) {
       findings.add(e.diagnostic());

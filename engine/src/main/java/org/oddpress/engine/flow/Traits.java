@@ -56,6 +56,13 @@ public record Traits(
     return new Traits(more, id, language, style, attributes, source, model);
   }
 
+  /** A copy with one more attribute. */
+  public Traits withAttribute(String name, String value) {
+    Map<String, String> more = new LinkedHashMap<>(attributes);
+    more.put(name, value);
+    return new Traits(classes, id, language, style, more, source, model);
+  }
+
   /** Only the two positions: for a further node made from the same element. */
   public Traits origin() {
     return new Traits(List.of(), "", "", "", Map.of(), source, model);

@@ -42,7 +42,10 @@ public final class Edition {
     processor = new Processor(configuration);
     Report report = new Report();
     Folders named =
-        Folders.of(settings.mappings()).with(settings.allowed()).with(settings.oddPath());
+        Folders.of(settings.mappings())
+            .with(settings.allowed())
+            .with(settings.oddPath())
+            .withCatalogs(settings.catalogs());
     odd = new OddChain(processor, named.observedBy(files::add), settings, report).read();
     if (odd.dialect() == Dialect.PUBLISHER) {
       configuration.beLenient();

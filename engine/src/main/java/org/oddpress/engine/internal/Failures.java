@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
@@ -20,6 +21,12 @@ public final class Failures {
     }
     if (e instanceof UncheckedIOException wrapped) {
       return diagnostic(requireNonNull(wrapped.getCause()));
+    }
+    if (e instanceof InvalidPathException path) {
+      return Diagnostic.error(
+          Position.of(path.getInput()),
+          "this cannot be a file's name here; if it has accents, start Java under a UTF-8 locale,"
+              + " as with LC_ALL=C.UTF-8");
     }
     if (e instanceof FileSystemException failed && failed.getFile() != null) {
       return Diagnostic.error(Position.of(failed.getFile()), "it " + Folders.describe(failed));

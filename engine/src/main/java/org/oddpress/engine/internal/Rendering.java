@@ -1,5 +1,7 @@
 package org.oddpress.engine.internal;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URI;
@@ -9,6 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import net.sf.saxon.s9api.XdmItem;
+import net.sf.saxon.s9api.XdmMap;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmValue;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +26,7 @@ import org.oddpress.engine.Position;
 import org.oddpress.engine.Target;
 import org.oddpress.engine.flow.Flow;
 import org.oddpress.engine.flow.Node;
+import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Stylesheet;
 import org.oddpress.engine.internal.dispatch.DispatchTable;
 import org.oddpress.engine.internal.odd.Expression;
@@ -36,7 +43,9 @@ import org.oddpress.engine.internal.walk.Walk;
 import org.oddpress.engine.internal.walk.Words;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Folders;
+import org.oddpress.engine.internal.xml.Namespaces;
 import org.oddpress.engine.internal.xml.Positions;
+import org.oddpress.engine.internal.xml.Spaces;
 import org.oddpress.engine.internal.xml.XmlReader;
 
 /** One document on its way to one output: read, walk, finish, write. */
@@ -91,7 +100,9 @@ public final class Rendering {
   }
 
   public XdmNode read() {
-    return new XmlReader(edition.processor, folders, report).read(input);
+    return new XmlReader(edition.processor, folders, report)
+        .takingForTei(name -> knows(Namespaces.TEI, name) && !knows("", name))
+        .read(input);
   }
 
   /** Walks the document that {@link #read} has given, and tells a trace of every step. */
@@ -101,6 +112,54 @@ public final class Rendering {
     } catch (StackOverflowError e) {
       throw tooDeep();
     }
+  }
+
+  /** What the document says that a site needs. */
+  public List<Fact> facts(XdmNode root) {
+    URI location = URI.create(Folders.BUILT_IN + ":/facts.xq");
+    Documents documents =
+        new Documents(
+            root, new XmlReader(edition.processor, folders, report), folders, edition.documents);
+    Queries queries =
+        new Queries(
+            edition.compiler,
+            documents,
+            edition.variables,
+            new Source(root, documents, Map.of(), new Report()),
+            report);
+    List<Fact> facts = new ArrayList<>();
+    try {
+      for (XdmItem item :
+          queries.evaluateOrThrow(
+              new Expression(
+                  folders.text(location), wholeFile(), Map.of(), Namespaces.TEI, location),
+              root,
+              Scope.of(Map.of(), root))) {
+        XdmMap fact = (XdmMap) item;
+        UnaryOperator<String> text =
+            key ->
+                Stream.ofNullable(fact.get(key))
+                    .flatMap(XdmValue::stream)
+                    .map(XdmItem::getStringValue)
+                    .collect(joining());
+        facts.add(
+            new Fact(
+                text.apply("kind"),
+                fact.get("node") instanceof XdmNode node ? Positions.of(node) : Position.NOWHERE,
+                text.apply("key"),
+                text.apply("value"),
+                text.apply("link")));
+      }
+    } catch (IOException | QueryException e) {
+      report.warn(
+          wholeFile(), "its date, names and facsimiles could not be read: " + e.getMessage());
+    }
+    return facts;
+  }
+
+  private boolean knows(String namespace, String name) {
+    return edition.odd.specs().stream()
+        .anyMatch(spec -> spec.name().equals(name) && spec.namespace().equals(namespace));
   }
 
   private InputException tooDeep() {
@@ -122,21 +181,39 @@ public final class Rendering {
     Scope scope = Scope.of(request.parameters(), root);
 
     List<Node> content = walk.render(selection(root, queries, scope), scope);
-    if (!walk.hasFired() && request.selection().isEmpty()) {
-      XdmNode top = Elements.root(root);
-      report.warn(
-          Positions.of(top),
-          "the ODD has no rule for any element of this document, whose root is <"
-              + top.getNodeName().getLocalName()
-              + "> in "
-              + Elements.describeNamespace(top)
-              + "; name an ODD for its vocabulary with --odd");
+    XdmNode top = Elements.root(root);
+    String foreign =
+        "the ODD has no rule for any element of this document, whose root is <"
+            + Elements.name(top)
+            + "> in "
+            + Elements.describeNamespace(top)
+            + (Elements.name(top).equals("TEI") && knows(Namespaces.TEI, "TEI")
+                ? "; the namespace of the TEI is exactly " + Namespaces.TEI
+                : "; name an ODD for its vocabulary with --odd");
+    boolean isForeign = request.selection().isEmpty() && !walk.hasFired();
+    if (isForeign) {
+      report.warn(Positions.of(top), foreign);
     }
     if (trace != null) {
       trace.finish(content);
     }
     Passes.Result finished = Passes.finish(content);
 
+    if (trace == null
+        && Nodes.isBlank(finished.content())
+        && walk.fired().stream()
+            .flatMap(model -> model.renditions().stream())
+            .noneMatch(style -> style.declarations().contains("content"))) {
+      throw new InputException(
+          Positions.of(top),
+          "the result would be empty: "
+              + (isForeign
+                  ? foreign
+                  : Spaces.isBlank(top.getStringValue())
+                      ? "the document has no text"
+                      : "the ODD shows none of this text; oddpress check names the rules that drop"
+                          + " it"));
+    }
     List<Stylesheet> stylesheets =
         new ArrayList<>(OddStyles.of(edition.odd, walk.fired(), source.renditions().classesUsed()));
     stylesheets.add(
@@ -162,7 +239,8 @@ public final class Rendering {
             Position.NOWHERE,
             Elements.prefixes(top),
             top.getNodeName().getNamespace(),
-            input.path().toUri());
+            // The documents of one folder share the compiled expression.
+            input.path().resolveSibling("selection").toUri());
     XdmValue selected;
     try {
       selected = queries.evaluateOrThrow(select, root, scope);
@@ -208,6 +286,11 @@ public final class Rendering {
     @Override
     public Optional<Path> file() {
       return Optional.ofNullable(request.file()).map(file -> file.toAbsolutePath().normalize());
+    }
+
+    @Override
+    public Optional<Path> resultOf(Path document) {
+      return Optional.ofNullable(request.results().get(document));
     }
 
     @Override

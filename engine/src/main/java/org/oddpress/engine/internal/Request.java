@@ -12,4 +12,5 @@ public record Request(
     Set<String> outputs,
     List<Path> stylesheets,
     String selection,
-    @Nullable Path file) {}
+    @Nullable Path file,
+    Map<Path, Path> results) {}

@@ -18,4 +18,5 @@ public record Settings(
     Map<String, String> variables,
     Map<String, Path> modules,
     Map<String, Path> mappings,
-    List<Path> allowed) {}
+    List<Path> allowed,
+    List<Path> catalogs) {}

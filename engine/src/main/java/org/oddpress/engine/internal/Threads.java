@@ -5,7 +5,7 @@ import java.util.concurrent.ThreadFactory;
 /** Threads on which documents can be rendered. */
 public final class Threads {
   /** Rendering recurses once for each level of the document; only what is used costs memory. */
-  private static final long STACK_SIZE = 512L << 20;
+  private static final long STACK_SIZE = 128L << 20;
 
   private Threads() {}
 

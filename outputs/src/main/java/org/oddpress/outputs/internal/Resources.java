@@ -3,6 +3,7 @@ package org.oddpress.outputs.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -46,5 +47,15 @@ public final class Resources {
       }
     }
     out.write(template.substring(end).getBytes(UTF_8));
+  }
+
+  public static byte[] filled(String template, Map<String, HtmlText> values) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try {
+      fill(template, values, out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return out.toByteArray();
   }
 }

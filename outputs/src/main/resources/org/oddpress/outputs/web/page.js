@@ -1,7 +1,7 @@
 // The page reads well without this. It adds notes in the margin, and pop-ups at their words.
 (() => {
   "use strict";
-  const page = document.querySelector(".op-page");
+  const page = document.querySelector(".op-page") ?? document.body;
   const roomy = matchMedia("(min-width: 68rem)");
   const GAP = 8;
   const FURTHEST = 260; // How far a note may slide below its call before it is a pop-up instead.
@@ -35,8 +35,9 @@
 
   function fillMargin() {
     emptyMargin();
+    const hasRoom = roomy.matches && !document.querySelector(".op-facsimile-pane");
     const sources = [...page.querySelectorAll(".op-call[id], .op-margin-note")].filter(
-      (source) => roomy.matches && !source.closest(".op-notes, .altcontent, .op-popup") && source.getClientRects().length,
+      (source) => hasRoom && !source.closest(".op-notes, .altcontent, .op-popup") && source.getClientRects().length,
     );
     page.classList.toggle("op-with-margin", sources.length > 0);
     if (!sources.length) return;

@@ -1,7 +1,5 @@
 package org.oddpress.preview.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,7 +61,7 @@ final class Places {
       List<String> lines =
           position.line() < 1 || isBuiltIn(position)
               ? List.of()
-              : new String(Files.readAllBytes(path(position)), UTF_8)
+              : Folders.text(Files.readAllBytes(path(position)))
                   .lines()
                   .limit(position.line() + (long) LINES_AROUND)
                   .toList();

@@ -160,7 +160,7 @@ final class Proof {
       WebWriter writer =
           new WebWriter(whole, target) {
             @Override
-            protected void starting(Traits traits, Map<String, String> attributes) {
+            protected void starting(String tag, Traits traits, Map<String, String> attributes) {
               if (traits.source().line() > 0) {
                 attributes.put("data-op", "");
                 marks.add(traits.source());

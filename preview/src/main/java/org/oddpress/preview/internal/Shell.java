@@ -2,7 +2,6 @@ package org.oddpress.preview.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -39,27 +38,26 @@ final class Shell {
   }
 
   /** A page of the usual look around some HTML of ours. */
-  static String page(String title, HtmlText body) throws IOException {
+  static String page(String title, HtmlText body) {
     HtmlText head = new HtmlText();
     head.element("title", Map.of(), title);
     head.style(Resources.text("web/page.css") + Resources.text("web/dark.css"));
-    ByteArrayOutputStream page = new ByteArrayOutputStream();
-    Resources.fill(
-        Resources.text("web/page.html"),
-        Map.of(
-            "root",
-            new HtmlText(),
-            "head",
-            head,
-            "body",
-            body,
-            "script",
-            new HtmlText().markup(Resources.text("web/page.js"))),
-        page);
-    return page.toString(UTF_8);
+    return new String(
+        Resources.filled(
+            Resources.text("web/page.html"),
+            Map.of(
+                "root",
+                new HtmlText(),
+                "head",
+                head,
+                "body",
+                body,
+                "script",
+                new HtmlText().markup(Resources.text("web/page.js")))),
+        UTF_8);
   }
 
-  static String list(String title, List<String> names) throws IOException {
+  static String list(String title, List<String> names) {
     HtmlText html = new HtmlText();
     html.element("h1", Map.of(), title);
     html.start("ul", Map.of());
@@ -78,7 +76,7 @@ final class Shell {
   }
 
   /** A file of the built-in ODD, which no editor can open, with an anchor on each line. */
-  static String listing(String name, String text) throws IOException {
+  static String listing(String name, String text) {
     HtmlText html = new HtmlText();
     html.style(".op-page { max-width: 70rem } [id] { scroll-margin-top: 8rem }");
     html.element("h1", Map.of(), "The built-in ODD: " + name);

@@ -107,6 +107,7 @@ public final class Generator {
                             recipe.p5(),
                             recipe.oddPath(),
                             recipe.allowed(),
+                            recipe.catalogs(),
                             new TreeMap<>(recipe.mappings()))
                         .toString()));
     boolean keeps = odd == null || isOnDisk(odd);

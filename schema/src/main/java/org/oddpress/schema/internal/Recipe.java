@@ -23,6 +23,7 @@ public record Recipe(
     Path cache,
     List<Path> oddPath,
     List<Path> allowed,
+    List<Path> catalogs,
     Map<String, Path> mappings) {
   /** The user's cache, where the operating system has such things. */
   public static Path defaultCache() {

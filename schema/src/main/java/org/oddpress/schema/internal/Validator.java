@@ -1,5 +1,9 @@
 package org.oddpress.schema.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,13 +12,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import net.sf.saxon.s9api.Processor;
 import net.sf.saxon.s9api.XdmNode;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Input;
 import org.oddpress.engine.InputException;
+import org.oddpress.engine.Output;
 import org.oddpress.engine.Position;
+import org.oddpress.engine.ProcessingModel;
+import org.oddpress.engine.RenderOptions;
 import org.oddpress.engine.internal.Report;
 import org.oddpress.engine.internal.query.DocumentCache;
 import org.oddpress.engine.internal.query.Documents;
@@ -47,6 +55,7 @@ public final class Validator {
         Folders.of(recipe.mappings())
             .with(recipe.allowed())
             .with(recipe.oddPath())
+            .withCatalogs(recipe.catalogs())
             .observedBy(observer);
     Input odd = recipe.odd();
     this.recipe = recipe;
@@ -61,8 +70,38 @@ public final class Validator {
     this.named = new NamedSchemas(bench, schxslt);
   }
 
-  public Generator generator() {
-    return generator;
+  public List<Diagnostic> writeRelaxNg(OutputStream out) throws IOException {
+    return write(Generator::relaxNg, out);
+  }
+
+  public List<Diagnostic> writeSchematron(OutputStream out) throws IOException {
+    return write(Generator::schematron, out);
+  }
+
+  private List<Diagnostic> write(Function<Generator, String> schema, OutputStream out)
+      throws IOException {
+
+    synchronized (generator) {
+      out.write(schema.apply(generator).getBytes(UTF_8));
+      return generator.warnings();
+    }
+  }
+
+  public List<Diagnostic> writeReference(Output output, RenderOptions options, OutputStream out)
+      throws IOException {
+    synchronized (generator) {
+      Input reference = generator.reference();
+      List<Diagnostic> warnings = new ArrayList<>(generator.warnings());
+      // The lines would be those of a document that the user never sees.
+      ProcessingModel.builtIn()
+          .render(reference, output, options, out)
+          .forEach(
+              warning ->
+                  warnings.add(
+                      Diagnostic.warning(
+                          Position.of(warning.position().file()), warning.message())));
+      return warnings;
+    }
   }
 
   private Checks ofOdd() {

@@ -18,6 +18,9 @@ import org.oddpress.engine.internal.xml.Uris;
 
 /** Short texts that change when a file's content does. */
 public final class Fingerprints {
+  /** A larger file is known by its size and time. */
+  private static final long LARGEST_READ = 16 << 20;
+
   private Fingerprints() {}
 
   /** Of a file, of the names in a folder, or of the fact that there is neither. */
@@ -27,6 +30,9 @@ public final class Fingerprints {
         try (Stream<Path> files = Files.walk(file)) {
           return of(files.sorted().toList().toString());
         }
+      }
+      if (Files.isRegularFile(file) && Files.size(file) > LARGEST_READ) {
+        return of(Files.size(file) + " " + Files.getLastModifiedTime(file));
       }
       return Files.isRegularFile(file) ? of(Files.readAllBytes(file)) : "none";
     } catch (IOException | UncheckedIOException e) {

@@ -1,87 +1,58 @@
 package org.oddpress.engine.internal.inspect;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import net.sf.saxon.s9api.Axis;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmNodeKind;
-import net.sf.saxon.s9api.XdmSequenceIterator;
-import net.sf.saxon.s9api.streams.Steps;
 import org.oddpress.engine.internal.xml.Elements;
+import org.oddpress.engine.internal.xml.Spaces;
 
 /** Finds the elements at a place in a file. The tree knows only where each start tag ends. */
 public final class Cursor {
-  private static final Pattern END = Pattern.compile("^/>|</[^>]*>");
+  private static final Pattern END_TAG =
+      Pattern.compile("(?s)<!--.*?(?:-->|$)|<!\\[CDATA\\[.*?(?:]]>|$)|(^/>|</[^>]*>)");
 
   private Cursor() {}
 
-  /** With no column, all that begin on the line; if there are none, the one around it. */
-  public static List<XdmNode> elements(XdmNode document, int line, int column, String lineText) {
-    String file = document.getUnderlyingNode().getSystemId();
-    List<XdmNode> own =
-        Elements.descendants(document).stream()
-            .filter(element -> element.getUnderlyingNode().getSystemId().equals(file))
-            .toList();
-    List<XdmNode> here = own.stream().filter(element -> element.getLineNumber() == line).toList();
-    if (column == 0 && !here.isEmpty()) {
-      return here;
+  /**
+   * With column 0, all that begin on the line; if there are none, or with a column, the one around
+   * the place.
+   */
+  public static List<XdmNode> elements(XdmNode document, int line, int column, List<String> lines) {
+    String text = String.join("\n", lines);
+    int[] starts = new int[lines.size() + 2];
+    for (int i = 1; i <= lines.size(); i++) {
+      starts[i + 1] = starts[i] + lines.get(i - 1).length() + 1;
     }
-    XdmNode last = null;
-    for (XdmNode element : here) {
-      if (lineText.lastIndexOf('<', element.getColumnNumber() - 2) < column) {
-        last = element;
+    String own = lines.get(line - 1);
+    int place = starts[line] + Math.min(own.length(), column == 0 ? Spaces.start(own) : column - 1);
+    List<XdmNode> onLine = new ArrayList<>();
+    XdmNode last = Elements.root(document);
+    int lastEnd = place + 1;
+    for (XdmNode element : Elements.descendants(document)) {
+      if (Elements.file(element).equals(Elements.file(document))
+          && element.getLineNumber() <= lines.size()) {
+        int end = starts[element.getLineNumber()] + element.getColumnNumber() - 1;
+        int start = text.lastIndexOf('<', end - 2);
+        if (start >= starts[line] && start < starts[line + 1]) {
+          onLine.add(element);
+        }
+        if (start <= place) {
+          last = element;
+          lastEnd = end;
+        }
       }
     }
-    if (last == null) {
-      return List.of(around(own, line, lineText));
+    if (column == 0 && !onLine.isEmpty()) {
+      return onLine;
     }
-    int tagEnd = Math.min(last.getColumnNumber() - 1, lineText.length());
-    if (column > tagEnd) {
-      // Each end tag between that start tag and the column leads one element outwards.
-      String between =
-          lineText.substring(Math.max(0, tagEnd - 2), Math.min(column - 1, lineText.length()));
-      for (Matcher end = END.matcher(between);
-          end.find() && last.getParent().getNodeKind() == XdmNodeKind.ELEMENT; ) {
-        last = last.getParent();
-      }
+    // Each end tag between the last start tag and the place leads one element outwards.
+    Matcher tag = END_TAG.matcher(lastEnd > place ? "" : text.substring(lastEnd - 2, place));
+    while (tag.find() && last.getParent().getNodeKind() == XdmNodeKind.ELEMENT) {
+      last = tag.group(1) == null ? last : last.getParent();
     }
     return List.of(last);
-  }
-
-  private static XdmNode around(List<XdmNode> elements, int line, String lineText) {
-    XdmNode last = elements.get(0);
-    for (XdmNode element : elements) {
-      if (element.getLineNumber() >= line) {
-        boolean opensHere =
-            element.getLineNumber() > line
-                && lineText.lastIndexOf("<" + element.getNodeName()) > lineText.lastIndexOf('>');
-        if (opensHere) {
-          return element;
-        }
-        break;
-      }
-      last = element;
-    }
-    // From the last start tag, follow the line ends of the text until the line is reached.
-    int reached = last.getLineNumber();
-    for (XdmNode text : last.select(Steps.descendant()).asListOfNodes()) {
-      reached += (int) text.getStringValue().chars().filter(c -> c == '\n').count();
-      if (reached >= line) {
-        return last;
-      }
-    }
-    for (XdmSequenceIterator<XdmNode> after = last.axisIterator(Axis.FOLLOWING);
-        after.hasNext(); ) {
-      XdmNode node = after.next();
-      reached +=
-          node.getNodeKind() == XdmNodeKind.ELEMENT
-              ? line
-              : (int) node.getStringValue().chars().filter(c -> c == '\n').count();
-      if (reached >= line && node.getParent().getNodeKind() == XdmNodeKind.ELEMENT) {
-        return node.getParent();
-      }
-    }
-    return elements.get(0);
   }
 }

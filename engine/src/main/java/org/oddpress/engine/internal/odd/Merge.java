@@ -1,5 +1,7 @@
 package org.oddpress.engine.internal.odd;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
@@ -103,6 +105,15 @@ final class Merge {
     } else if (builtIn || mode.equals("replace") || !rules.isEmpty()) {
 
       specs.put(key, new ElementSpec(namespace, name, builtIn ? reader : () -> rules, builtIn));
+    }
+    // Documents know an element by its altIdent.
+    ElementSpec spec = specs.get(key);
+    for (XdmNode altIdent :
+        spec == null || builtIn ? List.<XdmNode>of() : Elements.children(element, "altIdent")) {
+      String other = altIdent.getStringValue().strip();
+      specs.putIfAbsent(
+          ElementSpec.key(namespace, other),
+          new ElementSpec(namespace, other, requireNonNull(spec).rules(), spec.builtIn()));
     }
   }
 

@@ -20,7 +20,7 @@ import org.oddpress.engine.flow.Traits;
 import org.oddpress.engine.internal.Branch;
 
 /** Gives every heading an id, and lists the headings in the first {@link Contents} node. */
-final class TableOfContents {
+public final class TableOfContents {
   private final Set<String> ids = new HashSet<>();
   private final List<Heading> headings = new ArrayList<>();
   private int next;
@@ -35,6 +35,13 @@ final class TableOfContents {
         toc.collect(nodes),
         Branch.CONTENTS,
         node -> node instanceof Contents contents ? toc.filled(contents) : List.of(node));
+  }
+
+  /** All the entries that a finished flow has headings for. */
+  public static List<Contents.Entry> of(List<Node> finished) {
+    TableOfContents toc = new TableOfContents();
+    toc.collect(finished);
+    return toc.entries(Integer.MIN_VALUE, Integer.MAX_VALUE);
   }
 
   private List<Node> collect(List<Node> nodes) {

@@ -23,7 +23,10 @@ import net.sf.saxon.trans.XPathException;
 import net.sf.saxon.value.BooleanValue;
 import net.sf.saxon.value.SequenceExtent;
 import org.jspecify.annotations.Nullable;
+import org.oddpress.engine.InputException;
+import org.oddpress.engine.internal.Limits;
 import org.oddpress.engine.internal.Report;
+import org.oddpress.engine.internal.Watchdog;
 import org.oddpress.engine.internal.odd.Expression;
 import org.oddpress.engine.internal.xml.Positions;
 import org.oddpress.engine.internal.xml.Spaces;
@@ -44,6 +47,7 @@ public final class Queries {
   private final IdentityHashMap<Expression, Shortcut> shortcuts = new IdentityHashMap<>();
   private final IdentityHashMap<Expression, Optional<PathStep>> selections =
       new IdentityHashMap<>();
+  private final int seconds = Limits.seconds();
   private @Nullable Scope scope;
 
   private record Ready(QueryCompiler.Compiled compiled, Controller controller) {}
@@ -120,6 +124,20 @@ public final class Queries {
       Scope scope,
       Function<String, @Nullable XdmValue> siblings)
       throws QueryException {
+    return Watchdog.guard(
+        seconds,
+        expression.position(),
+        () -> "this expression, on the element at " + Positions.of(node) + ",",
+        () -> unguarded(expression, predicate, node, scope, siblings));
+  }
+
+  private GroundedValue unguarded(
+      Expression expression,
+      boolean predicate,
+      NodeInfo node,
+      Scope scope,
+      Function<String, @Nullable XdmValue> siblings)
+      throws QueryException {
     try {
       Ready query = ready(expression, predicate);
       List<String> names = query.compiled().variables();
@@ -130,12 +148,26 @@ public final class Queries {
       }
       this.scope = scope;
       return query.compiled().function().call(arguments, query.controller()).materialize();
+    } catch (StackOverflowError e) {
+      throw endless(expression, node);
     } catch (XPathException | UncheckedXPathException e) {
+      if ((e instanceof UncheckedXPathException wrapped ? wrapped.getXPathException() : e)
+          instanceof XPathException.StackOverflow) {
+        throw endless(expression, node);
+      }
       throw new QueryException(
           Spaces.normalize(String.valueOf(e.getMessage()))
                   .replaceFirst("\\.( Found while .*)?$", "")
               + unset(expression));
     }
+  }
+
+  private static InputException endless(Expression expression, NodeInfo node) {
+    return new InputException(
+        expression.position(),
+        "this expression, on the element at "
+            + Positions.of(node)
+            + ", calls itself beyond the limit of the stack; give its recursion an end");
   }
 
   private XdmValue variable(

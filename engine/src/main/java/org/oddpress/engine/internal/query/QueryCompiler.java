@@ -20,6 +20,8 @@ import net.sf.saxon.s9api.Processor;
 import net.sf.saxon.s9api.SaxonApiException;
 import net.sf.saxon.s9api.XQueryCompiler;
 import net.sf.saxon.s9api.XmlProcessingError;
+import org.oddpress.engine.internal.Limits;
+import org.oddpress.engine.internal.Watchdog;
 import org.oddpress.engine.internal.odd.Expression;
 import org.oddpress.engine.internal.xml.Folders;
 import org.oddpress.engine.internal.xml.Positions;
@@ -116,7 +118,15 @@ public final class QueryCompiler {
   }
 
   Outcome compile(Expression expression, boolean predicate) {
-    return outcomes.computeIfAbsent(key(expression, predicate), this::compile);
+    // Saxon evaluates what it can while it compiles.
+    return outcomes.computeIfAbsent(
+        key(expression, predicate),
+        key ->
+            Watchdog.guard(
+                Limits.seconds(),
+                expression.position(),
+                () -> "this expression",
+                () -> compile(key)));
   }
 
   private Outcome compile(Key key) {

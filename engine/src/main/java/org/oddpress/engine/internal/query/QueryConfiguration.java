@@ -1,8 +1,11 @@
 package org.oddpress.engine.internal.query;
 
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import net.sf.saxon.Configuration;
 import net.sf.saxon.expr.parser.TypeChecker;
+import net.sf.saxon.functions.registry.BuiltInFunctionSet;
 import net.sf.saxon.lib.EnvironmentVariableResolver;
 import net.sf.saxon.lib.Feature;
 import net.sf.saxon.trans.XPathException;
@@ -10,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Saxon as oddpress runs it: silent, closed to the outside, and with the functions ODDs need. */
 public final class QueryConfiguration extends Configuration {
+  private static final Map<BuiltInFunctionSet, BuiltInFunctionSet> SEALED =
+      new ConcurrentHashMap<>();
+
   private volatile @Nullable TypeChecker lenient;
 
   public QueryConfiguration() {
@@ -27,12 +33,27 @@ public final class QueryConfiguration extends Configuration {
           throw new XPathException("'" + uri + "' cannot be read from here");
         });
     setConfigurationProperty(Feature.ENVIRONMENT_VARIABLE_RESOLVER, new NoEnvironment());
+    setConfigurationProperty(Feature.ALLOW_EXTERNAL_FUNCTIONS, false);
+    setCollectionFinder(
+        (context, uri) -> {
+          throw new XPathException("'" + uri + "' cannot be read from here");
+        });
     Functions.all().forEach(this::registerExtensionFunction);
   }
 
   /** From now on, expressions are checked as loosely as eXist checks them. */
   public void beLenient() {
     lenient = new LenientTypes();
+  }
+
+  @Override
+  public BuiltInFunctionSet getXPathFunctionSet(int version) {
+    return SEALED.computeIfAbsent(super.getXPathFunctionSet(version), SealedFunctions::new);
+  }
+
+  @Override
+  public BuiltInFunctionSet getXSLTFunctionSet(int version) {
+    return SEALED.computeIfAbsent(super.getXSLTFunctionSet(version), SealedFunctions::new);
   }
 
   @Override

@@ -37,9 +37,9 @@ final class ModelCall implements Call {
   private static final String CONTENT = "content";
 
   private final Walk walk;
-  private final Model model;
+  final Model model;
   private final @Nullable TemplateBehaviour behaviour;
-  private final NodeInfo node;
+  final NodeInfo node;
   private final Scope scope;
   private @Nullable Scope below;
   private @Nullable Traits traits;
@@ -54,6 +54,10 @@ final class ModelCall implements Call {
     this.behaviour = behaviour;
     this.node = node;
     this.scope = scope;
+  }
+
+  boolean repeats(ModelCall other) {
+    return model == other.model && scope == other.scope && node.equals(other.node);
   }
 
   @Override

@@ -18,7 +18,10 @@ import net.sf.saxon.om.NamespaceUri;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.streams.Predicates;
 import net.sf.saxon.s9api.streams.Steps;
+import org.oddpress.engine.Position;
+import org.oddpress.engine.internal.Limits;
 import org.oddpress.engine.internal.Report;
+import org.oddpress.engine.internal.Watchdog;
 import org.oddpress.engine.internal.query.Documents;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Positions;
@@ -27,6 +30,8 @@ import org.oddpress.engine.internal.xml.Uris;
 
 /** Resolves the URIs in a document: {@code prefixDef}, {@code xml:base}, included files. */
 final class Pointers {
+  private static final Pattern GROUP = Pattern.compile("\\$(\\d)|[$\\\\]");
+
   private final XdmNode document;
   private final URI home;
   private final Documents documents;
@@ -34,7 +39,7 @@ final class Pointers {
 
   private final Map<String, Map<XdmNode, List<XdmNode>>> referrers = new HashMap<>();
 
-  private record PrefixDef(String prefix, Pattern match, String replacement) {}
+  private record PrefixDef(Position position, String prefix, Pattern match, String replacement) {}
 
   Pointers(XdmNode document, Documents documents, Report report) {
     this.document = document;
@@ -48,7 +53,7 @@ final class Pointers {
         int groups = match.matcher("").groupCount();
         // As in XPath, a group that the pattern lacks stands for nothing.
         String replacement =
-            Pattern.compile("\\$(\\d)|[$\\\\]")
+            GROUP
                 .matcher(Elements.attribute(definition, "replacementPattern"))
                 .replaceAll(
                     m ->
@@ -57,7 +62,11 @@ final class Pointers {
                                 ? "\\" + m.group()
                                 : Integer.parseInt(m.group(1)) <= groups ? m.group() : ""));
         prefixes.add(
-            new PrefixDef(Elements.attribute(definition, "ident") + ":", match, replacement));
+            new PrefixDef(
+                Positions.of(definition),
+                Elements.attribute(definition, "ident") + ":",
+                match,
+                replacement));
       } catch (PatternSyntaxException e) {
         report.warn(
             Positions.of(definition),
@@ -119,7 +128,8 @@ final class Pointers {
     for (PrefixDef definition : prefixes) {
       if (uri.startsWith(definition.prefix())) {
         Matcher matcher = definition.match().matcher(uri.substring(definition.prefix().length()));
-        if (matcher.matches()) {
+        if (Watchdog.guard(
+            Limits.seconds(), definition.position(), () -> "this matchPattern", matcher::matches)) {
           StringBuilder expanded = new StringBuilder();
           matcher.appendReplacement(expanded, definition.replacement());
           return expanded.toString();

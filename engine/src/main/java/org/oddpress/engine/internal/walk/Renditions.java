@@ -16,7 +16,9 @@ import net.sf.saxon.om.NodeInfo;
 import net.sf.saxon.s9api.SaxonApiException;
 import net.sf.saxon.s9api.XdmItem;
 import net.sf.saxon.s9api.XdmNode;
+import org.oddpress.engine.internal.Limits;
 import org.oddpress.engine.internal.Report;
+import org.oddpress.engine.internal.Watchdog;
 import org.oddpress.engine.internal.odd.Css;
 import org.oddpress.engine.internal.odd.OutputRendition;
 import org.oddpress.engine.internal.xml.Elements;
@@ -54,10 +56,15 @@ public final class Renditions {
     String name = "document_selector" + (bySelector.size() + 1);
     try {
       for (XdmItem match :
-          document
-              .getProcessor()
-              .newXPathCompiler()
-              .evaluate(Selectors.toXPath(selector), document)) {
+          Watchdog.guard(
+              Limits.seconds(),
+              Positions.of(rendition),
+              () -> "this selector",
+              () ->
+                  document
+                      .getProcessor()
+                      .newXPathCompiler()
+                      .evaluate(Selectors.toXPath(selector), document))) {
         selected
             .computeIfAbsent(((XdmNode) match).getUnderlyingNode(), unused -> new ArrayList<>())
             .add(name);

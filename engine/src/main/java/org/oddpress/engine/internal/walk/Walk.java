@@ -24,6 +24,7 @@ import org.oddpress.engine.InputException;
 import org.oddpress.engine.flow.Anchor;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Text;
+import org.oddpress.engine.internal.Limits;
 import org.oddpress.engine.internal.Report;
 import org.oddpress.engine.internal.dispatch.DispatchTable;
 import org.oddpress.engine.internal.odd.Expression;
@@ -34,12 +35,15 @@ import org.oddpress.engine.internal.odd.TemplateBehaviour;
 import org.oddpress.engine.internal.query.Queries;
 import org.oddpress.engine.internal.query.Scope;
 import org.oddpress.engine.internal.query.Separator;
+import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Positions;
 
 /** Takes a document through a dispatch table: for each element, the first rule that matches. */
 public final class Walk {
   /** Far above any real document, and well within the stack that the command line provides. */
   private static final int DEEPEST = 5000;
+
+  private static final int LOOK_EVERY = 64;
 
   final DispatchTable table;
   final Queries queries;
@@ -49,7 +53,9 @@ public final class Walk {
   private final Set<Model> seen = Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<Model> fired = new ArrayList<>();
   final @Nullable Trace trace;
-  private int depth;
+  private final List<ModelCall> open = new ArrayList<>();
+  private final long mostRenderings;
+  private long renderings;
 
   /**
    * The latest of the edition's own models to choose its content: the likeliest cause of a loop.
@@ -64,6 +70,8 @@ public final class Walk {
       Report report,
       @Nullable Trace trace) {
     this.trace = trace;
+    this.mostRenderings =
+        Limits.RENDERINGS + (long) Limits.RENDERINGS_PER_NODE * Elements.size(source.document());
     this.table = table;
     this.behaviours = behaviours;
     this.queries = queries;
@@ -137,6 +145,13 @@ public final class Walk {
   }
 
   private void dispatch(NodeInfo node, Scope scope, List<Node> out) {
+    if (++renderings > mostRenderings) {
+      throw new InputException(
+          lastChooser == null ? Positions.of(node) : lastChooser.position(),
+          "the rules render the same elements again and again, beyond the limit of "
+              + mostRenderings
+              + " nodes for this document; look for a parameter that selects too much");
+    }
     if (trace == null) {
       byKind(node, scope, out);
       return;
@@ -205,16 +220,7 @@ public final class Walk {
     if (!model.isBuiltIn() && (lastChooser == null || model.params().containsKey("content"))) {
       lastChooser = model;
     }
-    if (++depth > DEEPEST) {
-      throw new InputException(
-          requireNonNullElse(lastChooser, model).position(),
-          "rendering has gone "
-              + DEEPEST
-              + " elements deep at "
-              + Positions.of(node)
-              + ", probably because a parameter selects an ancestor of its own element; select the"
-              + " ancestor's text or other children instead");
-    }
+
     String name = model.behaviour();
     Behaviour behaviour = behaviours.get(name);
     TemplateBehaviour own =
@@ -223,6 +229,8 @@ public final class Walk {
             .or(() -> behaviour == null ? table.webBehaviour(name) : Optional.empty())
             .orElse(null);
     ModelCall call = new ModelCall(this, model, own, node, scope);
+    open.add(call);
+    refuseEndless(call);
     if (trace != null) {
       trace.fired(model, call.values);
     }
@@ -239,7 +247,24 @@ public final class Walk {
       anchor(node, out);
       out.addAll(model.template() == null ? call.render(call.element()) : call.content());
     }
-    depth--;
+    open.remove(open.size() - 1);
+  }
+
+  /** Looking now and then is enough to find a loop before it has used much memory. */
+  private void refuseEndless(ModelCall call) {
+    int depth = open.size();
+    if (depth > DEEPEST
+        || (depth % LOOK_EVERY == 0
+            && open.subList(0, depth - 1).stream().anyMatch(call::repeats))) {
+      throw new InputException(
+          requireNonNullElse(lastChooser, call.model).position(),
+          "rendering would never end at "
+              + Positions.of(call.node)
+              + ", because a parameter selects an ancestor of its own element, or the element anew"
+              + " (the limit is "
+              + DEEPEST
+              + " levels); select the ancestor's text or other children instead");
+    }
   }
 
   private void withoutRule(NodeInfo element, Scope scope, List<Node> out) {

@@ -146,4 +146,10 @@ public final class Elements {
     }
     return attributes;
   }
+
+  /** How many nodes a document that has been read has. */
+  public static int size(XdmNode document) {
+    return ((net.sf.saxon.tree.tiny.TinyTree) document.getUnderlyingNode().getTreeInfo())
+        .getNumberOfNodes();
+  }
 }

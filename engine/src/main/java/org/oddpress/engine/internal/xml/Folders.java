@@ -1,16 +1,19 @@
 package org.oddpress.engine.internal.xml;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -21,6 +24,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.oddpress.engine.internal.Limits;
 
 /**
  * The folders that inputs may read from, and the one way to read them. The message of every {@link
@@ -33,9 +38,13 @@ public final class Folders {
   private final List<Path> roots;
   private final Map<String, Path> mappings;
 
+  private final List<Path> catalogs;
   private final Consumer<Path> observer;
+  private @Nullable Catalog catalog;
 
-  private Folders(List<Path> roots, Map<String, Path> mappings, Consumer<Path> observer) {
+  private Folders(
+      List<Path> roots, Map<String, Path> mappings, List<Path> catalogs, Consumer<Path> observer) {
+    this.catalogs = catalogs;
     this.observer = observer;
     this.roots = roots;
     this.mappings = mappings;
@@ -43,7 +52,7 @@ public final class Folders {
 
   /** The working folder, and the folders that stand for database paths or URLs. */
   public static Folders of(Map<String, Path> mappings) {
-    return new Folders(List.of(), mappings, unused -> {})
+    return new Folders(List.of(), mappings, List.of(), unused -> {})
         .with(List.of(Path.of("")))
         .with(mappings.values());
   }
@@ -52,12 +61,37 @@ public final class Folders {
     return new Folders(
         Stream.concat(roots.stream(), folders.stream().map(Folders::real)).distinct().toList(),
         mappings,
+        catalogs,
         observer);
   }
 
   /** These folders, telling of each file that is asked for, be it there or not. */
   public Folders observedBy(Consumer<Path> another) {
-    return new Folders(roots, mappings, observer.andThen(another));
+    return new Folders(roots, mappings, catalogs, observer.andThen(another));
+  }
+
+  /** Adds XML catalogs, and their folders. */
+  public Folders withCatalogs(List<Path> files) {
+    return new Folders(roots, mappings, files.stream().map(Folders::real).toList(), observer)
+        .around(files);
+  }
+
+  /** Asks the catalogs that were named, then each {@code catalog.xml} in these folders. */
+  synchronized Optional<URI> inCatalog(String identifier) {
+    if (catalog == null) {
+      // While they are being read, they stand for nothing.
+      catalog = new Catalog(List.of(), this);
+      catalog =
+          new Catalog(
+              Stream.concat(
+                      catalogs.stream(),
+                      roots.stream()
+                          .map(root -> root.resolve("catalog.xml"))
+                          .filter(Files::isRegularFile))
+                  .toList(),
+              this);
+    }
+    return catalog.find(identifier);
   }
 
   /** Tells the observers of a file that is read by other means. */
@@ -111,7 +145,26 @@ public final class Folders {
                   : Stream.empty();
             })
         .findFirst()
+        .or(() -> local.map(Folders::asSpelled).filter(Files::exists))
+        .or(
+            () ->
+                BUILT_IN.equals(uri.getScheme())
+                    ? Optional.empty()
+                    : inCatalog(uri.toString()).flatMap(Uris::path))
         .or(() -> local);
+  }
+
+  /** A name with accents may be stored composed or, by way of macOS, decomposed. */
+  private static Path asSpelled(Path file) {
+    if (Files.exists(file) || file.toString().chars().allMatch(c -> c < 0x80)) {
+      return file;
+    }
+    Path folder = asSpelled(requireNonNull(file.getParent()));
+    return Stream.of(Normalizer.Form.NFC, Normalizer.Form.NFD)
+        .map(form -> folder.resolve(Normalizer.normalize(String.valueOf(file.getFileName()), form)))
+        .filter(Files::exists)
+        .findFirst()
+        .orElse(file);
   }
 
   private static String withoutDatabase(String uri) {
@@ -157,16 +210,21 @@ public final class Folders {
     if (!Files.isRegularFile(file)) {
       throw new IOException("is not a file");
     }
-    try {
-      return Files.readAllBytes(file);
+    try (InputStream in = Files.newInputStream(file)) {
+      return Limits.read(in);
     } catch (IOException e) {
       throw new IOException(describe(e), e);
     }
   }
 
-  /** Reads a UTF-8 file, without its byte-order mark. */
+  /** Reads a file in UTF-8, or in UTF-16 if it has a byte-order mark. */
   public String text(URI uri) throws IOException {
-    String text = new String(read(uri), UTF_8);
+    return text(read(uri));
+  }
+
+  public static String text(byte[] bytes) {
+    boolean wide = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE && (bytes[1] & 0xFE) == 0xFE;
+    String text = new String(bytes, wide ? StandardCharsets.UTF_16 : UTF_8).replace("\r\n", "\n");
     return text.startsWith("\uFEFF") ? text.substring(1) : text;
   }
 
@@ -186,6 +244,9 @@ public final class Folders {
 
   /** Why a file could not be opened, in words that follow its name. */
   public static String describe(IOException e) {
+    if (e instanceof Limits.TooLarge) {
+      return String.valueOf(e.getMessage());
+    }
     if (e instanceof NoSuchFileException) {
       return "does not exist; check the name and the folder";
     }

@@ -13,6 +13,8 @@ import net.sf.saxon.s9api.XPathCompiler;
 import net.sf.saxon.s9api.XdmNode;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
+import org.oddpress.engine.internal.Limits;
+import org.oddpress.engine.internal.Watchdog;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
 
@@ -23,6 +25,9 @@ import org.xml.sax.SAXException;
 final class Include {
   private static final Pattern SCHEME =
       Pattern.compile("(\\w+)\\(((?:[^()]|\\((?:[^()]|\\([^()]*\\))*\\))*)\\)");
+
+  /** What an element is taken to cost, in characters. */
+  private static final int TAG_LENGTH = 40;
 
   private final XmlReader reader;
   private final URI location;
@@ -40,25 +45,32 @@ final class Include {
   /** Writes what is included; an {@link IOException} calls for the fallback. */
   void writeTo(TreeWriter tree) throws IOException, SAXException {
     if (attribute("parse", "xml").equals("text")) {
-      tree.text(new String(reader.folders.read(location), charset()).replaceFirst("^\uFEFF", ""));
+      String text =
+          new String(reader.folders.read(location), charset())
+              .replaceFirst("^\uFEFF", "")
+              .replace("\r\n", "\n");
+      reader.count(location, text::length, position);
+      tree.text(Accents.composed(text));
       return;
     }
     String pointer =
         attribute("xpointer", attribute("fragid", requireNonNullElse(location.getFragment(), "")));
-    boolean intoItself = !pointer.isEmpty() && reader.isCurrent(location);
-    if (!intoItself && reader.isReading(location)) {
-      throw new InputException(
-          position,
-          "'"
-              + Positions.name(location)
-              + "' includes itself, directly or through other files; remove one of the includes");
-    }
-    XdmNode document = intoItself ? reader.reread() : reader.read(location);
+    XdmNode document = reader.include(location, !pointer.isEmpty(), position);
     List<XdmNode> nodes =
         pointer.isEmpty() ? List.of(Elements.root(document)) : select(document, pointer);
     if (nodes.isEmpty()) {
       throw new IOException("has nothing that xpointer=\"" + pointer + "\" selects");
     }
+    reader.count(
+        location,
+        () ->
+            nodes.stream()
+                .mapToLong(
+                    node ->
+                        node.getStringValue().length()
+                            + TAG_LENGTH * (1L + Elements.descendants(node).size()))
+                .sum(),
+        position);
     for (XdmNode node : nodes) {
       tree.copy(node);
     }
@@ -83,7 +95,12 @@ final class Include {
               : argument;
       try {
         List<XdmNode> nodes =
-            xpath.evaluate(path, document).stream()
+            Watchdog.guard(
+                    Limits.seconds(),
+                    position,
+                    () -> "this xpointer",
+                    () -> xpath.evaluate(path, document))
+                .stream()
                 .filter(XdmNode.class::isInstance)
                 .map(XdmNode.class::cast)
                 .toList();

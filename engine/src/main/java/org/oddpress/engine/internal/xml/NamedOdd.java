@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +21,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Input;
+import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
+import org.oddpress.engine.internal.Report;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
 import org.xml.sax.Locator;
@@ -102,9 +103,9 @@ public final class NamedOdd extends DefaultHandler2 {
   }
 
   private void scan(Input document) {
-    try (InputStream in = document.open()) {
-      XmlReader.parser(this).parse(new InputSource(in));
-    } catch (IOException | SAXException e) {
+    try {
+      XmlReader.parse(XmlReader.text(document, new Report()), document.path().toUri(), this);
+    } catch (IOException | SAXException | InputException e) {
       // The header has ended, or the file has a fault that reading it in earnest will report.
     }
   }

@@ -1,12 +1,17 @@
 package org.oddpress.engine.internal.xml;
 
-import java.io.ByteArrayInputStream;
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
+import java.io.StringReader;
 import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
@@ -25,7 +30,14 @@ final class SourceHandler extends DefaultHandler2 {
   private final Map<String, String> newPrefixes = new HashMap<>();
   private final Deque<Frame> frames = new ArrayDeque<>();
   private Locator locator = new LocatorImpl();
+  private final String text;
+  private final String systemId;
+  private int line;
   private boolean inDtd;
+  private @Nullable String dtd;
+
+  /** The first part of the DTD that could not be read, and why. */
+  private String unread = "";
 
   /** What is being done with an open element. */
   private static final class Frame {
@@ -35,7 +47,9 @@ final class SourceHandler extends DefaultHandler2 {
     @Nullable InputException unlessFallback;
   }
 
-  SourceHandler(XmlReader reader, TreeWriter tree, URI uri) {
+  SourceHandler(XmlReader reader, TreeWriter tree, URI uri, String text) {
+    this.text = text;
+    this.systemId = uri.toString();
     this.reader = reader;
     this.tree = tree;
     this.uri = uri;
@@ -44,16 +58,6 @@ final class SourceHandler extends DefaultHandler2 {
   @Override
   public void setDocumentLocator(Locator locator) {
     this.locator = locator;
-  }
-
-  @Override
-  public void startDocument() throws SAXException {
-    tree.start(uri);
-  }
-
-  @Override
-  public void endDocument() throws SAXException {
-    tree.end();
   }
 
   @Override
@@ -66,7 +70,8 @@ final class SourceHandler extends DefaultHandler2 {
       throws SAXException {
     Frame parent = frames.peek();
     Frame frame = new Frame();
-    if (parent != null) {
+    line = locator.getSystemId() == null ? line : locator.getLineNumber();
+    if (parent != null && !parent.prefixesForChildren.isEmpty()) {
       parent.prefixesForChildren.forEach(newPrefixes::putIfAbsent);
     }
     boolean xinclude = namespace.equals(Namespaces.XINCLUDE);
@@ -85,7 +90,17 @@ final class SourceHandler extends DefaultHandler2 {
                 "the included file '" + attributes.getValue("href") + "' " + e.getMessage());
       }
     } else if (wanted()) {
-      tree.moveTo(current().toString(), locator.getLineNumber(), locator.getColumnNumber());
+      for (int i = 0; dtd != null && i < attributes.getLength(); i++) {
+        refuseUnknownEntity(attributes.getValue(i));
+      }
+      // Inside an entity of the DOCTYPE, the parser counts that entity's own lines.
+      String file = locator.getSystemId();
+      if (file != null) {
+        tree.moveTo(
+            file.equals(systemId) ? systemId : current().toString(),
+            locator.getLineNumber(),
+            locator.getColumnNumber());
+      }
       tree.startElement(namespace, name, qualified, attributes, newPrefixes);
       frame.written = true;
       frame.contentWanted = true;
@@ -104,7 +119,7 @@ final class SourceHandler extends DefaultHandler2 {
       throw frame.unlessFallback;
     }
     if (frame.written) {
-      tree.endElement(namespace, name, qualified);
+      tree.endElement();
     }
   }
 
@@ -115,6 +130,10 @@ final class SourceHandler extends DefaultHandler2 {
   @Override
   public void characters(char[] text, int start, int length) throws SAXException {
     if (wanted()) {
+      if (dtd != null) {
+        refuseUnknownEntity(new String(text, start, length));
+      }
+      line = locator.getSystemId() == null ? line : locator.getLineNumber();
       tree.text(text, start, length);
     }
   }
@@ -139,8 +158,9 @@ final class SourceHandler extends DefaultHandler2 {
   }
 
   @Override
-  public void startDTD(String name, @Nullable String publicId, @Nullable String systemId) {
+  public void startDTD(String name, @Nullable String publicId, @Nullable String location) {
     inDtd = true;
+    dtd = requireNonNullElse(location, "");
   }
 
   @Override
@@ -150,42 +170,77 @@ final class SourceHandler extends DefaultHandler2 {
 
   @Override
   public InputSource resolveEntity(
-      @Nullable String name, @Nullable String publicId, @Nullable String base, String systemId) {
-    URI location = Uris.resolve(base == null ? uri : Uris.parse(base), systemId);
-    byte[] bytes = new byte[0];
+      @Nullable String name, @Nullable String publicId, @Nullable String base, String reference) {
+    URI written = Uris.resolve(base == null ? uri : Uris.parse(base), reference);
+    URI location =
+        reader
+            .folders
+            .locate(written)
+            .filter(Files::exists)
+            .map(Path::toUri)
+            .or(() -> Optional.ofNullable(publicId).flatMap(reader.folders::inCatalog))
+            .orElse(written);
+    String content = "";
     try {
-      bytes = reader.folders.read(location);
+      content =
+          reference.equals(StandardEntities.NO_DTD)
+              ? ""
+              : Decoding.text(
+                  reader.folders.read(location), Positions.name(location), reader.report());
     } catch (IOException e) {
-      // Most documents need nothing from their DTD; one that does meets skippedEntity.
       if (!inDtd) {
         throw new InputException(
-            position(), "the entity file '" + systemId + "' " + e.getMessage());
+            position(), "the entity file '" + reference + "' " + e.getMessage());
       }
+      // Most documents need nothing from their DTD.
+      unread = unread.isEmpty() ? " ('" + reference + "' " + e.getMessage() + ")" : unread;
     }
-    InputSource source = new InputSource(new ByteArrayInputStream(bytes));
+    InputSource source =
+        new InputSource(
+            new StringReader(
+                inDtd && reference.equals(dtd)
+                    ? content + StandardEntities.declarationsFor(text)
+                    : content));
     source.setSystemId(location.toString());
     return source;
   }
 
+  private void refuseUnknownEntity(String value) {
+    int start = value.indexOf(StandardEntities.UNKNOWN);
+    int end = value.indexOf(StandardEntities.UNKNOWN, start + 1);
+    if (start >= 0 && end > start) {
+      skippedEntity(value.substring(start + 1, end));
+    }
+  }
+
+  /** One that only an entity file uses has not been declared for it. */
   @Override
   public void skippedEntity(String name) {
-    if (!inDtd) {
+    if (inDtd) {
+      return;
+    }
+    String standard = org.jsoup.nodes.Entities.getByName(name);
+    if (standard.isEmpty()) {
       throw new InputException(
           position(),
           "the entity &"
               + name
-              + "; is not declared in any DTD that could be read here; type the character itself,"
-              + " or keep the DTD beside the document");
+              + "; is not declared in any DTD that could be read here"
+              + unread
+              + "; type the character itself, or keep the DTD beside the document");
     }
+    tree.text(standard);
   }
 
   private URI current() {
-    String systemId = locator.getSystemId();
-    return systemId == null || systemId.equals(uri.toString()) ? uri : Uris.parse(systemId);
+    String file = locator.getSystemId();
+    return file == null || file.equals(systemId) ? uri : Uris.parse(file);
   }
 
   private Position position() {
     return new Position(
-        Positions.name(current()), locator.getLineNumber(), locator.getColumnNumber());
+        Positions.name(current()),
+        locator.getSystemId() == null ? line : locator.getLineNumber(),
+        locator.getSystemId() == null ? 0 : locator.getColumnNumber());
   }
 }

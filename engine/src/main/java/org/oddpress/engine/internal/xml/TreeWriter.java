@@ -1,53 +1,99 @@
 package org.oddpress.engine.internal.xml;
 
 import java.net.URI;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import net.sf.saxon.event.ReceiverOption;
+import net.sf.saxon.expr.parser.Loc;
+import net.sf.saxon.om.AttributeInfo;
+import net.sf.saxon.om.AttributeMap;
+import net.sf.saxon.om.EmptyAttributeMap;
+import net.sf.saxon.om.FingerprintedQName;
+import net.sf.saxon.om.NamePool;
+import net.sf.saxon.om.NamespaceMap;
+import net.sf.saxon.om.NamespaceUri;
 import net.sf.saxon.om.NodeInfo;
-import net.sf.saxon.s9api.BuildingContentHandler;
+import net.sf.saxon.om.NodeName;
+import net.sf.saxon.om.SequenceTool;
+import net.sf.saxon.om.StandardNames;
+import net.sf.saxon.s9api.Processor;
 import net.sf.saxon.s9api.XdmNode;
+import net.sf.saxon.str.StringTool;
+import net.sf.saxon.str.StringView;
+import net.sf.saxon.trans.XPathException;
+import net.sf.saxon.tree.tiny.Statistics;
+import net.sf.saxon.tree.tiny.TinyBuilder;
+import net.sf.saxon.type.BuiltInAtomicType;
+import net.sf.saxon.type.Untyped;
+import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
+import org.oddpress.engine.internal.Limits;
 import org.oddpress.engine.internal.Report;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
-import org.xml.sax.ext.LexicalHandler;
 import org.xml.sax.helpers.AttributesImpl;
-import org.xml.sax.helpers.LocatorImpl;
 
 /** Builds the tree from parsed and included elements, and takes TEI with no namespace for TEI. */
 final class TreeWriter {
-  private static final Set<String> TEI_ROOTS = Set.of("TEI", "TEI.2", "teiCorpus", "teiCorpus.2");
-
-  private final BuildingContentHandler tree;
+  private final TinyBuilder tree;
+  private final NamePool pool;
   private final Report report;
-  private final LocatorImpl place = new LocatorImpl();
+  private final Predicate<String> isTeiRoot;
   private final Set<String> ids = new HashSet<>();
-  private final boolean asWritten;
+  private final Deque<NamespaceMap> namespaces = new ArrayDeque<>(List.of(NamespaceMap.emptyMap()));
+
+  /** The last name that each spelling stood for; a document has few. */
+  private final Map<String, FingerprintedQName> elementNames = new HashMap<>();
+
+  private final Map<String, FingerprintedQName> attributeNames = new HashMap<>();
+  private char[] text = new char[256];
+  private int textLength;
+  private Loc place;
   private boolean started;
   private boolean lacksNamespace;
 
-  TreeWriter(BuildingContentHandler tree, Report report, boolean asWritten) {
-    this.asWritten = asWritten;
-    this.tree = tree;
+  /** The length of the source tells how much room the tree will need. */
+  TreeWriter(Processor processor, URI uri, int length, Report report, Predicate<String> isTeiRoot)
+      throws SAXException {
     this.report = report;
+    this.isTeiRoot = isTeiRoot;
+    this.pool = processor.getUnderlyingConfiguration().getNamePool();
+    this.place = new Loc(uri.toString(), 0, 0);
+    this.tree = new TinyBuilder(processor.getUnderlyingConfiguration().makePipelineConfiguration());
+    tree.setStatistics(new Statistics(length / 40 + 10, length / 160 + 10, 10, 1000));
+    tree.setLineNumbering(true);
+    tree.setSystemId(uri.toString());
+    tree.setBaseURI(uri.toString());
+    tree.open();
+    try {
+      tree.startDocument(ReceiverOption.NONE);
+    } catch (XPathException e) {
+      throw new SAXException(e);
+    }
   }
 
-  void start(URI uri) throws SAXException {
-    place.setSystemId(uri.toString());
-    tree.setDocumentLocator(place);
-    tree.startDocument();
-  }
-
-  void end() throws SAXException {
-    tree.endDocument();
+  XdmNode document() throws SAXException {
+    try {
+      tree.endDocument();
+      tree.close();
+    } catch (XPathException e) {
+      throw new SAXException(e);
+    }
+    XdmNode document = new XdmNode(tree.getCurrentRoot());
+    Positions.prepare(document);
+    return document;
   }
 
   void moveTo(String systemId, int line, int column) {
-    place.setSystemId(systemId);
-    place.setLineNumber(line);
-    place.setColumnNumber(column);
+    place = new Loc(systemId, line, column);
   }
 
   void startElement(
@@ -57,7 +103,7 @@ final class TreeWriter {
       Attributes attributes,
       Map<String, String> prefixes)
       throws SAXException {
-    if (!started && !asWritten && namespace.isEmpty() && TEI_ROOTS.contains(name)) {
+    if (!started && namespace.isEmpty() && isTeiRoot.test(name)) {
       lacksNamespace = true;
       report.warn(
           position(),
@@ -71,45 +117,134 @@ final class TreeWriter {
               + "\">");
     }
     started = true;
-    for (Map.Entry<String, String> prefix : prefixes.entrySet()) {
-      tree.startPrefixMapping(prefix.getKey(), prefix.getValue());
-    }
-    String id = attributes.getValue(Namespaces.XML, "id");
-    if (id != null && !namespace.equals(Namespaces.EXAMPLES) && !ids.add(id)) {
-      report.warn(
+    if (namespaces.size() > Limits.NESTING) {
+      throw new InputException(
           position(),
-          "the xml:id '"
-              + id
-              + "' is used twice, and links go to the first; give each element an id of its own");
+          "the elements nest deeper than the limit of "
+              + Limits.NESTING
+              + "; look for end tags that come too late");
     }
-    if (lacksNamespace && namespace.isEmpty()) {
-      tree.startPrefixMapping("", Namespaces.TEI);
-      tree.startElement(Namespaces.TEI, p5(name), p5(name), p5(attributes));
-    } else {
-      tree.startElement(namespace, name, qualified, attributes);
+    NamespaceMap inScope = namespaces.element();
+    if (!prefixes.isEmpty()) {
+      for (Map.Entry<String, String> prefix : prefixes.entrySet()) {
+        inScope = inScope.bind(prefix.getKey(), NamespaceUri.of(prefix.getValue()));
+      }
+    }
+    boolean adopted = lacksNamespace && namespace.isEmpty();
+    inScope = adopted ? inScope.bind("", NamespaceUri.of(Namespaces.TEI)) : inScope;
+    namespaces.push(inScope);
+    NodeName element =
+        adopted
+            ? name(elementNames, Namespaces.TEI, p5(name), p5(name))
+            : name(elementNames, namespace, name, qualified);
+    try {
+      flush();
+      tree.startElement(
+          element,
+          Untyped.getInstance(),
+          attributes(adopted ? p5(attributes) : attributes, namespace),
+          inScope,
+          place,
+          ReceiverOption.NAMESPACE_OK);
+    } catch (XPathException e) {
+      throw new SAXException(e);
     }
   }
 
-  void endElement(String namespace, String name, String qualified) throws SAXException {
-    tree.endElement(namespace, name, qualified);
+  private AttributeMap attributes(Attributes attributes, String ofNamespace) {
+    if (attributes.getLength() == 0) {
+      return EmptyAttributeMap.getInstance();
+    }
+    List<AttributeInfo> list = new ArrayList<>(attributes.getLength());
+    for (int i = 0; i < attributes.getLength(); i++) {
+      NodeName name =
+          name(
+              attributeNames,
+              attributes.getURI(i),
+              attributes.getLocalName(i),
+              attributes.getQName(i));
+      String value = attributes.getValue(i);
+      if (name.getFingerprint() == StandardNames.XML_ID
+          && !ofNamespace.equals(Namespaces.EXAMPLES)
+          && !ids.add(value)) {
+        report.warn(
+            position(),
+            "the xml:id '"
+                + value
+                + "' is used twice, and links go to the first; give each element an id of its own");
+      }
+      list.add(
+          new AttributeInfo(
+              name,
+              BuiltInAtomicType.UNTYPED_ATOMIC,
+              value,
+              place,
+              attributes.getType(i).equals("ID") ? ReceiverOption.IS_ID : ReceiverOption.NONE));
+    }
+    return SequenceTool.attributeMapFromList(list);
   }
 
-  void text(char[] text, int start, int length) throws SAXException {
-    tree.characters(text, start, length);
+  private NodeName name(
+      Map<String, FingerprintedQName> known, String namespace, String local, String qualified) {
+    FingerprintedQName name = known.get(qualified);
+    if (name == null || !name.getNamespaceUri().toString().equals(namespace)) {
+      name =
+          new FingerprintedQName(
+              qualified.substring(0, Math.max(0, qualified.indexOf(':'))),
+              NamespaceUri.of(namespace),
+              local,
+              pool);
+      known.put(qualified, name);
+    }
+    return name;
   }
 
-  void text(String text) throws SAXException {
-    text(text.toCharArray(), 0, text.length());
+  void endElement() throws SAXException {
+    namespaces.pop();
+    try {
+      flush();
+      tree.endElement();
+    } catch (XPathException e) {
+      throw new SAXException(e);
+    }
   }
 
-  void comment(String text) throws SAXException {
-    if (tree instanceof LexicalHandler lexical) {
-      lexical.comment(text.toCharArray(), 0, text.length());
+  void text(char[] more, int start, int length) {
+    if (textLength + length > text.length) {
+      text = Arrays.copyOf(text, Math.max(2 * text.length, textLength + length));
+    }
+    System.arraycopy(more, start, text, textLength, length);
+    textLength += length;
+  }
+
+  void text(String more) {
+    text(more.toCharArray(), 0, more.length());
+  }
+
+  private void flush() throws XPathException {
+    if (textLength > 0) {
+      tree.characters(
+          StringTool.compress(text, 0, textLength, false), place, ReceiverOption.WHOLE_TEXT_NODE);
+      textLength = 0;
+    }
+  }
+
+  void comment(String comment) throws SAXException {
+    try {
+      flush();
+      tree.comment(StringView.of(comment), place, ReceiverOption.NONE);
+    } catch (XPathException e) {
+      throw new SAXException(e);
     }
   }
 
   void instruction(String target, String data) throws SAXException {
-    tree.processingInstruction(target, data);
+    try {
+      flush();
+      tree.processingInstruction(target, StringView.of(data), place, ReceiverOption.NONE);
+    } catch (XPathException e) {
+      throw new SAXException(e);
+    }
   }
 
   /** Writes a node of another tree, which keeps its own file and lines. */
@@ -137,11 +272,11 @@ final class TreeWriter {
     for (XdmNode child : element.children()) {
       copy(child);
     }
-    endElement(info.getURI(), info.getLocalPart(), info.getDisplayName());
+    endElement();
   }
 
   private static String p5(String name) {
-    return TEI_ROOTS.contains(name) ? name.replace(".2", "") : name;
+    return name.equals("TEI.2") || name.equals("teiCorpus.2") ? name.replace(".2", "") : name;
   }
 
   /** TEI P4 has {@code id} and {@code lang} where P5 has {@code xml:id} and {@code xml:lang}. */

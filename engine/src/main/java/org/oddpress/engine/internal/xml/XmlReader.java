@@ -1,26 +1,31 @@
 package org.oddpress.engine.internal.xml;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UnsupportedEncodingException;
+import java.io.StringReader;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.LongSupplier;
+import java.util.function.Predicate;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
-import net.sf.saxon.s9api.BuildingContentHandler;
 import net.sf.saxon.s9api.Processor;
-import net.sf.saxon.s9api.SaxonApiException;
-import net.sf.saxon.s9api.WhitespaceStrippingPolicy;
 import net.sf.saxon.s9api.XPathCompiler;
 import net.sf.saxon.s9api.XdmNode;
 import org.oddpress.engine.Input;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
+import org.oddpress.engine.internal.Limits;
 import org.oddpress.engine.internal.Report;
+import org.oddpress.engine.internal.Watchdog;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
@@ -29,6 +34,9 @@ import org.xml.sax.ext.DefaultHandler2;
 
 /** Reads XML into a Saxon tree that knows its lines, with includes resolved and no network. */
 public final class XmlReader {
+  private static final Set<String> TEI_ROOTS = Set.of("TEI", "TEI.2", "teiCorpus", "teiCorpus.2");
+  private static final String LIMIT = "http://www.oracle.com/xml/jaxp/properties/";
+
   private final Processor processor;
   final Folders folders;
   private final Report report;
@@ -36,9 +44,15 @@ public final class XmlReader {
   /** The files being read, each included by the one before. */
   private final Deque<URI> open = new ArrayDeque<>();
 
-  private final Deque<byte[]> sources = new ArrayDeque<>();
+  private final Deque<String> sources = new ArrayDeque<>();
+
+  /** The files included so far; the tree of one is kept once it has been asked for again. */
+  private final Map<URI, Optional<XdmNode>> included = new HashMap<>();
+
+  private final Set<URI> counted = new HashSet<>();
+  private long repeated;
   private boolean skipsIncludes;
-  private boolean asWritten;
+  private Predicate<String> isTeiRoot = TEI_ROOTS::contains;
 
   public XmlReader(Processor processor, Folders folders, Report report) {
     this.processor = processor;
@@ -46,26 +60,42 @@ public final class XmlReader {
     this.report = report;
   }
 
+  /** From now on, a document that lacks the TEI namespace is not given it. */
+  public XmlReader asWritten() {
+    isTeiRoot = unused -> false;
+    return this;
+  }
+
+  /** From now on, a root in no namespace is also taken for TEI if it has one of these names. */
+  public XmlReader takingForTei(Predicate<String> names) {
+    isTeiRoot = isTeiRoot.or(name -> open.size() == 1 && names.test(name));
+    return this;
+  }
+
   /** Reads a file that the user named, wherever it is. */
   public XdmNode read(Input input) {
     folders.note(input.path());
+    return parse(text(input, report), input.path().toUri());
+  }
+
+  /** The characters of a file that the user named. */
+  public static String text(Input input, Report report) {
+    String name = Positions.name(input.path());
     try (InputStream in = input.open()) {
-      return parse(in.readAllBytes(), input.path().toUri());
+      return Decoding.text(Limits.read(in), name, report);
     } catch (IOException e) {
-      throw new InputException(
-          Position.of(Positions.name(input.path())), "the file " + Folders.describe(e));
+      throw new InputException(Position.of(name), "the file " + Folders.describe(e));
     }
   }
 
   /** Reads a file that another file named, if it lies in the allowed folders. */
   public XdmNode read(URI uri) throws IOException {
-    return parse(folders.read(uri), folders.locate(uri).map(Path::toUri).orElse(uri));
+    URI located = located(uri);
+    return parse(Decoding.text(folders.read(uri), Positions.name(located), report), located);
   }
 
-  /** From now on, a document that lacks the TEI namespace is not given it. */
-  public XmlReader asWritten() {
-    asWritten = true;
-    return this;
+  private URI located(URI uri) {
+    return folders.locate(uri).map(Path::toUri).orElse(uri);
   }
 
   public Report report() {
@@ -73,9 +103,46 @@ public final class XmlReader {
   }
 
   /**
-   * The file that is being read, once more and without its includes, for one that points into it.
+   * The tree that an include takes its nodes from: the current file's own if it points into that.
    */
-  XdmNode reread() {
+  XdmNode include(URI location, boolean hasPointer, Position position) throws IOException {
+    URI uri = located(location);
+    boolean intoItself = hasPointer && uri.equals(open.peek());
+    if (!intoItself && open.contains(uri)) {
+      throw new InputException(
+          position,
+          "'"
+              + Positions.name(location)
+              + "' includes itself, directly or through other files; remove one of the includes");
+    }
+    if (open.size() > Limits.INCLUDE_NESTING) {
+      throw new InputException(
+          position,
+          "the includes nest deeper than the limit of "
+              + Limits.INCLUDE_NESTING
+              + " files; include more of them from one place");
+    }
+    Optional<XdmNode> known = included.get(uri);
+    XdmNode document =
+        known != null && known.isPresent() ? known.get() : intoItself ? reread() : read(location);
+    included.put(uri, known == null ? Optional.empty() : Optional.of(document));
+    return document;
+  }
+
+  /** Counts what an include has brought, if its file has been included before. */
+  void count(URI location, LongSupplier characters, Position position) {
+    repeated += counted.add(located(location)) ? 0 : characters.getAsLong();
+    if (repeated > Limits.REPEATED_CHARACTERS) {
+      throw new InputException(
+          position,
+          "the same files are included again and again, beyond the limit of "
+              + Limits.REPEATED_CHARACTERS / 1_000_000
+              + " million characters; look for includes that repeat one another");
+    }
+  }
+
+  /** The file that is being read, once more and without its includes. */
+  private XdmNode reread() {
     skipsIncludes = true;
     try {
       return parse(sources.element(), open.element());
@@ -88,98 +155,73 @@ public final class XmlReader {
     return skipsIncludes;
   }
 
-  boolean isCurrent(URI uri) {
-    return uri.equals(open.peek());
-  }
-
-  boolean isReading(URI uri) {
-    return open.contains(folders.locate(uri).map(Path::toUri).orElse(uri));
-  }
-
   XPathCompiler xpath() {
     return processor.newXPathCompiler();
   }
 
-  private XdmNode parse(byte[] bytes, URI uri) {
+  private XdmNode parse(String text, URI uri) {
     Position file = Position.of(Positions.name(uri));
-    if (bytes.length == 0) {
+    if (Spaces.isBlank(text)) {
       throw new InputException(file, "the file is empty");
     }
     open.push(uri);
-    sources.push(bytes);
+    sources.push(text);
     try {
-      net.sf.saxon.s9api.DocumentBuilder builder = processor.newDocumentBuilder();
-      builder.setLineNumbering(true);
-      builder.setBaseURI(uri);
-      builder.setWhitespaceStrippingPolicy(WhitespaceStrippingPolicy.NONE);
-      BuildingContentHandler tree = builder.newBuildingContentHandler();
-      InputSource source = new InputSource(new ByteArrayInputStream(bytes));
-      source.setSystemId(uri.toString());
-      parser(
-              new SourceHandler(
-                  this,
-                  new TreeWriter(tree, skipsIncludes ? new Report() : report, asWritten),
-                  uri))
-          .parse(source);
-      XdmNode document = tree.getDocumentNode();
-      Positions.prepare(document);
-      return document;
+      TreeWriter tree =
+          new TreeWriter(
+              processor, uri, text.length(), skipsIncludes ? new Report() : report, isTeiRoot);
+      parse(text, uri, new SourceHandler(this, tree, uri, text));
+      Watchdog.progress();
+      return tree.document();
     } catch (SAXParseException e) {
-      String name =
-          e.getSystemId() == null ? file.file() : Positions.name(Uris.parse(e.getSystemId()));
+      boolean placed = e.getSystemId() != null && !e.getSystemId().equals(StandardEntities.NO_DTD);
       throw new InputException(
-          new Position(name, e.getLineNumber(), e.getColumnNumber()),
-          "not well-formed XML: " + explained(String.valueOf(e.getMessage())));
-    } catch (UnsupportedEncodingException e) {
-      throw new InputException(
-          new Position(file.file(), 1, 0),
-          "the encoding '" + e.getMessage() + "' is unknown; correct it in the XML declaration");
-    } catch (SAXException | SaxonApiException | IOException e) {
-      throw new InputException(
-          file, "not readable as XML: " + explained(String.valueOf(e.getMessage())));
+          placed
+              ? new Position(
+                  Positions.name(Uris.parse(e.getSystemId())),
+                  e.getLineNumber(),
+                  e.getColumnNumber())
+              : file,
+          ParserMessages.explained(String.valueOf(e.getMessage())));
+    } catch (SAXException | IOException e) {
+      throw new InputException(file, "not readable as XML: " + e.getMessage());
     } finally {
       open.pop();
       sources.pop();
+      if (open.isEmpty()) {
+        included.clear();
+        counted.clear();
+        repeated = 0;
+      }
     }
   }
 
-  /** Adds the remedy to those messages of the parser that do not imply it. */
-  private static String explained(String message) {
-    if (message.contains("'&'") || message.contains("';' delimiter")) {
-      return message + " Write a literal & as &amp;.";
-    }
-    if (message.contains("well-formed character data")) {
-      return message + " Write a literal < as &lt;.";
-    }
-    if (message.contains("but not declared")) {
-      return message + " Type the character itself, or declare the entity in the DOCTYPE.";
-    }
-    if (message.contains("UTF-8 sequence")) {
-      return message + " Save the file as UTF-8, or name its encoding in the XML declaration.";
-    }
-    if (message.contains("not allowed in prolog")) {
-      return message + " An XML file begins with '<'; is this one?";
-    }
-    return message;
-  }
-
-  /** The JDK's parser, which leaves every external entity to the handler. */
-  static XMLReader parser(DefaultHandler2 handler) throws SAXException {
+  /** Runs the JDK's parser, which leaves every external entity to the handler. */
+  static void parse(String text, URI uri, DefaultHandler2 handler)
+      throws SAXException, IOException {
+    XMLReader parser;
     try {
       SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
       factory.setNamespaceAware(true);
-      XMLReader parser = factory.newSAXParser().getXMLReader();
-      parser.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
-      parser.setProperty("http://xml.org/sax/properties/lexical-handler", handler);
-      // The JDK's 64,000 are too few for a long text that writes each accent as an entity.
-      parser.setProperty(
-          "http://www.oracle.com/xml/jaxp/properties/entityExpansionLimit", "2000000");
-      parser.setContentHandler(handler);
-      parser.setErrorHandler(handler);
-      parser.setEntityResolver(handler);
-      return parser;
+      parser = factory.newSAXParser().getXMLReader();
     } catch (ParserConfigurationException e) {
       throw new IllegalStateException(e);
     }
+    parser.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
+    parser.setProperty("http://xml.org/sax/properties/lexical-handler", handler);
+    // A long text may write each accent as an entity.
+    parser.setProperty(
+        LIMIT + "entityExpansionLimit",
+        String.valueOf(Math.max(Limits.ENTITY_EXPANSIONS, text.length() / 3)));
+    parser.setProperty(LIMIT + "totalEntitySizeLimit", String.valueOf(Limits.REPEATED_CHARACTERS));
+    // Later versions of Java have lower limits of their own.
+    parser.setProperty(LIMIT + "maxElementDepth", "0");
+    parser.setProperty(LIMIT + "maxGeneralEntitySizeLimit", "0");
+    parser.setContentHandler(handler);
+    parser.setErrorHandler(handler);
+    parser.setEntityResolver(handler);
+    InputSource source = new InputSource(new StringReader(StandardEntities.withDtd(text)));
+    source.setSystemId(uri.toString());
+    parser.parse(source);
   }
 }

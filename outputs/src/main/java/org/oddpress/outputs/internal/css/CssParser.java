@@ -13,6 +13,9 @@ import java.util.regex.Pattern;
  * the outputs need, and it copes with syntax newer than any parser's grammar.
  */
 public final class CssParser {
+  private static final Pattern ESCAPE =
+      Pattern.compile("\\\\(?:(\\p{XDigit}{1,6})\\s?|(.))", Pattern.DOTALL);
+
   private final String css;
   private int at;
 
@@ -123,7 +126,7 @@ public final class CssParser {
 
   /** Resolves backslash escapes. */
   public static String unescape(String text) {
-    return Pattern.compile("\\\\(?:(\\p{XDigit}{1,6})\\s?|(.))", Pattern.DOTALL)
+    return ESCAPE
         .matcher(text)
         .replaceAll(
             m -> {

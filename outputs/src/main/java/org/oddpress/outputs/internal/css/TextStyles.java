@@ -8,6 +8,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,6 +25,7 @@ import org.oddpress.engine.flow.Graphic;
 import org.oddpress.engine.flow.Inline;
 import org.oddpress.engine.flow.ItemList;
 import org.oddpress.engine.flow.ListItem;
+import org.oddpress.engine.flow.Markup;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Row;
@@ -30,6 +33,7 @@ import org.oddpress.engine.flow.Stylesheet;
 import org.oddpress.engine.flow.Table;
 import org.oddpress.engine.flow.Text;
 import org.oddpress.engine.flow.Traits;
+import org.oddpress.outputs.internal.html.ContentModel;
 
 /**
  * Works into the flow what CSS does to the words themselves, for outputs that no browser shows:
@@ -43,8 +47,28 @@ public final class TextStyles {
       Pattern.compile(
           "\"((?:[^\"\\\\]|\\\\.)*+)\"|'((?:[^'\\\\]|\\\\.)*+)'|(?<!no-)(open|close)-quote|\\w+\\([^)]*\\)");
 
+  private static final Map<String, String> EMPHASIS =
+      Map.of(
+          "font-style italic",
+          "em",
+          "font-style oblique",
+          "em",
+          "font-weight bold",
+          "strong",
+          "font-weight 600",
+          "strong",
+          "font-weight 700",
+          "strong",
+          "vertical-align super",
+          "sup",
+          "vertical-align sub",
+          "sub",
+          "text-decoration line-through",
+          "del");
+
   private final Map<String, List<Setting>> byFirstClass = new HashMap<>();
   private final String quotes;
+  private final Set<String> properties;
   private int count;
 
   /** What one rule says of {@code display}, {@code before} or {@code after}. */
@@ -56,12 +80,34 @@ public final class TextStyles {
           .thenComparingInt(setting -> setting.classes().size())
           .thenComparingInt(Setting::order);
 
-  private TextStyles(String quotes) {
+  private TextStyles(String quotes, Set<String> properties) {
+    this.properties = properties;
     this.quotes = quotes;
   }
 
   public static Flow apply(Flow flow) {
-    TextStyles styles = new TextStyles(flow.word("quotes"));
+    return flow.withContent(of(flow).apply(flow.content()));
+  }
+
+  /** Also turns italic, bold, raised, lowered and struck words into the HTML elements for them. */
+  public static Flow applyWithEmphasis(Flow flow) {
+    return flow.withContent(
+        of(
+                flow,
+                Set.of("display", "font-style", "font-weight", "vertical-align", "text-decoration"))
+            .apply(flow.content()));
+  }
+
+  public static TextStyles of(Flow flow) {
+    return of(flow, Set.of("display"));
+  }
+
+  public List<Node> apply(List<Node> nodes) {
+    return Nodes.rewrite(nodes, this::styled);
+  }
+
+  private static TextStyles of(Flow flow, Set<String> properties) {
+    TextStyles styles = new TextStyles(flow.word("quotes"), properties);
     for (Stylesheet sheet : flow.stylesheets()) {
       for (CssItem item : CssParser.parse(sheet.css())) {
         if (item instanceof CssItem.Rule rule) {
@@ -69,7 +115,7 @@ public final class TextStyles {
         }
       }
     }
-    return flow.withContent(Nodes.rewrite(flow.content(), styles::styled));
+    return styles;
   }
 
   private void add(CssItem.Rule rule, boolean builtIn) {
@@ -84,7 +130,9 @@ public final class TextStyles {
               .toList();
       for (CssItem item : rule.items()) {
         if (item instanceof CssItem.Declaration declaration
-            && declaration.property().equals(parts.group(2) == null ? "display" : "content")) {
+            && (parts.group(2) == null
+                ? properties.contains(declaration.property())
+                : declaration.property().equals("content"))) {
           String value =
               parts.group(2) == null
                   ? declaration.value().split("[\\s!]")[0]
@@ -94,7 +142,7 @@ public final class TextStyles {
               .add(
                   new Setting(
                       classes,
-                      requireNonNullElse(parts.group(2), "display"),
+                      requireNonNullElse(parts.group(2), declaration.property()),
                       value,
                       builtIn,
                       count++));
@@ -123,7 +171,7 @@ public final class TextStyles {
     if (classes.isEmpty()) {
       return List.of(node);
     }
-    Map<String, String> aspects = new HashMap<>();
+    Map<String, String> aspects = new TreeMap<>();
     classes.stream()
         .flatMap(name -> byFirstClass.getOrDefault(name, List.of()).stream())
         .filter(setting -> classes.containsAll(setting.classes()))
@@ -138,6 +186,18 @@ public final class TextStyles {
       shown = new Block(node.traits(), Block.Kind.DIVISION, node.content());
     } else if (display.equals("inline") && node instanceof Block) {
       shown = new Inline(node.traits(), node.content());
+    }
+    for (Map.Entry<String, String> aspect :
+        properties.size() > 1 ? aspects.entrySet() : Set.<Map.Entry<String, String>>of()) {
+      String element = EMPHASIS.get(aspect.getKey() + " " + aspect.getValue());
+      if (element != null
+          && (shown instanceof Inline || shown instanceof Block)
+          && !ContentModel.hasBlock(shown.content())) {
+        shown =
+            shown.map(
+                content ->
+                    List.of(new Markup(Traits.NONE, Markup.Vocabulary.HTML, element, content)));
+      }
     }
     return bracketed(
         shown, nodes(aspects.getOrDefault("before", "")), nodes(aspects.getOrDefault("after", "")));

@@ -129,8 +129,8 @@ public abstract class ElementWriter {
                 all.put(
                     name,
                     ADDRESSES.contains(name.toLowerCase(Locale.ROOT))
-                            && !value.startsWith("data:image/")
-                        ? locations.link(value)
+                            && !(tag.equals("image") && value.startsWith("data:image/"))
+                        ? address(value)
                         : value));
     if (!traits.style().isEmpty() || all.containsKey("style")) {
       all.compute(
@@ -140,12 +140,21 @@ public abstract class ElementWriter {
             return style.isEmpty() ? null : style;
           });
     }
-    starting(traits, all);
+    starting(tag, traits, all);
     out.start(tag, all);
   }
 
   /** A last chance to add to the attributes of an element. */
-  protected void starting(Traits traits, Map<String, String> attributes) {}
+  protected void starting(String tag, Traits traits, Map<String, String> attributes) {}
+
+  /** Where a reference leads from this page; empty if it is not to be followed. */
+  protected String address(String reference) {
+    return locations.link(reference);
+  }
+
+  protected final boolean isInForeign() {
+    return inForeign;
+  }
 
   /** Writes where only phrasing content may stand. */
   protected final void phrasing(List<Node> nodes) {

@@ -35,6 +35,7 @@ public final class HtmlText implements Sink {
   private final char[] chars = new char[512];
   private byte[] bytes = new byte[chars.length * WIDEST];
   private int size;
+  private boolean isXml;
 
   @SuppressWarnings("ArrayRecordComponent")
   private record Chunk(byte[] bytes, int size) {}
@@ -43,6 +44,20 @@ public final class HtmlText implements Sink {
     NONE,
     TEXT,
     ATTRIBUTE
+  }
+
+  /** For XHTML and other XML. */
+  public static HtmlText xml() {
+    HtmlText xml = new HtmlText();
+    xml.isXml = true;
+    return xml;
+  }
+
+  /** A text that can stand anywhere, in an attribute too. */
+  public static HtmlText of(String text) {
+    HtmlText html = new HtmlText();
+    html.write(text, Escaping.ATTRIBUTE);
+    return html;
   }
 
   @Override
@@ -73,7 +88,12 @@ public final class HtmlText implements Sink {
   }
 
   @Override
-  public void endEmpty() {}
+  public void endEmpty() {
+    if (isXml) {
+      size--;
+      ascii("/>");
+    }
+  }
 
   @Override
   public void text(String text) {

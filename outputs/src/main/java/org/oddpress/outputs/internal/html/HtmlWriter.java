@@ -86,6 +86,16 @@ public abstract class HtmlWriter extends ElementWriter {
     }
   }
 
+  /** What stands for an image that cannot be shown. */
+  protected final void placeholder(Graphic graphic) {
+    element(
+        "span",
+        graphic.traits(),
+        "op-missing-image",
+        Map.of(),
+        () -> text(graphic.title().isEmpty() ? flow.word("image") : graphic.title()));
+  }
+
   protected final boolean isInLink() {
     return inLink;
   }
@@ -149,7 +159,7 @@ public abstract class HtmlWriter extends ElementWriter {
   }
 
   private void link(Link link) {
-    String address = inLink ? "" : locations.link(link.uri());
+    String address = inLink ? "" : address(link.uri());
     if (address.isEmpty()) {
       inline(link.traits(), "", link.content());
       return;

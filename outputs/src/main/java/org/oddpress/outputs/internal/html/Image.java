@@ -9,7 +9,7 @@ import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.Iterator;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
@@ -17,6 +17,7 @@ import javax.imageio.ImageReader;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Target;
 import org.oddpress.engine.flow.Graphic;
+import org.oddpress.engine.internal.Limits;
 
 /**
  * An image file that has been read.
@@ -26,12 +27,18 @@ import org.oddpress.engine.flow.Graphic;
 @SuppressWarnings("ArrayRecordComponent") // A copy of each image would serve nothing.
 public record Image(byte[] bytes, String type) {
   public static final String SVG = "image/svg+xml";
+  private static final Pattern LENGTH = Pattern.compile("(\\d*\\.?\\d+)([a-z%]+)");
 
   /** Reads a file or a {@code data:} URI; a failure's message follows the image's name. */
   public static Image read(String reference, Locations locations, Target target)
       throws IOException {
     if (!reference.startsWith("data:")) {
-      return of(target.read(locations.absolute(reference)));
+      byte[] bytes = target.read(locations.absolute(reference));
+      if (bytes.length > Limits.IMAGE_MEGABYTES << 20) {
+        throw new IOException(
+            "is larger than the limit of " + Limits.IMAGE_MEGABYTES + " MB; scale it down");
+      }
+      return of(bytes);
     }
     String[] parts = reference.split(",", 2);
     try {
@@ -65,6 +72,11 @@ public record Image(byte[] bytes, String type) {
     return new Image(bytes, type);
   }
 
+  /** The usual ending of such a file; empty if it is of no known kind. */
+  public String ending() {
+    return type.replace("image/", "").replace("+xml", "").replace("jpeg", "jpg");
+  }
+
   public String dataUri() {
     return "data:"
         + (type.isEmpty() ? "application/octet-stream" : type)
@@ -72,19 +84,19 @@ public record Image(byte[] bytes, String type) {
         + Base64.getEncoder().encodeToString(bytes);
   }
 
-  /** The width in pixels, where the JDK can tell it. */
-  public OptionalInt width() {
+  /** The size in pixels, where the JDK can tell it. */
+  public Optional<java.awt.Dimension> pixels() {
     try (javax.imageio.stream.ImageInputStream in =
         new javax.imageio.stream.MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
       Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
       if (!readers.hasNext()) {
-        return OptionalInt.empty();
+        return Optional.empty();
       }
       ImageReader reader = readers.next();
       reader.setInput(in);
-      return OptionalInt.of(reader.getWidth(0));
+      return Optional.of(new java.awt.Dimension(reader.getWidth(0), reader.getHeight(0)));
     } catch (IOException e) {
-      return OptionalInt.empty();
+      return Optional.empty();
     }
   }
 
@@ -92,8 +104,11 @@ public record Image(byte[] bytes, String type) {
   public static String size(Graphic graphic, @Nullable Image image) {
     String width = graphic.width();
     if (width.isEmpty() && graphic.height().isEmpty() && graphic.scale() != 1) {
-      OptionalInt own = image == null ? OptionalInt.empty() : image.width();
-      width = own.isPresent() ? own.getAsInt() + "px" : "100%";
+      width =
+          Optional.ofNullable(image)
+              .flatMap(Image::pixels)
+              .map(size -> size.width + "px")
+              .orElse("100%");
     }
     return (scaled("width", width, graphic.scale())
             + scaled("height", graphic.height(), graphic.scale()))
@@ -101,7 +116,7 @@ public record Image(byte[] bytes, String type) {
   }
 
   private static String scaled(String property, String length, double scale) {
-    Matcher parts = Pattern.compile("(\\d*\\.?\\d+)([a-z%]+)").matcher(length);
+    Matcher parts = LENGTH.matcher(length);
     if (!parts.matches()) {
       return "";
     }

@@ -36,8 +36,15 @@ public final class Locations {
     if (reference.startsWith("#") || Uris.isAbsolute(written)) {
       return written;
     }
-    // What is no file here is a page of the edition's own site, and moves with this one.
     URI uri = absolute(reference);
+    Optional<Path> result = Uris.path(uri).flatMap(target::resultOf);
+    Optional<Path> folder = target.file().map(Path::getParent);
+    if (result.isPresent() && folder.isPresent()) {
+      return Uris.from(folder.get(), result.get().toUri())
+          + (uri.getRawFragment() == null ? "" : "#" + uri.getRawFragment());
+    }
+    // What is no file here is a page of the edition's own site, and moves with this one.
+
     return !reference.startsWith("?") && Uris.path(uri).filter(Files::isRegularFile).isPresent()
         ? file(reference)
         : written;

@@ -15,12 +15,13 @@ import java.util.stream.IntStream;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.Target;
 import org.oddpress.engine.flow.Stylesheet;
+import org.oddpress.engine.internal.xml.Folders;
 import org.oddpress.engine.internal.xml.Positions;
 import org.oddpress.engine.internal.xml.Uris;
 import org.oddpress.outputs.internal.html.Image;
 
 /** Puts into a stylesheet the local files that it refers to, so that the page needs none. */
-final class EmbeddedCss {
+public final class EmbeddedCss {
   private static final String URL = "url\\(\\s*(?:\"([^\"]*)\"|'([^']*)'|([^\\s)]*))\\s*\\)";
   private static final Pattern REFERENCE =
       Pattern.compile(
@@ -31,7 +32,7 @@ final class EmbeddedCss {
 
   private EmbeddedCss() {}
 
-  static String of(Stylesheet sheet, Target target) {
+  public static String of(Stylesheet sheet, Target target) {
     return embed(sheet, target, 0);
   }
 
@@ -68,10 +69,7 @@ final class EmbeddedCss {
       String imported =
           depth < DEEPEST_IMPORT
               ? embed(
-                  new Stylesheet(
-                      new String(bytes, UTF_8).replace("\uFEFF", ""), location, sheet.owner()),
-                  target,
-                  depth + 1)
+                  new Stylesheet(Folders.text(bytes), location, sheet.owner()), target, depth + 1)
               : "";
       return before
           + "url(data:text/css;charset=utf-8;base64,"

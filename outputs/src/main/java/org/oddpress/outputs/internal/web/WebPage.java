@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.oddpress.engine.Target;
 import org.oddpress.engine.flow.Flow;
 import org.oddpress.engine.flow.Stylesheet;
@@ -43,7 +44,7 @@ public final class WebPage {
       head.text("\n");
     }
 
-    styles(flow, target, head);
+    styles(flow, target).forEach(head::style);
     Resources.fill(
         Resources.text("web/page.html"),
         Map.of(
@@ -58,7 +59,8 @@ public final class WebPage {
         out);
   }
 
-  private static void styles(Flow flow, Target target, HtmlText head) {
+  /** The stylesheets of a page, ours first. */
+  public static List<String> styles(Flow flow, Target target) {
     StringBuilder ours = new StringBuilder(Resources.text("web/page.css"));
     List<StringBuilder> theirs = new ArrayList<>();
     StringBuilder edition = new StringBuilder();
@@ -85,7 +87,10 @@ public final class WebPage {
       ours.append(Resources.text("web/dark.css"));
     }
     // In a layer, our rules lose to the edition's however specific they are.
-    head.style(edition.isEmpty() ? ours.toString() : "@layer oddpress {\n" + ours + "}\n");
-    theirs.forEach(css -> head.style(css.toString()));
+    return Stream.concat(
+            Stream.of(edition.isEmpty() ? ours : "@layer oddpress {\n" + ours + "}\n"),
+            theirs.stream())
+        .map(CharSequence::toString)
+        .toList();
   }
 }

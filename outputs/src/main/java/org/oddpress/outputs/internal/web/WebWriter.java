@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Target;
 import org.oddpress.engine.flow.Alternate;
 import org.oddpress.engine.flow.Flow;
@@ -70,16 +71,11 @@ public class WebWriter extends HtmlWriter {
   protected void graphic(Graphic graphic) {
     String uri = graphic.uri();
     if (uri.isEmpty()) {
-      element(
-          "span",
-          graphic.traits(),
-          "op-missing-image",
-          Map.of(),
-          () -> text(graphic.title().isEmpty() ? flow.word("image") : graphic.title()));
+      placeholder(graphic);
       return;
     }
     Image image = null;
-    if (!uri.matches("(?is)(https?:)?//.*")) {
+    if (!isOnTheWeb(graphic)) {
       try {
         image = Image.read(uri, locations, target);
       } catch (IOException e) {
@@ -92,6 +88,16 @@ public class WebWriter extends HtmlWriter {
           Image.named(uri)
               + " is of a kind that browsers do not show; save it as PNG, JPEG or SVG");
     }
+    image(graphic, image);
+  }
+
+  protected static boolean isOnTheWeb(Graphic graphic) {
+    return graphic.uri().matches("(?is)(https?:)?//.*");
+  }
+
+  /** Writes an image, which is null if it has not been read. */
+  protected void image(Graphic graphic, @Nullable Image image) {
+    String uri = graphic.uri();
     boolean embedded =
         image != null && !image.type().isEmpty() && image.bytes().length <= LARGEST_EMBEDDED;
     String address =

@@ -99,6 +99,9 @@ final class AttributeLists {
       XdmNode node, List<XdmNode> lists, Spec spec, Map<String, Attribute> attributes) {
     String ident = Customisation.ident(node);
     Mode mode = Mode.of(node);
+    known(node, "usage", List.of("req", "rec", "opt", "mwa", "rwa"));
+    Elements.children(node, "valList")
+        .forEach(list -> known(list, "type", List.of("closed", "semi", "open")));
     // A change need not repeat the namespace of what it changes.
     String key =
         mode == Mode.ADD || attributes.containsKey(key(node)) || node.attribute("ns") != null
@@ -125,6 +128,24 @@ final class AttributeLists {
               + ident
               + "' to change; use mode=\"add\", or include the class that gives it"
               + Spelling.hint(ident, attributes.keySet()));
+    }
+  }
+
+  /** A slip here would lift a restriction without a word. */
+  private static void known(XdmNode node, String attribute, List<String> values) {
+    String value = Elements.attribute(node, attribute);
+    if (!value.isEmpty() && !values.contains(value)) {
+      throw new InputException(
+          Positions.of(node),
+          attribute
+              + "=\""
+              + value
+              + "\" is unknown; write "
+              + values.get(0)
+              + ", "
+              + values.get(1)
+              + " or "
+              + values.get(2));
     }
   }
 

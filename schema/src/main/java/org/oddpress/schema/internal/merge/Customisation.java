@@ -52,6 +52,9 @@ final class Customisation {
     } else if (!standsAlone()) {
       // An ODD that is written for rendering selects nothing, and means all of its source.
       result.specs.putAll(source().specs);
+    } else if (sources.isMergingSource()) {
+      // A compiled ODD still mentions what was left out of it.
+      result.libraries.add(odd.document());
     }
     odd.schemaSpec().ifPresent(result.schemaSpecs::add);
     result.constraintDeclarations.addAll(odd.real(Namespaces.TEI, "constraintDecl"));
@@ -312,7 +315,7 @@ final class Customisation {
       if (key.isEmpty() || result.specs.containsKey(key) || result.deleted.contains(key)) {
         continue;
       }
-      if (used.isEmpty() && !result.libraries.contains(odd.document())) {
+      if (used.isEmpty() && odd.schemaSpec().isPresent()) {
         source();
       }
       Spec datatype = result.available.get(key);

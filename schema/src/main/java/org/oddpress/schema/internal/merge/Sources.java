@@ -46,6 +46,11 @@ public final class Sources {
     return known;
   }
 
+  /** Whether the ODD being merged is the source of another. */
+  boolean isMergingSource() {
+    return chain.size() > 1;
+  }
+
   /** All of a release of the TEI; an incomplete vocabulary if it is not at hand. */
   public Vocabulary release(String source) {
     String version = Releases.version(source);

@@ -177,6 +177,9 @@ public final class Reference {
                   attribute.isRequired()
                       ? "required"
                       : declaration.property("usage").equals("rec") ? "recommended" : "optional"));
+      if (!declaration.property("ns").isEmpty()) {
+        facts.add("in the namespace " + declaration.property("ns"));
+      }
       declaration.parts("datatype").stream()
           .map(notation::of)
           .filter(type -> !type.isEmpty())

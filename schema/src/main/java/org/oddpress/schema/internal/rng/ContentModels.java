@@ -211,6 +211,13 @@ final class ContentModels {
   private @Nullable SaplingElement data(XdmNode reference) {
     String key = Elements.attribute(reference, "key");
     if (!key.isEmpty()) {
+      if (reference.attribute("restriction") != null
+          || !Elements.children(reference, "dataFacet").isEmpty()) {
+        report.warn(
+            Positions.of(reference),
+            "a dataRef with @key cannot be restricted, so the restriction is ignored; use @name, as"
+                + " in name=\"token\"");
+      }
       return reference(key, reference);
     }
     String name = Elements.attribute(reference, "name");

@@ -20,6 +20,8 @@ import net.sf.saxon.sapling.SaplingElement;
 import net.sf.saxon.sapling.SaplingNode;
 import net.sf.saxon.sapling.Saplings;
 import org.oddpress.engine.Position;
+import org.oddpress.engine.internal.Report;
+import org.oddpress.engine.internal.Spelling;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Namespaces;
 import org.oddpress.engine.internal.xml.Spaces;
@@ -36,6 +38,7 @@ public final class RelaxNg {
 
   private final Vocabulary vocabulary;
   private final boolean documented;
+  private final Report report;
   private final PatternNames names;
   private final ExternalModules external;
   private final Wildcards wildcards;
@@ -47,6 +50,7 @@ public final class RelaxNg {
   public RelaxNg(Vocabulary vocabulary, Workbench bench, boolean documented) {
     this.vocabulary = vocabulary;
     this.documented = documented;
+    this.report = bench.report();
     this.names = new PatternNames(vocabulary);
     this.external = new ExternalModules(vocabulary, bench);
     this.wildcards = new Wildcards(vocabulary, names);
@@ -73,6 +77,19 @@ public final class RelaxNg {
             .toList();
     if (start.isEmpty()) {
       return Optional.empty();
+    }
+    for (String key : vocabulary.start()) {
+      if (vocabulary.find(key).isEmpty()
+          && !vocabulary.isRemoved(key)
+          && !external.defines(key)
+          && !vocabulary.schemaSpec().layers().isEmpty()) {
+        report.warn(
+            vocabulary.schemaSpec().position(),
+            "@start names '"
+                + key
+                + "', which is not specified"
+                + Spelling.hint(key, vocabulary.specs().stream().map(Spec::key).toList()));
+      }
     }
     definitions.add(Rng.of("start", Rng.of("choice", start)));
     vocabulary.specs().forEach(this::define);
@@ -196,6 +213,15 @@ public final class RelaxNg {
     List<SaplingElement> choices = new ArrayList<>();
     if (!values.type().equals("open")) {
       for (Declaration item : values.items()) {
+        if (item.name().contains(" ") && datatype.filter(Rng::isRepeated).isPresent()) {
+          report.warn(
+              item.position(),
+              "the value '"
+                  + item.name()
+                  + "' can never match, because @"
+                  + attribute.name()
+                  + " takes a list of words; write it without the space");
+        }
         choices.add(Rng.of("value").withText(item.name()));
         choices.addAll(description(item));
       }

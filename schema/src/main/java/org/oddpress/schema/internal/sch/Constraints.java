@@ -13,6 +13,7 @@ import net.sf.saxon.s9api.XdmNode;
 import org.oddpress.engine.internal.Report;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Namespaces;
+import org.oddpress.engine.internal.xml.Positions;
 import org.oddpress.engine.internal.xml.Spaces;
 import org.oddpress.schema.internal.merge.Attribute;
 import org.oddpress.schema.internal.merge.Declaration;
@@ -192,6 +193,24 @@ public final class Constraints {
               skipped
                   + "no element is known that it would apply to; put it in a sch:rule with a"
                   + " context");
+        }
+        for (XdmNode rule :
+            own ? Elements.descendants(body, Namespaces.SCHEMATRON, "rule") : List.<XdmNode>of()) {
+          String first =
+              Elements.attribute(rule, "context")
+                  .replaceFirst("^/*", "")
+                  .replaceFirst("(?s)[\\[/ |].*", "");
+          vocabulary
+              .find(first)
+              .filter(spec -> spec.kind() == Spec.Kind.ELEMENT && !spec.namespace().isEmpty())
+              .ifPresent(
+                  spec ->
+                      report.warn(
+                          Positions.of(rule),
+                          "the context '"
+                              + first
+                              + "' has no prefix, and so matches nothing; write "
+                              + name(spec)));
         }
         schematron.add(
             pieces,

@@ -30,6 +30,8 @@ import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Input;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
+import org.oddpress.engine.internal.Limits;
+import org.oddpress.engine.internal.Watchdog;
 import org.oddpress.engine.internal.query.Documents;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Positions;
@@ -133,7 +135,16 @@ public final class Assertions implements Check {
     XdmDestination result = new XdmDestination();
     try {
       transformer.setGlobalContextItem(document);
-      transformer.applyTemplates(document, result);
+      // All the rules run at once, so they get more time than one expression, and more for a long
+      // text.
+      Watchdog.guard(
+          Limits.seconds() * (3 + Elements.size(document) / 10_000),
+          Position.of(Positions.name(base)),
+          () -> "the Schematron",
+          () -> {
+            transformer.applyTemplates(document, result);
+            return result;
+          });
     } catch (SaxonApiException e) {
       findings.accept(
           Diagnostic.error(

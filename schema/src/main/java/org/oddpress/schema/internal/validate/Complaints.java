@@ -141,13 +141,16 @@ final class Complaints {
             ? Spelling.hint(
                 value, QUOTED.matcher(demand).results().map(match -> match.group(1)).toList())
             : "";
-    if (demand.contains("an ISO date")) {
+    if (demand.contains("an ISO date") && demand.contains("a year")) {
       demand =
           "must be a date or time that exists, written as 1850-03-27, 1850-03, 1850, --03-27 or"
               + " 1850-03-27T14:30:00";
     }
     demand =
         demand
+            .replaceFirst("an ISO date$", "a date that exists, written as 1850-03-27")
+            .replaceFirst(
+                "an ISO date and time$", "a date and time, written as 1850-03-27T14:30:00")
             .replace("a string" + MATCHING + "\"[^\\p{C}\\p{Z}]+\"", "one word, with no spaces")
             .replace(
                 "an XML name without colons",
@@ -156,7 +159,9 @@ final class Complaints {
         + (Spaces.isBlank(value) ? " cannot be empty" : " cannot be '" + shortened(value) + "'")
         + (demand.isEmpty()
             ? ""
-            : "; " + (demand.startsWith("must") ? "it " : "") + demand.replace("equal to ", ""))
+            : "; "
+                + (demand.startsWith("must") ? "it " : "")
+                + demand.replaceAll("(?<!than or )equal to ", ""))
         + hint;
   }
 

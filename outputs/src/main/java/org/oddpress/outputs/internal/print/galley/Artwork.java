@@ -23,6 +23,7 @@ import org.oddpress.engine.flow.Markup;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Text;
+import org.oddpress.engine.internal.Limits;
 import org.oddpress.engine.internal.xml.Namespaces;
 import org.oddpress.engine.internal.xml.Spaces;
 import org.oddpress.outputs.internal.html.HtmlText;
@@ -45,6 +46,17 @@ public sealed interface Artwork {
   static Artwork of(Image image) throws IOException {
     if (image.type().equals(Image.SVG)) {
       return Drawing.read(image.bytes());
+    }
+    // A JPEG goes into the PDF as it is; any other kind is unpacked first.
+    if (!image.type().equals("image/jpeg")
+        && image
+            .pixels()
+            .filter(size -> (long) size.width * size.height > Limits.IMAGE_MEGAPIXELS * 1_000_000L)
+            .isPresent()) {
+      throw new IOException(
+          "is larger than the limit of "
+              + Limits.IMAGE_MEGAPIXELS
+              + " million pixels; scale it down, or save it as JPEG");
     }
     try {
       com.lowagie.text.Image pixels = com.lowagie.text.Image.getInstance(image.bytes());

@@ -1,0 +1,42 @@
+package org.oddpress.engine.internal.xml;
+
+import java.util.Map;
+import org.oddpress.engine.internal.Limits;
+
+/** Puts the parser's complaints in an editor's terms, each with its remedy. */
+final class ParserMessages {
+  private static final Map<String, String> REMEDIES =
+      Map.of(
+          "'&'", "Write a literal & as &amp;.",
+          "';' delimiter", "Write a literal & as &amp;.",
+          "well-formed character data", "Write a literal < as &lt;.",
+          "but not declared", "Type the character itself, or declare the entity in the DOCTYPE.",
+          "not allowed in prolog", "An XML file begins with '<'; is this one?",
+          "[xX][mM][lL]", "The XML declaration must come first in the file, and only once.",
+          "following the root element",
+              "A file has one outermost element; put a <div> around several.",
+          "start and end within the same entity", "The file ends too early; was it cut off?",
+          "invalid XML character", "Remove this control character.");
+
+  private ParserMessages() {}
+
+  static String explained(String message) {
+    if (message.startsWith("JAXP")) {
+      return message.contains("entit")
+          ? "its entities expand beyond the limit of "
+              + Limits.ENTITY_EXPANSIONS
+              + " expansions or "
+              + Limits.REPEATED_CHARACTERS / 1_000_000
+              + " million characters; look for entities that repeat one another"
+          : "it is past a limit of the XML parser: " + message.substring(message.indexOf(' ') + 1);
+    }
+    return "not well-formed XML: "
+        + message
+        + REMEDIES.entrySet().stream()
+            .filter(remedy -> message.contains(remedy.getKey()))
+            .map(remedy -> " " + remedy.getValue())
+            .sorted()
+            .findFirst()
+            .orElse("");
+  }
+}

@@ -1,0 +1,130 @@
+package org.oddpress.outputs.internal.parts;
+
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.oddpress.engine.flow.Block;
+import org.oddpress.engine.flow.Break;
+import org.oddpress.engine.flow.Heading;
+import org.oddpress.engine.flow.Inline;
+import org.oddpress.engine.flow.ItemList;
+import org.oddpress.engine.flow.Link;
+import org.oddpress.engine.flow.ListItem;
+import org.oddpress.engine.flow.Markup;
+import org.oddpress.engine.flow.Node;
+import org.oddpress.engine.flow.Nodes;
+import org.oddpress.engine.flow.Text;
+import org.oddpress.engine.internal.xml.Spaces;
+
+/** Chooses the nodes before which a long document is cut into pages or files. */
+public final class Cuts {
+  /**
+   * In characters: a shorter document stays whole, and a division that is twice as long is divided
+   * further.
+   */
+  private static final int LONG = 30_000;
+
+  private final Set<Node> cuts = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  /** Whether there has been more than headings since the last cut. */
+  private boolean hasText;
+
+  private Cuts() {}
+
+  /**
+   * At the divisions down to a depth, or with a negative one, at as many as make pages of a good
+   * length.
+   */
+  public static Set<Node> atDivisions(List<Node> content, int depth) {
+    Cuts cuts = new Cuts();
+    if (depth > 0 || (depth < 0 && length(content) > LONG)) {
+      cuts.divisions(content, depth, false);
+    }
+    return cuts.cuts;
+  }
+
+  private void divisions(List<Node> nodes, int depth, boolean inDocument) {
+    for (Node node : nodes) {
+      boolean division = isDivision(node, inDocument);
+      if (division) {
+        cutBefore(node);
+      }
+      boolean deeper = !division || depth > 1 || (depth < 0 && length(node.content()) > 2 * LONG);
+      if (deeper && canBeCut(node)) {
+        divisions(
+            node.content(),
+            division ? depth - 1 : depth,
+            inDocument || (node instanceof Block block && block.kind() == Block.Kind.DOCUMENT));
+      } else {
+        // A title page is worth a page, and the heading of a part is not.
+        hasText |=
+            node instanceof Heading heading
+                ? !heading.listed()
+                : !(node instanceof Break) && !Nodes.isBlank(List.of(node));
+      }
+    }
+  }
+
+  private static boolean isDivision(Node node, boolean inDocument) {
+    return node instanceof Block block
+        && !Nodes.isBlank(block.content())
+        && switch (block.kind()) {
+          case SECTION -> true;
+          case DOCUMENT -> inDocument;
+          case DIVISION ->
+              block.content().stream()
+                  .filter(child -> !Nodes.isBlank(List.of(child)))
+                  .findFirst()
+                  .filter(first -> first instanceof Heading heading && heading.listed())
+                  .isPresent();
+          default -> false;
+        };
+  }
+
+  /** At the page breaks of the source. */
+  public static Set<Node> atPages(List<Node> content, Predicate<Node> beginsPage) {
+    Cuts cuts = new Cuts();
+    cuts.pages(content, beginsPage);
+    return cuts.cuts;
+  }
+
+  private void pages(List<Node> nodes, Predicate<Node> beginsPage) {
+    for (Node node : nodes) {
+      if (beginsPage.test(node)) {
+        cutBefore(node);
+      } else if (canBeCut(node)) {
+        pages(node.content(), beginsPage);
+      } else {
+        hasText |= !Nodes.isBlank(List.of(node));
+      }
+    }
+  }
+
+  private void cutBefore(Node node) {
+    if (hasText) {
+      cuts.add(node);
+    }
+    hasText = false;
+  }
+
+  static boolean canBeCut(Node node) {
+    return node instanceof Block
+        || node instanceof Inline
+        || node instanceof Link
+        || node instanceof ItemList
+        || node instanceof ListItem
+        || (node instanceof Markup markup
+            && (markup.name().contains("-") || markup.name().equals("article")));
+  }
+
+  private static int length(List<Node> nodes) {
+    int[] length = {0};
+    Nodes.forEach(
+        nodes,
+        node ->
+            length[0] += node instanceof Text text ? Spaces.normalize(text.text()).length() : 0);
+    return length[0];
+  }
+}

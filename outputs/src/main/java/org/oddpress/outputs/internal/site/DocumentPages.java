@@ -1,0 +1,298 @@
+package org.oddpress.outputs.internal.site;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.oddpress.engine.Diagnostic;
+import org.oddpress.engine.Position;
+import org.oddpress.engine.Target;
+import org.oddpress.engine.flow.Alternate;
+import org.oddpress.engine.flow.Block;
+import org.oddpress.engine.flow.Break;
+import org.oddpress.engine.flow.Contents;
+import org.oddpress.engine.flow.Flow;
+import org.oddpress.engine.flow.Heading;
+import org.oddpress.engine.flow.ListItem;
+import org.oddpress.engine.flow.Node;
+import org.oddpress.engine.flow.Nodes;
+import org.oddpress.engine.flow.Row;
+import org.oddpress.engine.flow.Text;
+import org.oddpress.engine.flow.Traits;
+import org.oddpress.engine.internal.Branch;
+import org.oddpress.engine.internal.Fact;
+import org.oddpress.engine.internal.files.Fingerprints;
+import org.oddpress.engine.internal.passes.TableOfContents;
+import org.oddpress.engine.internal.xml.Spaces;
+import org.oddpress.engine.internal.xml.Uris;
+import org.oddpress.outputs.internal.Titles;
+import org.oddpress.outputs.internal.html.HtmlText;
+import org.oddpress.outputs.internal.html.Image;
+import org.oddpress.outputs.internal.html.Locations;
+import org.oddpress.outputs.internal.parts.Cuts;
+import org.oddpress.outputs.internal.parts.Parts;
+import org.oddpress.outputs.internal.web.WebPage;
+
+/** Writes the pages of one document, with their images, styles and texts for the search. */
+final class DocumentPages {
+  final Flow flow;
+  final Target target;
+  final Locations locations;
+
+  private final Site site;
+  private final String stem;
+  private final Map<String, String> files = new TreeMap<>();
+  private final Map<String, String> links = new TreeMap<>();
+  private final Map<String, Optional<String>> copies = new HashMap<>();
+  private final Map<Position, Fact> facts = new HashMap<>();
+  private final Map<String, Fact> mentioned = new LinkedHashMap<>();
+  private final Map<String, String> ids = new HashMap<>();
+  private final String date;
+  private int lastId;
+
+  DocumentPages(Site site, String stem, Flow flow, List<Fact> all, Target target) {
+    this.site = site;
+    this.stem = stem;
+    this.flow = flow;
+    this.target = target;
+    this.locations = new Locations(flow, target);
+    this.date =
+        all.stream()
+            .filter(fact -> fact.kind().equals("date"))
+            .map(Fact::value)
+            .findFirst()
+            .orElse("");
+    all.stream()
+        .filter(fact -> fact.source().line() > 0)
+        .forEach(fact -> facts.put(fact.source(), fact));
+  }
+
+  Chronicle write(Map<String, String> inputs, Supplier<List<Diagnostic>> warnings) {
+    Set<Position> pageBreaks =
+        facts.values().stream()
+            .filter(fact -> fact.kind().equals("page"))
+            .map(Fact::source)
+            .collect(Collectors.toSet());
+    List<Node> content = new ArrayList<>(marked(flow.content()));
+    if (Titles.isUnshown(flow)) {
+      content.add(0, new Heading(Traits.NONE, 1, false, List.of(new Text(flow.title()))));
+    }
+    Parts parts =
+        new Parts(
+            content,
+            site.settings.byPage()
+                ? Cuts.atPages(
+                    content,
+                    node ->
+                        (node instanceof Break br && br.type() == Break.Type.PAGE)
+                            || pageBreaks.contains(node.traits().source()))
+                : Cuts.atDivisions(content, site.settings.depth()));
+    int count = parts.all().size();
+    List<String> addresses =
+        IntStream.range(0, count).mapToObj(i -> SiteFolder.address(name(i))).toList();
+    List<String> titles = IntStream.range(0, count).mapToObj(parts::title).toList();
+    parts.byId().forEach((id, part) -> ids.put(id, addresses.get(part)));
+    List<String> styles =
+        WebPage.styles(flow, target).stream()
+            .map(css -> asset(css.getBytes(UTF_8), "css"))
+            .toList();
+    List<Contents.Entry> entries = count > 1 ? TableOfContents.of(content) : List.of();
+    String title = Titles.name(flow);
+    SearchTexts texts = new SearchTexts(flow, stem, this::put);
+    for (int i = 0; i < count; i++) {
+      List<Node> part = parts.all().get(i);
+      String heading =
+          i == 0
+              ? title
+              : (titles.get(i).isEmpty() ? (i + 1) + "/" + count : titles.get(i)) + " – " + title;
+      Map<String, HtmlText> slots =
+          new HashMap<>(
+              Map.of(
+                  "body", new PageWriter(this, name(i)).body(part), "facsimile", facsimile(part)));
+      if (!entries.isEmpty() && !Branch.has(part, Branch.CONTENTS)) {
+        slots.put(
+            "contents", new PageWriter(this, name(i)).contents(title, addresses.get(0), entries));
+      }
+      if (count > 1) {
+        slots.put("pager", pager(i, addresses, titles));
+      }
+      put(name(i), site.frame.page(name(i), heading, flow.language(), flow.words(), styles, slots));
+      texts.add(addresses.get(i), heading, part);
+    }
+    List<Chronicle.Mention> mentions = new ArrayList<>();
+    mentioned.forEach(
+        (id, fact) ->
+            mentions.add(
+                new Chronicle.Mention(
+                    fact.kind(), fact.key(), fact.value(), fact.link(), addressOf(id))));
+    ids.keySet().removeIf(id -> id.startsWith("op-"));
+    return new Chronicle(
+        title,
+        String.join(", ", flow.authors()),
+        date,
+        flow.word("language"),
+        addresses.get(0),
+        inputs,
+        files,
+        ids,
+        links,
+        mentions,
+        texts.names(),
+        warnings.get());
+  }
+
+  private String name(int index) {
+    return stem + (index == 0 ? "" : ".p" + (index + 1)) + ".html";
+  }
+
+  /** Gives ids to the passages and the mentions, and to each page break its image. */
+  private List<Node> marked(List<Node> nodes) {
+    return Nodes.replace(
+        nodes,
+        node -> {
+          if (node instanceof Text) {
+            return List.of(node);
+          }
+          Traits traits = node.traits();
+          Fact fact = facts.remove(traits.source());
+          boolean isMention =
+              fact != null && !fact.kind().equals("page") && !fact.value().isEmpty();
+          boolean isPassage =
+              (node instanceof Block || node instanceof ListItem || node instanceof Row)
+                  && node.content().stream().noneMatch(Block.class::isInstance);
+          if (traits.id().isEmpty() && (isMention || isPassage)) {
+            traits = traits.withId("op-" + ++lastId);
+          }
+          if (fact != null && isMention) {
+            mentioned.put(traits.id(), fact);
+          } else if (fact != null && !fact.value().isEmpty()) {
+            String image =
+                Uris.isAbsolute(fact.value()) && !fact.value().startsWith("file:")
+                    ? locations.link(fact.value())
+                    : copy(fact.value(), fact.source())
+                        .map(file -> SiteFolder.rootFrom(stem) + file)
+                        .orElse("");
+            traits = image.isEmpty() ? traits : traits.withAttribute("data-facsimile", image);
+          }
+          return List.of(
+              node instanceof Alternate alternate
+                  ? new Alternate(traits, marked(alternate.content()), alternate.alternative())
+                  : node.rebuild(traits, this::marked));
+        });
+  }
+
+  /** It begins with the page's first image, and the script changes that as the reader scrolls. */
+  private HtmlText facsimile(List<Node> part) {
+    List<String> images = new ArrayList<>();
+    Nodes.forEach(
+        part,
+        node ->
+            Optional.ofNullable(node.traits().attributes().get("data-facsimile"))
+                .ifPresent(images::add));
+    HtmlText html = new HtmlText();
+    if (!images.isEmpty()) {
+      html.markup("<aside class=\"op-facsimile-pane\">").start("a", Map.of("href", images.get(0)));
+      html.start("img", new TreeMap<>(Map.of("src", images.get(0), "alt", flow.word("facsimile"))));
+      html.markup("</a></aside>");
+    }
+    return html;
+  }
+
+  private HtmlText pager(int index, List<String> addresses, List<String> titles) {
+    HtmlText html = new HtmlText().markup("<nav class=\"op-pager\">");
+    for (int other : List.of(index - 1, index + 1)) {
+      if (other > index) {
+        html.element("span", Map.of(), (index + 1) + " / " + addresses.size());
+      }
+      if (other >= 0 && other < addresses.size()) {
+        html.element(
+            "a",
+            new TreeMap<>(
+                Map.of(
+                    "href",
+                    SiteFolder.rootFrom(stem) + addresses.get(other),
+                    "rel",
+                    other < index ? "prev" : "next")),
+            titles.get(other).isEmpty()
+                ? flow.word(other < index ? "previous" : "next")
+                : Spaces.shortened(titles.get(other), 60));
+      }
+    }
+    return html.markup("</nav>");
+  }
+
+  /** From the root; empty if nothing has this id. */
+  String addressOf(String id) {
+    return ids.containsKey(id) ? ids.get(id) + Uris.parse("#" + id) : "";
+  }
+
+  /** The address from the root of another document or a file; empty if the site cannot have it. */
+  String addressOfFile(String reference) {
+    URI uri = locations.absolute(reference);
+    Optional<Path> file = Uris.path(uri);
+    if (file.isPresent() && file.get().toString().matches("(?is).*\\.(xml|tei)")) {
+      return links.computeIfAbsent(
+          file.get() + "\n" + requireNonNullElse(uri.getFragment(), ""), site::resolve);
+    }
+    // A link must not be able to publish just any file of the project.
+    return !String.valueOf(uri.getPath())
+            .matches("(?i).*\\.(jpe?g|png|gif|webp|avif|tiff?|pdf|mp3|mp4|ogg|wav|webm)")
+        ? ""
+        : copy(reference, Position.NOWHERE).orElse("");
+  }
+
+  private Optional<String> copy(String reference, Position position) {
+    return copies.computeIfAbsent(
+        reference,
+        unused -> {
+          try {
+            URI location = locations.absolute(reference);
+            byte[] bytes = target.read(location);
+            String ending = Image.of(bytes).ending();
+            String own =
+                String.valueOf(location.getPath())
+                    .replaceFirst(".*\\.", "")
+                    .toLowerCase(Locale.ROOT);
+            if (ending.isEmpty() && !own.matches("tiff?|pdf|mp3|mp4|ogg|wav|webm")) {
+              throw new IOException("is no image that a browser can show");
+            }
+            return Optional.of(asset(bytes, ending.isEmpty() ? own : ending));
+          } catch (IOException e) {
+            target.warn(
+                position,
+                "the file '" + reference + "' " + e.getMessage() + ", so the site goes without it");
+            return Optional.empty();
+          }
+        });
+  }
+
+  /**
+   * A file that is named after its content, so that documents share it and no cache keeps an old
+   * one.
+   */
+  String asset(byte[] bytes, String ending) {
+    String name = SiteFolder.OWN + "files/" + Fingerprints.of(bytes) + "." + ending;
+    if (!files.containsKey(name)) {
+      put(name, bytes);
+    }
+    return name;
+  }
+
+  private void put(String name, byte[] bytes) {
+    files.put(name, site.folder.write(name, bytes));
+  }
+}

@@ -1,0 +1,5 @@
+/** Markdown. */
+@NullMarked
+package org.oddpress.outputs.markdown;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,128 @@
+package org.oddpress.corpus;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+
+/** A reader on a site that is opened from the disk, in headless Chromium. */
+class SiteBrowserTest {
+  @TempDir static Path folder;
+  private static ChromeDriver browser;
+
+  @BeforeAll
+  static void start() throws IOException {
+    browser = Chromium.start();
+    browser.manage().window().setSize(new org.openqa.selenium.Dimension(1300, 900));
+    SiteTest.writeEdition(folder.resolve("in"));
+    Files.writeString(
+        folder.resolve("in/words.xml"),
+        SiteTest.letter(
+            "Words",
+            "1900",
+            new Random(1)
+                .ints(30_000, 0, Integer.MAX_VALUE)
+                .mapToObj(n -> Integer.toString(n, 36))
+                .collect(joining(" ", "<p>", "</p>"))));
+    assertThat(Command.run("site", folder.resolve("in"), "-o", folder.resolve("my site")).status())
+        .isZero();
+  }
+
+  @AfterAll
+  static void stop() {
+    if (browser != null) {
+      browser.quit();
+    }
+  }
+
+  @BeforeEach
+  void open() {
+    browser.get(folder.resolve("my site/index.html").toUri().toString());
+  }
+
+  private static WebElement find(String selector) {
+    return browser.findElement(By.cssSelector(selector));
+  }
+
+  private static List<String> texts(String selector) {
+    return browser.findElements(By.cssSelector(selector)).stream()
+        .map(WebElement::getText)
+        .toList();
+  }
+
+  private List<String> search(String query) throws InterruptedException {
+    open();
+    browser.executeScript("document.querySelector('input').value = arguments[0]", query);
+    find("input").sendKeys(Keys.ENTER);
+    Chromium.await(
+        browser,
+        "document.querySelector('.op-result') || !document.querySelector('.op-no-results').hidden");
+    return texts(".op-result mark");
+  }
+
+  @Test
+  void searchFindsTheTextAsItIsShown() throws InterruptedException {
+    assertThat(search("WASSERFALL")).containsExactly("Waſſerfall");
+    assertThat(search("cafe")).containsExactly("café");
+    assertThat(search("koln")).containsExactly("Köln");
+    assertThat(search("example")).singleElement().asString().matches("ex.amp.le");
+    assertThat(search("東京")).containsExactly("東京");
+    assertThat(search("\"the reply\" köl")).containsExactly("Köln", "the reply");
+    assertThat(search("\"reply the\"")).isEmpty();
+    assertThat(search("runninghead")).isEmpty();
+    assertThat(search("chapter")).hasSize(20);
+    find(".op-more-results").click();
+    Chromium.await(browser, "document.querySelectorAll('.op-result').length === 40");
+  }
+
+  @Test
+  void aResultLeadsToItsPassageAndLoadsLittle() throws Exception {
+    assertThat(search("zebra")).containsExactly("zebra");
+    try (Stream<Path> parts = Files.list(folder.resolve("my site/oddpress/search"))) {
+      assertThat(parts.count()).isGreaterThan(5);
+    }
+    assertThat(browser.findElements(By.cssSelector("script[src*='/search/']")))
+        .as("the list of texts, one part of the index, one text")
+        .hasSize(3);
+    find(".op-result a").click();
+    Chromium.await(
+        browser,
+        "document.querySelector(':target').innerText.includes('A zebra') &&"
+            + " [...CSS.highlights.get('op-found')].join() === 'zebra'");
+  }
+
+  @Test
+  void navigationSortingAndTheFacsimile() throws InterruptedException {
+    find("th:last-child button").click();
+    assertThat(texts("td:last-child")).containsExactly("1849", "1850", "1851", "1900", "2020");
+    browser.findElement(By.linkText("A book")).click();
+    find("[rel=next]").click();
+    Chromium.await(browser, "document.querySelector('.op-facsimile-pane img').naturalWidth === 30");
+    assertThat(find(".op-facsimile-pane").getRect().getX())
+        .isGreaterThan(find("main p").getRect().getX() + find("main p").getRect().getWidth());
+    browser.executeScript(
+        "document.body.style.paddingBottom = '100vh';"
+            + " document.getElementById('turn').scrollIntoView()");
+    Chromium.await(browser, "document.querySelector('.op-facsimile-pane img').naturalWidth === 60");
+    find("summary").click();
+    browser.findElement(By.linkText("Three")).click();
+    assertThat(find("main").getText()).contains("Last", "Note three");
+    browser.findElement(By.linkText("Persons")).click();
+    browser.findElement(By.linkText("Letter 9")).click();
+    assertThat(find(":target").getText()).isEqualTo("B.");
+  }
+}
