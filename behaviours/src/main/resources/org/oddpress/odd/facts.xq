@@ -21,7 +21,7 @@ return (
     $header//origDate, /*/text//docDate, /*/text/body/(. | div[1])/opener//date,
     $header/fileDesc/sourceDesc//date, $header/fileDesc/publicationStmt/date)
     ! (@when, @when-iso, @notBefore, @from, .)[1] ! normalize-space())[.][1]
-    ! map {'kind': 'date', 'value': .},
+    ! map {'kind': 'date', 'value': if (matches(., '^-?\d{4}(-\d\d)*(T|$)')) then . else replace(., '^.*?(\d{4}).*$', '$1')},
 
   for $page in //pb
   let $images := (op:follow($page/@facs)[1]/(self::graphic, graphic, ancestor::surface[1]/graphic)[1]/op:uri(@url),

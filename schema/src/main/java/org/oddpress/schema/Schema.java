@@ -25,7 +25,8 @@ import org.oddpress.schema.internal.Validator;
  * Validation result = schema.validate(Input.of(Path.of("letter.xml")));
  * }</pre>
  *
- * <p>The ODD is read when it is first needed; a fault in it is an {@link InputException}.
+ * <p>The ODD is read when it is first needed; a fault in it is an {@link
+ * org.oddpress.engine.InputException}.
  */
 public final class Schema {
   private final Validator validator;

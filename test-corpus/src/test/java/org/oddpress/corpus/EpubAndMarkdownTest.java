@@ -112,8 +112,7 @@ class EpubAndMarkdownTest {
                 + chapter.formatted(2)
                 + chapter.formatted(3)
                 + "</body></text></TEI>");
-    assertThat(Command.run("render", document, "-o", folder.resolve("d.epub")).err())
-        .contains("b.png");
+    assertThat(Command.run("render", document, "-o", folder.resolve("d.epub")).err()).isEmpty();
     byte[] book = Files.readAllBytes(folder.resolve("d.epub"));
     assertThat(Epub.errors(book)).isEmpty();
     assertThat(Command.run("render", document, "-t", "epub").out()).isEqualTo(book);

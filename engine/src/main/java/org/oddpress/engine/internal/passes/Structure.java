@@ -67,20 +67,26 @@ final class Structure {
 
   /** A note between blocks is called after the last word before it, not on a line of its own. */
   private static List<Node> withCallsInText(List<Node> nodes) {
-    List<Node> result = nodes;
-    for (int i = 1; i < result.size(); i++) {
-      Node note = result.get(i);
-      if (isCall(note)) {
-        int before = i > 1 && isSpace(result.get(i - 1)) ? i - 2 : i - 1;
-        if (result.get(before) instanceof Block || result.get(before) instanceof Heading) {
-          result = result == nodes ? new ArrayList<>(nodes) : result;
-          result.set(before, StandOffNotes.atEnd(result.get(before), List.of(note)).get(0));
-          result.subList(before + 1, i + 1).clear();
-          i = before;
+    if (!Branch.has(nodes, Branch.CALL)) {
+      return nodes;
+    }
+    List<Node> result = new ArrayList<>(nodes.size());
+    for (int i = 0; i < nodes.size(); i++) {
+      Node node = nodes.get(i);
+      List<Node> calls = new ArrayList<>(0);
+      for (int next = i + 1;
+          (node instanceof Block || node instanceof Heading) && next < nodes.size();
+          next++) {
+        if (isCall(nodes.get(next))) {
+          calls.add(nodes.get(next));
+          i = next;
+        } else if (next > i + 1 || !isSpace(nodes.get(next))) {
+          break;
         }
       }
+      result.add(calls.isEmpty() ? node : StandOffNotes.atEnd(node, calls).get(0));
     }
-    return result;
+    return result.size() == nodes.size() ? nodes : result;
   }
 
   private static boolean isCall(Node node) {

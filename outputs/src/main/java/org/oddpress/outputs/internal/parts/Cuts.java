@@ -26,10 +26,14 @@ public final class Cuts {
    */
   private static final int LONG = 30_000;
 
+  private static final int SHORT = 8000;
+
   private final Set<Node> cuts = Collections.newSetFromMap(new IdentityHashMap<>());
 
   /** Whether there has been more than headings since the last cut. */
   private boolean hasText;
+
+  private int sinceCut;
 
   private Cuts() {}
 
@@ -48,7 +52,9 @@ public final class Cuts {
   private void divisions(List<Node> nodes, int depth, boolean inDocument) {
     for (Node node : nodes) {
       boolean division = isDivision(node, inDocument);
-      if (division) {
+      // Left to itself, it gives a page to each chapter, and to lesser divisions only as the pages
+      // fill.
+      if (division && (depth > 0 || (depth == -1 && isHeaded((Block) node)) || sinceCut > SHORT)) {
         cutBefore(node);
       }
       boolean deeper = !division || depth > 1 || (depth < 0 && length(node.content()) > 2 * LONG);
@@ -58,6 +64,7 @@ public final class Cuts {
             division ? depth - 1 : depth,
             inDocument || (node instanceof Block block && block.kind() == Block.Kind.DOCUMENT));
       } else {
+        sinceCut += length(List.of(node));
         // A title page is worth a page, and the heading of a part is not.
         hasText |=
             node instanceof Heading heading
@@ -73,14 +80,18 @@ public final class Cuts {
         && switch (block.kind()) {
           case SECTION -> true;
           case DOCUMENT -> inDocument;
-          case DIVISION ->
-              block.content().stream()
-                  .filter(child -> !Nodes.isBlank(List.of(child)))
-                  .findFirst()
-                  .filter(first -> first instanceof Heading heading && heading.listed())
-                  .isPresent();
+          case DIVISION -> isHeaded(block);
           default -> false;
         };
+  }
+
+  private static boolean isHeaded(Block block) {
+    return block.kind() == Block.Kind.DOCUMENT
+        || block.content().stream()
+            .filter(child -> !Nodes.isBlank(List.of(child)))
+            .findFirst()
+            .filter(first -> first instanceof Heading heading && heading.listed())
+            .isPresent();
   }
 
   /** At the page breaks of the source. */
@@ -105,6 +116,7 @@ public final class Cuts {
   private void cutBefore(Node node) {
     if (hasText) {
       cuts.add(node);
+      sinceCut = 0;
     }
     hasText = false;
   }

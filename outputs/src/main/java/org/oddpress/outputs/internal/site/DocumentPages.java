@@ -179,7 +179,7 @@ final class DocumentPages {
           }
           if (fact != null && isMention) {
             mentioned.put(traits.id(), fact);
-          } else if (fact != null && !fact.value().isEmpty()) {
+          } else if (fact != null && !fact.value().matches("(?i)|.*\\.(tiff?|pdf)")) {
             String image =
                 Uris.isAbsolute(fact.value()) && !fact.value().startsWith("file:")
                     ? locations.link(fact.value())
