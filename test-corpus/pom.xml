@@ -41,11 +41,25 @@
       <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
-  <dependency>
+    <!-- EPUBCheck needs 59 or later, and the Nu validator 69 or earlier. -->
+    <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <version>69.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.w3c</groupId>
       <artifactId>epubcheck</artifactId>
       <version>5.2.1</version>
       <scope>test</scope>
+      <!-- The tests must see the product's own Jing. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.relaxng</groupId>
+          <artifactId>jing</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.commonmark</groupId>

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,8 +41,22 @@ class CommandLineTest {
                 .collect(Collectors.toSet());
     Command help = Command.run("render", "--help");
     assertThat(help.status()).isZero();
-    assertThat(options.apply(help.text())).isEqualTo(options.apply(manual + " --help"));
-    assertThat(Command.run("--help").text()).contains("render");
+    assertThat(options.apply(help.text()))
+        .isEqualTo(options.apply(manual.replace("--version", "")));
+
+    StringBuilder helps = new StringBuilder();
+    for (String command : "render site preview explain check validate schema init".split(" ")) {
+      assertThat(Command.run("--help").text()).contains("  " + command + " ");
+      assertThat(manual).contains("| `" + command + " ");
+      helps.append(Command.run(command, "--help").text());
+    }
+    StringBuilder pages = new StringBuilder();
+    try (Stream<Path> files = Files.list(Command.ROOT.resolve("docs"))) {
+      for (Path page : files.filter(Files::isRegularFile).toList()) {
+        pages.append(Files.readString(page));
+      }
+    }
+    assertThat(options.apply(pages.toString())).containsAll(options.apply(helps.toString()));
   }
 
   @ParameterizedTest

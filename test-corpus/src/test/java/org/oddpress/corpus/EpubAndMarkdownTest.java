@@ -52,6 +52,16 @@ class EpubAndMarkdownTest {
     assertThat(page.select("pre").text()).contains("```b");
   }
 
+  @Test
+  void aLinkStaysOneAroundANoteOrAnotherLink() {
+    org.jsoup.nodes.Element page =
+        markdown(
+            "<p><ref target='http://a.test'>one<note>N</note> <ref"
+                + " target='http://b.test'>two</ref></ref> on</p>");
+    assertThat(page.select("> p").text()).isEqualTo("one two1 on");
+    assertThat(page.select("a[href=http://a.test]").text()).isEqualTo("one two");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

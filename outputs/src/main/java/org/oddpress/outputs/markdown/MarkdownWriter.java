@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Target;
 import org.oddpress.engine.flow.Anchor;
 import org.oddpress.engine.flow.Block;
@@ -60,6 +61,9 @@ final class MarkdownWriter {
 
   /** In a heading or a cell, where there can be no blocks. */
   private boolean oneLine;
+
+  /** Set inside a link, which can hold neither another link nor the call of a note. */
+  private @Nullable List<String> callsAfterLink;
 
   MarkdownWriter(Flow flow, Target target) {
     this.flow = flow;
@@ -144,10 +148,14 @@ final class MarkdownWriter {
   private void inline(Node node) {
     if (node instanceof Link link) {
       String address = locations.link(link.uri());
-      if (address.isEmpty()) {
+      if (address.isEmpty() || callsAfterLink != null) {
         write(link.content());
       } else {
+        List<String> calls = new ArrayList<>();
+        callsAfterLink = calls;
         out.within("[", "](" + destination(address) + ")", "", () -> write(link.content()));
+        callsAfterLink = null;
+        calls.forEach(out::raw);
       }
     } else if (node instanceof Graphic graphic) {
       String title = line(List.of(new Text(graphic.title())), " ");
@@ -216,7 +224,12 @@ final class MarkdownWriter {
       labels.put(note.key(), label);
       notes.add(note);
     }
-    out.raw("[^" + labels.get(note.key()) + "]");
+    String call = "[^" + labels.get(note.key()) + "]";
+    if (callsAfterLink == null) {
+      out.raw(call);
+    } else {
+      callsAfterLink.add(call);
+    }
   }
 
   private void block(Node node) {

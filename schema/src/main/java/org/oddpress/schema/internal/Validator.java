@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import net.sf.saxon.lib.Feature;
 import net.sf.saxon.s9api.Processor;
 import net.sf.saxon.s9api.XdmNode;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +51,8 @@ public final class Validator {
   /** The observer is told of every file that is read. */
   public Validator(Recipe recipe, Consumer<Path> observer) {
     Processor processor = new Processor(new QueryConfiguration());
+    // Schematron is XSLT, which could otherwise write files and read system properties.
+    processor.setConfigurationProperty(Feature.ALLOW_EXTERNAL_FUNCTIONS, false);
     processor.registerExtensionFunction(Assertions.placeFunction());
     Folders folders =
         Folders.of(recipe.mappings())

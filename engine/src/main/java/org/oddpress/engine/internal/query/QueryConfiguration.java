@@ -33,7 +33,6 @@ public final class QueryConfiguration extends Configuration {
           throw new XPathException("'" + uri + "' cannot be read from here");
         });
     setConfigurationProperty(Feature.ENVIRONMENT_VARIABLE_RESOLVER, new NoEnvironment());
-    setConfigurationProperty(Feature.ALLOW_EXTERNAL_FUNCTIONS, false);
     setCollectionFinder(
         (context, uri) -> {
           throw new XPathException("'" + uri + "' cannot be read from here");
