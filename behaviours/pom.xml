@@ -10,6 +10,11 @@
   <artifactId>oddpress-behaviours</artifactId>
   <description>The standard behaviours and the built-in ODD.</description>
 
+  <properties>
+    <!-- It has no API, and would have no Javadoc. -->
+    <undocumented>none</undocumented>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.oddpress</groupId>

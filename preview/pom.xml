@@ -10,6 +10,11 @@
   <artifactId>oddpress-preview</artifactId>
   <description>The server of the live preview. It has no public API.</description>
 
+  <properties>
+    <!-- It has no API, and would have no Javadoc. -->
+    <undocumented>none</undocumented>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.oddpress</groupId>

@@ -79,11 +79,11 @@ class RealSchemasTest {
     Schema ours = schema(name, cache);
     List<String> differences = new ArrayList<>();
     List<byte[]> seeds = new ArrayList<>();
-    // One schema is enough for the longest book.
+    // One schema is enough for the longest book, and jTEI's rules take minutes on any book.
+    int longest =
+        name.endsWith("all") ? Integer.MAX_VALUE : name.startsWith("jtei") ? 150_000 : 1_000_000;
     List<Path> documents =
-        documents().stream()
-            .filter(file -> name.endsWith("all") || file.toFile().length() < 1_000_000)
-            .toList();
+        documents().stream().filter(file -> file.toFile().length() < longest).toList();
     for (Path file : documents) {
       byte[] document = Files.readAllBytes(file);
       if (compare(file.toString(), document, reference, ours, differences)
