@@ -1,6 +1,7 @@
 package org.oddpress.engine;
 
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A place in a file.
@@ -16,6 +17,20 @@ public record Position(String file, int line, int column) implements Serializabl
   /** A file as a whole. */
   public static Position of(String file) {
     return new Position(file, 0, 0);
+  }
+
+  // Written out, since Java would generate these two at their first call, at a cost to a short run.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Position position
+        && line == position.line
+        && column == position.column
+        && file.equals(position.file);
+  }
+
+  @Override
+  public int hashCode() {
+    return (file.hashCode() * 31 + line) * 31 + column;
   }
 
   /** {@code file:line:column}, as far as known. */

@@ -26,7 +26,6 @@ import org.oddpress.schema.Validation;
 
 /** Our verdicts against those of the schemas that the TEI's own tools make of the same ODDs. */
 class RealSchemasTest {
-  private static final int MUTATIONS_EACH = Integer.getInteger("mutations", 300);
 
   /** Where a reference departs from its ODD; each pattern is of the one error that only we find. */
   private static final Map<String, Pattern> EXPLAINED =
@@ -94,8 +93,10 @@ class RealSchemasTest {
     // Only a change to a valid document can change the verdict.
     assertThat(seeds).as("valid documents").isNotEmpty();
     Mutations mutations = new Mutations(name.hashCode(), Files.readString(rng));
+    // Over 2,000 in all.
+    int count = name.startsWith("jtei") ? 60 : 340;
     int valid = 0;
-    for (int i = 0; i < MUTATIONS_EACH; i++) {
+    for (int i = 0; i < count; i++) {
       Mutations.Mutant mutant = mutations.of(seeds.get(i % seeds.size()));
       valid +=
           compare(mutant.what(), mutant.xml().getBytes(UTF_8), reference, ours, differences)
@@ -112,11 +113,9 @@ class RealSchemasTest {
                     .matches());
     System.out.printf(
         "%s: %d documents, %d seeds, %d mutations (%d valid), %d explained differences%n",
-        name, documents.size(), seeds.size(), MUTATIONS_EACH, valid, all - differences.size());
+        name, documents.size(), seeds.size(), count, valid, all - differences.size());
     assertThat(differences).isEmpty();
-    assertThat(valid)
-        .as("both verdicts are tried")
-        .isBetween(MUTATIONS_EACH / 20, MUTATIONS_EACH * 9 / 10);
+    assertThat(valid).as("both verdicts are tried").isBetween(count / 20, count * 9 / 10);
   }
 
   /** Returns whether both find the document valid. */

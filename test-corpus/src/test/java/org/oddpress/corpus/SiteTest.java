@@ -174,6 +174,21 @@ class SiteTest {
   }
 
   @Test
+  void noFileOfASiteIsAStrangersSvg() throws IOException {
+    Files.writeString(
+        in.resolve("a.png"), "<svg xmlns='http://www.w3.org/2000/svg' onload='alert(1)'/>");
+    Files.writeString(
+        in.resolve("svg.xml"),
+        letter(
+            "S",
+            "1900",
+            "<p><pb facs='a.png'/><graphic url='a.png'/><ref target='a.png'>a</ref></p>"));
+    assertThat(site().err()).contains("'a.png' is SVG");
+    assertThat(page("svg.html").select("img").attr("src")).startsWith("data:image/svg+xml;");
+    assertThat(contents(out).values()).noneMatch(content -> content.contains("alert(1)"));
+  }
+
+  @Test
   void aSiteListsSplitsAndLinks() throws Exception {
     assertThat(site().status()).isZero();
     assertThat(soundLinks(out)).isGreaterThan(100);

@@ -22,6 +22,7 @@ public final class Rehearsal {
     Path folder = Files.createTempDirectory("oddpress");
     String sampler = Path.of(arguments[0], "sampler.xml").toString();
     String letter = folder.resolve("letter.xml").toString();
+    String out = folder.resolve("out").toString();
     Console console =
         new Console(
             InputStream.nullInputStream(),
@@ -35,7 +36,8 @@ public final class Rehearsal {
             List.of("render", sampler, "-t", "print"),
             List.of("render", sampler, "-t", "plain"),
             List.of("render", sampler, "-p", "view=diplomatic", "--dialect", "publisher"),
-            List.of("render", sampler, letter, "-o", folder.resolve("out").toString()),
+            List.of("render", arguments[0], letter, "-o", out),
+            List.of("render", "--odd", "oddpress", sampler, "-o", out),
             List.of("validate", letter, "--cache", folder.toString()))) {
       Oddpress.run(words, console);
     }

@@ -20,6 +20,7 @@ import net.sf.saxon.s9api.Processor;
 import net.sf.saxon.s9api.SaxonApiException;
 import net.sf.saxon.s9api.XQueryCompiler;
 import net.sf.saxon.s9api.XmlProcessingError;
+import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.internal.Limits;
 import org.oddpress.engine.internal.Watchdog;
 import org.oddpress.engine.internal.odd.Expression;
@@ -53,7 +54,23 @@ public final class QueryCompiler {
   private final Map<Key, Optional<PathStep>> selections = new ConcurrentHashMap<>();
 
   private record Key(
-      String text, boolean predicate, Map<String, String> prefixes, String namespace, URI base) {}
+      String text, boolean predicate, Map<String, String> prefixes, String namespace, URI base) {
+    // A record's own two methods are generated at their first call, which a short run would notice.
+    @Override
+    public int hashCode() {
+      return text.hashCode();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key key
+          && text.equals(key.text)
+          && predicate == key.predicate
+          && prefixes.equals(key.prefixes)
+          && namespace.equals(key.namespace)
+          && base.equals(key.base);
+    }
+  }
 
   sealed interface Outcome {}
 

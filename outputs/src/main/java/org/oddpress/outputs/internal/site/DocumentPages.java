@@ -267,6 +267,9 @@ final class DocumentPages {
                 String.valueOf(location.getPath())
                     .replaceFirst(".*\\.", "")
                     .toLowerCase(Locale.ROOT);
+            if (ending.equals("svg")) {
+              throw new IOException("is SVG, which can hold scripts and is shown only in the text");
+            }
             if (ending.isEmpty() && !own.matches("tiff?|pdf|mp3|mp4|ogg|wav|webm")) {
               throw new IOException("is no image that a browser can show");
             }

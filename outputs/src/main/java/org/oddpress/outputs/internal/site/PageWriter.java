@@ -71,7 +71,10 @@ final class PageWriter extends WebWriter {
           "",
           Map.of(
               "src",
-              root + document.asset(image.bytes(), image.ending()),
+              // As a file of the site, an SVG could be opened by itself, and its scripts would run.
+              image.type().equals(Image.SVG)
+                  ? image.dataUri()
+                  : root + document.asset(image.bytes(), image.ending()),
               "alt",
               graphic.title(),
               "style",
