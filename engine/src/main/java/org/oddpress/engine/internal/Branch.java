@@ -44,26 +44,29 @@ public final class Branch extends AbstractList<Node> implements RandomAccess {
   public static final int CONTENTS = 1 << 6;
   public static final int ID = 1 << 7;
 
+  /** Anything but text, breaks and spans. */
+  public static final int MORE_THAN_WORDS = 1 << 8;
+
   private static final Branch EMPTY = new Branch(new Node[0]);
 
   private final Node[] nodes;
   private final int kinds;
 
   /** The kinds of each member, so that looking for one need not fetch the others from memory. */
-  private final byte @Nullable [] each;
+  private final char @Nullable [] each;
 
   private Branch(Node[] nodes) {
     this(nodes, null);
   }
 
-  private Branch(Node[] nodes, byte @Nullable [] known) {
-    byte[] each = known;
+  private Branch(Node[] nodes, char @Nullable [] known) {
+    char[] each = known;
     int all = 0;
     for (int i = 0; i < nodes.length; i++) {
-      int own = known == null ? kinds(requireNonNull(nodes[i])) : known[i] & 0xFF;
+      int own = known == null ? kinds(requireNonNull(nodes[i])) : known[i];
       if (own != 0) {
-        each = each == null ? new byte[nodes.length] : each;
-        each[i] = (byte) own;
+        each = each == null ? new char[nodes.length] : each;
+        each[i] = (char) own;
         all |= own;
       }
     }
@@ -89,7 +92,7 @@ public final class Branch extends AbstractList<Node> implements RandomAccess {
     if (node instanceof Inline inline) {
       return id(inline.traits()) | of(inline.content()).kinds;
     }
-    int kinds = id(node.traits());
+    int kinds = id(node.traits()) | MORE_THAN_WORDS;
     for (List<Node> branch : node.branches()) {
       kinds |= of(branch).kinds;
     }
@@ -128,7 +131,7 @@ public final class Branch extends AbstractList<Node> implements RandomAccess {
     if ((branch.kinds & kinds) == 0) {
       return list;
     }
-    byte[] each = requireNonNull(branch.each);
+    char[] each = requireNonNull(branch.each);
     Builder result = null;
     int copied = 0;
     for (int i = 0; i < each.length; i++) {
@@ -156,7 +159,7 @@ public final class Branch extends AbstractList<Node> implements RandomAccess {
   public static void forEach(List<Node> list, int kinds, Consumer<Node> visitor) {
     Branch branch = of(list);
     if ((branch.kinds & kinds) != 0) {
-      byte[] each = requireNonNull(branch.each);
+      char[] each = requireNonNull(branch.each);
       for (int i = 0; i < each.length; i++) {
         if ((each[i] & kinds) != 0) {
           visitor.accept(branch.get(i));
@@ -184,17 +187,17 @@ public final class Branch extends AbstractList<Node> implements RandomAccess {
   /** Makes a branch that is mostly another. */
   public static final class Builder {
     private Node[] nodes;
-    private byte[] each;
+    private char[] each;
     private int size;
 
     public Builder(int room) {
       nodes = new Node[room];
-      each = new byte[room];
+      each = new char[room];
     }
 
     public void add(Node node) {
       makeRoom(1);
-      each[size] = (byte) kinds(node);
+      each[size] = (char) kinds(node);
       nodes[size++] = node;
     }
 

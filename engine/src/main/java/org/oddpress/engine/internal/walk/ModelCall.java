@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.StringJoiner;
 import net.sf.saxon.om.FunctionItem;
 import net.sf.saxon.om.Item;
-import net.sf.saxon.om.NamespaceUri;
 import net.sf.saxon.om.NodeInfo;
 import net.sf.saxon.s9api.XdmAtomicValue;
 import net.sf.saxon.s9api.XdmEmptySequence;
@@ -143,7 +142,7 @@ final class ModelCall implements Call {
 
   @Override
   public String attribute(String name) {
-    return Source.attribute(node, NamespaceUri.NULL, name);
+    return walk.source.attribute(node, name);
   }
 
   @Override

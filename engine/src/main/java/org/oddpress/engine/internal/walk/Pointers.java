@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import net.sf.saxon.om.NamespaceUri;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.streams.Predicates;
 import net.sf.saxon.s9api.streams.Steps;
@@ -149,7 +148,7 @@ final class Pointers {
             && Objects.equals(
                 parent.getUnderlyingNode().getSystemId(), node.getUnderlyingNode().getSystemId());
     URI above = sameFile ? base(requireNonNull(parent)) : Elements.file(node);
-    String own = Source.attribute(node.getUnderlyingNode(), NamespaceUri.XML, "base");
+    String own = Elements.attribute(node, Elements.XML_BASE);
     return own.isEmpty() ? above : Uris.resolve(above, own);
   }
 }

@@ -28,6 +28,7 @@ import org.oddpress.engine.internal.xml.Spaces;
 /** The document's own account of how it looked: {@code @rendition} and its {@code tagsDecl}. */
 public final class Renditions {
   private final Pointers pointers;
+  private final AttributeName attribute;
   private final Map<NodeInfo, List<String>> selected = new HashMap<>();
   private final Map<String, String> defaultsByElement = new HashMap<>();
   private final Map<String, XdmNode> bySelector = new LinkedHashMap<>();
@@ -36,6 +37,11 @@ public final class Renditions {
 
   Renditions(XdmNode document, Pointers pointers, Report report) {
     this.pointers = pointers;
+    this.attribute =
+        new AttributeName(
+            NamespaceUri.NULL,
+            "rendition",
+            document.getUnderlyingNode().getConfiguration().getNamePool());
     for (XdmNode tagsDecl : Elements.descendants(document, "tagsDecl")) {
       for (XdmNode rendition : Elements.children(tagsDecl, "rendition")) {
         select(rendition, document, report);
@@ -89,9 +95,11 @@ public final class Renditions {
   List<String> classes(NodeInfo element) {
     List<String> bySelectors =
         selected.isEmpty() ? List.of() : selected.getOrDefault(element, List.of());
-    String own = Source.attribute(element, NamespaceUri.NULL, "rendition");
+    String own = attribute.of(element);
     String written =
-        own.isEmpty() ? defaultsByElement.getOrDefault(element.getLocalPart(), "") : own;
+        own.isEmpty() && !defaultsByElement.isEmpty()
+            ? defaultsByElement.getOrDefault(element.getLocalPart(), "")
+            : own;
     if (written.isEmpty() && bySelectors.isEmpty()) {
       return List.of();
     }

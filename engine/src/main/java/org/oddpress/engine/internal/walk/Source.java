@@ -1,16 +1,15 @@
 package org.oddpress.engine.internal.walk;
 
-import static java.util.Objects.requireNonNullElse;
-
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import net.sf.saxon.om.NamePool;
 import net.sf.saxon.om.NamespaceUri;
 import net.sf.saxon.om.NodeInfo;
 import net.sf.saxon.s9api.XdmNode;
-import net.sf.saxon.type.Type;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.flow.Traits;
@@ -29,12 +28,25 @@ public final class Source implements Lookups {
   private final Map<String, String> words;
   private final Renditions renditions;
   private final Pointers pointers;
+  private final NamePool pool;
+  private final AttributeName xmlId;
+  private final AttributeName xmlLang;
+  private final AttributeName plainId;
+  private final AttributeName rend;
+  private final AttributeName style;
+  private final Map<String, AttributeName> others = new HashMap<>();
   private @Nullable String lastSystemId;
   private String lastFile = "";
 
   public Source(XdmNode document, Documents documents, Map<String, String> words, Report report) {
     this.document = document;
     this.words = words;
+    this.pool = document.getUnderlyingNode().getConfiguration().getNamePool();
+    this.xmlId = new AttributeName(NamespaceUri.XML, "id", pool);
+    this.xmlLang = new AttributeName(NamespaceUri.XML, "lang", pool);
+    this.plainId = named("id");
+    this.rend = named("rend");
+    this.style = named("style");
     this.pointers = new Pointers(document, documents, report);
     this.renditions = new Renditions(document, pointers, report);
   }
@@ -85,20 +97,20 @@ public final class Source implements Lookups {
     if (!renditions.hasDefaults() && hasNoAttributes(node)) {
       return new Traits(classes, "", "", "", Map.of(), position(node), model.position());
     }
-    String rend = attribute(node, NamespaceUri.NULL, "rend");
+    String own = rend.of(node);
     List<String> ofSource = model.useSourceRendition() ? renditions.classes(node) : List.of();
-    if (!rend.isEmpty() || !ofSource.isEmpty()) {
+    if (!own.isEmpty() || !ofSource.isEmpty()) {
       Set<String> all = new LinkedHashSet<>(classes);
-      all.addAll(Spaces.tokens(rend));
+      all.addAll(Spaces.tokens(own));
       all.addAll(ofSource);
       classes = List.copyOf(all);
     }
-    String style = model.useSourceRendition() ? attribute(node, NamespaceUri.NULL, "style") : "";
+    String css = model.useSourceRendition() ? style.of(node) : "";
     return new Traits(
         classes,
         id(node),
         language(node),
-        style.isEmpty() ? "" : Css.declarations(style),
+        css.isEmpty() ? "" : Css.declarations(css),
         Map.of(),
         position(node),
         model.position());
@@ -124,21 +136,22 @@ public final class Source implements Lookups {
   }
 
   /** Other vocabularies, JATS among them, have a plain {@code id}. */
-  static String id(NodeInfo node) {
-    String id = attribute(node, NamespaceUri.XML, "id");
-    return id.isEmpty() && !node.getURI().equals(Namespaces.TEI)
-        ? attribute(node, NamespaceUri.NULL, "id")
-        : id;
+  String id(NodeInfo node) {
+    String id = xmlId.of(node);
+    String plain = id.isEmpty() ? plainId.of(node) : "";
+    return plain.isEmpty() || node.getURI().equals(Namespaces.TEI) ? id : plain;
   }
 
-  private static String language(NodeInfo node) {
-    String language = attribute(node, NamespaceUri.XML, "lang");
+  private String language(NodeInfo node) {
+    String language = xmlLang.of(node);
     return language.isEmpty() ? "" : Languages.tag(language);
   }
 
-  static String attribute(NodeInfo node, NamespaceUri namespace, String name) {
-    return node.getNodeKind() == Type.ELEMENT
-        ? requireNonNullElse(node.getAttributeValue(namespace, name), "").strip()
-        : "";
+  String attribute(NodeInfo node, String name) {
+    return others.computeIfAbsent(name, this::named).of(node);
+  }
+
+  private AttributeName named(String name) {
+    return new AttributeName(NamespaceUri.NULL, name, pool);
   }
 }

@@ -279,7 +279,7 @@ public final class Walk {
   }
 
   private void anchor(NodeInfo element, List<Node> out) {
-    if (!Source.id(element).isEmpty()) {
+    if (!source.id(element).isEmpty()) {
       out.add(new Anchor(source.traits(element).withLanguage("")));
     }
   }

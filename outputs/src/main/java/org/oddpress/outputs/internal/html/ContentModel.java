@@ -9,6 +9,7 @@ import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Note;
 import org.oddpress.engine.flow.Text;
+import org.oddpress.engine.internal.Branch;
 
 /** What HTML allows inside what. */
 public final class ContentModel {
@@ -68,6 +69,9 @@ public final class ContentModel {
 
   /** Whether writing these nodes would put a block straight into their parent. */
   public static boolean hasBlock(List<Node> nodes) {
+    if (!Branch.has(nodes, Branch.MORE_THAN_WORDS)) {
+      return false;
+    }
     for (int i = 0; i < nodes.size(); i++) {
       Node node = nodes.get(i);
       if (node instanceof Text || node instanceof Break) {
