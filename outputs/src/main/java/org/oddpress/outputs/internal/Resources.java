@@ -9,10 +9,13 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.oddpress.outputs.internal.html.HtmlText;
 
 /** The CSS, scripts and page templates that come with the outputs. */
 public final class Resources {
+  private static final Map<String, String> TEXTS = new ConcurrentHashMap<>();
+
   private Resources() {}
 
   public static byte[] bytes(String name) {
@@ -28,7 +31,7 @@ public final class Resources {
   }
 
   public static String text(String name) {
-    return new String(bytes(name), UTF_8);
+    return TEXTS.computeIfAbsent(name, unused -> new String(bytes(name), UTF_8));
   }
 
   /** Writes a template with each {@code {{name}}} filled in. Values are not searched for more. */

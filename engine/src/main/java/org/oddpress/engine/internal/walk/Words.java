@@ -10,16 +10,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The words that oddpress adds to a text, such as "Contents". */
 public final class Words {
+  private static final Map<String, Map<String, String>> LOADED = new ConcurrentHashMap<>();
+
   private Words() {}
 
   /** The words in the first of the languages that has them, else in English. */
   public static Map<String, String> in(List<String> languages) {
-    Map<String, String> words = load("en");
+    Map<String, String> words = new HashMap<>(LOADED.computeIfAbsent("en", Words::load));
     languages.stream()
-        .map(tag -> load(tag.split("-", 2)[0]))
+        .map(tag -> LOADED.computeIfAbsent(tag.split("-", 2)[0], Words::load))
         .filter(found -> !found.isEmpty())
         .findFirst()
         .ifPresent(words::putAll);

@@ -33,7 +33,8 @@ public final class EmbeddedCss {
   private EmbeddedCss() {}
 
   public static String of(Stylesheet sheet, Target target) {
-    return embed(sheet, target, 0);
+    // Ours refer to no file.
+    return sheet.owner() == Stylesheet.Owner.BUILT_IN ? sheet.css() : embed(sheet, target, 0);
   }
 
   private static String embed(Stylesheet sheet, Target target, int depth) {
