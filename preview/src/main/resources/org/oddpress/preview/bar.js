@@ -19,22 +19,31 @@ export function setUpBar() {
   preview.querySelector(".op-bar").hidden = false;
   const documents = preview.querySelector(".op-documents");
   documents.hidden = !settings.documents.includes(settings.name);
-  documents.append(...settings.documents.map((name) => new Option(name, name, false, name === settings.name)));
+  documents.append(
+    ...settings.documents.map((name) => new Option(name, name, false, name === settings.name)),
+  );
   documents.onchange = () => location.assign(address("view", {}, documents.value));
   preview.querySelector(".op-name").textContent = documents.hidden ? settings.name : "";
   for (const view of preview.querySelectorAll("[data-view]")) {
     if (view.dataset.view === settings.view) view.setAttribute("aria-current", "page");
   }
   linkViews();
-  for (const button of buttons) button.onclick = () => open(panel(button.dataset.panel).hidden ? button.dataset.panel : "");
-  preview.querySelector('[data-panel="inspector"]').hidden = follow.parentElement.hidden = settings.view !== "web";
-  open(settings.view !== "web" && sessionStorage.panel === "inspector" ? "" : (sessionStorage.panel ?? ""));
+  for (const button of buttons)
+    button.onclick = () => open(panel(button.dataset.panel).hidden ? button.dataset.panel : "");
+  preview.querySelector('[data-panel="inspector"]').hidden = follow.parentElement.hidden =
+    settings.view !== "web";
+  open(
+    settings.view !== "web" && sessionStorage.panel === "inspector"
+      ? ""
+      : (sessionStorage.panel ?? ""),
+  );
   follow.checked = localStorage.follow !== "false";
   follow.onchange = () => (localStorage.follow = follow.checked);
 }
 
 function linkViews() {
-  for (const view of preview.querySelectorAll("[data-view]")) view.href = address("view", { view: view.dataset.view.replace("web", "") });
+  for (const view of preview.querySelectorAll("[data-view]"))
+    view.href = address("view", { view: view.dataset.view.replace("web", "") });
 }
 
 let known = "";
@@ -47,7 +56,12 @@ export function showParameters(parameters, changed) {
     const value = new URLSearchParams(location.search).get(`p.${name}`) ?? "";
     const usual = settings.given[name] ?? "not set";
     const field = values.length
-      ? make("select", {}, new Option(`(${usual})`, ""), ...[...new Set([...values, value])].filter(Boolean).map((other) => new Option(other)))
+      ? make(
+          "select",
+          {},
+          new Option(`(${usual})`, ""),
+          ...[...new Set([...values, value])].filter(Boolean).map((other) => new Option(other)),
+        )
       : make("input", { placeholder: usual });
     Object.assign(field, { name, value });
     field.onchange = () => {
@@ -57,5 +71,14 @@ export function showParameters(parameters, changed) {
     };
     return make("label", {}, make("code", {}, name), field);
   });
-  panel("parameters").replaceChildren(make("div", { className: "op-dim" }, fields.length ? "The entries of $parameters that the ODD asks for." : "The ODD asks for no parameters."), ...fields);
+  panel("parameters").replaceChildren(
+    make(
+      "div",
+      { className: "op-dim" },
+      fields.length
+        ? "The entries of $parameters that the ODD asks for."
+        : "The ODD asks for no parameters.",
+    ),
+    ...fields,
+  );
 }

@@ -17,7 +17,7 @@ export function say(status) {
 /** The address of a route for a document, with this page's view and parameters. */
 export function address(route, more = {}, name = settings.name) {
   const query = new URLSearchParams(location.search);
-  
+
   for (const [key, value] of Object.entries(more)) {
     if (value === "") query.delete(key);
     else query.set(key, value);
@@ -29,17 +29,28 @@ export function address(route, more = {}, name = settings.name) {
 export function link(at) {
   const name = at.file.split(/[\\/]/).pop() + (at.line ? `:${at.line}` : "");
   if (!at.file) return "";
-  if (!at.path) return make("a", { href: `/built-in/${name.replace(":", "#L")}`, target: "built-in" }, `built-in ${name}`);
+  if (!at.path)
+    return make(
+      "a",
+      { href: `/built-in/${name.replace(":", "#L")}`, target: "built-in" },
+      `built-in ${name}`,
+    );
   const place = { line: at.line || 1, column: at.column || 1 };
   if (settings.editor) {
     const path = at.path.split(/[\\/]/).map(encodeURIComponent).join("/").replace("%3A", ":");
     const values = { ...place, file: path, url: `file://${path.replace(/^\/?/, "/")}` };
-    const href = settings.editor.replace(/(?<=\w)\/\{file}/, path.startsWith("/") ? "{file}" : "$&").replace(/\{(file|url|line|column)}/g, (_, key) => values[key]);
+    const href = settings.editor
+      .replace(/(?<=\w)\/\{file}/, path.startsWith("/") ? "{file}" : "$&")
+      .replace(/\{(file|url|line|column)}/g, (_, key) => values[key]);
     return make("a", { href, title: at.path }, name);
   }
   const onclick = async (event) => {
     event.preventDefault();
-    say(await (await fetch(`/open?${new URLSearchParams({ file: at.path, ...place })}`, { method: "POST" })).text());
+    say(
+      await (
+        await fetch(`/open?${new URLSearchParams({ file: at.path, ...place })}`, { method: "POST" })
+      ).text(),
+    );
   };
   return make("a", { href: "#", title: at.path, onclick }, name);
 }

@@ -13,7 +13,14 @@ export function showFault({ fault, excerpt, marks }) {
     const number = `${String(line).padStart(5)}  `;
     if (line !== fault.at.line) return `${number}${text}\n`;
     const at = Math.max(0, column - 1);
-    return make("b", {}, number, text.slice(0, at), make("mark", {}, text[at] ?? " "), `${text.slice(at + 1)}\n`);
+    return make(
+      "b",
+      {},
+      number,
+      text.slice(0, at),
+      make("mark", {}, text[at] ?? " "),
+      `${text.slice(at + 1)}\n`,
+    );
   });
   banner.append(
     make("div", {}, link(fault.at), " ", make("b", {}, fault.message)),
@@ -24,27 +31,47 @@ export function showFault({ fault, excerpt, marks }) {
 
 /** Findings from before the last save are listed, so that the list does not flicker, but not marked. */
 export function showFindings(warnings, validation, current) {
-  const all = [...validation, ...warnings.filter((warning) => !validation.some((other) => other.message === warning.message))];
+  const all = [
+    ...validation,
+    ...warnings.filter((warning) => !validation.some((other) => other.message === warning.message)),
+  ];
   for (const marked of page.querySelectorAll("[data-op-finding]")) {
     marked.removeAttribute("data-op-finding");
     marked.removeAttribute("title");
   }
   const entries = all.slice(0, MOST_SHOWN).map((finding) => {
-    const passage = finding.passage.line && (current || !validation.includes(finding)) ? elementAt(finding.passage) : null;
+    const passage =
+      finding.passage.line && (current || !validation.includes(finding))
+        ? elementAt(finding.passage)
+        : null;
     if (passage && passage.textContent.length < 5000) {
       if (passage.dataset.opFinding !== "error") passage.dataset.opFinding = finding.severity;
       passage.title = `${passage.title}\n${finding.message}`.trim();
     }
     const onclick = () => passage && reveal(passage);
-    return make("div", { className: `op-entry op-${finding.severity}`, onclick }, link(finding.at), " ", finding.message);
+    return make(
+      "div",
+      { className: `op-entry op-${finding.severity}`, onclick },
+      link(finding.at),
+      " ",
+      finding.message,
+    );
   });
-  const rest = all.length > MOST_SHOWN ? `${all.length - MOST_SHOWN} more, which oddpress validate lists.` : "";
-  panel("findings").replaceChildren(...entries, all.length ? rest : current ? "Nothing to mend." : "Validating…");
+  const rest =
+    all.length > MOST_SHOWN
+      ? `${all.length - MOST_SHOWN} more, which oddpress validate lists.`
+      : "";
+  panel("findings").replaceChildren(
+    ...entries,
+    all.length ? rest : current ? "Nothing to mend." : "Validating…",
+  );
 
   const placed = all.filter((finding) => finding.at.file);
   const errors = placed.filter((finding) => finding.severity === "error").length;
   const count = (number, noun) => (number ? [`${number} ${noun}${number > 1 ? "s" : ""}`] : []);
   const button = preview.querySelector('[data-panel="findings"]');
-  button.textContent = [...count(errors, "error"), ...count(placed.length - errors, "warning")].join(", ") || "Findings";
+  button.textContent =
+    [...count(errors, "error"), ...count(placed.length - errors, "warning")].join(", ") ||
+    "Findings";
   button.classList.toggle("op-error", errors > 0);
 }

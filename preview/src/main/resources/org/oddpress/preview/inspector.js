@@ -14,7 +14,9 @@ export function outline(element) {
 
 async function inspect(at) {
   shown = at;
-  const response = await fetch(address("inspect", { file: at.file, line: at.line, column: at.column }));
+  const response = await fetch(
+    address("inspect", { file: at.file, line: at.line, column: at.column }),
+  );
   const answer = response.ok ? await response.json() : await response.text();
   if (shown !== at) return;
   if (!response.ok) return inspector.replaceChildren(answer);
@@ -36,11 +38,20 @@ async function inspect(at) {
       ...details.map((detail) => make("code", { className: "op-dim" }, detail)),
     );
   inspector.replaceChildren(
-    make("div", { className: "op-dim" }, ...answer.ancestors.reverse().flatMap((above) => [relative(above), " › "])),
+    make(
+      "div",
+      { className: "op-dim" },
+      ...answer.ancestors.reverse().flatMap((above) => [relative(above), " › "]),
+    ),
     make("div", {}, make("code", { className: "op-tag" }, answer.tag), " ", link(answer.at)),
     ...answer.steps.map(step),
     make("div", {}, answer.remark),
-    make("div", { className: "op-dim" }, answer.children.length ? "Inside: " : "", ...answer.children.flatMap((below) => [relative(below), " "])),
+    make(
+      "div",
+      { className: "op-dim" },
+      answer.children.length ? "Inside: " : "",
+      ...answer.children.flatMap((below) => [relative(below), " "]),
+    ),
   );
 }
 

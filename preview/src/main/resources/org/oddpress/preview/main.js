@@ -14,7 +14,9 @@ let jump = null;
 
 /** One thing at a time, so that the text and what is known of it stay in step. */
 function later(work) {
-  queue = queue.then(work).catch((error) => say(error instanceof TypeError ? "Not connected" : error.message));
+  queue = queue
+    .then(work)
+    .catch((error) => say(error instanceof TypeError ? "Not connected" : error.message));
 }
 
 async function get(route) {
@@ -40,7 +42,13 @@ async function update(version) {
   if (settings.view !== "print" && fresh.version !== version) return;
   state = fresh;
   if (state.marks && settings.view === "print" && (first || !state.fault)) {
-    page.replaceChildren(make("iframe", { className: "op-pdf", title: "PDF", src: address("render", { version: state.version }) }));
+    page.replaceChildren(
+      make("iframe", {
+        className: "op-pdf",
+        title: "PDF",
+        src: address("render", { version: state.version }),
+      }),
+    );
   }
   if (state.marks) setMarks(state.marks);
   if (!first && state.edited && follow.checked && changed.length && changed[0] !== page) {
@@ -55,7 +63,8 @@ async function update(version) {
   if (jump) goTo(jump);
 }
 
-const listFindings = () => showFindings(state.warnings ?? [], findings.list, findings.version === state.version);
+const listFindings = () =>
+  showFindings(state.warnings ?? [], findings.list, findings.version === state.version);
 
 function goTo(place) {
   jump = null;
@@ -71,7 +80,8 @@ function listen() {
   // A browser has only six connections to a server, so a page that is not seen gives its own up.
   if (document.hidden && state.version) return;
   events = new EventSource(address("events"));
-  const on = (name, handler) => events.addEventListener(name, (event) => later(() => handler(JSON.parse(event.data))));
+  const on = (name, handler) =>
+    events.addEventListener(name, (event) => later(() => handler(JSON.parse(event.data))));
   on("page", ({ version }) => (version === state.version ? say("") : update(version)));
   on("findings", (fresh) => {
     findings = fresh;

@@ -17,7 +17,12 @@ function patch(live, before, after, changed) {
   for (let i = start; i < Math.max(old.length, fresh.length) - end; i++) {
     const [gone, come] = [i < old.length - end && old[i], i < fresh.length - end && fresh[i]];
     if (pairwise && gone.isEqualNode(come)) continue;
-    if (gone && come && gone.nodeType === Node.ELEMENT_NODE && gone.cloneNode().isEqualNode(come.cloneNode())) {
+    if (
+      gone &&
+      come &&
+      gone.nodeType === Node.ELEMENT_NODE &&
+      gone.cloneNode().isEqualNode(come.cloneNode())
+    ) {
       patch(shown[i], gone, come, changed);
       continue;
     }
@@ -31,7 +36,8 @@ function patch(live, before, after, changed) {
 function copyHead(fresh) {
   document.title = fresh.title;
   for (const name of ["lang", "dir"]) {
-    if (document.documentElement[name] !== fresh.documentElement[name]) document.documentElement[name] = fresh.documentElement[name];
+    if (document.documentElement[name] !== fresh.documentElement[name])
+      document.documentElement[name] = fresh.documentElement[name];
   }
   const old = document.head.querySelectorAll("style");
   const styles = fresh.head.querySelectorAll("style");
@@ -39,7 +45,7 @@ function copyHead(fresh) {
     if (!old[i]) document.head.append(document.importNode(style, true));
     else if (!old[i].isEqualNode(style)) old[i].textContent = style.textContent;
   });
-  Array.from(old).slice(styles.length).forEach((style) => style.remove());
+  for (const style of Array.from(old).slice(styles.length)) style.remove();
 }
 
 /** Shows a page, or with null takes over the one that was loaded. Returns the elements that have changed. */
@@ -69,7 +75,11 @@ export function setMarks(fresh) {
 export function sourceOf(element) {
   const i = 3 * Array.prototype.indexOf.call(elements, element);
   if (i < 0) return element ? sourceOf(element.parentElement?.closest("[data-op]")) : {};
-  return { file: marks.files[marks.places[i]], line: marks.places[i + 1], column: marks.places[i + 2] };
+  return {
+    file: marks.files[marks.places[i]],
+    line: marks.places[i + 1],
+    column: marks.places[i + 2],
+  };
 }
 
 export const comesFrom = (file) => marks.files.includes(file);
@@ -80,9 +90,20 @@ export function elementAt({ file, line, column = 0 }) {
   let best = null;
   let nearest = Infinity;
   elements.forEach((element, i) => {
-    const [from, down, across] = [marks.places[3 * i], line - marks.places[3 * i + 1], marks.places[3 * i + 2]];
+    const [from, down, across] = [
+      marks.places[3 * i],
+      line - marks.places[3 * i + 1],
+      marks.places[3 * i + 2],
+    ];
     if (from !== wanted) return;
-    const distance = down < 0 ? 1e12 - down : down > 0 ? down * 1e5 - Math.min(across, 5e4) : column >= across ? (column - across) / 1e3 : 1e3 + across / 1e3;
+    const distance =
+      down < 0
+        ? 1e12 - down
+        : down > 0
+          ? down * 1e5 - Math.min(across, 5e4)
+          : column >= across
+            ? (column - across) / 1e3
+            : 1e3 + across / 1e3;
     if (distance < nearest) [best, nearest] = [element, distance];
   });
   return best;
@@ -95,10 +116,12 @@ export function isInView(element) {
 
 /** Brings an element into view, out of whatever it is folded into, and lights it for a moment. */
 export function reveal(element) {
-  for (let folded; (folded = element.closest("details:not([open])")); ) folded.open = true;
+  const folded = () => element.closest("details:not([open])");
+  while (folded()) folded().open = true;
   let shown = element;
   while (!shown.getClientRects().length && shown.parentElement) shown = shown.parentElement;
   const top = shown.getBoundingClientRect().top;
-  if (top < 0 || top > innerHeight - 100) scrollBy({ top: top - innerHeight / 3, behavior: "instant" });
+  if (top < 0 || top > innerHeight - 100)
+    scrollBy({ top: top - innerHeight / 3, behavior: "instant" });
   shown.animate({ backgroundColor: ["#ffd54a88", "#ffd54a00"] }, 1200);
 }

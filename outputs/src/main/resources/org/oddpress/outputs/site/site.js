@@ -14,16 +14,27 @@
   const LETTER = `(?![${UNSPACED}])[\\p{L}\\p{N}]`;
   const WORD = new RegExp(`[${UNSPACED}]|(?:${LETTER})+`, "gu");
   const IGNORED = /[\p{M}\p{Cf}[\](){}⟨⟩〈〉⟦⟧]/gu;
-  const fold = (text) => text.normalize("NFKD").replace(IGNORED, "").toLowerCase().replaceAll("ß", "ss").replaceAll("ς", "σ");
+  const fold = (text) =>
+    text
+      .normalize("NFKD")
+      .replace(IGNORED, "")
+      .toLowerCase()
+      .replaceAll("ß", "ss")
+      .replaceAll("ς", "σ");
   const wordsOf = (text) => fold(text).match(WORD) ?? [];
 
   // A term is a word, which matches all that begin with it, or a phrase in quotation marks.
-  const terms = (query.match(/["“„«][^"“”»]*["“”»]?|\S+/g) ?? []).map(wordsOf).filter((words) => words.length);
+  const terms = (query.match(/["“„«][^"“”»]*["“”»]?|\S+/g) ?? [])
+    .map(wordsOf)
+    .filter((words) => words.length);
   const patterns = terms.map((words) => {
     const spaced = (word) => !new RegExp(`[${UNSPACED}]`, "u").test(word);
     const last = words.at(-1);
     const end = !spaced(last) ? "" : last.length > 1 ? `(?:${LETTER})*` : `(?!${LETTER})`;
-    return new RegExp(`${spaced(words[0]) ? `(?<!${LETTER})` : ""}${words.join("[^\\p{L}\\p{N}]*")}${end}`, "gu");
+    return new RegExp(
+      `${spaced(words[0]) ? `(?<!${LETTER})` : ""}${words.join("[^\\p{L}\\p{N}]*")}${end}`,
+      "gu",
+    );
   });
 
   /** Where the terms stand in a text as it is written, in order. */
@@ -32,14 +43,20 @@
     const places = [];
     let at = 0;
     for (const character of text) {
-      const plain = character < "(" || (character >= "a" && character <= "z") ? character : fold(character);
+      const plain =
+        character < "(" || (character >= "a" && character <= "z") ? character : fold(character);
       folded += plain;
       for (let i = 0; i < plain.length; i++) places.push(at);
       at += character.length;
     }
     places.push(at);
     return patterns
-      .flatMap((pattern) => [...folded.matchAll(pattern)].map((match) => [places[match.index], places[match.index + match[0].length]]))
+      .flatMap((pattern) =>
+        [...folded.matchAll(pattern)].map((match) => [
+          places[match.index],
+          places[match.index + match[0].length],
+        ]),
+      )
       .sort((a, b) => a[0] - b[0]);
   }
 
@@ -50,7 +67,13 @@
     if (!loaded.has(name)) {
       const loading = new Promise((resolve, onerror) => {
         waiting.set(name, resolve);
-        document.head.append(make("script", { src: new URL(`search/${folder}${name}.js`, own), charset: "utf-8", onerror }));
+        document.head.append(
+          make("script", {
+            src: new URL(`search/${folder}${name}.js`, own),
+            charset: "utf-8",
+            onerror,
+          }),
+        );
       });
       loaded.set(name, loading);
     }
@@ -62,8 +85,14 @@
     const { parts, names } = await load("texts");
     const sets = await Promise.all(
       terms.flat().map(async (word) => {
-        const part = await load(String((word.charCodeAt(0) * 31 + (word.charCodeAt(1) || 0)) % parts));
-        return new Set(Object.keys(part).filter((other) => other.startsWith(word)).flatMap((other) => part[other]));
+        const part = await load(
+          String((word.charCodeAt(0) * 31 + (word.charCodeAt(1) || 0)) % parts),
+        );
+        return new Set(
+          Object.keys(part)
+            .filter((other) => other.startsWith(word))
+            .flatMap((other) => part[other]),
+        );
       }),
     );
     return names.filter((_, number) => sets.every((set) => set.has(number)));
@@ -71,7 +100,10 @@
 
   function snippet(text) {
     const found = find(text);
-    const from = found[0][0] < 90 ? 0 : Math.min(found[0][0], text.indexOf(" ", found[0][0] - 90) + 1 || found[0][0] - 40);
+    const from =
+      found[0][0] < 90
+        ? 0
+        : Math.min(found[0][0], text.indexOf(" ", found[0][0] - 90) + 1 || found[0][0] - 40);
     const to = Math.min(text.length, Math.max(from + 240, found[0][1]));
     const pieces = [from ? "… " : ""];
     let at = from;
@@ -80,7 +112,12 @@
       pieces.push(text.slice(at, start), make("mark", {}, text.slice(start, end)));
       at = end;
     }
-    return make("p", { dir: "auto" }, ...pieces, to < text.length ? `${text.slice(at, to).replace(/ \S*$/, "")} …` : text.slice(at));
+    return make(
+      "p",
+      { dir: "auto" },
+      ...pieces,
+      to < text.length ? `${text.slice(at, to).replace(/ \S*$/, "")} …` : text.slice(at),
+    );
   }
 
   async function search(results) {
@@ -90,17 +127,22 @@
     more.onclick = async () => {
       more.hidden = true;
       while (hits.length <= 20 && names.length) {
-        for (const text of await Promise.all(names.splice(0, 4).map((name) => load(name, "text/")))) {
+        for (const text of await Promise.all(
+          names.splice(0, 4).map((name) => load(name, "text/")),
+        )) {
           const [address, title, ...passages] = text.split("\n");
           for (const [id, words] of passages.map((passage) => passage.split("\t"))) {
             const folded = fold(words);
-            if (patterns.every((pattern) => folded.search(pattern) >= 0)) hits.push({ address, title, id, words });
+            if (patterns.every((pattern) => folded.search(pattern) >= 0))
+              hits.push({ address, title, id, words });
           }
         }
       }
       for (const { address, title, id, words } of hits.splice(0, 20)) {
         const href = `../${address}?q=${encodeURIComponent(query)}${id && `#${id}`}`;
-        results.append(make("div", { className: "op-result" }, make("a", { href }, title), snippet(words)));
+        results.append(
+          make("div", { className: "op-result" }, make("a", { href }, title), snippet(words)),
+        );
       }
       more.hidden = !hits.length;
       document.querySelector(".op-no-results").hidden = results.hasChildNodes();
@@ -111,8 +153,16 @@
   /** Lights the terms in the passage that a result has led to, also across the elements inside a word. */
   function highlight(passage) {
     const nodes = [];
-    for (const walker = document.createTreeWalker(passage, NodeFilter.SHOW_TEXT); walker.nextNode(); ) {
-      if (!walker.currentNode.parentElement.closest(".altcontent, .op-call, .op-hidden, .op-page-break")) nodes.push(walker.currentNode);
+    for (
+      const walker = document.createTreeWalker(passage, NodeFilter.SHOW_TEXT);
+      walker.nextNode();
+    ) {
+      if (
+        !walker.currentNode.parentElement.closest(
+          ".altcontent, .op-call, .op-hidden, .op-page-break",
+        )
+      )
+        nodes.push(walker.currentNode);
     }
     const point = (offset) => {
       for (const node of nodes) {
@@ -135,9 +185,14 @@
     headings.forEach((heading, column) => {
       const onclick = () => {
         const sign = heading.ariaSort === "ascending" ? -1 : 1;
-        for (const other of headings) other.ariaSort = other !== heading ? null : sign > 0 ? "ascending" : "descending";
+        for (const other of headings)
+          other.ariaSort = other !== heading ? null : sign > 0 ? "ascending" : "descending";
         const text = (row) => row.cells[column].textContent;
-        table.tBodies[0].append(...[...table.tBodies[0].rows].sort((a, b) => !text(a) - !text(b) || sign * collator.compare(text(a), text(b))));
+        table.tBodies[0].append(
+          ...[...table.tBodies[0].rows].sort(
+            (a, b) => !text(a) - !text(b) || sign * collator.compare(text(a), text(b)),
+          ),
+        );
       };
       heading.replaceChildren(make("button", { onclick }, heading.textContent));
     });
@@ -146,9 +201,11 @@
   function followText(pane) {
     const breaks = [...document.querySelectorAll("[data-facsimile]")];
     const turn = () => {
-      const current = breaks.findLast((mark) => mark.getBoundingClientRect().top < innerHeight / 2) ?? breaks[0];
+      const current =
+        breaks.findLast((mark) => mark.getBoundingClientRect().top < innerHeight / 2) ?? breaks[0];
       const image = pane.querySelector("img");
-      if (current && image.getAttribute("src") !== current.dataset.facsimile) image.src = pane.firstElementChild.href = current.dataset.facsimile;
+      if (current && image.getAttribute("src") !== current.dataset.facsimile)
+        image.src = pane.firstElementChild.href = current.dataset.facsimile;
     };
     addEventListener("scroll", turn, { passive: true });
     turn();
@@ -158,7 +215,9 @@
   document.querySelectorAll(".op-documents").forEach(makeSortable);
   document.querySelectorAll(".op-facsimile-pane").forEach(followText);
   const results = document.querySelector(".op-results");
-  const passage = document.getElementById(decodeURIComponent(location.hash.slice(1))) ?? document.querySelector(".op-page");
+  const passage =
+    document.getElementById(decodeURIComponent(location.hash.slice(1))) ??
+    document.querySelector(".op-page");
   if (terms.length && results) search(results);
   else if (terms.length && passage && window.Highlight) highlight(passage);
 })();

@@ -12,7 +12,8 @@
   let leaving = 0;
 
   document.documentElement.classList.add("op-scripted");
-  const makeRoomForSidebar = () => page.classList.toggle("op-with-sidebar", page.querySelector(".op-sidebar") !== null);
+  const makeRoomForSidebar = () =>
+    page.classList.toggle("op-with-sidebar", page.querySelector(".op-sidebar") !== null);
   makeRoomForSidebar();
 
   const make = (tag, className) => Object.assign(document.createElement(tag), { className });
@@ -37,7 +38,10 @@
     emptyMargin();
     const hasRoom = roomy.matches && !document.querySelector(".op-facsimile-pane");
     const sources = [...page.querySelectorAll(".op-call[id], .op-margin-note")].filter(
-      (source) => hasRoom && !source.closest(".op-notes, .altcontent, .op-popup") && source.getClientRects().length,
+      (source) =>
+        hasRoom &&
+        !source.closest(".op-notes, .altcontent, .op-popup") &&
+        source.getClientRects().length,
     );
     page.classList.toggle("op-with-margin", sources.length > 0);
     if (!sources.length) return;
@@ -56,7 +60,9 @@
 
     // Everything is measured before anything is moved, or each note would cost a new layout.
     const origin = page.getBoundingClientRect().top;
-    const tops = places.map((place) => place.getBoundingClientRect().top - origin + (place.matches(".op-call") ? GAP : 0));
+    const tops = places.map(
+      (place) => place.getBoundingClientRect().top - origin + (place.matches(".op-call") ? GAP : 0),
+    );
     const heights = sources.map((source) => sidenotes.get(source).offsetHeight);
     let free = 0;
     sources.forEach((source, i) => {
@@ -101,7 +107,8 @@
     const word = lines[lines.length - 1];
     const floating = open.map(({ popup }) => popup).filter((popup) => popup.matches(".op-open"));
     const height = floating.reduce((sum, popup) => sum + popup.offsetHeight + 2, 0);
-    let top = word.bottom + height <= innerHeight ? word.bottom + 2 : Math.max(GAP, lines[0].top - height);
+    let top =
+      word.bottom + height <= innerHeight ? word.bottom + 2 : Math.max(GAP, lines[0].top - height);
     for (const popup of floating) {
       const furthest = document.documentElement.clientWidth - popup.offsetWidth - GAP;
       popup.style.left = `${Math.max(GAP, Math.min(word.left, furthest))}px`;
@@ -115,7 +122,11 @@
     clearTimeout(leaving);
     if (open[0]?.trigger === trigger) return;
     close();
-    for (let at = trigger; at; at = at.matches(".alternate") && at.parentElement.closest(".alternate")) {
+    for (
+      let at = trigger;
+      at;
+      at = at.matches(".alternate") && at.parentElement.closest(".alternate")
+    ) {
       const popup = popupOf(at);
       popup.hidden = false;
       popup.classList.add(popup.matches(".op-sidenote") ? "op-lit" : "op-open");
