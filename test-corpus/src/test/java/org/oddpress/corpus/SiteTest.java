@@ -189,6 +189,26 @@ class SiteTest {
   }
 
   @Test
+  void aRerunFollowsWhatARegisterIncludes() throws IOException {
+    Files.writeString(
+        in.resolve("register.inc"),
+        "<a><include xmlns='http://www.w3.org/2001/XInclude' href='name.txt' parse='text'/></a>");
+    Path odd =
+        Files.writeString(
+            in.resolve("my.odd"),
+            CustomisationTest.odd(
+                "",
+                "<elementSpec ident='persName' mode='change'><model behaviour='text'><param"
+                    + " name='content' value=\"doc('register.inc')\"/></model></elementSpec>"));
+    for (String name : List.of("Early", "Later")) {
+      Files.writeString(in.resolve("name.txt"), name);
+      site("--odd", odd);
+      assertThat(page("letters/a 1.html").text()).contains("To " + name);
+      assertThat(page("letters/b.html").text()).contains("From " + name);
+    }
+  }
+
+  @Test
   void aSiteListsSplitsAndLinks() throws Exception {
     assertThat(site().status()).isZero();
     assertThat(soundLinks(out)).isGreaterThan(100);

@@ -5,10 +5,10 @@ import java.lang.ref.SoftReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.FileTime;
 import java.util.HashMap;
 import java.util.Map;
 import net.sf.saxon.s9api.XdmNode;
+import org.oddpress.engine.internal.xml.Folders;
 import org.oddpress.engine.internal.xml.XmlReader;
 
 /**
@@ -18,20 +18,31 @@ import org.oddpress.engine.internal.xml.XmlReader;
 public final class DocumentCache {
   private final Map<Path, Entry> entries = new HashMap<>();
 
-  private record Entry(FileTime modified, long size, SoftReference<XdmNode> document) {}
+  /** The stamps are those of the file and of all that it includes. */
+  private record Entry(Map<Path, String> stamps, SoftReference<XdmNode> document) {}
 
-  synchronized XdmNode read(Path file, XmlReader reader) throws IOException {
-    BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
+  synchronized XdmNode read(Path file, XmlReader reader, Folders folders) throws IOException {
     Entry entry = entries.get(file);
     XdmNode document = entry == null ? null : entry.document().get();
-    if (entry == null
-        || document == null
-        || !entry.modified().equals(now.lastModifiedTime())
-        || entry.size() != now.size()) {
-      document = reader.read(file.toUri());
-      entries.put(
-          file, new Entry(now.lastModifiedTime(), now.size(), new SoftReference<>(document)));
+    if (entry != null
+        && document != null
+        && entry.stamps().entrySet().stream()
+            .allMatch(old -> old.getValue().equals(stamp(old.getKey())))) {
+      entry.stamps().keySet().forEach(folders::note);
+      return document;
     }
+    Map<Path, String> stamps = new HashMap<>();
+    document = reader.observedBy(read -> stamps.put(read, stamp(read))).read(file.toUri());
+    entries.put(file, new Entry(stamps, new SoftReference<>(document)));
     return document;
+  }
+
+  private static String stamp(Path file) {
+    try {
+      BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
+      return now.lastModifiedTime() + " " + now.size();
+    } catch (IOException e) {
+      return "";
+    }
   }
 }

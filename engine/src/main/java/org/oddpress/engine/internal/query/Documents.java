@@ -63,7 +63,7 @@ public final class Documents {
     XdmNode document = read.get(file);
     if (document == null && !unreadable.containsKey(file)) {
       try {
-        document = cache.read(file, reader);
+        document = cache.read(file, reader, folders);
         read.put(file, document);
       } catch (InputException e) {
         unreadable.put(

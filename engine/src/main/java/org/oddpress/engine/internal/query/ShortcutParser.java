@@ -1,7 +1,11 @@
 package org.oddpress.engine.internal.query;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
+import static org.oddpress.engine.internal.query.Tokens.closing;
+import static org.oddpress.engine.internal.query.Tokens.inside;
+import static org.oddpress.engine.internal.query.Tokens.isNameStart;
+import static org.oddpress.engine.internal.query.Tokens.literals;
+import static org.oddpress.engine.internal.query.Tokens.split;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -50,10 +54,6 @@ final class ShortcutParser {
   private static final Set<String> KEYWORDS =
       Set.of("if", "for", "let", "some", "every", "switch", "typeswitch", "try");
 
-  /** After one of these, {@code and} and {@code or} are the names of elements. */
-  private static final Set<String> BEFORE_NAME =
-      Set.of("/", "@", "::", "$", "?", "|", "=", "!=", "!", "+", "-", "<", ">", "and", "or");
-
   private static final Shortcut HAS_WORDS =
       (node, scope) -> Shortcut.Answer.of(!Spaces.isBlank(node.getStringValue()));
 
@@ -63,52 +63,9 @@ final class ShortcutParser {
   private boolean whole = true;
 
   ShortcutParser(Expression expression, Configuration configuration) {
-    this.tokens = tokens(expression.text());
+    this.tokens = Tokens.of(expression.text());
     this.expression = expression;
     this.configuration = configuration;
-  }
-
-  /** None if the text has comments, constructors or entities, or its brackets do not match. */
-  private static List<String> tokens(String text) {
-    List<String> tokens = new ArrayList<>();
-    int depth = 0;
-    for (int i = 0, end; i < text.length(); i = end) {
-      char c = text.charAt(i);
-      end = i + 1;
-      if (c == '\'' || c == '"') {
-        end = text.indexOf(c, i + 1) + 1;
-      } else if (isNameStart(c)) {
-        while (end < text.length()
-            && (isNamePart(text.charAt(end))
-                || (text.charAt(end) == ':'
-                    && end + 1 < text.length()
-                    && isNameStart(text.charAt(end + 1))))) {
-          end++;
-        }
-      } else if (text.startsWith("::", i) || text.startsWith("..", i) || text.startsWith("!=", i)) {
-        end++;
-      }
-      depth += c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0;
-      if (end == 0
-          || depth < 0
-          || "{`#".indexOf(c) >= 0
-          || text.startsWith("(:", i)
-          || (c == '<' && end < text.length() && " =<".indexOf(text.charAt(end)) < 0)) {
-        return List.of();
-      }
-      if (!Spaces.is(c)) {
-        tokens.add(text.substring(i, end));
-      }
-    }
-    return depth == 0 && text.indexOf('&') < 0 ? tokens : List.of();
-  }
-
-  private static boolean isNameStart(char c) {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_';
-  }
-
-  private static boolean isNamePart(char c) {
-    return isNameStart(c) || (c >= '0' && c <= '9') || c == '-' || c == '.';
   }
 
   Shortcut predicate() {
@@ -339,56 +296,5 @@ final class ShortcutParser {
         : configuration
             .getNamePool()
             .allocateFingerprint(NamespaceUri.of(namespace), name[name.length - 1]);
-  }
-
-  /** One string, or several in brackets; none if it is anything else. */
-  private static List<String> literals(List<String> words) {
-    List<String> literals = new ArrayList<>();
-    for (List<String> item : split(requireNonNullElse(inside(words, 0), words), ",")) {
-      if (item.size() != 1 || "'\"".indexOf(item.get(0).charAt(0)) < 0) {
-        return List.of();
-      }
-      literals.add(item.get(0).substring(1, item.get(0).length() - 1));
-    }
-    return literals;
-  }
-
-  /** What is in the round brackets that open at an index, if they close at the end. */
-  private static @Nullable List<String> inside(List<String> words, int open) {
-    return words.size() > open + 1
-            && words.get(open).equals("(")
-            && closing(words, open) == words.size() - 1
-        ? words.subList(open + 1, words.size() - 1)
-        : null;
-  }
-
-  private static int closing(List<String> words, int open) {
-    for (int i = open, depth = 0; i < words.size(); i++) {
-      depth += nesting(words.get(i));
-      if (depth == 0) {
-        return words.get(i).equals(words.get(open).equals("(") ? ")" : "]") ? i : -1;
-      }
-    }
-    return -1;
-  }
-
-  private static int nesting(String word) {
-    return word.equals("(") || word.equals("[") ? 1 : word.equals(")") || word.equals("]") ? -1 : 0;
-  }
-
-  private static List<List<String>> split(List<String> words, String operator) {
-    List<List<String>> parts = new ArrayList<>();
-    int start = 0;
-    for (int i = 0, depth = 0; i < words.size(); i++) {
-      depth += nesting(words.get(i));
-      boolean isName =
-          isNameStart(operator.charAt(0)) && (i == 0 || BEFORE_NAME.contains(words.get(i - 1)));
-      if (depth == 0 && words.get(i).equals(operator) && !isName) {
-        parts.add(words.subList(start, i));
-        start = i + 1;
-      }
-    }
-    parts.add(words.subList(start, words.size()));
-    return parts;
   }
 }

@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 import javax.xml.parsers.ParserConfigurationException;
@@ -70,6 +71,13 @@ public final class XmlReader {
   public XmlReader takingForTei(Predicate<String> names) {
     isTeiRoot = isTeiRoot.or(name -> open.size() == 1 && names.test(name));
     return this;
+  }
+
+  /** A fresh reader, which also tells this observer of each file that it asks for. */
+  public XmlReader observedBy(Consumer<Path> observer) {
+    XmlReader fresh = new XmlReader(processor, folders.observedBy(observer), report);
+    fresh.isTeiRoot = isTeiRoot;
+    return fresh;
   }
 
   /** Reads a file that the user named, wherever it is. */
