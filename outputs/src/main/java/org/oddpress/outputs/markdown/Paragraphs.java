@@ -21,6 +21,7 @@ final class Paragraphs {
   private final List<String> blocks = new ArrayList<>();
   private final StringBuilder line = new StringBuilder();
   private final Deque<Span> spans = new ArrayDeque<>();
+  private final Deque<Emphasis> emphases = new ArrayDeque<>();
   private final StringBuilder anchors = new StringBuilder();
 
   /** The space or the line break that is due before the next word. */
@@ -118,18 +119,21 @@ final class Paragraphs {
     if (start < 0) {
       return;
     }
-    int inner = start + span.open.length();
-    boolean plain =
-        !span.stars.isEmpty()
-            && Character.isLetterOrDigit(line.codePointAt(inner))
-            && Character.isLetterOrDigit(line.codePointBefore(line.length()))
-            && line.indexOf("*", inner) < 0
-            && (start == 0 || line.charAt(start - 1) != '*')
-            && spans.stream().allMatch(outer -> outer == span || outer.stars.isEmpty());
-    if (plain) {
-      line.replace(start, inner, span.stars);
+    Emphasis emphasis =
+        new Emphasis(
+            start,
+            start + span.open.length(),
+            line.length(),
+            line.length() + span.close.length(),
+            span.stars);
+    line.append(span.close);
+    if (!span.stars.isEmpty()) {
+      // Stars within stars are easily misread, so of nested spans only the outermost gets them.
+      while (!emphases.isEmpty() && emphases.getLast().start() > start) {
+        emphasis = emphasis.around(emphases.removeLast());
+      }
+      emphases.add(emphasis);
     }
-    line.append(plain ? span.stars : span.close);
     span.start = -1;
   }
 
@@ -139,6 +143,9 @@ final class Paragraphs {
 
   void endParagraph() {
     spans.descendingIterator().forEachRemaining(this::close);
+    while (!emphases.isEmpty()) {
+      emphases.removeLast().writeAsStars(line);
+    }
     if (!line.isEmpty()) {
       blocks.add(OPENS_BLOCK.matcher(line).replaceAll("$1\\\\"));
     }
