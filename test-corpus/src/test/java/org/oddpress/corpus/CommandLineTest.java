@@ -30,6 +30,15 @@ class CommandLineTest {
   }
 
   @Test
+  void aMisspeltParameterIsNamed() {
+    assertThat(Command.render("<p>a</p>", "-p", "view=diplomtic").err())
+        .contains("view=diplomtic; did you mean 'diplomatic'?");
+    assertThat(Command.render("<p>a</p>", "-p", "veiw=diplomatic").err())
+        .contains("did you mean 'view'?");
+    assertThat(Command.render("<p>a</p>", "-p", "view=reading", "-p", "own=1").err()).isEmpty();
+  }
+
+  @Test
   void helpNamesEveryOptionThatTheManualDoes() throws IOException {
     String manual = Files.readString(Command.ROOT.resolve("docs/command-line.md"));
     Function<String, Set<String>> options =

@@ -1,18 +1,23 @@
 package org.oddpress.cli.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Dialect;
 import org.oddpress.engine.Input;
 import org.oddpress.engine.ProcessingModel;
 import org.oddpress.engine.RenderOptions;
+import org.oddpress.engine.internal.Internals;
+import org.oddpress.engine.internal.inspect.Parameters;
 
 /** Gives each document its processing model, and compiles each ODD once. */
 final class Models {
@@ -23,6 +28,7 @@ final class Models {
 
   private final Arguments arguments;
   private final Set<Diagnostic> ofOdds = new HashSet<>();
+  private final Map<ProcessingModel, List<Diagnostic>> warnings = new WeakHashMap<>();
   private final Set<Diagnostic> reported = new HashSet<>();
 
   /** The ODDs used last; a folder may have one for each document. */
@@ -34,14 +40,29 @@ final class Models {
 
   ProcessingModel of(Input document, Consumer<Diagnostic> warnings) {
     ProcessingModel model = of(oddOf(document, arguments, warnings));
-    model.warnings().forEach(warnings);
+    warnings(model).forEach(warnings);
     return model;
+  }
+
+  /** Those about the ODD itself, and about parameters that it nearly knows. */
+  synchronized List<Diagnostic> warnings(ProcessingModel model) {
+    return warnings.computeIfAbsent(
+        model,
+        unused -> {
+          List<Diagnostic> all = new ArrayList<>(model.warnings());
+          if (arguments.has(Flag.PARAM)) {
+            all.addAll(
+                Parameters.slips(Internals.edition(model).odd(), arguments.pairs(Flag.PARAM)));
+          }
+          ofOdds.addAll(all);
+          return all;
+        });
   }
 
   synchronized ProcessingModel of(Optional<Input> odd) {
     ProcessingModel model =
         compiled.computeIfAbsent(odd.map(Input::path), unused -> builder(odd).compile());
-    ofOdds.addAll(model.warnings());
+
     if (compiled.size() > MOST_KEPT) {
       compiled.remove(compiled.keySet().iterator().next());
     }

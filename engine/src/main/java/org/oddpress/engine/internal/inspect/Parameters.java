@@ -2,6 +2,8 @@ package org.oddpress.engine.internal.inspect;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -9,6 +11,9 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import net.sf.saxon.s9api.XdmNode;
+import org.oddpress.engine.Diagnostic;
+import org.oddpress.engine.Position;
+import org.oddpress.engine.internal.Spelling;
 import org.oddpress.engine.internal.odd.Odd;
 import org.oddpress.engine.internal.odd.OddFile;
 import org.oddpress.engine.internal.xml.Elements;
@@ -21,6 +26,29 @@ public final class Parameters {
   private static final Pattern LITERAL = Pattern.compile("'([^']*)'|\"([^\"]*)\"");
 
   private Parameters() {}
+
+  /** A warning for each given name or value that is nearly one that the ODD asks for. */
+  public static List<Diagnostic> slips(Odd odd, Map<String, String> given) {
+    Map<String, Set<String>> known = of(odd);
+    List<Diagnostic> warnings = new ArrayList<>();
+    given.forEach(
+        (name, value) -> {
+          Set<String> values = known.get(name);
+          String hint =
+              values == null
+                  ? Spelling.hint(name, known.keySet())
+                  : values.contains(value) ? "" : Spelling.hint(value, values);
+          if (!hint.isEmpty()) {
+            warnings.add(
+                Diagnostic.warning(
+                    Position.NOWHERE,
+                    "no rule asks for the parameter "
+                        + (values == null ? name : name + "=" + value)
+                        + hint));
+          }
+        });
+    return warnings;
+  }
 
   /** Each name, with the values that it is compared with. */
   public static Map<String, Set<String>> of(Odd odd) {
