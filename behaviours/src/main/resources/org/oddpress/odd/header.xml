@@ -52,7 +52,10 @@
       </model>
       <model output="epub" behaviour="metadata">
         <param name="key" value="'publisher'"/>
-        <param name="content" value="string((../publicationStmt ! (publisher, authority, distributor))[1])"/>
+        <param name="content" value="(../publicationStmt ! (publisher, authority, distributor))[1]
+          ! (if (text()[normalize-space()] or not(orgName | name | persName))
+             then string-join(node() except (address | email | idno | comment()))
+             else string((orgName | name | persName)[1]))"/>
       </model>
       <model output="epub" behaviour="metadata">
         <param name="key" value="'rights'"/>

@@ -1,5 +1,6 @@
 package org.oddpress.corpus;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
@@ -7,8 +8,12 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import javax.imageio.ImageIO;
+import org.jsoup.nodes.TextNode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,6 +55,67 @@ class EpubAndMarkdownTest {
     assertThat(page.select("th").eachText()).containsExactly("H", "I");
     assertThat(page.select("td").first().html()).containsIgnoringWhitespaces("x|y<br>z");
     assertThat(page.select("pre").text()).contains("```b");
+  }
+
+  @Test
+  void emphasisIsWrittenWithStarsWhereTheyCannotBeMisread() {
+    assertThat(
+            Command.render(
+                    "<p><hi rend='bold italic'>Rom.</hi> <hi>Exeunt.</hi>, a<hi>(b)</hi>"
+                        + " <hi>c</hi><hi rend='bold'>d</hi></p>",
+                    "-t",
+                    "markdown")
+                .text())
+        .contains("***Rom.*** *Exeunt.*, a<em>(b)</em> <em>c</em>**d**");
+  }
+
+  @Test
+  void anyEmphasisIsReadBackOnTheSameCharacters() {
+    Random random = new Random(5);
+    List<String> signs =
+        List.of("a", "b", " ", ".", "(", "*", "_", "\\", "“", "!", "\u00A0", "€", "[", "1");
+    StringBuilder body = new StringBuilder();
+    List<String> expected = new ArrayList<>();
+    for (int i = 0; i < 2000; i++) {
+      StringBuilder marked = new StringBuilder();
+      body.append("<p>");
+      for (int run = 0; run < 4; run++) {
+        int style = random.nextInt(4);
+        String text =
+            signs.get(random.nextInt(signs.size()))
+                + signs.get(random.nextInt(signs.size()))
+                + (run == 0 ? "x" : "");
+        body.append(
+            style == 0
+                ? text
+                : "<hi rend='"
+                    + List.of("italic", "bold", "bold italic").get(style - 1)
+                    + "'>"
+                    + text
+                    + "</hi>");
+        marked.append(styled(text, style));
+      }
+      body.append("</p>");
+      expected.add(marked.toString());
+    }
+    assertThat(markdown(body.toString()).select("> p"))
+        .map(
+            p ->
+                p.nodeStream(TextNode.class)
+                    .map(
+                        text -> {
+                          org.jsoup.nodes.Element parent = text.parent();
+                          return styled(
+                              text.getWholeText(),
+                              (parent.closest("em") == null ? 0 : 1)
+                                  + (parent.closest("strong") == null ? 0 : 2));
+                        })
+                    .collect(joining()))
+        .containsExactlyElementsOf(expected);
+  }
+
+  private static String styled(String text, int style) {
+    return text.replaceAll("[ \u00A0]", "").replaceAll("(?s).", "$0" + style);
   }
 
   @Test
@@ -116,8 +182,8 @@ class EpubAndMarkdownTest {
             folder.resolve("d.xml"),
             "<TEI xmlns='http://www.tei-c.org/ns/1.0'"
                 + " xml:lang='en'><teiHeader><fileDesc><titleStmt><title>A &amp;"
-                + " B</title><author>Ann</author></titleStmt><publicationStmt><publisher>A"
-                + " press</publisher></publicationStmt></fileDesc></teiHeader><text><body>"
+                + " B</title><author>Ann</author></titleStmt><publicationStmt><publisher><email>a@b.test</email><orgName>A"
+                + " press</orgName><address><addrLine>Here</addrLine></address></publisher></publicationStmt></fileDesc></teiHeader><text><body>"
                 + chapter.formatted(1)
                 + chapter.formatted(2)
                 + chapter.formatted(3)

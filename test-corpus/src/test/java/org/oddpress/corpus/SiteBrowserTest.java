@@ -37,7 +37,11 @@ class SiteBrowserTest {
             new Random(1)
                 .ints(30_000, 0, Integer.MAX_VALUE)
                 .mapToObj(n -> Integer.toString(n, 36))
-                .collect(joining(" ", "<p>", "</p>"))));
+                .collect(
+                    joining(
+                        " ",
+                        "<pb n='i' facs='page1.png'/><p>A</p><pb n='ii' facs='page2.png'/><p>",
+                        "</p>"))));
     assertThat(Command.run("site", folder.resolve("in"), "-o", folder.resolve("my site")).status())
         .isZero();
   }
@@ -84,6 +88,8 @@ class SiteBrowserTest {
     assertThat(search("\"the reply\" köl")).containsExactly("Köln", "the reply");
     assertThat(search("\"reply the\"")).isEmpty();
     assertThat(search("runninghead")).isEmpty();
+    assertThat(search("\"the rep\"")).isEmpty();
+    assertThat(search("\"w asserfall\"")).isEmpty();
     assertThat(search("chapter")).hasSize(20);
     find(".op-more-results").click();
     Chromium.await(browser, "document.querySelectorAll('.op-result').length === 40");
@@ -103,6 +109,22 @@ class SiteBrowserTest {
         browser,
         "document.querySelector(':target').innerText.includes('A zebra') &&"
             + " [...CSS.highlights.get('op-found')].join() === 'zebra'");
+  }
+
+  @Test
+  void aPhraseMayCrossLinesOfVerse() throws InterruptedException {
+    assertThat(search("\"red violets\"")).containsExactly("red, / violets");
+    find(".op-result a").click();
+    Chromium.await(browser, "/^red,\\s*violets$/.test([...CSS.highlights.get('op-found')].join())");
+  }
+
+  @Test
+  void theFirstFacsimileShowsAndAClickTurnsIt() throws InterruptedException {
+    browser.get(folder.resolve("my site/words.html").toUri().toString());
+    Chromium.await(browser, "document.querySelector('.op-facsimile-pane img').naturalWidth === 30");
+    browser.findElement(By.linkText("ii")).click();
+    Chromium.await(browser, "document.querySelector('.op-facsimile-pane img').naturalWidth === 60");
+    assertThat(find(".op-facsimile-pane p").getText()).isEqualTo("ii");
   }
 
   @Test

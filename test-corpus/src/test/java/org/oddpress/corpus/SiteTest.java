@@ -1,6 +1,7 @@
 package org.oddpress.corpus;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.jsoup.Jsoup;
@@ -68,7 +70,8 @@ class SiteTest {
             "1851",
             "<p>From <persName key='bo'>B.</persName>: a Waſſerfall, a ca<lb"
                 + " break='no'/>fé,<fw>runninghead</fw> an ex<supplied>amp</supplied>le,"
-                + " 東京の空.<note>A zebra.</note></p>"));
+                + " 東京の空.<note>A zebra.</note></p><lg><l>Roses are red,</l><l>violets"
+                + " blue</l></lg>"));
     Files.writeString(
         in.resolve("persons.xml"),
         letter(
@@ -251,6 +254,107 @@ class SiteTest {
     soundLinks(out);
     site("--depth", "0");
     assertThat(page("book.html").text()).contains("First", "Last");
+  }
+
+  private void only(String body) throws IOException {
+    in = Files.createDirectory(top.resolve("only"));
+    Files.writeString(in.resolve("d.xml"), letter("D", "1900", body));
+  }
+
+  @Test
+  void aRegisterHasOneReadingOfEachName() throws IOException {
+    only(
+        "<p>"
+            + Stream.of(
+                    "<app><lem>Ann</lem><rdg>Anna</rdg></app>",
+                    "ann,",
+                    "<subst><del>Bo</del> <add>Cy</add></subst>",
+                    "Jo<choice><sic>nh</sic><corr>hn</corr></choice><note>n</note>",
+                    "Mar-<lb break='no'/> tin<lb/>Roe")
+                .map(name -> "<persName>" + name + "</persName> ")
+                .collect(joining())
+            + "</p>");
+    site();
+    assertThat(page("oddpress/persons.html").select("dt, dd").eachText())
+        .containsExactly("Ann", "D 2× 1 2", "Cy", "D", "John", "D", "Martin Roe", "D");
+  }
+
+  @Test
+  void aLongRegisterIsDividedByLetter() throws IOException {
+    only(
+        IntStream.range(0, 40)
+            .mapToObj(i -> "<p><placeName>" + "AÄbZ".charAt(i % 4) + i + "</placeName></p>")
+            .collect(joining()));
+    site();
+    assertThat(page("oddpress/places.html").select(".op-site-initials a").eachText())
+        .containsExactly("A", "B", "Z");
+    soundLinks(out);
+  }
+
+  @Test
+  void aLetterIsListedUnderItsSenderAndNotTheDayOfItsEdition() throws IOException {
+    only("<p>Text</p>");
+    PreviewServerTest.edit(
+        in.resolve("d.xml"),
+        "<author>Ann</author></titleStmt>",
+        "</titleStmt><publicationStmt><date>2020</date></publicationStmt>");
+    PreviewServerTest.edit(
+        in.resolve("d.xml"),
+        "<date when='1900'/></bibl></sourceDesc></fileDesc>",
+        "</bibl></sourceDesc></fileDesc><profileDesc><correspDesc><correspAction"
+            + " type='sent'><persName>Eve</persName></correspAction></correspDesc></profileDesc>");
+    site();
+    assertThat(page("index.html").select("tbody tr").text()).isEqualTo("D Eve");
+  }
+
+  @Test
+  void aLongTextIsCutAlsoWhereTheOddShowsNoDivisions() throws IOException {
+    String paragraphs = "<p>Many words, to make it a long chapter.</p>".repeat(1000);
+    only(("<div>" + paragraphs + "</div>").repeat(5));
+    Path odd =
+        Files.writeString(
+            top.resolve("my.odd"),
+            CustomisationTest.odd(
+                "",
+                "<elementSpec ident='div' mode='change'><model behaviour='block'/></elementSpec>"));
+    site("--odd", odd, "--depth", "1");
+    assertThat(page("d.p2.html").select("main p")).hasSize(1000);
+    assertThat(
+            Epub.files(
+                Command.run("render", in.resolve("d.xml"), "--odd", odd, "-t", "epub").out()))
+        .containsKey("text-3.xhtml");
+
+    Files.writeString(in.resolve("d.xml"), letter("D", "1900", paragraphs.repeat(5)));
+    site();
+    assertThat(out.resolve("d.p2.html")).exists();
+    Files.writeString(
+        in.resolve("d.xml"), letter("D", "1900", "<div><head>All</head>" + paragraphs + "</div>"));
+    site();
+    assertThat(out.resolve("d.p2.html")).as("a page for the title alone").doesNotExist();
+  }
+
+  @Test
+  void aPageOpensOnTheFacsimileOfItsFirstWords() throws IOException {
+    site();
+    assertThat(page("book.p2.html").select(".op-facsimile-pane p").text()).isEqualTo("1");
+    assertThat(page("book.p3.html").select(".op-facsimile-pane p").text()).isEqualTo("2");
+    only("<p><pb facs='a.tif'/>One<pb facs='img:2'/>Two<pb facs='img:3'/></p>");
+    assertThat(site().err())
+        .contains("cannot show a TIFF", "what 'img:' stands for; declare it with a prefixDef");
+  }
+
+  @Test
+  void slipsInATemplateAreNamed() throws IOException {
+    Path template =
+        Files.writeString(
+            top.resolve("frame.html"), Command.run("site", "--print-template").text());
+    assertThat(site("--template", template).err()).doesNotContain("frame.html");
+    Files.writeString(template, "{{head}}\n{{titel}}{{body}}");
+    assertThat(site("--template", template).err())
+        .contains(
+            "frame.html:2:1: warning: there is no slot {{titel}}",
+            "did you mean 'title'",
+            "without {{scripts}}");
   }
 
   @Test

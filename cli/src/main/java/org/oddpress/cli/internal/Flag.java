@@ -5,7 +5,10 @@ import java.util.Locale;
 /** The options of the command line, in the order of the help. */
 enum Flag {
   ODD("", "FILE", "The ODD. Default: the one that the document names, else the built-in one"),
-  OUT("o", "PATH", "The result; a folder if there are several inputs. Default: standard output"),
+  OUT(
+      "o",
+      "PATH",
+      "The result, or a folder for several. Without it, one result goes to standard output"),
   TO("t", "FORMAT", "web, print, plain, epub or markdown. Default: by the ending of -o, else web"),
   PARAM("p", "NAME=VALUE", "An entry of $parameters, such as view=diplomatic"),
   CSS("", "FILE", "A stylesheet that wins over the ODD's"),
@@ -40,6 +43,7 @@ enum Flag {
       "", "N", "How many levels of division get pages of their own. Default: as the length needs"),
   SPLIT("", "HOW", "division, or page for one web page for each page of the source"),
   TEMPLATE("", "FILE", "The HTML around every page, with {{body}} and other slots in it"),
+  PRINT_TEMPLATE("", "", "Write the standard template to standard output, to start your own from"),
   STRICT("", "", "Let a warning fail the run"),
   QUIET("q", "", "Show errors only"),
   JSON("", "", "Write messages as JSON Lines"),

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,13 +18,12 @@ import java.util.stream.Stream;
 import net.sf.saxon.s9api.XdmNode;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Input;
-import org.oddpress.engine.InputException;
-import org.oddpress.engine.Position;
 import org.oddpress.engine.ProcessingModel;
 import org.oddpress.engine.internal.Internals;
 import org.oddpress.engine.internal.Rendering;
 import org.oddpress.engine.internal.walk.Words;
 import org.oddpress.engine.internal.xml.Folders;
+import org.oddpress.outputs.internal.site.Frame;
 import org.oddpress.outputs.internal.site.Site;
 import org.oddpress.outputs.internal.site.SiteSettings;
 import org.oddpress.outputs.web.WebOutput;
@@ -35,6 +35,7 @@ final class SiteCommand {
   private final Messages messages;
   private final Models models;
   private final Set<Path> failed = new HashSet<>();
+  private final Set<Diagnostic> warnings = new LinkedHashSet<>();
 
   SiteCommand(Arguments arguments, Console console, Messages messages) {
     this.arguments = arguments;
@@ -44,6 +45,10 @@ final class SiteCommand {
   }
 
   int run() throws IOException {
+    if (arguments.has(Flag.PRINT_TEMPLATE)) {
+      console.print(Frame.standard());
+      return Oddpress.DONE;
+    }
     Path root =
         Path.of(
             arguments
@@ -68,8 +73,7 @@ final class SiteCommand {
     write(site, site.mislinked().stream().filter(file -> !failed.contains(file)).toList());
     site.finish(language -> Words.in(List.of(language)));
 
-    List<Diagnostic> warnings =
-        documents.keySet().stream().flatMap(file -> site.warnings(file).stream()).toList();
+    documents.keySet().forEach(file -> warnings.addAll(site.warnings(file)));
     warnings.forEach(messages::add);
     messages.summary(
         "The site of "
@@ -99,11 +103,7 @@ final class SiteCommand {
     }
     Optional<String> file = arguments.one(Flag.TEMPLATE);
     String template = file.isEmpty() ? "" : Folders.text(Files.readAllBytes(Path.of(file.get())));
-    if (file.isPresent() && !template.matches("(?s).*\\{\\{\\s*body\\s*}}.*")) {
-      throw new InputException(
-          Position.of(file.get()),
-          "this template has no {{body}}; write that where the text is to go");
-    }
+    file.ifPresent(name -> warnings.addAll(Frame.check(template, name)));
     Path first = Path.of(arguments.inputs().get(0)).toAbsolutePath().normalize();
     String folder =
         String.valueOf(
@@ -135,16 +135,16 @@ final class SiteCommand {
 
   private Site.Rendered render(Path document, Consumer<Path> observer) {
     Input input = Input.of(document);
-    List<Diagnostic> warnings = new ArrayList<>();
+    List<Diagnostic> found = new ArrayList<>();
     observer.accept(document);
-    Optional<Input> odd = Models.oddOf(input, arguments, warnings::add);
-    if (!warnings.isEmpty()) {
+    Optional<Input> odd = Models.oddOf(input, arguments, found::add);
+    if (!found.isEmpty()) {
       // The ODD that it names may yet turn up.
       Stream.concat(Stream.of(document.getParent()), arguments.folders(Flag.ODD_PATH).stream())
           .forEach(observer);
     }
     ProcessingModel model = models.of(odd);
-    warnings.addAll(model.warnings());
+    found.addAll(models.warnings(model));
     Internals.edition(model).files().forEach(observer);
     Rendering rendering =
         Internals.rendering(model, input, new WebOutput(), Models.options(arguments), observer);
@@ -153,6 +153,6 @@ final class SiteCommand {
         rendering.flow(root, null),
         rendering.facts(root),
         rendering.target(OutputStream.nullOutputStream()),
-        () -> Stream.concat(warnings.stream(), rendering.warnings().stream()).toList());
+        () -> Stream.concat(found.stream(), rendering.warnings().stream()).toList());
   }
 }

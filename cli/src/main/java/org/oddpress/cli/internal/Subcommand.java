@@ -22,7 +22,7 @@ enum Subcommand {
       "Makes a static site of the documents and folders given. A rerun renders only what has"
           + " changed.",
       allBut(
-          EnumSet.range(Flag.ODD, Flag.TEMPLATE),
+          EnumSet.range(Flag.ODD, Flag.PRINT_TEMPLATE),
           Flag.TO,
           Flag.FRAGMENT,
           Flag.PAPER,

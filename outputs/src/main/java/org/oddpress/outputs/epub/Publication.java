@@ -65,7 +65,7 @@ final class Publication {
     }
     this.flow = whole.withContent(content);
     this.target = target;
-    this.parts = new Parts(flow.content(), Cuts.atDivisions(flow.content(), -1));
+    this.parts = new Parts(flow.content(), Cuts.atDivisions(flow.content(), -1, unused -> false));
   }
 
   private static String chapter(int index) {

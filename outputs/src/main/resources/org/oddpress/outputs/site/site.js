@@ -24,18 +24,21 @@
   const wordsOf = (text) => fold(text).match(WORD) ?? [];
 
   // A term is a word, which matches all that begin with it, or a phrase in quotation marks.
-  const terms = (query.match(/["“„«][^"“”»]*["“”»]?|\S+/g) ?? [])
-    .map(wordsOf)
-    .filter((words) => words.length);
-  const patterns = terms.map((words) => {
-    const spaced = (word) => !new RegExp(`[${UNSPACED}]`, "u").test(word);
+  const written = (query.match(/["“„«][^"“”»]*["“”»]?|\S+/g) ?? []).filter(
+    (term) => wordsOf(term).length,
+  );
+  const terms = written.map(wordsOf);
+  const isSpaced = (word) => !new RegExp(`[${UNSPACED}]`, "u").test(word);
+  const patterns = terms.map((words, index) => {
     const last = words.at(-1);
-    const end = !spaced(last) ? "" : last.length > 1 ? `(?:${LETTER})*` : `(?!${LETTER})`;
-    return new RegExp(
-      `${spaced(words[0]) ? `(?<!${LETTER})` : ""}${words.join("[^\\p{L}\\p{N}]*")}${end}`,
-      "gu",
-    );
+    const isOpen = last.length > 1 && !/^["“„«]/.test(written[index]);
+    const end = !isSpaced(last) ? "" : isOpen ? `(?:${LETTER})*` : `(?!${LETTER})`;
+    const gap = (i) => `[^\\p{L}\\p{N}]${isSpaced(words[i - 1]) && isSpaced(words[i]) ? "+" : "*"}`;
+    const phrase = words.map((word, i) => (i ? gap(i) : "") + word).join("");
+    return new RegExp(`${isSpaced(words[0]) ? `(?<!${LETTER})` : ""}${phrase}${end}`, "gu");
   });
+  const hasPhrase = terms.some((words) => words.length > 1);
+  const hasAll = (folded) => patterns.every((pattern) => folded.search(pattern) >= 0);
 
   /** Where the terms stand in a text as it is written, in order. */
   function find(text) {
@@ -120,6 +123,28 @@
     );
   }
 
+  /** A phrase may run on from its passage into the next ones, as it does in verse. */
+  function* hitsIn(text) {
+    const [address, title, ...lines] = text.split("\n");
+    const passages = lines.map((line) => line.split("\t"));
+    const folded = passages.map(([, words]) => fold(words));
+    for (const [i, [id]] of passages.entries()) {
+      const runsOn = (end) => {
+        const joined = folded.slice(i, end).join(" ");
+        const crosses = (match) =>
+          match.index < folded[i].length && match.index + match[0].length > folded[i].length;
+        return (
+          hasAll(joined) && patterns.some((pattern) => [...joined.matchAll(pattern)].some(crosses))
+        );
+      };
+      const end = hasAll(folded[i]) ? i + 1 : hasPhrase && [i + 2, i + 3, i + 4].find(runsOn);
+      if (end) {
+        const words = passages.slice(i, end).map(([, words]) => words);
+        yield { address, title, id, words: words.join(" / ") };
+      }
+    }
+  }
+
   async function search(results) {
     const more = document.querySelector(".op-more-results");
     const names = await candidates();
@@ -130,12 +155,7 @@
         for (const text of await Promise.all(
           names.splice(0, 4).map((name) => load(name, "text/")),
         )) {
-          const [address, title, ...passages] = text.split("\n");
-          for (const [id, words] of passages.map((passage) => passage.split("\t"))) {
-            const folded = fold(words);
-            if (patterns.every((pattern) => folded.search(pattern) >= 0))
-              hits.push({ address, title, id, words });
-          }
+          hits.push(...hitsIn(text));
         }
       }
       for (const { address, title, id, words } of hits.splice(0, 20)) {
@@ -153,30 +173,31 @@
   /** Lights the terms in the passage that a result has led to, also across the elements inside a word. */
   function highlight(passage) {
     const nodes = [];
-    for (
-      const walker = document.createTreeWalker(passage, NodeFilter.SHOW_TEXT);
-      walker.nextNode();
-    ) {
-      if (
-        !walker.currentNode.parentElement.closest(
-          ".altcontent, .op-call, .op-hidden, .op-page-break",
-        )
-      )
-        nodes.push(walker.currentNode);
-    }
-    const point = (offset) => {
-      for (const node of nodes) {
-        if (offset <= node.length) return [node, offset];
-        offset -= node.length;
+    let text = "";
+    const read = (node) => {
+      if (node instanceof Text) {
+        nodes.push([node, text.length]);
+        text += node.data;
+      } else if (node.matches?.(".altcontent, .op-call, .op-hidden, .op-page-break") === false) {
+        const edge = node.matches("br, div, p, li, td") ? " " : "";
+        text += edge;
+        node.childNodes.forEach(read);
+        text += edge;
       }
     };
-    const ranges = find(nodes.map((node) => node.data).join("")).map(([start, end]) => {
+    read(passage);
+    const point = (offset) => {
+      const [node, start] = nodes.findLast(([, start]) => start <= offset);
+      return [node, Math.min(node.length, offset - start)];
+    };
+    const ranges = find(text).map(([start, end]) => {
       const range = new Range();
       range.setStart(...point(start));
       range.setEnd(...point(end));
       return range;
     });
-    CSS.highlights.set("op-found", new Highlight(...ranges));
+    if (ranges.length) CSS.highlights.set("op-found", new Highlight(...ranges));
+    else if (passage.parentElement?.closest(".op-page")) highlight(passage.parentElement);
   }
 
   function makeSortable(table) {
@@ -200,14 +221,27 @@
 
   function followText(pane) {
     const breaks = [...document.querySelectorAll("[data-facsimile]")];
+    const [link, label] = pane.children;
+    const first = [link.getAttribute("href"), label.textContent];
+    const show = (mark) => {
+      const [image, words] = mark ? [mark.dataset.facsimile, mark.textContent.trim()] : first;
+      if (link.getAttribute("href") !== image) link.href = link.firstElementChild.src = image;
+      label.textContent = words.slice(0, 80);
+    };
+    // The reader is taken to be in the middle of the window, but at its edge at either end of the page.
     const turn = () => {
-      const current =
-        breaks.findLast((mark) => mark.getBoundingClientRect().top < innerHeight / 2) ?? breaks[0];
-      const image = pane.querySelector("img");
-      if (current && image.getAttribute("src") !== current.dataset.facsimile)
-        image.src = pane.firstElementChild.href = current.dataset.facsimile;
+      const below = document.documentElement.scrollHeight - innerHeight - scrollY;
+      const eye = Math.min(2 * scrollY, Math.max(innerHeight / 2, innerHeight - 2 * below));
+      show(breaks.findLast((mark) => mark.getBoundingClientRect().top < eye));
     };
     addEventListener("scroll", turn, { passive: true });
+    for (const mark of breaks) {
+      mark.addEventListener("click", (event) => {
+        if (!pane.offsetWidth) return;
+        event.preventDefault();
+        show(mark);
+      });
+    }
     turn();
   }
 

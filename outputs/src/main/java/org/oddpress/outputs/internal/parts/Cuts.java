@@ -35,18 +35,28 @@ public final class Cuts {
 
   private int sinceCut;
 
-  private Cuts() {}
+  private final Predicate<Node> isKnownDivision;
+
+  private Cuts(Predicate<Node> isKnownDivision) {
+    this.isKnownDivision = isKnownDivision;
+  }
 
   /**
    * At the divisions down to a depth, or with a negative one, at as many as make pages of a good
    * length.
+   *
+   * @param isKnownDivision holds for divisions that the flow may not show to be such
    */
-  public static Set<Node> atDivisions(List<Node> content, int depth) {
-    Cuts cuts = new Cuts();
-    if (depth > 0 || (depth < 0 && length(content) > LONG)) {
+  public static Set<Node> atDivisions(
+      List<Node> content, int depth, Predicate<Node> isKnownDivision) {
+    Cuts cuts = new Cuts(isKnownDivision);
+    int length = length(content);
+    if (depth > 0 || (depth < 0 && length > LONG)) {
       cuts.divisions(content, depth, false);
     }
-    return cuts.cuts;
+    boolean partsOnlyTheTitle =
+        depth < 0 && cuts.cuts.size() == 1 && length - cuts.sinceCut < SHORT;
+    return partsOnlyTheTitle ? Set.of() : cuts.cuts;
   }
 
   private void divisions(List<Node> nodes, int depth, boolean inDocument) {
@@ -55,6 +65,8 @@ public final class Cuts {
       // Left to itself, it gives a page to each chapter, and to lesser divisions only as the pages
       // fill.
       if (division && (depth > 0 || (depth == -1 && isHeaded((Block) node)) || sinceCut > SHORT)) {
+        cutBefore(node);
+      } else if (depth < 0 && isLastResort(node)) {
         cutBefore(node);
       }
       boolean deeper = !division || depth > 1 || (depth < 0 && length(node.content()) > 2 * LONG);
@@ -74,13 +86,22 @@ public final class Cuts {
     }
   }
 
-  private static boolean isDivision(Node node, boolean inDocument) {
+  /**
+   * Where there are no divisions, a page that has grown long ends at a large block, or at last at
+   * any.
+   */
+  private boolean isLastResort(Node node) {
+    return node instanceof Block
+        && (sinceCut > 5 * LONG || (sinceCut > 2 * LONG && length(node.content()) > SHORT / 2));
+  }
+
+  private boolean isDivision(Node node, boolean inDocument) {
     return node instanceof Block block
         && !Nodes.isBlank(block.content())
         && switch (block.kind()) {
           case SECTION -> true;
           case DOCUMENT -> inDocument;
-          case DIVISION -> isHeaded(block);
+          case DIVISION -> isHeaded(block) || isKnownDivision.test(block);
           default -> false;
         };
   }
@@ -96,7 +117,7 @@ public final class Cuts {
 
   /** At the page breaks of the source. */
   public static Set<Node> atPages(List<Node> content, Predicate<Node> beginsPage) {
-    Cuts cuts = new Cuts();
+    Cuts cuts = new Cuts(unused -> false);
     cuts.pages(content, beginsPage);
     return cuts.cuts;
   }

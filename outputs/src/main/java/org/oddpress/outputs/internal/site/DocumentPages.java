@@ -61,7 +61,7 @@ final class DocumentPages {
   private final Map<Position, Fact> facts = new HashMap<>();
   private final Map<String, Fact> mentioned = new LinkedHashMap<>();
   private final Map<String, String> ids = new HashMap<>();
-  private final String date;
+  private final List<Fact> all;
   private int lastId;
 
   DocumentPages(Site site, String stem, Flow flow, List<Fact> all, Target target) {
@@ -70,23 +70,15 @@ final class DocumentPages {
     this.flow = flow;
     this.target = target;
     this.locations = new Locations(flow, target);
-    this.date =
-        all.stream()
-            .filter(fact -> fact.kind().equals("date"))
-            .map(Fact::value)
-            .findFirst()
-            .orElse("");
+    this.all = all;
     all.stream()
         .filter(fact -> fact.source().line() > 0)
         .forEach(fact -> facts.put(fact.source(), fact));
   }
 
   Chronicle write(Map<String, String> inputs, Supplier<List<Diagnostic>> warnings) {
-    Set<Position> pageBreaks =
-        facts.values().stream()
-            .filter(fact -> fact.kind().equals("page"))
-            .map(Fact::source)
-            .collect(Collectors.toSet());
+    Set<Position> pageBreaks = places("page");
+    Set<Position> divisions = places("division");
     List<Node> content = new ArrayList<>(marked(flow.content()));
     if (Titles.isUnshown(flow)) {
       content.add(0, new Heading(Traits.NONE, 1, false, List.of(new Text(flow.title()))));
@@ -100,7 +92,10 @@ final class DocumentPages {
                     node ->
                         (node instanceof Break br && br.type() == Break.Type.PAGE)
                             || pageBreaks.contains(node.traits().source()))
-                : Cuts.atDivisions(content, site.settings.depth()));
+                : Cuts.atDivisions(
+                    content,
+                    site.settings.depth(),
+                    node -> divisions.contains(node.traits().source())));
     int count = parts.all().size();
     List<String> addresses =
         IntStream.range(0, count).mapToObj(i -> SiteFolder.address(name(i))).toList();
@@ -112,6 +107,7 @@ final class DocumentPages {
             .toList();
     List<Contents.Entry> entries = count > 1 ? TableOfContents.of(content) : List.of();
     String title = Titles.name(flow);
+    FacsimilePane pane = new FacsimilePane(flow.word("facsimile"));
     SearchTexts texts = new SearchTexts(flow, stem, this::put);
     for (int i = 0; i < count; i++) {
       List<Node> part = parts.all().get(i);
@@ -122,7 +118,7 @@ final class DocumentPages {
       Map<String, HtmlText> slots =
           new HashMap<>(
               Map.of(
-                  "body", new PageWriter(this, name(i)).body(part), "facsimile", facsimile(part)));
+                  "body", new PageWriter(this, name(i)).body(part), "facsimile", pane.next(part)));
       if (!entries.isEmpty() && !Branch.has(part, Branch.CONTENTS)) {
         slots.put(
             "contents", new PageWriter(this, name(i)).contents(title, addresses.get(0), entries));
@@ -142,8 +138,8 @@ final class DocumentPages {
     ids.keySet().removeIf(id -> id.startsWith("op-"));
     return new Chronicle(
         title,
-        String.join(", ", flow.authors()),
-        date,
+        String.join(", ", flow.authors().isEmpty() ? values("sender") : flow.authors()),
+        String.join("", values("date")),
         flow.word("language"),
         addresses.get(0),
         inputs,
@@ -153,6 +149,22 @@ final class DocumentPages {
         mentions,
         texts.names(),
         warnings.get());
+  }
+
+  private List<String> values(String kind) {
+    return all.stream()
+        .filter(fact -> fact.kind().equals(kind))
+        .map(Fact::value)
+        .filter(value -> !value.isEmpty())
+        .distinct()
+        .toList();
+  }
+
+  private Set<Position> places(String kind) {
+    return facts.values().stream()
+        .filter(fact -> fact.kind().equals(kind))
+        .map(Fact::source)
+        .collect(Collectors.toSet());
   }
 
   private String name(int index) {
@@ -179,14 +191,10 @@ final class DocumentPages {
           }
           if (fact != null && isMention) {
             mentioned.put(traits.id(), fact);
-          } else if (fact != null && !fact.value().matches("(?i)|.*\\.(tiff?|pdf)")) {
-            String image =
-                Uris.isAbsolute(fact.value()) && !fact.value().startsWith("file:")
-                    ? locations.link(fact.value())
-                    : copy(fact.value(), fact.source())
-                        .map(file -> SiteFolder.rootFrom(stem) + file)
-                        .orElse("");
-            traits = image.isEmpty() ? traits : traits.withAttribute("data-facsimile", image);
+          } else if (fact != null && !fact.value().isEmpty()) {
+            String image = imageOf(fact);
+            traits =
+                image.isEmpty() ? traits : traits.withAttribute(FacsimilePane.ATTRIBUTE, image);
           }
           return List.of(
               node instanceof Alternate alternate
@@ -195,21 +203,27 @@ final class DocumentPages {
         });
   }
 
-  /** It begins with the page's first image, and the script changes that as the reader scrolls. */
-  private HtmlText facsimile(List<Node> part) {
-    List<String> images = new ArrayList<>();
-    Nodes.forEach(
-        part,
-        node ->
-            Optional.ofNullable(node.traits().attributes().get("data-facsimile"))
-                .ifPresent(images::add));
-    HtmlText html = new HtmlText();
-    if (!images.isEmpty()) {
-      html.markup("<aside class=\"op-facsimile-pane\">").start("a", Map.of("href", images.get(0)));
-      html.start("img", new TreeMap<>(Map.of("src", images.get(0), "alt", flow.word("facsimile"))));
-      html.markup("</a></aside>");
+  /** The address of a source page's image; empty if the site cannot show it. */
+  private String imageOf(Fact page) {
+    String image = page.value();
+    boolean isLocal = !Uris.isAbsolute(image) || image.startsWith("file:");
+    if (image.matches("(?is).*\\.(tiff?|pdf)")) {
+      target.warn(
+          page.source(),
+          "browsers cannot show a TIFF or a PDF as the facsimile beside the text; name a JPEG or"
+              + " PNG in @facs");
+    } else if (isLocal) {
+      return copy(image, page.source()).map(file -> SiteFolder.rootFrom(stem) + file).orElse("");
+    } else if (image.matches("(?is)https?:.*")) {
+      return locations.link(image);
+    } else {
+      target.warn(
+          page.source(),
+          "the facsimile is not shown, since nothing says what '"
+              + image.substring(0, image.indexOf(':') + 1)
+              + "' stands for; declare it with a prefixDef in the header");
     }
-    return html;
+    return "";
   }
 
   private HtmlText pager(int index, List<String> addresses, List<String> titles) {

@@ -1,14 +1,40 @@
 package org.oddpress.outputs.internal.site;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.oddpress.engine.Diagnostic;
+import org.oddpress.engine.InputException;
+import org.oddpress.engine.Position;
+import org.oddpress.engine.internal.Spelling;
 import org.oddpress.outputs.internal.Resources;
 import org.oddpress.outputs.internal.html.Directions;
 import org.oddpress.outputs.internal.html.HtmlText;
 
 /** Fills the template of a site's pages. */
-final class Frame {
+public final class Frame {
+  private static final Pattern SLOT = Pattern.compile("\\{\\{\\s*(\\w+)\\s*}}");
+  private static final List<String> NAMES =
+      List.of(
+          "body",
+          "contents",
+          "pager",
+          "facsimile",
+          "head",
+          "scripts",
+          "title",
+          "site",
+          "root",
+          "language",
+          "direction",
+          "persons",
+          "places",
+          "search");
   private static final List<String> SLOTS = List.of("contents", "pager", "facsimile");
 
   private final SiteSettings settings;
@@ -16,8 +42,50 @@ final class Frame {
 
   Frame(SiteSettings settings) {
     this.settings = settings;
-    this.template =
-        settings.template().isEmpty() ? Resources.text("site/page.html") : settings.template();
+    this.template = settings.template().isEmpty() ? standard() : settings.template();
+  }
+
+  public static String standard() {
+    return Resources.text("site/page.html");
+  }
+
+  /** The warnings about a user's template; it throws if no page could be made with it. */
+  public static List<Diagnostic> check(String template, String file) {
+    List<Diagnostic> warnings = new ArrayList<>();
+    Set<String> used = new HashSet<>();
+    List<String> lines = template.lines().toList();
+    for (int i = 0; i < lines.size(); i++) {
+      for (MatchResult slot : SLOT.matcher(lines.get(i)).results().toList()) {
+        String name = slot.group(1);
+        if (used.add(name) && !NAMES.contains(name)) {
+          warnings.add(
+              Diagnostic.warning(
+                  new Position(file, i + 1, slot.start() + 1),
+                  "there is no slot "
+                      + slot.group()
+                      + ", so it stays as it is"
+                      + Spelling.hint(name, NAMES)));
+        }
+      }
+    }
+    if (!used.contains("body")) {
+      throw new InputException(
+          Position.of(file), "this template has no {{body}}; write that where the text is to go");
+    }
+    if (!used.contains("head")) {
+      warnings.add(
+          Diagnostic.warning(
+              Position.of(file),
+              "without {{head}} the pages have none of the edition's styles; write it before"
+                  + " </head>"));
+    }
+    if (!used.contains("scripts")) {
+      warnings.add(
+          Diagnostic.warning(
+              Position.of(file),
+              "without {{scripts}} the search finds nothing; write it before </body>"));
+    }
+    return warnings;
   }
 
   /**

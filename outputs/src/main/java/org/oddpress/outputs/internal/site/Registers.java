@@ -1,8 +1,11 @@
 package org.oddpress.outputs.internal.site;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
 
 import java.text.Collator;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -20,6 +23,9 @@ import org.oddpress.outputs.internal.html.HtmlText;
 
 /** The list of documents, and those of the persons and places that they mention. */
 final class Registers {
+  /** A register of no more entries is not divided by letter. */
+  private static final int FEW = 30;
+
   private final List<Chronicle> documents;
   private final Map<String, String> words;
   private final Comparator<String> alphabet;
@@ -91,7 +97,9 @@ final class Registers {
               entries.computeIfAbsent(
                   own != null
                       ? own.key() + " " + own.name()
-                      : mention.key().isEmpty() ? " " + mention.name() : mention.key(),
+                      : mention.key().isEmpty()
+                          ? " " + mention.name().toLowerCase(Locale.ROOT)
+                          : mention.key(),
                   unused -> new Entry());
           entry.names.merge(own != null ? own.name() : mention.name(), 1, Integer::sum);
           entry.link = own != null ? "../" + own.address() : Uris.parse(mention.link()).toString();
@@ -106,37 +114,71 @@ final class Registers {
       html.element("p", Map.of(), words.getOrDefault("nothing", ""));
       return html;
     }
-    html.markup("<dl class=\"op-site-register\">\n");
-    entries.values().stream()
-        .sorted(Comparator.comparing(Entry::name, alphabet))
-        .forEach(
-            entry -> {
-              html.markup("<dt dir=\"auto\">")
-                  .element(
-                      entry.link.isEmpty() ? "span" : "a",
-                      entry.link.isEmpty() ? Map.of() : Map.of("href", entry.link),
-                      entry.name());
-              html.markup("</dt>");
-              entry.mentions.keySet().stream()
-                  .sorted(Comparator.comparing(Chronicle::date).thenComparing(Chronicle::address))
-                  .forEach(
-                      document -> {
-                        List<String> addresses = requireNonNull(entry.mentions.get(document));
-                        html.markup("<dd>")
-                            .element(
-                                "a",
-                                Map.of("href", addresses.get(0)),
-                                Spaces.shortened(document.title(), 80));
-                        for (int i = 1; i < addresses.size(); i++) {
-                          html.markup(", ")
-                              .element(
-                                  "a", Map.of("href", addresses.get(i)), String.valueOf(i + 1));
-                        }
-                        html.markup("</dd>");
-                      });
-              html.markup("\n");
-            });
-    return html.markup("</dl>");
+    Map<String, List<Entry>> byInitial =
+        entries.values().stream()
+            .sorted(Comparator.comparing(Entry::name, alphabet))
+            .collect(
+                groupingBy(
+                    entry -> entries.size() > FEW ? initial(entry.name()) : "",
+                    LinkedHashMap::new,
+                    toList()));
+    if (entries.size() > FEW) {
+      html.markup("<nav class=\"op-site-initials\">");
+      byInitial
+          .keySet()
+          .forEach(
+              letter -> html.markup(" ").element("a", Map.of("href", "#" + idOf(letter)), letter));
+      html.markup("</nav>");
+    }
+    byInitial.forEach(
+        (letter, group) -> {
+          if (!letter.isEmpty()) {
+            html.element("h2", Map.of("id", idOf(letter)), letter);
+          }
+          html.markup("<dl class=\"op-site-register\">\n");
+          group.forEach(entry -> write(entry, html));
+          html.markup("</dl>");
+        });
+    return html;
+  }
+
+  private static String initial(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFKD)
+        .codePoints()
+        .filter(Character::isLetterOrDigit)
+        .mapToObj(c -> Character.isDigit(c) ? "#" : Character.toString(Character.toUpperCase(c)))
+        .findFirst()
+        .orElse("#");
+  }
+
+  private static String idOf(String initial) {
+    return "op-initial-" + initial.codePointAt(0);
+  }
+
+  private static void write(Entry entry, HtmlText html) {
+    html.markup("<dt dir=\"auto\">")
+        .element(
+            entry.link.isEmpty() ? "span" : "a",
+            entry.link.isEmpty() ? Map.of() : Map.of("href", entry.link),
+            entry.name());
+    html.markup("</dt>");
+    for (Chronicle document :
+        entry.mentions.keySet().stream()
+            .sorted(Comparator.comparing(Chronicle::date).thenComparing(Chronicle::address))
+            .toList()) {
+      List<String> addresses = requireNonNull(entry.mentions.get(document));
+      html.markup("<dd>")
+          .element("a", Map.of("href", addresses.get(0)), Spaces.shortened(document.title(), 80));
+      if (addresses.size() > 1) {
+        html.markup(" <span class=\"op-site-mentions\">").text(addresses.size() + "×");
+        for (int i = 0; i < addresses.size(); i++) {
+          html.markup(" ").element("a", Map.of("href", addresses.get(i)), String.valueOf(i + 1));
+        }
+        html.markup("</span>");
+      }
+      html.markup("</dd>");
+    }
+    html.markup("\n");
   }
 
   private void mentions(String kind, BiConsumer<Chronicle, Chronicle.Mention> action) {
