@@ -17,19 +17,22 @@ public final class Input {
   private final URI uri;
   private final byte @Nullable [] bytes;
 
-  private Input(Path file, byte @Nullable [] bytes) {
+  private final boolean namedByDocument;
+
+  private Input(Path file, byte @Nullable [] bytes, boolean namedByDocument) {
+    this.namedByDocument = namedByDocument;
     this.uri = file.toAbsolutePath().normalize().toUri();
     this.bytes = bytes;
   }
 
   /** A file. */
   public static Input of(Path file) {
-    return new Input(file, null);
+    return new Input(file, null, false);
   }
 
   /** XML held in memory, read as though it stood in the file {@code location}. */
   public static Input of(byte[] bytes, Path location) {
-    return new Input(location, bytes.clone());
+    return new Input(location, bytes.clone(), false);
   }
 
   /** Where the input is, or is taken to be. */
@@ -50,6 +53,15 @@ public final class Input {
    * @param warnings told if the named ODD cannot be found
    */
   public Optional<Input> namedOdd(List<Path> oddPath, Consumer<Diagnostic> warnings) {
-    return NamedOdd.find(this, oddPath, warnings);
+    return NamedOdd.find(this, oddPath, warnings)
+        .map(odd -> new Input(odd.path(), odd.bytes, true));
+  }
+
+  /**
+   * Whether this is an ODD that {@link #namedOdd} gave, and so is trusted no more than its
+   * document.
+   */
+  public boolean isNamedByDocument() {
+    return namedByDocument;
   }
 }

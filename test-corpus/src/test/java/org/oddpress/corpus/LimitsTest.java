@@ -254,4 +254,56 @@ class LimitsTest {
     assertThat(Command.run("schema", "--odd", odd, "--to", "sch", "-o", base).err())
         .contains("is an input and would be overwritten");
   }
+
+  @Test
+  void aResultReplacesNothingThatAnotherDocumentOrStandardInputBrings() throws Exception {
+    Path part = write("a.txt", "words");
+    Path first = write("a.xml", Command.tei("<p>a</p>"));
+    write("b.xml", Command.tei("<p>" + XI + "href='a.txt' parse='text'/></p>"));
+    assertThat(Command.run("render", folder, "-t", "plain", "-o", folder).err())
+        .contains("a.txt' is an input");
+    assertThat(part).hasContent("words");
+    assertThat(
+            Command.external(
+                    folder,
+                    "sh",
+                    "-c",
+                    "\"$0\" render - -o a.xml <a.xml",
+                    Command.ROOT.resolve("oddpress"))
+                .text())
+        .contains("is an input");
+    assertThat(first).hasContent(Command.tei("<p>a</p>"));
+  }
+
+  @Test
+  void aPipeCanBeNamedAsAFile() throws Exception {
+    write("a.xml", Command.tei("<p>piped</p>"));
+    assertThat(
+            Command.external(
+                    folder,
+                    "sh",
+                    "-c",
+                    "cat a.xml | \"$0\" render -t plain /dev/stdin",
+                    Command.ROOT.resolve("oddpress"))
+                .text())
+        .isEqualTo("piped\n");
+  }
+
+  @Test
+  void wideSpansMakeNoEmptyColumns() {
+    String table =
+        "<table><row><cell cols='1000' rows='3'>a</cell><cell"
+            + " cols='1000'>b</cell><cell>c</cell></row></table>";
+    assertThat(Command.render(table, "-t", "markdown").text()).contains("\n| a | b | c |\n");
+  }
+
+  @Test
+  void deepIndentsKeepTheirTextOnThePaper() throws IOException {
+    for (String element : List.of("<list><item>", "<quote rend='block'><p>")) {
+      String end = element.contains("list") ? "</item></list>" : "</p></quote>";
+      Pdf pdf = Pdf.of((element + "level ").repeat(40) + end.repeat(40));
+      assertThat(pdf.all("level")).hasSize(40);
+      pdf.assertNothingOverprinted();
+    }
+  }
 }

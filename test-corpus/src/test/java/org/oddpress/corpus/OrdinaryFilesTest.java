@@ -227,4 +227,50 @@ class OrdinaryFilesTest {
                 .text())
         .isEqualTo("<!DOCTYPE 0\n");
   }
+
+  @Test
+  void aTextFileIsReadInItsEncodingOrRefused() throws IOException {
+    String including = CLEAN.replace("café", XI + "href='w.txt' parse='text' %s/>");
+    Files.write(folder.resolve("w.txt"), "café".getBytes(StandardCharsets.UTF_16));
+    assertAsClean(render(including.formatted("")));
+    Files.write(folder.resolve("w.txt"), "café".getBytes(StandardCharsets.ISO_8859_1));
+    assertAsClean(render(including.formatted("encoding='ISO-8859-1'")));
+    assertRefused(render(including.formatted("")), "'w.txt' is not in UTF-8 at line 1");
+
+    Path css =
+        Files.write(
+            folder.resolve("a.css"),
+            "@charset 'KOI8-R'; p::after { content: 'ж' }".getBytes("KOI8-R"));
+    assertThat(Command.render(CLEAN, "--css", css).text()).contains("'ж'");
+    assertThat(
+            render(declared("ISO-8859-15").replace("s'il", "s’il").getBytes("windows-1252")).err())
+        .contains("bytes that are no characters in that");
+    assertAsClean(render(("\n" + declared("UTF-32")).getBytes("UTF-32BE")));
+  }
+
+  @Test
+  void aPartThatLacksTheNamespaceIsTakenForTei() throws IOException {
+    write("part.xml", BODY);
+    assertAsClean(
+        render(CLEAN.replace(BODY, XI + "href='part.xml'/>")),
+        "part.xml:1:7: warning: <text> is not in the TEI namespace");
+    assertAsClean(render(CLEAN.replace("<p ", "<p xmlns='' ")), "<p> is not in the TEI namespace");
+    assertAsClean(
+        render(CLEAN.replace(BODY, XI.replace("2001", "2003") + "href='part.xml'/>")), "part.xml");
+  }
+
+  @Test
+  void aMessageNamesTheFileThatAnElementCameFrom() throws IOException {
+    write("part.xml", "<p xmlns='" + TEI + "'>\n<graphic url='inner.png'/></p>");
+    assertThat(
+            render(
+                    Command.tei(
+                        "<p><graphic url='before.png'/></p>"
+                            + XI
+                            + "href='part.xml'/><p><graphic url='after.png'/></p>"))
+                .err())
+        .containsPattern("d.xml:1:\\d+: .*before.png")
+        .containsPattern("part.xml:2:\\d+: .*inner.png")
+        .containsPattern("d.xml:1:\\d+: .*after.png");
+  }
 }

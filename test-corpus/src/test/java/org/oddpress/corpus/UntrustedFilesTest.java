@@ -1,5 +1,6 @@
 package org.oddpress.corpus;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;
@@ -128,6 +129,107 @@ class UntrustedFilesTest {
   }
 
   @Test
+  void namingAnOddDoesNotOpenTheEditionAroundIt() throws IOException {
+    Files.writeString(top.resolve("mine/my.css"), "p { color: teal }");
+    Path mine =
+        Files.writeString(
+            top.resolve("mine/my.odd"), CustomisationTest.odd("", "<rendition source='my.css'/>"));
+    Files.writeString(
+        folder.resolve("wide.odd"),
+        CustomisationTest.odd(
+            "source='../mine/my.odd'",
+            "<elementSpec ident='p' mode='change'><model behaviour='text'><param name='content'"
+                + " value=\"., unparsed-text('../mine/a.xml')\"/></model></elementSpec>"));
+    Path document = folder.resolve("d.xml");
+    String named = "<?xml-model href='%s' type='application/tei+xml'?>";
+    Files.writeString(
+        document, named.formatted("wide.odd") + Command.tei("<p>Text</p><ab>More</ab>"));
+    Command run = Command.run("render", document);
+    assertThat(run.text()).contains("color: teal").doesNotContain("SECRET");
+    assertThat(run.err()).contains("--allow");
+
+    Files.writeString(
+        document, named.formatted("../mine/my.odd") + Command.tei(XI + "href='../mine/a.xml'/>"));
+    for (String command : List.of("render", "validate", "check")) {
+      assertThat(Command.run(command, document).err()).as(command).contains("--allow");
+    }
+    assertThat(Command.run("render", document, "--odd", mine).text()).contains("SECRET");
+  }
+
+  @Test
+  void aLinkInAFolderDoesNotLeadOutOfIt() throws IOException {
+    Files.writeString(folder.resolve("d.xml"), Command.tei("<p>Text</p>"));
+    Files.createSymbolicLink(folder.resolve("loop"), folder);
+    Files.createSymbolicLink(folder.resolve("gone.xml"), folder.resolve("nowhere"));
+    for (String command : List.of("render", "site")) {
+      Path out = top.resolve(command);
+      Command run = Command.run(command, folder, "-o", out, "--cache", top.resolve("cache"));
+      assertThat(run.err())
+          .contains("link.xml: warning: left out", "--allow", "gone.xml: warning: left out");
+      assertThat(out.resolve("d.html")).exists();
+      assertThat(out.resolve("link.html")).doesNotExist();
+    }
+    Command.run("render", folder, "-o", top.resolve("all"), "--allow", top.resolve("mine"));
+    assertThat(top.resolve("all/link.html")).content(UTF_8).contains("SECRET");
+  }
+
+  @Test
+  void aFallbackDoesNotHideARefusal() throws IOException {
+    assertThat(render("", XI + "href='link.xml'><fallback/></include>", "").err())
+        .contains("the fallback is used", "--allow");
+    assertThat(render("", XI + "href='absent.xml'><fallback/></include>", "").err()).isEmpty();
+  }
+
+  @Test
+  void aBookHasNoSvgFileThatCouldRun() throws IOException {
+    Files.writeString(
+        folder.resolve("a.svg"),
+        "<svg xmlns='http://www.w3.org/2000/svg' width='9' height='9' onload='alert(1)'/>");
+    byte[] book = render("", "<p><graphic url='a.svg'/></p>", "", "-t", "epub").out();
+    assertThat(String.join("", Epub.files(book).values()))
+        .contains("data:image/svg+xml")
+        .doesNotContain("alert");
+    assertThat(Epub.errors(book)).isEmpty();
+  }
+
+  /** Validates against each kind of schema, in each way in which that can name another file. */
+  private List<Command> validations(String address) throws IOException {
+    String rng = " xmlns='http://relaxng.org/ns/structure/1.0'";
+    String entity = "<!DOCTYPE a [<!ENTITY e SYSTEM '%s'>]>";
+    String xsd = "<schema xmlns='http://www.w3.org/2001/XMLSchema'>";
+    List<Command> runs = new ArrayList<>();
+    for (String schema :
+        List.of(
+            "rng <externalRef" + rng + " href='%s'/>",
+            "rng <grammar" + rng + "><include href='%s'/></grammar>",
+            "rng " + entity + "<value" + rng + ">&e;</value>",
+            "rnc include \"%s\"",
+            "rnc external \"%s\"",
+            "sch <schema xmlns='http://purl.oclc.org/dsdl/schematron'><include"
+                + " href='%s'/></schema>",
+            "xsd " + xsd + "<include schemaLocation='%s'/></schema>",
+            "xsd " + entity + xsd + "&e;</schema>")) {
+      runs.add(validate(schema.substring(0, 3), schema.substring(4).formatted(address)));
+    }
+    return runs;
+  }
+
+  private Command validate(String ending, String schema) throws IOException {
+    Files.writeString(folder.resolve("s." + ending), schema);
+    return Command.run(
+        "validate",
+        "--cache",
+        top.resolve("cache"),
+        Files.writeString(folder.resolve("v.xml"), "<?xml-model href='s." + ending + "'?><a/>"));
+  }
+
+  @Test
+  void aSchemaReadsNothingOutsideTheFolders() throws IOException {
+    assertThat(validations("../mine/a.xml"))
+        .allSatisfy(run -> assertThat(run.err()).contains("--allow"));
+  }
+
+  @Test
   void nothingReachesTheNetwork() throws IOException {
     List<String> asked = new CopyOnWriteArrayList<>();
     HttpServer server =
@@ -183,6 +285,17 @@ class UntrustedFilesTest {
           Files.writeString(
               folder.resolve("v.xml"),
               "<?xml-model href='" + address + "a.rng'?>" + Command.tei("<p/>")));
+      assertThat(validations(address + "part"))
+          .allSatisfy(run -> assertThat(run.err()).contains("reads nothing from the network"));
+      assertThat(
+              validate(
+                      "rng",
+                      "\n\n<?xml version='1.0'?><!DOCTYPE element SYSTEM '"
+                          + address
+                          + "dtd'><element xmlns='http://relaxng.org/ns/structure/1.0'"
+                          + " name='a'><empty/></element>")
+                  .text())
+          .contains(": valid");
       assertThat(asked).isEmpty();
     } finally {
       server.stop(0);

@@ -21,7 +21,7 @@ import org.apache.commons.cli.Option;
 import org.apache.commons.cli.Options;
 import org.apache.commons.cli.ParseException;
 import org.apache.commons.cli.UnrecognizedOptionException;
-import org.oddpress.engine.internal.xml.Folders;
+import org.oddpress.engine.internal.xml.TextFiles;
 import org.oddpress.preview.internal.Editor;
 import org.oddpress.schema.internal.Recipe;
 
@@ -77,7 +77,8 @@ final class Arguments {
 
   /** Not {@link Properties}, which would lose a repeated key and the backslashes of a path. */
   private void readSettings(Path file) throws IOException {
-    List<String> lines = Folders.text(Files.readAllBytes(file)).lines().map(String::strip).toList();
+    List<String> lines =
+        TextFiles.tolerantly(Files.readAllBytes(file)).lines().map(String::strip).toList();
     for (int i = 0; i < lines.size(); i++) {
       if (lines.get(i).isEmpty() || lines.get(i).startsWith("#") || lines.get(i).startsWith("!")) {
         continue;
@@ -182,10 +183,16 @@ final class Arguments {
     return one(Flag.CACHE).map(Path::of).orElseGet(Recipe::defaultCache);
   }
 
-  /** The files that options name as inputs. */
+  /**
+   * The files that options name as inputs, that of the settings, and that behind standard input.
+   */
   Stream<Path> files() {
-    return Stream.of(Flag.ODD, Flag.CSS, Flag.P5, Flag.CATALOG)
-        .flatMap(flag -> all(flag).stream())
+    return Stream.of(
+            Stream.of(Flag.ODD, Flag.CSS, Flag.P5, Flag.CATALOG)
+                .flatMap(flag -> all(flag).stream()),
+            Stream.of(SETTINGS),
+            Stream.of("/dev/stdin").filter(unused -> inputs.contains("-")))
+        .flatMap(names -> names)
         .map(Path::of);
   }
 

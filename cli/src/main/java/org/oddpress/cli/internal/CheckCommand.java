@@ -22,7 +22,7 @@ import org.oddpress.engine.internal.Rendering;
 import org.oddpress.engine.internal.inspect.Coverage;
 import org.oddpress.engine.internal.inspect.CssCheck;
 import org.oddpress.engine.internal.inspect.OddCheck;
-import org.oddpress.engine.internal.xml.Folders;
+import org.oddpress.engine.internal.xml.TextFiles;
 import org.oddpress.outputs.plain.PlainOutput;
 
 /** {@code oddpress check}. */
@@ -43,7 +43,9 @@ final class CheckCommand {
 
   int run() throws IOException {
     List<Input> inputs =
-        arguments.inputs().isEmpty() ? List.of() : Inputs.all(arguments, console.in());
+        arguments.inputs().isEmpty()
+            ? List.of()
+            : new Inputs(arguments, console.in(), messages::add).all();
     List<Input> odds =
         inputs.stream()
             .filter(input -> input.path().toString().toLowerCase(Locale.ROOT).endsWith(".odd"))
@@ -57,7 +59,8 @@ final class CheckCommand {
     }
     odds.forEach(odd -> coverageOf(models.of(Optional.of(odd))));
     for (String css : arguments.all(Flag.CSS)) {
-      findings.addAll(CssCheck.stylesheet(Folders.text(Files.readAllBytes(Path.of(css))), css));
+      findings.addAll(
+          CssCheck.stylesheet(TextFiles.tolerantly(Files.readAllBytes(Path.of(css))), css));
     }
     Set<ProcessingModel> used = new LinkedHashSet<>();
     for (Input document : documents) {

@@ -2,32 +2,44 @@ package org.oddpress.cli.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.BufferedInputStream;
 import java.io.File;
 import java.io.FileInputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Input;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.internal.Limits;
+import org.oddpress.engine.internal.files.Listings;
+import org.oddpress.engine.internal.xml.Folders;
 
 /** The documents that a command line names: files, folders and standard input. */
 final class Inputs {
   private static final Pattern DOCUMENT =
       Pattern.compile("(?is)(?!catalog\\.xml$)[^.].*\\.(xml|tei)");
 
-  private Inputs() {}
+  private final Arguments arguments;
+  private final InputStream standardInput;
+  private final Consumer<Diagnostic> warnings;
 
-  static List<Input> all(Arguments arguments, InputStream standardInput) throws IOException {
+  Inputs(Arguments arguments, InputStream standardInput, Consumer<Diagnostic> warnings) {
+    this.arguments = arguments;
+    this.standardInput = standardInput;
+    this.warnings = warnings;
+  }
+
+  List<Input> all() throws IOException {
     if (arguments.inputs().isEmpty()) {
       throw new UsageException("name a document or a folder, or - for standard input");
     }
@@ -36,31 +48,43 @@ final class Inputs {
       if (Files.isDirectory(Path.of(name))) {
         documents(Path.of(name)).forEach(file -> inputs.add(Input.of(file)));
       } else {
-        inputs.add(one(name, standardInput));
+        inputs.add(one(name));
       }
     }
     return inputs;
   }
 
-  static List<Path> documents(Path folder) throws IOException {
-    try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
-      List<Path> found =
-          files
-              .filter(
-                  file ->
-                      Files.isRegularFile(file)
-                          && DOCUMENT.matcher(String.valueOf(file.getFileName())).matches())
-              .sorted()
-              .toList();
-      if (found.isEmpty()) {
-        throw new InputException(
-            Position.of(folder.toString()), "this folder holds no .xml or .tei files");
+  /**
+   * A link in a folder may have come from a stranger, so it must not lead out of those that may be
+   * read.
+   */
+  List<Path> documents(Path folder) throws IOException {
+    Folders readable =
+        Folders.of(Map.of())
+            .with(arguments.folders(Flag.ALLOW))
+            .around(List.of(folder.resolve("x")));
+    List<Path> found = new ArrayList<>();
+    for (Path file : Listings.under(folder, DOCUMENT)) {
+      try {
+        if (!Files.exists(file)) {
+          throw new FileNotFoundException("does not exist");
+        }
+        found.add(readable.allowed(file));
+      } catch (IOException e) {
+        warnings.accept(
+            Diagnostic.warning(
+                Position.of(file.toString()),
+                "left out: it is a link to a file that " + e.getMessage()));
       }
-      return found;
     }
+    if (found.isEmpty()) {
+      throw new InputException(
+          Position.of(folder.toString()), "this folder holds no .xml or .tei files");
+    }
+    return found;
   }
 
-  static Input one(String name, InputStream standardInput) throws IOException {
+  Input one(String name) throws IOException {
     try {
       if (name.equals("-")) {
         return Input.of(Limits.read(standardInput), Path.of("stdin"));
@@ -71,7 +95,7 @@ final class Inputs {
       }
       // A pipe can be read only once, and a document is read twice: first for the ODD that it
       // names.
-      try (InputStream in = new FileInputStream(name)) {
+      try (InputStream in = new BufferedInputStream(new FileInputStream(name))) {
         return Input.of(Limits.read(in), Path.of("stdin"));
       }
     } catch (Limits.TooLarge e) {
@@ -83,7 +107,7 @@ final class Inputs {
    * Each document with the name of its result: its path under the folder that was named, without
    * its ending.
    */
-  static Map<Path, String> named(List<String> names) throws IOException {
+  Map<Path, String> named(List<String> names) throws IOException {
     Map<Path, String> named = new LinkedHashMap<>();
     for (String name : names) {
       Path given = Path.of(name);

@@ -3,7 +3,6 @@ package org.oddpress.cli.internal;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -19,8 +18,7 @@ import org.oddpress.engine.Input;
  */
 record Job(Input input, @Nullable Path result) {
   /** The jobs that a command line asks for. Under a folder, results keep the inputs' layout. */
-  static List<Job> plan(Arguments arguments, Format format, InputStream standardInput)
-      throws IOException {
+  static List<Job> plan(Arguments arguments, Format format, Inputs inputs) throws IOException {
     List<String> names = arguments.inputs();
     if (names.isEmpty()) {
       throw new UsageException("name the document to render, or - for standard input");
@@ -32,11 +30,11 @@ record Job(Input input, @Nullable Path result) {
         throw new UsageException(
             "several documents need a folder for their results: add -o FOLDER");
       }
-      return List.of(new Job(Inputs.one(names.get(0), standardInput), null));
+      return List.of(new Job(inputs.one(names.get(0)), null));
     }
     Path target = Path.of(out);
     if (!several && !Files.isDirectory(target) && !out.endsWith("/")) {
-      return List.of(new Job(Inputs.one(names.get(0), standardInput), target));
+      return List.of(new Job(inputs.one(names.get(0)), target));
     }
     if (Files.isRegularFile(target)
         || (!Files.exists(target) && out.endsWith("." + format.ending))) {
@@ -45,9 +43,9 @@ record Job(Input input, @Nullable Path result) {
     }
     Map<Path, Job> jobs = new LinkedHashMap<>();
     for (String name : names) {
-      for (Map.Entry<Path, String> document : Inputs.named(List.of(name)).entrySet()) {
+      for (Map.Entry<Path, String> document : inputs.named(List.of(name)).entrySet()) {
         boolean inFolder = Files.isDirectory(Path.of(name));
-        Input input = inFolder ? Input.of(document.getKey()) : Inputs.one(name, standardInput);
+        Input input = inFolder ? Input.of(document.getKey()) : inputs.one(name);
         Path result =
             target.resolve(
                 (inFolder

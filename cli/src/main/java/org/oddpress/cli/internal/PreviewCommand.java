@@ -56,7 +56,7 @@ final class PreviewCommand implements Project {
     models.builder(Optional.empty());
     Schemas.vault(arguments);
     if (Files.isDirectory(input)) {
-      documents(input);
+      new Inputs(arguments, console.in(), messages::add).documents(input);
     }
     try (PreviewServer server = start(input)) {
       console.print("Previewing " + input + " at " + server.address() + "\nStop it with Ctrl+C.\n");
@@ -152,6 +152,6 @@ final class PreviewCommand implements Project {
 
   @Override
   public List<Path> documents(Path folder) throws IOException {
-    return Inputs.documents(folder);
+    return new Inputs(arguments, console.in(), unused -> {}).documents(folder);
   }
 }

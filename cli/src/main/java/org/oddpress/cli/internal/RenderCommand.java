@@ -1,7 +1,11 @@
 package org.oddpress.cli.internal;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.oddpress.engine.Diagnostic;
+import org.oddpress.engine.InputException;
 import org.oddpress.engine.Output;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.ProcessingModel;
@@ -35,7 +40,8 @@ final class RenderCommand {
 
   int run() throws IOException {
     Format format = Format.of(arguments);
-    List<Job> jobs = Job.plan(arguments, format, console.in());
+    List<Job> jobs =
+        Job.plan(arguments, format, new Inputs(arguments, console.in(), messages::add));
     boolean showsProgress = console.showsProgress(arguments);
     Output output = format.output(arguments, showsProgress && jobs.size() == 1);
     Map<Path, Path> results = new HashMap<>();
@@ -48,6 +54,9 @@ final class RenderCommand {
     ResultFile.refuseToOverwrite(
         results.values(),
         Stream.concat(jobs.stream().map(job -> job.input().path()), arguments.files()).toList());
+    if (jobs.size() > 1 && !format.isBinary() && replacesFilesAmongInputs(jobs)) {
+      ResultFile.refuseToOverwrite(results.values(), included(jobs, output));
+    }
     if (format.isBinary() && console.isTerminal() && jobs.get(0).result() == null) {
       throw new UsageException(
           (format == Format.PRINT ? "a PDF" : "an EPUB")
@@ -75,6 +84,41 @@ final class RenderCommand {
               + (failed > 0 ? "; " + failed + " failed." : "."));
     }
     return failed == 0 ? Oddpress.DONE : Oddpress.FAULT;
+  }
+
+  private static boolean replacesFilesAmongInputs(List<Job> jobs) {
+    Set<Path> homes =
+        jobs.stream().map(job -> requireNonNull(job.input().path().getParent())).collect(toSet());
+    return jobs.stream()
+        .flatMap(job -> Stream.ofNullable(job.result()))
+        .filter(Files::exists)
+        .anyMatch(
+            result -> homes.stream().anyMatch(result.toAbsolutePath().normalize()::startsWith));
+  }
+
+  /** All that the documents include: one's result must not replace what another has yet to read. */
+  private Set<Path> included(List<Job> jobs, Output output) throws IOException {
+    Set<Path> all = new HashSet<>();
+    Workers.run(
+        jobs,
+        false,
+        job -> {
+          Set<Path> read = new HashSet<>();
+          try {
+            Internals.rendering(
+                    models.of(job.input(), unused -> {}),
+                    job.input(),
+                    output,
+                    RenderOptions.DEFAULT,
+                    read::add)
+                .read();
+          } catch (InputException | OutOfMemoryError e) {
+            // Rendering it will report that.
+          }
+          return read;
+        },
+        all::addAll);
+    return all;
   }
 
   private List<Diagnostic> render(Job job, Output output, RenderOptions options) {

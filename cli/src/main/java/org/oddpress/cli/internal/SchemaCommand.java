@@ -35,7 +35,8 @@ final class SchemaCommand {
     Optional<Input> odd =
         arguments.inputs().isEmpty()
             ? Models.givenOdd(arguments)
-            : Optional.of(Inputs.one(arguments.inputs().get(0), console.in()));
+            : Optional.of(
+                new Inputs(arguments, console.in(), messages::add).one(arguments.inputs().get(0)));
     if (odd.isEmpty() && !arguments.has(Flag.P5) && !arguments.has(Flag.FETCH)) {
       throw new UsageException("name the ODD with --odd");
     }

@@ -22,7 +22,7 @@ import org.oddpress.engine.ProcessingModel;
 import org.oddpress.engine.internal.Internals;
 import org.oddpress.engine.internal.Rendering;
 import org.oddpress.engine.internal.walk.Words;
-import org.oddpress.engine.internal.xml.Folders;
+import org.oddpress.engine.internal.xml.TextFiles;
 import org.oddpress.outputs.internal.site.Frame;
 import org.oddpress.outputs.internal.site.Site;
 import org.oddpress.outputs.internal.site.SiteSettings;
@@ -60,7 +60,8 @@ final class SiteCommand {
       throw new UsageException(
           "name the documents or their folders, and with -o a folder for the site");
     }
-    Map<Path, String> documents = Inputs.named(arguments.inputs());
+    Map<Path, String> documents =
+        new Inputs(arguments, console.in(), warnings::add).named(arguments.inputs());
     Site site =
         new Site(
             documents,
@@ -102,7 +103,8 @@ final class SiteCommand {
       throw new UsageException("--split takes division or page");
     }
     Optional<String> file = arguments.one(Flag.TEMPLATE);
-    String template = file.isEmpty() ? "" : Folders.text(Files.readAllBytes(Path.of(file.get())));
+    String template =
+        file.isEmpty() ? "" : TextFiles.tolerantly(Files.readAllBytes(Path.of(file.get())));
     file.ifPresent(name -> warnings.addAll(Frame.check(template, name)));
     Path first = Path.of(arguments.inputs().get(0)).toAbsolutePath().normalize();
     String folder =

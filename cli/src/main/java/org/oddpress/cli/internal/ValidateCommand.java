@@ -42,7 +42,7 @@ final class ValidateCommand {
       say("the TEI source is in the cache");
       return Oddpress.DONE;
     }
-    List<Input> documents = Inputs.all(arguments, console.in());
+    List<Input> documents = new Inputs(arguments, console.in(), messages::add).all();
     int passed = 0;
     for (Input document : documents) {
       passed += validate(document) ? 1 : 0;

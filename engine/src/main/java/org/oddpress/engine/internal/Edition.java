@@ -50,7 +50,8 @@ public final class Edition {
     if (odd.dialect() == Dialect.PUBLISHER) {
       configuration.beLenient();
     }
-    Folders readable = named.around(odd.files()).around(settings.modules().values());
+    Folders readable =
+        named.aroundOdd(settings.odd(), odd.files()).around(settings.modules().values());
     // A variable that holds a folder's name is an option that names that folder.
     folders = readable.withThoseNamedIn(settings.variables().values());
     Modules modules =

@@ -190,7 +190,9 @@ final class ChapterWriter extends HtmlWriter {
             "",
             Map.of(
                 "src",
-                book.add(image),
+                // As a file of the book, an SVG could be opened by itself, and its scripts would
+                // run.
+                image.type().equals(Image.SVG) ? image.dataUri() : book.add(image),
                 "alt",
                 graphic.title(),
                 "style",

@@ -1,10 +1,12 @@
 package org.oddpress.outputs.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.function.IntUnaryOperator;
 import org.oddpress.engine.flow.Cell;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Row;
@@ -47,7 +49,13 @@ public record Grid(List<Line> lines, int columns) {
       }
       lines.add(new Line(rows.get(y), slots));
     }
-    int columns = starts.isEmpty() ? 0 : starts.last() + 1;
+    // A column in which no cell begins is none.
+    int[] kept = starts.stream().mapToInt(Integer::intValue).toArray();
+    IntUnaryOperator before =
+        x -> {
+          int found = Arrays.binarySearch(kept, x);
+          return found < 0 ? -found - 1 : found;
+        };
     lines.forEach(
         line ->
             line.slots()
@@ -55,10 +63,11 @@ public record Grid(List<Line> lines, int columns) {
                     slot ->
                         new Slot(
                             slot.cell(),
-                            slot.column(),
-                            Math.min(slot.columns(), columns - slot.column()),
+                            before.applyAsInt(slot.column()),
+                            before.applyAsInt(slot.column() + slot.columns())
+                                - before.applyAsInt(slot.column()),
                             slot.rows())));
-    return new Grid(lines, columns);
+    return new Grid(lines, kept.length);
   }
 
   /** How many rows at the top are all headings, with no span that reaches below them. */

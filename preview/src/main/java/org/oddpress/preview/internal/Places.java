@@ -10,6 +10,7 @@ import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.internal.Json;
 import org.oddpress.engine.internal.xml.Folders;
+import org.oddpress.engine.internal.xml.TextFiles;
 
 /** Positions and diagnostics as the page's script takes them. */
 final class Places {
@@ -61,7 +62,7 @@ final class Places {
       List<String> lines =
           position.line() < 1 || isBuiltIn(position)
               ? List.of()
-              : Folders.text(Files.readAllBytes(path(position)))
+              : TextFiles.tolerantly(Files.readAllBytes(path(position)))
                   .lines()
                   .limit(position.line() + (long) LINES_AROUND)
                   .toList();

@@ -65,7 +65,7 @@ public final class Validator {
     this.bench =
         new Workbench(
             processor,
-            odd == null ? folders : folders.around(List.of(odd.path())),
+            odd == null ? folders : folders.aroundOdd(odd, List.of(odd.path())),
             recipe.oddPath(),
             new Report());
     SchXslt schxslt = new SchXslt(processor);

@@ -60,8 +60,8 @@ public final class OddChain {
   /** Reads an ODD and its sources, and says whether the built-in ODD belongs under them. */
   private boolean follow(Input input) {
     files.add(input.path());
-    folders = folders.around(List.of(input.path()));
-    XmlReader reader = new XmlReader(processor, folders, report);
+    folders = folders.aroundOdd(settings.odd(), List.of(input.path()));
+    XmlReader reader = new XmlReader(processor, folders.around(List.of(input.path())), report);
     OddFile odd = new OddFile(reader.read(input), reader, report);
     chain.add(odd);
     String source = odd.source();

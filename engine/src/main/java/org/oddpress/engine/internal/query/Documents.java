@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.net.URI;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,9 +27,11 @@ import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.trans.XPathException;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
+import org.oddpress.engine.internal.files.Listings;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Folders;
 import org.oddpress.engine.internal.xml.Positions;
+import org.oddpress.engine.internal.xml.TextFiles;
 import org.oddpress.engine.internal.xml.Uris;
 import org.oddpress.engine.internal.xml.XmlReader;
 
@@ -87,9 +88,7 @@ public final class Documents {
                 base,
                 uri ->
                     new StringReader(
-                        encoding == null
-                            ? folders.text(uri)
-                            : new String(folders.read(uri), encoding))));
+                        TextFiles.exactly(folders.read(uri), encoding == null ? "" : encoding))));
     controller.setCollectionFinder(
         (unused, location) -> {
           List<Object> key = List.of(location, base);
@@ -140,24 +139,15 @@ public final class Documents {
   /** The XML files of a folder and all below it, as a collection of eXist has them. */
   private Listing list(URI uri) throws IOException {
     List<NodeInfo> documents = new ArrayList<>();
-    try (Stream<Path> files = Files.walk(folders.existing(uri), FileVisitOption.FOLLOW_LINKS)) {
-      for (Path file :
-          files
-              .filter(
-                  path ->
-                      Files.isRegularFile(path)
-                          && XML_FILE.matcher(String.valueOf(path.getFileName())).matches())
-              .sorted()
-              .toList()) {
-        try {
-          documents.add(get(file.toUri()).getUnderlyingNode());
-        } catch (IOException e) {
-          reader
-              .report()
-              .warn(
-                  Position.of(Positions.name(file)),
-                  "left out of its collection, because it " + e.getMessage());
-        }
+    for (Path file : Listings.under(folders.existing(uri), XML_FILE)) {
+      try {
+        documents.add(get(file.toUri()).getUnderlyingNode());
+      } catch (IOException e) {
+        reader
+            .report()
+            .warn(
+                Position.of(Positions.name(file)),
+                "left out of its collection, because it " + e.getMessage());
       }
     }
     return new Listing(uri.toString(), documents);

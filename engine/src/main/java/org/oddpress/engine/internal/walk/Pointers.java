@@ -146,7 +146,8 @@ final class Pointers {
     boolean sameFile =
         parent != null
             && Objects.equals(
-                parent.getUnderlyingNode().getSystemId(), node.getUnderlyingNode().getSystemId());
+                Positions.systemId(parent.getUnderlyingNode()),
+                Positions.systemId(node.getUnderlyingNode()));
     URI above = sameFile ? base(requireNonNull(parent)) : Elements.file(node);
     String own = Elements.attribute(node, Elements.XML_BASE);
     return own.isEmpty() ? above : Uris.resolve(above, own);

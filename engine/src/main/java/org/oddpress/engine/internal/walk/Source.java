@@ -10,7 +10,6 @@ import net.sf.saxon.om.NamePool;
 import net.sf.saxon.om.NamespaceUri;
 import net.sf.saxon.om.NodeInfo;
 import net.sf.saxon.s9api.XdmNode;
-import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.flow.Traits;
 import org.oddpress.engine.internal.Report;
@@ -35,8 +34,6 @@ public final class Source implements Lookups {
   private final AttributeName rend;
   private final AttributeName style;
   private final Map<String, AttributeName> others = new HashMap<>();
-  private @Nullable String lastSystemId;
-  private String lastFile = "";
 
   public Source(XdmNode document, Documents documents, Map<String, String> words, Report report) {
     this.document = document;
@@ -88,14 +85,14 @@ public final class Source implements Lookups {
         language(element),
         "",
         Map.of(),
-        position(element),
+        Positions.of(element),
         Position.NOWHERE);
   }
 
   Traits traits(NodeInfo node, Model model) {
     List<String> classes = model.classes();
     if (!renditions.hasDefaults() && hasNoAttributes(node)) {
-      return new Traits(classes, "", "", "", Map.of(), position(node), model.position());
+      return new Traits(classes, "", "", "", Map.of(), Positions.of(node), model.position());
     }
     String own = rend.of(node);
     List<String> ofSource = model.useSourceRendition() ? renditions.classes(node) : List.of();
@@ -112,27 +109,13 @@ public final class Source implements Lookups {
         language(node),
         css.isEmpty() ? "" : Css.declarations(css),
         Map.of(),
-        position(node),
+        Positions.of(node),
         model.position());
   }
 
   private static boolean hasNoAttributes(NodeInfo node) {
     return node instanceof net.sf.saxon.tree.tiny.TinyElementImpl element
         && element.getTree().getAlphaArray()[element.getNodeNumber()] < 0;
-  }
-
-  /** Nearly every node comes from the same file as the one before. */
-  private Position position(NodeInfo node) {
-    String systemId = node.getSystemId();
-    boolean own = node.getTreeInfo() == document.getUnderlyingNode().getTreeInfo();
-    if (own && lastSystemId != null && lastSystemId.equals(systemId)) {
-      return new Position(
-          lastFile, Math.max(0, node.getLineNumber()), Math.max(0, node.getColumnNumber()));
-    }
-    Position position = Positions.of(node);
-    lastSystemId = own ? systemId : null;
-    lastFile = position.file();
-    return position;
   }
 
   /** Other vocabularies, JATS among them, have a plain {@code id}. */

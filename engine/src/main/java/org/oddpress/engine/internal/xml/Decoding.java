@@ -89,10 +89,10 @@ public final class Decoding {
     if (opening.startsWith("\u00EF\u00BB\u00BF")) {
       return UTF_8;
     }
-    if (opening.startsWith("\0\0\u00FE\u00FF") || opening.startsWith("\0\0\0<")) {
+    if (opening.startsWith("\0\0\u00FE\u00FF") || opening.startsWith("\0\0\0")) {
       return Charset.forName("UTF-32BE");
     }
-    if (opening.startsWith("\u00FF\u00FE\0\0") || opening.startsWith("<\0\0\0")) {
+    if (opening.startsWith("\u00FF\u00FE\0\0") || opening.startsWith("\0\0\0", 1)) {
       return Charset.forName("UTF-32LE");
     }
     boolean zeroFirst = opening.startsWith("\0");
@@ -141,8 +141,17 @@ public final class Decoding {
               + " in the XML declaration");
     }
     String text = decode(bytes, charset, file);
-    if (charset.equals(StandardCharsets.ISO_8859_1)
+    if (charset.name().startsWith("ISO-8859-")
         && text.chars().anyMatch(c -> c >= 0x80 && c < 0xA0)) {
+      if (!charset.equals(StandardCharsets.ISO_8859_1)) {
+        report.warn(
+            declaration,
+            "the file declares the encoding '"
+                + name
+                + "', but has bytes that are no characters in that; name its real one, such as"
+                + " windows-1252 or windows-1250");
+        return text;
+      }
       report.warn(
           declaration,
           "the file declares the encoding '"

@@ -1,5 +1,6 @@
 package org.oddpress.engine.internal.xml;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.net.URI;
@@ -128,7 +129,7 @@ public final class Elements {
 
   /** The file that an element was read from, which is not its document's if it was included. */
   public static URI file(XdmNode element) {
-    return URI.create(element.getUnderlyingNode().getSystemId());
+    return URI.create(requireNonNull(Positions.systemId(element.getUnderlyingNode())));
   }
 
   public static String describeNamespace(XdmNode element) {

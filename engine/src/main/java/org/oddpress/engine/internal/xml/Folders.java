@@ -1,6 +1,5 @@
 package org.oddpress.engine.internal.xml;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
@@ -8,7 +7,6 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -23,8 +21,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.oddpress.engine.Input;
 import org.oddpress.engine.internal.Limits;
 
 /**
@@ -35,7 +35,15 @@ public final class Folders {
   /** The scheme of the files that come with oddpress. */
   public static final String BUILT_IN = "oddpress";
 
+  /** What a look is made of, as against what an edition says. */
+  private static final Pattern OF_LOOKS =
+      Pattern.compile("(?is).*\\.(css|xq\\w*|[ot]tf|woff2?|png|jpe?g|gif|svg|webp)");
+
   private final List<Path> roots;
+
+  /** The folders from which only stylesheets, modules, fonts and images may be read. */
+  private final List<Path> forLooks;
+
   private final Map<String, Path> mappings;
 
   private final List<Path> catalogs;
@@ -43,36 +51,42 @@ public final class Folders {
   private @Nullable Catalog catalog;
 
   private Folders(
-      List<Path> roots, Map<String, Path> mappings, List<Path> catalogs, Consumer<Path> observer) {
+      List<Path> roots,
+      List<Path> forLooks,
+      Map<String, Path> mappings,
+      List<Path> catalogs,
+      Consumer<Path> observer) {
     this.catalogs = catalogs;
     this.observer = observer;
     this.roots = roots;
+    this.forLooks = forLooks;
     this.mappings = mappings;
   }
 
   /** The working folder, and the folders that stand for database paths or URLs. */
   public static Folders of(Map<String, Path> mappings) {
-    return new Folders(List.of(), mappings, List.of(), unused -> {})
+    return new Folders(List.of(), List.of(), mappings, List.of(), unused -> {})
         .with(List.of(Path.of("")))
         .with(mappings.values());
   }
 
   public Folders with(Collection<Path> folders) {
-    return new Folders(
-        Stream.concat(roots.stream(), folders.stream().map(Folders::real)).distinct().toList(),
-        mappings,
-        catalogs,
-        observer);
+    return new Folders(joined(roots, folders), forLooks, mappings, catalogs, observer);
+  }
+
+  private static List<Path> joined(List<Path> known, Collection<Path> more) {
+    return Stream.concat(known.stream(), more.stream().map(Folders::real)).distinct().toList();
   }
 
   /** These folders, telling of each file that is asked for, be it there or not. */
   public Folders observedBy(Consumer<Path> another) {
-    return new Folders(roots, mappings, catalogs, observer.andThen(another));
+    return new Folders(roots, forLooks, mappings, catalogs, observer.andThen(another));
   }
 
   /** Adds XML catalogs, and their folders. */
   public Folders withCatalogs(List<Path> files) {
-    return new Folders(roots, mappings, files.stream().map(Folders::real).toList(), observer)
+    return new Folders(
+            roots, forLooks, mappings, files.stream().map(Folders::real).toList(), observer)
         .around(files);
   }
 
@@ -101,6 +115,21 @@ public final class Folders {
 
   /** Adds the folder of each file, and the git checkout that it lies in. */
   public Folders around(Collection<Path> files) {
+    return with(surroundings(files));
+  }
+
+  /**
+   * Adds what lies around the files of an ODD. If a document has chosen it, that is only for its
+   * looks: a stranger's file could otherwise name any ODD on this machine, and then read the
+   * edition beside that.
+   */
+  public Folders aroundOdd(@Nullable Input odd, Collection<Path> files) {
+    return odd != null && odd.isNamedByDocument()
+        ? new Folders(roots, joined(forLooks, surroundings(files)), mappings, catalogs, observer)
+        : around(files);
+  }
+
+  private static List<Path> surroundings(Collection<Path> files) {
     List<Path> folders = new ArrayList<>();
     for (Path file : files) {
       for (Path folder :
@@ -112,7 +141,7 @@ public final class Folders {
         Stream.of(folder, checkout).filter(Objects::nonNull).forEach(folders::add);
       }
     }
-    return with(folders);
+    return folders;
   }
 
   /** Adds those of the values that are the name of a file or a folder. */
@@ -183,7 +212,7 @@ public final class Folders {
     Path path =
         located.orElseThrow(
             () ->
-                new IOException(
+                new Refused(
                     "is not a local file, and oddpress reads nothing from the network; keep a copy"
                         + " and name that, or use --map URL=FOLDER"));
     note(path);
@@ -193,9 +222,16 @@ public final class Folders {
               ? "does not exist"
               : "stands for " + Positions.name(path) + ", which does not exist");
     }
+    return allowed(path);
+  }
+
+  /** The same path, if it may be read. */
+  public Path allowed(Path path) throws IOException {
     Path real = real(path);
-    if (roots.stream().noneMatch(real::startsWith)) {
-      throw new IOException(
+    if (roots.stream().noneMatch(real::startsWith)
+        && !(forLooks.stream().anyMatch(real::startsWith)
+            && OF_LOOKS.matcher(real.toString()).matches())) {
+      throw new Refused(
           "lies outside the folders that may be read; add --allow "
               + (Files.isDirectory(real) ? real : real.getParent()));
     }
@@ -217,15 +253,9 @@ public final class Folders {
     }
   }
 
-  /** Reads a file in UTF-8, or in UTF-16 if it has a byte-order mark. */
+  /** Reads a stylesheet or a module. */
   public String text(URI uri) throws IOException {
-    return text(read(uri));
-  }
-
-  public static String text(byte[] bytes) {
-    boolean wide = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE && (bytes[1] & 0xFE) == 0xFE;
-    String text = new String(bytes, wide ? StandardCharsets.UTF_16 : UTF_8).replace("\r\n", "\n");
-    return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    return TextFiles.tolerantly(read(uri));
   }
 
   private static byte[] builtIn(URI uri) throws IOException {
@@ -239,6 +269,15 @@ public final class Folders {
             "is not on the class path; add the oddpress-behaviours library");
       }
       return in.readAllBytes();
+    }
+  }
+
+  /** A file that may well exist, but is not to be read. */
+  static final class Refused extends IOException {
+    private static final long serialVersionUID = 1;
+
+    Refused(String message) {
+      super(message);
     }
   }
 

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.net.URI;
-import java.nio.charset.Charset;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -45,10 +44,7 @@ final class Include {
   /** Writes what is included; an {@link IOException} calls for the fallback. */
   void writeTo(TreeWriter tree) throws IOException, SAXException {
     if (attribute("parse", "xml").equals("text")) {
-      String text =
-          new String(reader.folders.read(location), charset())
-              .replaceFirst("^\uFEFF", "")
-              .replace("\r\n", "\n");
+      String text = TextFiles.exactly(reader.folders.read(location), attribute("encoding", ""));
       reader.count(location, text::length, position);
       tree.text(Accents.composed(text));
       return;
@@ -59,7 +55,13 @@ final class Include {
     List<XdmNode> nodes =
         pointer.isEmpty() ? List.of(Elements.root(document)) : select(document, pointer);
     if (nodes.isEmpty()) {
-      throw new IOException("has nothing that xpointer=\"" + pointer + "\" selects");
+      throw new IOException(
+          "has nothing that xpointer=\""
+              + pointer
+              + "\" selects"
+              + (pointer.matches("xpointer\\([^:]*")
+                  ? "; in a path, a TEI element needs its prefix, as in //tei:p"
+                  : ""));
     }
     reader.count(
         location,
@@ -113,16 +115,6 @@ final class Include {
       }
     }
     return List.of();
-  }
-
-  private Charset charset() {
-    String name = attribute("encoding", "UTF-8");
-    try {
-      return Charset.forName(name);
-    } catch (IllegalArgumentException e) {
-      throw new InputException(
-          position, "the encoding '" + name + "' is unknown; correct @encoding");
-    }
   }
 
   private String attribute(String name, String otherwise) {

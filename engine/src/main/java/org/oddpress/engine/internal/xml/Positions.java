@@ -2,16 +2,15 @@ package org.oddpress.engine.internal.xml;
 
 import java.net.URI;
 import java.nio.file.Path;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import net.sf.saxon.om.NodeInfo;
 import net.sf.saxon.s9api.XdmNode;
+import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Position;
 
 /** Names files and places for messages. */
 public final class Positions {
   private static final Path WORKING_FOLDER = Path.of("").toAbsolutePath();
-  private static final String NAMES = "oddpress:file-names";
+  private static final String FILES = "oddpress:files";
 
   private Positions() {}
 
@@ -27,11 +26,15 @@ public final class Positions {
   }
 
   /** Lets {@link #of} name the files of a newly read tree at little cost. */
-  static void prepare(XdmNode document) {
-    document
-        .getUnderlyingNode()
-        .getTreeInfo()
-        .setUserData(NAMES, new Names(new ConcurrentHashMap<>()));
+  static void prepare(XdmNode document, FileMap files) {
+    document.getUnderlyingNode().getTreeInfo().setUserData(FILES, files);
+  }
+
+  /** The address of the file that a node stands in. */
+  public static @Nullable String systemId(NodeInfo node) {
+    return node.getTreeInfo().getUserData(FILES) instanceof FileMap files
+        ? files.of(node).systemId()
+        : node.getSystemId();
   }
 
   public static Position of(XdmNode node) {
@@ -40,15 +43,12 @@ public final class Positions {
 
   /** The place of a node; nowhere for one that an expression constructed. */
   public static Position of(NodeInfo node) {
-    String systemId = node.getSystemId();
-    if (systemId == null || !(node.getTreeInfo().getUserData(NAMES) instanceof Names names)) {
+    if (!(node.getTreeInfo().getUserData(FILES) instanceof FileMap files)) {
       return Position.NOWHERE;
     }
     return new Position(
-        names.bySystemId().computeIfAbsent(systemId, id -> name(Uris.parse(id))),
+        files.of(node).name(),
         Math.max(0, node.getLineNumber()),
         Math.max(0, node.getColumnNumber()));
   }
-
-  private record Names(Map<String, String> bySystemId) {}
 }

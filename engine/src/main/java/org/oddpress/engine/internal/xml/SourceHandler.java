@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
 import org.xml.sax.Attributes;
@@ -24,6 +25,9 @@ import org.xml.sax.helpers.LocatorImpl;
 
 /** Takes the parser's events for one file, and resolves its entities and includes. */
 final class SourceHandler extends DefaultHandler2 {
+  /** That of a draft of the standard, which libxml2 accepts and so some files have. */
+  private static final String DRAFT_XINCLUDE = "http://www.w3.org/2003/XInclude";
+
   private final XmlReader reader;
   private final TreeWriter tree;
   private final URI uri;
@@ -74,8 +78,13 @@ final class SourceHandler extends DefaultHandler2 {
     if (parent != null && !parent.prefixesForChildren.isEmpty()) {
       parent.prefixesForChildren.forEach(newPrefixes::putIfAbsent);
     }
-    boolean xinclude = namespace.equals(Namespaces.XINCLUDE);
+    boolean xinclude = namespace.equals(Namespaces.XINCLUDE) || namespace.equals(DRAFT_XINCLUDE);
     if (xinclude && name.equals("fallback") && parent != null && parent.unlessFallback != null) {
+      Throwable cause = parent.unlessFallback.getCause();
+      if (cause instanceof Folders.Refused || cause instanceof TextFiles.Undecodable) {
+        Diagnostic fault = parent.unlessFallback.diagnostic();
+        reader.report().warn(fault.position(), "the fallback is used, because " + fault.message());
+      }
       parent.unlessFallback = null;
       frame.contentWanted = true;
     } else if (wanted() && xinclude && name.equals("include")) {
@@ -88,6 +97,7 @@ final class SourceHandler extends DefaultHandler2 {
             new InputException(
                 position(),
                 "the included file '" + attributes.getValue("href") + "' " + e.getMessage());
+        frame.unlessFallback.initCause(e);
       }
     } else if (wanted()) {
       for (int i = 0; dtd != null && i < attributes.getLength(); i++) {

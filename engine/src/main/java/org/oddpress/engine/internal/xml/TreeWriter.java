@@ -1,5 +1,7 @@
 package org.oddpress.engine.internal.xml;
 
+import static java.util.Objects.requireNonNull;
+
 import java.net.URI;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -56,14 +58,20 @@ final class TreeWriter {
   private final Map<String, FingerprintedQName> attributeNames = new HashMap<>();
   private char[] text = new char[256];
   private int textLength;
+  private final FileMap files;
   private Loc place;
-  private boolean started;
-  private boolean lacksNamespace;
+  private final Deque<NodeName> open = new ArrayDeque<>();
+
+  /**
+   * How many elements stand around the one that lacks the namespace; negative outside such a one.
+   */
+  private int adoptedAt = -1;
 
   /** The length of the source tells how much room the tree will need. */
   TreeWriter(Processor processor, URI uri, int length, Report report, Predicate<String> isTeiRoot)
       throws SAXException {
     this.report = report;
+    this.files = new FileMap(uri.toString());
     this.isTeiRoot = isTeiRoot;
     this.pool = processor.getUnderlyingConfiguration().getNamePool();
     this.place = new Loc(uri.toString(), 0, 0);
@@ -88,7 +96,7 @@ final class TreeWriter {
       throw new SAXException(e);
     }
     XdmNode document = new XdmNode(tree.getCurrentRoot());
-    Positions.prepare(document);
+    Positions.prepare(document, files);
     return document;
   }
 
@@ -103,8 +111,8 @@ final class TreeWriter {
       Attributes attributes,
       Map<String, String> prefixes)
       throws SAXException {
-    if (!started && namespace.isEmpty() && isTeiRoot.test(name)) {
-      lacksNamespace = true;
+    if (adoptedAt < 0 && namespace.isEmpty() && expectsTei() && isTeiRoot.test(name)) {
+      adoptedAt = open.size();
       report.warn(
           position(),
           "<"
@@ -116,7 +124,7 @@ final class TreeWriter {
               + Namespaces.TEI
               + "\">");
     }
-    started = true;
+
     if (namespaces.size() > Limits.NESTING) {
       throw new InputException(
           position(),
@@ -130,15 +138,17 @@ final class TreeWriter {
         inScope = inScope.bind(prefix.getKey(), NamespaceUri.of(prefix.getValue()));
       }
     }
-    boolean adopted = lacksNamespace && namespace.isEmpty();
+    boolean adopted = adoptedAt >= 0 && namespace.isEmpty();
     inScope = adopted ? inScope.bind("", NamespaceUri.of(Namespaces.TEI)) : inScope;
     namespaces.push(inScope);
     NodeName element =
         adopted
             ? name(elementNames, Namespaces.TEI, p5(name), p5(name))
             : name(elementNames, namespace, name, qualified);
+    open.push(element);
     try {
       flush();
+      files.from(tree.getTree().getNumberOfNodes(), place.getSystemId());
       tree.startElement(
           element,
           Untyped.getInstance(),
@@ -149,6 +159,12 @@ final class TreeWriter {
     } catch (XPathException e) {
       throw new SAXException(e);
     }
+  }
+
+  private boolean expectsTei() {
+    NodeName parent = open.peek();
+    return parent == null
+        || (parent.getURI().equals(Namespaces.TEI) && !parent.getLocalPart().equals("xenoData"));
   }
 
   private AttributeMap attributes(Attributes attributes, String ofNamespace) {
@@ -201,6 +217,8 @@ final class TreeWriter {
 
   void endElement() throws SAXException {
     namespaces.pop();
+    open.pop();
+    adoptedAt = adoptedAt == open.size() ? -1 : adoptedAt;
     try {
       flush();
       tree.endElement();
@@ -262,7 +280,7 @@ final class TreeWriter {
     NodeInfo info = element.getUnderlyingNode();
     Map<String, String> prefixes = Elements.prefixes(element);
     prefixes.put("", info.getAllNamespaces().getDefaultNamespace().toString());
-    moveTo(info.getSystemId(), info.getLineNumber(), info.getColumnNumber());
+    moveTo(requireNonNull(Positions.systemId(info)), info.getLineNumber(), info.getColumnNumber());
     startElement(
         info.getURI(),
         info.getLocalPart(),

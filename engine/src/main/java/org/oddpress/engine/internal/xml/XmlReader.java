@@ -67,7 +67,10 @@ public final class XmlReader {
     return this;
   }
 
-  /** From now on, a root in no namespace is also taken for TEI if it has one of these names. */
+  /**
+   * From now on, a root or a part of TEI in no namespace is also taken for TEI if it has one of
+   * these names.
+   */
   public XmlReader takingForTei(Predicate<String> names) {
     isTeiRoot = isTeiRoot.or(name -> open.size() == 1 && names.test(name));
     return this;

@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.Target;
 import org.oddpress.engine.flow.Stylesheet;
-import org.oddpress.engine.internal.xml.Folders;
 import org.oddpress.engine.internal.xml.Positions;
+import org.oddpress.engine.internal.xml.TextFiles;
 import org.oddpress.engine.internal.xml.Uris;
 import org.oddpress.outputs.internal.html.Image;
 
@@ -70,7 +70,9 @@ public final class EmbeddedCss {
       String imported =
           depth < DEEPEST_IMPORT
               ? embed(
-                  new Stylesheet(Folders.text(bytes), location, sheet.owner()), target, depth + 1)
+                  new Stylesheet(TextFiles.tolerantly(bytes), location, sheet.owner()),
+                  target,
+                  depth + 1)
               : "";
       return before
           + "url(data:text/css;charset=utf-8;base64,"

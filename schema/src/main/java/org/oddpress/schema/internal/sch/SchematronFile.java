@@ -65,7 +65,13 @@ public final class SchematronFile {
         && !namespace.equals(Namespaces.XSLT)) {
       URI location = Uris.resolve(Elements.file(node), Elements.attribute(node, "href"));
       if (seen.add(location)) {
-        XdmNode other = reader.read(location);
+        XdmNode other;
+        try {
+          other = reader.read(location);
+        } catch (IOException e) {
+          throw new IOException(
+              "includes '" + Positions.name(location) + "', which " + e.getMessage(), e);
+        }
         gather(
             Optional.ofNullable(location.getFragment())
                 .flatMap(

@@ -10,13 +10,8 @@ import com.thaiopensource.relaxng.pattern.PatternMatcher;
 import com.thaiopensource.relaxng.pattern.SchemaBuilderImpl;
 import com.thaiopensource.relaxng.pattern.SchemaPatternBuilder;
 import com.thaiopensource.relaxng.pattern.ValidatorPatternBuilder;
-import com.thaiopensource.resolver.BasicResolver;
-import com.thaiopensource.resolver.Identifier;
 import com.thaiopensource.resolver.Input;
-import com.thaiopensource.resolver.Resolver;
-import com.thaiopensource.resolver.ResolverException;
 import com.thaiopensource.resolver.xml.sax.SAXResolver;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.URI;
 import java.util.ArrayList;
@@ -48,28 +43,9 @@ public final class Grammar implements Check {
 
   /** Compiles a grammar in the XML syntax, or in the compact one if its name ends in .rnc. */
   public Grammar(byte[] schema, URI location, Folders folders) {
+    GrammarFiles resolver = new GrammarFiles(folders);
     Input input = new Input();
-    input.setUri(location.toString());
-    input.setByteStream(new ByteArrayInputStream(schema));
-    Resolver resolver =
-        new Resolver() {
-          @Override
-          public void resolve(Identifier identifier, Input found) throws ResolverException {
-            found.setUri(BasicResolver.resolveUri(identifier));
-          }
-
-          @Override
-          public void open(Input found) throws IOException {
-            try {
-              if (!found.isOpen()) {
-                found.setByteStream(
-                    new ByteArrayInputStream(folders.read(Uris.parse(found.getUri()))));
-              }
-            } catch (IOException e) {
-              throw new IOException("'" + found.getUri() + "' " + e.getMessage(), e);
-            }
-          }
-        };
+    resolver.fill(input, schema, location);
     List<SAXParseException> errors = new ArrayList<>();
     ErrorHandler handler =
         new DefaultHandler() {

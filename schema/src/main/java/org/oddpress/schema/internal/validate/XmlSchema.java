@@ -2,6 +2,7 @@ package org.oddpress.schema.internal.validate;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.StringReader;
 import java.net.URI;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -18,7 +19,9 @@ import net.sf.saxon.s9api.XdmNodeKind;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
+import org.oddpress.engine.internal.Report;
 import org.oddpress.engine.internal.query.Documents;
+import org.oddpress.engine.internal.xml.Decoding;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Folders;
 import org.oddpress.engine.internal.xml.Positions;
@@ -63,7 +66,10 @@ final class XmlSchema implements Check {
             return input;
           });
       schema =
-          factory.newSchema(new StreamSource(new ByteArrayInputStream(bytes), location.toString()));
+          factory.newSchema(
+              new StreamSource(
+                  new StringReader(Decoding.text(bytes, Positions.name(location), new Report())),
+                  location.toString()));
     } catch (SAXException e) {
       throw new InputException(
           new Position(

@@ -191,7 +191,10 @@ final class GalleyReader {
     for (int i = 0; i < box.lines.size(); i++) {
       Line line = box.lines.get(i);
       Slug slug =
-          new Slug(i == 0 && box.marker != null ? withMarker(line, box.marker) : line, x, y);
+          new Slug(
+              i == 0 && box.marker != null ? withMarker(line, box.marker) : line,
+              Math.min(x, box.furthest),
+              y);
       slug.marks.addAll(0, waiting);
       waiting.clear();
       slug.cut =

@@ -12,6 +12,7 @@ import org.xhtmlrenderer.css.constants.IdentValue;
 import org.xhtmlrenderer.css.style.CalculatedStyle;
 import org.xhtmlrenderer.layout.LayoutContext;
 import org.xhtmlrenderer.render.BlockBox;
+import org.xhtmlrenderer.render.Box;
 
 /** A run of text among Flying Saucer's boxes, which sets its own lines. */
 final class ParagraphBox extends BlockBox {
@@ -19,6 +20,11 @@ final class ParagraphBox extends BlockBox {
   final @Nullable Element owner;
   final @Nullable Line marker;
   List<Line> lines = List.of();
+
+  /**
+   * How far from the galley's edge the lines may begin, whatever the indents around them ask for.
+   */
+  float furthest = Float.MAX_VALUE;
 
   private final Compositor compositor;
 
@@ -84,9 +90,14 @@ final class ParagraphBox extends BlockBox {
   @Override
   protected void layoutChildren(LayoutContext context, int contentStart) {
     if (copy.isVisible()) {
-      // However deep the indents, a few letters must fit.
+      // However narrow a cell, a few letters must fit.
       float least = Math.min(30, longestWord / 4);
       float width = getContentWidth() / Saucer.DOTS_PER_POINT;
+      float measure = width < compositor.width / 3 ? measure() : 0;
+      if (width < measure / 3) {
+        width = measure / 3;
+        furthest = measure - width;
+      }
       lines =
           paragraph()
               .set(width >= least ? width : Math.max(width, Math.min(least, paragraph().widest())));
@@ -94,6 +105,22 @@ final class ParagraphBox extends BlockBox {
     }
     compositor.paragraphDone();
     setState(State.DONE);
+  }
+
+  /** The width of the galley, if only indents make this box narrower; else nothing. */
+  private float measure() {
+    Box box = this;
+    for (Box parent = getParent(); parent != null; parent = parent.getParent()) {
+      CalculatedStyle style = Saucer.style(box);
+      if (!style.isAutoWidth()
+          || !style.isMaxWidthNone()
+          || style.isTableCell()
+          || style.isInlineBlock()) {
+        return 0;
+      }
+      box = parent;
+    }
+    return Saucer.style(box).isInlineBlock() ? 0 : box.getContentWidth() / Saucer.DOTS_PER_POINT;
   }
 
   @Override
