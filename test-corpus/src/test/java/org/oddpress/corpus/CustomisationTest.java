@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -395,5 +396,127 @@ class CustomisationTest {
             () -> content("<elementRef key='hi' minOccurs='3' maxOccurs='2'/>").validate("<p/>"))
         .hasMessageContaining("my.odd:2:")
         .hasMessageContaining("maxOccurs only 2");
+  }
+
+  @Test
+  void twoConstraintsMayMeanDifferentThingsByOnePrefix() throws IOException {
+    String spec =
+        "<elementSpec ident='%s' mode='change'>%s<attList><attDef ident='a'"
+            + " ns='urn:x'/></attList></elementSpec>";
+    for (String rule :
+        List.of(
+            "<s:ns prefix='y' uri='%s'/><s:report test=\"@y:a = 'y:a'\">no</s:report>",
+            "<s:report xmlns:y='%s' test=\"@y:a = 'y:a'\">no</s:report>")) {
+      of(MODULES
+              + spec.formatted("p", constraint(rule.formatted("urn:x")))
+              + spec.formatted("l", constraint(rule.formatted("urn:other")))
+              + spec.formatted("hi", constraint(rule.formatted("urn:x"))))
+          .allows("<l x:a='y:a'/>")
+          .forbids("<p x:a='y:a'/>", "<l><hi x:a='y:a'/></l>");
+    }
+  }
+
+  @Test
+  void aConstraintMayIncludeItsRules() throws IOException {
+    String sch = " xmlns='http://purl.oclc.org/dsdl/schematron'";
+    Files.writeString(folder.resolve("assert.sch"), "<assert" + sch + " test='@n'>no</assert>");
+    Files.writeString(
+        folder.resolve("rule.sch"),
+        "<rule" + sch + " context='tei:p'><include href='assert.sch'/></rule>");
+    Files.writeString(
+        folder.resolve("self.sch"), "<pattern" + sch + "><include href='self.sch'/></pattern>");
+    for (String body :
+        List.of(
+            "<s:include href='rule.sch'/>",
+            "<s:schema><s:pattern><s:include href='rule.sch'/></s:pattern></s:schema>")) {
+      of(MODULES + constraint(body)).allows("<p n='1'/>").forbids("<p/>");
+    }
+    assertThatThrownBy(
+            () -> of(MODULES + constraint("<s:include href='self.sch'/>")).validate("<p/>"))
+        .hasMessageContaining("never end");
+  }
+
+  @Test
+  void addingToAClosedListKeepsItClosed() throws IOException {
+    change(
+            "hi",
+            "<attList><attDef ident='rend' mode='change'><valList mode='add'><valItem"
+                + " ident='red'/></valList></attDef></attList>")
+        .allows("<p><hi rend='red'/><hi rend='bold'/></p>")
+        .forbids("<p><hi rend='any'/></p>");
+  }
+
+  @Test
+  void theTargetLanguageChoosesTheName() throws IOException {
+    of(
+            "targetLang='de'",
+            MODULES
+                + "<elementSpec ident='p' mode='change'><altIdent>para</altIdent><altIdent"
+                + " xml:lang='de'>absatz</altIdent></elementSpec>")
+        .allows("<absatz/>")
+        .forbids("<para/>");
+  }
+
+  @Test
+  void theOldMacroForAnyXmlStillWorks() throws IOException {
+    content("<rng:ref name='macro.anyXML'/>")
+        .allows("<p><x:a><x:b/></x:a></p>")
+        .forbids("<p><hi/></p>");
+  }
+
+  @Test
+  void aChoiceOfAttributesIsNamedInItsFaults() throws IOException {
+    Trial trial =
+        attributes(
+            "<attList org='choice'><attDef ident='a' usage='req'/><attDef ident='b'"
+                + " usage='req'/></attList>");
+    assertThat(trial.messages("<p/>")).endsWith("add one of @a or @b");
+    assertThat(trial.messages("<p n='1' a='1' b='2'/>")).contains("cannot have both @a and @b");
+  }
+
+  @Test
+  void aChangeThatMissesItsMarkIsNamed() throws IOException {
+    assertThat(attributes("<attDef ident='tpye' mode='delete'/>").messages("<p/>"))
+        .contains("no attribute 'tpye' to delete; did you mean 'type'?");
+    assertThat(
+            change(
+                    "hi",
+                    "<attList><attDef ident='rend' mode='change'><valList mode='change'><valItem"
+                        + " ident='blod' mode='delete'/></valList></attDef></attList>")
+                .messages("<p/>"))
+        .contains("did you mean 'bold'?");
+    String deletion = "<constraintSpec ident='c' scheme='schematron' mode='delete'/>";
+    assertThat(change("p", deletion).messages("<p/>")).contains("there is no constraint 'c'");
+    assertThat(
+            of(MODULES
+                    + "<classSpec ident='att.typed' mode='change'>"
+                    + constraint("<s:assert test='true()'/>")
+                    + "</classSpec><elementSpec ident='p' mode='change'>"
+                    + deletion
+                    + "</elementSpec>")
+                .messages("<p/>"))
+        .contains("belongs to 'att.typed', and so stays");
+    assertThat(change("l", "<classes><memberOf key='att.typed'/></classes>").messages("<p/>"))
+        .contains("<l> is allowed nowhere", "mode=\"change\"");
+    assertThat(
+            of(MODULES
+                    + "<elementSpec ident='new'"
+                    + " mode='add'><content><empty/></content></elementSpec>")
+                .messages("<p/>"))
+        .contains("<new> is allowed nowhere");
+  }
+
+  @Test
+  void aSchemaHasItsAttributesInAFixedOrder() throws IOException {
+    ByteArrayOutputStream schema = new ByteArrayOutputStream();
+    of(MODULES
+            + constraint(
+                "<s:rule context='tei:p'><s:report test='@n' subject='.' role='warning' id='i'"
+                    + " flag='f'/></s:rule>"))
+        .schema()
+        .writeSchematron(schema);
+    assertThat(schema.toString(UTF_8))
+        .containsIgnoringWhitespaces(
+            "flag=\"f\" id=\"i\" role=\"warning\" subject=\".\" test=\"@n\"");
   }
 }

@@ -122,7 +122,7 @@ public final class Generator {
       assertions = CompletableFuture.supplyAsync(() -> assertions(kept.get().assertions()));
     } else {
       schxslt.loadAhead();
-      Schematron schematron = Constraints.of(vocabulary(), true, bench.report());
+      Schematron schematron = Constraints.of(vocabulary(), true, bench);
       CompletableFuture<String> xslt =
           CompletableFuture.supplyAsync(
               () -> schematron.isEmpty() ? "" : schxslt.compile(schematron, home()));
@@ -220,7 +220,7 @@ public final class Generator {
         (vocabulary().isComplete() ? relaxNg(true) : Optional.<SaplingElement>empty())
             .orElseThrow(
                 () -> new InputException(position(), "there can be no grammar: " + whyNoGrammar()));
-    Schematron schematron = Constraints.of(vocabulary(), false, bench.report());
+    Schematron schematron = Constraints.of(vocabulary(), false, bench);
     String text =
         Trees.serialize(
             schematron.isEmpty()
@@ -235,7 +235,7 @@ public final class Generator {
   public String schematron() {
     warnIfPartial("the TEI's own constraints are left out: ");
     return Trees.serialize(
-        Constraints.of(vocabulary(), false, bench.report()).schema(), bench.processor(), true);
+        Constraints.of(vocabulary(), false, bench).schema(), bench.processor(), true);
   }
 
   /** The reference documentation, as a TEI document. */

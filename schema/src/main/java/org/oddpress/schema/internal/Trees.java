@@ -67,7 +67,7 @@ public final class Trees {
     serializer.setOutputProperty(Serializer.Property.METHOD, "xml");
     serializer.setOutputProperty(Serializer.Property.INDENT, indent ? "yes" : "no");
     try {
-      Saplings.doc().withChild(root).serialize(serializer);
+      Saplings.doc().withChild(root).send(processor, new SortedAttributes(serializer));
     } catch (SaxonApiException e) {
       throw new IllegalStateException(e);
     }

@@ -127,7 +127,10 @@ public final class Validator {
     try {
       document = near.fresh().readerAround(input.path()).asWritten().read(input);
     } catch (InputException e) {
-      return new Validation(Validation.Verdict.INVALID, "", List.of(e.diagnostic()));
+      return new Validation(
+          canBeOpened(input) ? Validation.Verdict.INVALID : Validation.Verdict.UNCHECKED,
+          "",
+          List.of(e.diagnostic()));
     }
     Checks checks = recipe.odd() != null ? ofOdd() : withoutOdd(document);
     List<Diagnostic> findings = new ArrayList<>();
@@ -158,6 +161,15 @@ public final class Validator {
             : checks.whole() ? Validation.Verdict.VALID : Validation.Verdict.PARTLY_CHECKED,
         checks.name(),
         findings);
+  }
+
+  private static boolean canBeOpened(Input input) {
+    try {
+      input.open().close();
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   private Checks withoutOdd(XdmNode document) {

@@ -42,6 +42,16 @@ public record Attribute(Declaration declaration, String owner, List<XdmNode> lis
     return new QName(prefix, namespace, name.substring(colon + 1));
   }
 
+  /** Whether the innermost list that has both is a choice. */
+  public boolean excludes(Attribute other) {
+    return !equals(other)
+        && lists.stream()
+            .filter(other.lists::contains)
+            .reduce((unused, inner) -> inner)
+            .filter(list -> Elements.attribute(list, "org").equals("choice"))
+            .isPresent();
+  }
+
   public boolean isRequired() {
     return declaration.property("usage").equals("req");
   }

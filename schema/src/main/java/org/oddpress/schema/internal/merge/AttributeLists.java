@@ -115,7 +115,22 @@ final class AttributeLists {
     List<XdmNode> place = old != null && lists.isEmpty() ? old.lists() : lists;
     if (mode == Mode.DELETE) {
       attributes.remove(key);
+      if (old == null
+          && vocabulary.isComplete()
+          && vocabulary.isOwn(node)
+          && !Spelling.hint(ident, attributes.keySet()).isEmpty()
+          && !vocabulary.mentionsAttribute(ident)) {
+        report.warn(
+            Positions.of(node),
+            "'"
+                + spec.key()
+                + "' has no attribute '"
+                + ident
+                + "' to delete"
+                + Spelling.hint(ident, attributes.keySet()));
+      }
     } else if (mode == Mode.CHANGE && old != null) {
+      warnOfUnknownValues(node, old);
       attributes.put(key, new Attribute(old.declaration().changedBy(node), spec.key(), place));
     } else if (mode != Mode.CHANGE || !vocabulary.isComplete()) {
       attributes.put(key, new Attribute(Declaration.of(node), spec.key(), place));
@@ -128,6 +143,26 @@ final class AttributeLists {
               + ident
               + "' to change; use mode=\"add\", or include the class that gives it"
               + Spelling.hint(ident, attributes.keySet()));
+    }
+  }
+
+  private void warnOfUnknownValues(XdmNode change, Attribute old) {
+    for (XdmNode item : Elements.descendants(change, "valItem")) {
+      if (Mode.of(item) == Mode.DELETE && vocabulary.isComplete() && vocabulary.isOwn(item)) {
+        List<String> known =
+            Values.of(old.declaration()).items().stream().map(Declaration::ident).toList();
+        String value = Elements.attribute(item, "ident");
+        if (!known.contains(value)) {
+          report.warn(
+              Positions.of(item),
+              "@"
+                  + old.ident()
+                  + " has no value '"
+                  + value
+                  + "' to delete"
+                  + Spelling.hint(value, known));
+        }
+      }
     }
   }
 

@@ -73,7 +73,9 @@ final class Customisation {
       result.modules.add(spec.declaration().property("module"));
       spec.declaration().layers().forEach(this::takeDatatypes);
     }
-    checkMemberships();
+    if (result.isComplete() && result.isOwn(odd.document())) {
+      odd.declarations().forEach(new Slips(result, report)::find);
+    }
     return result;
   }
 
@@ -322,25 +324,6 @@ final class Customisation {
       if (datatype != null) {
         result.specs.put(key, datatype);
         datatype.declaration().layers().forEach(this::takeDatatypes);
-      }
-    }
-  }
-
-  private void checkMemberships() {
-    for (XdmNode node :
-        result.isComplete() && result.isOwn(odd.document())
-            ? odd.declarations()
-            : List.<XdmNode>of()) {
-      for (XdmNode member : Elements.descendants(node, "memberOf")) {
-        String key = Elements.attribute(member, "key");
-        if (!result.specs.containsKey(key) && !result.isRemoved(key)) {
-          report.warn(
-              Positions.of(member),
-              "there is no class '"
-                  + key
-                  + "', so this memberOf is skipped"
-                  + Spelling.hint(key, result.specs.keySet()));
-        }
       }
     }
   }

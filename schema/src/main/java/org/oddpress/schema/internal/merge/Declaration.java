@@ -50,9 +50,20 @@ public record Declaration(List<XdmNode> layers) {
   /** The name that documents use: the {@code altIdent} if there is one. */
   public String name() {
     return parts("altIdent").stream()
-        .min(Comparator.comparing(name -> !Elements.attribute(name, Elements.XML_LANG).isEmpty()))
+        .min(Comparator.comparing(Declaration::rank))
         .map(name -> name.getStringValue().strip())
         .orElseGet(this::ident);
+  }
+
+  /** First comes a name in the language that its ODD asks for, then one in none. */
+  private static int rank(XdmNode altIdent) {
+    String language = Elements.attribute(altIdent, Elements.XML_LANG);
+    return language.isEmpty()
+        ? 1
+        : Elements.descendants(altIdent.getRoot(), "schemaSpec").stream()
+                .anyMatch(spec -> Elements.attribute(spec, "targetLang").equals(language))
+            ? 0
+            : 2;
   }
 
   /** The value of an attribute where it was given last; empty if it never was. */

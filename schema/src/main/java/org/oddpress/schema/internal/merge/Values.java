@@ -23,7 +23,12 @@ public record Values(String type, List<Declaration> items) {
     Map<String, Declaration> items = new LinkedHashMap<>();
     for (XdmNode list : lists) {
       Mode mode = Mode.of(list);
-      if (mode != Mode.CHANGE) {
+      // What is added to a closed list without a word about its type is not meant to open it.
+      boolean extendsIt =
+          type.equals("closed")
+              && Elements.attribute(list, "mode").equals("add")
+              && list.attribute("type") == null;
+      if (mode != Mode.CHANGE && !extendsIt) {
         items.clear();
         type = "open";
       }

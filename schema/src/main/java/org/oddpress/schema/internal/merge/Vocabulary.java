@@ -11,8 +11,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import net.sf.saxon.s9api.XdmNode;
 import org.oddpress.engine.internal.Report;
+import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Spaces;
 
 /**
@@ -65,6 +67,24 @@ public final class Vocabulary {
   /** Whether a name that the schema lacks was left out or deleted, and so is no misspelling. */
   public boolean isRemoved(String key) {
     return available.containsKey(key) || deleted.contains(key);
+  }
+
+  /** Whether the sources have such an attribute anywhere, so that its name is no misspelling. */
+  boolean mentionsAttribute(String ident) {
+    return ownersOf("attDef", ident).findAny().isPresent();
+  }
+
+  /** The specifications, selected or not, that declare a part of this name. */
+  Stream<Spec> ownersOf(String part, String ident) {
+    return Stream.concat(specs.values().stream(), available.values().stream())
+        .filter(
+            spec ->
+                spec.declaration().layers().stream()
+                    .flatMap(layer -> Elements.descendants(layer, part).stream())
+                    .anyMatch(
+                        node ->
+                            Mode.of(node) != Mode.DELETE
+                                && Elements.attribute(node, "ident").equals(ident)));
   }
 
   public boolean isComplete() {

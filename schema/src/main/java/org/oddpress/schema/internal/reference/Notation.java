@@ -50,9 +50,8 @@ final class Notation {
           case "anyElement" ->
               List.of(
                   "any element"
-                      + (node.attribute("require") == null
-                          ? ""
-                          : " in " + Elements.attribute(node, "require")));
+                      + clause(node, "require", " in ")
+                      + clause(node, "except", " except "));
           case "value" -> List.of(Tei.of("val", node.getStringValue()));
           case "valList" ->
               List.of(
@@ -77,13 +76,21 @@ final class Notation {
   }
 
   private List<Object> reference(String key, XdmNode node) {
-    String expand = Elements.attribute(node, "expand");
+    String clauses =
+        clause(node, "include", " with only ")
+            + clause(node, "except", " except ")
+            + clause(node, "expand", " as ");
     return vocabulary
         .find(key)
         .filter(
             spec -> spec.kind() != Spec.Kind.MODEL_CLASS || !vocabulary.elementsOf(spec).isEmpty())
-        .map(spec -> List.<Object>of(Tei.link(spec), expand.isEmpty() ? "" : " as " + expand))
+        .map(spec -> List.<Object>of(Tei.link(spec), clauses))
         .orElse(List.of());
+  }
+
+  private static String clause(XdmNode node, String attribute, String words) {
+    String value = Elements.attribute(node, attribute);
+    return value.isEmpty() ? "" : words + value;
   }
 
   private static List<Object> data(XdmNode reference) {

@@ -177,6 +177,14 @@ public final class Reference {
                   attribute.isRequired()
                       ? "required"
                       : declaration.property("usage").equals("rec") ? "recommended" : "optional"));
+      List<String> rivals =
+          vocabulary.attributes(spec).stream()
+              .filter(attribute::excludes)
+              .map(other -> "@" + other.declaration().name())
+              .toList();
+      if (!rivals.isEmpty()) {
+        facts.add("as an alternative to " + String.join(", ", rivals));
+      }
       if (!declaration.property("ns").isEmpty()) {
         facts.add("in the namespace " + declaration.property("ns"));
       }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -42,6 +43,9 @@ final class ContentModels {
   private final Wildcards wildcards;
   private final Report report;
   private final Map<String, Optional<SaplingElement>> bodies = new HashMap<>();
+
+  /** The keys that the content models made so far name. */
+  final Set<String> referred = new HashSet<>();
 
   ContentModels(
       Vocabulary vocabulary,
@@ -141,6 +145,7 @@ final class ContentModels {
   }
 
   private @Nullable SaplingElement reference(String key, XdmNode at) {
+    referred.add(key);
     Spec spec = vocabulary.find(key).orElse(null);
     if (spec != null) {
       boolean emptied =
@@ -151,6 +156,10 @@ final class ContentModels {
     }
     if (external.defines(key)) {
       return Rng.ref(key);
+    }
+    if (key.equals("macro.anyXML")) {
+      // The TEI had this before anyElement.
+      return wildcards.of(at);
     }
     if (!vocabulary.isRemoved(key) && vocabulary.isOwn(at)) {
       report.warn(
@@ -263,7 +272,12 @@ final class ContentModels {
       if (Elements.attribute(facet, "name").equals("enumeration")) {
         // RELAX NG has no such parameter, because it has a choice of values.
         enumeration.add(Rng.of("value").withAttr("type", name).withText(value));
-      } else if (!Elements.attribute(facet, "name").equals("whiteSpace")) {
+      } else if (Elements.attribute(facet, "name").equals("whiteSpace")) {
+        report.warn(
+            Positions.of(facet),
+            "RELAX NG has no facet whiteSpace, so it is ignored; the datatype token collapses white"
+                + " space, and string keeps it");
+      } else {
         data =
             data.withChild(
                 Rng.of("param")

@@ -24,6 +24,7 @@ import org.oddpress.engine.internal.Report;
 import org.oddpress.engine.internal.Spelling;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Namespaces;
+import org.oddpress.engine.internal.xml.Positions;
 import org.oddpress.engine.internal.xml.Spaces;
 import org.oddpress.schema.internal.Workbench;
 import org.oddpress.schema.internal.merge.Attribute;
@@ -105,11 +106,43 @@ public final class RelaxNg {
                   .forEach(definitions::add);
             });
     definitions.addAll(wildcards.definitions());
+    vocabulary.specs(Spec.Kind.ELEMENT).forEach(this::warnIfHomeless);
     SaplingElement grammar =
         Rng.of("grammar", definitions)
             .withAttr("ns", Namespaces.TEI)
             .withAttr("datatypeLibrary", "http://www.w3.org/2001/XMLSchema-datatypes");
     return Optional.of(documented ? grammar.withNamespace("a", ANNOTATIONS) : grammar);
+  }
+
+  /**
+   * Only where the ODD's own words have left it so: a selection from the TEI has many such
+   * elements.
+   */
+  private void warnIfHomeless(Spec element) {
+    XdmNode latest = element.declaration().latest();
+    String mode = Elements.attribute(latest, "mode");
+    boolean placedHere =
+        mode.equals("change")
+            ? Elements.children(latest, "classes").stream()
+                .anyMatch(classes -> !Elements.attribute(classes, "mode").equals("change"))
+            : !mode.isEmpty()
+                && element.declaration().layers().size() == 1
+                && !Elements.children(latest, "content").isEmpty();
+    if (placedHere
+        && vocabulary.isOwn(latest)
+        && external.modules().isEmpty()
+        && !vocabulary.start().contains(element.key())
+        && !content.referred.contains(element.key())
+        && vocabulary.classesOf(element, Spec.Kind.MODEL_CLASS).isEmpty()) {
+      report.warn(
+          Positions.of(latest),
+          "<"
+              + element.name()
+              + "> is allowed nowhere; "
+              + (mode.equals("change")
+                  ? "its <classes> has replaced the earlier ones, so write mode=\"change\" on that"
+                  : "make it a member of a model class, or name it in another element's content"));
+    }
   }
 
   private void define(Spec spec) {

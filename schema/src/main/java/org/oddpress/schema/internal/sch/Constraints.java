@@ -1,5 +1,6 @@
 package org.oddpress.schema.internal.sch;
 
+import java.nio.file.Path;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -15,6 +16,7 @@ import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Namespaces;
 import org.oddpress.engine.internal.xml.Positions;
 import org.oddpress.engine.internal.xml.Spaces;
+import org.oddpress.schema.internal.Workbench;
 import org.oddpress.schema.internal.merge.Attribute;
 import org.oddpress.schema.internal.merge.Declaration;
 import org.oddpress.schema.internal.merge.Spec;
@@ -39,8 +41,9 @@ public final class Constraints {
     this.report = report;
   }
 
-  public static Schematron of(Vocabulary vocabulary, boolean traced, Report report) {
-    return new Constraints(vocabulary, new Schematron(traced), report).collect();
+  public static Schematron of(Vocabulary vocabulary, boolean traced, Workbench bench) {
+    Includes includes = new Includes(near -> bench.readerAround(Path.of(Elements.file(near))));
+    return new Constraints(vocabulary, new Schematron(traced, includes), bench.report()).collect();
   }
 
   private Schematron collect() {
@@ -56,7 +59,7 @@ public final class Constraints {
             vocabulary.constraints().stream()
                 .flatMap(constraint -> constraint.parts("constraint").stream()))
         .flatMap(Function.identity())
-        .forEach(schematron::declarePrefixes);
+        .forEach(schematron.prefixes::declare);
     for (XdmNode declaration : declarations) {
       schematron.queryBinding(Elements.attribute(declaration, "queryBinding"));
       schematron.add(Elements.children(declaration), "declared", "/", "");
@@ -105,7 +108,7 @@ public final class Constraints {
             () ->
                 (element ? name(spec) : "*")
                     + "/@"
-                    + schematron.name(
+                    + schematron.prefixes.name(
                         attribute.name().getNamespace(), attribute.name().getLocalName()));
       } else if (attribute.owner().equals(spec.key())) {
         vocabulary.constraintsOf(attribute.declaration()).forEach(this::contextsOf);
@@ -159,7 +162,7 @@ public final class Constraints {
   }
 
   private String name(Spec element) {
-    return schematron.name(element.namespace(), element.name());
+    return schematron.prefixes.name(element.namespace(), element.name());
   }
 
   private void add(Declaration constraint, Set<String> where) {

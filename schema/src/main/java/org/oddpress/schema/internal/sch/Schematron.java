@@ -3,7 +3,6 @@ package org.oddpress.schema.internal.sch;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -25,9 +24,12 @@ public final class Schematron {
   private static final QName ORIGIN = new QName("op", OWN, "origin");
   private static final QName LABEL = new QName("op", OWN, "label");
 
+  private static final List<String> EXPRESSIONS =
+      List.of("context", "test", "select", "value", "path", "subject");
+
   private final boolean traced;
-  private final Map<String, String> prefixes = new LinkedHashMap<>();
-  private final Map<String, String> implicitPrefixes = new LinkedHashMap<>();
+  final Prefixes prefixes = new Prefixes();
+  private final Includes includes;
   private final List<SaplingElement> declarations = new ArrayList<>();
   private final Map<String, String> variables = new HashMap<>();
   private final List<SaplingElement> patterns = new ArrayList<>();
@@ -37,12 +39,9 @@ public final class Schematron {
   private String queryBinding = "xslt2";
 
   /** In a traced schema, each rule and variable says where it was written. */
-  public Schematron(boolean traced) {
+  Schematron(boolean traced, Includes includes) {
     this.traced = traced;
-    implicitPrefixes.putAll(Map.of("tei", Namespaces.TEI));
-    implicitPrefixes.put("xs", "http://www.w3.org/2001/XMLSchema");
-    implicitPrefixes.put("rng", Namespaces.RELAX_NG);
-    implicitPrefixes.put("teix", Namespaces.EXAMPLES);
+    this.includes = includes;
   }
 
   public boolean isEmpty() {
@@ -53,39 +52,15 @@ public final class Schematron {
     queryBinding = binding.isEmpty() ? queryBinding : binding;
   }
 
-  /** A name as an expression writes it. */
-  String name(String namespace, String local) {
-    if (namespace.isEmpty() || namespace.equals(Namespaces.XML)) {
-      return namespace.isEmpty() ? local : "xml:" + local;
-    }
-    String prefix =
-        allPrefixes().entrySet().stream()
-            .filter(entry -> entry.getValue().equals(namespace))
-            .map(Map.Entry::getKey)
-            .findFirst()
-            .orElse("ns" + (prefixes.size() + 1));
-    prefixes.put(prefix, namespace);
-    return prefix + ":" + local;
-  }
-
-  /** Takes the prefixes of a piece; call it for all pieces before asking for any name. */
-  public void declarePrefixes(XdmNode parent) {
-    for (XdmNode node : Elements.descendants(parent)) {
-      if (is(node, "ns")) {
-        prefixes.put(Elements.attribute(node, "prefix"), Elements.attribute(node, "uri"));
-      }
-      Elements.prefixes(node).forEach(implicitPrefixes::putIfAbsent);
-    }
-  }
-
   /**
-   * Adds the Schematron among {@code pieces}.
+   * Adds the Schematron among {@code written}.
    *
    * @param context for the assertions that stand in no rule with a context; they are left out if it
    *     is empty
    * @param label names the constraint in messages
    */
-  public void add(List<XdmNode> pieces, String id, String context, String label) {
+  public void add(List<XdmNode> written, String id, String context, String label) {
+    List<XdmNode> pieces = written.stream().map(this::resolved).toList();
     List<XdmNode> loose =
         pieces.stream()
             .filter(node -> is(node, "assert") || is(node, "report") || is(node, "extends"))
@@ -101,6 +76,8 @@ public final class Schematron {
         }
       } else if (is(piece, "rule")) {
         rules.add(piece);
+      } else if (is(piece, "schema")) {
+        add(Elements.children(piece), id, context, label);
       } else if (is(piece, "pattern")) {
         if (piece.attribute("is-a") != null
             || piece.attribute("documents") != null
@@ -167,7 +144,12 @@ public final class Schematron {
       locals.add(
           value.isEmpty()
               ? copy(let)
-              : copy(let).withAttr("value", "for $root in root(.) return $root/(" + value + ")"));
+              : copy(let)
+                  .withAttr(
+                      "value",
+                      "for $root in root(.) return $root/("
+                          + prefixes.translated(value, let)
+                          + ")"));
     }
   }
 
@@ -176,7 +158,7 @@ public final class Schematron {
     SaplingElement copy =
         shallowCopy(rule)
             .withChild(variablesFirst.toArray(SaplingNode[]::new))
-            .withChild(Trees.content(rule, child -> List.of(copy(child))));
+            .withChild(content(rule));
     boolean inferred = rule.attribute("context") == null && rule.attribute("abstract") == null;
     return traced(inferred ? copy.withAttr("context", context) : copy, rule, label);
   }
@@ -201,7 +183,8 @@ public final class Schematron {
   /** What a grammar embeds, or a schema of its own holds. */
   public List<SaplingElement> parts() {
     List<SaplingElement> parts = new ArrayList<>();
-    allPrefixes()
+    prefixes
+        .all()
         .forEach(
             (prefix, uri) ->
                 parts.add(
@@ -223,19 +206,30 @@ public final class Schematron {
     return element("schema", parts()).withAttr("queryBinding", traced ? "xslt3" : queryBinding);
   }
 
-  private Map<String, String> allPrefixes() {
-    Map<String, String> all = new LinkedHashMap<>(implicitPrefixes);
-    all.putAll(prefixes);
-    all.remove("xml");
-    return all;
+  private XdmNode resolved(XdmNode node) {
+    if (!is(node, "include")) {
+      return node;
+    }
+    XdmNode target = includes.target(node);
+    prefixes.declare(target.getRoot());
+    return resolved(target);
   }
 
-  private static SaplingElement shallowCopy(XdmNode node) {
-    return Trees.shallowCopy(node, name -> !name.equals(Elements.XML_ID));
+  private SaplingElement shallowCopy(XdmNode node) {
+    SaplingElement copy = Trees.shallowCopy(node, name -> !name.equals(Elements.XML_ID));
+    for (String name : EXPRESSIONS) {
+      String expression = node.attribute(name);
+      copy = expression == null ? copy : copy.withAttr(name, prefixes.translated(expression, node));
+    }
+    return copy;
   }
 
-  private static SaplingElement copy(XdmNode node) {
-    return shallowCopy(node).withChild(Trees.content(node, child -> List.of(copy(child))));
+  private SaplingElement copy(XdmNode node) {
+    return shallowCopy(node).withChild(content(node));
+  }
+
+  private SaplingNode[] content(XdmNode node) {
+    return Trees.content(node, child -> List.of(copy(resolved(child))));
   }
 
   private static SaplingElement element(String name, List<SaplingElement> children) {

@@ -1,6 +1,5 @@
 package org.oddpress.schema.internal.sch;
 
-import java.io.IOException;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -17,15 +16,15 @@ import org.oddpress.engine.internal.xml.XmlReader;
 
 /** Reads the Schematron of a file of its own, or that which a RELAX NG grammar embeds. */
 public final class SchematronFile {
-  private final XmlReader reader;
+  private final Includes includes;
   private final List<XdmNode> pieces = new ArrayList<>();
   private final Set<URI> seen = new HashSet<>();
 
   private SchematronFile(XmlReader reader) {
-    this.reader = reader;
+    this.includes = new Includes(unused -> reader);
   }
 
-  public static Schematron read(XdmNode root, String phase, XmlReader reader) throws IOException {
+  public static Schematron read(XdmNode root, String phase, XmlReader reader) {
     SchematronFile file = new SchematronFile(reader);
     file.gather(root);
     String wanted =
@@ -50,8 +49,8 @@ public final class SchematronFile {
                   && !active.contains(Elements.attribute(piece, "id")));
       file.pieces.addAll(Elements.children(chosen.get(), Namespaces.SCHEMATRON, "let"));
     }
-    Schematron schematron = new Schematron(true);
-    file.pieces.stream().map(XdmNode::getRoot).distinct().forEach(schematron::declarePrefixes);
+    Schematron schematron = new Schematron(true, file.includes);
+    file.pieces.stream().map(XdmNode::getRoot).distinct().forEach(schematron.prefixes::declare);
     for (XdmNode piece : file.pieces) {
       Position position = Positions.of(piece);
       schematron.add(List.of(piece), "pattern", "", position.file() + ":" + position.line());
@@ -59,27 +58,16 @@ public final class SchematronFile {
     return schematron;
   }
 
-  private void gather(XdmNode node) throws IOException {
+  private void gather(XdmNode node) {
     String namespace = node.getNodeName().getNamespace();
     if (Set.of("include", "externalRef").contains(Elements.name(node))
         && !namespace.equals(Namespaces.XSLT)) {
       URI location = Uris.resolve(Elements.file(node), Elements.attribute(node, "href"));
       if (seen.add(location)) {
-        XdmNode other;
-        try {
-          other = reader.read(location);
-        } catch (IOException e) {
-          throw new IOException(
-              "includes '" + Positions.name(location) + "', which " + e.getMessage(), e);
-        }
-        gather(
-            Optional.ofNullable(location.getFragment())
-                .flatMap(
-                    id ->
-                        Elements.descendants(other).stream()
-                            .filter(part -> Elements.attribute(part, "id").equals(id))
-                            .findFirst())
-                .orElse(Elements.root(other)));
+        gather(includes.target(node));
+      }
+      if (namespace.equals(Namespaces.SCHEMATRON)) {
+        return;
       }
     }
     if (namespace.equals(Namespaces.RELAX_NG) || Schematron.is(node, "schema")) {

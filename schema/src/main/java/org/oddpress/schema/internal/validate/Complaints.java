@@ -120,13 +120,24 @@ final class Complaints {
         + (allowed.isEmpty() ? "; remove it" : "; it may also have " + list(allowed, "or"));
   }
 
-  static String missingAttributes(NodeInfo element, Matcher before) {
+  static String rivalAttributes(NodeInfo element, String one, String other) {
+    return tag(element) + " cannot have both @" + other + " and @" + one + "; remove one of them";
+  }
+
+  static String missingAttributes(NodeInfo element, Matcher before, Set<Name> sufficient) {
     Set<Name> required = before.requiredAttributeNames();
     return tag(element)
         + (required.isEmpty()
             ? " lacks a required attribute; add one of "
                 + list(
-                    names(before.possibleAttributeNames().getIncludedNames(), null, "@", ""), "or")
+                    names(
+                        sufficient.isEmpty()
+                            ? before.possibleAttributeNames().getIncludedNames()
+                            : sufficient,
+                        null,
+                        "@",
+                        ""),
+                    "or")
             : " needs "
                 + list(names(required, null, "@", ""), "and")
                 + "; add "

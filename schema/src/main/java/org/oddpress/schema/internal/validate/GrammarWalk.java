@@ -3,7 +3,10 @@ package org.oddpress.schema.internal.validate;
 import com.thaiopensource.relaxng.match.MatchContext;
 import com.thaiopensource.relaxng.match.Matcher;
 import com.thaiopensource.xml.util.Name;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import net.sf.saxon.om.AttributeInfo;
 import net.sf.saxon.om.NamespaceMap;
 import net.sf.saxon.om.NamespaceUri;
@@ -65,12 +68,17 @@ final class GrammarWalk implements MatchContext {
         return;
       }
     }
+    Matcher opened = matcher.copy();
     for (AttributeInfo attribute : element.attributes()) {
       NodeName written = attribute.getNodeName();
       Name attributeName = new Name(written.getURI(), written.getLocalPart());
       before = matcher.copy();
       if (!matcher.matchAttributeName(attributeName, written.getDisplayName(), this)) {
-        fault(element, Complaints.strayAttribute(element, written.getDisplayName(), before));
+        fault(
+            element,
+            rival(element, attributeName, opened)
+                .map(other -> Complaints.rivalAttributes(element, written.getDisplayName(), other))
+                .orElse(Complaints.strayAttribute(element, written.getDisplayName(), before)));
       }
       if (!matcher.matchAttributeValue(
           attribute.getValue(), attributeName, written.getDisplayName(), this)) {
@@ -84,13 +92,44 @@ final class GrammarWalk implements MatchContext {
     }
     before = matcher.copy();
     if (!matcher.matchStartTagClose(name, qualified, this)) {
-      fault(element, Complaints.missingAttributes(element, before));
+      fault(element, Complaints.missingAttributes(element, before, sufficient(element, before)));
     }
     content(element, name);
     before = matcher.copy();
     if (!matcher.matchEndTag(name, qualified, this)) {
       fault(element, Complaints.incomplete(element, before, matcher.getErrorMessage()));
     }
+  }
+
+  /** The attribute without which this one would be allowed. */
+  private Optional<String> rival(NodeInfo element, Name refused, Matcher opened) {
+    if (opened.possibleAttributeNames().contains(refused)) {
+      for (AttributeInfo other : element.attributes()) {
+        Name name = new Name(other.getNodeName().getURI(), other.getNodeName().getLocalPart());
+        if (!name.equals(refused)
+            && !with(opened, name, other.getValue()).possibleAttributeNames().contains(refused)) {
+          return Optional.of(other.getNodeName().getDisplayName());
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The attributes of which any one would complete the start tag. */
+  private Set<Name> sufficient(NodeInfo element, Matcher before) {
+    return before.possibleAttributeNames().getIncludedNames().stream()
+        .filter(
+            name ->
+                with(before, name, "")
+                    .matchStartTagClose(name(element), element.getDisplayName(), this))
+        .collect(Collectors.toSet());
+  }
+
+  private Matcher with(Matcher before, Name attribute, String value) {
+    Matcher trial = before.copy();
+    trial.matchAttributeName(attribute, attribute.getLocalName(), this);
+    trial.matchAttributeValue(value, attribute, attribute.getLocalName(), this);
+    return trial;
   }
 
   /** Jing loses its way in an element that it does not know, so each child is checked by itself. */
