@@ -1,6 +1,6 @@
 // The bar: documents, views, parameters, and which panel is open.
 import { address, make, panel, preview, settings } from "./dom.js";
-import { outline } from "./inspector.js";
+import { letGo } from "./inspector.js";
 
 const buttons = preview.querySelectorAll("[data-panel]");
 export const follow = preview.querySelector(".op-follow");
@@ -12,18 +12,12 @@ function open(name) {
   }
   document.documentElement.classList.toggle("op-with-panel", name !== "");
   sessionStorage.panel = name;
-  outline(null);
+  letGo();
 }
 
 export function setUpBar() {
   preview.querySelector(".op-bar").hidden = false;
-  const documents = preview.querySelector(".op-documents");
-  documents.hidden = !settings.documents.includes(settings.name);
-  documents.append(
-    ...settings.documents.map((name) => new Option(name, name, false, name === settings.name)),
-  );
-  documents.onchange = () => location.assign(address("view", {}, documents.value));
-  preview.querySelector(".op-name").textContent = documents.hidden ? settings.name : "";
+  showDocuments(settings.documents);
   for (const view of preview.querySelectorAll("[data-view]")) {
     if (view.dataset.view === settings.view) view.setAttribute("aria-current", "page");
   }
@@ -39,6 +33,18 @@ export function setUpBar() {
   );
   follow.checked = localStorage.follow !== "false";
   follow.onchange = () => (localStorage.follow = follow.checked);
+}
+
+export function showDocuments(names) {
+  const documents = preview.querySelector(".op-documents");
+  documents.hidden = !names.length;
+  documents.replaceChildren(
+    ...(names.includes(settings.name) ? names : [settings.name, ...names]).map(
+      (name) => new Option(name, name, false, name === settings.name),
+    ),
+  );
+  documents.onchange = () => location.assign(address("view", {}, documents.value));
+  preview.querySelector(".op-name").textContent = documents.hidden ? settings.name : "";
 }
 
 function linkViews() {

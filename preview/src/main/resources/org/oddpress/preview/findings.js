@@ -1,6 +1,7 @@
 // Shows the fault that keeps a file from being read, and the findings of rendering and validation.
 import { link, make, page, panel, preview } from "./dom.js";
-import { elementAt, reveal } from "./text.js";
+import { revealLine, visible } from "./scroll.js";
+import { elementAt } from "./text.js";
 
 const MOST_SHOWN = 300;
 
@@ -30,25 +31,34 @@ export function showFault({ fault, excerpt, marks }) {
 }
 
 /** Findings from before the last save are listed, so that the list does not flicker, but not marked. */
-export function showFindings(warnings, validation, current) {
+export function showFindings({ warnings = [], fault }, validation, current) {
+  const isSame = (one, other) =>
+    one.message === other.message ||
+    (one.at.line &&
+      JSON.stringify(one.at) === JSON.stringify(other.at) &&
+      other.at.file.endsWith(".odd"));
   const all = [
     ...validation,
-    ...warnings.filter((warning) => !validation.some((other) => other.message === warning.message)),
+    ...warnings.filter((warning) => !validation.some((other) => isSame(warning, other))),
   ];
   for (const marked of page.querySelectorAll("[data-op-finding]")) {
     marked.removeAttribute("data-op-finding");
     marked.removeAttribute("title");
   }
-  const entries = all.slice(0, MOST_SHOWN).map((finding) => {
-    const passage =
-      finding.passage.line && (current || !validation.includes(finding))
-        ? elementAt(finding.passage)
-        : null;
+  const listed = all.slice(0, MOST_SHOWN);
+  // All are measured before any is marked, or each would cost a new layout.
+  const passages = listed.map((finding) => {
+    const isPlaced = finding.passage.line && (current || !validation.includes(finding));
+    const element = isPlaced ? elementAt(finding.passage) : null;
+    return element?.closest("details") ? element : element && visible(element);
+  });
+  const entries = listed.map((finding, i) => {
+    const passage = passages[i];
     if (passage && passage.textContent.length < 5000) {
       if (passage.dataset.opFinding !== "error") passage.dataset.opFinding = finding.severity;
       passage.title = `${passage.title}\n${finding.message}`.trim();
     }
-    const onclick = () => passage && reveal(passage);
+    const onclick = () => passage && revealLine(finding.passage);
     return make(
       "div",
       { className: `op-entry op-${finding.severity}`, onclick },
@@ -62,8 +72,9 @@ export function showFindings(warnings, validation, current) {
       ? `${all.length - MOST_SHOWN} more, which oddpress validate lists.`
       : "";
   panel("findings").replaceChildren(
+    fault ? make("div", { className: "op-dim" }, "Not checked while a file is broken.") : "",
     ...entries,
-    all.length ? rest : current ? "Nothing to mend." : "Validating…",
+    all.length || fault ? rest : current ? "Nothing to mend." : "Validating…",
   );
 
   const placed = all.filter((finding) => finding.at.file);

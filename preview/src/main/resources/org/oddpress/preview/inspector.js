@@ -7,7 +7,12 @@ let held = false;
 let waiting = 0;
 let shown = null;
 
-export function outline(element) {
+export function letGo() {
+  held = false;
+  outline(null);
+}
+
+function outline(element) {
   document.querySelector("[data-op-pointed]")?.removeAttribute("data-op-pointed");
   element?.setAttribute("data-op-pointed", "");
 }
@@ -58,18 +63,24 @@ async function inspect(at) {
 /** After a save the same element may have another rule. */
 export function reinspect() {
   if (inspector.hidden || !shown) return;
-  const element = page.querySelector("[data-op-pointed]") ?? elementAt(shown);
+  const element = page.querySelector("[data-op][data-op-pointed]") ?? elementAt(shown);
   outline(element);
   if (element) inspect(sourceOf(element));
 }
 
 function point(event, delay) {
-  const element = event.target.closest("[data-op]");
+  const call = event.target.closest(".op-call");
+  const note = call
+    ? document.getElementById(call.getAttribute("href").slice(1))
+    : event.target.closest(".op-note-label")?.parentElement;
+  const element = note?.querySelector("[data-op]") ?? event.target.closest("[data-op]");
   clearTimeout(waiting);
-  if (!element) return;
+  if (event.target === page) return;
   waiting = setTimeout(() => {
-    outline(element);
-    inspect(sourceOf(element));
+    outline(call ?? element);
+    if (element) return inspect(sourceOf(element));
+    shown = null;
+    inspector.replaceChildren("This belongs to the page itself, and comes from no element.");
   }, delay);
 }
 

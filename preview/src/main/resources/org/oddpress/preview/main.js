@@ -1,9 +1,10 @@
 // Follows the server: fetches each new state of the page, and goes where the editor's cursor is.
-import { follow, setUpBar, showParameters } from "./bar.js";
+import { follow, setUpBar, showDocuments, showParameters } from "./bar.js";
 import { address, make, page, say, settings } from "./dom.js";
 import { showFault, showFindings } from "./findings.js";
 import { reinspect } from "./inspector.js";
-import { comesFrom, elementAt, isInView, reveal, setMarks, show } from "./text.js";
+import { revealChange, revealLine } from "./scroll.js";
+import { comesFrom, setMarks, show } from "./text.js";
 
 let events = null;
 let state = { version: 0 };
@@ -11,6 +12,7 @@ let findings = { version: 0, list: [] };
 let queue = Promise.resolve();
 
 let jump = null;
+const here = `scroll ${settings.view} ${settings.name}`;
 
 /** One thing at a time, so that the text and what is known of it stay in step. */
 function later(work) {
@@ -51,9 +53,8 @@ async function update(version) {
     );
   }
   if (state.marks) setMarks(state.marks);
-  if (!first && state.edited && follow.checked && changed.length && changed[0] !== page) {
-    if (isInView(changed[0]) || !changed.slice(0, 50).some(isInView)) reveal(changed[0]);
-  }
+  if (!first && state.edited && follow.checked) revealChange(changed);
+  if (first && !location.hash) scrollTo({ top: sessionStorage[here] ?? 0, behavior: "instant" });
   showFault(state);
   if (state.parameters) showParameters(state.parameters, listen);
   listFindings();
@@ -63,12 +64,11 @@ async function update(version) {
   if (jump) goTo(jump);
 }
 
-const listFindings = () =>
-  showFindings(state.warnings ?? [], findings.list, findings.version === state.version);
+const listFindings = () => showFindings(state, findings.list, findings.version === state.version);
 
 function goTo(place) {
   jump = null;
-  if (comesFrom(place.file)) reveal(elementAt(place));
+  if (comesFrom(place.file)) revealLine(place);
   else if (place.document && place.document !== settings.name) {
     sessionStorage.jump = JSON.stringify(place);
     location.assign(address("view", {}, place.document));
@@ -88,12 +88,18 @@ function listen() {
     listFindings();
   });
   on("goto", goTo);
+  on("working", () => say("Making the PDF…"));
+  on("documents", (names) => {
+    if (settings.name) showDocuments(names);
+    else if (names.join() !== settings.documents.join()) location.reload();
+  });
   events.onerror = () => say("Not connected: is oddpress preview still running?");
 }
 
 if (settings.name) {
   history.replaceState(null, "", address("view") + location.hash);
   setUpBar();
+  addEventListener("pagehide", () => (sessionStorage[here] = scrollY));
   jump = JSON.parse(sessionStorage.jump ?? "null");
   sessionStorage.removeItem("jump");
 }

@@ -13,6 +13,7 @@ function patch(live, before, after, changed) {
   while (start < most && old[start].isEqualNode(fresh[start])) start++;
   while (end < most - start && old.at(-1 - end).isEqualNode(fresh.at(-1 - end))) end++;
   const next = shown[old.length - end] ?? null;
+  let lost = false;
   const pairwise = old.length === fresh.length;
   for (let i = start; i < Math.max(old.length, fresh.length) - end; i++) {
     const [gone, come] = [i < old.length - end && old[i], i < fresh.length - end && fresh[i]];
@@ -29,8 +30,30 @@ function patch(live, before, after, changed) {
     const node = come && document.importNode(come, true);
     if (gone) shown[i].replaceWith(...(node ? [node] : []));
     else live.insertBefore(node, next);
-    changed.push(node.nodeType === Node.ELEMENT_NODE ? node : live);
+    if (isBlank(node)) lost ||= !isBlank(gone);
+    else changed.push(node instanceof Text ? firstDifference(gone, node) : node);
   }
+  if (lost) changed.push(neighbour(live, start));
+}
+
+const isBlank = (node) => !node || (node instanceof Text && !node.data.trim());
+
+function firstDifference(gone, text) {
+  let at = 0;
+  while (at < text.length - 1 && gone.data?.[at] === text.data[at]) at++;
+  const range = new Range();
+  range.setStart(text, at);
+  range.setEnd(text, Math.min(text.length, at + 20));
+  return range;
+}
+
+/** What now stands where a child has been taken out. */
+function neighbour(parent, index) {
+  const children = Array.from(parent.childNodes);
+  const node =
+    children.slice(index).find((child) => !isBlank(child)) ??
+    children.findLast((child) => !isBlank(child));
+  return node instanceof Text ? firstDifference(false, node) : (node ?? parent);
 }
 
 function copyHead(fresh) {
@@ -48,7 +71,7 @@ function copyHead(fresh) {
   for (const style of Array.from(old).slice(styles.length)) style.remove();
 }
 
-/** Shows a page, or with null takes over the one that was loaded. Returns the elements that have changed. */
+/** Shows a page, or with null takes over the one that was loaded. Returns the elements and ranges that have changed. */
 export function show(html) {
   const changed = [];
   page.dispatchEvent(new Event("op-changing"));
@@ -109,19 +132,19 @@ export function elementAt({ file, line, column = 0 }) {
   return best;
 }
 
-export function isInView(element) {
-  const box = element.getBoundingClientRect();
-  return box.bottom > 0 && box.top < innerHeight - 38 && box.width + box.height > 0;
-}
-
-/** Brings an element into view, out of whatever it is folded into, and lights it for a moment. */
-export function reveal(element) {
-  const folded = () => element.closest("details:not([open])");
-  while (folded()) folded().open = true;
-  let shown = element;
-  while (!shown.getClientRects().length && shown.parentElement) shown = shown.parentElement;
-  const top = shown.getBoundingClientRect().top;
-  if (top < 0 || top > innerHeight - 100)
-    scrollBy({ top: top - innerHeight / 3, behavior: "instant" });
-  shown.animate({ backgroundColor: ["#ffd54a88", "#ffd54a00"] }, 1200);
+/** How far below its element a line is, judged by where the next element stands. */
+export function depthOf({ file, line }, element) {
+  const wanted = marks.files.indexOf(file);
+  const own = sourceOf(element).line;
+  const from = Array.prototype.indexOf.call(elements, element);
+  for (let i = from + 1; line > own && i < elements.length; i++) {
+    const next = marks.places[3 * i + 1];
+    if (marks.places[3 * i] === wanted && next > line && elements[i].getClientRects().length) {
+      const [above, below] = [element, elements[i]].map((end) => end.getBoundingClientRect().top);
+      return element.getClientRects().length
+        ? Math.max(0, ((below - above) * (line - own)) / (next - own))
+        : 0;
+    }
+  }
+  return 0;
 }

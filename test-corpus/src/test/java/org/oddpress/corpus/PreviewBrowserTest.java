@@ -201,4 +201,91 @@ class PreviewBrowserTest {
     await("document.querySelector('iframe').src.includes('view=print')");
     assertThat(preview.get(find("iframe").getDomAttribute("src"))).contains("%PDF");
   }
+
+  private static double scrolled() {
+    return ((Number) browser.executeScript("return scrollY")).doubleValue();
+  }
+
+  @Test
+  void addingOrRemovingAParagraphOrEditingANoteKeepsToThePassage() throws Exception {
+    String added = "<p xml:id='new'>New.<note>Said once.</note></p>\n";
+    edit(letter, "<p xml:id='p150'>", added + "<p xml:id='p150'>");
+    awaitInView("new");
+    double place = scrolled();
+    edit(letter, "Said once", "Said twice");
+    awaitText(".op-margin", "Said twice");
+    assertThat(scrolled()).isEqualTo(place);
+    edit(letter, added.replace("once", "twice"), "");
+    await("!document.getElementById('new')");
+    awaitInView("p150");
+  }
+
+  @Test
+  void anEditOrGotoFindsItsLineInALongParagraph() throws Exception {
+    edit(
+        letter,
+        "Line 0.",
+        IntStream.range(0, 400)
+            .mapToObj(i -> "This is source line " + i + " of a paragraph that goes on.\n")
+            .collect(joining()));
+    awaitText("#p0", "line 399");
+    String inView =
+        "(text => { const range = new Range(); range.setStart(text, text.data.indexOf('line %d '));"
+            + " const top = range.getBoundingClientRect().top; return top > 0 && top < innerHeight"
+            + " })(document.getElementById('p0').firstChild)";
+    edit(letter, "line 350 of", "line 350 in");
+    await(inView.formatted(350));
+    preview.get("/goto?file=letter.xml&line=" + lineOf(letter, "line 150 "));
+    await(inView.formatted(150));
+  }
+
+  @Test
+  void slipsInTheOddAndItsStylesheetAreFindings() throws Exception {
+    find("[data-panel=findings]").click();
+    edit(odd, "predicate=", "predicat=");
+    awaitText("[data-name=findings]", "did you mean @predicate");
+    Files.writeString(folder.resolve("edition.css"), "p { color: red");
+    awaitText("[data-name=findings]", "edition.css:1");
+    edit(letter, "</closer>", "");
+    awaitText("[data-name=findings]", "Not checked while a file is broken.");
+    awaitText(".op-fault", "It begins at line " + lineOf(letter, "<closer>") + ".");
+  }
+
+  @Test
+  void newFilesAreNoticed() throws Exception {
+    Files.move(folder.resolve("other.xml"), folder.resolve("renamed.xml"));
+    await(
+        "[...document.querySelector('.op-documents').options].map(option => option.value).join()"
+            + " === 'letter.xml,renamed.xml'");
+    find("[data-panel=findings]").click();
+    edit(letter, "edition.odd", "new.odd");
+    awaitText("[data-name=findings]", "'new.odd' was not found");
+    Files.copy(odd, folder.resolve("new.odd"));
+    await("document.querySelector('.person')");
+  }
+
+  @Test
+  void gotoAnIncludedFileOpensTheDocumentThatShowsIt() throws Exception {
+    Files.writeString(
+        folder.resolve("part.xml"),
+        "<p xmlns='http://www.tei-c.org/ns/1.0' xml:id='part'>Part</p>");
+    edit(
+        letter,
+        "<closer>",
+        "<include xmlns='http://www.w3.org/2001/XInclude' href='part.xml'/><closer>");
+    awaitText(".op-page", "Part");
+    preview.get("/goto?line=1&file=other.xml");
+    awaitText(".op-page", "Another document");
+    await("document.documentElement.dataset.opVersion");
+    preview.get("/goto?line=1&file=part.xml");
+    awaitText(".op-page", "Petrel");
+    awaitInView("part");
+  }
+
+  @Test
+  void aNotesNumberIsInspectedAsTheNote() throws Exception {
+    find("[data-panel=inspector]").click();
+    new Actions(browser).moveToElement(find(".op-call")).perform();
+    awaitText(".op-tag", "<note>");
+  }
 }

@@ -5,9 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.internal.Json;
 
@@ -28,15 +30,20 @@ final class Events {
    * Goes on until the page is closed or the thread interrupted. The list of documents has no page
    * to follow.
    */
-  void stream(@Nullable LivePage page, OutputStream out) throws IOException, InterruptedException {
+  void stream(@Nullable LivePage page, Supplier<List<String>> folder, OutputStream out)
+      throws IOException, InterruptedException {
     out.write("retry: 500\n\n".getBytes(UTF_8));
     long version = 0;
     LivePage.Findings findings = null;
+    List<String> documents = null;
     long beat = 0;
     while (true) {
       long started = System.nanoTime();
       boolean quiet = true;
       if (page != null) {
+        if (page.hasLongWork()) {
+          send("working", Json.of(), out);
+        }
         LivePage.State state = page.current();
         if (state.version() != version) {
           version = state.version();
@@ -58,6 +65,11 @@ final class Events {
         beat = started;
         out.write(":\n\n".getBytes(UTF_8));
         out.flush();
+        List<String> names = folder.get();
+        if (!names.equals(documents)) {
+          documents = names;
+          send("documents", Json.value(names), out);
+        }
       }
       // With thousands of files to look at, look less often.
       Json where =

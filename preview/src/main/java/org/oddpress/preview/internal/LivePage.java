@@ -3,7 +3,10 @@ package org.oddpress.preview.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
@@ -41,6 +44,7 @@ final class LivePage {
   private final AtomicBoolean validationWaits = new AtomicBoolean();
   private Watch watch = new Watch();
   private volatile long tried;
+  private long lookedForOdd = System.nanoTime();
   private volatile State state = new State(0, null, null, List.of(), false);
   private volatile Findings findings = new Findings(0, List.of(), new Watch());
 
@@ -68,15 +72,42 @@ final class LivePage {
 
   /** The state of the files as they are now. */
   synchronized State current() throws InterruptedException {
-    Proof last = state.proof();
-    boolean stale =
-        state.fault() == null
-            ? last == null || watch.hasChanged() || last.odd.watch().hasChanged()
-            : watch.hasChanged() || System.nanoTime() - tried > RETRY.toNanos();
-    if (stale) {
+    if (state.fault() == null
+        ? isStale() || hasFoundItsOdd()
+        : watch.hasChanged() || isTimeToRetry()) {
       render();
     }
     return state;
+  }
+
+  /** Whether a PDF is about to be made, which takes a while. */
+  synchronized boolean hasLongWork() {
+    return view.format().equals("print") && state.fault() == null && isStale();
+  }
+
+  private boolean isStale() {
+    Proof last = state.proof();
+    return last == null || watch.hasChanged() || last.odd.watch().hasChanged();
+  }
+
+  private boolean isTimeToRetry() {
+    return System.nanoTime() - tried > RETRY.toNanos();
+  }
+
+  private boolean hasFoundItsOdd() {
+    Proof last = state.proof();
+    if (last == null || !last.lacksOdd || System.nanoTime() - lookedForOdd < RETRY.toNanos()) {
+      return false;
+    }
+    lookedForOdd = System.nanoTime();
+    return project.oddOf(Input.of(view.file()), unused -> {}).isPresent();
+  }
+
+  /** The document, if some of its text comes from this other file. */
+  Optional<Path> documentThatShows(Path file) {
+    Proof proof = state.proof();
+    return Optional.of(view.file())
+        .filter(own -> !own.equals(file) && proof != null && proof.shows(file));
   }
 
   /** The state when it was last asked for. */
@@ -137,15 +168,17 @@ final class LivePage {
         && validationWaits.compareAndSet(false, true)) {
       background.execute(
           () -> {
-            long version = state.version();
+            State checked = state;
+            Proof proof = checked.proof();
             Watch files = new Watch();
-            List<Diagnostic> list;
+            Set<Diagnostic> all = new LinkedHashSet<>();
             try {
-              list = odds.validate(Input.of(view.file()), files::add);
+              all.addAll(proof == null ? List.of() : odds.faults(proof.odd.model()));
+              all.addAll(odds.validate(Input.of(view.file()), files::add));
             } catch (RuntimeException | OutOfMemoryError e) {
-              list = List.of(Failures.diagnostic(e));
+              all.add(Failures.diagnostic(e));
             }
-            findings = new Findings(version, list, files);
+            findings = new Findings(checked.version(), List.copyOf(all), files);
             validationWaits.set(false);
           });
     }

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Input;
 import org.oddpress.engine.InputException;
@@ -15,7 +17,9 @@ import org.oddpress.engine.Position;
 import org.oddpress.engine.ProcessingModel;
 import org.oddpress.engine.internal.Edition;
 import org.oddpress.engine.internal.Internals;
+import org.oddpress.engine.internal.inspect.OddCheck;
 import org.oddpress.engine.internal.inspect.Parameters;
+import org.oddpress.engine.internal.xml.Positions;
 import org.oddpress.schema.Validation;
 import org.oddpress.schema.internal.Validator;
 
@@ -27,6 +31,9 @@ final class Odds {
 
   /** An ODD's model, with the parameters that it asks for. */
   record Compiled(ProcessingModel model, Map<String, Set<String>> parameters, Watch watch) {}
+
+  /** Finding them compiles every expression, so it is done once, and never while a page waits. */
+  private final Map<ProcessingModel, List<Diagnostic>> faults = new WeakHashMap<>();
 
   private record Checker(Validator validator, Watch watch) {}
 
@@ -50,6 +57,26 @@ final class Odds {
     }
     models.put(key, known);
     return known;
+  }
+
+  /**
+   * For one thread: what the check command finds, less what lies in the ODDs that this one builds
+   * on.
+   */
+  List<Diagnostic> faults(ProcessingModel model) {
+    return faults.computeIfAbsent(
+        model,
+        unused -> {
+          Edition edition = Internals.edition(model);
+          Set<String> bases =
+              edition.odd().files().stream()
+                  .skip(1)
+                  .map(Positions::name)
+                  .collect(Collectors.toSet());
+          return OddCheck.of(edition).stream()
+              .filter(fault -> !bases.contains(fault.position().file()))
+              .toList();
+        });
   }
 
   /** For one thread. The observer is told of the files that the verdict rests on. */

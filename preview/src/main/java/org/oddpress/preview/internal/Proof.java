@@ -2,6 +2,7 @@ package org.oddpress.preview.internal;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,6 +39,9 @@ final class Proof {
   final List<Diagnostic> warnings;
   final Odds.Compiled odd;
 
+  /** Whether the document names an ODD that was not found. */
+  final boolean lacksOdd;
+
   private final Supplier<Rendering> renderings;
   private final Output output;
   private final XdmNode document;
@@ -50,6 +54,7 @@ final class Proof {
     List<Diagnostic> found = new ArrayList<>();
     watch.add(view.file());
     Optional<Input> named = project.oddOf(input, found::add);
+    lacksOdd = !found.isEmpty();
     named.map(Input::path).ifPresent(watch::add);
     odd = odds.model(named);
     found.addAll(odd.model().warnings());
@@ -78,6 +83,11 @@ final class Proof {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     renderings.get().write(flow, output, bytes);
     return bytes.toByteArray();
+  }
+
+  boolean shows(Path file) {
+    String name = Positions.name(file);
+    return marks.stream().anyMatch(mark -> mark.file().equals(name));
   }
 
   /** The source of each marked element, as three numbers: which file, line, column. */

@@ -19,6 +19,7 @@ import java.util.concurrent.Executor;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.internal.Json;
 import org.oddpress.engine.internal.xml.Folders;
@@ -65,7 +66,8 @@ final class Routes {
               200,
               Exchange.HTML,
               Shell.around(
-                  Shell.list(String.valueOf(root.getFileName()), names()), Json.of("name", "")));
+                  Shell.list(String.valueOf(root.getFileName()), names()),
+                  Json.of("name", "", "documents", names())));
         } else {
           view(exchange, input);
         }
@@ -95,10 +97,15 @@ final class Routes {
     }
   }
 
-  private List<String> names() throws IOException {
-    return input.equals(root)
-        ? project.documents(root).stream().map(this::name).toList()
-        : List.of();
+  private List<String> names() {
+    try {
+      return input.equals(root)
+          ? project.documents(root).stream().map(this::name).toList()
+          : List.of();
+    } catch (IOException | InputException e) {
+      // The folder has been emptied, or is being moved.
+      return List.of();
+    }
   }
 
   private String name(Path file) {
@@ -254,7 +261,7 @@ final class Routes {
     Events events = new Events();
     listeners.add(events);
     try {
-      events.stream(page, exchange.start(200, "text/event-stream", 0));
+      events.stream(page, this::names, exchange.start(200, "text/event-stream", 0));
     } finally {
       listeners.remove(events);
     }
@@ -275,6 +282,11 @@ final class Routes {
     if (document || openPages().stream().noneMatch(page -> page.knows(file))) {
       file(file.toString());
     }
+    Path whole =
+        openPages().stream()
+            .flatMap(page -> page.documentThatShows(file).stream())
+            .reduce((unused, later) -> later)
+            .orElse(file);
     listeners.forEach(
         listener ->
             listener.jump(
@@ -284,7 +296,7 @@ final class Routes {
                     "line",
                     line,
                     "document",
-                    document ? name(file) : "")));
+                    document ? name(whole) : "")));
     exchange.send(200, Exchange.TEXT, listeners.isEmpty() ? "No page is open.\n" : "");
   }
 

@@ -20,6 +20,7 @@ import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
 import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
 import org.xml.sax.ext.DefaultHandler2;
 import org.xml.sax.helpers.LocatorImpl;
 
@@ -45,6 +46,7 @@ final class SourceHandler extends DefaultHandler2 {
 
   /** What is being done with an open element. */
   private static final class Frame {
+    int line;
     boolean written;
     boolean contentWanted;
     Map<String, String> prefixesForChildren = Map.of();
@@ -75,6 +77,7 @@ final class SourceHandler extends DefaultHandler2 {
     Frame parent = frames.peek();
     Frame frame = new Frame();
     line = locator.getSystemId() == null ? line : locator.getLineNumber();
+    frame.line = line;
     if (parent != null && !parent.prefixesForChildren.isEmpty()) {
       parent.prefixesForChildren.forEach(newPrefixes::putIfAbsent);
     }
@@ -131,6 +134,23 @@ final class SourceHandler extends DefaultHandler2 {
     if (frame.written) {
       tree.endElement();
     }
+  }
+
+  /** The parser notices a missing end tag only at the next one, which may be far away. */
+  @Override
+  public void fatalError(SAXParseException e) throws SAXException {
+    Frame open = frames.peek();
+    if (open == null
+        || open.line == e.getLineNumber()
+        || !String.valueOf(e.getMessage()).contains("matching end-tag")) {
+      throw e;
+    }
+    throw new SAXParseException(
+        e.getMessage() + " It begins at line " + open.line + ".",
+        e.getPublicId(),
+        e.getSystemId(),
+        e.getLineNumber(),
+        e.getColumnNumber());
   }
 
   private boolean wanted() {
