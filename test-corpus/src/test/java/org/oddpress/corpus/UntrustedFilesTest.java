@@ -130,10 +130,16 @@ class UntrustedFilesTest {
 
   @Test
   void namingAnOddDoesNotOpenTheEditionAroundIt() throws IOException {
+    Files.writeString(top.resolve("mine/own.xml"), "<a>Looked up</a>");
     Files.writeString(top.resolve("mine/my.css"), "p { color: teal }");
     Path mine =
         Files.writeString(
-            top.resolve("mine/my.odd"), CustomisationTest.odd("", "<rendition source='my.css'/>"));
+            top.resolve("mine/my.odd"),
+            CustomisationTest.odd(
+                "",
+                "<rendition source='my.css'/><elementSpec ident='ab' mode='change'><model"
+                    + " behaviour='text'><param name='content'"
+                    + " value=\"doc('own.xml')\"/></model></elementSpec>"));
     Files.writeString(
         folder.resolve("wide.odd"),
         CustomisationTest.odd(
@@ -145,7 +151,7 @@ class UntrustedFilesTest {
     Files.writeString(
         document, named.formatted("wide.odd") + Command.tei("<p>Text</p><ab>More</ab>"));
     Command run = Command.run("render", document);
-    assertThat(run.text()).contains("color: teal").doesNotContain("SECRET");
+    assertThat(run.text()).contains("color: teal", "Looked up").doesNotContain("SECRET");
     assertThat(run.err()).contains("--allow");
 
     Files.writeString(

@@ -32,7 +32,8 @@ public final class DocumentCache {
       return document;
     }
     Map<Path, String> stamps = new HashMap<>();
-    document = reader.observedBy(read -> stamps.put(read, stamp(read))).read(file.toUri());
+    document =
+        reader.within(folders.observedBy(read -> stamps.put(read, stamp(read)))).read(file.toUri());
     entries.put(file, new Entry(stamps, new SoftReference<>(document)));
     return document;
   }

@@ -57,14 +57,18 @@ public final class Documents {
 
   /** Reads a file; the message of a failure completes a sentence that begins with its name. */
   public XdmNode get(URI uri) throws IOException {
+    return get(uri, folders);
+  }
+
+  private XdmNode get(URI uri, Folders readable) throws IOException {
     if (Uris.path(uri).filter(main::equals).isPresent()) {
       return requireNonNull(read.get(main));
     }
-    Path file = folders.existing(uri);
+    Path file = readable.existing(uri);
     XdmNode document = read.get(file);
     if (document == null && !unreadable.containsKey(file)) {
       try {
-        document = cache.read(file, reader, folders);
+        document = cache.read(file, reader, readable);
         read.put(file, document);
       } catch (InputException e) {
         unreadable.put(
@@ -79,8 +83,9 @@ public final class Documents {
 
   /** Answers the requests of the expressions that stand in the file {@code base}. */
   public void serve(Controller controller, URI base) {
+    Folders readable = folders.forExpressionsIn(base);
     controller.setResourceResolver(
-        request -> attempt(request.uri, base, uri -> get(uri).getUnderlyingNode()));
+        request -> attempt(request.uri, base, uri -> get(uri, readable).getUnderlyingNode()));
     controller.setUnparsedTextURIResolver(
         (location, encoding, unused) ->
             attempt(
@@ -88,13 +93,13 @@ public final class Documents {
                 base,
                 uri ->
                     new StringReader(
-                        TextFiles.exactly(folders.read(uri), encoding == null ? "" : encoding))));
+                        TextFiles.exactly(readable.read(uri), encoding == null ? "" : encoding))));
     controller.setCollectionFinder(
         (unused, location) -> {
           List<Object> key = List.of(location, base);
           Listing listing = collections.get(key);
           if (listing == null) {
-            listing = attempt(location, base, this::list);
+            listing = attempt(location, base, uri -> list(uri, readable));
             collections.put(key, listing);
           }
           return listing;
@@ -137,11 +142,11 @@ public final class Documents {
   }
 
   /** The XML files of a folder and all below it, as a collection of eXist has them. */
-  private Listing list(URI uri) throws IOException {
+  private Listing list(URI uri, Folders readable) throws IOException {
     List<NodeInfo> documents = new ArrayList<>();
-    for (Path file : Listings.under(folders.existing(uri), XML_FILE)) {
+    for (Path file : Listings.under(readable.existing(uri), XML_FILE)) {
       try {
-        documents.add(get(file.toUri()).getUnderlyingNode());
+        documents.add(get(file.toUri(), readable).getUnderlyingNode());
       } catch (IOException e) {
         reader
             .report()

@@ -129,6 +129,17 @@ public final class Folders {
         : around(files);
   }
 
+  /** What the expressions in a file may read: an ODD's own always reach what lies around it. */
+  public Folders forExpressionsIn(URI file) {
+    return forLooks.isEmpty()
+        ? this
+        : with(
+            surroundings(Uris.path(file).stream().toList()).stream()
+                .map(Folders::real)
+                .filter(forLooks::contains)
+                .toList());
+  }
+
   private static List<Path> surroundings(Collection<Path> files) {
     List<Path> folders = new ArrayList<>();
     for (Path file : files) {

@@ -13,7 +13,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 import javax.xml.parsers.ParserConfigurationException;
@@ -76,9 +75,9 @@ public final class XmlReader {
     return this;
   }
 
-  /** A fresh reader, which also tells this observer of each file that it asks for. */
-  public XmlReader observedBy(Consumer<Path> observer) {
-    XmlReader fresh = new XmlReader(processor, folders.observedBy(observer), report);
+  /** A fresh reader, for other folders. */
+  public XmlReader within(Folders others) {
+    XmlReader fresh = new XmlReader(processor, others, report);
     fresh.isTeiRoot = isTeiRoot;
     return fresh;
   }
