@@ -11,6 +11,8 @@ let state = { version: 0 };
 let findings = { version: 0, list: [] };
 let queue = Promise.resolve();
 
+// What has changed since the page last went to a change; a save can overtake the one before.
+let changed = [];
 let jump = null;
 const here = `scroll ${settings.view} ${settings.name}`;
 
@@ -29,14 +31,13 @@ async function get(route) {
 
 async function update(version) {
   const first = !state.version;
-  let changed = [];
   if (settings.view === "web" && first && version === settings.version) {
     show(null);
   } else if (settings.view !== "print") {
     const content = await get("content");
     const text = await content.text();
     version = Number(content.headers.get("X-Oddpress-Version"));
-    if (text && settings.view === "web") changed = show(text);
+    if (text && settings.view === "web") changed = [...changed, ...show(text)];
     else if (text) page.replaceChildren(make("pre", { className: "op-plain", dir: "auto" }, text));
   }
   const fresh = await (await get("state")).json();
@@ -54,6 +55,7 @@ async function update(version) {
   }
   if (state.marks) setMarks(state.marks);
   if (!first && state.edited && follow.checked) revealChange(changed);
+  changed = [];
   if (first && !location.hash) scrollTo({ top: sessionStorage[here] ?? 0, behavior: "instant" });
   showFault(state);
   if (state.parameters) showParameters(state.parameters, listen);

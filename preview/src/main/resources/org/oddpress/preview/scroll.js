@@ -49,6 +49,9 @@ export function revealLine(place) {
 
 /** Goes to the first change, unless another is in view. The contents only echo a heading. */
 export function revealChange(changed) {
-  const spots = changed.filter((spot) => spot !== page && !elementOf(spot).closest(".op-contents"));
+  const spots = changed.filter(
+    (spot) =>
+      spot !== page && elementOf(spot)?.isConnected && !elementOf(spot).closest(".op-contents"),
+  );
   if (spots.length && (isInView(spots[0]) || !spots.slice(0, 50).some(isInView))) reveal(spots[0]);
 }

@@ -2,6 +2,8 @@ package org.oddpress.preview.internal;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -23,6 +25,7 @@ import org.oddpress.engine.flow.Flow;
 import org.oddpress.engine.flow.Traits;
 import org.oddpress.engine.internal.Internals;
 import org.oddpress.engine.internal.Json;
+import org.oddpress.engine.internal.Limits;
 import org.oddpress.engine.internal.Rendering;
 import org.oddpress.engine.internal.inspect.Explainer;
 import org.oddpress.engine.internal.inspect.Explanation;
@@ -50,10 +53,14 @@ final class Proof {
   private @Nullable Explainer explainer;
 
   Proof(View view, Project project, Odds odds, Watch watch) throws IOException {
-    Input input = Input.of(view.file());
     List<Diagnostic> found = new ArrayList<>();
     watch.add(view.file());
-    Optional<Input> named = project.oddOf(input, found::add);
+    Input input = readOnce(view.file());
+    // An ODD that is kept must be read from its file, also where that is the document's own.
+    Optional<Input> named =
+        project
+            .oddOf(input, found::add)
+            .map(own -> own.path().equals(input.path()) ? Input.of(own.path()) : own);
     lacksOdd = !found.isEmpty();
     named.map(Input::path).ifPresent(watch::add);
     odd = odds.model(named);
@@ -73,6 +80,19 @@ final class Proof {
     content = bytes.toByteArray();
     found.addAll(rendering.warnings());
     warnings = List.copyOf(found);
+  }
+
+  /**
+   * Caught in the middle of a save, a file would name no ODD, and a moment later be shown without
+   * it.
+   */
+  private static Input readOnce(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return Input.of(Limits.read(in), file);
+    } catch (IOException e) {
+      // Reading it in earnest will say why.
+      return Input.of(file);
+    }
   }
 
   /** The result as the render command gives it. */
