@@ -43,8 +43,8 @@ record Job(Input input, @Nullable Path result) {
     }
     Map<Path, Job> jobs = new LinkedHashMap<>();
     for (String name : names) {
+      boolean inFolder = Files.isDirectory(Path.of(name));
       for (Map.Entry<Path, String> document : inputs.named(List.of(name)).entrySet()) {
-        boolean inFolder = Files.isDirectory(Path.of(name));
         Input input = inFolder ? Input.of(document.getKey()) : inputs.one(name);
         Path result =
             target.resolve(

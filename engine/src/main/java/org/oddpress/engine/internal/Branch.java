@@ -97,10 +97,7 @@ public final class Branch extends AbstractList<Node> implements RandomAccess {
       kinds |= of(branch).kinds;
     }
     if (node instanceof Note note) {
-      return kinds
-          | NOTE
-          | (note.target().isEmpty() ? 0 : STAND_OFF)
-          | (note.place() == Note.Place.MARGIN || note.place() == Note.Place.INLINE ? 0 : CALL);
+      return kinds | NOTE | (note.target().isEmpty() ? 0 : STAND_OFF) | (isCalled(note) ? CALL : 0);
     }
     boolean structure =
         node instanceof ItemList
@@ -114,6 +111,11 @@ public final class Branch extends AbstractList<Node> implements RandomAccess {
             : node instanceof Heading
                 ? HEADING
                 : node instanceof Metadata ? METADATA : node instanceof Contents ? CONTENTS : 0);
+  }
+
+  /** Whether a note has a call in the text, as against standing there itself or in the margin. */
+  public static boolean isCalled(Note note) {
+    return note.place() != Note.Place.MARGIN && note.place() != Note.Place.INLINE;
   }
 
   private static int id(Traits traits) {

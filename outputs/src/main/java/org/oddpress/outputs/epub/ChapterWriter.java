@@ -184,19 +184,7 @@ final class ChapterWriter extends HtmlWriter {
         if (!IMAGE_TYPES.contains(image.type())) {
           throw new IOException("is of a kind that EPUB cannot hold; save it as PNG, JPEG or SVG");
         }
-        empty(
-            "img",
-            graphic.traits(),
-            "",
-            Map.of(
-                "src",
-                // As a file of the book, an SVG could be opened by itself, and its scripts would
-                // run.
-                image.type().equals(Image.SVG) ? image.dataUri() : book.add(image),
-                "alt",
-                graphic.title(),
-                "style",
-                Image.size(graphic, image)));
+        storedImage(graphic, image, book::add, Map.of());
         return;
       } catch (IOException e) {
         target.warn(graphic.traits().source(), Image.fault(uri, e));

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,11 +19,8 @@ import java.util.zip.ZipOutputStream;
 import org.oddpress.engine.Target;
 import org.oddpress.engine.flow.Contents;
 import org.oddpress.engine.flow.Flow;
-import org.oddpress.engine.flow.Heading;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
-import org.oddpress.engine.flow.Text;
-import org.oddpress.engine.flow.Traits;
 import org.oddpress.engine.internal.Branch;
 import org.oddpress.engine.internal.files.Fingerprints;
 import org.oddpress.engine.internal.passes.TableOfContents;
@@ -55,15 +51,11 @@ final class Publication {
 
   Publication(Flow whole, Target target) {
     List<Node> content =
-        new ArrayList<>(
-            Branch.rewrite(
-                whole.content(),
-                Branch.CONTENTS,
-                node -> node instanceof Contents ? List.of() : List.of(node)));
-    if (Titles.isUnshown(whole)) {
-      content.add(0, new Heading(Traits.NONE, 1, false, List.of(new Text(whole.title()))));
-    }
-    this.flow = whole.withContent(content);
+        Branch.rewrite(
+            whole.content(),
+            Branch.CONTENTS,
+            node -> node instanceof Contents ? List.of() : List.of(node));
+    this.flow = whole.withContent(Titles.over(content, whole));
     this.target = target;
     this.parts = new Parts(flow.content(), Cuts.atDivisions(flow.content(), -1, unused -> false));
   }

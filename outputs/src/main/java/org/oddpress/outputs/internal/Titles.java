@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import org.oddpress.engine.flow.Flow;
 import org.oddpress.engine.flow.Heading;
+import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Text;
+import org.oddpress.engine.flow.Traits;
 
 /** A document's title, as the outputs need it. */
 public final class Titles {
@@ -30,6 +32,15 @@ public final class Titles {
           }
         });
     return names.isEmpty() ? String.valueOf(Path.of(flow.base()).getFileName()) : names.get(0);
+  }
+
+  /** Content of a flow, under its title as a heading unless it shows that itself. */
+  public static List<Node> over(List<Node> content, Flow flow) {
+    List<Node> all = new ArrayList<>(content);
+    if (isUnshown(flow)) {
+      all.add(0, new Heading(Traits.NONE, 1, false, List.of(new Text(flow.title()))));
+    }
+    return all;
   }
 
   /** Whether there is a title which the text does not itself open with. */

@@ -33,6 +33,7 @@ import org.oddpress.engine.flow.Note;
 import org.oddpress.engine.flow.Table;
 import org.oddpress.engine.flow.Text;
 import org.oddpress.engine.flow.Traits;
+import org.oddpress.engine.internal.Branch;
 import org.oddpress.outputs.internal.Formulas;
 import org.oddpress.outputs.internal.Grid;
 import org.oddpress.outputs.internal.LineNumbers;
@@ -78,10 +79,7 @@ final class MarkdownWriter {
   }
 
   String document() {
-    if (Titles.isUnshown(flow)) {
-      write(new Heading(Traits.NONE, 1, false, List.of(new Text(flow.title()))));
-    }
-    write(flow.content());
+    write(Titles.over(flow.content(), flow));
     while (!notes.isEmpty()) {
       Note note = notes.remove();
       out.block(
@@ -202,7 +200,7 @@ final class MarkdownWriter {
   }
 
   private void note(Note note) {
-    if (note.place() == Note.Place.MARGIN || note.place() == Note.Place.INLINE) {
+    if (!Branch.isCalled(note)) {
       anchor(note);
       String text =
           line(

@@ -62,12 +62,13 @@ final class Routes {
     switch (kind) {
       case "" -> {
         if (input.equals(root)) {
+          List<String> names = names();
           exchange.send(
               200,
               Exchange.HTML,
               Shell.around(
-                  Shell.list(String.valueOf(root.getFileName()), names()),
-                  Json.of("name", "", "documents", names())));
+                  Shell.list(String.valueOf(root.getFileName()), names),
+                  Json.of("name", "", "documents", names)));
         } else {
           view(exchange, input);
         }

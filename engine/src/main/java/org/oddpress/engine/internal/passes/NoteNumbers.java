@@ -49,7 +49,7 @@ final class NoteNumbers {
         nodes,
         Branch.CALL,
         node -> {
-          if (node instanceof Note note && isCalled(note)) {
+          if (node instanceof Note note && Branch.isCalled(note)) {
             numbers.given.add(note.label());
           }
         });
@@ -61,7 +61,7 @@ final class NoteNumbers {
         nodes,
         Branch.CALL,
         node -> {
-          if (!(node instanceof Note note && isCalled(note))) {
+          if (!(node instanceof Note note && Branch.isCalled(note))) {
             return List.of(node.map(this::label));
           }
           String known = labels.get(note.key());
@@ -85,9 +85,5 @@ final class NoteNumbers {
       last++;
     } while (given.contains(String.valueOf(last)));
     return String.valueOf(last);
-  }
-
-  private static boolean isCalled(Note note) {
-    return note.place() != Note.Place.MARGIN && note.place() != Note.Place.INLINE;
   }
 }

@@ -165,25 +165,38 @@ public final class Decoding {
 
   private static String decode(byte[] bytes, Charset charset, String file) {
     String text = new String(bytes, charset);
-    if (text.indexOf('\uFFFD') >= 0) {
-      ByteBuffer in = ByteBuffer.wrap(bytes);
-      CharBuffer out = CharBuffer.allocate(text.length() + 1);
-      if (charset.newDecoder().decode(in, out, true).isError()) {
-        String before = out.flip().toString();
-        throw new InputException(
-            new Position(
-                file,
-                1 + (int) before.chars().filter(c -> c == '\n').count(),
-                before.length() - before.lastIndexOf('\n')),
-            "the byte 0x"
-                + HexFormat.of().withUpperCase().toHexDigits(in.get())
-                + " is not "
-                + charset
-                + ", the encoding that the file should have; save it as UTF-8, or name its real"
-                + " encoding in the XML declaration, as in encoding=\"windows-1252\"");
-      }
+    int bad = firstBadByte(bytes, charset, text);
+    if (bad >= 0) {
+      String before = new String(bytes, 0, bad, charset);
+      throw new InputException(
+          new Position(
+              file,
+              1 + (int) before.chars().filter(c -> c == '\n').count(),
+              before.length() - before.lastIndexOf('\n')),
+          "the byte 0x"
+              + HexFormat.of().withUpperCase().toHexDigits(bytes[bad])
+              + " is not "
+              + charset
+              + ", the encoding that the file should have; save it as UTF-8, or name its real"
+              + " encoding in the XML declaration, as in encoding=\"windows-1252\"");
     }
     return text;
+  }
+
+  /**
+   * Where bytes stop being in the encoding that this text was read from them in; negative if they
+   * never do.
+   */
+  static int firstBadByte(byte[] bytes, Charset charset, String text) {
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    // A replacement character may also stand in the file itself.
+    return text.indexOf('\uFFFD') >= 0
+            && charset
+                .newDecoder()
+                .decode(in, CharBuffer.allocate(text.length() + 1), true)
+                .isError()
+        ? in.position()
+        : -1;
   }
 
   /** XML allows nothing before its declaration, so white space there changes places with it. */

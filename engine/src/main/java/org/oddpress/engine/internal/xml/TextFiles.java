@@ -3,8 +3,6 @@ package org.oddpress.engine.internal.xml;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
@@ -32,11 +30,7 @@ public final class TextFiles {
       throw new Undecodable("cannot be read, since the encoding '" + encoding + "' is unknown");
     }
     String text = new String(bytes, charset);
-    if (text.indexOf('\uFFFD') >= 0
-        && charset
-            .newDecoder()
-            .decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(text.length() + 1), true)
-            .isError()) {
+    if (Decoding.firstBadByte(bytes, charset, text) >= 0) {
       throw new Undecodable(
           "is not in "
               + charset

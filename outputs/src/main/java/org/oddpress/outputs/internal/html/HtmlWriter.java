@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.oddpress.engine.Target;
 import org.oddpress.engine.flow.Alternate;
@@ -84,6 +85,21 @@ public abstract class HtmlWriter extends ElementWriter {
     } else {
       inline(node.traits(), "", node.content());
     }
+  }
+
+  /**
+   * An image that becomes a file of a book or a site. An SVG does not: it could be opened by
+   * itself, and its scripts would run.
+   *
+   * @param store keeps it, and gives its address
+   */
+  protected final void storedImage(
+      Graphic graphic, Image image, Function<Image, String> store, Map<String, String> more) {
+    Map<String, String> attributes = new HashMap<>(more);
+    attributes.put("src", image.type().equals(Image.SVG) ? image.dataUri() : store.apply(image));
+    attributes.put("alt", graphic.title());
+    attributes.put("style", Image.size(graphic, image));
+    empty("img", graphic.traits(), "", attributes);
   }
 
   /** What stands for an image that cannot be shown. */

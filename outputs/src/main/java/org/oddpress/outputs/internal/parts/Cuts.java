@@ -50,8 +50,8 @@ public final class Cuts {
   public static Set<Node> atDivisions(
       List<Node> content, int depth, Predicate<Node> isKnownDivision) {
     Cuts cuts = new Cuts(isKnownDivision);
-    int length = length(content);
-    if (depth > 0 || (depth < 0 && length > LONG)) {
+    int length = depth < 0 ? length(content) : 0;
+    if (depth > 0 || length > LONG) {
       cuts.divisions(content, depth, false);
     }
     boolean partsOnlyTheTitle =
@@ -64,9 +64,9 @@ public final class Cuts {
       boolean division = isDivision(node, inDocument);
       // Left to itself, it gives a page to each chapter, and to lesser divisions only as the pages
       // fill.
-      if (division && (depth > 0 || (depth == -1 && isHeaded((Block) node)) || sinceCut > SHORT)) {
-        cutBefore(node);
-      } else if (depth < 0 && isLastResort(node)) {
+      boolean deservesPage =
+          division && (depth > 0 || (depth == -1 && isHeaded((Block) node)) || sinceCut > SHORT);
+      if (deservesPage || (depth < 0 && isLastResort(node))) {
         cutBefore(node);
       }
       boolean deeper = !division || depth > 1 || (depth < 0 && length(node.content()) > 2 * LONG);

@@ -23,6 +23,7 @@ import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Note;
 import org.oddpress.engine.flow.Table;
 import org.oddpress.engine.flow.Text;
+import org.oddpress.engine.internal.Branch;
 import org.oddpress.engine.internal.xml.Uris;
 import org.oddpress.outputs.internal.Formulas;
 import org.oddpress.outputs.internal.Grid;
@@ -162,7 +163,7 @@ public final class PlainWriter {
   }
 
   private void note(Note note) {
-    if (note.place() == Note.Place.MARGIN || note.place() == Note.Place.INLINE) {
+    if (!Branch.isCalled(note)) {
       String text = (note.label() + " " + String.join(" ", lines(note.content()))).strip();
       out.text(" " + bracketed(text, "[", "]"));
     } else {

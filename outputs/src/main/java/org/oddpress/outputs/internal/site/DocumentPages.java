@@ -26,7 +26,6 @@ import org.oddpress.engine.flow.Block;
 import org.oddpress.engine.flow.Break;
 import org.oddpress.engine.flow.Contents;
 import org.oddpress.engine.flow.Flow;
-import org.oddpress.engine.flow.Heading;
 import org.oddpress.engine.flow.ListItem;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
@@ -79,10 +78,7 @@ final class DocumentPages {
   Chronicle write(Map<String, String> inputs, Supplier<List<Diagnostic>> warnings) {
     Set<Position> pageBreaks = places("page");
     Set<Position> divisions = places("division");
-    List<Node> content = new ArrayList<>(marked(flow.content()));
-    if (Titles.isUnshown(flow)) {
-      content.add(0, new Heading(Traits.NONE, 1, false, List.of(new Text(flow.title()))));
-    }
+    List<Node> content = Titles.over(marked(flow.content()), flow);
     Parts parts =
         new Parts(
             content,

@@ -65,22 +65,11 @@ final class PageWriter extends WebWriter {
   @Override
   protected void image(Graphic graphic, @Nullable Image image) {
     if (image != null && !image.type().isEmpty()) {
-      empty(
-          "img",
-          graphic.traits(),
-          "",
-          Map.of(
-              "src",
-              // As a file of the site, an SVG could be opened by itself, and its scripts would run.
-              image.type().equals(Image.SVG)
-                  ? image.dataUri()
-                  : root + document.asset(image.bytes(), image.ending()),
-              "alt",
-              graphic.title(),
-              "style",
-              Image.size(graphic, image),
-              "loading",
-              "lazy"));
+      storedImage(
+          graphic,
+          image,
+          file -> root + document.asset(file.bytes(), file.ending()),
+          Map.of("loading", "lazy"));
     } else if (isOnTheWeb(graphic)) {
       super.image(graphic, null);
     } else {

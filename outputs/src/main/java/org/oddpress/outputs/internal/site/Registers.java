@@ -43,7 +43,9 @@ final class Registers {
 
   Registers(Collection<Chronicle> all, Map<String, String> words) {
     Collator collator = Collator.getInstance(Locale.ROOT);
-    this.alphabet = Comparator.comparing(Registers::forSorting, collator);
+    Map<String, String> keys = new HashMap<>();
+    this.alphabet =
+        Comparator.comparing(text -> keys.computeIfAbsent(text, Registers::forSorting), collator);
     this.words = words;
     this.documents =
         all.stream()

@@ -15,6 +15,7 @@ import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Note;
 import org.oddpress.engine.flow.Text;
+import org.oddpress.engine.internal.Branch;
 import org.oddpress.engine.internal.Json;
 import org.oddpress.engine.internal.files.Fingerprints;
 import org.oddpress.engine.internal.xml.Spaces;
@@ -92,7 +93,7 @@ final class SearchTexts {
       } else if (node instanceof Break br) {
         words.append(br.partsWords() ? " " : "");
       } else if (node instanceof Note note) {
-        boolean called = note.place() != Note.Place.MARGIN && note.place() != Note.Place.INLINE;
+        boolean called = Branch.isCalled(note);
         notes.add(
             (Note) note.withTraits(note.traits().withId(called ? "op-note-" + note.key() : id)));
       } else if (Nodes.isBlock(node) && !(node instanceof Cell)) {

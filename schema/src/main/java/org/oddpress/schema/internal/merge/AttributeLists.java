@@ -118,16 +118,9 @@ final class AttributeLists {
       if (old == null
           && vocabulary.isComplete()
           && vocabulary.isOwn(node)
-          && !Spelling.hint(ident, attributes.keySet()).isEmpty()
+          && Spelling.nearest(ident, attributes.keySet()).isPresent()
           && !vocabulary.mentionsAttribute(ident)) {
-        report.warn(
-            Positions.of(node),
-            "'"
-                + spec.key()
-                + "' has no attribute '"
-                + ident
-                + "' to delete"
-                + Spelling.hint(ident, attributes.keySet()));
+        warnOfAbsence(node, spec, "delete", attributes.keySet());
       }
     } else if (mode == Mode.CHANGE && old != null) {
       warnOfUnknownValues(node, old);
@@ -135,15 +128,25 @@ final class AttributeLists {
     } else if (mode != Mode.CHANGE || !vocabulary.isComplete()) {
       attributes.put(key, new Attribute(Declaration.of(node), spec.key(), place));
     } else if (vocabulary.isOwn(node)) {
-      report.warn(
-          Positions.of(node),
-          "'"
-              + spec.key()
-              + "' has no attribute '"
-              + ident
-              + "' to change; use mode=\"add\", or include the class that gives it"
-              + Spelling.hint(ident, attributes.keySet()));
+      warnOfAbsence(
+          node,
+          spec,
+          "change; use mode=\"add\", or include the class that gives it",
+          attributes.keySet());
     }
+  }
+
+  private void warnOfAbsence(XdmNode definition, Spec spec, String purpose, Set<String> present) {
+    String ident = Customisation.ident(definition);
+    report.warn(
+        Positions.of(definition),
+        "'"
+            + spec.key()
+            + "' has no attribute '"
+            + ident
+            + "' to "
+            + purpose
+            + Spelling.hint(ident, present));
   }
 
   private void warnOfUnknownValues(XdmNode change, Attribute old) {
