@@ -212,4 +212,26 @@ class BrowserTest {
                     "return performance.getEntriesByType('resource').map(entry => entry.name)"))
         .isEmpty();
   }
+
+  @Test
+  void aPageNumberHasBracketsBetweenTheLinesOfASpeech() throws IOException {
+    open(WIDE);
+    for (Map.Entry<String, String> text :
+        Map.of(
+                "<sp><l n='5'>a</l><pb n='2'/><l>b</l></sp>",
+                "\"[\"",
+                "<p>a<pb n='2'/>b</p>",
+                "none")
+            .entrySet()) {
+      Path page =
+          Files.write(
+              Files.createTempFile(folder, "page", ".html"), Command.render(text.getKey()).out());
+      browser.get(page.toUri().toString());
+      assertThat(
+              browser.executeScript(
+                  "return getComputedStyle(document.querySelector('.op-folio'),"
+                      + " '::before').content"))
+          .isEqualTo(text.getValue());
+    }
+  }
 }
