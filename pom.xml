@@ -100,6 +100,7 @@
               <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>
             </environmentVariables>
             <systemPropertyVariables>
+              <oddpress.installed>false</oddpress.installed>
               <oddpress.root>${project.basedir}/..</oddpress.root>
             </systemPropertyVariables>
           </configuration>

@@ -107,6 +107,10 @@
               <addClasspath>true</addClasspath>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
+            <!-- The progress bar asks the terminal for its width, of which Java 24 and later warn. -->
+            <manifestEntries>
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>
@@ -157,17 +161,44 @@
             <artifactId>maven-dependency-plugin</artifactId>
             <executions>
               <execution>
-                <id>licenses</id>
+                <id>licence-texts</id>
                 <phase>verify</phase>
                 <goals>
-                  <goal>unpack-dependencies</goal>
+                  <goal>copy</goal>
                 </goals>
                 <configuration>
-                  <includeScope>runtime</includeScope>
-                  <excludeGroupIds>org.oddpress</excludeGroupIds>
-                  <includes>**/*LICENSE*,**/*NOTICE*,**/*license*.txt,**/*COPYING*</includes>
-                  <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
-                  <outputDirectory>${project.build.directory}/licenses</outputDirectory>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.spdx</groupId>
+                      <artifactId>java-spdx-library</artifactId>
+                      <version>2.0.1</version>
+                      <destFileName>spdx.jar</destFileName>
+                    </artifactItem>
+                  </artifactItems>
+                  <outputDirectory>${project.build.directory}</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>src/build/Licences.java</argument>
+                    <argument>${project.build.directory}/dist/lib</argument>
+                    <argument>src/build/licences.txt</argument>
+                    <argument>${project.build.directory}/spdx.jar</argument>
+                    <argument>${project.build.directory}/licenses</argument>
+                  </arguments>
                 </configuration>
               </execution>
             </executions>

@@ -85,4 +85,44 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- What depends on the release of Java is tested once more, on the JDK in the folder newest.java. -->
+    <profile>
+      <id>newest-java</id>
+      <activation>
+        <property>
+          <name>newest.java</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>newest-java</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <jvm>${newest.java}/bin/java</jvm>
+                  <reportNameSuffix>newest-java</reportNameSuffix>
+                  <environmentVariables>
+                    <JAVA_HOME>${newest.java}</JAVA_HOME>
+                  </environmentVariables>
+                  <includes>
+                    <include>CommandLineTest</include>
+                    <include>LimitsTest</include>
+                    <include>RunawayTest</include>
+                    <include>ValidateCommandTest</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

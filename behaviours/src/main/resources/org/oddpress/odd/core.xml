@@ -570,7 +570,7 @@
   <!-- Images and other media. A page asks nothing of the network, so an image on the web is a link,
        unless -p images=remote is given. -->
   <elementSpec ident="graphic" mode="change">
-    <model predicate="matches(op:uri(@url)[1], '^(https?:)?//') and not($parameters?images = 'remote')
+    <model predicate="matches(op:uri(@url)[1], '^(https?:|[/\\]{2})', 'i') and not($parameters?images = 'remote')
           or ancestor::facsimile"
       behaviour="link" cssClass="op-image-link" useSourceRendition="true">
       <param name="uri" value="op:uri(@url)[1]"/>

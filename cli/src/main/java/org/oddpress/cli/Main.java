@@ -7,18 +7,27 @@ import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
+import org.oddpress.cli.internal.ClassArchive;
 import org.oddpress.cli.internal.Console;
 import org.oddpress.cli.internal.Oddpress;
 import org.oddpress.engine.internal.Threads;
-import org.oddpress.engine.internal.Watchdog;
 
 /** Starts the command. */
 public final class Main {
   private Main() {}
 
-  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal came with Java 22.
+  /** From Java 22 on there can be a console with no terminal, and a new method tells. */
+  @SuppressWarnings("SystemConsoleNull")
   private static boolean isTerminal() {
-    return System.console() != null;
+    java.io.Console console = System.console();
+    if (console == null) {
+      return false;
+    }
+    try {
+      return Boolean.TRUE.equals(java.io.Console.class.getMethod("isTerminal").invoke(console));
+    } catch (ReflectiveOperationException e) {
+      return true;
+    }
   }
 
   /** Runs the command and exits with its status. */
@@ -30,11 +39,7 @@ public final class Main {
             new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
             isTerminal(),
             Path.of(""));
-    Watchdog.ifUnstoppable(
-        refusal -> {
-          console.err().println(refusal.diagnostic());
-          System.exit(Oddpress.FAULT);
-        });
+    ClassArchive.discardIfForOtherJava();
     int[] status = {Oddpress.FAULT};
     Thread work =
         Threads.deep("oddpress")

@@ -15,6 +15,7 @@ import org.oddpress.engine.Output;
 import org.oddpress.engine.RenderOptions;
 import org.oddpress.schema.internal.Recipe;
 import org.oddpress.schema.internal.Validator;
+import org.oddpress.schema.internal.releases.Releases;
 
 /**
  * What an ODD allows. Make it once and validate any number of documents, from any number of
@@ -139,8 +140,7 @@ public final class Schema {
           new Validator(
               new Recipe(
                   odd,
-                  p5,
-                  vault,
+                  new Releases(p5, cache, vault),
                   cache,
                   List.copyOf(oddPath),
                   List.copyOf(allowed),

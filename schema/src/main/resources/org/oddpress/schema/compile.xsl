@@ -91,12 +91,29 @@
       <xsl:copy-of select="@*"/>
       <xsl:if test="$origin">
         <xsl:attribute name="op:origin" select="$origin"/>
-        <xsl:attribute name="use-when"
-          select="'not($op:skipped = ''' || replace($origin, '''', '''''') || ''')'"/>
+        <xsl:attribute name="use-when" select="op:unless-skipped($origin)"/>
       </xsl:if>
       <xsl:apply-templates select="node() except xsl:variable[..//op:fired]" mode="#current"/>
     </xsl:copy>
   </xsl:template>
+
+  <!-- The template that opens the other documents of a pattern is called by name, so only its work can go. -->
+  <xsl:template match="xsl:template[xsl:for-each/schxslt:document]" mode="op:guard" priority="1">
+    <xsl:param name="schema" tunnel="yes"/>
+    <xsl:variable name="origin"
+      select="($schema/sch:pattern[@documents = current()/xsl:for-each/@select]/@op:origin)[1]"/>
+    <xsl:copy>
+      <xsl:copy-of select="@*, $origin"/>
+      <out:sequence use-when="{op:unless-skipped($origin)}">
+        <xsl:copy-of select="node()"/>
+      </out:sequence>
+    </xsl:copy>
+  </xsl:template>
+
+  <xsl:function name="op:unless-skipped">
+    <xsl:param name="origin"/>
+    <xsl:sequence select="'not($op:skipped = ''' || replace($origin, '''', '''''') || ''')'"/>
+  </xsl:function>
 
   <xsl:template match="schxslt:rule[op:fired]" mode="op:guard">
     <xsl:variable name="catch">

@@ -21,8 +21,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class BuiltInOddTest {
   private static final Path ODD =
       Command.ROOT.resolve("behaviours/src/main/resources/org/oddpress/odd");
-  private static final List<String> SINCE_4_6 =
-      List.of("eventName", "post", "constraintDecl", "interleave");
 
   private static List<Element> specs(Path file) throws IOException {
     return Jsoup.parse(Files.readString(file), Parser.xmlParser())
@@ -39,16 +37,16 @@ class BuiltInOddTest {
     return specs;
   }
 
-  @Test
-  void hasARuleForEveryElementOfTheTei() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"p5subset.xml", "4.12.0a/p5subset.xml"})
+  void hasARuleForEveryElementOfTheTei(String source) throws IOException {
     List<String> tei =
-        specs(RealEditionsTest.corpus().resolve("schemas/p5subset.xml")).stream()
+        specs(RealEditionsTest.corpus().resolve("schemas").resolve(source)).stream()
             .map(spec -> spec.attr("ident"))
             .toList();
-    assertThat(tei).hasSize(585);
+    assertThat(tei).hasSizeGreaterThanOrEqualTo(585);
     assertThat(ownSpecs().stream().map(spec -> spec.attr("ident")))
         .containsAll(tei)
-        .containsAll(SINCE_4_6)
         .doesNotHaveDuplicates();
   }
 

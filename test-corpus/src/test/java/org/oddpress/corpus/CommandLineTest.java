@@ -203,4 +203,13 @@ class CommandLineTest {
     assertThat(Command.external(folder, link, "render", "in.xml", "-t", "plain").text())
         .isEqualTo("Words\n");
   }
+
+  @Test
+  void anOptionOfAnotherCommandPassesWithAWarning() {
+    Command run = Command.render("<p>Words</p>", "-t", "plain", "--strict", "--port", "5");
+    assertThat(run.err())
+        .contains("warning: --port is not an option of render", "it is for preview");
+    assertThat(run.text()).isEqualTo("Words\n");
+    assertThat(run.status()).isZero();
+  }
 }

@@ -57,7 +57,7 @@ class CustomisationTest {
     return change("p", "<attList>" + definitions + "</attList>");
   }
 
-  private static String constraint(String body) {
+  static String constraint(String body) {
     return "<constraintSpec ident='c' scheme='schematron'><constraint>"
         + body
         + "</constraint></constraintSpec>";
@@ -431,9 +431,8 @@ class CustomisationTest {
             "<s:schema><s:pattern><s:include href='rule.sch'/></s:pattern></s:schema>")) {
       of(MODULES + constraint(body)).allows("<p n='1'/>").forbids("<p/>");
     }
-    assertThatThrownBy(
-            () -> of(MODULES + constraint("<s:include href='self.sch'/>")).validate("<p/>"))
-        .hasMessageContaining("never end");
+    assertThat(of(MODULES + constraint("<s:include href='self.sch'/>")).messages("<p/>"))
+        .contains("never end");
   }
 
   @Test

@@ -306,4 +306,77 @@ class LimitsTest {
       pdf.assertNothingOverprinted();
     }
   }
+
+  /** Java 24 has lowered every limit of its parser. */
+  @Test
+  void whatIsWithinOurLimitsIsReadOnEveryJava() throws Exception {
+    write("book.ent", "<p>" + "<w>word</w> ".repeat(60_000) + "The end.</p>");
+    String attributes = IntStream.range(0, 300).mapToObj(i -> " a" + i + "=''").collect(joining());
+    write(
+        "a.svg",
+        "<!DOCTYPE svg [<!ENTITY c 'red'>]><svg xmlns='http://www.w3.org/2000/svg' width='9'"
+            + " height='9'>"
+            + "<g>".repeat(150)
+            + "<g fill='&c;'/>".repeat(3000)
+            + "</g>".repeat(150)
+            + "</svg>");
+    String doctype =
+        "<!DOCTYPE TEI [<!ENTITY % long '<!--"
+            + "x".repeat(20_000)
+            + "-->'>%long;<!ENTITY book SYSTEM 'book.ent'>]>";
+    Command book =
+        Command.run(
+            "render",
+            write("d.xml", doctype + Command.tei("<p" + attributes + "/>&book;")),
+            "-t",
+            "plain");
+    assertThat(book.text()).as(book.err()).endsWith("The end.\n");
+    assertThat(
+            Command.run(
+                    "render",
+                    write("d.xml", Command.tei("<p><graphic url='a.svg'/></p>")),
+                    "-t",
+                    "print")
+                .err())
+        .isEmpty();
+
+    write(
+        "t.odd",
+        CustomisationTest.odd(
+            "",
+            "<elementSpec ident='p' mode='change'>"
+                + content("parse-xml(.) ! string()")
+                + "</elementSpec>"));
+    write(
+        "d.xml",
+        Command.tei("<p>" + "&lt;a>".repeat(150) + "deep" + "&lt;/a>".repeat(150) + "</p>"));
+    assertThat(
+            Command.run(
+                    "render",
+                    folder.resolve("d.xml"),
+                    "--odd",
+                    folder.resolve("t.odd"),
+                    "-t",
+                    "plain")
+                .text())
+        .isEqualTo("deep\n");
+
+    write(
+        "s.rng",
+        "<element name='a' xmlns='http://relaxng.org/ns/structure/1.0'>"
+            + "<group>".repeat(150)
+            + "<empty/>"
+            + "</group>".repeat(150)
+            + "</element>");
+    write(
+        "s.xsd",
+        "<schema xmlns='http://www.w3.org/2001/XMLSchema'><element name='a'><complexType>"
+            + "<sequence>".repeat(150)
+            + "</sequence>".repeat(150)
+            + "</complexType></element></schema>");
+    Command valid =
+        Command.run(
+            "validate", write("d.xml", "<?xml-model href='s.rng'?><?xml-model href='s.xsd'?><a/>"));
+    assertThat(valid.text()).as(valid.err()).contains(": valid");
+  }
 }

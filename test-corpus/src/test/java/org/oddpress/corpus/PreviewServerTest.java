@@ -96,6 +96,15 @@ class PreviewServerTest {
               "Sec-Fetch-Site: cross-site")) {
         assertThat(preview.get("/render/letter.xml", header)).as(header).startsWith("HTTP/1.1 403");
       }
+      // Through a forwarded port, the page's own requests name that port, and no other's do.
+      assertThat(
+              preview.get(
+                  "/render/letter.xml", "Host: localhost:9000", "Origin: http://localhost:9000"))
+          .startsWith("HTTP/1.1 200");
+      assertThat(
+              preview.get(
+                  "/render/letter.xml", "Host: localhost:9000", "Origin: http://localhost:9001"))
+          .startsWith("HTTP/1.1 403");
       for (String name :
           List.of(
               "../secret.xml",

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +16,6 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -26,6 +26,8 @@ import org.oddpress.schema.Validation;
 
 /** Our verdicts against those of the schemas that the TEI's own tools make of the same ODDs. */
 class RealSchemasTest {
+  private static final String OLDER = "p5subset.xml";
+  private static final String NEWER = "4.12.0a/p5subset.xml";
 
   /** Where a reference departs from its ODD; each pattern is of the one error that only we find. */
   private static final Map<String, Pattern> EXPLAINED =
@@ -39,10 +41,10 @@ class RealSchemasTest {
     return RealEditionsTest.corpus().resolve("schemas");
   }
 
-  private static Schema schema(String odd, Path cache) {
+  private static Schema schema(String odd, String source, Path cache) {
     return Schema.builder()
         .odd(schemas().resolve(odd + ".odd"))
-        .p5(schemas().resolve("p5subset.xml"))
+        .p5(schemas().resolve(source))
         .cache(cache)
         .build();
   }
@@ -50,15 +52,19 @@ class RealSchemasTest {
   @ParameterizedTest
   @ValueSource(strings = {"testPure1", "testAttValQuant", "testNonTeiOdd1"})
   void smallInstancesAreJudgedAsTheirNamesSay(String name, @TempDir Path cache) {
-    Schema schema = schema("small/" + name, cache);
-    assertThat(
-            schema.validate(Input.of(schemas().resolve("small/" + name + "-valid.xml"))).verdict())
-        .isEqualTo(Validation.Verdict.VALID);
-    assertThat(
-            schema
-                .validate(Input.of(schemas().resolve("small/" + name + "-invalid.xml")))
-                .verdict())
-        .isEqualTo(Validation.Verdict.INVALID);
+    for (String source : List.of(OLDER, NEWER)) {
+      Schema schema = schema("small/" + name, source, cache);
+      assertThat(
+              schema
+                  .validate(Input.of(schemas().resolve("small/" + name + "-valid.xml")))
+                  .verdict())
+          .isEqualTo(Validation.Verdict.VALID);
+      assertThat(
+              schema
+                  .validate(Input.of(schemas().resolve("small/" + name + "-invalid.xml")))
+                  .verdict())
+          .isEqualTo(Validation.Verdict.INVALID);
+    }
   }
 
   @ParameterizedTest
@@ -75,7 +81,7 @@ class RealSchemasTest {
   void verdictsAreThoseOfTheReference(String name, @TempDir Path cache) throws Exception {
     Path rng = schemas().resolve(name + ".rng");
     ReferenceSchema reference = new ReferenceSchema(rng);
-    Schema ours = schema(name, cache);
+    Schema ours = schema(name, OLDER, cache);
     List<String> differences = new ArrayList<>();
     List<byte[]> seeds = new ArrayList<>();
     // One schema is enough for the longest book, and jTEI's rules take minutes on any book.
@@ -167,13 +173,55 @@ class RealSchemasTest {
     return documents;
   }
 
-  @Test
-  void theWrittenGrammarServesJingAndTheReferencePageIsSound(@TempDir Path folder)
+  /**
+   * The corpus has no reference for the newer source. So Jing and SchXslt judge by the schema that
+   * we export, which shows that they can use it and that it says what we check.
+   */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "exemplars/tei_all",
+        "exemplars/tei_bare",
+        "exemplars/tei_drama",
+        "exemplars/tei_lite",
+        "exemplars/tei_simplePrint",
+        "msdesc/msdesc",
+        "jtei/tei_jtei_annotated"
+      })
+  void onTheNewerSourceVerdictsAreThoseOfTheExportedSchema(String name, @TempDir Path folder)
+      throws Exception {
+    Schema ours = schema(name, NEWER, folder);
+    Path rng = folder.resolve("exported.rng");
+    try (OutputStream out = Files.newOutputStream(rng)) {
+      assertThat(ours.writeRelaxNg(out))
+          .noneMatch(warning -> warning.message().contains("cannot be run"));
+    }
+    ReferenceSchema exported = new ReferenceSchema(rng);
+    List<String> differences = new ArrayList<>();
+    List<byte[]> seeds = new ArrayList<>();
+    for (Path file :
+        documents().stream().filter(file -> file.toFile().length() < 110_000).toList()) {
+      if (compare(file.toString(), Files.readAllBytes(file), exported, ours, differences)) {
+        seeds.add(Files.readAllBytes(file));
+      }
+    }
+    assertThat(seeds).as("valid documents").isNotEmpty();
+    Mutations mutations = new Mutations(name.hashCode(), Files.readString(rng));
+    for (int i = 0; i < 30; i++) {
+      Mutations.Mutant mutant = mutations.of(seeds.get(i % seeds.size()));
+      compare(mutant.what(), mutant.xml().getBytes(UTF_8), exported, ours, differences);
+    }
+    assertThat(differences).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {OLDER, NEWER})
+  void theWrittenGrammarServesJingAndTheReferencePageIsSound(String source, @TempDir Path folder)
       throws Exception {
     List<Object> options =
         List.of(
             "--p5",
-            schemas().resolve("p5subset.xml"),
+            schemas().resolve(source),
             "--odd",
             schemas().resolve("exemplars/tei_lite.odd"));
     assertThat(Command.run("schema", options, "-o", folder.resolve("lite.rng")).status()).isZero();

@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The commands validate and schema, and where the TEI source comes from. */
 class ValidateCommandTest {
@@ -42,9 +44,68 @@ class ValidateCommandTest {
   }
 
   @Test
-  void theSameCaseHoldsOnTheRealSource() {
+  void anInstalledSourceIsUsedAndNamed() throws Exception {
+    Path installed = folder.resolve("Oxygen XML Editor 27/frameworks/tei/xml/tei/odd/p5subset.xml");
+    Files.createDirectories(installed.getParent());
+    Files.writeString(
+        installed,
+        Files.readString(CustomisationTest.SOURCE)
+            .replaceFirst("<text>", "<!-- <edition>P5 Version 99.1.0.</edition> --><text>"));
+    Files.writeString(folder.resolve("d.xml"), Command.tei("<p/>"));
+    for (String source : List.of("tei:current", "tei:99.1.0", "tei:99.0.0")) {
+      Command run =
+          Command.external(
+              folder,
+              "env",
+              "HOME=" + folder,
+              Command.ROOT.resolve("oddpress"),
+              "validate",
+              "--cache",
+              "cache",
+              "--odd",
+              oddOn(source),
+              "d.xml");
+      assertThat(run.text())
+          .contains(
+              source.equals("tei:99.0.0")
+                  ? "it needs the TEI source"
+                  : "(with the TEI source 99.1.0 installed at " + installed);
+    }
+  }
+
+  @Test
+  void theLastLineSaysThatACheckWasPartial() {
+    assertThat(validate(VALID).text().lines())
+        .last()
+        .asString()
+        .contains("only partly checked", "--strict");
+    assertThat(validate(VALID, INVALID).text().lines())
+        .last()
+        .asString()
+        .contains("2 documents", "1 only partly checked", "--strict");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"p5subset.xml", "4.12.0a/p5subset.xml"})
+  void aRealLetterIsValid(String source) {
+    Path corpus = RealEditionsTest.corpus();
     Command run =
-        validate("--p5", RealEditionsTest.corpus().resolve("schemas/p5subset.xml"), VALID, INVALID);
+        validate(
+            "--p5",
+            corpus.resolve("schemas").resolve(source),
+            "--odd",
+            corpus.resolve("schemas/exemplars/tei_all.odd"),
+            corpus.resolve("editions/publisher/data/CIDTC-3823-cortez.xml"));
+    assertThat(run.err()).isEmpty();
+    assertThat(run.text()).contains(": valid against");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"p5subset.xml", "4.12.0a/p5subset.xml"})
+  void theSameCaseHoldsOnTheRealSource(String source) {
+    Command run =
+        validate(
+            "--p5", RealEditionsTest.corpus().resolve("schemas").resolve(source), VALID, INVALID);
     assertThat(run.text()).contains("valid.xml: valid against", "invalid.xml: invalid");
     assertThat(run.err())
         .contains(
@@ -228,6 +289,12 @@ class ValidateCommandTest {
       assertThat(validate(vault, "--fetch", "--odd", oddOn("tei:1.0.0"), document).err())
           .contains("not a whole TEI source");
       assertThat(folder.resolve("cache/tei/1.0.0/p5subset.xml")).doesNotExist();
+
+      List<Object> broken = List.of("--fetch", "--vault", vault.get(1) + "/9.9.9");
+      Command outage = validate(broken, document);
+      assertThat(outage.err()).contains("warning", "the copy in the cache is used");
+      assertThat(outage.text()).contains("valid against the whole TEI");
+      assertThat(validate(document).err()).isEmpty();
     } finally {
       server.stop(0);
     }

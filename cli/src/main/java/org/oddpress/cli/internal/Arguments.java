@@ -8,10 +8,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.cli.CommandLine;
@@ -31,6 +33,8 @@ final class Arguments {
 
   private final Map<Flag, List<String>> values = new EnumMap<>(Flag.class);
   private final List<String> inputs = new ArrayList<>();
+
+  private final Set<Flag> strays = EnumSet.noneOf(Flag.class);
 
   private Arguments() {}
 
@@ -69,7 +73,11 @@ final class Arguments {
       }
     }
     for (Option option : line.getOptions()) {
-      arguments.add(flag(option.getLongOpt()).orElseThrow(), option.getValue(""));
+      Flag flag = flag(option.getLongOpt()).orElseThrow();
+      arguments.add(flag, option.getValue(""));
+      if (!command.flags.contains(flag)) {
+        arguments.strays.add(flag);
+      }
     }
     arguments.inputs.addAll(line.getArgList());
     return arguments;
@@ -118,6 +126,11 @@ final class Arguments {
 
   private void add(Flag flag, String value) {
     values.computeIfAbsent(flag, unused -> new ArrayList<>()).add(value);
+  }
+
+  /** The options on the command line that belong to other commands. */
+  Set<Flag> strays() {
+    return strays;
   }
 
   List<String> inputs() {

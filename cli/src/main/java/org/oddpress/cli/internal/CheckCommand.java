@@ -19,6 +19,7 @@ import org.oddpress.engine.ProcessingModel;
 import org.oddpress.engine.RenderOptions;
 import org.oddpress.engine.internal.Internals;
 import org.oddpress.engine.internal.Rendering;
+import org.oddpress.engine.internal.Watchdog;
 import org.oddpress.engine.internal.inspect.Coverage;
 import org.oddpress.engine.internal.inspect.CssCheck;
 import org.oddpress.engine.internal.inspect.OddCheck;
@@ -69,8 +70,11 @@ final class CheckCommand {
             odds.size() == 1 && !arguments.has(Flag.ODD)
                 ? models.of(Optional.of(odds.get(0)))
                 : models.of(document, findings::add);
-        cover(document, model);
-        used.add(model);
+        Watchdog.supervise(
+            () -> {
+              cover(document, model);
+              return used.add(model);
+            });
       } catch (InputException e) {
         findings.add(e.diagnostic());
       }

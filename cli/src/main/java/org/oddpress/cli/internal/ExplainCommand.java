@@ -17,6 +17,7 @@ import org.oddpress.engine.internal.Internals;
 import org.oddpress.engine.internal.Json;
 import org.oddpress.engine.internal.Rendering;
 import org.oddpress.engine.internal.Report;
+import org.oddpress.engine.internal.Watchdog;
 import org.oddpress.engine.internal.inspect.Cursor;
 import org.oddpress.engine.internal.inspect.Explainer;
 import org.oddpress.engine.internal.inspect.Explanation;
@@ -64,7 +65,7 @@ final class ExplainCommand {
     List<XdmNode> elements =
         Cursor.elements(
             document, line, place.group(3) == null ? 0 : Integer.parseInt(place.group(3)), lines);
-    Explainer explainer = new Explainer(rendering, document);
+    Explainer explainer = Watchdog.supervise(() -> new Explainer(rendering, document));
     console.print(
         elements.stream()
                 .limit(MOST_ELEMENTS)

@@ -34,6 +34,10 @@ public final class Oddpress {
         }
         messages = new Messages(console.err(), arguments.has(Flag.JSON), arguments.has(Flag.QUIET));
         debug = arguments.has(Flag.DEBUG);
+        for (Flag stray : arguments.strays()) {
+          messages.add(Diagnostic.warning(Position.NOWHERE, chosen.get().notTaken(stray)));
+        }
+        messages.flush();
         return chosen.get().run(arguments, console, messages);
       }
       switch (command) {

@@ -34,6 +34,7 @@ final class PreviewCommand implements Project {
   private final Console console;
   private final Messages messages;
   private final Models models;
+  private final Schemas schemas;
   private final Map<String, Output> outputs = new ConcurrentHashMap<>();
 
   PreviewCommand(Arguments arguments, Console console, Messages messages) {
@@ -41,6 +42,7 @@ final class PreviewCommand implements Project {
     this.console = console;
     this.messages = messages;
     this.models = new Models(arguments);
+    this.schemas = new Schemas(arguments);
   }
 
   int run() throws IOException {
@@ -54,7 +56,7 @@ final class PreviewCommand implements Project {
     // Wrong options are to show now, and not on the page.
     options();
     models.builder(Optional.empty());
-    Schemas.vault(arguments);
+
     if (Files.isDirectory(input)) {
       new Inputs(arguments, console.in(), messages::add).documents(input);
     }
@@ -129,7 +131,7 @@ final class PreviewCommand implements Project {
 
   @Override
   public Validator validator(Optional<Input> odd, Consumer<Path> observer) {
-    return Schemas.of(odd, arguments, observer);
+    return schemas.of(odd, observer);
   }
 
   @Override

@@ -19,6 +19,7 @@ public final class Rehearsal {
 
   /** Takes the folder of the examples. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
+    ClassArchive.recordMaker();
     Path folder = Files.createTempDirectory("oddpress");
     String sampler = Path.of(arguments[0], "sampler.xml").toString();
     String letter = folder.resolve("letter.xml").toString();

@@ -66,6 +66,7 @@ final class RenderCommand {
         jobs,
         showsProgress,
         job -> render(job, output, options),
+        (job, e) -> List.of(Workers.fault(e, job.input().path(), arguments, console)),
         findings -> {
           findings.stream().filter(finding -> !models.isRepeat(finding)).forEach(messages::add);
           failed +=
@@ -112,16 +113,18 @@ final class RenderCommand {
                     RenderOptions.DEFAULT,
                     read::add)
                 .read();
-          } catch (InputException | OutOfMemoryError e) {
+          } catch (InputException e) {
             // Rendering it will report that.
           }
           return read;
         },
+        (job, e) -> Set.<Path>of(),
         all::addAll);
     return all;
   }
 
-  private List<Diagnostic> render(Job job, Output output, RenderOptions options) {
+  private List<Diagnostic> render(Job job, Output output, RenderOptions options)
+      throws IOException {
     List<Diagnostic> findings = new ArrayList<>();
     Path file = job.result();
     try {
@@ -149,7 +152,8 @@ final class RenderCommand {
         ResultFile.refuseToOverwrite(List.of(file), read);
         ResultFile.write(file, result);
       }
-    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+    } catch (InputException e) {
+      // The warnings so far may explain it.
       findings.add(Workers.fault(e, job.input().path(), arguments, console));
     }
     return findings;

@@ -49,7 +49,7 @@ final class SchemaCommand {
             .toLowerCase(Locale.ROOT);
     Set<Path> read = ConcurrentHashMap.newKeySet();
     arguments.files().forEach(read::add);
-    Validator schema = Schemas.of(odd, arguments, read::add);
+    Validator schema = new Schemas(arguments).of(odd, read::add);
     ByteArrayOutputStream result = new ByteArrayOutputStream();
 
     RenderOptions options =
@@ -62,6 +62,9 @@ final class SchemaCommand {
           default -> throw new UsageException("say what to write: --to rng, --to sch or --to html");
         };
     warnings.forEach(messages::add);
+    if (!schema.credit().isEmpty()) {
+      messages.summary("The schema is made with " + schema.credit() + ".");
+    }
     if (arguments.has(Flag.STRICT) && !warnings.isEmpty()) {
       throw new InputException(
           Position.NOWHERE, "nothing is written, because --strict lets no warning pass");

@@ -8,35 +8,36 @@ import org.oddpress.engine.Input;
 import org.oddpress.engine.internal.xml.Uris;
 import org.oddpress.schema.internal.Recipe;
 import org.oddpress.schema.internal.Validator;
-import org.oddpress.schema.internal.merge.Releases;
+import org.oddpress.schema.internal.releases.Releases;
+import org.oddpress.schema.internal.releases.Vault;
 
-/** Makes schemas as the options say. */
+/** Makes schemas as the options say. They share what has been fetched. */
 final class Schemas {
-  private Schemas() {}
+  private final Arguments arguments;
+  private final Releases releases;
+
+  Schemas(Arguments arguments) {
+    this.arguments = arguments;
+    URI vault = arguments.one(Flag.VAULT).map(Uris::parse).orElse(Vault.OF_TEI);
+    if (!Vault.isWebAddress(vault)) {
+      throw new UsageException("--vault takes a web address, such as " + Vault.OF_TEI);
+    }
+    Path p5 =
+        arguments.one(Flag.P5).map(name -> Path.of(name).toAbsolutePath().normalize()).orElse(null);
+    releases = new Releases(p5, arguments.cache(), arguments.has(Flag.FETCH) ? vault : null);
+  }
 
   /** The observer is told of each file that the schema is made from. */
-  static Validator of(Optional<Input> odd, Arguments arguments, Consumer<Path> observer) {
+  Validator of(Optional<Input> odd, Consumer<Path> observer) {
     return new Validator(
         new Recipe(
             odd.orElse(null),
-            arguments
-                .one(Flag.P5)
-                .map(name -> Path.of(name).toAbsolutePath().normalize())
-                .orElse(null),
-            vault(arguments).orElse(null),
+            releases,
             arguments.cache(),
             arguments.folders(Flag.ODD_PATH),
             arguments.folders(Flag.ALLOW),
             arguments.catalogs(),
             arguments.mappings()),
         observer);
-  }
-
-  static Optional<URI> vault(Arguments arguments) {
-    URI vault = arguments.one(Flag.VAULT).map(Uris::parse).orElse(Releases.VAULT);
-    if (!String.valueOf(vault.getScheme()).matches("https?") || vault.getHost() == null) {
-      throw new UsageException("--vault takes a web address, such as " + Releases.VAULT);
-    }
-    return Optional.of(vault).filter(unused -> arguments.has(Flag.FETCH));
   }
 }

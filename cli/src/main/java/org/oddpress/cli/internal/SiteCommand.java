@@ -122,13 +122,10 @@ final class SiteCommand {
         documents,
         console.showsProgress(arguments),
         document -> {
-          try {
-            site.write(document, this::render);
-            return Map.<Path, Diagnostic>of();
-          } catch (RuntimeException | OutOfMemoryError e) {
-            return Map.of(document, Workers.fault(e, document, arguments, console));
-          }
+          site.write(document, this::render);
+          return Map.<Path, Diagnostic>of();
         },
+        (document, e) -> Map.of(document, Workers.fault(e, document, arguments, console)),
         faults -> {
           failed.addAll(faults.keySet());
           faults.values().forEach(messages::add);

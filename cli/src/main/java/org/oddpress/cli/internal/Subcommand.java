@@ -1,5 +1,7 @@
 package org.oddpress.cli.internal;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -8,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * The commands, in the order of the help. Each accepts every option, and ignores those of others.
+ * The commands, in the order of the help. Each accepts every option, and warns of those of others.
  */
 enum Subcommand {
   RENDER(
@@ -84,6 +86,8 @@ enum Subcommand {
       EnumSet.of(
           Flag.ODD,
           Flag.OUT,
+          Flag.TO,
+          Flag.PARAM,
           Flag.CSS,
           Flag.ODD_PATH,
           Flag.MAP,
@@ -111,7 +115,7 @@ enum Subcommand {
 
   private static Set<Flag> ofRules() {
     Set<Flag> flags = EnumSet.range(Flag.ODD_PATH, Flag.ALLOW);
-    flags.addAll(Set.of(Flag.ODD, Flag.TO, Flag.PARAM, Flag.FOR));
+    flags.addAll(Set.of(Flag.ODD, Flag.TO, Flag.PARAM, Flag.CSS, Flag.SELECT, Flag.FOR));
     return flags;
   }
 
@@ -122,6 +126,16 @@ enum Subcommand {
 
   static Optional<Subcommand> named(String name) {
     return Arrays.stream(values()).filter(command -> command.toString().equals(name)).findFirst();
+  }
+
+  /** What to say of an option that belongs to other commands. */
+  String notTaken(Flag flag) {
+    String others =
+        Arrays.stream(values())
+            .filter(command -> command.flags.contains(flag))
+            .map(Subcommand::toString)
+            .collect(joining(", "));
+    return flag + " is not an option of " + this + "; leave it out (it is for " + others + ")";
   }
 
   int run(Arguments arguments, Console console, Messages messages) throws IOException {

@@ -1,7 +1,6 @@
 package org.oddpress.cli.internal;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,53 +13,118 @@ import java.util.Set;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Input;
 import org.oddpress.engine.InputException;
+import org.oddpress.engine.internal.Failures;
 import org.oddpress.engine.internal.Json;
+import org.oddpress.engine.internal.Watchdog;
 import org.oddpress.engine.internal.xml.Positions;
 import org.oddpress.schema.Validation;
 import org.oddpress.schema.internal.Validator;
 
 /** {@code oddpress validate}. */
 final class ValidateCommand {
+  private static final Validation UNCHECKED =
+      new Validation(Validation.Verdict.UNCHECKED, "", List.of());
+
   private final Arguments arguments;
   private final Console console;
   private final Messages messages;
-  private final Map<Optional<Path>, Validator> schemas = new HashMap<>();
-  private final Set<Optional<Path>> faultyOdds = new HashSet<>();
+  private final Schemas schemas;
+
+  /** By the ODD's path; nothing stands for an ODD that has proved faulty. */
+  private final Map<Optional<Path>, Optional<Validator>> validators = new HashMap<>();
+
   private final Set<Diagnostic> shown = new HashSet<>();
+  private int passed;
+  private int partlyChecked;
 
   ValidateCommand(Arguments arguments, Console console, Messages messages) {
     this.arguments = arguments;
     this.console = console;
     this.messages = messages;
+    this.schemas = new Schemas(arguments);
   }
 
   int run() throws IOException {
     if (arguments.inputs().isEmpty() && arguments.has(Flag.FETCH)) {
-      Schemas.of(Models.givenOdd(arguments), arguments, unused -> {})
-          .writeSchematron(OutputStream.nullOutputStream())
-          .forEach(messages::add);
-      say("the TEI source is in the cache");
-      return Oddpress.DONE;
+      return fetch();
     }
     List<Input> documents = new Inputs(arguments, console.in(), messages::add).all();
-    int passed = 0;
     for (Input document : documents) {
-      passed += validate(document) ? 1 : 0;
+      validate(document);
     }
     if (documents.size() > 1 && !arguments.has(Flag.JSON)) {
-      say(
+      String counts =
           documents.size()
               + " documents: "
               + passed
               + " passed, "
               + (documents.size() - passed)
-              + " did not");
+              + " did not";
+      say(
+          partlyChecked == 0
+              ? counts
+              : counts + "; " + partlyChecked + " only partly checked" + strictness());
     }
     return passed == documents.size() ? Oddpress.DONE : Oddpress.FAULT;
   }
 
-  private boolean validate(Input document) throws IOException {
+  private int fetch() throws IOException {
+    Validator validator = schemas.of(Models.givenOdd(arguments), unused -> {});
+    List<Diagnostic> warnings = validator.fetch();
+    warnings.forEach(messages::add);
+    messages.flush();
+    if (arguments.has(Flag.P5)) {
+      say("nothing is fetched, since --p5 names the TEI source");
+    } else if (validator.credit().isEmpty()) {
+      say("the TEI source is in the cache");
+    }
+    return warnings.isEmpty() || !arguments.has(Flag.STRICT) ? Oddpress.DONE : Oddpress.FAULT;
+  }
+
+  private void validate(Input document) throws IOException {
     List<Diagnostic> findings = new ArrayList<>();
+    Validation result = validation(document, findings);
+    findings.addAll(result.findings());
+    // What is amiss in an ODD comes with every document.
+    findings.stream().filter(finding -> !shown.contains(finding)).forEach(messages::add);
+    shown.addAll(findings);
+    messages.flush();
+
+    long errors =
+        findings.stream()
+            .filter(finding -> finding.severity() == Diagnostic.Severity.ERROR)
+            .count();
+    String name = Positions.name(document.path());
+    if (arguments.has(Flag.JSON)) {
+      String verdict = result.verdict().name().toLowerCase(Locale.ROOT).replace('_', ' ');
+      say(
+          Json.of(
+                  "file",
+                  name,
+                  "verdict",
+                  verdict,
+                  "against",
+                  result.against(),
+                  "errors",
+                  errors,
+                  "warnings",
+                  findings.size() - errors)
+              .toString());
+    } else {
+      say(name + ": " + verdict(result, errors));
+    }
+    if (result.verdict() == Validation.Verdict.PARTLY_CHECKED) {
+      partlyChecked++;
+    }
+    if (errors == 0
+        && result.verdict() != Validation.Verdict.UNCHECKED
+        && (findings.isEmpty() || !arguments.has(Flag.STRICT))) {
+      passed++;
+    }
+  }
+
+  /** What keeps a document from being checked is added to the findings. */
+  private Validation validation(Input document, List<Diagnostic> findings) throws IOException {
     Optional<Input> odd =
         Models.oddOf(
             document,
@@ -70,60 +134,44 @@ final class ValidateCommand {
                     Diagnostic.warning(
                         missing.position(),
                         missing.message().replace(", so the built-in one is used", ""))));
-    Optional<Path> key = odd.map(Input::path);
-    Validation result = new Validation(Validation.Verdict.UNCHECKED, "", List.of());
+    Optional<Validator> validator =
+        validators.computeIfAbsent(odd.map(Input::path), unused -> prepared(odd, findings));
     try {
-      if (!faultyOdds.contains(key)) {
-        result =
-            schemas
-                .computeIfAbsent(key, unused -> Schemas.of(odd, arguments, file -> {}))
-                .validate(document);
-      }
+      return validator.isEmpty()
+          ? UNCHECKED
+          : Watchdog.supervise(() -> validator.get().validate(document));
+    } catch (InputException | OutOfMemoryError e) {
+      findings.add(Failures.diagnostic(e));
+      return UNCHECKED;
+    }
+  }
+
+  private Optional<Validator> prepared(Optional<Input> odd, List<Diagnostic> findings) {
+    try {
+      Validator validator = schemas.of(odd, unused -> {});
+      validator.prepare();
+      return Optional.of(validator);
     } catch (InputException e) {
       findings.add(e.diagnostic());
-      key.ifPresent(unused -> faultyOdds.add(key));
+      return Optional.empty();
     }
-    findings.addAll(result.findings());
-    // What is amiss in an ODD comes with every document.
-    findings.stream().filter(finding -> !shown.contains(finding)).forEach(messages::add);
-    shown.addAll(findings);
-    messages.flush();
-    long errors =
-        findings.stream()
-            .filter(finding -> finding.severity() == Diagnostic.Severity.ERROR)
-            .count();
-    String name = Positions.name(document.path());
-    String verdict = result.verdict().name().toLowerCase(Locale.ROOT).replace('_', ' ');
-    say(
-        arguments.has(Flag.JSON)
-            ? Json.of(
-                    "file",
-                    name,
-                    "verdict",
-                    verdict,
-                    "against",
-                    result.against(),
-                    "errors",
-                    errors,
-                    "warnings",
-                    findings.size() - errors)
-                .toString()
-            : name
-                + ": "
-                + switch (result.verdict()) {
-                  case VALID -> "valid against " + result.against();
-                  case INVALID ->
-                      "invalid"
-                          + (result.against().isEmpty() ? "" : " against " + result.against())
-                          + ": "
-                          + Messages.count(errors, "error");
-                  case PARTLY_CHECKED ->
-                      "only partly checked: no error found with " + result.against();
-                  case UNCHECKED -> "not checked";
-                });
-    return errors == 0
-        && result.verdict() != Validation.Verdict.UNCHECKED
-        && (findings.isEmpty() || !arguments.has(Flag.STRICT));
+  }
+
+  private String verdict(Validation result, long errors) {
+    String against = result.against().isEmpty() ? "" : " against " + result.against();
+    return switch (result.verdict()) {
+      case VALID -> "valid" + against;
+      case INVALID -> "invalid" + against + ": " + Messages.count(errors, "error");
+      case PARTLY_CHECKED ->
+          "only partly checked: no error found with " + result.against() + strictness();
+      case UNCHECKED -> "not checked";
+    };
+  }
+
+  private String strictness() {
+    return arguments.has(Flag.STRICT)
+        ? " (which fails under --strict)"
+        : " (add --strict to let a partial check fail)";
   }
 
   private void say(String line) throws IOException {

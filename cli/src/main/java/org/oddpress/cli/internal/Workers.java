@@ -1,16 +1,18 @@
 package org.oddpress.cli.internal;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import me.tongfei.progressbar.ProgressBar;
@@ -20,18 +22,43 @@ import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.internal.Failures;
 import org.oddpress.engine.internal.Threads;
+import org.oddpress.engine.internal.Watchdog;
 import org.oddpress.engine.internal.xml.Positions;
 
 /** Does the same to many documents on all cores, with a progress bar on a terminal. */
 final class Workers {
   private Workers() {}
 
-  /** Hands each result to {@code done} on the calling thread, in the order of the items. */
+  /** The work on one item. */
+  interface Work<T, R> {
+    R apply(T item) throws IOException;
+  }
+
+  /**
+   * Hands each result to {@code done} on the calling thread, in the order of the items.
+   *
+   * @param onFailure gives the result for an item whose work has failed, which stops no other
+   */
   static <T, R> void run(
-      List<T> items, boolean showsProgress, Function<T, R> work, Consumer<R> done)
+      List<T> items,
+      boolean showsProgress,
+      Work<T, R> work,
+      BiFunction<T, Throwable, R> onFailure,
+      Consumer<R> done)
       throws IOException {
+    ReadWriteLock memory = new ReentrantReadWriteLock(true);
+    Function<T, R> attempt =
+        item -> {
+          try {
+            return items.size() == 1
+                ? Watchdog.supervise(() -> work.apply(item))
+                : amongOthers(item, work, memory);
+          } catch (IOException | RuntimeException | OutOfMemoryError e) {
+            return onFailure.apply(item, e);
+          }
+        };
     if (items.size() <= 1) {
-      items.stream().map(work).forEach(done);
+      items.stream().map(attempt).forEach(done);
       return;
     }
     int cores = Runtime.getRuntime().availableProcessors();
@@ -43,21 +70,34 @@ final class Workers {
       for (Iterator<T> rest = items.iterator(); rest.hasNext() || !begun.isEmpty(); ) {
         while (rest.hasNext() && begun.size() < 64 * cores) {
           T item = rest.next();
-          begun.add(pool.submit(() -> work.apply(item)));
+          begun.add(pool.submit(() -> attempt.apply(item)));
         }
-        done.accept(begun.remove().get());
+        done.accept(Threads.resultOf(begun.remove()));
         if (bar != null) {
           bar.step();
         }
       }
-    } catch (ExecutionException e) {
-      throw e.getCause() instanceof RuntimeException cause
-          ? cause
-          : new IllegalStateException(e.getCause());
-    } catch (InterruptedException e) {
-      throw new InterruptedIOException("interrupted");
     } finally {
       pool.shutdownNow();
+    }
+  }
+
+  /** If memory runs out, another item may have taken it. So the work is tried once more, alone. */
+  private static <T, R> R amongOthers(T item, Work<T, R> work, ReadWriteLock memory)
+      throws IOException {
+    try {
+      return holding(memory.readLock(), item, work);
+    } catch (OutOfMemoryError e) {
+      return holding(memory.writeLock(), item, work);
+    }
+  }
+
+  private static <T, R> R holding(Lock lock, T item, Work<T, R> work) throws IOException {
+    lock.lock();
+    try {
+      return Watchdog.supervise(() -> work.apply(item));
+    } finally {
+      lock.unlock();
     }
   }
 

@@ -16,8 +16,10 @@ import org.oddpress.engine.flow.Heading;
 import org.oddpress.engine.flow.Inline;
 import org.oddpress.engine.flow.ItemList;
 import org.oddpress.engine.flow.ListItem;
+import org.oddpress.engine.flow.Markup;
 import org.oddpress.engine.flow.Metadata;
 import org.oddpress.engine.flow.Node;
+import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Note;
 import org.oddpress.engine.flow.Row;
 import org.oddpress.engine.flow.Table;
@@ -46,6 +48,9 @@ public final class Branch extends AbstractList<Node> implements RandomAccess {
 
   /** Anything but text, breaks and spans. */
   public static final int MORE_THAN_WORDS = 1 << 8;
+
+  /** An element of SVG. */
+  public static final int DRAWING = 1 << 9;
 
   private static final Branch EMPTY = new Branch(new Node[0]);
 
@@ -98,6 +103,9 @@ public final class Branch extends AbstractList<Node> implements RandomAccess {
     }
     if (node instanceof Note note) {
       return kinds | NOTE | (note.target().isEmpty() ? 0 : STAND_OFF) | (isCalled(note) ? CALL : 0);
+    }
+    if (node instanceof Markup markup) {
+      return kinds | (markup.vocabulary() == Markup.Vocabulary.SVG ? DRAWING : 0);
     }
     boolean structure =
         node instanceof ItemList

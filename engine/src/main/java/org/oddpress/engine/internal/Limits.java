@@ -11,6 +11,11 @@ public final class Limits {
   public static final int IMAGE_MEGAPIXELS = 64;
   public static final int NESTING = 2000;
   public static final int INCLUDE_NESTING = 40;
+  public static final int ATTRIBUTES = 10_000;
+  public static final int NAME_LENGTH = 1000;
+
+  /** Of {@code maxOccurs} in an XML Schema. */
+  public static final int OCCURRENCES = 5000;
 
   /** Of the entities in one file; a longer file may have one for every three characters. */
   public static final int ENTITY_EXPANSIONS = 200_000;

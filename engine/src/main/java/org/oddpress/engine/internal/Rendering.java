@@ -125,7 +125,7 @@ public final class Rendering {
             edition.compiler,
             documents,
             edition.variables,
-            new Source(root, documents, Map.of(), new Report()),
+            new Source(root, documents, Map.of(), false, new Report()),
             report);
     List<Fact> facts = new ArrayList<>();
     try {
@@ -174,7 +174,9 @@ public final class Rendering {
     String language = Languages.ofDocument(root);
     Map<String, String> words = Words.in(Languages.candidates(root));
     Documents documents = new Documents(root, reader, folders, edition.documents);
-    Source source = new Source(root, documents, words, report);
+    Source source =
+        new Source(
+            root, documents, words, "remote".equals(request.parameters().get("images")), report);
     Queries queries = new Queries(edition.compiler, documents, edition.variables, source, report);
 
     Walk walk = new Walk(table(), edition.behaviours, queries, source, report, trace);

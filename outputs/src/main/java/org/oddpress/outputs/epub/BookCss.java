@@ -7,9 +7,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.oddpress.engine.Target;
 import org.oddpress.engine.flow.Flow;
+import org.oddpress.engine.internal.css.CssItem;
+import org.oddpress.engine.internal.css.CssParser;
 import org.oddpress.outputs.internal.Resources;
-import org.oddpress.outputs.internal.css.CssItem;
-import org.oddpress.outputs.internal.css.CssParser;
 import org.oddpress.outputs.internal.web.EmbeddedCss;
 
 /**
@@ -19,7 +19,7 @@ import org.oddpress.outputs.internal.web.EmbeddedCss;
 final class BookCss {
   private static final Pattern FORBIDDEN =
       Pattern.compile(
-          "(?is)(direction|unicode-bidi):.*|position:\\s*(fixed|absolute).*|.*url\\((?!\\s*['\"]?data:[a-z]).*|[^-a-z].*");
+          "(?is)(direction|unicode-bidi):.*|position:\\s*(fixed|absolute).*|.*url\\((?!\\s*['\"]?(data:[a-z]|#)).*|[^-a-z].*");
 
   private BookCss() {}
 

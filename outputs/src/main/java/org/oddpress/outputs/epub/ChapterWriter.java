@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import org.oddpress.engine.Position;
 import org.oddpress.engine.flow.Alternate;
 import org.oddpress.engine.flow.Block;
 import org.oddpress.engine.flow.Break;
@@ -18,9 +19,10 @@ import org.oddpress.engine.flow.Markup;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Traits;
+import org.oddpress.engine.internal.css.CssParser;
+import org.oddpress.engine.internal.passes.OwnIds;
 import org.oddpress.engine.internal.xml.Namespaces;
 import org.oddpress.engine.internal.xml.Uris;
-import org.oddpress.outputs.internal.css.CssParser;
 import org.oddpress.outputs.internal.html.ContentModel;
 import org.oddpress.outputs.internal.html.HtmlText;
 import org.oddpress.outputs.internal.html.HtmlWriter;
@@ -49,8 +51,8 @@ final class ChapterWriter extends HtmlWriter {
       Set.of(
           "abbr", "b", "bdi", "cite", "code", "del", "dfn", "em", "hr", "i", "ins", "kbd", "mark",
           "q", "rb", "rp", "rt", "ruby", "s", "samp", "small", "strong", "sub", "sup", "u", "var");
-  private static final Set<String> IMAGE_TYPES =
-      Set.of("image/png", "image/jpeg", "image/gif", "image/webp", Image.SVG);
+  private static final Set<String> STORED_TYPES =
+      Set.of("image/png", "image/jpeg", "image/gif", "image/webp");
 
   /** What the manifest has to declare of this file. */
   final Set<String> properties = new TreeSet<>();
@@ -74,7 +76,7 @@ final class ChapterWriter extends HtmlWriter {
       element(
           "aside",
           Traits.NONE
-              .withId("op-note-" + note.note().key())
+              .withId(OwnIds.ofNote(note.note().key()))
               .withLanguage(note.language().equals(language()) ? "" : note.language()),
           "op-note",
           Map.of("epub:type", "footnote", "role", "doc-footnote"),
@@ -83,7 +85,7 @@ final class ChapterWriter extends HtmlWriter {
                 "a",
                 Traits.NONE,
                 "op-note-label",
-                Map.of("href", "#op-call-" + note.note().key(), "role", "doc-backlink"),
+                Map.of("href", "#" + OwnIds.ofCall(note.note().key()), "role", "doc-backlink"),
                 () -> text(note.note().label()));
             text(" ");
             element(
@@ -105,13 +107,21 @@ final class ChapterWriter extends HtmlWriter {
   @Override
   protected String address(String reference) {
     if (reference.startsWith("#")) {
-      return book.address(reference.substring(1));
+      String id = reference.substring(1);
+      // A reader need not follow one part of a drawing to another through the name of their file.
+      return isInForeign() && book.isIn(index, id) ? super.address(reference) : book.address(id);
     }
-    URI uri = Uris.parse(reference);
-    boolean leadsOut =
-        "mailto".equals(uri.getScheme())
-            || (uri.getHost() != null && uri.isAbsolute() && !uri.getScheme().equals("file"));
-    return leadsOut ? super.address(reference) : "";
+    URI uri = Uris.parse(reference.startsWith("//") ? "https:" + reference : reference);
+    boolean namesHost = uri.getRawAuthority() != null || !Uris.isOnWeb(reference);
+    boolean leadsOut = uri.isAbsolute() && !uri.getScheme().equalsIgnoreCase("file") && namesHost;
+    return leadsOut ? super.address(uri.toString()) : "";
+  }
+
+  @Override
+  protected String drawnImage(String reference, Position position) {
+    return readDrawnImage(reference, position)
+        .map(image -> STORED_TYPES.contains(image.type()) ? book.add(image) : image.dataUri())
+        .orElse("");
   }
 
   @Override
@@ -181,7 +191,7 @@ final class ChapterWriter extends HtmlWriter {
     if (!uri.isEmpty()) {
       try {
         Image image = Image.read(uri, locations, target);
-        if (!IMAGE_TYPES.contains(image.type())) {
+        if (!STORED_TYPES.contains(image.type()) && !image.type().equals(Image.SVG)) {
           throw new IOException("is of a kind that EPUB cannot hold; save it as PNG, JPEG or SVG");
         }
         storedImage(graphic, image, book::add, Map.of());

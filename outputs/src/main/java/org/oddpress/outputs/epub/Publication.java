@@ -23,6 +23,7 @@ import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.internal.Branch;
 import org.oddpress.engine.internal.files.Fingerprints;
+import org.oddpress.engine.internal.passes.OwnIds;
 import org.oddpress.engine.internal.passes.TableOfContents;
 import org.oddpress.engine.internal.xml.Uris;
 import org.oddpress.outputs.internal.Resources;
@@ -43,6 +44,8 @@ final class Publication {
   final Flow flow;
   final Target target;
   private final Parts parts;
+  private final OwnIds ids;
+  private int lastPage;
   private final Map<String, Item> items = new LinkedHashMap<>();
   private final Map<String, String> pages = new LinkedHashMap<>();
 
@@ -57,6 +60,7 @@ final class Publication {
             node -> node instanceof Contents ? List.of() : List.of(node));
     this.flow = whole.withContent(Titles.over(content, whole));
     this.target = target;
+    this.ids = new OwnIds(content);
     this.parts = new Parts(flow.content(), Cuts.atDivisions(flow.content(), -1, unused -> false));
   }
 
@@ -70,6 +74,10 @@ final class Publication {
     return part == null ? "" : chapter(part) + Uris.parse("#" + id);
   }
 
+  boolean isIn(int chapter, String id) {
+    return Objects.equals(parts.byId().get(id), chapter);
+  }
+
   String add(Image image) {
     String name = "images/" + Fingerprints.of(image.bytes()) + "." + image.ending();
     items.putIfAbsent(name, new Item(image.type(), "", image.bytes()));
@@ -78,7 +86,8 @@ final class Publication {
 
   /** Enters a page of the source in the page list, and gives an id for it. */
   String page(int chapter, String id, String label) {
-    String own = id.isEmpty() ? "op-page-" + (pages.size() + 1) : id;
+    lastPage = ids.next("op-page-", lastPage);
+    String own = id.isEmpty() ? "op-page-" + lastPage : id;
     pages.put(chapter(chapter) + Uris.parse("#" + own), label);
     return own;
   }

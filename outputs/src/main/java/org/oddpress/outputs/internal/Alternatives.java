@@ -14,6 +14,7 @@ import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Note;
 import org.oddpress.engine.flow.Text;
 import org.oddpress.engine.flow.Traits;
+import org.oddpress.engine.internal.passes.OwnIds;
 
 /**
  * On paper nothing pops up: what an alternate hides becomes a note that repeats the words it is
@@ -28,10 +29,14 @@ public final class Alternatives {
   private int lastKey;
   private int lastLetter;
 
-  private Alternatives() {}
+  private final OwnIds ids;
+
+  private Alternatives(Flow flow) {
+    ids = new OwnIds(flow.content());
+  }
 
   public static Flow asNotes(Flow flow) {
-    Alternatives alternatives = new Alternatives();
+    Alternatives alternatives = new Alternatives(flow);
     Nodes.forEach(
         flow.content(),
         node -> {
@@ -98,6 +103,7 @@ public final class Alternatives {
     if (!differs(alternate)) {
       return List.of(shown);
     }
+    lastKey = ids.nextKey(lastKey, -1);
     Traits origin = alternate.traits().origin();
     List<Node> readings =
         Stream.of(List.<Node>of(before), alternate.alternative(), List.<Node>of(after))
@@ -108,7 +114,7 @@ public final class Alternatives {
         entry(
             origin.withLanguage(alternate.traits().language()),
             "",
-            --lastKey,
+            lastKey,
             List.of(before, shown, after),
             readings));
   }

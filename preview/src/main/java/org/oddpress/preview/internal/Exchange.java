@@ -10,12 +10,16 @@ import java.net.URLDecoder;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.oddpress.engine.internal.Json;
 
 /** One request and its answer. */
 final class Exchange {
   static final String HTML = "text/html; charset=utf-8";
   static final String TEXT = "text/plain; charset=utf-8";
+
+  private static final Pattern OWN_HOST =
+      Pattern.compile("(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d+)?");
 
   private final HttpExchange http;
 
@@ -28,13 +32,14 @@ final class Exchange {
    * machine.
    */
   void refuseStrangers() {
-    String own = "(localhost|127\\.0\\.0\\.1|\\[::1]):" + http.getLocalAddress().getPort();
+    // The port is not checked: it is another where ssh or an editor forwards it.
+    String host = header("Host").toLowerCase(Locale.ROOT);
     String origin = header("Origin");
     boolean embedded =
         header("Sec-Fetch-Site").matches("cross-site|same-site")
             && !(header("Sec-Fetch-Mode").equals("navigate") && !path().equals("/goto"));
-    if (!header("Host").toLowerCase(Locale.ROOT).matches(own)
-        || (!origin.isEmpty() && !origin.matches("http://" + own))
+    if (!OWN_HOST.matcher(host).matches()
+        || (!origin.isEmpty() && !origin.equals("http://" + host))
         || embedded) {
       throw new Refusal(
           403, "The preview answers only its own pages, and programs on this machine.");

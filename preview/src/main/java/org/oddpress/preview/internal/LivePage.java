@@ -15,6 +15,7 @@ import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Input;
 import org.oddpress.engine.internal.Failures;
 import org.oddpress.engine.internal.Json;
+import org.oddpress.engine.internal.Watchdog;
 
 /**
  * A view that follows its files: the last good proof, the fault since then, and what validation
@@ -44,6 +45,10 @@ final class LivePage {
   private final AtomicBoolean validationWaits = new AtomicBoolean();
   private Watch watch = new Watch();
   private volatile long tried;
+
+  /** A runaway expression is not tried again until a file changes. */
+  private boolean failedSlowly;
+
   private long lookedForOdd = System.nanoTime();
   private volatile State state = new State(0, null, null, List.of(), false);
   private volatile Findings findings = new Findings(0, List.of(), new Watch());
@@ -91,7 +96,7 @@ final class LivePage {
   }
 
   private boolean isTimeToRetry() {
-    return System.nanoTime() - tried > RETRY.toNanos();
+    return !failedSlowly && System.nanoTime() - tried > RETRY.toNanos();
   }
 
   private boolean hasFoundItsOdd() {
@@ -125,10 +130,12 @@ final class LivePage {
   private void render() throws InterruptedException {
     Proof last = state.proof();
     for (int attempt = 0; ; attempt++) {
-      watch = new Watch();
+      Watch files = new Watch();
+      watch = files;
+      long started = System.nanoTime();
       Diagnostic fault;
       try {
-        Proof proof = new Proof(view, project, odds, watch);
+        Proof proof = Watchdog.supervise(() -> new Proof(view, project, odds, files));
         state =
             new State(
                 VERSIONS.incrementAndGet(),
@@ -144,6 +151,7 @@ final class LivePage {
       if (!fault.position().file().isEmpty() && !Places.isBuiltIn(fault.position())) {
         watch.add(Places.path(fault.position()));
       }
+      failedSlowly = System.nanoTime() - started > RETRY.toNanos();
       List<Json> excerpt = Places.excerpt(fault.position());
       boolean known =
           fault.equals(state.fault()) && excerpt.toString().equals(state.excerpt().toString());
@@ -173,9 +181,12 @@ final class LivePage {
             Watch files = new Watch();
             Set<Diagnostic> all = new LinkedHashSet<>();
             try {
-              all.addAll(proof == null ? List.of() : odds.faults(proof.odd.model()));
-              all.addAll(odds.validate(Input.of(view.file()), files::add));
-            } catch (RuntimeException | OutOfMemoryError e) {
+              if (proof != null) {
+                all.addAll(Watchdog.supervise(() -> odds.faults(proof.odd.model())));
+              }
+              all.addAll(
+                  Watchdog.supervise(() -> odds.validate(Input.of(view.file()), files::add)));
+            } catch (IOException | RuntimeException | OutOfMemoryError e) {
               all.add(Failures.diagnostic(e));
             }
             findings = new Findings(checked.version(), List.copyOf(all), files);

@@ -64,6 +64,7 @@ final class Proof {
     lacksOdd = !found.isEmpty();
     named.map(Input::path).ifPresent(watch::add);
     odd = odds.model(named);
+    odd.watch().files().forEach(watch::add);
     found.addAll(odd.model().warnings());
     output = project.output(view.format());
     RenderOptions options = project.options();

@@ -22,8 +22,9 @@ import org.oddpress.engine.internal.files.WholeFile;
  *
  * @param grammar RELAX NG; empty if there is none to be had
  * @param assertions the Schematron as XSLT; empty if there is none
+ * @param credit names the TEI source, if the user has not chosen it
  */
-record Generated(String grammar, String assertions, List<Diagnostic> warnings) {
+record Generated(String grammar, String assertions, String credit, List<Diagnostic> warnings) {
   private static final String FILE = "file:";
 
   /** What an earlier run has kept, if none of the files that it was made from has changed. */
@@ -51,6 +52,7 @@ record Generated(String grammar, String assertions, List<Diagnostic> warnings) {
           new Generated(
               grammar,
               assertions,
+              kept.getProperty("credit", ""),
               kept.getProperty("warnings", "")
                   .lines()
                   .map(line -> line.split("\t", 2))
@@ -66,6 +68,7 @@ record Generated(String grammar, String assertions, List<Diagnostic> warnings) {
     Properties kept = new Properties();
     kept.setProperty("build", Fingerprints.ofBuild(Generated.class));
     kept.setProperty("grammar", grammar);
+    kept.setProperty("credit", credit);
     kept.setProperty("assertions", assertions);
     kept.setProperty("content", Fingerprints.of(grammar + assertions));
     kept.setProperty(

@@ -7,14 +7,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.sapling.SaplingElement;
@@ -25,12 +27,13 @@ import org.oddpress.engine.Input;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.internal.Report;
+import org.oddpress.engine.internal.Threads;
 import org.oddpress.engine.internal.files.Fingerprints;
 import org.oddpress.engine.internal.xml.Positions;
-import org.oddpress.schema.internal.merge.Releases;
 import org.oddpress.schema.internal.merge.Sources;
 import org.oddpress.schema.internal.merge.Vocabulary;
 import org.oddpress.schema.internal.reference.Reference;
+import org.oddpress.schema.internal.releases.Releases;
 import org.oddpress.schema.internal.rng.RelaxNg;
 import org.oddpress.schema.internal.sch.Constraints;
 import org.oddpress.schema.internal.sch.Schematron;
@@ -48,7 +51,7 @@ public final class Generator {
   private final Recipe recipe;
   private final Workbench bench;
   private final SchXslt schxslt;
-  private final Releases releases;
+  private final Sources sources;
   private final Map<Path, String> filesRead = new ConcurrentHashMap<>();
   private @Nullable Vocabulary vocabulary;
   private @Nullable RelaxNg relaxNg;
@@ -62,18 +65,34 @@ public final class Generator {
             bench.oddPath(),
             new Report());
     this.schxslt = schxslt;
-    this.releases = new Releases(recipe.p5(), recipe.cache(), recipe.vault());
+    this.sources = new Sources(this.bench, recipe.releases());
   }
 
   public List<Diagnostic> warnings() {
+    List<Diagnostic> all = new ArrayList<>();
+    sources.used().forEach(source -> all.addAll(source.warnings()));
+    all.addAll(warningsOfOdd());
+    return all;
+  }
+
+  private List<Diagnostic> warningsOfOdd() {
     return bench.report().warnings().stream()
         .map(warning -> Diagnostic.warning(warning.position(), warning.message()))
         .toList();
   }
 
+  /** Reads the ODD and its sources, and names the TEI source if the user has not chosen it. */
+  public String credit() {
+    vocabulary();
+    return sources.used().stream()
+        .map(Releases.Found::credit)
+        .filter(credit -> !credit.isEmpty())
+        .collect(joining(" and "));
+  }
+
   private Vocabulary vocabulary() {
     if (vocabulary == null) {
-      Sources sources = new Sources(bench, releases);
+
       Input odd = recipe.odd();
       vocabulary = odd == null ? sources.release("") : sources.merge(odd);
     }
@@ -95,53 +114,59 @@ public final class Generator {
 
   public Checks checks() {
     Input odd = recipe.odd();
-    Path entry =
-        recipe
-            .cache()
-            .resolve("schemas")
-            .resolve(
-                Fingerprints.of(
-                    Arrays.asList(
-                            Path.of("").toAbsolutePath(),
-                            home(),
-                            recipe.p5(),
-                            recipe.oddPath(),
-                            recipe.allowed(),
-                            recipe.catalogs(),
-                            new TreeMap<>(recipe.mappings()))
-                        .toString()));
     boolean keeps = odd == null || isOnDisk(odd);
-    Optional<Generated> kept =
-        keeps && recipe.vault() == null
-            ? Generated.load(entry, bench.folders()::note)
-            : Optional.empty();
-    Generated generated;
-    CompletableFuture<Optional<Check>> assertions;
-    if (kept.isPresent()) {
-      generated = kept.get();
-      assertions = CompletableFuture.supplyAsync(() -> assertions(kept.get().assertions()));
-    } else {
-      schxslt.loadAhead();
-      Schematron schematron = Constraints.of(vocabulary(), true, bench);
-      CompletableFuture<String> xslt =
-          CompletableFuture.supplyAsync(
-              () -> schematron.isEmpty() ? "" : schxslt.compile(schematron, home()));
-      assertions = xslt.thenApplyAsync(this::assertions);
-      generated = new Generated(grammarForValidation(), joined(xslt), warnings());
+    Path entry = cacheEntry();
+    if (keeps && !recipe.releases().fetches()) {
+      Optional<Generated> kept = Generated.load(entry, bench.folders()::note);
+      if (kept.isPresent()) {
+        SchXslt.Compiled xslt = new SchXslt.Compiled(kept.get().assertions(), List.of());
+        return checks(kept.get(), inBackground(() -> assertions(xslt)), kept.get().warnings());
+      }
     }
+    schxslt.loadAhead();
+    Schematron schematron = Constraints.of(vocabulary(), bench);
+    CompletableFuture<SchXslt.Compiled> xslt =
+        inBackground(() -> schxslt.compile(schematron, home()));
+    CompletableFuture<Assertions> assertions = inBackground(() -> assertions(joined(xslt)));
+    Generated generated =
+        new Generated(grammarForValidation(), joined(xslt).xslt(), credit(), warningsOfOdd());
+    Checks checks = checks(generated, assertions, warnings());
+    if (keeps && !checks.checks().isEmpty() && joined(xslt).faults().isEmpty()) {
+      generated.store(entry, filesRead);
+    }
+    return checks;
+  }
+
+  private Path cacheEntry() {
+    List<Object> key =
+        List.of(
+            Path.of("").toAbsolutePath(),
+            home(),
+            recipe.releases().fingerprint(),
+            recipe.oddPath(),
+            recipe.allowed(),
+            recipe.catalogs(),
+            new TreeMap<>(recipe.mappings()));
+    return recipe.cache().resolve("schemas").resolve(Fingerprints.of(key.toString()));
+  }
+
+  private Checks checks(
+      Generated generated, CompletableFuture<Assertions> assertions, List<Diagnostic> warnings) {
     List<Check> checks = new ArrayList<>();
     if (!generated.grammar().isEmpty()) {
       checks.add(compile(generated.grammar()));
     }
-    joined(assertions).ifPresent(checks::add);
-    if (keeps && kept.isEmpty() && !checks.isEmpty()) {
-      generated.store(entry, filesRead);
+    if (!joined(assertions).isEmpty()) {
+      checks.add(joined(assertions));
     }
-    return new Checks(
-        checks,
-        odd == null ? "the whole TEI" : Positions.name(home()),
-        !generated.grammar().isEmpty(),
-        generated.warnings());
+    String name = recipe.odd() == null ? "the whole TEI" : Positions.name(home());
+    String credit = generated.credit().isEmpty() ? "" : " (with " + generated.credit() + ")";
+    return new Checks(checks, name + credit, !generated.grammar().isEmpty(), warnings);
+  }
+
+  private static <T> CompletableFuture<T> inBackground(Supplier<T> work) {
+    return CompletableFuture.supplyAsync(
+        work, task -> Threads.deep("schematron").newThread(task).start());
   }
 
   private static boolean isOnDisk(Input odd) {
@@ -160,10 +185,23 @@ public final class Generator {
     }
   }
 
-  private Optional<Check> assertions(String xslt) {
-    return xslt.isEmpty()
-        ? Optional.empty()
-        : Optional.of(new Assertions(xslt, home(), bench.fresh()));
+  private Assertions assertions(SchXslt.Compiled xslt) {
+    return new Assertions(xslt, home(), bench.fresh());
+  }
+
+  /**
+   * Warns of the constraints that would spoil the whole schema for another tool, and gives their
+   * places.
+   */
+  private Set<Position> unusable(Schematron schematron) {
+    Set<Position> places = new HashSet<>();
+    for (Diagnostic fault : assertions(schxslt.compile(schematron, home())).unusable()) {
+      places.add(fault.position());
+      bench
+          .report()
+          .warn(fault, fault.position(), "left out, because " + fault.message(), Position.NOWHERE);
+    }
+    return places;
   }
 
   private String grammarForValidation() {
@@ -216,26 +254,28 @@ public final class Generator {
 
   /** The grammar, with descriptions and the Schematron in it, as XML editors expect. */
   public String relaxNg() {
+    schxslt.loadAhead();
     SaplingElement grammar =
         (vocabulary().isComplete() ? relaxNg(true) : Optional.<SaplingElement>empty())
             .orElseThrow(
                 () -> new InputException(position(), "there can be no grammar: " + whyNoGrammar()));
-    Schematron schematron = Constraints.of(vocabulary(), false, bench);
-    String text =
-        Trees.serialize(
-            schematron.isEmpty()
-                ? grammar
-                : grammar.withChild(schematron.parts().toArray(SaplingNode[]::new)),
-            bench.processor(),
-            true);
+    Schematron schematron = Constraints.of(vocabulary(), bench);
+    Set<Position> without = unusable(schematron);
+    if (!schematron.assembly().isEmpty()) {
+      grammar =
+          grammar.withChild(schematron.assembly().embedded(without).toArray(SaplingNode[]::new));
+    }
+    String text = Trees.serialize(grammar, bench.processor(), true);
     compile(text);
     return text;
   }
 
   public String schematron() {
+    schxslt.loadAhead();
     warnIfPartial("the TEI's own constraints are left out: ");
+    Schematron schematron = Constraints.of(vocabulary(), bench);
     return Trees.serialize(
-        Constraints.of(vocabulary(), false, bench).schema(), bench.processor(), true);
+        schematron.assembly().exported(unusable(schematron)), bench.processor(), true);
   }
 
   /** The reference documentation, as a TEI document. */

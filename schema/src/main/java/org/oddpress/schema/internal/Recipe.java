@@ -2,24 +2,23 @@ package org.oddpress.schema.internal;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Input;
+import org.oddpress.schema.internal.releases.Releases;
 
 /**
  * What a schema is made from.
  *
  * @param odd null for the schemas that each document names, or else all of the TEI
- * @param vault null unless the TEI source is to be fetched
+ * @param releases where the TEI source comes from
  */
 public record Recipe(
     @Nullable Input odd,
-    @Nullable Path p5,
-    @Nullable URI vault,
+    Releases releases,
     Path cache,
     List<Path> oddPath,
     List<Path> allowed,

@@ -116,11 +116,30 @@ public final class Validator {
     }
   }
 
-  public Validation validate(Input input) {
+  /** Names the TEI source if the user has not chosen it; else empty. */
+  public String credit() {
+    synchronized (generator) {
+      return generator.credit();
+    }
+  }
+
+  /** Reads the ODD and fetches its source, if that is wanted, and returns the warnings. */
+  public List<Diagnostic> fetch() {
+    synchronized (generator) {
+      generator.credit();
+      return generator.warnings();
+    }
+  }
+
+  /** Compiles the ODD, if there is one. A fault in that is no verdict on any document. */
+  public void prepare() {
     if (recipe.odd() != null) {
-      // A fault in the ODD is no verdict on the document.
       ofOdd();
     }
+  }
+
+  public Validation validate(Input input) {
+    prepare();
     Workbench near = bench.fresh().around(input.path());
     XmlReader reader = new XmlReader(near.processor(), near.folders(), near.report());
     XdmNode document;
@@ -177,8 +196,9 @@ public final class Validator {
     if (!own.checks().isEmpty() || !isTei(document) || ofOdd().checks().isEmpty()) {
       return own;
     }
-    return new Checks(
-        ofOdd().checks(), ofOdd().name(), ofOdd().whole() && own.whole(), own.warnings());
+    List<Diagnostic> warnings = new ArrayList<>(own.warnings());
+    warnings.addAll(ofOdd().warnings());
+    return new Checks(ofOdd().checks(), ofOdd().name(), ofOdd().whole() && own.whole(), warnings);
   }
 
   /** Jing's own check of ids cannot be used with a grammar that has {@code anyElement}. */

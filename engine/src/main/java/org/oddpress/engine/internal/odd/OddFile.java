@@ -171,11 +171,11 @@ public final class OddFile {
                 ? reference
                 : other(
                     Uris.resolve(
-                        Elements.file(reference), hash < 0 ? target : target.substring(0, hash)));
+                        Elements.base(reference), hash < 0 ? target : target.substring(0, hash)));
         found =
             hash < 0
                 ? Optional.of(Elements.root(home))
-                : Elements.byId(home, target.substring(hash + 1));
+                : Elements.byId(home, Uris.unescape(target.substring(hash + 1)));
       }
       if (found.isPresent()) {
         return found;

@@ -6,6 +6,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ToIntFunction;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Note;
 import org.oddpress.engine.internal.Branch;
@@ -20,16 +22,25 @@ final class NoteNumbers {
 
   /** A template that shows a parameter twice shows the same note object twice: that is one note. */
   static List<Node> giveKeys(List<Node> nodes) {
-    return giveKeys(nodes, new IdentityHashMap<>());
+    if (!Branch.has(nodes, Branch.NOTE)) {
+      return nodes;
+    }
+    OwnIds ids = new OwnIds(nodes);
+    IdentityHashMap<Node, Integer> keys = new IdentityHashMap<>();
+    AtomicInteger last = new AtomicInteger();
+    return giveKeys(
+        nodes,
+        note ->
+            keys.computeIfAbsent(note, unused -> last.updateAndGet(key -> ids.nextKey(key, 1))));
   }
 
-  private static List<Node> giveKeys(List<Node> nodes, IdentityHashMap<Node, Integer> keys) {
+  private static List<Node> giveKeys(List<Node> nodes, ToIntFunction<Note> keys) {
     return Branch.replace(
         nodes,
         Branch.NOTE,
         node -> {
           if (node instanceof Note note) {
-            int key = keys.computeIfAbsent(note, unused -> keys.size() + 1);
+            int key = keys.applyAsInt(note);
             return List.of(
                 new Note(
                     note.traits(),

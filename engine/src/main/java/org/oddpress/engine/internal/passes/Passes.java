@@ -29,6 +29,7 @@ public final class Passes {
     content = Structure.mend(content);
     content = Branch.of(WordBreaks.close(content));
     content = NoteNumbers.number(content);
+    content = DrawingIds.separate(content);
     content = UniqueIds.ensure(content);
     content = TableOfContents.fill(content);
     metadata.replaceAll((unused, values) -> List.copyOf(values));

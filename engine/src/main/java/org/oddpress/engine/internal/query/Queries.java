@@ -124,20 +124,6 @@ public final class Queries {
       Scope scope,
       Function<String, @Nullable XdmValue> siblings)
       throws QueryException {
-    return Watchdog.guard(
-        seconds,
-        expression.position(),
-        () -> "this expression, on the element at " + Positions.of(node) + ",",
-        () -> unguarded(expression, predicate, node, scope, siblings));
-  }
-
-  private GroundedValue unguarded(
-      Expression expression,
-      boolean predicate,
-      NodeInfo node,
-      Scope scope,
-      Function<String, @Nullable XdmValue> siblings)
-      throws QueryException {
     try {
       Ready query = ready(expression, predicate);
       List<String> names = query.compiled().variables();
@@ -147,7 +133,11 @@ public final class Queries {
         arguments[i + 1] = variable(names.get(i), node, scope, siblings).getUnderlyingValue();
       }
       this.scope = scope;
-      return query.compiled().function().call(arguments, query.controller()).materialize();
+      return Watchdog.guard(
+          seconds,
+          expression.position(),
+          () -> "this expression, on the element at " + Positions.of(node) + ",",
+          () -> query.compiled().function().call(arguments, query.controller()).materialize());
     } catch (StackOverflowError e) {
       throw endless(expression, node);
     } catch (XPathException | UncheckedXPathException e) {

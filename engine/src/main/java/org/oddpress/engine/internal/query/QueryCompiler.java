@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.internal.Limits;
 import org.oddpress.engine.internal.Watchdog;
 import org.oddpress.engine.internal.odd.Expression;
+import org.oddpress.engine.internal.saxon.Checkpoints;
 import org.oddpress.engine.internal.xml.Folders;
 import org.oddpress.engine.internal.xml.Positions;
 import org.oddpress.engine.internal.xml.Spaces;
@@ -88,19 +89,20 @@ public final class QueryCompiler {
 
   /** What can be had of a predicate without calling Saxon. */
   public Shortcut shortcut(Expression predicate) {
-    return shortcuts.computeIfAbsent(
-        key(predicate, true),
-        unused -> {
-          ShortcutParser parser =
-              new ShortcutParser(predicate, processor.getUnderlyingConfiguration());
-          Shortcut shortcut = parser.predicate();
-          // A predicate with a fault anywhere is false as a whole. The built-in ODD has none.
-          return parser.isWhole()
-                  || Folders.BUILT_IN.equals(predicate.base().getScheme())
-                  || fault(predicate, true).isEmpty()
-              ? shortcut
-              : Shortcut.NONE;
-        });
+    Key key = key(predicate, true);
+    Shortcut shortcut = shortcuts.get(key);
+    if (shortcut == null) {
+      ShortcutParser parser = new ShortcutParser(predicate, processor.getUnderlyingConfiguration());
+      Shortcut parsed = parser.predicate();
+      // A predicate with a fault anywhere is false as a whole. The built-in ODD has none.
+      boolean sound =
+          parser.isWhole()
+              || Folders.BUILT_IN.equals(predicate.base().getScheme())
+              || fault(predicate, true).isEmpty();
+      shortcut = sound ? parsed : Shortcut.NONE;
+      shortcuts.put(key, shortcut);
+    }
+    return shortcut;
   }
 
   Optional<PathStep> selection(Expression value) {
@@ -135,15 +137,16 @@ public final class QueryCompiler {
   }
 
   Outcome compile(Expression expression, boolean predicate) {
-    // Saxon evaluates what it can while it compiles.
-    return outcomes.computeIfAbsent(
-        key(expression, predicate),
-        key ->
-            Watchdog.guard(
-                Limits.seconds(),
-                expression.position(),
-                () -> "this expression",
-                () -> compile(key)));
+    Key key = key(expression, predicate);
+    Outcome outcome = outcomes.get(key);
+    if (outcome == null) {
+      // Saxon evaluates what it can while it compiles, which may take long. So no lock is held.
+      outcome =
+          Watchdog.guard(
+              Limits.seconds(), expression.position(), () -> "this expression", () -> compile(key));
+      outcomes.put(key, outcome);
+    }
+    return outcome;
   }
 
   private Outcome compile(Key key) {
@@ -183,6 +186,7 @@ public final class QueryCompiler {
     try {
       XQueryExpression query =
           compiler.compile(source(key, variables, imported)).getUnderlyingCompiledQuery();
+      Checkpoints.addTo(query);
       return new Compiled(
           query,
           query.getMainModule().getUserDefinedFunction(LOCAL, "expression", variables.size() + 1),

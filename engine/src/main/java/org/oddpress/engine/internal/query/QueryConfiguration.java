@@ -1,5 +1,6 @@
 package org.oddpress.engine.internal.query;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -8,8 +9,12 @@ import net.sf.saxon.expr.parser.TypeChecker;
 import net.sf.saxon.functions.registry.BuiltInFunctionSet;
 import net.sf.saxon.lib.EnvironmentVariableResolver;
 import net.sf.saxon.lib.Feature;
+import net.sf.saxon.regex.RegularExpression;
+import net.sf.saxon.str.UnicodeString;
 import net.sf.saxon.trans.XPathException;
 import org.jspecify.annotations.Nullable;
+import org.oddpress.engine.internal.saxon.WatchedRegex;
+import org.oddpress.engine.internal.xml.LimitedParser;
 
 /** Saxon as oddpress runs it: silent, closed to the outside, and with the functions ODDs need. */
 public final class QueryConfiguration extends Configuration {
@@ -37,6 +42,7 @@ public final class QueryConfiguration extends Configuration {
         (context, uri) -> {
           throw new XPathException("'" + uri + "' cannot be read from here");
         });
+    setSourceParserClass(LimitedParser.class.getName());
     Functions.all().forEach(this::registerExtensionFunction);
   }
 
@@ -53,6 +59,13 @@ public final class QueryConfiguration extends Configuration {
   @Override
   public BuiltInFunctionSet getXSLTFunctionSet(int version) {
     return SEALED.computeIfAbsent(super.getXSLTFunctionSet(version), SealedFunctions::new);
+  }
+
+  @Override
+  public RegularExpression compileRegularExpression(
+      UnicodeString regex, String flags, String hostLanguage, List<String> warnings)
+      throws XPathException {
+    return new WatchedRegex(super.compileRegularExpression(regex, flags, hostLanguage, warnings));
   }
 
   @Override

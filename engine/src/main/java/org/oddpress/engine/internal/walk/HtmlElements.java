@@ -16,6 +16,7 @@ import org.oddpress.engine.flow.Inline;
 import org.oddpress.engine.flow.ItemList;
 import org.oddpress.engine.flow.Link;
 import org.oddpress.engine.flow.ListItem;
+import org.oddpress.engine.flow.Markup;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Row;
 import org.oddpress.engine.flow.Table;

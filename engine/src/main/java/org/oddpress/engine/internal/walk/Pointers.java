@@ -11,16 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.streams.Predicates;
 import net.sf.saxon.s9api.streams.Steps;
-import org.oddpress.engine.Position;
-import org.oddpress.engine.internal.Limits;
 import org.oddpress.engine.internal.Report;
-import org.oddpress.engine.internal.Watchdog;
 import org.oddpress.engine.internal.query.Documents;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Positions;
@@ -29,62 +23,35 @@ import org.oddpress.engine.internal.xml.Uris;
 
 /** Resolves the URIs in a document: {@code prefixDef}, {@code xml:base}, included files. */
 final class Pointers {
-  private static final Pattern GROUP = Pattern.compile("\\$(\\d)|[$\\\\]");
 
   private final XdmNode document;
   private final URI home;
   private final Documents documents;
-  private final List<PrefixDef> prefixes = new ArrayList<>();
+  private final PrefixDefs prefixes;
+  private final Map<XdmNode, Map<String, XdmNode>> idsByMember = new HashMap<>();
 
   private final Map<String, Map<XdmNode, List<XdmNode>>> referrers = new HashMap<>();
-
-  private record PrefixDef(Position position, String prefix, Pattern match, String replacement) {}
 
   Pointers(XdmNode document, Documents documents, Report report) {
     this.document = document;
     this.home = Elements.file(document);
     this.documents = documents;
-    for (XdmNode definition : Elements.descendants(document, "prefixDef")) {
-      try {
-        Pattern match =
-            Pattern.compile(
-                Elements.attribute(definition, "matchPattern"), Pattern.UNICODE_CHARACTER_CLASS);
-        int groups = match.matcher("").groupCount();
-        // As in XPath, a group that the pattern lacks stands for nothing.
-        String replacement =
-            GROUP
-                .matcher(Elements.attribute(definition, "replacementPattern"))
-                .replaceAll(
-                    m ->
-                        Matcher.quoteReplacement(
-                            m.group(1) == null
-                                ? "\\" + m.group()
-                                : Integer.parseInt(m.group(1)) <= groups ? m.group() : ""));
-        prefixes.add(
-            new PrefixDef(
-                Positions.of(definition),
-                Elements.attribute(definition, "ident") + ":",
-                match,
-                replacement));
-      } catch (PatternSyntaxException e) {
-        report.warn(
-            Positions.of(definition),
-            "this prefixDef is skipped, because its matchPattern is no regular expression: "
-                + e.getDescription());
-      }
-    }
+    this.prefixes = new PrefixDefs(document, report);
   }
 
   /** The URI as it would be written at the root of the main document. */
   String resolve(String written, XdmNode at) {
-    String uri = expand(written.strip());
-    if (uri.isEmpty() || uri.startsWith("#") || Uris.isAbsolute(uri)) {
+    String uri = prefixes.expand(written.strip(), at);
+    if (uri.startsWith("#")) {
+      return Uris.unescape(uri);
+    }
+    if (uri.isEmpty() || Uris.isAbsolute(uri)) {
       return uri;
     }
-    URI base = base(at);
+    URI base = Positions.of(at).file().isEmpty() ? home : Elements.base(at);
     URI absolute = Uris.resolve(base, uri);
     if (absolute.getRawFragment() != null && Uris.path(absolute).equals(Uris.path(home))) {
-      return "#" + absolute.getFragment();
+      return "#" + Uris.unescape(absolute.getRawFragment());
     }
     boolean unchanged = base.equals(home) || (uri.startsWith("/") && Uris.path(base).isPresent());
     return unchanged ? uri : Uris.from(requireNonNull(Path.of(home).getParent()), absolute);
@@ -96,10 +63,11 @@ final class Pointers {
     String id = uri.substring(hash + 1);
     if (hash <= 0) {
       // TEI P4 writes an id with no '#'.
-      return Elements.byId(at, id).or(() -> Elements.byId(document, id));
+      return nearest(id, at).or(() -> Elements.byId(document, id));
     }
     try {
-      return Elements.byId(documents.get(Uris.resolve(home, uri.substring(0, hash))), id);
+      return Elements.byId(
+          documents.get(Uris.resolve(home, uri.substring(0, hash))), Uris.unescape(id));
     } catch (IOException e) {
       return Optional.empty();
     }
@@ -123,33 +91,27 @@ final class Pointers {
     return index;
   }
 
-  private String expand(String uri) {
-    for (PrefixDef definition : prefixes) {
-      if (uri.startsWith(definition.prefix())) {
-        Matcher matcher = definition.match().matcher(uri.substring(definition.prefix().length()));
-        if (Watchdog.guard(
-            Limits.seconds(), definition.position(), () -> "this matchPattern", matcher::matches)) {
-          StringBuilder expanded = new StringBuilder();
-          matcher.appendReplacement(expanded, definition.replacement());
-          return expanded.toString();
-        }
-      }
+  /** The members of a corpus are often files of their own, which use the same ids. */
+  private Optional<XdmNode> nearest(String id, XdmNode at) {
+    Optional<XdmNode> first = Elements.byId(at, id);
+    if (first.isEmpty() || !Elements.hasRepeatedIds(at)) {
+      return first;
     }
-    return uri;
+    return Members.around(at).stream()
+        .map(member -> idsByMember.computeIfAbsent(member, Pointers::ids).get(id))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .or(() -> first);
   }
 
-  private URI base(XdmNode node) {
-    if (Positions.of(node).file().isEmpty()) {
-      return home;
+  private static Map<String, XdmNode> ids(XdmNode member) {
+    Map<String, XdmNode> ids = new HashMap<>();
+    for (XdmNode element : Elements.descendants(member)) {
+      String id = Elements.attribute(element, Elements.XML_ID);
+      if (!id.isEmpty() && Members.of(element).equals(member)) {
+        ids.putIfAbsent(id, element);
+      }
     }
-    XdmNode parent = node.getParent();
-    boolean sameFile =
-        parent != null
-            && Objects.equals(
-                Positions.systemId(parent.getUnderlyingNode()),
-                Positions.systemId(node.getUnderlyingNode()));
-    URI above = sameFile ? base(requireNonNull(parent)) : Elements.file(node);
-    String own = Elements.attribute(node, Elements.XML_BASE);
-    return own.isEmpty() ? above : Uris.resolve(above, own);
+    return ids;
   }
 }

@@ -1,7 +1,5 @@
 package org.oddpress.engine.internal.walk;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -9,86 +7,108 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import net.sf.saxon.om.NamespaceUri;
 import net.sf.saxon.om.NodeInfo;
-import net.sf.saxon.s9api.SaxonApiException;
-import net.sf.saxon.s9api.XdmItem;
 import net.sf.saxon.s9api.XdmNode;
-import org.oddpress.engine.internal.Limits;
 import org.oddpress.engine.internal.Report;
-import org.oddpress.engine.internal.Watchdog;
+import org.oddpress.engine.internal.css.CssParser;
+import org.oddpress.engine.internal.css.DocumentCss;
+import org.oddpress.engine.internal.css.Selector;
+import org.oddpress.engine.internal.css.SelectorParser;
 import org.oddpress.engine.internal.odd.Css;
 import org.oddpress.engine.internal.odd.OutputRendition;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Positions;
 import org.oddpress.engine.internal.xml.Spaces;
+import org.oddpress.engine.internal.xml.Uris;
 
 /** The document's own account of how it looked: {@code @rendition} and its {@code tagsDecl}. */
 public final class Renditions {
   private final Pointers pointers;
+  private final Function<XdmNode, DocumentCss> css;
   private final AttributeName attribute;
   private final Map<NodeInfo, List<String>> selected = new HashMap<>();
-  private final Map<String, String> defaultsByElement = new HashMap<>();
-  private final Map<String, XdmNode> bySelector = new LinkedHashMap<>();
-  private final Map<String, XdmNode> byPointer = new HashMap<>();
+
+  /** For each member of a corpus, the renditions that its {@code tagUsage} gives each element. */
+  private final Map<XdmNode, Map<String, String>> defaults = new HashMap<>();
+
+  private final Map<String, Style> bySelector = new LinkedHashMap<>();
+  private final Map<XdmNode, String> classesByRendition = new HashMap<>();
+  private final Map<String, String> classesByPointer = new HashMap<>();
+  private final Set<String> namesTaken = new HashSet<>();
   private final Set<String> used = new HashSet<>();
 
-  Renditions(XdmNode document, Pointers pointers, Report report) {
+  /** A rendition, with the pseudo-element that its selector ends in. */
+  private record Style(XdmNode rendition, String pseudoElement) {}
+
+  Renditions(
+      XdmNode document, Pointers pointers, Function<XdmNode, DocumentCss> css, Report report) {
     this.pointers = pointers;
+    this.css = css;
     this.attribute =
         new AttributeName(
             NamespaceUri.NULL,
             "rendition",
             document.getUnderlyingNode().getConfiguration().getNamePool());
     for (XdmNode tagsDecl : Elements.descendants(document, "tagsDecl")) {
-      for (XdmNode rendition : Elements.children(tagsDecl, "rendition")) {
-        select(rendition, document, report);
+      XdmNode member = Members.of(tagsDecl);
+      List<XdmNode> selecting =
+          Elements.children(tagsDecl, "rendition").stream()
+              .filter(rendition -> !Elements.attribute(rendition, "selector").isEmpty())
+              .toList();
+      if (!selecting.isEmpty()) {
+        SelectorMatcher matcher =
+            new SelectorMatcher(member.equals(document) ? Elements.root(document) : member);
+        selecting.forEach(rendition -> select(rendition, matcher, report));
       }
       for (XdmNode usage : Elements.descendants(tagsDecl, "tagUsage")) {
-        defaultsByElement.put(
-            Elements.attribute(usage, "gi"),
-            Elements.attribute(usage, "render") + " " + Elements.attribute(usage, "rendition"));
+        String written =
+            (Elements.attribute(usage, "render") + " " + Elements.attribute(usage, "rendition"))
+                .strip();
+        if (!written.isEmpty()) {
+          defaults
+              .computeIfAbsent(member, unused -> new HashMap<>())
+              .put(Elements.attribute(usage, "gi"), written);
+        }
       }
     }
   }
 
-  private void select(XdmNode rendition, XdmNode document, Report report) {
-    String selector = Elements.attribute(rendition, "selector");
-    if (selector.isEmpty()) {
-      return;
-    }
-    String name = "document_selector" + (bySelector.size() + 1);
-    try {
-      for (XdmItem match :
-          Watchdog.guard(
-              Limits.seconds(),
-              Positions.of(rendition),
-              () -> "this selector",
-              () ->
-                  document
-                      .getProcessor()
-                      .newXPathCompiler()
-                      .evaluate(Selectors.toXPath(selector), document))) {
-        selected
-            .computeIfAbsent(((XdmNode) match).getUnderlyingNode(), unused -> new ArrayList<>())
-            .add(name);
+  private void select(XdmNode rendition, SelectorMatcher matcher, Report report) {
+    Map<String, Set<XdmNode>> byPseudoElement = new LinkedHashMap<>();
+    for (String text : CssParser.split(Elements.attribute(rendition, "selector"))) {
+      Optional<Selector> selector = SelectorParser.parse(text);
+      if (selector.isEmpty()) {
+        report.warn(
+            Positions.of(rendition),
+            "the selector '"
+                + text
+                + "' is not understood, and is skipped; keep to CSS Selectors 3, as in"
+                + " div[type='letter'] > head");
+      } else {
+        byPseudoElement
+            .computeIfAbsent(selector.get().pseudoElement(), unused -> new HashSet<>())
+            .addAll(matcher.matches(selector.get(), Elements.prefixes(rendition)));
       }
-      bySelector.put(name, rendition);
-    } catch (IllegalArgumentException | SaxonApiException e) {
-      report.warn(
-          Positions.of(rendition),
-          "the selector '"
-              + selector
-              + "' is not understood, so this rendition is skipped; use element names, attributes,"
-              + " ids and combinators, as in div[type='letter'] > head");
     }
+    byPseudoElement.forEach(
+        (pseudoElement, matches) -> {
+          String name = "document_selector" + (bySelector.size() + 1);
+          bySelector.put(name, new Style(rendition, pseudoElement));
+          matches.forEach(
+              match ->
+                  selected
+                      .computeIfAbsent(match.getUnderlyingNode(), unused -> new ArrayList<>())
+                      .add(name));
+        });
   }
 
   /** Whether an element can have a rendition that it does not name. */
   boolean hasDefaults() {
-    return !selected.isEmpty() || !defaultsByElement.isEmpty();
+    return !selected.isEmpty() || !defaults.isEmpty();
   }
 
   /** The classes that stand for an element's renditions. */
@@ -96,28 +116,58 @@ public final class Renditions {
     List<String> bySelectors =
         selected.isEmpty() ? List.of() : selected.getOrDefault(element, List.of());
     String own = attribute.of(element);
-    String written =
-        own.isEmpty() && !defaultsByElement.isEmpty()
-            ? defaultsByElement.getOrDefault(element.getLocalPart(), "")
-            : own;
+    String written = own.isEmpty() && !defaults.isEmpty() ? defaultFor(new XdmNode(element)) : own;
     if (written.isEmpty() && bySelectors.isEmpty()) {
       return List.of();
     }
     List<String> classes = new ArrayList<>(bySelectors);
     for (String pointer : Spaces.tokens(written)) {
-      int hash = pointer.indexOf('#');
-      String name =
-          hash >= 0 ? "document_" + pointer.substring(hash + 1) : pointer.replace(':', '_');
-      classes.add(name);
-      if (!used.contains(name)) {
-        pointers
-            .follow(pointer, new XdmNode(element))
-            .filter(target -> Elements.is(target, "rendition"))
-            .ifPresent(target -> byPointer.put(name, target));
-      }
+      classes.add(classOf(pointer, new XdmNode(element)));
     }
     used.addAll(classes);
     return classes;
+  }
+
+  private String defaultFor(XdmNode element) {
+    String name = element.getUnderlyingNode().getLocalPart();
+    for (XdmNode member : Members.around(element)) {
+      String written = defaults.getOrDefault(member, Map.of()).get(name);
+      if (written != null) {
+        return written;
+      }
+    }
+    return "";
+  }
+
+  private String classOf(String pointer, XdmNode at) {
+    // Elsewhere a pointer means the same wherever it stands, and need not be followed again.
+    boolean dependsOnPlace =
+        Elements.hasRepeatedIds(at) || (!pointer.startsWith("#") && !pointer.startsWith("simple:"));
+    return dependsOnPlace
+        ? findClass(pointer, at)
+        : classesByPointer.computeIfAbsent(pointer, unused -> findClass(pointer, at));
+  }
+
+  private String findClass(String pointer, XdmNode at) {
+    int hash = pointer.indexOf('#');
+    String name =
+        hash >= 0
+            ? "document_" + Uris.unescape(pointer.substring(hash + 1))
+            : pointer.replace(':', '_');
+    return pointers
+        .follow(pointer, at)
+        .filter(target -> Elements.is(target, "rendition"))
+        .map(rendition -> classesByRendition.computeIfAbsent(rendition, unused -> unique(name)))
+        .orElse(name);
+  }
+
+  /** Two members of a corpus may mean different things by one id. */
+  private String unique(String name) {
+    String free = name;
+    for (int i = 2; !namesTaken.add(free); i++) {
+      free = name + "_" + i;
+    }
+    return free;
   }
 
   public Set<String> classesUsed() {
@@ -126,30 +176,30 @@ public final class Renditions {
 
   /** The rules for the classes given out: defaults first, then those that elements ask for. */
   public String css() {
-    Comparator<Map.Entry<String, XdmNode>> asDeclared =
-        Comparator.<Map.Entry<String, XdmNode>>comparingInt(
-                entry -> entry.getValue().getLineNumber())
-            .thenComparingInt(entry -> entry.getValue().getColumnNumber())
-            .thenComparing(Map.Entry::getKey);
-    return Stream.concat(
-            bySelector.entrySet().stream(), byPointer.entrySet().stream().sorted(asDeclared))
-        .filter(
-            entry ->
-                used.contains(entry.getKey())
-                    && Set.of("", "css").contains(Elements.attribute(entry.getValue(), "scheme")))
-        .map(
-            entry ->
+    Map<String, Style> styles = new LinkedHashMap<>(bySelector);
+    Comparator<XdmNode> asDeclared =
+        Comparator.comparingInt(XdmNode::getLineNumber).thenComparingInt(XdmNode::getColumnNumber);
+    classesByRendition.entrySet().stream()
+        .sorted(
+            Map.Entry.<XdmNode, String>comparingByKey(asDeclared)
+                .thenComparing(Map.Entry.comparingByValue()))
+        .forEach(entry -> styles.put(entry.getValue(), new Style(entry.getKey(), "")));
+    StringBuilder rules = new StringBuilder();
+    styles.forEach(
+        (name, style) -> {
+          if (used.contains(name)
+              && Set.of("", "css").contains(Elements.attribute(style.rendition(), "scheme"))) {
+            String scope = Elements.attribute(style.rendition(), "scope");
+            String declarations =
+                css.apply(style.rendition())
+                    .declarations(Css.declarations(style.rendition().getStringValue()));
+            rules.append(
                 Css.rule(
-                    Css.classSelector(entry.getKey()),
+                    Css.classSelector(name),
                     new OutputRendition(
-                        scope(entry.getValue()), entry.getValue().getStringValue())))
-        .collect(joining());
-  }
-
-  private static String scope(XdmNode rendition) {
-    String scope = Elements.attribute(rendition, "scope");
-    return scope.isEmpty()
-        ? Selectors.pseudoElement(Elements.attribute(rendition, "selector"))
-        : scope;
+                        scope.isEmpty() ? style.pseudoElement() : scope, declarations)));
+          }
+        });
+    return rules.toString();
   }
 }

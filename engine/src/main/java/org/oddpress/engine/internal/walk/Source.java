@@ -13,6 +13,7 @@ import net.sf.saxon.s9api.XdmNode;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.flow.Traits;
 import org.oddpress.engine.internal.Report;
+import org.oddpress.engine.internal.css.DocumentCss;
 import org.oddpress.engine.internal.odd.Css;
 import org.oddpress.engine.internal.odd.Model;
 import org.oddpress.engine.internal.query.Documents;
@@ -28,6 +29,8 @@ public final class Source implements Lookups {
   private final Renditions renditions;
   private final Pointers pointers;
   private final NamePool pool;
+  private final boolean allowsRemote;
+  private final Report report;
   private final AttributeName xmlId;
   private final AttributeName xmlLang;
   private final AttributeName plainId;
@@ -35,7 +38,14 @@ public final class Source implements Lookups {
   private final AttributeName style;
   private final Map<String, AttributeName> others = new HashMap<>();
 
-  public Source(XdmNode document, Documents documents, Map<String, String> words, Report report) {
+  public Source(
+      XdmNode document,
+      Documents documents,
+      Map<String, String> words,
+      boolean allowsRemote,
+      Report report) {
+    this.allowsRemote = allowsRemote;
+    this.report = report;
     this.document = document;
     this.words = words;
     this.pool = document.getUnderlyingNode().getConfiguration().getNamePool();
@@ -45,7 +55,25 @@ public final class Source implements Lookups {
     this.rend = named("rend");
     this.style = named("style");
     this.pointers = new Pointers(document, documents, report);
-    this.renditions = new Renditions(document, pointers, report);
+    this.renditions = new Renditions(document, pointers, this::css, report);
+  }
+
+  /** Whether the document may make a page load images from the web. */
+  boolean allowsRemote() {
+    return allowsRemote;
+  }
+
+  /** The filter for the CSS that an element holds. */
+  DocumentCss css(XdmNode element) {
+    return new DocumentCss(
+        allowsRemote,
+        refused ->
+            report.warn(
+                Positions.of(element),
+                "the CSS '"
+                    + Spaces.shortened(refused, 60)
+                    + "' is left out, since it could load from the web; keep a copy of the file and"
+                    + " name that with url(), or for an image use -p images=remote"));
   }
 
   public Renditions renditions() {
@@ -107,7 +135,7 @@ public final class Source implements Lookups {
         classes,
         id(node),
         language(node),
-        css.isEmpty() ? "" : Css.declarations(css),
+        css.isEmpty() ? "" : css(new XdmNode(node)).declarations(Css.declarations(css)),
         Map.of(),
         Positions.of(node),
         model.position());

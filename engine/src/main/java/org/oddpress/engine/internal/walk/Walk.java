@@ -13,6 +13,7 @@ import net.sf.saxon.om.AxisInfo;
 import net.sf.saxon.om.GroundedValue;
 import net.sf.saxon.om.Item;
 import net.sf.saxon.om.NodeInfo;
+import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmValue;
 import net.sf.saxon.tree.iter.AxisIterator;
 import net.sf.saxon.type.Type;
@@ -50,6 +51,7 @@ public final class Walk {
   final Source source;
   final Report report;
   private final Map<String, Behaviour> behaviours;
+  private final DocumentMarkup markup;
   private final Set<Model> seen = Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<Model> fired = new ArrayList<>();
   final @Nullable Trace trace;
@@ -77,6 +79,7 @@ public final class Walk {
     this.queries = queries;
     this.source = source;
     this.report = report;
+    this.markup = new DocumentMarkup(source, report);
   }
 
   /** The models that have fired, each once. */
@@ -271,7 +274,7 @@ public final class Walk {
     if (Embedded.isEmbedded(element)) {
       List<Node> content = new ArrayList<>();
       children(element, scope, content);
-      out.addAll(Embedded.copy(element, source.traits(element), content, source));
+      out.addAll(markup.copy(new XdmNode(element), Embedded.vocabulary(element), content));
     } else {
       anchor(element, out);
       children(element, scope, out);

@@ -7,6 +7,7 @@ import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import net.sf.saxon.om.AttributeInfo;
@@ -116,6 +117,11 @@ public final class Elements {
         .map(XdmNode::new);
   }
 
+  /** Whether some {@code xml:id} is used twice in a node's tree. */
+  public static boolean hasRepeatedIds(XdmNode node) {
+    return node.getUnderlyingNode().getTreeInfo().getUserData(TreeWriter.REPEATED_IDS) != null;
+  }
+
   /** The namespace prefixes in scope, without the default namespace. */
   public static Map<String, String> prefixes(XdmNode element) {
     Map<String, String> prefixes = new TreeMap<>();
@@ -130,6 +136,29 @@ public final class Elements {
   /** The file that an element was read from, which is not its document's if it was included. */
   public static URI file(XdmNode element) {
     return URI.create(requireNonNull(Positions.systemId(element.getUnderlyingNode())));
+  }
+
+  /** What a relative address at a node starts from: its file, and any {@code xml:base} in that. */
+  public static URI base(XdmNode node) {
+    XdmNode parent = node.getParent();
+    boolean sameFile =
+        parent != null
+            && Objects.equals(
+                Positions.systemId(parent.getUnderlyingNode()),
+                Positions.systemId(node.getUnderlyingNode()));
+    return Uris.rebase(
+        sameFile ? base(requireNonNull(parent)) : file(node), attribute(node, XML_BASE));
+  }
+
+  /** The {@code xml:lang} that holds for a node; empty if none does. */
+  public static String language(XdmNode node) {
+    for (XdmNode above = node; above != null; above = above.getParent()) {
+      String language = above.getAttributeValue(XML_LANG);
+      if (language != null) {
+        return language.strip();
+      }
+    }
+    return "";
   }
 
   public static String describeNamespace(XdmNode element) {

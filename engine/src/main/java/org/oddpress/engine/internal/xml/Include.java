@@ -4,16 +4,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import net.sf.saxon.s9api.SaxonApiException;
-import net.sf.saxon.s9api.XPathCompiler;
+import java.util.Map;
+import java.util.TreeMap;
 import net.sf.saxon.s9api.XdmNode;
-import org.oddpress.engine.InputException;
+import net.sf.saxon.s9api.XdmNodeKind;
 import org.oddpress.engine.Position;
-import org.oddpress.engine.internal.Limits;
-import org.oddpress.engine.internal.Watchdog;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
 
@@ -22,9 +19,6 @@ import org.xml.sax.SAXException;
  * included file's lines, and cannot be kept to the allowed folders.
  */
 final class Include {
-  private static final Pattern SCHEME =
-      Pattern.compile("(\\w+)\\(((?:[^()]|\\((?:[^()]|\\([^()]*\\))*\\))*)\\)");
-
   /** What an element is taken to cost, in characters. */
   private static final int TAG_LENGTH = 40;
 
@@ -33,12 +27,40 @@ final class Include {
   private final Attributes attributes;
   private final Position position;
 
-  Include(XmlReader reader, URI base, Attributes attributes, Position position) {
+  private final Surroundings around;
+
+  /** The file, base and language of the place where an include stands. */
+  record Surroundings(URI file, URI base, String language) {}
+
+  Include(XmlReader reader, Surroundings around, Attributes attributes, Position position) {
     this.reader = reader;
+    this.around = around;
     this.attributes = attributes;
     this.position = position;
-    String href = attribute("href", "");
-    this.location = href.isEmpty() ? base : Uris.resolve(base, href);
+    this.location = locate(attribute("href", ""));
+  }
+
+  private URI locate(String href) {
+    URI beside = Uris.resolve(around.file(), href);
+    if (href.isEmpty() || href.startsWith("#")) {
+      return beside;
+    }
+    URI based = Uris.resolve(Uris.rebase(around.base(), attribute("xml:base", "")), href);
+    // An edition may give its address on the web as its base, and mean that for its links alone.
+    if (!based.equals(beside)
+        && reader.folders.locate(based).isEmpty()
+        && reader.folders.locate(beside).filter(Files::exists).isPresent()) {
+      reader
+          .report()
+          .warn(
+              position,
+              "xml:base puts '"
+                  + href
+                  + "' on the web, so the file of that name beside this one is included; move the"
+                  + " xml:base to the elements that need it, or use --map URL=FOLDER");
+      return beside;
+    }
+    return based;
   }
 
   /** Writes what is included; an {@link IOException} calls for the fallback. */
@@ -53,7 +75,9 @@ final class Include {
         attribute("xpointer", attribute("fragid", requireNonNullElse(location.getFragment(), "")));
     XdmNode document = reader.include(location, !pointer.isEmpty(), position);
     List<XdmNode> nodes =
-        pointer.isEmpty() ? List.of(Elements.root(document)) : select(document, pointer);
+        pointer.isEmpty()
+            ? List.of(Elements.root(document))
+            : new XPointer(pointer, position).select(document);
     if (nodes.isEmpty()) {
       throw new IOException(
           "has nothing that xpointer=\""
@@ -74,47 +98,30 @@ final class Include {
                 .sum(),
         position);
     for (XdmNode node : nodes) {
-      tree.copy(node);
+      tree.copy(node, inherited(node));
     }
   }
 
-  private List<XdmNode> select(XdmNode document, String pointer) {
-    if (!pointer.contains("(")) {
-      return Elements.byId(document, pointer).stream().toList();
+  /** The {@code xml:lang} and {@code xml:base} that an element needs to mean here what it meant. */
+  private Map<String, String> inherited(XdmNode node) {
+    Map<String, String> needed = new TreeMap<>();
+    if (node.getNodeKind() != XdmNodeKind.ELEMENT) {
+      return needed;
     }
-    XPathCompiler xpath = reader.xpath();
-    xpath.declareNamespace("tei", Namespaces.TEI);
-    for (Matcher part = SCHEME.matcher(pointer); part.find(); ) {
-      String argument = part.group(2);
-      if (part.group(1).equals("xmlns") && argument.contains("=")) {
-        String[] binding = argument.split("=", 2);
-        xpath.declareNamespace(binding[0].strip(), binding[1].strip());
-        continue;
-      }
-      String path =
-          part.group(1).equals("element")
-              ? argument.replaceFirst("^([^/]+)", "id('$1')").replaceAll("/(\\d+)", "/*[$1]")
-              : argument;
-      try {
-        List<XdmNode> nodes =
-            Watchdog.guard(
-                    Limits.seconds(),
-                    position,
-                    () -> "this xpointer",
-                    () -> xpath.evaluate(path, document))
-                .stream()
-                .filter(XdmNode.class::isInstance)
-                .map(XdmNode.class::cast)
-                .toList();
-        if (!nodes.isEmpty()) {
-          return nodes;
-        }
-      } catch (SaxonApiException e) {
-        throw new InputException(
-            position, "the xpointer '" + pointer + "' is faulty: " + e.getMessage());
-      }
+    // XInclude would mark a file that states no language as having none. It is meant to have the
+    // book's.
+    String language = Elements.language(node);
+    if (!language.isEmpty() && !language.equalsIgnoreCase(around.language())) {
+      needed.put("lang", language);
     }
-    return List.of();
+    // The tree knows each element's file, so another file alone needs no attribute.
+    URI file = Elements.file(node);
+    URI outer = file.equals(around.file()) ? around.base() : file;
+    if (!Uris.rebase(outer, Elements.attribute(node, Elements.XML_BASE))
+        .equals(Elements.base(node))) {
+      needed.put("base", Elements.base(node).toString());
+    }
+    return needed;
   }
 
   private String attribute(String name, String otherwise) {

@@ -10,7 +10,9 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Diagnostic;
@@ -47,6 +49,9 @@ final class SourceHandler extends DefaultHandler2 {
   /** What is being done with an open element. */
   private static final class Frame {
     int line;
+    @Nullable String entity;
+    @Nullable String xmlBase;
+    @Nullable String language;
     boolean written;
     boolean contentWanted;
     Map<String, String> prefixesForChildren = Map.of();
@@ -78,6 +83,12 @@ final class SourceHandler extends DefaultHandler2 {
     Frame frame = new Frame();
     line = locator.getSystemId() == null ? line : locator.getLineNumber();
     frame.line = line;
+    frame.entity =
+        locator.getSystemId() == null && parent != null ? parent.entity : locator.getSystemId();
+    if (attributes.getLength() > 0) {
+      frame.xmlBase = attributes.getValue("xml:base");
+      frame.language = attributes.getValue("xml:lang");
+    }
     if (parent != null && !parent.prefixesForChildren.isEmpty()) {
       parent.prefixesForChildren.forEach(newPrefixes::putIfAbsent);
     }
@@ -93,7 +104,7 @@ final class SourceHandler extends DefaultHandler2 {
     } else if (wanted() && xinclude && name.equals("include")) {
       try {
         if (!reader.skipsIncludes()) {
-          new Include(reader, current(), attributes, position()).writeTo(tree);
+          new Include(reader, surroundings(frame.entity), attributes, position()).writeTo(tree);
         }
       } catch (IOException e) {
         frame.unlessFallback =
@@ -151,6 +162,22 @@ final class SourceHandler extends DefaultHandler2 {
         e.getSystemId(),
         e.getLineNumber(),
         e.getColumnNumber());
+  }
+
+  /** What holds inside the open elements. An external entity begins with a base of its own. */
+  private Include.Surroundings surroundings(@Nullable String entity) {
+    URI base = current();
+    String language = "";
+    for (Iterator<Frame> outermostFirst = frames.descendingIterator(); outermostFirst.hasNext(); ) {
+      Frame frame = outermostFirst.next();
+      if (frame.xmlBase != null && Objects.equals(frame.entity, entity)) {
+        base = Uris.rebase(base, frame.xmlBase);
+      }
+      if (frame.language != null && frame.written) {
+        language = frame.language;
+      }
+    }
+    return new Include.Surroundings(current(), base, language);
   }
 
   private boolean wanted() {

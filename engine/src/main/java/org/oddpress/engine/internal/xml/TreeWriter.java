@@ -45,6 +45,9 @@ import org.xml.sax.helpers.AttributesImpl;
 
 /** Builds the tree from parsed and included elements, and takes TEI with no namespace for TEI. */
 final class TreeWriter {
+  /** The key of a mark on a tree in which an id is used twice. */
+  static final String REPEATED_IDS = "oddpress:repeated-ids";
+
   private final TinyBuilder tree;
   private final NamePool pool;
   private final Report report;
@@ -183,6 +186,7 @@ final class TreeWriter {
       if (name.getFingerprint() == StandardNames.XML_ID
           && !ofNamespace.equals(Namespaces.EXAMPLES)
           && !ids.add(value)) {
+        tree.getTree().setUserData(REPEATED_IDS, true);
         report.warn(
             position(),
             "the xml:id '"
@@ -265,10 +269,14 @@ final class TreeWriter {
     }
   }
 
-  /** Writes a node of another tree, which keeps its own file and lines. */
-  void copy(XdmNode node) throws SAXException {
+  /**
+   * Writes a node of another tree, which keeps its own file and lines.
+   *
+   * @param xmlAttributes those of the XML namespace to set on it, by their local names
+   */
+  void copy(XdmNode node, Map<String, String> xmlAttributes) throws SAXException {
     switch (node.getNodeKind()) {
-      case ELEMENT -> copyElement(node);
+      case ELEMENT -> copyElement(node, xmlAttributes);
       case COMMENT -> comment(node.getStringValue());
       case PROCESSING_INSTRUCTION ->
           instruction(node.getNodeName().getLocalName(), node.getStringValue());
@@ -276,19 +284,24 @@ final class TreeWriter {
     }
   }
 
-  private void copyElement(XdmNode element) throws SAXException {
+  private void copyElement(XdmNode element, Map<String, String> xmlAttributes) throws SAXException {
     NodeInfo info = element.getUnderlyingNode();
     Map<String, String> prefixes = Elements.prefixes(element);
     prefixes.put("", info.getAllNamespaces().getDefaultNamespace().toString());
     moveTo(requireNonNull(Positions.systemId(info)), info.getLineNumber(), info.getColumnNumber());
-    startElement(
-        info.getURI(),
-        info.getLocalPart(),
-        info.getDisplayName(),
-        Elements.attributes(element),
-        prefixes);
+    AttributesImpl attributes = new AttributesImpl(Elements.attributes(element));
+    xmlAttributes.forEach(
+        (name, value) -> {
+          int index = attributes.getIndex(Namespaces.XML, name);
+          if (index < 0) {
+            attributes.addAttribute(Namespaces.XML, name, "xml:" + name, "CDATA", value);
+          } else {
+            attributes.setValue(index, value);
+          }
+        });
+    startElement(info.getURI(), info.getLocalPart(), info.getDisplayName(), attributes, prefixes);
     for (XdmNode child : element.children()) {
-      copy(child);
+      copy(child, Map.of());
     }
     endElement();
   }

@@ -9,16 +9,12 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongSupplier;
 import java.util.function.Predicate;
-import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.parsers.SAXParserFactory;
 import net.sf.saxon.s9api.Processor;
-import net.sf.saxon.s9api.XPathCompiler;
 import net.sf.saxon.s9api.XdmNode;
 import org.oddpress.engine.Input;
 import org.oddpress.engine.InputException;
@@ -35,7 +31,6 @@ import org.xml.sax.ext.DefaultHandler2;
 /** Reads XML into a Saxon tree that knows its lines, with includes resolved and no network. */
 public final class XmlReader {
   private static final Set<String> TEI_ROOTS = Set.of("TEI", "TEI.2", "teiCorpus", "teiCorpus.2");
-  private static final String LIMIT = "http://www.oracle.com/xml/jaxp/properties/";
 
   private final Processor processor;
   final Folders folders;
@@ -165,10 +160,6 @@ public final class XmlReader {
     return skipsIncludes;
   }
 
-  XPathCompiler xpath() {
-    return processor.newXPathCompiler();
-  }
-
   private XdmNode parse(String text, URI uri) {
     Position file = Position.of(Positions.name(uri));
     if (Spaces.isBlank(text)) {
@@ -209,24 +200,8 @@ public final class XmlReader {
   /** Runs the JDK's parser, which leaves every external entity to the handler. */
   static void parse(String text, URI uri, DefaultHandler2 handler)
       throws SAXException, IOException {
-    XMLReader parser;
-    try {
-      SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
-      factory.setNamespaceAware(true);
-      parser = factory.newSAXParser().getXMLReader();
-    } catch (ParserConfigurationException e) {
-      throw new IllegalStateException(e);
-    }
-    parser.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
+    XMLReader parser = LimitedParser.forText(text.length());
     parser.setProperty("http://xml.org/sax/properties/lexical-handler", handler);
-    // A long text may write each accent as an entity.
-    parser.setProperty(
-        LIMIT + "entityExpansionLimit",
-        String.valueOf(Math.max(Limits.ENTITY_EXPANSIONS, text.length() / 3)));
-    parser.setProperty(LIMIT + "totalEntitySizeLimit", String.valueOf(Limits.REPEATED_CHARACTERS));
-    // Later versions of Java have lower limits of their own.
-    parser.setProperty(LIMIT + "maxElementDepth", "0");
-    parser.setProperty(LIMIT + "maxGeneralEntitySizeLimit", "0");
     parser.setContentHandler(handler);
     parser.setErrorHandler(handler);
     parser.setEntityResolver(handler);

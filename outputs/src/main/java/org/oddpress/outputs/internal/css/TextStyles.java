@@ -33,6 +33,8 @@ import org.oddpress.engine.flow.Stylesheet;
 import org.oddpress.engine.flow.Table;
 import org.oddpress.engine.flow.Text;
 import org.oddpress.engine.flow.Traits;
+import org.oddpress.engine.internal.css.CssItem;
+import org.oddpress.engine.internal.css.CssParser;
 import org.oddpress.outputs.internal.html.ContentModel;
 
 /**

@@ -2,13 +2,16 @@ package org.oddpress.outputs.internal.html;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.oddpress.engine.Position;
 import org.oddpress.engine.Target;
 import org.oddpress.engine.flow.Flow;
 import org.oddpress.engine.flow.Node;
@@ -124,14 +127,7 @@ public abstract class ElementWriter {
     }
     traits
         .attributes()
-        .forEach(
-            (name, value) ->
-                all.put(
-                    name,
-                    ADDRESSES.contains(name.toLowerCase(Locale.ROOT))
-                            && !(tag.equals("image") && value.startsWith("data:image/"))
-                        ? address(value)
-                        : value));
+        .forEach((name, value) -> all.put(name, attribute(tag, name, value, traits)));
     if (!traits.style().isEmpty() || all.containsKey("style")) {
       all.compute(
           "style",
@@ -142,6 +138,34 @@ public abstract class ElementWriter {
     }
     starting(tag, traits, all);
     out.start(tag, all);
+  }
+
+  private String attribute(String tag, String name, String value, Traits traits) {
+    if (!ADDRESSES.contains(name.toLowerCase(Locale.ROOT))) {
+      return value;
+    }
+    boolean isImage =
+        inForeign && (tag.equals("image") || tag.equals("feImage")) && !value.startsWith("#");
+    return isImage ? drawnImage(value, traits.source()) : address(value);
+  }
+
+  /** The address of an image inside a drawing; empty if it cannot be shown. */
+  protected String drawnImage(String reference, Position position) {
+    return readDrawnImage(reference, position).map(Image::dataUri).orElse("");
+  }
+
+  /** Reads an image inside a drawing, or warns. */
+  protected final Optional<Image> readDrawnImage(String reference, Position position) {
+    try {
+      Image image = Image.read(reference, locations, target);
+      if (image.type().isEmpty()) {
+        throw new IOException("is of a kind that a drawing cannot show; save it as PNG or JPEG");
+      }
+      return Optional.of(image);
+    } catch (IOException e) {
+      target.warn(position, Image.fault(reference, e));
+      return Optional.empty();
+    }
   }
 
   /** A last chance to add to the attributes of an element. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.oddpress.engine.flow.Note;
 import org.oddpress.engine.flow.Traits;
+import org.oddpress.engine.internal.passes.OwnIds;
 
 /** Collects the notes that have been called, and writes them out. */
 final class EndNotes {
@@ -45,7 +46,7 @@ final class EndNotes {
     html.element(
         "div",
         Traits.NONE
-            .withId("op-note-" + note.key())
+            .withId(OwnIds.ofNote(note.key()))
             .withLanguage(called.language().equals(html.language()) ? "" : called.language()),
         "op-note",
         Map.of(),
@@ -56,7 +57,7 @@ final class EndNotes {
               "op-note-label",
               Map.of(
                   "href",
-                  "#op-call-" + note.key(),
+                  "#" + OwnIds.ofCall(note.key()),
                   "role",
                   "doc-backlink",
                   "title",

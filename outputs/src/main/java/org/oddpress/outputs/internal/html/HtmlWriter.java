@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Target;
 import org.oddpress.engine.flow.Alternate;
 import org.oddpress.engine.flow.Block;
@@ -26,6 +27,7 @@ import org.oddpress.engine.flow.Note;
 import org.oddpress.engine.flow.Table;
 import org.oddpress.engine.flow.Text;
 import org.oddpress.engine.flow.Traits;
+import org.oddpress.engine.internal.passes.OwnIds;
 import org.oddpress.outputs.internal.LineNumbers;
 
 /** Writes flow nodes as HTML that a parser reads back as the same tree. */
@@ -34,6 +36,7 @@ public abstract class HtmlWriter extends ElementWriter {
   private final EndNotes notes = new EndNotes();
   private final List<Runnable> afterLink = new ArrayList<>();
   private boolean inLink;
+  private @Nullable Markup foreignParent;
 
   /** A note that has been called, with the language in force at its call. */
   public record Called(Note note, String language) {}
@@ -242,9 +245,9 @@ public abstract class HtmlWriter extends ElementWriter {
   protected void call(Note note, boolean first) {
     element(
         "a",
-        Traits.NONE.withId(first ? "op-call-" + note.key() : ""),
+        Traits.NONE.withId(first ? OwnIds.ofCall(note.key()) : ""),
         "op-call",
-        Map.of("href", "#op-note-" + note.key(), "role", "doc-noteref"),
+        Map.of("href", "#" + OwnIds.ofNote(note.key()), "role", "doc-noteref"),
         () -> text(EndNotes.sign(note)));
   }
 
@@ -303,7 +306,7 @@ public abstract class HtmlWriter extends ElementWriter {
     if (markup.vocabulary() != Markup.Vocabulary.HTML) {
       foreign(markup);
     } else if (inForeign) {
-      write(markup.content());
+      write(name.equals("style") ? List.of() : markup.content());
     } else if (name.equals("style")) {
       out.style(Nodes.text(markup.content()));
     } else if (ContentModel.isVoid(name) && !(onlyPhrasing && ContentModel.isBlock(markup))) {
@@ -326,15 +329,16 @@ public abstract class HtmlWriter extends ElementWriter {
   }
 
   private void foreign(Markup markup) {
-    boolean root = markup.name().equals("svg") || markup.name().equals("math");
-    if ((!root && !inForeign) || ContentModel.endsForeignContent(markup.name())) {
-      write(markup.content());
+    Markup outer = foreignParent;
+    if (!ContentModel.mayStandIn(outer, markup)) {
+      write(markup.name().equals("style") ? List.of() : markup.content());
       return;
     }
-    boolean outer = inForeign;
+    foreignParent = markup;
     inForeign = true;
     element(markup.name(), markup.traits(), "", Map.of(), () -> write(markup.content()));
-    inForeign = outer;
+    foreignParent = outer;
+    inForeign = outer != null;
     flushCalls();
   }
 }

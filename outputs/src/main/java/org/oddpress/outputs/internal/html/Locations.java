@@ -14,8 +14,6 @@ public final class Locations {
   private static final Pattern RUNS_CODE =
       Pattern.compile("(?i)(javascript|vbscript|data|blob):.*", Pattern.DOTALL);
 
-  private static final Pattern SKIPPED = Pattern.compile("[\\x00-\\x20]");
-
   private final URI base;
   private final Target target;
 
@@ -30,8 +28,8 @@ public final class Locations {
 
   /** A link's address; empty if following it would run code. */
   public String link(String reference) {
-    // Browsers skip white space and control characters even inside a scheme.
-    if (RUNS_CODE.matcher(SKIPPED.matcher(reference).replaceAll("")).matches()) {
+
+    if (RUNS_CODE.matcher(Uris.asBrowsersRead(reference)).matches()) {
       return "";
     }
     String written = Uris.parse(reference).toString();

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -339,13 +340,34 @@ final class ManuscriptWriter extends HtmlWriter {
         });
   }
 
+  /** A drawing with its images in it, since drawing it reads no file. */
+  private Markup withImages(Markup drawing) {
+    return (Markup) drawing.map(content -> Nodes.rewrite(content, this::withImage));
+  }
+
+  private List<Node> withImage(Node node) {
+    Traits traits = node.traits();
+    String key = traits.attributes().containsKey("href") ? "href" : "xlink:href";
+    String reference = traits.attributes().getOrDefault(key, "#");
+    if (!(node instanceof Markup markup)
+        || !Set.of("image", "feImage").contains(markup.name())
+        || reference.startsWith("#")) {
+      return List.of(node);
+    }
+    String data = drawnImage(reference, traits.source());
+    return data.isEmpty() ? List.of() : List.of(node.withTraits(traits.withAttribute(key, data)));
+  }
+
   @Override
   protected void markup(Markup markup) {
     if (markup.vocabulary() == Markup.Vocabulary.MATHML) {
       write(Formula.laidOut(markup));
     } else if (markup.vocabulary() == Markup.Vocabulary.SVG) {
       try {
-        picture(markup.traits().origin().withId(markup.traits().id()), "", Artwork.of(markup));
+        picture(
+            markup.traits().origin().withId(markup.traits().id()),
+            "",
+            Artwork.of(withImages(markup)));
       } catch (IOException e) {
         target.warn(markup.traits().source(), "this SVG " + e.getMessage());
         element("span", Traits.NONE, "op-missing-image", Map.of(), () -> text(flow.word("image")));

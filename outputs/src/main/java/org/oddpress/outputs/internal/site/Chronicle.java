@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.oddpress.engine.Diagnostic;
+import org.oddpress.engine.internal.Fact;
 import org.oddpress.engine.internal.files.WholeFile;
 
 /**

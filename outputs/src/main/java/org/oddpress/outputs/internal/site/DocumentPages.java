@@ -35,6 +35,7 @@ import org.oddpress.engine.flow.Traits;
 import org.oddpress.engine.internal.Branch;
 import org.oddpress.engine.internal.Fact;
 import org.oddpress.engine.internal.files.Fingerprints;
+import org.oddpress.engine.internal.passes.OwnIds;
 import org.oddpress.engine.internal.passes.TableOfContents;
 import org.oddpress.engine.internal.xml.Spaces;
 import org.oddpress.engine.internal.xml.Uris;
@@ -61,6 +62,7 @@ final class DocumentPages {
   private final Map<String, Fact> mentioned = new LinkedHashMap<>();
   private final Map<String, String> ids = new HashMap<>();
   private final List<Fact> all;
+  private final OwnIds ownIds;
   private int lastId;
 
   DocumentPages(Site site, String stem, Flow flow, List<Fact> all, Target target) {
@@ -70,6 +72,7 @@ final class DocumentPages {
     this.target = target;
     this.locations = new Locations(flow, target);
     this.all = all;
+    this.ownIds = new OwnIds(flow.content());
     all.stream()
         .filter(fact -> fact.source().line() > 0)
         .forEach(fact -> facts.put(fact.source(), fact));
@@ -131,7 +134,7 @@ final class DocumentPages {
             mentions.add(
                 new Chronicle.Mention(
                     fact.kind(), fact.key(), fact.value(), fact.link(), addressOf(id))));
-    ids.keySet().removeIf(id -> id.startsWith("op-"));
+    ids.keySet().removeIf(ownIds::isMadeUp);
     return new Chronicle(
         title,
         String.join(", ", flow.authors().isEmpty() ? values("sender") : flow.authors()),
@@ -175,7 +178,7 @@ final class DocumentPages {
           if (node instanceof Text) {
             return List.of(node);
           }
-          Traits traits = node.traits();
+          Traits traits = FacsimilePane.withoutImage(node.traits());
           Fact fact = facts.remove(traits.source());
           boolean isMention =
               fact != null && !fact.kind().equals("page") && !fact.value().isEmpty();
@@ -183,7 +186,8 @@ final class DocumentPages {
               (node instanceof Block || node instanceof ListItem || node instanceof Row)
                   && node.content().stream().noneMatch(Block.class::isInstance);
           if (traits.id().isEmpty() && (isMention || isPassage)) {
-            traits = traits.withId("op-" + ++lastId);
+            lastId = ownIds.next("op-", lastId);
+            traits = traits.withId("op-" + lastId);
           }
           if (fact != null && isMention) {
             mentioned.put(traits.id(), fact);

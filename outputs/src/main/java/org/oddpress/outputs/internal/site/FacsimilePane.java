@@ -3,6 +3,7 @@ package org.oddpress.outputs.internal.site;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -11,6 +12,7 @@ import org.oddpress.engine.flow.Break;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Text;
+import org.oddpress.engine.flow.Traits;
 import org.oddpress.engine.internal.xml.Spaces;
 import org.oddpress.outputs.internal.html.HtmlText;
 
@@ -25,6 +27,22 @@ final class FacsimilePane {
 
   FacsimilePane(String word) {
     this.word = word;
+  }
+
+  /** Only an address that the site has checked may reach the pane, and none from a template. */
+  static Traits withoutImage(Traits traits) {
+    Map<String, String> attributes = new LinkedHashMap<>(traits.attributes());
+    if (!attributes.keySet().removeIf(ATTRIBUTE::equalsIgnoreCase)) {
+      return traits;
+    }
+    return new Traits(
+        traits.classes(),
+        traits.id(),
+        traits.language(),
+        traits.style(),
+        attributes,
+        traits.source(),
+        traits.model());
   }
 
   /**

@@ -63,13 +63,16 @@ final class PageWriter extends WebWriter {
   }
 
   @Override
+  protected String addressOf(Image image) {
+    return image.type().equals(Image.SVG)
+        ? image.dataUri()
+        : root + document.asset(image.bytes(), image.ending());
+  }
+
+  @Override
   protected void image(Graphic graphic, @Nullable Image image) {
     if (image != null && !image.type().isEmpty()) {
-      storedImage(
-          graphic,
-          image,
-          file -> root + document.asset(file.bytes(), file.ending()),
-          Map.of("loading", "lazy"));
+      storedImage(graphic, image, this::addressOf, Map.of("loading", "lazy"));
     } else if (isOnTheWeb(graphic)) {
       super.image(graphic, null);
     } else {

@@ -18,6 +18,7 @@ import org.oddpress.engine.flow.Text;
 import org.oddpress.engine.internal.Branch;
 import org.oddpress.engine.internal.Json;
 import org.oddpress.engine.internal.files.Fingerprints;
+import org.oddpress.engine.internal.passes.OwnIds;
 import org.oddpress.engine.internal.xml.Spaces;
 import org.oddpress.outputs.internal.css.TextStyles;
 import org.oddpress.outputs.internal.html.ContentModel;
@@ -95,7 +96,7 @@ final class SearchTexts {
       } else if (node instanceof Note note) {
         boolean called = Branch.isCalled(note);
         notes.add(
-            (Note) note.withTraits(note.traits().withId(called ? "op-note-" + note.key() : id)));
+            (Note) note.withTraits(note.traits().withId(called ? OwnIds.ofNote(note.key()) : id)));
       } else if (Nodes.isBlock(node) && !(node instanceof Cell)) {
         end(id);
         String own = node.traits().id().isEmpty() ? id : node.traits().id();

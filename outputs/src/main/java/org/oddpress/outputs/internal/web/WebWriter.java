@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.oddpress.engine.Position;
 import org.oddpress.engine.Target;
 import org.oddpress.engine.flow.Alternate;
 import org.oddpress.engine.flow.Flow;
@@ -13,6 +14,7 @@ import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Table;
 import org.oddpress.engine.flow.Traits;
+import org.oddpress.engine.internal.xml.Uris;
 import org.oddpress.outputs.internal.html.HtmlText;
 import org.oddpress.outputs.internal.html.HtmlWriter;
 import org.oddpress.outputs.internal.html.Image;
@@ -92,7 +94,7 @@ public class WebWriter extends HtmlWriter {
   }
 
   protected static boolean isOnTheWeb(Graphic graphic) {
-    return graphic.uri().matches("(?is)(https?:)?//.*");
+    return Uris.isOnWeb(graphic.uri());
   }
 
   /** Writes an image, which is null if it has not been read. */
@@ -100,10 +102,7 @@ public class WebWriter extends HtmlWriter {
     String uri = graphic.uri();
     boolean embedded =
         image != null && !image.type().isEmpty() && image.bytes().length <= LARGEST_EMBEDDED;
-    String address =
-        image != null && embedded
-            ? image.dataUri()
-            : locations.link(uri).isEmpty() ? "data:," : locations.file(uri);
+    String address = image != null && embedded ? image.dataUri() : addressOfUnread(uri);
     Map<String, String> attributes =
         new HashMap<>(
             Map.of("src", address, "alt", graphic.title(), "style", Image.size(graphic, image)));
@@ -112,6 +111,26 @@ public class WebWriter extends HtmlWriter {
       attributes.put("alt", uri.substring(uri.lastIndexOf('/') + 1));
     }
     empty("img", graphic.traits(), "", attributes);
+  }
+
+  /** Of an image that is not in the page. No scheme but that of the web is of use to a reader. */
+  private String addressOfUnread(String uri) {
+    boolean usable =
+        Uris.isOnWeb(uri) || Uris.isNear(uri) || Uris.path(Uris.parse(uri)).isPresent();
+    return usable && !locations.link(uri).isEmpty() ? locations.file(uri) : "data:,";
+  }
+
+  @Override
+  protected String drawnImage(String reference, Position position) {
+    if (Uris.isOnWeb(reference)) {
+      return locations.link(reference);
+    }
+    return readDrawnImage(reference, position).map(this::addressOf).orElse("");
+  }
+
+  /** Where the page finds an image that has been read. */
+  protected String addressOf(Image image) {
+    return image.dataUri();
   }
 
   /** A wide table scrolls by itself, and not the page with it. */

@@ -3,9 +3,11 @@ package org.oddpress.schema.internal.merge;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import net.sf.saxon.s9api.XdmNode;
 import org.oddpress.engine.Input;
 import org.oddpress.engine.InputException;
@@ -18,12 +20,14 @@ import org.oddpress.engine.internal.xml.Positions;
 import org.oddpress.engine.internal.xml.Uris;
 import org.oddpress.engine.internal.xml.XmlReader;
 import org.oddpress.schema.internal.Workbench;
+import org.oddpress.schema.internal.releases.Releases;
 
 /** Follows {@code @source} to other ODDs and to the TEI, and merges each once. */
 public final class Sources {
   private final Workbench bench;
   private final Releases releases;
   private final Map<Path, Vocabulary> merged = new HashMap<>();
+  private final Set<Releases.Found> used = new LinkedHashSet<>();
   private final List<Path> chain = new ArrayList<>();
 
   public Sources(Workbench bench, Releases releases) {
@@ -54,19 +58,26 @@ public final class Sources {
   /** All of a release of the TEI; an incomplete vocabulary if it is not at hand. */
   public Vocabulary release(String source) {
     String version = Releases.version(source);
-    Optional<Path> file = releases.find(version, bench.folders());
-    if (file.isEmpty()) {
+    Optional<Releases.Found> found = releases.find(version, bench.folders()::note);
+    if (found.isEmpty()) {
       Vocabulary missing = new Vocabulary(bench.report());
       missing.missingRelease = version;
       return missing;
     }
-    if (chain.contains(file.get().toAbsolutePath().normalize())) {
+    Path file = found.get().file();
+    if (chain.contains(file.toAbsolutePath().normalize())) {
       throw new InputException(
-          Position.of(Positions.name(file.get())),
+          Position.of(Positions.name(file)),
           "this is not the TEI source, but an ODD that needs it; give --p5 the file p5subset.xml,"
               + " and --odd your ODD");
     }
-    return merge(Input.of(file.get()));
+    used.add(found.get());
+    return merge(Input.of(file));
+  }
+
+  /** The releases of the TEI that have been merged. */
+  public Set<Releases.Found> used() {
+    return used;
   }
 
   Vocabulary named(String source, XdmNode at) {

@@ -41,9 +41,9 @@ public final class Constraints {
     this.report = report;
   }
 
-  public static Schematron of(Vocabulary vocabulary, boolean traced, Workbench bench) {
+  public static Schematron of(Vocabulary vocabulary, Workbench bench) {
     Includes includes = new Includes(near -> bench.readerAround(Path.of(Elements.file(near))));
-    return new Constraints(vocabulary, new Schematron(traced, includes), bench.report()).collect();
+    return new Constraints(vocabulary, new Schematron(includes), bench.report()).collect();
   }
 
   private Schematron collect() {
@@ -214,6 +214,11 @@ public final class Constraints {
                               + first
                               + "' has no prefix, and so matches nothing; write "
                               + name(spec)));
+        }
+        if (!own) {
+          // The TEI source has had instances of an absent pattern since release 4.10.1.
+          Elements.descendants(body, Namespaces.SCHEMATRON, "pattern")
+              .forEach(schematron::mayBeOrphan);
         }
         schematron.add(
             pieces,

@@ -33,12 +33,19 @@ final class Prefixes {
   /** Takes the prefixes of a piece; the first meaning of each stands. */
   void declare(XdmNode parent) {
     for (XdmNode node : Elements.descendants(parent)) {
-      if (Schematron.is(node, "ns")) {
+      // A faulty declaration would spoil the whole schema; without it, only its users fail.
+      if (Schematron.is(node, "ns") && isSound(node)) {
         written.add(Elements.attribute(node, "prefix"));
         declared.putIfAbsent(Elements.attribute(node, "prefix"), Elements.attribute(node, "uri"));
       }
       Elements.prefixes(node).forEach(implicit::putIfAbsent);
     }
+  }
+
+  private static boolean isSound(XdmNode declaration) {
+    String prefix = Elements.attribute(declaration, "prefix");
+    return prefix.matches("(?!xmlns$)[\\p{L}_][\\p{L}\\p{N}_.-]*")
+        && !Set.of("", Namespaces.XML).contains(Elements.attribute(declaration, "uri"));
   }
 
   Map<String, String> all() {
@@ -89,7 +96,7 @@ final class Prefixes {
   private @Nullable String meaning(String prefix, XdmNode at) {
     for (XdmNode above = at.getParent(); above != null; above = above.getParent()) {
       for (XdmNode declaration : Elements.children(above, Namespaces.SCHEMATRON, "ns")) {
-        if (Elements.attribute(declaration, "prefix").equals(prefix)) {
+        if (Elements.attribute(declaration, "prefix").equals(prefix) && isSound(declaration)) {
           return Elements.attribute(declaration, "uri");
         }
       }

@@ -5,51 +5,84 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import net.sf.saxon.s9api.QName;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.sapling.SaplingElement;
 import net.sf.saxon.sapling.SaplingNode;
+import org.oddpress.engine.Diagnostic;
+import org.oddpress.engine.InputException;
+import org.oddpress.engine.Position;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Namespaces;
 import org.oddpress.engine.internal.xml.Positions;
-import org.oddpress.schema.internal.Place;
 import org.oddpress.schema.internal.Trees;
 
-/** Assembles one Schematron schema from pieces that stand in ODDs or in another schema. */
+/**
+ * Collects the parts of one Schematron schema from pieces that stand in ODDs or in another schema.
+ */
 public final class Schematron {
   /** The namespace of what oddpress adds to a schema that it is going to run itself. */
   public static final String OWN = "https://oddpress.org/schematron";
 
-  private static final QName ORIGIN = new QName("op", OWN, "origin");
-  private static final QName LABEL = new QName("op", OWN, "label");
-
   private static final List<String> EXPRESSIONS =
       List.of("context", "test", "select", "value", "path", "subject");
 
-  private final boolean traced;
-  final Prefixes prefixes = new Prefixes();
-  private final Includes includes;
-  private final List<SaplingElement> declarations = new ArrayList<>();
-  private final Map<String, String> variables = new HashMap<>();
-  private final List<SaplingElement> patterns = new ArrayList<>();
-  private final List<SaplingElement> diagnostics = new ArrayList<>();
-  private final List<SaplingElement> properties = new ArrayList<>();
-  private final Set<String> ids = new HashSet<>();
-  private String queryBinding = "xslt2";
+  /** Pieces that are not run. The prefixes of {@code ns} are taken elsewhere. */
+  private static final Set<String> PASSIVE = Set.of("ns", "title", "p", "phase", "param");
 
-  /** In a traced schema, each rule and variable says where it was written. */
-  Schematron(boolean traced, Includes includes) {
-    this.traced = traced;
+  private final Assembly assembly = new Assembly();
+  final Prefixes prefixes = assembly.prefixes;
+  private final Includes includes;
+  private final Map<String, String> variables = new HashMap<>();
+  private final Set<String> ids = new HashSet<>();
+  private final List<Diagnostic> faults = new ArrayList<>();
+  private final Set<Position> optional = new HashSet<>();
+
+  Schematron(Includes includes) {
     this.includes = includes;
   }
 
-  public boolean isEmpty() {
-    return patterns.isEmpty();
+  public Assembly assembly() {
+    return assembly;
+  }
+
+  /** The faults that show without compiling. The assembly leaves out the parts that have them. */
+  public List<Diagnostic> faults() {
+    List<Diagnostic> all = new ArrayList<>(faults);
+    assembly
+        .orphans()
+        .forEach(
+            (part, need) -> {
+              if (!optional.contains(part.origin())) {
+                all.add(
+                    fault(
+                        part.origin(),
+                        "there is no abstract "
+                            + need.kind()
+                            + " '"
+                            + need.id()
+                            + "', or that builds on itself; correct the name, or declare it with"
+                            + " abstract=\"true\""));
+              }
+            });
+    return all;
+  }
+
+  /** The error for a constraint that is left out. */
+  public static Diagnostic fault(Position origin, String reason) {
+    return Diagnostic.error(origin, "this constraint cannot be run: " + reason);
+  }
+
+  /** Says that it is no fault if this pattern's abstract pattern is absent. */
+  void mayBeOrphan(XdmNode pattern) {
+    optional.add(Positions.of(pattern));
   }
 
   void queryBinding(String binding) {
-    queryBinding = binding.isEmpty() ? queryBinding : binding;
+    if (!binding.isEmpty()) {
+      assembly.queryBinding = binding;
+    }
   }
 
   /**
@@ -59,67 +92,99 @@ public final class Schematron {
    *     is empty
    * @param label names the constraint in messages
    */
-  public void add(List<XdmNode> written, String id, String context, String label) {
-    List<XdmNode> pieces = written.stream().map(this::resolved).toList();
-    List<XdmNode> loose =
-        pieces.stream()
-            .filter(node -> is(node, "assert") || is(node, "report") || is(node, "extends"))
-            .toList();
+  void add(List<XdmNode> written, String id, String context, String label) {
+    List<XdmNode> pieces = new ArrayList<>();
+    written.forEach(piece -> attempt(() -> pieces.addAll(resolved(piece))));
+    List<XdmNode> loose = pieces.stream().filter(Schematron::belongsInRule).toList();
     List<SaplingElement> locals = new ArrayList<>();
     List<XdmNode> rules = new ArrayList<>();
     for (XdmNode piece : pieces) {
-      if (is(piece, "let")) {
-        if (loose.isEmpty()) {
-          global(piece, locals);
-        } else {
-          locals.add(copy(piece));
-        }
-      } else if (is(piece, "rule")) {
+      if (is(piece, "rule")) {
         rules.add(piece);
-      } else if (is(piece, "schema")) {
-        add(Elements.children(piece), id, context, label);
-      } else if (is(piece, "pattern")) {
-        if (piece.attribute("is-a") != null
-            || piece.attribute("documents") != null
-            || Elements.attribute(piece, "abstract").equals("true")) {
-          patterns.add(
-              Trees.shallowCopy(piece, unused -> true)
-                  .withChild(
-                      Trees.content(
-                          piece,
-                          child ->
-                              List.of(
-                                  is(child, "rule")
-                                      ? rule(child, context, label, List.of())
-                                      : copy(child)))));
-        } else {
-          add(Elements.children(piece), id, context, label);
-        }
-      } else if (is(piece, "diagnostics") || is(piece, "properties")) {
-        Elements.children(piece)
-            .forEach(
-                child -> (is(piece, "diagnostics") ? diagnostics : properties).add(copy(child)));
-      } else if (piece.getNodeName().getNamespace().equals(Namespaces.XSLT)) {
-        declarations.add(traced(Trees.copy(piece), piece, label));
+      } else if (is(piece, "let")) {
+        attempt(() -> variable(piece, loose.isEmpty(), locals));
+      } else if (!belongsInRule(piece)) {
+        attempt(() -> other(piece, id, context, label));
       }
     }
-    pattern(
-        id,
-        rules.stream()
-            .filter(
-                rule ->
-                    !context.isEmpty()
-                        || rule.attribute("context") != null
-                        || rule.attribute("abstract") != null)
-            .map(rule -> rule(rule, context, label, locals))
-            .toList());
+    List<Part> members = new ArrayList<>();
+    rules.forEach(
+        rule -> attempt(() -> rule(rule, context, label, locals).ifPresent(members::add)));
+    pattern(id, members);
     if (!loose.isEmpty() && !context.isEmpty()) {
-      loose.forEach(assertion -> locals.add(copy(assertion)));
-      pattern(
-          id,
-          List.of(
-              traced(element("rule", locals).withAttr("context", context), loose.get(0), label)));
+      attempt(
+          () -> {
+            loose.forEach(assertion -> locals.add(copy(assertion)));
+            SaplingElement rule = element("rule", locals).withAttr("context", context);
+            pattern(
+                id,
+                List.of(
+                    new Part(
+                        rule,
+                        Positions.of(loose.get(0)),
+                        label,
+                        Optional.empty(),
+                        Part.extended(loose))));
+          });
     }
+  }
+
+  private static boolean belongsInRule(XdmNode piece) {
+    return is(piece, "assert") || is(piece, "report") || is(piece, "extends");
+  }
+
+  /** A fault in one piece costs no other. */
+  private void attempt(Runnable addition) {
+    try {
+      addition.run();
+    } catch (InputException e) {
+      faults.add(fault(e.diagnostic().position(), e.diagnostic().message()));
+    }
+  }
+
+  private void other(XdmNode piece, String id, String context, String label) {
+    String namespace = piece.getNodeName().getNamespace();
+    if (is(piece, "pattern") && isSpecial(piece)) {
+      specialPattern(piece, context, label);
+    } else if (is(piece, "pattern") || is(piece, "schema") || is(piece, "rules")) {
+      add(Elements.children(piece), id, context, label);
+    } else if (is(piece, "diagnostics") || is(piece, "properties")) {
+      List<Part> list = is(piece, "diagnostics") ? assembly.diagnostics : assembly.properties;
+      Elements.children(piece).forEach(child -> list.add(Part.of(copy(child), child, label)));
+    } else if (namespace.equals(Namespaces.XSLT)) {
+      assembly.declarations.add(Part.of(Trees.copy(piece), piece, label));
+    } else if (namespace.equals(Namespaces.SCHEMATRON) && !PASSIVE.contains(Elements.name(piece))) {
+      throw misplaced(piece);
+    }
+  }
+
+  private static InputException misplaced(XdmNode piece) {
+    return new InputException(
+        Positions.of(piece),
+        "Schematron has no <"
+            + piece.getNodeName()
+            + "> in this place; correct its name, or move it");
+  }
+
+  /** Whether a pattern says more than that its rules belong together. */
+  private static boolean isSpecial(XdmNode pattern) {
+    return pattern.attribute("is-a") != null
+        || pattern.attribute("documents") != null
+        || Elements.attribute(pattern, "abstract").equals("true");
+  }
+
+  private void specialPattern(XdmNode pattern, String context, String label) {
+    List<Part> members = new ArrayList<>();
+    for (XdmNode child : children(pattern)) {
+      if (is(child, "rule")) {
+        attempt(() -> rule(child, context, label, List.of()).ifPresent(members::add));
+      } else {
+        members.add(Part.of(copy(child), child, label));
+      }
+    }
+    assembly.patterns.add(
+        new Assembly.Group(
+            Part.of(Trees.shallowCopy(pattern, unused -> true), pattern, label), members));
   }
 
   /** Adds a warning for every node that matches. */
@@ -129,90 +194,85 @@ public final class Schematron {
             .withAttr("test", "true()")
             .withAttr("role", "warning")
             .withText(message);
-    pattern(
-        id,
-        List.of(traced(element("rule", List.of(report)).withAttr("context", context), origin, "")));
+    SaplingElement rule = element("rule", List.of(report)).withAttr("context", context);
+    pattern(id, List.of(new Part(rule, Positions.of(origin), "", Optional.empty(), List.of())));
   }
 
-  /** A schema has one variable of a name; another of that name is kept to its own rules. */
-  private void global(XdmNode let, List<SaplingElement> locals) {
+  /** A schema has one global variable of a name; another of that name is kept to its own rules. */
+  private void variable(XdmNode let, boolean isGlobal, List<SaplingElement> locals) {
+    SaplingElement copy = copy(let);
+    if (!isGlobal) {
+      locals.add(copy);
+      return;
+    }
     String value = Elements.attribute(let, "value");
     String earlier = variables.putIfAbsent(Elements.attribute(let, "name"), value);
     if (earlier == null) {
-      declarations.add(traced(copy(let), let, ""));
+      assembly.declarations.add(Part.of(copy, let, ""));
     } else if (!earlier.equals(value)) {
-      locals.add(
-          value.isEmpty()
-              ? copy(let)
-              : copy(let)
-                  .withAttr(
-                      "value",
-                      "for $root in root(.) return $root/("
-                          + prefixes.translated(value, let)
-                          + ")"));
+      String fromRoot =
+          "for $root in root(.) return $root/(" + prefixes.translated(value, let) + ")";
+      locals.add(value.isEmpty() ? copy : copy.withAttr("value", fromRoot));
     }
   }
 
-  private SaplingElement rule(
+  /** Nothing if the rule has no context, and none is known for it. */
+  private Optional<Part> rule(
       XdmNode rule, String context, String label, List<SaplingElement> variablesFirst) {
+    for (XdmNode child : Elements.children(rule)) {
+      boolean isKnown =
+          belongsInRule(child)
+              || is(child, "let")
+              || is(child, "include")
+              || PASSIVE.contains(Elements.name(child));
+      if (!isKnown && child.getNodeName().getNamespace().equals(Namespaces.SCHEMATRON)) {
+        throw misplaced(child);
+      }
+    }
     SaplingElement copy =
         shallowCopy(rule)
             .withChild(variablesFirst.toArray(SaplingNode[]::new))
             .withChild(content(rule));
-    boolean inferred = rule.attribute("context") == null && rule.attribute("abstract") == null;
-    return traced(inferred ? copy.withAttr("context", context) : copy, rule, label);
+    if (rule.attribute("context") != null || Elements.attribute(rule, "abstract").equals("true")) {
+      return Optional.of(Part.of(copy, rule, label));
+    }
+    return context.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Part.of(copy.withAttr("context", context), rule, label));
   }
 
-  private void pattern(String id, List<SaplingElement> rules) {
+  private void pattern(String id, List<Part> rules) {
     if (!rules.isEmpty()) {
       String base = "c-" + id.replaceAll("[^\\p{L}\\p{N}._-]", "_");
       String unique = base;
       for (int i = 2; !ids.add(unique); i++) {
         unique = base + "-" + i;
       }
-      patterns.add(element("pattern", rules).withAttr("id", unique));
+      // It has no fault of its own, and so no origin by which it could be left out.
+      Part pattern =
+          new Part(
+              element("pattern", List.of()).withAttr("id", unique),
+              Position.NOWHERE,
+              "",
+              Optional.empty(),
+              List.of());
+      assembly.patterns.add(new Assembly.Group(pattern, rules));
     }
   }
 
-  private SaplingElement traced(SaplingElement element, XdmNode origin, String label) {
-    return traced
-        ? element.withAttr(ORIGIN, Place.write(Positions.of(origin))).withAttr(LABEL, label)
-        : element;
+  private List<XdmNode> children(XdmNode parent) {
+    return Elements.children(parent).stream().flatMap(child -> resolved(child).stream()).toList();
   }
 
-  /** What a grammar embeds, or a schema of its own holds. */
-  public List<SaplingElement> parts() {
-    List<SaplingElement> parts = new ArrayList<>();
-    prefixes
-        .all()
-        .forEach(
-            (prefix, uri) ->
-                parts.add(
-                    element("ns", List.of()).withAttr("prefix", prefix).withAttr("uri", uri)));
-    parts.addAll(declarations);
-    // A schema must have a pattern.
-    parts.addAll(patterns.isEmpty() ? List.of(element("pattern", List.of())) : patterns);
-    if (!diagnostics.isEmpty()) {
-      parts.add(element("diagnostics", diagnostics));
-    }
-    if (!properties.isEmpty()) {
-      parts.add(element("properties", properties));
-    }
-    return parts;
-  }
-
-  public SaplingElement schema() {
-    // Saxon runs every version of XSLT as 3.0, and SchXslt has one compiler for 2.0 and 3.0.
-    return element("schema", parts()).withAttr("queryBinding", traced ? "xslt3" : queryBinding);
-  }
-
-  private XdmNode resolved(XdmNode node) {
-    if (!is(node, "include")) {
-      return node;
+  /** What an element stands for: itself, or what it takes from another file. */
+  private List<XdmNode> resolved(XdmNode node) {
+    boolean takesContent = is(node, "extends") && node.attribute("href") != null;
+    if (!takesContent && !is(node, "include")) {
+      return List.of(node);
     }
     XdmNode target = includes.target(node);
     prefixes.declare(target.getRoot());
-    return resolved(target);
+    return takesContent ? children(target) : resolved(target);
   }
 
   private SaplingElement shallowCopy(XdmNode node) {
@@ -229,10 +289,10 @@ public final class Schematron {
   }
 
   private SaplingNode[] content(XdmNode node) {
-    return Trees.content(node, child -> List.of(copy(resolved(child))));
+    return Trees.content(node, child -> resolved(child).stream().map(this::copy).toList());
   }
 
-  private static SaplingElement element(String name, List<SaplingElement> children) {
+  static SaplingElement element(String name, List<SaplingElement> children) {
     return Trees.element(Namespaces.SCHEMATRON, name, children);
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import net.sf.saxon.s9api.XdmNode;
+import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Namespaces;
@@ -49,7 +50,7 @@ public final class SchematronFile {
                   && !active.contains(Elements.attribute(piece, "id")));
       file.pieces.addAll(Elements.children(chosen.get(), Namespaces.SCHEMATRON, "let"));
     }
-    Schematron schematron = new Schematron(true, file.includes);
+    Schematron schematron = new Schematron(file.includes);
     file.pieces.stream().map(XdmNode::getRoot).distinct().forEach(schematron.prefixes::declare);
     for (XdmNode piece : file.pieces) {
       Position position = Positions.of(piece);
@@ -58,13 +59,28 @@ public final class SchematronFile {
     return schematron;
   }
 
+  private void gatherTarget(XdmNode reference) {
+    XdmNode target;
+    try {
+      target = includes.target(reference);
+    } catch (InputException e) {
+      if (!Schematron.is(reference, "include")) {
+        throw e;
+      }
+      // It fails again among the other pieces, and costs none of them.
+      pieces.add(reference);
+      return;
+    }
+    gather(target);
+  }
+
   private void gather(XdmNode node) {
     String namespace = node.getNodeName().getNamespace();
     if (Set.of("include", "externalRef").contains(Elements.name(node))
         && !namespace.equals(Namespaces.XSLT)) {
       URI location = Uris.resolve(Elements.file(node), Elements.attribute(node, "href"));
       if (seen.add(location)) {
-        gather(includes.target(node));
+        gatherTarget(node);
       }
       if (namespace.equals(Namespaces.SCHEMATRON)) {
         return;

@@ -1,14 +1,11 @@
 package org.oddpress.schema.internal.validate;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import net.sf.saxon.s9api.ExtensionFunction;
@@ -20,15 +17,10 @@ import net.sf.saxon.s9api.XdmDestination;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmNodeKind;
 import net.sf.saxon.s9api.XdmValue;
-import net.sf.saxon.s9api.XmlProcessingError;
 import net.sf.saxon.s9api.Xslt30Transformer;
-import net.sf.saxon.s9api.XsltCompiler;
 import net.sf.saxon.s9api.XsltExecutable;
-import net.sf.saxon.trans.XPathException;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Diagnostic;
-import org.oddpress.engine.Input;
-import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.internal.Limits;
 import org.oddpress.engine.internal.Watchdog;
@@ -36,15 +28,15 @@ import org.oddpress.engine.internal.query.Documents;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Positions;
 import org.oddpress.engine.internal.xml.Spaces;
-import org.oddpress.engine.internal.xml.Uris;
-import org.oddpress.engine.internal.xml.XmlReader;
 import org.oddpress.schema.internal.Place;
 import org.oddpress.schema.internal.Workbench;
 import org.oddpress.schema.internal.sch.Schematron;
 
 /** Schematron, ready to run. */
 public final class Assertions implements Check {
-  private static final QName ORIGIN = new QName(Schematron.OWN, "origin");
+  /** A document on which more constraints than this run away is given up. */
+  private static final int MOST_RUNAWAYS = 3;
+
   private static final Set<String> MILD_ROLES =
       Set.of(
           "warn",
@@ -57,106 +49,108 @@ public final class Assertions implements Check {
           "hint",
           "note");
 
-  private final XsltExecutable stylesheet;
-  private final URI base;
+  private final Path base;
+  private final @Nullable Rules rules;
+  private final @Nullable XsltExecutable stylesheet;
+  private final Set<String> skipped = new HashSet<>();
 
   /** The constraints that do not compile; no document can be called valid while there are any. */
-  private final List<Diagnostic> faults = new ArrayList<>();
+  private final List<Rules.Fault> faults = new ArrayList<>();
+
+  /** What has ended a run before its time, and at which line of the stylesheet. */
+  private record Stop(int line, String reason, boolean ranAway) {}
 
   /** Takes what {@link SchXslt} has made of the schema in the file {@code base}. */
-  public Assertions(String xslt, Path base, Workbench bench) {
-    this.base = base.toUri();
-    XdmNode tree = bench.readerAround(base).read(Input.of(xslt.getBytes(UTF_8), base));
-    Set<String> skipped = new HashSet<>();
-    XsltExecutable compiled = null;
-    while (compiled == null) {
-      compiled = compile(tree, skipped, bench.around(base));
-    }
-    stylesheet = compiled;
+  public Assertions(SchXslt.Compiled compiled, Path base, Workbench bench) {
+    this.base = base;
+    compiled.faults().forEach(fault -> faults.add(new Rules.Fault(fault, false)));
+    rules = compiled.xslt().isEmpty() ? null : new Rules(compiled.xslt(), base, bench);
+    stylesheet = rules == null ? null : rules.compile(skipped, faults::add);
   }
 
-  /**
-   * Null if there are faults, and then the constraints that have them are added to those skipped.
-   */
-  private @Nullable XsltExecutable compile(XdmNode tree, Set<String> skipped, Workbench bench) {
-    XsltCompiler compiler = bench.processor().newXsltCompiler();
-    List<XmlProcessingError> errors = new ArrayList<>();
-    compiler.setErrorReporter(errors::add);
-    compiler.setResourceResolver(
-        request -> {
-          try {
-            return new XmlReader(bench.processor(), bench.folders(), bench.report())
-                .read(Uris.parse(request.uri))
-                .asSource();
-          } catch (IOException e) {
-            throw new XPathException("'" + request.uri + "' " + e.getMessage());
-          }
-        });
-    compiler.setParameter(new QName(Schematron.OWN, "skipped"), XdmValue.makeSequence(skipped));
-    try {
-      return compiler.compile(tree.asSource());
-    } catch (SaxonApiException e) {
-      int before = skipped.size();
-      errors.removeIf(XmlProcessingError::isWarning);
-      for (XmlProcessingError error : errors) {
-        String origin =
-            Elements.children(Elements.root(tree)).stream()
-                .filter(
-                    declaration ->
-                        declaration.getLineNumber() <= error.getLocation().getLineNumber())
-                .reduce((unused, later) -> later)
-                .map(declaration -> Elements.attribute(declaration, ORIGIN))
-                .orElse("");
-        if (!origin.isEmpty() && skipped.add(origin)) {
-          faults.add(
-              Diagnostic.error(
-                  Place.read(origin),
-                  "this constraint cannot be run: "
-                      + sentence(error.getMessage())
-                      + "; correct its expressions, and declare each prefix with sch:ns"));
-        }
-      }
-      if (skipped.size() == before) {
-        throw new InputException(
-            Position.of(Positions.name(base)),
-            "the Schematron is faulty: "
-                + (errors.isEmpty() ? e.getMessage() : errors.get(0).getMessage()));
-      }
-      return null;
-    }
+  /** Whether there is neither a constraint to run nor a faulty one to report. */
+  public boolean isEmpty() {
+    return stylesheet == null && faults.isEmpty();
   }
 
+  /** The errors of the constraints that no other tool could run either. */
+  public List<Diagnostic> unusable() {
+    return faults.stream()
+        .filter(fault -> !fault.needsExtension())
+        .map(Rules.Fault::error)
+        .toList();
+  }
+
+  /** A constraint that stops the run is reported, and the others are run again without it. */
   @Override
   public void check(XdmNode document, Documents documents, Consumer<Diagnostic> findings) {
-    faults.forEach(findings);
-    Xslt30Transformer transformer = stylesheet.load30();
-    documents.serve(transformer.getUnderlyingController(), base);
-    transformer.setMessageHandler(unused -> {});
-    XdmDestination result = new XdmDestination();
-    try {
-      transformer.setGlobalContextItem(document);
-      // All the rules run at once, so they get more time than one expression, and more for a long
-      // text.
-      Watchdog.guard(
-          Limits.seconds() * (3 + Elements.size(document) / 10_000),
-          Position.of(Positions.name(base)),
-          () -> "the Schematron",
-          () -> {
-            transformer.applyTemplates(document, result);
-            return result;
-          });
-    } catch (SaxonApiException e) {
-      findings.accept(
-          Diagnostic.error(
-              Position.of(Positions.name(base)),
-              "the Schematron failed on "
-                  + Positions.name(Elements.file(document))
-                  + ": "
-                  + sentence(e.getMessage())
-                  + "; correct its variables"));
+    faults.forEach(fault -> findings.accept(fault.error()));
+    if (rules == null || stylesheet == null) {
       return;
     }
-    for (XdmNode node : Elements.children(Elements.root(result.getXdmNode()))) {
+    String name = Positions.name(Elements.file(document));
+    Set<String> without = new HashSet<>(skipped);
+    int runaways = 0;
+    Optional<Stop> stopped = run(stylesheet, document, documents, findings);
+    while (stopped.isPresent()) {
+      Stop stop = stopped.get();
+      runaways += stop.ranAway() ? 1 : 0;
+      Optional<String> origin = rules.originAt(stop.line());
+      if (origin.isEmpty() || !without.add(origin.get()) || runaways > MOST_RUNAWAYS) {
+        findings.accept(
+            Diagnostic.error(
+                Position.of(Positions.name(base)),
+                "the Schematron, on " + name + ", " + stop.reason()));
+        return;
+      }
+      findings.accept(
+          Diagnostic.error(
+              Place.read(origin.get()), "this constraint, on " + name + ", " + stop.reason()));
+      stopped =
+          run(
+              rules.compile(without, fault -> findings.accept(fault.error())),
+              document,
+              documents,
+              findings);
+    }
+  }
+
+  private Optional<Stop> run(
+      XsltExecutable executable,
+      XdmNode document,
+      Documents documents,
+      Consumer<Diagnostic> findings) {
+    Xslt30Transformer transformer = executable.load30();
+    documents.serve(transformer.getUnderlyingController(), base.toUri());
+    transformer.setMessageHandler(unused -> {});
+    // All the rules run at once, so they get more time than one expression, and more for a long
+    // text.
+    int seconds = Limits.seconds() * (3 + Elements.size(document) / 10_000);
+    return Watchdog.guard(
+        seconds,
+        Position.of(Positions.name(base)),
+        () -> "the Schematron",
+        () -> {
+          try {
+            XdmDestination result = new XdmDestination();
+            transformer.setGlobalContextItem(document);
+            transformer.applyTemplates(document, result);
+            report(result.getXdmNode(), findings);
+            return Optional.empty();
+          } catch (SaxonApiException e) {
+            return Optional.of(
+                new Stop(
+                    e.getLineNumber(),
+                    "has failed: " + Rules.sentence(e.getMessage()) + "; correct it",
+                    false));
+          } catch (Watchdog.Overdue e) {
+            return Optional.of(new Stop(e.line, Watchdog.tooLong(seconds), true));
+          }
+        });
+  }
+
+  private static void report(XdmNode result, Consumer<Diagnostic> findings) {
+    for (XdmNode node : Elements.children(Elements.root(result))) {
       Position at = Place.read(Elements.attribute(node, "at"));
       String text = Spaces.normalize(node.getStringValue());
       if (Elements.is(node, Schematron.OWN, "failure")) {
@@ -166,7 +160,7 @@ public final class Assertions implements Check {
                 "the constraint at "
                     + Place.read(Elements.attribute(node, "origin"))
                     + " cannot be evaluated here: "
-                    + sentence(text)
+                    + Rules.sentence(text)
                     + "; correct the value, or the constraint"));
       } else {
         String label = Elements.attribute(node, "label");
@@ -181,10 +175,6 @@ public final class Assertions implements Check {
                 : Diagnostic.error(at, message));
       }
     }
-  }
-
-  private static String sentence(@Nullable String message) {
-    return Spaces.normalize(String.valueOf(message)).replaceFirst("\\.$", "");
   }
 
   /** The function by which a finding says where it is. */

@@ -25,12 +25,14 @@ import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.internal.query.Documents;
 import org.oddpress.engine.internal.xml.Folders;
+import org.oddpress.engine.internal.xml.LimitedParser;
 import org.oddpress.engine.internal.xml.Positions;
 import org.oddpress.engine.internal.xml.Spaces;
 import org.oddpress.engine.internal.xml.Uris;
 import org.xml.sax.ErrorHandler;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
+import org.xml.sax.XMLReader;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** A RELAX NG grammar, compiled by Jing. */
@@ -55,7 +57,13 @@ public final class Grammar implements Check {
           }
         };
     try {
-      SAXResolver xml = new SAXResolver(resolver);
+      SAXResolver xml =
+          new SAXResolver(resolver) {
+            @Override
+            protected XMLReader createXMLReaderWithoutResolver() throws SAXException {
+              return LimitedParser.forText(schema.length);
+            }
+          };
       start =
           SchemaBuilderImpl.parse(
               location.toString().endsWith(".rnc")

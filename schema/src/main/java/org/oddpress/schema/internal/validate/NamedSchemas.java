@@ -94,9 +94,8 @@ public final class NamedSchemas {
         && (language.equals(Namespaces.SCHEMATRON)
             || Namespaces.SCHEMATRON.equals(model.get("schematypens")))) {
       Schematron schematron = SchematronFile.read(root, model.getOrDefault("phase", ""), reader);
-      return schematron.isEmpty()
-          ? Optional.empty()
-          : Optional.of(new Assertions(schxslt.compile(schematron, file), file, near));
+      Assertions assertions = new Assertions(schxslt.compile(schematron, file), file, near);
+      return assertions.isEmpty() ? Optional.empty() : Optional.of(assertions);
     }
     return Optional.of(
         switch (language) {

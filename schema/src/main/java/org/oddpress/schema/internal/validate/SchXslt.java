@@ -3,7 +3,10 @@ package org.oddpress.schema.internal.validate;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import net.sf.saxon.s9api.Processor;
@@ -11,16 +14,20 @@ import net.sf.saxon.s9api.SaxonApiException;
 import net.sf.saxon.s9api.Xslt30Transformer;
 import net.sf.saxon.s9api.XsltCompiler;
 import net.sf.saxon.s9api.XsltExecutable;
+import net.sf.saxon.sapling.SaplingElement;
 import net.sf.saxon.sapling.Saplings;
+import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.internal.xml.Positions;
 import org.oddpress.engine.internal.xml.Spaces;
+import org.oddpress.schema.internal.sch.Assembly;
 import org.oddpress.schema.internal.sch.Schematron;
 
 /** Compiles Schematron to XSLT. */
 public final class SchXslt {
   private static final String SCHEME = "oddpress:";
+  static final String FAULTY = "the Schematron is faulty: ";
 
   private final Processor processor;
   private final FutureTask<XsltExecutable> compiler = new FutureTask<>(this::load);
@@ -48,30 +55,75 @@ public final class SchXslt {
         SchXslt.class.getResourceAsStream(uri.substring(SCHEME.length())), uri);
   }
 
-  /** The stylesheet, with each declaration on lines of its own. */
-  public String compile(Schematron schematron, Path base) {
-    compiler.run();
-    try {
-      Xslt30Transformer transformer = compiler.get().load30();
-      List<String> complaints = new ArrayList<>();
-      transformer.setMessageHandler(
-          message -> complaints.add(Spaces.normalize(message.getStringValue())));
-      StringWriter text = new StringWriter();
+  /**
+   * A schema as a stylesheet.
+   *
+   * @param xslt has each declaration on lines of its own; empty if there is nothing to run
+   * @param faults those of the constraints that it lacks
+   */
+  public record Compiled(String xslt, List<Diagnostic> faults) {}
+
+  /** Compiles all of a schema that can be compiled. */
+  public Compiled compile(Schematron schematron, Path base) {
+    Assembly assembly = schematron.assembly();
+    List<Diagnostic> faults = new ArrayList<>(schematron.faults());
+    if (assembly.isEmpty()) {
+      return new Compiled("", faults);
+    }
+    Set<Position> without = new HashSet<>();
+    while (true) {
       try {
-        transformer.applyTemplates(
-            Saplings.doc(base.toUri().toString())
-                .withChild(schematron.schema())
-                .toXdmNode(processor),
-            transformer.newSerializer(text));
-      } catch (SaxonApiException e) {
-        throw new InputException(
-            Position.of(Positions.name(base)),
-            "the Schematron is faulty: "
-                + (complaints.isEmpty() ? e.getMessage() : String.join("; ", complaints)));
+        return new Compiled(transform(assembly.traced(without), base), faults);
+      } catch (InputException whole) {
+        List<Position> rest =
+            assembly.origins().stream().filter(origin -> !without.contains(origin)).toList();
+        Position faulty =
+            Bisection.firstFaulty(rest, more -> complaint(assembly, without, more, base).isEmpty())
+                .orElseThrow(() -> whole);
+        List<Position> later = rest.subList(rest.indexOf(faulty) + 1, rest.size());
+        faults.add(
+            Schematron.fault(
+                faulty,
+                complaint(assembly, without, later, base).orElse("") + "; correct its Schematron"));
+        without.add(faulty);
       }
-      return text.toString();
+    }
+  }
+
+  /** What is wrong with a schema when some more of its parts are left out. */
+  private Optional<String> complaint(
+      Assembly assembly, Set<Position> without, List<Position> more, Path base) {
+    Set<Position> all = new HashSet<>(without);
+    all.addAll(more);
+    try {
+      transform(assembly.traced(all), base);
+      return Optional.empty();
+    } catch (InputException e) {
+      return Optional.of(Rules.sentence(e.diagnostic().message().substring(FAULTY.length())));
+    }
+  }
+
+  private String transform(SaplingElement schema, Path base) {
+    compiler.run();
+    Xslt30Transformer transformer;
+    try {
+      transformer = compiler.get().load30();
     } catch (InterruptedException | ExecutionException e) {
       throw new IllegalStateException(e);
     }
+    List<String> complaints = new ArrayList<>();
+    transformer.setMessageHandler(
+        message -> complaints.add(Spaces.normalize(message.getStringValue())));
+    StringWriter text = new StringWriter();
+    try {
+      transformer.applyTemplates(
+          Saplings.doc(base.toUri().toString()).withChild(schema).toXdmNode(processor),
+          transformer.newSerializer(text));
+    } catch (SaxonApiException e) {
+      throw new InputException(
+          Position.of(Positions.name(base)),
+          FAULTY + (complaints.isEmpty() ? e.getMessage() : String.join("; ", complaints)));
+    }
+    return text.toString();
   }
 }

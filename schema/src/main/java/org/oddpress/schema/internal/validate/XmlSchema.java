@@ -6,6 +6,7 @@ import java.io.StringReader;
 import java.net.URI;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Map;
 import java.util.function.Consumer;
 import javax.xml.XMLConstants;
 import javax.xml.transform.stream.StreamSource;
@@ -24,6 +25,7 @@ import org.oddpress.engine.internal.query.Documents;
 import org.oddpress.engine.internal.xml.Decoding;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Folders;
+import org.oddpress.engine.internal.xml.LimitedParser;
 import org.oddpress.engine.internal.xml.Positions;
 import org.oddpress.engine.internal.xml.Uris;
 import org.w3c.dom.bootstrap.DOMImplementationRegistry;
@@ -42,6 +44,9 @@ final class XmlSchema implements Check {
       SchemaFactory factory = SchemaFactory.newDefaultInstance();
       factory.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "");
       factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+      for (Map.Entry<String, String> limit : LimitedParser.limits(bytes.length).entrySet()) {
+        factory.setProperty(limit.getKey(), limit.getValue());
+      }
       DOMImplementationLS inputs =
           (DOMImplementationLS) DOMImplementationRegistry.newInstance().getDOMImplementation("LS");
       factory.setResourceResolver(

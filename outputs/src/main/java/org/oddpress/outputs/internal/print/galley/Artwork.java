@@ -24,6 +24,7 @@ import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Text;
 import org.oddpress.engine.internal.Limits;
+import org.oddpress.engine.internal.xml.LimitedParser;
 import org.oddpress.engine.internal.xml.Namespaces;
 import org.oddpress.engine.internal.xml.Spaces;
 import org.oddpress.outputs.internal.html.HtmlText;
@@ -111,7 +112,7 @@ public sealed interface Artwork {
     static Drawing read(byte[] svg) throws IOException {
       try {
         Document document =
-            new SAXSVGDocumentFactory(null)
+            new SAXSVGDocumentFactory(LimitedParser.class.getName())
                 .createDocument("urn:oddpress:svg", new ByteArrayInputStream(svg));
         BridgeContext context =
             new BridgeContext(new Viewer(document.getDocumentElement().getAttribute("viewBox")));

@@ -2,6 +2,7 @@ package org.oddpress.outputs.internal.print.galley;
 
 import java.util.List;
 import java.util.Map;
+import org.oddpress.outputs.internal.print.line.Mark;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 

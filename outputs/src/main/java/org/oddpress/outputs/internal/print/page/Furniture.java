@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.oddpress.engine.flow.Flow;
-import org.oddpress.outputs.internal.css.CssParser;
+import org.oddpress.engine.internal.css.CssParser;
 import org.oddpress.outputs.internal.print.Paper;
 import org.oddpress.outputs.internal.print.galley.Slug;
 import org.oddpress.outputs.internal.print.line.Line;

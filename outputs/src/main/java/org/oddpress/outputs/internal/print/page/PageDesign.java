@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
+import org.oddpress.engine.internal.css.CssItem;
 import org.oddpress.engine.internal.xml.Spaces;
-import org.oddpress.outputs.internal.css.CssItem;
 import org.oddpress.outputs.internal.print.Paper;
 
 /** The page: its size, its margins and what stands in them, from the {@code @page} rules. */

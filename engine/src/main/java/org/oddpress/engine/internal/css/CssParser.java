@@ -1,4 +1,4 @@
-package org.oddpress.outputs.internal.css;
+package org.oddpress.engine.internal.css;
 
 import static java.util.stream.Collectors.joining;
 
@@ -16,18 +16,18 @@ public final class CssParser {
   private static final Pattern ESCAPE =
       Pattern.compile("\\\\(?:(\\p{XDigit}{1,6})\\s?|(.))", Pattern.DOTALL);
 
-  private final String css;
+  private final List<Token> tokens;
   private int at;
 
   private CssParser(String css) {
-    this.css = css;
+    this.tokens = Tokenizer.tokens(css);
   }
 
   /** The rules of a stylesheet, with nested rules written out; or the declarations of a style. */
   public static List<CssItem> parse(String css) {
     CssParser parser = new CssParser(css);
     List<CssItem> items = new ArrayList<>();
-    while (parser.at < css.length()) {
+    while (parser.at < parser.tokens.size()) {
       items.addAll(parser.items());
     }
     return flattened(items, "");
@@ -35,9 +35,9 @@ public final class CssParser {
 
   private List<CssItem> items() {
     List<CssItem> items = new ArrayList<>();
-    while (at < css.length()) {
+    while (at < tokens.size()) {
       String text = upToDelimiter();
-      char delimiter = at < css.length() ? css.charAt(at++) : ';';
+      char delimiter = at < tokens.size() ? tokens.get(at++).text().charAt(0) : ';';
       int colon = text.indexOf(':');
       if (delimiter == '{') {
         items.add(new CssItem.Rule(text, items()));
@@ -56,27 +56,15 @@ public final class CssParser {
 
   private String upToDelimiter() {
     StringBuilder text = new StringBuilder();
-    char quote = 0;
-    int depth = 0;
-    for (; at < css.length(); at++) {
-      char c = css.charAt(at);
-      if (c == '\\' && at + 1 < css.length()) {
-        text.append(c);
-        c = css.charAt(++at);
-      } else if (quote != 0) {
-        quote = c == quote || c == '\n' ? 0 : quote;
-      } else if (c == '"' || c == '\'') {
-        quote = c;
-      } else if (css.startsWith("/*", at)) {
-        int end = css.indexOf("*/", at + 2);
-        at = end < 0 ? css.length() - 1 : end + 1;
-        continue;
-      } else if (c == '(' || c == ')') {
-        depth = Math.max(0, depth + (c == '(' ? 1 : -1));
-      } else if (c == '{' || c == '}' || (c == ';' && depth == 0)) {
+    for (int depth = 0; at < tokens.size(); at++) {
+      Token token = tokens.get(at);
+      if (token.is('{') || token.is('}') || (token.is(';') && depth == 0)) {
         break;
       }
-      text.append(c);
+      depth = Math.max(0, depth + token.nesting());
+      if (token.kind() != Token.Kind.COMMENT) {
+        text.append(token.text());
+      }
     }
     return text.toString().strip();
   }
@@ -111,16 +99,18 @@ public final class CssParser {
   /** Splits at the commas that are in no brackets. */
   public static List<String> split(String list) {
     List<String> parts = new ArrayList<>();
+    StringBuilder part = new StringBuilder();
     int depth = 0;
-    int start = 0;
-    for (int i = 0; i <= list.length(); i++) {
-      char c = i < list.length() ? list.charAt(i) : ',';
-      depth += c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0;
-      if (c == ',' && (depth <= 0 || i == list.length())) {
-        parts.add(list.substring(start, i).strip());
-        start = i + 1;
+    for (Token token : Tokenizer.tokens(list)) {
+      depth += token.nesting();
+      if (token.is(',') && depth <= 0) {
+        parts.add(part.toString().strip());
+        part.setLength(0);
+      } else {
+        part.append(token.text());
       }
     }
+    parts.add(part.toString().strip());
     return parts;
   }
 

@@ -1,0 +1,46 @@
+package org.oddpress.schema.internal.releases;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.StringReader;
+import org.oddpress.engine.internal.xml.LimitedParser;
+import org.oddpress.engine.internal.xml.Namespaces;
+import org.xml.sax.Attributes;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.XMLReader;
+import org.xml.sax.helpers.DefaultHandler;
+
+/** Tells a whole TEI source from a login page, an error page or half a download. */
+final class SourceCheck extends DefaultHandler {
+  private String root = "";
+  private boolean hasModule;
+  private boolean specifiesTei;
+
+  private SourceCheck() {}
+
+  static boolean isTeiSource(byte[] bytes) {
+    SourceCheck check = new SourceCheck();
+    try {
+      XMLReader parser = LimitedParser.forText(bytes.length);
+      parser.setContentHandler(check);
+      parser.setErrorHandler(check);
+      parser.setEntityResolver((publicId, systemId) -> new InputSource(new StringReader("")));
+      parser.parse(new InputSource(new ByteArrayInputStream(bytes)));
+    } catch (SAXException | IOException e) {
+      return false;
+    }
+    return check.root.equals("TEI") && check.hasModule && check.specifiesTei;
+  }
+
+  @Override
+  public void startElement(String namespace, String name, String qualified, Attributes attributes) {
+    if (root.isEmpty()) {
+      root = name;
+    }
+    if (namespace.equals(Namespaces.TEI)) {
+      hasModule |= name.equals("moduleSpec");
+      specifiesTei |= name.equals("elementSpec") && "TEI".equals(attributes.getValue("ident"));
+    }
+  }
+}

@@ -1,0 +1,152 @@
+package org.oddpress.schema.internal.validate;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import net.sf.saxon.s9api.QName;
+import net.sf.saxon.s9api.SaxonApiException;
+import net.sf.saxon.s9api.XdmNode;
+import net.sf.saxon.s9api.XdmValue;
+import net.sf.saxon.s9api.XmlProcessingError;
+import net.sf.saxon.s9api.XsltCompiler;
+import net.sf.saxon.s9api.XsltExecutable;
+import net.sf.saxon.trans.XPathException;
+import org.jspecify.annotations.Nullable;
+import org.oddpress.engine.Diagnostic;
+import org.oddpress.engine.Input;
+import org.oddpress.engine.InputException;
+import org.oddpress.engine.Position;
+import org.oddpress.engine.internal.saxon.Checkpoints;
+import org.oddpress.engine.internal.xml.Elements;
+import org.oddpress.engine.internal.xml.Positions;
+import org.oddpress.engine.internal.xml.Spaces;
+import org.oddpress.engine.internal.xml.Uris;
+import org.oddpress.engine.internal.xml.XmlReader;
+import org.oddpress.schema.internal.Place;
+import org.oddpress.schema.internal.Workbench;
+import org.oddpress.schema.internal.sch.Schematron;
+
+/**
+ * The stylesheet that {@link SchXslt} has made of a schema, whose rules can be left out one by one.
+ */
+final class Rules {
+  private static final QName ORIGIN = new QName(Schematron.OWN, "origin");
+
+  /** How Saxon names a function that it lacks, if that is not meant to be a standard one. */
+  private static final Pattern EXTENSION =
+      Pattern.compile("function named Q\\{(?!http://www\\.w3\\.org/)");
+
+  private final XdmNode tree;
+  private final Path base;
+  private final Workbench bench;
+
+  /** A constraint that does not compile; with an extension that it lacks here, it might. */
+  record Fault(Diagnostic error, boolean needsExtension) {}
+
+  Rules(String xslt, Path base, Workbench bench) {
+    this.tree = bench.readerAround(base).read(Input.of(xslt.getBytes(UTF_8), base));
+    this.base = base;
+    this.bench = bench.around(base);
+  }
+
+  /** Compiles all but the rules from some places, and adds to those the ones that have faults. */
+  XsltExecutable compile(Set<String> skipped, Consumer<Fault> faults) {
+    while (true) {
+      List<XmlProcessingError> errors = new ArrayList<>();
+      Optional<XsltExecutable> compiled = attempt(skipped, errors);
+      if (compiled.isPresent()) {
+        return compiled.get();
+      }
+      Map<String, String> reasons = new LinkedHashMap<>();
+      for (XmlProcessingError error : errors) {
+        originAt(error.getLocation().getLineNumber())
+            .filter(origin -> !skipped.contains(origin))
+            .ifPresent(origin -> reasons.putIfAbsent(origin, sentence(error.getMessage())));
+      }
+      if (reasons.isEmpty()) {
+        String reason =
+            errors.isEmpty() ? "it does not compile" : sentence(errors.get(0).getMessage());
+        String origin =
+            search(skipped)
+                .orElseThrow(
+                    () ->
+                        new InputException(
+                            Position.of(Positions.name(base)), SchXslt.FAULTY + reason));
+        reasons.put(origin, reason);
+      }
+      reasons.forEach(
+          (origin, reason) -> {
+            skipped.add(origin);
+            Diagnostic error =
+                Schematron.fault(
+                    Place.read(origin),
+                    reason + "; correct its expressions, and declare each prefix with sch:ns");
+            faults.accept(new Fault(error, EXTENSION.matcher(reason).find()));
+          });
+    }
+  }
+
+  private Optional<String> search(Set<String> skipped) {
+    List<String> origins =
+        Elements.children(Elements.root(tree)).stream()
+            .map(declaration -> Elements.attribute(declaration, ORIGIN))
+            .filter(origin -> !origin.isEmpty() && !skipped.contains(origin))
+            .distinct()
+            .toList();
+    return Bisection.firstFaulty(
+        origins,
+        more -> {
+          Set<String> all = new HashSet<>(skipped);
+          all.addAll(more);
+          return attempt(all, new ArrayList<>()).isPresent();
+        });
+  }
+
+  private Optional<XsltExecutable> attempt(Set<String> skipped, List<XmlProcessingError> errors) {
+    XsltCompiler compiler = bench.processor().newXsltCompiler();
+    compiler.setErrorReporter(errors::add);
+    compiler.setResourceResolver(
+        request -> {
+          try {
+            return new XmlReader(bench.processor(), bench.folders(), bench.report())
+                .read(Uris.parse(request.uri))
+                .asSource();
+          } catch (IOException | InputException e) {
+            throw new XPathException("'" + request.uri + "' " + e.getMessage());
+          }
+        });
+    compiler.setParameter(new QName(Schematron.OWN, "skipped"), XdmValue.makeSequence(skipped));
+    try {
+      XsltExecutable compiled = compiler.compile(tree.asSource());
+      Checkpoints.addTo(compiled);
+      return Optional.of(compiled);
+    } catch (SaxonApiException | XPathException e) {
+      errors.removeIf(XmlProcessingError::isWarning);
+      return Optional.empty();
+    }
+  }
+
+  /** Where the rule or variable was written that has become this line of the stylesheet. */
+  Optional<String> originAt(int line) {
+    return Elements.children(Elements.root(tree)).stream()
+        .filter(declaration -> declaration.getLineNumber() <= line)
+        .reduce((unused, later) -> later)
+        .map(declaration -> Elements.attribute(declaration, ORIGIN))
+        .filter(origin -> !origin.isEmpty());
+  }
+
+  /** A library's message, fit to stand in a sentence of ours. */
+  static String sentence(@Nullable String message) {
+    return Spaces.normalize(String.valueOf(message)).replaceFirst("\\.$", "");
+  }
+}
