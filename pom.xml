@@ -17,6 +17,10 @@
   <modules>
     <module>engine</module>
     <module>behaviours</module>
+    <module>outputs/common</module>
+    <module>outputs/html</module>
+    <module>outputs/text</module>
+    <module>outputs/print</module>
     <module>outputs</module>
     <module>schema</module>
     <module>preview</module>

@@ -20,5 +20,11 @@
       <artifactId>jsoup</artifactId>
       <version>1.24.1</version>
     </dependency>
+    <!-- Saxon brings it too. -->
+    <dependency>
+      <groupId>org.xmlresolver</groupId>
+      <artifactId>xmlresolver</artifactId>
+      <version>5.3.3</version>
+    </dependency>
   </dependencies>
 </project>

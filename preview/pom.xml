@@ -23,7 +23,7 @@
     </dependency>
     <dependency>
       <groupId>org.oddpress</groupId>
-      <artifactId>oddpress-outputs</artifactId>
+      <artifactId>oddpress-outputs-html</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

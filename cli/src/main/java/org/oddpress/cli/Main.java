@@ -10,7 +10,7 @@ import java.util.List;
 import org.oddpress.cli.internal.ClassArchive;
 import org.oddpress.cli.internal.Console;
 import org.oddpress.cli.internal.Oddpress;
-import org.oddpress.engine.internal.Threads;
+import org.oddpress.engine.internal.limits.Threads;
 
 /** Starts the command. */
 public final class Main {

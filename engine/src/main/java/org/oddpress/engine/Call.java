@@ -9,6 +9,7 @@ import java.util.Set;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmValue;
 import org.oddpress.engine.flow.Node;
+import org.oddpress.engine.flow.Role;
 import org.oddpress.engine.flow.Traits;
 
 /**
@@ -66,6 +67,16 @@ public interface Call {
 
   /** The element that a pointer such as {@code #a} or {@code chars.xml#a} names. */
   Optional<XdmNode> follow(String pointer);
+
+  /** The roles that the ODD gives an element. */
+  default Set<Role> rolesOf(XdmNode element) {
+    return Set.of();
+  }
+
+  /** A fact that the ODD's rules give of an element, as a call whose parameters say what it is. */
+  default Optional<Call> fact(XdmNode element, String kind) {
+    return Optional.empty();
+  }
 
   /** The flow node that stands for an HTML element with these attributes and this content. */
   List<Node> markup(String name, Traits traits, Map<String, String> attributes, List<Node> content);

@@ -4,13 +4,13 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.oddpress.engine.internal.xml.NamedOdd;
+import org.oddpress.engine.internal.files.FileGate;
+import org.oddpress.engine.internal.odd.NamedOdd;
 
 /** An XML file to read: a document or an ODD. */
 public final class Input {
@@ -42,7 +42,7 @@ public final class Input {
 
   /** Opens the input. */
   public InputStream open() throws IOException {
-    return bytes == null ? Files.newInputStream(path()) : new ByteArrayInputStream(bytes);
+    return bytes == null ? FileGate.openTrusted(path()) : new ByteArrayInputStream(bytes);
   }
 
   /**

@@ -8,10 +8,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.oddpress.engine.internal.Edition;
-import org.oddpress.engine.internal.Internals;
-import org.oddpress.engine.internal.Rendering;
-import org.oddpress.engine.internal.Settings;
+import org.oddpress.engine.internal.odd.OddSettings;
+import org.oddpress.engine.internal.render.CompiledOdd;
+import org.oddpress.engine.internal.render.Rendering;
 
 /**
  * A compiled ODD. Compile it once and render any number of documents, from any number of threads.
@@ -24,14 +23,11 @@ import org.oddpress.engine.internal.Settings;
  * <p>A fault that stops the work is an {@link InputException}.
  */
 public final class ProcessingModel {
-  static {
-    Internals.open(model -> model.edition, RenderOptions::request);
-  }
 
-  private final Edition edition;
+  private final CompiledOdd compiled;
 
-  private ProcessingModel(Edition edition) {
-    this.edition = edition;
+  private ProcessingModel(CompiledOdd compiled) {
+    this.compiled = compiled;
   }
 
   /** Compiles an ODD and those that it builds on. */
@@ -51,7 +47,7 @@ public final class ProcessingModel {
 
   /** What was found amiss while reading the ODD. */
   public List<Diagnostic> warnings() {
-    return edition.warnings();
+    return compiled.warnings();
   }
 
   /** Renders a file and returns the warnings. The stream is left open. */
@@ -63,7 +59,8 @@ public final class ProcessingModel {
   /** Renders a document and returns the warnings. The stream is left open. */
   public List<Diagnostic> render(
       Input document, Output output, RenderOptions options, OutputStream out) throws IOException {
-    return new Rendering(edition, document, options.request(output)).write(output, out);
+    return new Rendering(compiled, document, options, output.name(), unused -> {})
+        .write(output, out);
   }
 
   /** Collects the settings of a {@link ProcessingModel}. */
@@ -149,8 +146,8 @@ public final class ProcessingModel {
     /** Reads the ODD. */
     public ProcessingModel compile() {
       return new ProcessingModel(
-          new Edition(
-              new Settings(
+          new CompiledOdd(
+              new OddSettings(
                   odd,
                   List.copyOf(oddPath),
                   dialect,

@@ -1,13 +1,13 @@
 package org.oddpress.engine;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.oddpress.engine.internal.Request;
-import org.oddpress.engine.internal.odd.Rule;
 
 /**
  * What may differ from one rendering to the next. Immutable: each method returns a changed copy.
@@ -88,13 +88,33 @@ public final class RenderOptions {
     return new RenderOptions(parameters, outputs, stylesheets, selection, file, absolute);
   }
 
-  Request request(Output output) {
-    return new Request(
-        parameters,
-        Rule.outputNames(outputs.isEmpty() ? List.of(output.name()) : outputs),
-        stylesheets,
-        selection,
-        file,
-        results);
+  /** What {@link #withParameter} has set. */
+  public Map<String, String> parameters() {
+    return parameters;
+  }
+
+  /** What {@link #withOutputs} has set; empty for the format's own. */
+  public List<String> outputs() {
+    return outputs;
+  }
+
+  /** What {@link #withStylesheet} has set. */
+  public List<Path> stylesheets() {
+    return stylesheets;
+  }
+
+  /** What {@link #withSelection} has set; empty for the whole document. */
+  public String selection() {
+    return selection;
+  }
+
+  /** What {@link #withFile} has set. */
+  public Optional<Path> file() {
+    return Optional.ofNullable(file);
+  }
+
+  /** What {@link #withResults} has set, as absolute paths. */
+  public Map<Path, Path> results() {
+    return Collections.unmodifiableMap(results);
   }
 }

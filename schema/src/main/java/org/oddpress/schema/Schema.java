@@ -13,8 +13,8 @@ import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Input;
 import org.oddpress.engine.Output;
 import org.oddpress.engine.RenderOptions;
-import org.oddpress.schema.internal.Recipe;
-import org.oddpress.schema.internal.Validator;
+import org.oddpress.schema.internal.generate.SchemaSettings;
+import org.oddpress.schema.internal.generate.Validator;
 import org.oddpress.schema.internal.releases.Releases;
 
 /**
@@ -67,7 +67,7 @@ public final class Schema {
     private @Nullable Input odd;
     private @Nullable Path p5;
     private @Nullable URI vault;
-    private Path cache = Recipe.defaultCache();
+    private Path cache = SchemaSettings.defaultCache();
     private final List<Path> oddPath = new ArrayList<>();
     private final List<Path> allowed = new ArrayList<>();
     private final List<Path> catalogs = new ArrayList<>();
@@ -138,7 +138,7 @@ public final class Schema {
     public Schema build() {
       return new Schema(
           new Validator(
-              new Recipe(
+              new SchemaSettings(
                   odd,
                   new Releases(p5, cache, vault),
                   cache,

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.ProcessingModel;
-import org.oddpress.engine.internal.Watchdog;
+import org.oddpress.engine.internal.limits.Watchdog;
 import org.oddpress.outputs.plain.PlainOutput;
 
 /** Work that never ends costs its own document or constraint, and leaves no thread running. */

@@ -1,11 +1,13 @@
 package org.oddpress.behaviours.internal;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import net.sf.saxon.s9api.XdmEmptySequence;
+import net.sf.saxon.s9api.XdmItem;
 import net.sf.saxon.s9api.XdmNode;
-import net.sf.saxon.s9api.XdmNodeKind;
-import net.sf.saxon.s9api.XdmValue;
 import net.sf.saxon.s9api.streams.Steps;
 import org.oddpress.engine.Call;
 import org.oddpress.engine.flow.Metadata;
@@ -15,71 +17,65 @@ import org.oddpress.engine.flow.Text;
 
 /** The behaviours that tell the outputs about the document and show nothing themselves. */
 final class Headers {
+  private static final List<String> NAMES = List.of("title", "author");
+
   private Headers() {}
 
+  /** ODDs hand over the title together with the credits. The fact says which part the title is. */
   static List<Node> title(Call call) {
-    XdmValue content = call.value("content");
-    // ODDs hand over a whole titleStmt, of which the credits are no part of the title.
-    List<XdmNode> titles =
-        call.hasMadeContent() || content.size() != 1
-            ? List.of()
-            : content.select(Steps.self("titleStmt").then(Steps.child("title"))).asListOfNodes();
-    List<Node> title = titles.isEmpty() ? call.content() : spaced(call, titles);
-    return List.of(new Metadata(call.traits(), "title", title));
+    Optional<Call> fact = Optional.empty();
+    if (!call.hasMadeContent()
+        && call.value("content").size() == 1
+        && call.value("content").itemAt(0) instanceof XdmNode content) {
+      fact = call.fact(content, "title");
+    }
+    List<Node> title = new ArrayList<>();
+    for (XdmItem part :
+        fact.map(found -> found.value("content")).orElse(XdmEmptySequence.getInstance())) {
+      title.addAll(call.render(part));
+      title.add(new Text(" "));
+    }
+    return List.of(new Metadata(call.traits(), "title", title.isEmpty() ? call.content() : title));
   }
 
-  /** With a {@code key}, one fact; else those that the content's rules give, then the header's. */
+  /**
+   * With a {@code key}, one entry; else those that the content's rules give, then the header's
+   * facts.
+   */
   static List<Node> metadata(Call call) {
     String key = call.text("key");
     if (!key.isEmpty()) {
       return List.of(new Metadata(call.traits(), key, call.content()));
     }
-    List<Node> facts = new ArrayList<>();
+    List<Node> entries = new ArrayList<>();
+    Set<String> given = new HashSet<>();
     Nodes.forEach(
         call.content(),
         node -> {
-          if (node instanceof Metadata) {
-            facts.add(node);
+          if (node instanceof Metadata entry) {
+            entries.add(entry);
+            given.add(Nodes.isBlank(entry.content()) ? "" : entry.name());
           }
         });
-    call.element()
-        .select(Steps.descendantOrSelf("titleStmt"))
-        .findFirst()
-        .ifPresent(
-            statement -> {
-              for (String name : List.of("title", "author")) {
-                if (facts.stream()
-                    .noneMatch(
-                        fact ->
-                            ((Metadata) fact).name().equals(name)
-                                && !Nodes.isBlank(fact.content()))) {
-                  statement
-                      .select(Steps.child(name))
-                      .forEach(
-                          element -> facts.add(new Metadata(call.traits(), name, words(element))));
-                }
-              }
-            });
-    return facts;
-  }
-
-  private static List<Node> spaced(Call call, List<XdmNode> elements) {
-    return elements.stream()
-        .flatMap(element -> Parts.join(call.render(element), List.of(new Text(" "))).stream())
-        .toList();
-  }
-
-  private static List<Node> words(XdmNode element) {
-    List<Node> words = new ArrayList<>();
-    for (XdmNode child : element.children()) {
-      if (child.getNodeKind() == XdmNodeKind.TEXT) {
-        words.add(new Text(child.getStringValue()));
-      } else if (child.getNodeKind() == XdmNodeKind.ELEMENT
-          && !Set.of("note", "idno", "email", "affiliation")
-              .contains(child.getNodeName().getLocalName())) {
-        words.addAll(words(child));
-      }
+    Optional<XdmNode> statement =
+        call.element()
+            .select(Steps.descendantOrSelf())
+            .filter(
+                element -> NAMES.stream().anyMatch(name -> call.fact(element, name).isPresent()))
+            .findFirst();
+    for (String name : NAMES) {
+      Optional<Call> fact =
+          statement
+              .filter(unused -> !given.contains(name))
+              .flatMap(element -> call.fact(element, name));
+      fact.ifPresent(
+          found ->
+              Parts.strings(found, "value")
+                  .forEach(
+                      value ->
+                          entries.add(
+                              new Metadata(call.traits(), name, List.of(new Text(value))))));
     }
-    return words;
+    return entries;
   }
 }

@@ -10,12 +10,12 @@ import java.util.Set;
 import net.sf.saxon.s9api.Axis;
 import net.sf.saxon.s9api.XdmItem;
 import net.sf.saxon.s9api.XdmNode;
-import net.sf.saxon.s9api.XdmNodeKind;
 import net.sf.saxon.s9api.XdmSequenceIterator;
 import org.oddpress.engine.Call;
 import org.oddpress.engine.flow.ItemList;
 import org.oddpress.engine.flow.ListItem;
 import org.oddpress.engine.flow.Node;
+import org.oddpress.engine.flow.Role;
 import org.oddpress.engine.flow.Text;
 
 /** Lists and their items. */
@@ -29,24 +29,22 @@ final class Lists {
     String type = call.text("type");
     List<String> hints =
         Parts.words(type.isEmpty() ? call.attribute("type") + " " + call.attribute("rend") : type);
-    ItemList.Style style =
-        hints.stream().anyMatch(NUMBERED::contains)
-            ? ItemList.Style.NUMBERED
-            : hints.stream().anyMatch(UNMARKED::contains)
-                ? ItemList.Style.UNMARKED
-                : ItemList.Style.BULLETED;
+    ItemList.Style style = ItemList.Style.BULLETED;
+    if (hints.stream().anyMatch(NUMBERED::contains)) {
+      style = ItemList.Style.NUMBERED;
+    } else if (hints.stream().anyMatch(UNMARKED::contains)) {
+      style = ItemList.Style.UNMARKED;
+    }
     return List.of(
         new ItemList(
             call.traits(), style, call.hasMadeContent() ? call.content() : labelled(call)));
   }
 
-  /**
-   * A {@code label} before an {@code item} is that item's label, even if only items are selected.
-   */
+  /** A label before an item belongs to it, even if only items are selected. */
   private static List<Node> labelled(Call call) {
     List<XdmItem> items = Parts.items(call);
     Map<XdmItem, XdmNode> labels = new HashMap<>();
-    items.forEach(item -> label(item).ifPresent(label -> labels.put(item, label)));
+    items.forEach(item -> label(item, call).ifPresent(label -> labels.put(item, label)));
     if (labels.isEmpty()) {
       return call.content();
     }
@@ -72,26 +70,21 @@ final class Lists {
     return content;
   }
 
-  private static Optional<XdmNode> label(XdmItem item) {
-    if (!(item instanceof XdmNode node && isNamed(node, "item"))) {
+  private static Optional<XdmNode> label(XdmItem item, Call call) {
+    if (!(item instanceof XdmNode node && call.rolesOf(node).contains(Role.ITEM))) {
       return Optional.empty();
     }
     XdmSequenceIterator<XdmNode> before = node.axisIterator(Axis.PRECEDING_SIBLING);
     while (before.hasNext()) {
       XdmNode sibling = before.next();
-      if (isNamed(sibling, "item")) {
+      if (call.rolesOf(sibling).contains(Role.ITEM)) {
         break;
       }
-      if (isNamed(sibling, "label")) {
+      if (call.rolesOf(sibling).contains(Role.ITEM_LABEL)) {
         return Optional.of(sibling);
       }
     }
     return Optional.empty();
-  }
-
-  private static boolean isNamed(XdmNode node, String name) {
-    return node.getNodeKind() == XdmNodeKind.ELEMENT
-        && node.getNodeName().getLocalName().equals(name);
   }
 
   static List<Node> item(Call call) {

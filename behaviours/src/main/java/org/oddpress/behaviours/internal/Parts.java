@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import net.sf.saxon.s9api.XdmFunctionItem;
 import net.sf.saxon.s9api.XdmItem;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmNodeKind;
@@ -57,6 +58,14 @@ final class Parts {
     }
     return call.render(
         new XdmValue(items(call).stream().filter(item -> !shown.contains(item)).toList()));
+  }
+
+  /** The string value of each item of a parameter. */
+  static List<String> strings(Call call, String parameter) {
+    return call.value(parameter).stream()
+        .filter(item -> !(item instanceof XdmFunctionItem))
+        .map(XdmItem::getStringValue)
+        .toList();
   }
 
   static List<Node> join(List<Node> first, List<Node> second) {

@@ -1,11 +1,8 @@
 package org.oddpress.behaviours.internal;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import net.sf.saxon.s9api.XdmFunctionItem;
 import net.sf.saxon.s9api.XdmItem;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmNodeKind;
@@ -36,12 +33,7 @@ final class Phrases {
     if (call.hasMadeContent()) {
       return call.content();
     }
-    return List.of(
-        new Text(
-            call.value("content").stream()
-                .filter(item -> !(item instanceof XdmFunctionItem))
-                .map(XdmItem::getStringValue)
-                .collect(joining())));
+    return List.of(new Text(String.join("", Parts.strings(call, "content"))));
   }
 
   static List<Node> alternate(Call call) {

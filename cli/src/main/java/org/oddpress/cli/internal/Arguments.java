@@ -23,9 +23,9 @@ import org.apache.commons.cli.Option;
 import org.apache.commons.cli.Options;
 import org.apache.commons.cli.ParseException;
 import org.apache.commons.cli.UnrecognizedOptionException;
-import org.oddpress.engine.internal.xml.TextFiles;
+import org.oddpress.engine.internal.files.FileGate;
 import org.oddpress.preview.internal.Editor;
-import org.oddpress.schema.internal.Recipe;
+import org.oddpress.schema.internal.generate.SchemaSettings;
 
 /** The command line, laid over {@code oddpress.properties}. */
 final class Arguments {
@@ -85,8 +85,7 @@ final class Arguments {
 
   /** Not {@link Properties}, which would lose a repeated key and the backslashes of a path. */
   private void readSettings(Path file) throws IOException {
-    List<String> lines =
-        TextFiles.tolerantly(Files.readAllBytes(file)).lines().map(String::strip).toList();
+    List<String> lines = FileGate.trustedText(file).lines().map(String::strip).toList();
     for (int i = 0; i < lines.size(); i++) {
       if (lines.get(i).isEmpty() || lines.get(i).startsWith("#") || lines.get(i).startsWith("!")) {
         continue;
@@ -193,7 +192,7 @@ final class Arguments {
   }
 
   Path cache() {
-    return one(Flag.CACHE).map(Path::of).orElseGet(Recipe::defaultCache);
+    return one(Flag.CACHE).map(Path::of).orElseGet(SchemaSettings::defaultCache);
   }
 
   /**

@@ -1,7 +1,6 @@
 package org.oddpress.cli.internal;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -15,16 +14,14 @@ import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Input;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
-import org.oddpress.engine.ProcessingModel;
 import org.oddpress.engine.RenderOptions;
-import org.oddpress.engine.internal.Internals;
-import org.oddpress.engine.internal.Rendering;
-import org.oddpress.engine.internal.Watchdog;
+import org.oddpress.engine.internal.files.FileGate;
 import org.oddpress.engine.internal.inspect.Coverage;
 import org.oddpress.engine.internal.inspect.CssCheck;
 import org.oddpress.engine.internal.inspect.OddCheck;
-import org.oddpress.engine.internal.xml.TextFiles;
-import org.oddpress.outputs.plain.PlainOutput;
+import org.oddpress.engine.internal.limits.Watchdog;
+import org.oddpress.engine.internal.render.CompiledOdd;
+import org.oddpress.engine.internal.render.Rendering;
 
 /** {@code oddpress check}. */
 final class CheckCommand {
@@ -32,7 +29,7 @@ final class CheckCommand {
   private final Console console;
   private final Messages messages;
   private final Models models;
-  private final Map<ProcessingModel, Coverage> checked = new LinkedHashMap<>();
+  private final Map<CompiledOdd, Coverage> checked = new LinkedHashMap<>();
   private final Set<Diagnostic> findings = new LinkedHashSet<>();
 
   CheckCommand(Arguments arguments, Console console, Messages messages) {
@@ -60,13 +57,12 @@ final class CheckCommand {
     }
     odds.forEach(odd -> coverageOf(models.of(Optional.of(odd))));
     for (String css : arguments.all(Flag.CSS)) {
-      findings.addAll(
-          CssCheck.stylesheet(TextFiles.tolerantly(Files.readAllBytes(Path.of(css))), css));
+      findings.addAll(CssCheck.stylesheet(FileGate.trustedText(Path.of(css)), css));
     }
-    Set<ProcessingModel> used = new LinkedHashSet<>();
+    Set<CompiledOdd> used = new LinkedHashSet<>();
     for (Input document : documents) {
       try {
-        ProcessingModel model =
+        CompiledOdd model =
             odds.size() == 1 && !arguments.has(Flag.ODD)
                 ? models.of(Optional.of(odds.get(0)))
                 : models.of(document, findings::add);
@@ -100,33 +96,28 @@ final class CheckCommand {
         : Oddpress.DONE;
   }
 
-  private Coverage coverageOf(ProcessingModel model) {
+  private Coverage coverageOf(CompiledOdd model) {
     return checked.computeIfAbsent(
         model,
         unused -> {
-          findings.addAll(OddCheck.of(Internals.edition(model)));
-          return new Coverage(Internals.edition(model));
+          findings.addAll(OddCheck.of(model));
+          return new Coverage(model);
         });
   }
 
-  private void cover(Input document, ProcessingModel model) {
+  private void cover(Input document, CompiledOdd model) {
     Coverage coverage = coverageOf(model);
     List<Format> formats =
         arguments.has(Flag.TO) || arguments.has(Flag.FOR)
             ? List.of(Format.of(arguments))
             : List.of(Format.values());
     RenderOptions options = Models.options(arguments);
-    // The outputs write nothing here, so one serves for all.
+
     List<Rendering> renderings =
         formats.stream()
             .map(
                 format ->
-                    Internals.rendering(
-                        model,
-                        document,
-                        new PlainOutput(),
-                        arguments.has(Flag.FOR) ? options : options.withOutputs(format.outputs()),
-                        unused -> {}))
+                    new Rendering(model, document, options, format.outputName(), unused -> {}))
             .toList();
     coverage.add(renderings);
     Set<Position> known =

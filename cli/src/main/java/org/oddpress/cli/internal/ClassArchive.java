@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import org.oddpress.engine.internal.files.FileGate;
 
 /**
  * The launcher's archive of classes, which serves only the Java that has made it. The launcher
@@ -30,7 +31,7 @@ public final class ClassArchive {
   public static void discardIfForOtherJava() {
     String file = System.getProperty(PROPERTY);
     try {
-      if (file != null && !Files.readString(Path.of(file)).equals(thisJava())) {
+      if (file != null && !FileGate.trustedText(Path.of(file)).equals(thisJava())) {
         Files.delete(Path.of(file));
       }
     } catch (IOException | InvalidPathException e) {

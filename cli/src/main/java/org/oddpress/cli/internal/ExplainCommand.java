@@ -12,15 +12,14 @@ import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Input;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
-import org.oddpress.engine.ProcessingModel;
-import org.oddpress.engine.internal.Internals;
-import org.oddpress.engine.internal.Json;
-import org.oddpress.engine.internal.Rendering;
-import org.oddpress.engine.internal.Report;
-import org.oddpress.engine.internal.Watchdog;
 import org.oddpress.engine.internal.inspect.Cursor;
 import org.oddpress.engine.internal.inspect.Explainer;
 import org.oddpress.engine.internal.inspect.Explanation;
+import org.oddpress.engine.internal.limits.Watchdog;
+import org.oddpress.engine.internal.messages.Report;
+import org.oddpress.engine.internal.render.CompiledOdd;
+import org.oddpress.engine.internal.render.Rendering;
+import org.oddpress.engine.internal.text.Json;
 import org.oddpress.engine.internal.xml.XmlReader;
 
 /** {@code oddpress explain}. */
@@ -47,13 +46,13 @@ final class ExplainCommand {
     }
     Input input = Input.of(Path.of(place.group(1)));
     int line = Integer.parseInt(place.group(2));
-    ProcessingModel model = new Models(arguments).of(input, messages::add);
+    CompiledOdd model = new Models(arguments).of(input, messages::add);
     Rendering rendering =
-        Internals.rendering(
+        new Rendering(
             model,
             input,
-            Format.of(arguments).output(arguments, false),
             Models.options(arguments),
+            Format.of(arguments).outputName(),
             unused -> {});
     XdmNode document = rendering.read();
     List<String> lines = XmlReader.text(input, new Report()).lines().toList();

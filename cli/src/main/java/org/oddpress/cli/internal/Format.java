@@ -1,7 +1,6 @@
 package org.oddpress.cli.internal;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.oddpress.engine.Output;
@@ -58,9 +57,9 @@ enum Format {
         .orElse(WEB);
   }
 
-  /** The values of {@code model/@output} that the format matches. */
-  List<String> outputs() {
-    return List.of(name().toLowerCase(Locale.ROOT));
+  /** The value of {@code model/@output} that the format matches. */
+  String outputName() {
+    return name().toLowerCase(Locale.ROOT);
   }
 
   boolean isBinary() {

@@ -2,9 +2,7 @@ package org.oddpress.cli.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.BufferedInputStream;
 import java.io.File;
-import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,9 +18,9 @@ import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Input;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
-import org.oddpress.engine.internal.Limits;
+import org.oddpress.engine.internal.files.FileGate;
 import org.oddpress.engine.internal.files.Listings;
-import org.oddpress.engine.internal.xml.Folders;
+import org.oddpress.engine.internal.limits.Limits;
 
 /** The documents that a command line names: files, folders and standard input. */
 final class Inputs {
@@ -59,8 +57,8 @@ final class Inputs {
    * read.
    */
   List<Path> documents(Path folder) throws IOException {
-    Folders readable =
-        Folders.of(Map.of())
+    FileGate readable =
+        FileGate.of(Map.of())
             .with(arguments.folders(Flag.ALLOW))
             .around(List.of(folder.resolve("x")));
     List<Path> found = new ArrayList<>();
@@ -95,9 +93,7 @@ final class Inputs {
       }
       // A pipe can be read only once, and a document is read twice: first for the ODD that it
       // names.
-      try (InputStream in = new BufferedInputStream(new FileInputStream(name))) {
-        return Input.of(Limits.read(in), Path.of("stdin"));
-      }
+      return Input.of(FileGate.readTrusted(file), Path.of("stdin"));
     } catch (Limits.TooLarge e) {
       throw new InputException(Position.of(name), "the input " + e.getMessage());
     }

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Position;
-import org.oddpress.engine.internal.Json;
+import org.oddpress.engine.internal.text.Json;
 
 /** Writes diagnostics to standard error. A warning that several documents raise is shown once. */
 final class Messages {

@@ -3,6 +3,7 @@ package org.oddpress.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,10 +15,10 @@ import java.util.function.Consumer;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Dialect;
 import org.oddpress.engine.Input;
-import org.oddpress.engine.ProcessingModel;
 import org.oddpress.engine.RenderOptions;
-import org.oddpress.engine.internal.Internals;
 import org.oddpress.engine.internal.inspect.Parameters;
+import org.oddpress.engine.internal.odd.OddSettings;
+import org.oddpress.engine.internal.render.CompiledOdd;
 
 /** Gives each document its processing model, and compiles each ODD once. */
 final class Models {
@@ -28,40 +29,39 @@ final class Models {
 
   private final Arguments arguments;
   private final Set<Diagnostic> ofOdds = new HashSet<>();
-  private final Map<ProcessingModel, List<Diagnostic>> warnings = new WeakHashMap<>();
+  private final Map<CompiledOdd, List<Diagnostic>> warnings = new WeakHashMap<>();
   private final Set<Diagnostic> reported = new HashSet<>();
 
   /** The ODDs used last; a folder may have one for each document. */
-  private final Map<Optional<Path>, ProcessingModel> compiled = new LinkedHashMap<>(16, 1, true);
+  private final Map<Optional<Path>, CompiledOdd> compiled = new LinkedHashMap<>(16, 1, true);
 
   Models(Arguments arguments) {
     this.arguments = arguments;
   }
 
-  ProcessingModel of(Input document, Consumer<Diagnostic> warnings) {
-    ProcessingModel model = of(oddOf(document, arguments, warnings));
+  CompiledOdd of(Input document, Consumer<Diagnostic> warnings) {
+    CompiledOdd model = of(oddOf(document, arguments, warnings));
     warnings(model).forEach(warnings);
     return model;
   }
 
   /** Those about the ODD itself, and about parameters that it nearly knows. */
-  synchronized List<Diagnostic> warnings(ProcessingModel model) {
+  synchronized List<Diagnostic> warnings(CompiledOdd model) {
     return warnings.computeIfAbsent(
         model,
         unused -> {
           List<Diagnostic> all = new ArrayList<>(model.warnings());
           if (arguments.has(Flag.PARAM)) {
-            all.addAll(
-                Parameters.slips(Internals.edition(model).odd(), arguments.pairs(Flag.PARAM)));
+            all.addAll(Parameters.slips(model.odd(), arguments.pairs(Flag.PARAM)));
           }
           ofOdds.addAll(all);
           return all;
         });
   }
 
-  synchronized ProcessingModel of(Optional<Input> odd) {
-    ProcessingModel model =
-        compiled.computeIfAbsent(odd.map(Input::path), unused -> builder(odd).compile());
+  synchronized CompiledOdd of(Optional<Input> odd) {
+    CompiledOdd model =
+        compiled.computeIfAbsent(odd.map(Input::path), unused -> new CompiledOdd(settings(odd)));
 
     if (compiled.size() > MOST_KEPT) {
       compiled.remove(compiled.keySet().iterator().next());
@@ -74,35 +74,33 @@ final class Models {
     return ofOdds.contains(warning) && !reported.add(warning);
   }
 
-  ProcessingModel.Builder builder(Optional<Input> odd) {
-    ProcessingModel.Builder builder = ProcessingModel.builder();
-    odd.ifPresent(builder::odd);
-    arguments.folders(Flag.ODD_PATH).forEach(builder::oddPath);
-    arguments.folders(Flag.ALLOW).forEach(builder::allow);
-    arguments.catalogs().forEach(builder::catalog);
+  OddSettings settings(Optional<Input> odd) {
+    Map<String, String> variables = new HashMap<>();
     arguments
         .pairs(Flag.VAR)
-        .forEach((name, value) -> builder.variable(name.replaceFirst("^\\$", ""), value));
-    arguments.pairs(Flag.MODULE).forEach((prefix, file) -> builder.module(prefix, Path.of(file)));
-    arguments.mappings().forEach(builder::map);
-    arguments
-        .one(Flag.DIALECT)
-        .ifPresent(
-            name ->
-                builder.dialect(
-                    Arrays.stream(Dialect.values())
-                        .filter(dialect -> dialect.name().equalsIgnoreCase(name))
-                        .findFirst()
-                        .orElseThrow(
-                            () ->
-                                new UsageException(
-                                    "there is no dialect '"
-                                        + name
-                                        + "'; choose tei or publisher"))));
-    if (arguments.has(Flag.NO_BASE)) {
-      builder.noBase();
-    }
-    return builder;
+        .forEach((name, value) -> variables.put(name.replaceFirst("^\\$", ""), value));
+    Map<String, Path> modules = new HashMap<>();
+    arguments.pairs(Flag.MODULE).forEach((prefix, file) -> modules.put(prefix, Path.of(file)));
+    return new OddSettings(
+        odd.orElse(null),
+        arguments.folders(Flag.ODD_PATH),
+        arguments.one(Flag.DIALECT).map(Models::dialect).orElse(null),
+        !arguments.has(Flag.NO_BASE),
+        Map.of(),
+        variables,
+        modules,
+        arguments.mappings(),
+        arguments.folders(Flag.ALLOW),
+        arguments.catalogs());
+  }
+
+  private static Dialect dialect(String name) {
+    return Arrays.stream(Dialect.values())
+        .filter(dialect -> dialect.name().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new UsageException("there is no dialect '" + name + "'; choose tei or publisher"));
   }
 
   static Optional<Input> givenOdd(Arguments arguments) {

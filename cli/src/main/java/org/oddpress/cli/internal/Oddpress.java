@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Position;
-import org.oddpress.engine.internal.Failures;
-import org.oddpress.engine.internal.Spelling;
+import org.oddpress.engine.internal.files.Failures;
+import org.oddpress.engine.internal.text.Spelling;
 
 /** Chooses the command, and turns whatever goes wrong into a message and an exit status. */
 public final class Oddpress {

@@ -18,13 +18,13 @@ import org.oddpress.engine.Input;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Output;
 import org.oddpress.engine.Position;
-import org.oddpress.engine.ProcessingModel;
 import org.oddpress.engine.RenderOptions;
+import org.oddpress.engine.internal.render.CompiledOdd;
 import org.oddpress.outputs.web.WebOutput;
 import org.oddpress.preview.internal.Editor;
 import org.oddpress.preview.internal.PreviewServer;
 import org.oddpress.preview.internal.Project;
-import org.oddpress.schema.internal.Validator;
+import org.oddpress.schema.internal.generate.Validator;
 
 /** {@code oddpress preview}. */
 final class PreviewCommand implements Project {
@@ -55,7 +55,7 @@ final class PreviewCommand implements Project {
     }
     // Wrong options are to show now, and not on the page.
     options();
-    models.builder(Optional.empty());
+    models.settings(Optional.empty());
 
     if (Files.isDirectory(input)) {
       new Inputs(arguments, console.in(), messages::add).documents(input);
@@ -125,8 +125,8 @@ final class PreviewCommand implements Project {
   }
 
   @Override
-  public ProcessingModel compile(Optional<Input> odd) {
-    return models.builder(odd).compile();
+  public CompiledOdd compile(Optional<Input> odd) {
+    return new CompiledOdd(models.settings(odd));
   }
 
   @Override

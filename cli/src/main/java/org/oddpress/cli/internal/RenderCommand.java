@@ -19,9 +19,9 @@ import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Output;
 import org.oddpress.engine.Position;
-import org.oddpress.engine.ProcessingModel;
 import org.oddpress.engine.RenderOptions;
-import org.oddpress.engine.internal.Internals;
+import org.oddpress.engine.internal.render.CompiledOdd;
+import org.oddpress.engine.internal.render.Rendering;
 
 /** {@code oddpress render}. */
 final class RenderCommand {
@@ -106,11 +106,11 @@ final class RenderCommand {
         job -> {
           Set<Path> read = new HashSet<>();
           try {
-            Internals.rendering(
+            new Rendering(
                     models.of(job.input(), unused -> {}),
                     job.input(),
-                    output,
                     RenderOptions.DEFAULT,
+                    output.name(),
                     read::add)
                 .read();
           } catch (InputException e) {
@@ -128,15 +128,15 @@ final class RenderCommand {
     List<Diagnostic> findings = new ArrayList<>();
     Path file = job.result();
     try {
-      ProcessingModel model = models.of(job.input(), findings::add);
-      Set<Path> read = new HashSet<>(Internals.edition(model).files());
+      CompiledOdd model = models.of(job.input(), findings::add);
+      Set<Path> read = new HashSet<>(model.files());
       ByteArrayOutputStream result = new ByteArrayOutputStream();
       findings.addAll(
-          Internals.rendering(
+          new Rendering(
                   model,
                   job.input(),
-                  output,
                   file == null ? options : options.withFile(file),
+                  output.name(),
                   read::add)
               .write(output, result));
       if (arguments.has(Flag.STRICT) && !findings.isEmpty()) {

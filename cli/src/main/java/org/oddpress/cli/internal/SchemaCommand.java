@@ -14,7 +14,7 @@ import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.RenderOptions;
 import org.oddpress.outputs.web.WebOutput;
-import org.oddpress.schema.internal.Validator;
+import org.oddpress.schema.internal.generate.Validator;
 
 /** {@code oddpress schema}. */
 final class SchemaCommand {

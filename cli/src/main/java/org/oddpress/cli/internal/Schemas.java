@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.oddpress.engine.Input;
-import org.oddpress.engine.internal.xml.Uris;
-import org.oddpress.schema.internal.Recipe;
-import org.oddpress.schema.internal.Validator;
+import org.oddpress.engine.internal.files.Uris;
+import org.oddpress.schema.internal.generate.SchemaSettings;
+import org.oddpress.schema.internal.generate.Validator;
 import org.oddpress.schema.internal.releases.Releases;
 import org.oddpress.schema.internal.releases.Vault;
 
@@ -30,7 +30,7 @@ final class Schemas {
   /** The observer is told of each file that the schema is made from. */
   Validator of(Optional<Input> odd, Consumer<Path> observer) {
     return new Validator(
-        new Recipe(
+        new SchemaSettings(
             odd.orElse(null),
             releases,
             arguments.cache(),

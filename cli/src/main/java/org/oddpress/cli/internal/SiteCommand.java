@@ -18,15 +18,13 @@ import java.util.stream.Stream;
 import net.sf.saxon.s9api.XdmNode;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Input;
-import org.oddpress.engine.ProcessingModel;
-import org.oddpress.engine.internal.Internals;
-import org.oddpress.engine.internal.Rendering;
-import org.oddpress.engine.internal.walk.Words;
-import org.oddpress.engine.internal.xml.TextFiles;
+import org.oddpress.engine.internal.files.FileGate;
+import org.oddpress.engine.internal.render.CompiledOdd;
+import org.oddpress.engine.internal.render.Rendering;
+import org.oddpress.engine.internal.source.Words;
 import org.oddpress.outputs.internal.site.Frame;
 import org.oddpress.outputs.internal.site.Site;
 import org.oddpress.outputs.internal.site.SiteSettings;
-import org.oddpress.outputs.web.WebOutput;
 
 /** {@code oddpress site}. */
 final class SiteCommand {
@@ -103,8 +101,7 @@ final class SiteCommand {
       throw new UsageException("--split takes division or page");
     }
     Optional<String> file = arguments.one(Flag.TEMPLATE);
-    String template =
-        file.isEmpty() ? "" : TextFiles.tolerantly(Files.readAllBytes(Path.of(file.get())));
+    String template = file.isEmpty() ? "" : FileGate.trustedText(Path.of(file.get()));
     file.ifPresent(name -> warnings.addAll(Frame.check(template, name)));
     Path first = Path.of(arguments.inputs().get(0)).toAbsolutePath().normalize();
     String folder =
@@ -142,11 +139,11 @@ final class SiteCommand {
       Stream.concat(Stream.of(document.getParent()), arguments.folders(Flag.ODD_PATH).stream())
           .forEach(observer);
     }
-    ProcessingModel model = models.of(odd);
+    CompiledOdd model = models.of(odd);
     found.addAll(models.warnings(model));
-    Internals.edition(model).files().forEach(observer);
+    model.files().forEach(observer);
     Rendering rendering =
-        Internals.rendering(model, input, new WebOutput(), Models.options(arguments), observer);
+        new Rendering(model, input, Models.options(arguments), Format.WEB.outputName(), observer);
     XdmNode root = rendering.read();
     return new Site.Rendered(
         rendering.flow(root, null),

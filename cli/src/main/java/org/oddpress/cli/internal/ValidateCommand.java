@@ -13,12 +13,12 @@ import java.util.Set;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Input;
 import org.oddpress.engine.InputException;
-import org.oddpress.engine.internal.Failures;
-import org.oddpress.engine.internal.Json;
-import org.oddpress.engine.internal.Watchdog;
-import org.oddpress.engine.internal.xml.Positions;
+import org.oddpress.engine.internal.files.Failures;
+import org.oddpress.engine.internal.files.FileNames;
+import org.oddpress.engine.internal.limits.Watchdog;
+import org.oddpress.engine.internal.text.Json;
 import org.oddpress.schema.Validation;
-import org.oddpress.schema.internal.Validator;
+import org.oddpress.schema.internal.generate.Validator;
 
 /** {@code oddpress validate}. */
 final class ValidateCommand {
@@ -94,7 +94,7 @@ final class ValidateCommand {
         findings.stream()
             .filter(finding -> finding.severity() == Diagnostic.Severity.ERROR)
             .count();
-    String name = Positions.name(document.path());
+    String name = FileNames.of(document.path());
     if (arguments.has(Flag.JSON)) {
       String verdict = result.verdict().name().toLowerCase(Locale.ROOT).replace('_', ' ');
       say(

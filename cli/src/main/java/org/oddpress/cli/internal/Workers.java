@@ -20,10 +20,10 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Position;
-import org.oddpress.engine.internal.Failures;
-import org.oddpress.engine.internal.Threads;
-import org.oddpress.engine.internal.Watchdog;
-import org.oddpress.engine.internal.xml.Positions;
+import org.oddpress.engine.internal.files.Failures;
+import org.oddpress.engine.internal.files.FileNames;
+import org.oddpress.engine.internal.limits.Threads;
+import org.oddpress.engine.internal.limits.Watchdog;
 
 /** Does the same to many documents on all cores, with a progress bar on a terminal. */
 final class Workers {
@@ -123,7 +123,7 @@ final class Workers {
     }
     Diagnostic fault = Failures.diagnostic(e);
     return fault.position().file().isEmpty()
-        ? Diagnostic.error(Position.of(Positions.name(document)), fault.message())
+        ? Diagnostic.error(Position.of(FileNames.of(document)), fault.message())
         : fault;
   }
 }

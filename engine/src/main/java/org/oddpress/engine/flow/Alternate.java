@@ -2,7 +2,6 @@ package org.oddpress.engine.flow;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.oddpress.engine.internal.Branch;
 
 /** Content that is shown, with another version that the reader can call up. */
 public record Alternate(Traits traits, List<Node> content, List<Node> alternative) implements Node {

@@ -2,7 +2,6 @@ package org.oddpress.engine.flow;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.oddpress.engine.internal.Branch;
 
 /** A cell of a table, spanning a number of columns and rows. */
 public record Cell(Traits traits, boolean heading, int columns, int rows, List<Node> content)

@@ -3,7 +3,6 @@ package org.oddpress.engine.flow;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;
-import org.oddpress.engine.internal.Branch;
 
 /**
  * A whole rendered document, ready for an output. Its notes are numbered, its ids unique, its

@@ -2,7 +2,6 @@ package org.oddpress.engine.flow;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.oddpress.engine.internal.Branch;
 
 /** A list. In a finished flow its content is all {@link ListItem}. */
 public record ItemList(Traits traits, Style style, List<Node> content) implements Node {

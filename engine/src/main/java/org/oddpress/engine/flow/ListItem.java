@@ -2,7 +2,6 @@ package org.oddpress.engine.flow;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.oddpress.engine.internal.Branch;
 
 /** An item of a list, with the label that stands in place of its bullet or number, if any. */
 public record ListItem(Traits traits, List<Node> label, List<Node> content) implements Node {

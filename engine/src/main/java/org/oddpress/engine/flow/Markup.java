@@ -2,7 +2,6 @@ package org.oddpress.engine.flow;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.oddpress.engine.internal.Branch;
 
 /**
  * An HTML, SVG or MathML element that no other node stands for. Its attributes are in its traits;

@@ -2,9 +2,10 @@ package org.oddpress.engine.flow;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
+import java.util.StringTokenizer;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.oddpress.engine.internal.xml.Spaces;
 
 /** Walks and rewrites lists of nodes. */
 public final class Nodes {
@@ -51,7 +52,12 @@ public final class Nodes {
   public static String text(List<Node> nodes) {
     StringBuilder text = new StringBuilder();
     append(nodes, text);
-    return Spaces.normalize(text.toString());
+    StringJoiner line = new StringJoiner(" ");
+    for (StringTokenizer words = new StringTokenizer(text.toString(), " \t\r\n");
+        words.hasMoreTokens(); ) {
+      line.add(words.nextToken());
+    }
+    return line.toString();
   }
 
   private static void append(List<Node> nodes, StringBuilder out) {
@@ -86,7 +92,7 @@ public final class Nodes {
     for (Node node : nodes) {
       boolean blank =
           node instanceof Text text
-              ? Spaces.isBlank(text.text())
+              ? text.isBlank()
               : !(node instanceof Graphic || node instanceof Note || node instanceof Markup)
                   && node.branches().stream().allMatch(Nodes::isBlank);
       if (!blank) {

@@ -2,7 +2,6 @@ package org.oddpress.engine.flow;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.oddpress.engine.internal.Branch;
 
 /**
  * A note, standing where it is called.
@@ -35,6 +34,11 @@ public record Note(
 
   public Note {
     content = Branch.of(content);
+  }
+
+  /** Whether it has a call in the text, as against standing there itself or in the margin. */
+  public boolean isCalled() {
+    return place != Place.MARGIN && place != Place.INLINE;
   }
 
   @Override

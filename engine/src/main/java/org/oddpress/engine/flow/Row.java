@@ -2,7 +2,6 @@ package org.oddpress.engine.flow;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.oddpress.engine.internal.Branch;
 
 /** A row of a table. In a finished flow its content is all {@link Cell}. */
 public record Row(Traits traits, List<Node> content) implements Node {

@@ -2,7 +2,6 @@ package org.oddpress.engine.flow;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.oddpress.engine.internal.Branch;
 
 /** A table. In a finished flow its content is all {@link Row}. */
 public record Table(Traits traits, List<Node> caption, List<Node> content) implements Node {

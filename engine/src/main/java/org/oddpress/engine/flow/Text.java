@@ -5,6 +5,11 @@ import java.util.function.UnaryOperator;
 
 /** Characters. White space is as in the source; outputs collapse it. */
 public record Text(String text) implements Node {
+  /** Whether it is all white space, as XML has it: a no-break space is a character. */
+  public boolean isBlank() {
+    return text.trim().isEmpty();
+  }
+
   @Override
   public Traits traits() {
     return Traits.NONE;

@@ -11,7 +11,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.oddpress.engine.internal.Json;
+import org.oddpress.engine.internal.text.Json;
 
 /** The server-sent events of one open page. */
 final class Events {

@@ -11,7 +11,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.oddpress.engine.internal.Json;
+import org.oddpress.engine.internal.text.Json;
 
 /** One request and its answer. */
 final class Exchange {

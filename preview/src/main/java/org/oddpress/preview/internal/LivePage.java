@@ -13,9 +13,9 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Input;
-import org.oddpress.engine.internal.Failures;
-import org.oddpress.engine.internal.Json;
-import org.oddpress.engine.internal.Watchdog;
+import org.oddpress.engine.internal.files.Failures;
+import org.oddpress.engine.internal.limits.Watchdog;
+import org.oddpress.engine.internal.text.Json;
 
 /**
  * A view that follows its files: the last good proof, the fault since then, and what validation
@@ -40,10 +40,10 @@ final class LivePage {
 
   private final View view;
   private final Project project;
-  private final Odds odds;
+  private final OddCache odds;
   private final Executor background;
   private final AtomicBoolean validationWaits = new AtomicBoolean();
-  private Watch watch = new Watch();
+  private FileWatch watch = new FileWatch();
   private volatile long tried;
 
   /** A runaway expression is not tried again until a file changes. */
@@ -51,7 +51,7 @@ final class LivePage {
 
   private long lookedForOdd = System.nanoTime();
   private volatile State state = new State(0, null, null, List.of(), false);
-  private volatile Findings findings = new Findings(0, List.of(), new Watch());
+  private volatile Findings findings = new Findings(0, List.of(), new FileWatch());
 
   /**
    * What the page shows.
@@ -60,15 +60,15 @@ final class LivePage {
    */
   record State(
       long version,
-      @Nullable Proof proof,
+      @Nullable RenderedView rendered,
       @Nullable Diagnostic fault,
       List<Json> excerpt,
       boolean edited) {}
 
   /** What validation found in a version of the page. */
-  record Findings(long version, List<Diagnostic> list, Watch watch) {}
+  record Findings(long version, List<Diagnostic> list, FileWatch watch) {}
 
-  LivePage(View view, Project project, Odds odds, Executor background) {
+  LivePage(View view, Project project, OddCache odds, Executor background) {
     this.view = view;
     this.project = project;
     this.odds = odds;
@@ -91,7 +91,7 @@ final class LivePage {
   }
 
   private boolean isStale() {
-    Proof last = state.proof();
+    RenderedView last = state.rendered();
     return last == null || watch.hasChanged() || last.odd.watch().hasChanged();
   }
 
@@ -100,7 +100,7 @@ final class LivePage {
   }
 
   private boolean hasFoundItsOdd() {
-    Proof last = state.proof();
+    RenderedView last = state.rendered();
     if (last == null || !last.lacksOdd || System.nanoTime() - lookedForOdd < RETRY.toNanos()) {
       return false;
     }
@@ -110,9 +110,9 @@ final class LivePage {
 
   /** The document, if some of its text comes from this other file. */
   Optional<Path> documentThatShows(Path file) {
-    Proof proof = state.proof();
+    RenderedView rendered = state.rendered();
     return Optional.of(view.file())
-        .filter(own -> !own.equals(file) && proof != null && proof.shows(file));
+        .filter(own -> !own.equals(file) && rendered != null && rendered.shows(file));
   }
 
   /** The state when it was last asked for. */
@@ -121,28 +121,29 @@ final class LivePage {
   }
 
   synchronized boolean knows(Path file) {
-    Proof proof = state.proof();
+    RenderedView rendered = state.rendered();
     return watch.files().contains(file)
         || findings.watch().files().contains(file)
-        || (proof != null && proof.odd.watch().files().contains(file));
+        || (rendered != null && rendered.odd.watch().files().contains(file));
   }
 
   private void render() throws InterruptedException {
-    Proof last = state.proof();
+    RenderedView last = state.rendered();
     for (int attempt = 0; ; attempt++) {
-      Watch files = new Watch();
+      FileWatch files = new FileWatch();
       watch = files;
       long started = System.nanoTime();
       Diagnostic fault;
       try {
-        Proof proof = Watchdog.supervise(() -> new Proof(view, project, odds, files));
+        RenderedView rendered =
+            Watchdog.supervise(() -> new RenderedView(view, project, odds, files));
         state =
             new State(
                 VERSIONS.incrementAndGet(),
-                proof,
+                rendered,
                 null,
                 List.of(),
-                last != null && last.odd == proof.odd);
+                last != null && last.odd == rendered.odd);
         tried = System.nanoTime();
         return;
       } catch (IOException | RuntimeException | OutOfMemoryError e) {
@@ -177,12 +178,12 @@ final class LivePage {
       background.execute(
           () -> {
             State checked = state;
-            Proof proof = checked.proof();
-            Watch files = new Watch();
+            RenderedView rendered = checked.rendered();
+            FileWatch files = new FileWatch();
             Set<Diagnostic> all = new LinkedHashSet<>();
             try {
-              if (proof != null) {
-                all.addAll(Watchdog.supervise(() -> odds.faults(proof.odd.model())));
+              if (rendered != null) {
+                all.addAll(Watchdog.supervise(() -> odds.faults(rendered.odd.model())));
               }
               all.addAll(
                   Watchdog.supervise(() -> odds.validate(Input.of(view.file()), files::add)));

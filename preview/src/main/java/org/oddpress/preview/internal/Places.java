@@ -1,16 +1,14 @@
 package org.oddpress.preview.internal;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Position;
-import org.oddpress.engine.internal.Json;
-import org.oddpress.engine.internal.xml.Folders;
-import org.oddpress.engine.internal.xml.TextFiles;
+import org.oddpress.engine.internal.files.FileGate;
+import org.oddpress.engine.internal.text.Json;
 
 /** Positions and diagnostics as the page's script takes them. */
 final class Places {
@@ -20,7 +18,7 @@ final class Places {
   private Places() {}
 
   static boolean isBuiltIn(Position position) {
-    return position.file().startsWith(Folders.BUILT_IN + ":/");
+    return position.file().startsWith(FileGate.BUILT_IN + ":/");
   }
 
   static Path path(Position position) {
@@ -62,7 +60,7 @@ final class Places {
       List<String> lines =
           position.line() < 1 || isBuiltIn(position)
               ? List.of()
-              : TextFiles.tolerantly(Files.readAllBytes(path(position)))
+              : FileGate.trustedText(path(position))
                   .lines()
                   .limit(position.line() + (long) LINES_AROUND)
                   .toList();

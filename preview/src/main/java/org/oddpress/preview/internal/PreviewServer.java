@@ -9,8 +9,8 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.oddpress.engine.internal.Failures;
-import org.oddpress.engine.internal.Threads;
+import org.oddpress.engine.internal.files.Failures;
+import org.oddpress.engine.internal.limits.Threads;
 
 /** The live preview of a document or a folder, on this machine's loopback address. */
 public final class PreviewServer implements AutoCloseable {

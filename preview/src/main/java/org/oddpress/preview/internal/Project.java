@@ -9,16 +9,16 @@ import java.util.function.Consumer;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Input;
 import org.oddpress.engine.Output;
-import org.oddpress.engine.ProcessingModel;
 import org.oddpress.engine.RenderOptions;
-import org.oddpress.schema.internal.Validator;
+import org.oddpress.engine.internal.render.CompiledOdd;
+import org.oddpress.schema.internal.generate.Validator;
 
 /** What the preview is told by the command line: how to make the things that it shows. */
 public interface Project {
   /** The ODD for a document; none for the built-in one. */
   Optional<Input> oddOf(Input document, Consumer<Diagnostic> warnings);
 
-  ProcessingModel compile(Optional<Input> odd);
+  CompiledOdd compile(Optional<Input> odd);
 
   Validator validator(Optional<Input> odd, Consumer<Path> observer);
 

@@ -21,10 +21,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
-import org.oddpress.engine.internal.Json;
-import org.oddpress.engine.internal.xml.Folders;
-import org.oddpress.engine.internal.xml.Positions;
-import org.oddpress.engine.internal.xml.Uris;
+import org.oddpress.engine.internal.files.FileGate;
+import org.oddpress.engine.internal.files.FileNames;
+import org.oddpress.engine.internal.files.Uris;
+import org.oddpress.engine.internal.text.Json;
 import org.oddpress.outputs.internal.html.HtmlText;
 
 /** Answers the requests of a preview. */
@@ -37,7 +37,7 @@ final class Routes {
   private final Editor editor;
   private final Path input;
   private final Path root;
-  private final Odds odds;
+  private final OddCache odds;
   private final Executor background;
   private final Map<View, LivePage> pages = new LinkedHashMap<>(PAGES_KEPT, 1, true);
   private final Set<Events> listeners = ConcurrentHashMap.newKeySet();
@@ -47,7 +47,7 @@ final class Routes {
     this.root = Files.isDirectory(input) ? this.input : requireNonNull(this.input.getParent());
     this.project = project;
     this.editor = editor;
-    this.odds = new Odds(project);
+    this.odds = new OddCache(project);
     this.background = background;
   }
 
@@ -66,8 +66,8 @@ final class Routes {
           exchange.send(
               200,
               Exchange.HTML,
-              Shell.around(
-                  Shell.list(String.valueOf(root.getFileName()), names),
+              PreviewHtml.around(
+                  PreviewHtml.list(String.valueOf(root.getFileName()), names),
                   Json.of("name", "", "documents", names)));
         } else {
           view(exchange, input);
@@ -79,7 +79,7 @@ final class Routes {
       case "content" -> content(exchange, name);
       case "inspect" ->
           exchange.send(
-              proof(page(exchange, name).shown())
+              rendered(page(exchange, name).shown())
                   .inspect(
                       new Position(
                           exchange.required("file"),
@@ -88,12 +88,13 @@ final class Routes {
       case "events" -> events(exchange, name);
       case "goto" -> jump(exchange);
       case "open" -> open(exchange);
-      case "built-in" -> exchange.send(200, Exchange.HTML, Shell.listing(name, builtIn(name)));
+      case "built-in" ->
+          exchange.send(200, Exchange.HTML, PreviewHtml.listing(name, builtIn(name)));
       case "preview" ->
           exchange.send(
               200,
               name.endsWith(".css") ? "text/css" : "text/javascript",
-              Shell.resource(name.matches("[a-z]+\\.(js|css)") ? name : "none"));
+              PreviewHtml.resource(name.matches("[a-z]+\\.(js|css)") ? name : "none"));
       default -> throw new Refusal(404, "There is nothing at this address.");
     }
   }
@@ -162,12 +163,12 @@ final class Routes {
     return file.equals(input) || DOCUMENT.matcher(file.toString()).matches();
   }
 
-  private static Proof proof(LivePage.State state) {
-    Proof proof = state.proof();
-    if (proof == null) {
+  private static RenderedView rendered(LivePage.State state) {
+    RenderedView rendered = state.rendered();
+    if (rendered == null) {
       throw new Refusal(422, String.valueOf(state.fault()));
     }
-    return proof;
+    return rendered;
   }
 
   /** A document with the preview around it, or a file that a document links to. */
@@ -187,21 +188,21 @@ final class Routes {
     }
     View view = View.of(file, exchange.query());
     LivePage.State state = page(view).current();
-    Proof proof = view.format().equals("web") ? state.proof() : null;
+    RenderedView rendered = view.format().equals("web") ? state.rendered() : null;
     exchange.send(
         200,
         Exchange.HTML,
-        Shell.around(
-            proof == null
-                ? Shell.page(name(file), new HtmlText())
-                : new String(proof.content, UTF_8),
+        PreviewHtml.around(
+            rendered == null
+                ? PreviewHtml.page(name(file), new HtmlText())
+                : new String(rendered.content, UTF_8),
             Json.of(
                 "name",
                 name(file),
                 "view",
                 view.format(),
                 "version",
-                proof == null || state.fault() != null ? 0 : state.version(),
+                rendered == null || state.fault() != null ? 0 : state.version(),
                 "documents",
                 names(),
                 "given",
@@ -212,7 +213,7 @@ final class Routes {
 
   private void render(Exchange exchange, String name) throws IOException, InterruptedException {
     LivePage.State state = page(exchange, name).current();
-    byte[] result = proof(state).unmarked();
+    byte[] result = rendered(state).unmarked();
     if (state.fault() != null) {
       exchange.setHeader(
           "X-Oddpress-Error", String.valueOf(state.fault()).replaceAll("[^ -~]", "?"));
@@ -234,25 +235,26 @@ final class Routes {
   private void content(Exchange exchange, String name) throws IOException, InterruptedException {
     LivePage.State state = page(exchange, name).current();
     exchange.setHeader("X-Oddpress-Version", String.valueOf(state.version()));
-    exchange.send(200, Exchange.TEXT, state.proof() == null ? new byte[0] : state.proof().content);
+    exchange.send(
+        200, Exchange.TEXT, state.rendered() == null ? new byte[0] : state.rendered().content);
   }
 
   private static Json state(LivePage.State state) {
     Map<String, Object> json =
         new LinkedHashMap<>(Map.of("version", state.version(), "edited", state.edited()));
-    Proof proof = state.proof();
+    RenderedView rendered = state.rendered();
     if (state.fault() != null) {
       json.putAll(Map.of("fault", Places.json(state.fault()), "excerpt", state.excerpt()));
     }
-    if (proof != null) {
+    if (rendered != null) {
       json.putAll(
           Map.of(
               "marks",
-              proof.marks(),
+              rendered.marks(),
               "parameters",
-              proof.odd.parameters(),
+              rendered.odd.parameters(),
               "warnings",
-              proof.warnings.stream().map(Places::json).toList()));
+              rendered.warnings.stream().map(Places::json).toList()));
     }
     return Json.value(json);
   }
@@ -293,7 +295,7 @@ final class Routes {
             listener.jump(
                 Json.of(
                     "file",
-                    Positions.name(file),
+                    FileNames.of(file),
                     "line",
                     line,
                     "document",
@@ -317,7 +319,7 @@ final class Routes {
 
   private static String builtIn(String name) {
     try {
-      return Folders.of(Map.of()).text(Uris.parse(Folders.BUILT_IN + ":/" + name));
+      return FileGate.of(Map.of()).text(Uris.parse(FileGate.BUILT_IN + ":/" + name));
     } catch (IOException e) {
       throw new Refusal(404, "The built-in ODD has no such file.");
     }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
-import org.oddpress.engine.internal.xml.Uris;
+import org.oddpress.engine.internal.files.Uris;
 
 /** The CSS of a document, which is not trusted, less all that would make a browser ask the web. */
 public final class DocumentCss {

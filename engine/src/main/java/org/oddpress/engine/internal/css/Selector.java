@@ -1,7 +1,7 @@
 package org.oddpress.engine.internal.css;
 
 import java.util.List;
-import org.oddpress.engine.internal.xml.Spaces;
+import org.oddpress.engine.internal.text.Spaces;
 
 /**
  * One selector of CSS Selectors 3.
@@ -10,6 +10,25 @@ import org.oddpress.engine.internal.xml.Spaces;
  * @param pseudoElement such as {@code before}; empty if there is none
  */
 public record Selector(List<Step> steps, String pseudoElement) {
+  /** Its weight in the cascade: ids count most, then classes and the like, then names. */
+  public int specificity() {
+    return steps.stream().mapToInt(step -> specificity(step.tests())).sum();
+  }
+
+  private static int specificity(List<Test> tests) {
+    int sum = 0;
+    for (Test test : tests) {
+      if (test instanceof Not not) {
+        sum += specificity(not.tests());
+      } else if (test instanceof Name name) {
+        sum += name.local().equals("*") ? 0 : 1;
+      } else {
+        sum += test instanceof Id ? 1 << 20 : 1 << 10;
+      }
+    }
+    return sum;
+  }
+
   /** How an element stands to the one of the step before. The first step has {@code DESCENDANT}. */
   public enum Combinator {
     DESCENDANT,

@@ -1,6 +1,5 @@
 package org.oddpress.engine.internal.css;
 
-
 import java.util.Locale;
 
 /**

@@ -2,24 +2,26 @@ package org.oddpress.engine.internal.dispatch;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import net.sf.saxon.om.NamePool;
-import net.sf.saxon.om.NamespaceUri;
-import net.sf.saxon.om.NodeInfo;
+import net.sf.saxon.s9api.Processor;
+import net.sf.saxon.s9api.XdmNode;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Dialect;
+import org.oddpress.engine.internal.odd.Aspect;
 import org.oddpress.engine.internal.odd.ElementSpec;
 import org.oddpress.engine.internal.odd.ModelSequence;
 import org.oddpress.engine.internal.odd.Odd;
+import org.oddpress.engine.internal.odd.RoleNames;
 import org.oddpress.engine.internal.odd.Rule;
 import org.oddpress.engine.internal.odd.TemplateBehaviour;
+import org.oddpress.engine.internal.xml.Elements;
 
 /**
  * For one set of output names: each element's rules, in the order to try them. An entry is compiled
@@ -29,65 +31,85 @@ public final class DispatchTable {
   private final Odd odd;
   private final Set<String> outputs;
   private final Set<String> outputsOfDialect;
-  private final Map<Integer, ElementSpec> specs;
-  private final Map<Integer, List<Rule>> byFingerprint = new ConcurrentHashMap<>();
+  private final Map<Aspect, Map<Integer, ElementSpec>> specs = new EnumMap<>(Aspect.class);
+  private final Map<Integer, Entry> entries = new ConcurrentHashMap<>();
+
+  private final Map<Integer, List<Rule>> facts = new ConcurrentHashMap<>();
 
   /** Saves boxing a number for each element. Threads may race, since an entry is immutable. */
   private final @Nullable Entry[] recent = new Entry[1024];
 
-  private record Entry(int fingerprint, List<Rule> rules) {}
-
   private final List<Rule> forAnyElement;
   private final List<Rule> forText;
 
-  public DispatchTable(Odd odd, Set<String> outputs, NamePool names) {
+  /** The rules for the elements of one name. */
+  public record Entry(int nameCode, List<Rule> looks, List<Rule> roles) {}
+
+  public DispatchTable(Odd odd, Set<String> outputs, Processor processor) {
     this.odd = odd;
     this.outputs = outputs;
-    boolean alsoWeb =
-        odd.dialect() == Dialect.PUBLISHER
-            && (outputs.contains("print") || outputs.contains("epub"));
-    this.outputsOfDialect =
-        alsoWeb
-            ? Stream.concat(outputs.stream(), Stream.of("web"))
-                .collect(Collectors.toUnmodifiableSet())
-            : outputs;
-    Map<Integer, ElementSpec> table = new HashMap<>();
-    List<Rule> any = List.of();
-    List<Rule> text = List.of();
-    for (ElementSpec spec : odd.specs()) {
-      if (spec.name().equals(ElementSpec.ANY)) {
-        any = ordered(spec.rules().get(), spec.builtIn());
-      } else if (spec.name().equals(ElementSpec.TEXT)) {
-        text = ordered(spec.rules().get(), spec.builtIn());
-      } else {
-        table.put(names.allocateFingerprint(NamespaceUri.of(spec.namespace()), spec.name()), spec);
+    this.outputsOfDialect = new HashSet<>(outputs);
+    if (odd.dialect() == Dialect.PUBLISHER
+        && (outputs.contains("print") || outputs.contains("epub"))) {
+      outputsOfDialect.add("web");
+    }
+    for (Aspect aspect : Aspect.values()) {
+      Map<Integer, ElementSpec> byName = new HashMap<>();
+      odd.specs(aspect)
+          .forEach(
+              spec ->
+                  byName.put(Elements.nameCode(processor, spec.namespace(), spec.name()), spec));
+      specs.put(aspect, byName);
+    }
+    this.forAnyElement = wildcard(ElementSpec.ANY);
+    this.forText = wildcard(ElementSpec.TEXT);
+  }
+
+  private List<Rule> wildcard(String name) {
+    for (ElementSpec spec : odd.specs(Aspect.LOOKS)) {
+      if (spec.name().equals(name)) {
+        return ordered(spec.rules().get(), spec.builtIn());
       }
     }
-    this.specs = Map.copyOf(table);
-    this.forAnyElement = any;
-    this.forText = text;
+    return List.of();
   }
 
-  public List<Rule> forElement(NodeInfo element) {
-    int fingerprint = element.getFingerprint();
-    Entry entry = recent[fingerprint % recent.length];
-    if (entry == null || entry.fingerprint() != fingerprint) {
-      entry = new Entry(fingerprint, byFingerprint.computeIfAbsent(fingerprint, this::compile));
-      recent[fingerprint % recent.length] = entry;
+  public Entry forElement(XdmNode element) {
+    int code = Elements.nameCode(element);
+    Entry entry = recent[code % recent.length];
+    if (entry == null || entry.nameCode() != code) {
+      entry = entries.computeIfAbsent(code, this::compile);
+      recent[code % recent.length] = entry;
     }
-    return entry.rules();
+    return entry;
   }
 
-  private List<Rule> compile(int fingerprint) {
-    ElementSpec spec = specs.get(fingerprint);
-    List<Rule> rules = spec == null ? List.of() : ordered(spec.rules().get(), spec.builtIn());
-    return rules.isEmpty() ? forAnyElement : rules;
+  private Entry compile(int code) {
+    ElementSpec spec = spec(Aspect.LOOKS, code);
+    List<Rule> looks = spec == null ? List.of() : ordered(spec.rules().get(), spec.builtIn());
+    return new Entry(code, looks.isEmpty() ? forAnyElement : looks, declared(Aspect.ROLES, code));
+  }
+
+  private @Nullable ElementSpec spec(Aspect aspect, int code) {
+    return specs.getOrDefault(aspect, Map.of()).get(code);
+  }
+
+  private List<Rule> declared(Aspect aspect, int code) {
+    ElementSpec spec = spec(aspect, code);
+    return spec == null ? List.of() : spec.rules().get();
+  }
+
+  public List<Rule> factsFor(XdmNode element) {
+    return facts.computeIfAbsent(Elements.nameCode(element), code -> declared(Aspect.FACTS, code));
+  }
+
+  public RoleNames roleNames() {
+    return odd.roles();
   }
 
   /** An element's rules as the ODD has them, for whichever output. */
-  public List<Rule> declaredFor(NodeInfo element) {
-    ElementSpec spec = specs.get(element.getFingerprint());
-    return spec == null ? List.of() : spec.rules().get();
+  public List<Rule> declaredFor(XdmNode element) {
+    return declared(Aspect.LOOKS, Elements.nameCode(element));
   }
 
   public List<Rule> forText() {

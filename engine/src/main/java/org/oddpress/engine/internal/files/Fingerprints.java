@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 import java.util.zip.Checksum;
-import org.oddpress.engine.internal.xml.Uris;
 
 /** Short texts that change when a file's content does. */
 public final class Fingerprints {
@@ -34,7 +33,7 @@ public final class Fingerprints {
       if (Files.isRegularFile(file) && Files.size(file) > LARGEST_READ) {
         return of(Files.size(file) + " " + Files.getLastModifiedTime(file));
       }
-      return Files.isRegularFile(file) ? of(Files.readAllBytes(file)) : "none";
+      return Files.isRegularFile(file) ? of(FileGate.readTrusted(file)) : "none";
     } catch (IOException | UncheckedIOException e) {
       return "unreadable";
     }

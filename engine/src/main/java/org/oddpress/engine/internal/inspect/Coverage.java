@@ -7,34 +7,34 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import net.sf.saxon.om.NodeInfo;
 import net.sf.saxon.s9api.QName;
 import net.sf.saxon.s9api.XdmNode;
+import net.sf.saxon.s9api.XdmNodeKind;
 import net.sf.saxon.s9api.streams.Steps;
-import net.sf.saxon.type.Type;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Position;
-import org.oddpress.engine.internal.Edition;
-import org.oddpress.engine.internal.Rendering;
+import org.oddpress.engine.internal.markup.Embedded;
+import org.oddpress.engine.internal.odd.Aspect;
 import org.oddpress.engine.internal.odd.ElementSpec;
 import org.oddpress.engine.internal.odd.Model;
-import org.oddpress.engine.internal.walk.Embedded;
+import org.oddpress.engine.internal.render.CompiledOdd;
+import org.oddpress.engine.internal.render.Rendering;
+import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.engine.internal.walk.Trace;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Positions;
-import org.oddpress.engine.internal.xml.Spaces;
 
 /** What an ODD's rules miss in a set of documents, and which of them are never needed. */
 public final class Coverage {
   private static final int QUOTED_LENGTH = 40;
 
-  private final Edition edition;
+  private final CompiledOdd compiled;
   private final Set<Position> fired = new HashSet<>();
   private final Set<QName> met = new HashSet<>();
   private final Map<Object, Diagnostic> findings = new LinkedHashMap<>();
 
-  public Coverage(Edition edition) {
-    this.edition = edition;
+  public Coverage(CompiledOdd compiled) {
+    this.compiled = compiled;
   }
 
   /** Walks a document once for each output; a finding is what holds for all of them. */
@@ -56,7 +56,7 @@ public final class Coverage {
       traces.add(trace);
     }
     for (XdmNode element : Elements.descendants(document)) {
-      NodeInfo node = element.getUnderlyingNode();
+      XdmNode node = element;
       met.add(element.getNodeName());
       List<Trace.Visit> visits = traces.stream().flatMap(trace -> trace.of(node).stream()).toList();
       if (!visits.isEmpty()
@@ -71,8 +71,8 @@ public final class Coverage {
                 + ", so only its content is shown; add a model for it";
         found(message, Positions.of(node), message);
       }
-      for (NodeInfo child : node.children()) {
-        if (child.getNodeKind() == Type.TEXT
+      for (XdmNode child : node.children()) {
+        if (child.getNodeKind() == XdmNodeKind.TEXT
             && !Spaces.isBlank(child.getStringValue())
             && traces.stream().noneMatch(trace -> trace.isShown(child))) {
           lost(child, traces.get(0));
@@ -81,26 +81,25 @@ public final class Coverage {
     }
   }
 
-  private void lost(NodeInfo text, Trace trace) {
+  private void lost(XdmNode text, Trace trace) {
     Trace.Visit above = trace.swallower(text.getParent()).orElse(null);
     if (above == null) {
       return;
     }
     Model model = above.fired.get(0).model();
     // A header is there to be drawn on, and no one expects all of it on the page.
-    boolean inHeader =
-        new XdmNode(above.node).select(Steps.ancestorOrSelf("teiHeader")).findAny().isPresent();
+    boolean inHeader = above.node.select(Steps.ancestorOrSelf("teiHeader")).findAny().isPresent();
     if (!inHeader
         || (!model.isBuiltIn()
             && !Set.of("metadata", "meta", "title").contains(model.behaviour())
-            && !above.node.getLocalPart().equals("teiHeader"))) {
+            && !Elements.name(above.node).equals("teiHeader"))) {
       found(
           model.position(),
           Positions.of(text.getParent()),
           "the text \""
               + Spaces.shortened(text.getStringValue(), QUOTED_LENGTH)
               + "\" reaches no output: for <"
-              + above.node.getDisplayName()
+              + above.node.getNodeName()
               + ">, "
               + Explainer.reason(above));
     }
@@ -116,14 +115,14 @@ public final class Coverage {
   public List<Diagnostic> findings() {
     List<Diagnostic> all = new ArrayList<>(findings.values());
     Set<Position> own =
-        edition.odd().chain().stream()
+        compiled.odd().chain().stream()
             .limit(1)
             .filter(file -> !file.isBuiltIn())
             .flatMap(file -> file.elementSpecs().stream())
             .flatMap(spec -> Elements.descendants(spec, "model").stream())
             .map(Positions::of)
             .collect(Collectors.toSet());
-    for (ElementSpec spec : edition.odd().specs()) {
+    for (ElementSpec spec : compiled.odd().specs(Aspect.LOOKS)) {
       List<Model> idle =
           spec.builtIn()
               ? List.of()

@@ -16,8 +16,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Position;
-import org.oddpress.engine.internal.Spelling;
-import org.oddpress.engine.internal.xml.Spaces;
+import org.oddpress.engine.internal.css.Token;
+import org.oddpress.engine.internal.css.Tokenizer;
+import org.oddpress.engine.internal.text.Spaces;
+import org.oddpress.engine.internal.text.Spelling;
 
 /** Finds the slips that make a browser pass over CSS in silence. */
 public final class CssCheck {
@@ -51,55 +53,47 @@ public final class CssCheck {
     // What has been read since the last delimiter, with comments left out and strings emptied.
     StringBuilder piece = new StringBuilder();
     int from = 0;
-    int parentheses = 0;
-    for (int i = 0; i < css.length(); i++) {
-      char c = css.charAt(i);
-      if (piece.isEmpty()) {
-        from = i;
-      }
-      if (css.startsWith("/*", i)) {
-        int end = css.indexOf("*/", i + 2);
-        if (end < 0) {
-          return fault(i, "this comment is never closed; end it with */");
-        }
-        i = end + 1;
-      } else if (c == '"' || c == '\'') {
-        int end = i + 1;
-        while (end < css.length()
-            && css.charAt(end) != c
-            && (css.charAt(end) != '\n' || !isStylesheet)) {
-          end += css.charAt(end) == '\\' ? 2 : 1;
-        }
-        if (end >= css.length() || css.charAt(end) != c) {
-          return fault(i, "this string is never closed; end it with " + c);
-        }
-        piece.append("''");
-        i = end;
-      } else if (c == '{' || c == '}' || (c == ';' && parentheses == 0)) {
-        if (c != ';' && !isStylesheet) {
-          return fault(
-              i,
-              "only declarations can stand here, as in \"color: red;\"; take the selector and"
-                  + " braces away, or move the rule to a stylesheet");
-        }
-        if (c == '{') {
-          braces.push(i);
-        } else {
-          declaration(piece.toString(), from, i, parentheses);
-          if (c == '}' && braces.poll() == null) {
-            fault(i, "this } closes nothing; remove it");
-          }
-        }
+    int at = 0;
+    int brackets = 0;
+    // In XML a long string may be wrapped.
+    for (Token token : Tokenizer.tokens(isStylesheet ? css : css.replace('\n', ' '))) {
+      String text = token.text();
+      from = piece.isEmpty() ? at : from;
+      if (token.kind() == Token.Kind.COMMENT && (text.length() < 4 || !text.endsWith("*/"))) {
+        return fault(at, "this comment is never closed; end it with */");
+      } else if (token.kind() == Token.Kind.BROKEN && "\"'".indexOf(text.charAt(0)) >= 0) {
+        return fault(at, "this string is never closed; end it with " + text.charAt(0));
+      } else if (token.kind() == Token.Kind.BROKEN) {
+        return fault(at, "this address or escape is faulty; write an address as url(\"a.png\")");
+      } else if (!isStylesheet && (token.is('{') || token.is('}'))) {
+        return fault(
+            at,
+            "only declarations can stand here, as in \"color: red;\"; take the selector and braces"
+                + " away, or move the rule to a stylesheet");
+      } else if (token.is('{') || token.is('}') || (token.is(';') && brackets == 0)) {
+        delimiter(token, piece.toString(), from, at, brackets);
         piece.setLength(0);
-        parentheses = 0;
-      } else if (!piece.isEmpty() || !Character.isWhitespace(c)) {
-        parentheses += c == '(' ? 1 : c == ')' ? -1 : 0;
-        piece.append(c);
-        i += c == '\\' ? 1 : 0;
+        brackets = 0;
+      } else if (token.kind() != Token.Kind.COMMENT && !(piece.isEmpty() && token.isBlank())) {
+        brackets += token.nesting();
+        piece.append(
+            token.kind() == Token.Kind.STRING || token.kind() == Token.Kind.URL ? "''" : text);
       }
+      at += text.length();
     }
-    declaration(piece.toString(), from, css.length(), parentheses);
+    declaration(piece.toString(), from, css.length(), brackets);
     return braces.isEmpty() ? findings : fault(braces.getLast(), "this { is never closed; add a }");
+  }
+
+  private void delimiter(Token token, String piece, int from, int at, int brackets) {
+    if (token.is('{')) {
+      braces.push(at);
+      return;
+    }
+    declaration(piece, from, at, brackets);
+    if (token.is('}') && braces.poll() == null) {
+      fault(at, "this } closes nothing; remove it");
+    }
   }
 
   private void declaration(String piece, int from, int to, int parentheses) {

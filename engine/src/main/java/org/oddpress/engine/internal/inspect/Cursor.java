@@ -6,8 +6,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmNodeKind;
+import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.engine.internal.xml.Elements;
-import org.oddpress.engine.internal.xml.Spaces;
 
 /** Finds the elements at a place in a file. The tree knows only where each start tag ends. */
 public final class Cursor {

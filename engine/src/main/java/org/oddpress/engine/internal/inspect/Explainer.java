@@ -8,27 +8,26 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import net.sf.saxon.om.NodeInfo;
+import net.sf.saxon.s9api.XdmExternalObject;
 import net.sf.saxon.s9api.XdmFunctionItem;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmNodeKind;
 import net.sf.saxon.s9api.XdmValue;
 import net.sf.saxon.s9api.streams.Predicates;
 import net.sf.saxon.s9api.streams.Steps;
-import net.sf.saxon.value.ObjectValue;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Position;
-import org.oddpress.engine.internal.Rendering;
 import org.oddpress.engine.internal.dispatch.DispatchTable;
+import org.oddpress.engine.internal.markup.Embedded;
 import org.oddpress.engine.internal.odd.Expression;
 import org.oddpress.engine.internal.odd.Model;
 import org.oddpress.engine.internal.odd.ModelSequence;
 import org.oddpress.engine.internal.odd.Rule;
-import org.oddpress.engine.internal.walk.Embedded;
+import org.oddpress.engine.internal.render.Rendering;
+import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.engine.internal.walk.Trace;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Positions;
-import org.oddpress.engine.internal.xml.Spaces;
 
 /** Reads explanations off the trace of one document. */
 public final class Explainer {
@@ -58,7 +57,7 @@ public final class Explainer {
   }
 
   public Explanation explain(XdmNode element) {
-    NodeInfo node = element.getUnderlyingNode();
+    XdmNode node = element;
     List<Trace.Visit> visits = trace.of(node);
     Trace.Visit visit =
         visits.stream()
@@ -67,7 +66,7 @@ public final class Explainer {
             .orElse(visits.isEmpty() ? null : visits.get(0));
     List<Explanation.Step> steps = new ArrayList<>();
     if (visit != null) {
-      steps(table.declaredFor(node), table.forElement(node), 0, visit, steps);
+      steps(table.declaredFor(node), table.forElement(node).looks(), 0, visit, steps);
     }
     String remark = "";
 
@@ -85,10 +84,7 @@ public final class Explainer {
       boolean shown =
           element
               .select(Steps.descendant(Predicates.isText()))
-              .anyMatch(
-                  text ->
-                      !Spaces.isBlank(text.getStringValue())
-                          && trace.isShown(text.getUnderlyingNode()));
+              .anyMatch(text -> !Spaces.isBlank(text.getStringValue()) && trace.isShown(text));
 
       remark =
           (visit != null
@@ -97,7 +93,7 @@ public final class Explainer {
                       ? "No rule is tried on it, and only its text is shown"
                       : "It is not shown, and no rule is tried on it")
               + ", because of its ancestor <"
-              + above.node.getDisplayName()
+              + above.node.getNodeName()
               + "> at "
               + Positions.of(above.node)
               + ": "
@@ -206,7 +202,7 @@ public final class Explainer {
                     .collect(joining(" and ")));
   }
 
-  private void details(Trace.Firing firing, NodeInfo self, List<String> details) {
+  private void details(Trace.Firing firing, XdmNode self, List<String> details) {
     Model model = firing.model();
     model
         .params()
@@ -239,15 +235,15 @@ public final class Explainer {
                         + Spaces.normalize(style.declarations())));
   }
 
-  private static String describe(XdmValue value, NodeInfo self) {
+  private static String describe(XdmValue value, XdmNode self) {
     List<String> items =
         value.stream()
-            .filter(item -> !(item.getUnderlyingValue() instanceof ObjectValue<?>))
+            .filter(item -> !(item instanceof XdmExternalObject))
             .limit(MOST_ITEMS + 1)
             .map(
                 item -> {
                   if (item instanceof XdmNode node && node.getNodeKind() == XdmNodeKind.ELEMENT) {
-                    return node.getUnderlyingNode().equals(self)
+                    return node.equals(self)
                         ? "its own content"
                         : "<"
                             + node.getNodeName()

@@ -17,18 +17,19 @@ import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.streams.Steps;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Position;
-import org.oddpress.engine.ProcessingModel;
-import org.oddpress.engine.internal.Edition;
-import org.oddpress.engine.internal.Internals;
-import org.oddpress.engine.internal.Spelling;
-import org.oddpress.engine.internal.odd.Css;
+import org.oddpress.engine.internal.css.CssRules;
+import org.oddpress.engine.internal.files.FileNames;
+import org.oddpress.engine.internal.files.Uris;
+import org.oddpress.engine.internal.odd.Aspect;
 import org.oddpress.engine.internal.odd.ElementSpec;
 import org.oddpress.engine.internal.odd.OddFile;
+import org.oddpress.engine.internal.odd.OddSettings;
+import org.oddpress.engine.internal.render.CompiledOdd;
+import org.oddpress.engine.internal.text.Spaces;
+import org.oddpress.engine.internal.text.Spelling;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Namespaces;
 import org.oddpress.engine.internal.xml.Positions;
-import org.oddpress.engine.internal.xml.Spaces;
-import org.oddpress.engine.internal.xml.Uris;
 
 /** Finds the faults of an ODD's processing models: here those in how they are written. */
 public final class OddCheck {
@@ -45,24 +46,24 @@ public final class OddCheck {
           "param", Set.of("name", "value"),
           "outputRendition", Set.of("scope"));
 
-  private final Edition edition;
+  private final CompiledOdd compiled;
   private final List<Diagnostic> findings = new ArrayList<>();
 
-  private OddCheck(Edition edition) {
-    this.edition = edition;
+  private OddCheck(CompiledOdd compiled) {
+    this.compiled = compiled;
   }
 
   /** All findings, in the order of their files and lines. */
-  public static List<Diagnostic> of(Edition edition) {
-    OddCheck check = new OddCheck(edition);
-    check.findings.addAll(edition.warnings());
+  public static List<Diagnostic> of(CompiledOdd compiled) {
+    OddCheck check = new OddCheck(compiled);
+    check.findings.addAll(compiled.warnings());
     check.chain();
     Set<Position> ambiguous =
         check.findings.stream()
             .filter(finding -> finding.severity() == Diagnostic.Severity.ERROR)
             .map(Diagnostic::position)
             .collect(Collectors.toSet());
-    new RuleCheck(edition, check.findings).run();
+    new RuleCheck(compiled, check.findings).run();
     return check.findings.stream()
         .distinct()
         .filter(
@@ -76,13 +77,12 @@ public final class OddCheck {
   }
 
   private void chain() {
-    List<OddFile> chain = edition.odd().chain();
+    List<OddFile> chain = compiled.odd().chain();
     Set<String> known = new HashSet<>();
     // The built-in ODD has a specification for every element of the TEI.
     Set<String> ofTei =
-        Internals.edition(ProcessingModel.builtIn()).odd().specs().stream()
-            .map(ElementSpec::name)
-            .collect(Collectors.toSet());
+        new CompiledOdd(OddSettings.BUILT_IN)
+            .odd().specs(Aspect.LOOKS).stream().map(ElementSpec::name).collect(Collectors.toSet());
     boolean tei =
         chain.stream()
             .allMatch(file -> file.namespace().orElse(Namespaces.TEI).equals(Namespaces.TEI));
@@ -139,8 +139,11 @@ public final class OddCheck {
               + ident
               + "', write mode=\"change\" and behaviour=\"omit\"");
     }
-    XdmNode earlier = hasRules ? withRules.put(namespace + " " + ident, spec) : null;
-    if (earlier != null) {
+    for (Aspect aspect : Aspect.in(spec)) {
+      XdmNode earlier = withRules.put(aspect + " " + namespace + " " + ident, spec);
+      if (earlier == null) {
+        continue;
+      }
       warn(
           earlier,
           "these rules for '"
@@ -236,7 +239,7 @@ public final class OddCheck {
   private void outputRendition(XdmNode rendition) {
     String scope = Elements.attribute(rendition, "scope");
     if (!scope.isEmpty()
-        && !Css.SCOPES.contains(scope)
+        && !CssRules.SCOPES.contains(scope)
         && !scope.matches(
             "hover|focus|active|visited|target|empty|(first|last|only|nth)-.*(child|type).*")) {
       warn(
@@ -244,7 +247,7 @@ public final class OddCheck {
           "the scope '"
               + scope
               + "' is unknown"
-              + Spelling.nearest(scope, Css.SCOPES)
+              + Spelling.nearest(scope, CssRules.SCOPES)
                   .map(meant -> "; did you mean '" + meant + "'?")
                   .orElse("; write before, after, first-line or first-letter"));
     }
@@ -257,10 +260,10 @@ public final class OddCheck {
       findings.addAll(CssCheck.declarations(rendition.getStringValue(), Positions.of(rendition)));
     } else if (!source.isEmpty()) {
       URI location = Uris.resolve(Elements.file(rendition), source);
-      edition.odd().stylesheets().stream()
+      compiled.odd().stylesheets().stream()
           .filter(sheet -> sheet.base().equals(location))
           .forEach(
-              sheet -> findings.addAll(CssCheck.stylesheet(sheet.css(), Positions.name(location))));
+              sheet -> findings.addAll(CssCheck.stylesheet(sheet.css(), FileNames.of(location))));
     }
   }
 

@@ -13,9 +13,9 @@ import java.util.regex.Pattern;
 import net.sf.saxon.s9api.XdmNode;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Position;
-import org.oddpress.engine.internal.Spelling;
 import org.oddpress.engine.internal.odd.Odd;
 import org.oddpress.engine.internal.odd.OddFile;
+import org.oddpress.engine.internal.text.Spelling;
 import org.oddpress.engine.internal.xml.Elements;
 
 /** Finds the entries of {@code $parameters} that an ODD asks for. */

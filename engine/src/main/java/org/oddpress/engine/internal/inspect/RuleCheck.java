@@ -3,6 +3,7 @@ package org.oddpress.engine.internal.inspect;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -17,30 +18,34 @@ import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.streams.Steps;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Position;
-import org.oddpress.engine.internal.Edition;
-import org.oddpress.engine.internal.Spelling;
+import org.oddpress.engine.internal.facts.Fact;
+import org.oddpress.engine.internal.markup.Template;
+import org.oddpress.engine.internal.odd.Aspect;
 import org.oddpress.engine.internal.odd.Expression;
 import org.oddpress.engine.internal.odd.Model;
 import org.oddpress.engine.internal.odd.ModelSequence;
 import org.oddpress.engine.internal.odd.Param;
+import org.oddpress.engine.internal.odd.RoleNames;
 import org.oddpress.engine.internal.odd.Rule;
 import org.oddpress.engine.internal.odd.TemplateBehaviour;
-import org.oddpress.engine.internal.walk.Template;
+import org.oddpress.engine.internal.render.CompiledOdd;
+import org.oddpress.engine.internal.text.Spaces;
+import org.oddpress.engine.internal.text.Spelling;
 import org.oddpress.engine.internal.xml.Positions;
-import org.oddpress.engine.internal.xml.Spaces;
 
 /** Finds the faults of merged rules: in their expressions, behaviours, parameters and order. */
 final class RuleCheck {
   private static final Set<String> VARIABLES =
       Set.of("parameters", "mode", "node", "content", "config", "get");
   private static final Set<String> OUTPUTS = Set.of("web", "print", "plain", "epub", "markdown");
+  private static final Set<String> FACTS_OF_BEHAVIOURS = Set.of("title", "author", "character");
   private static final int QUOTED_LENGTH = 60;
 
-  private final Edition edition;
+  private final CompiledOdd compiled;
   private final List<Diagnostic> findings;
 
-  RuleCheck(Edition edition, List<Diagnostic> findings) {
-    this.edition = edition;
+  RuleCheck(CompiledOdd compiled, List<Diagnostic> findings) {
+    this.compiled = compiled;
     this.findings = findings;
   }
 
@@ -57,14 +62,42 @@ final class RuleCheck {
   }
 
   void run() {
-    edition.odd().specs().stream()
+    compiled.odd().specs(Aspect.LOOKS).stream()
         .filter(spec -> !spec.builtIn())
         .forEach(spec -> alternatives(spec.rules().get()));
-    for (TemplateBehaviour behaviour : edition.odd().behaviours()) {
+    for (Aspect aspect : List.of(Aspect.ROLES, Aspect.FACTS)) {
+      compiled.odd().specs(aspect).stream()
+          .filter(spec -> !spec.builtIn())
+          .flatMap(spec -> models(spec.rules().get()))
+          .forEach(model -> meaning(model, aspect));
+    }
+    for (TemplateBehaviour behaviour : compiled.odd().behaviours()) {
       behaviour.params().values().stream()
           .map(Param::expression)
           .filter(Objects::nonNull)
           .forEach(expression -> compiles(expression, false));
+    }
+  }
+
+  private void meaning(Model model, Aspect aspect) {
+    model.predicates().forEach(predicate -> compiles(predicate, true));
+    model.params().values().stream()
+        .map(Param::expression)
+        .filter(Objects::nonNull)
+        .forEach(value -> compiles(value, false));
+    String word = model.behaviour();
+    if (word.equals("omit")) {
+      return;
+    }
+    if (aspect == Aspect.ROLES && RoleNames.named(word).isEmpty()) {
+      findings.add(Diagnostic.error(model.position(), RoleNames.unknown(word)));
+    }
+    Set<String> facts = new TreeSet<>(FACTS_OF_BEHAVIOURS);
+    Arrays.stream(Fact.Kind.values()).map(Fact.Kind::word).forEach(facts::add);
+    if (aspect == Aspect.FACTS && !facts.contains(word)) {
+      warn(
+          model.position(),
+          "nothing asks for the fact '" + word + "'; choose one of " + String.join(", ", facts));
     }
   }
 
@@ -75,7 +108,7 @@ final class RuleCheck {
     Map<Position, Rule> blockers = new HashMap<>();
     Set<Position> reachable = new HashSet<>();
     for (String output : outputs) {
-      List<Rule> ordered = edition.table(Set.of(output)).ordered(rules, false);
+      List<Rule> ordered = compiled.table(Set.of(output)).ordered(rules, false);
       for (int i = 0; i < ordered.size(); i++) {
         Rule rule = ordered.get(i);
         ordered.subList(0, i).stream()
@@ -131,12 +164,12 @@ final class RuleCheck {
 
   private void model(Model model) {
     List<TemplateBehaviour> own =
-        edition.odd().behaviours().stream()
+        compiled.odd().behaviours().stream()
             .filter(behaviour -> behaviour.name().equals(model.behaviour()))
             .toList();
-    if (own.isEmpty() && !edition.behaviourNames().contains(model.behaviour())) {
-      Set<String> names = new TreeSet<>(edition.behaviourNames());
-      edition.odd().behaviours().forEach(behaviour -> names.add(behaviour.name()));
+    if (own.isEmpty() && !compiled.behaviourNames().contains(model.behaviour())) {
+      Set<String> names = new TreeSet<>(compiled.behaviourNames());
+      compiled.odd().behaviours().forEach(behaviour -> names.add(behaviour.name()));
       findings.add(
           Diagnostic.error(
               model.position(),
@@ -165,7 +198,7 @@ final class RuleCheck {
       behaviour.params().values().stream()
           .map(Param::expression)
           .filter(Objects::nonNull)
-          .forEach(expression -> used.addAll(edition.compiler().variables(expression, false)));
+          .forEach(expression -> used.addAll(compiled.compiler().variables(expression, false)));
     }
     XdmNode template = model.template();
     for (String name : template == null ? Set.<String>of() : placeholders(template)) {
@@ -182,7 +215,7 @@ final class RuleCheck {
       }
     }
     Optional<Set<String>> read =
-        edition
+        compiled
             .parametersOf(model.behaviour())
             .or(() -> Optional.of(Set.<String>of()).filter(unused -> !own.isEmpty()));
     read.ifPresent(used::addAll);
@@ -227,7 +260,7 @@ final class RuleCheck {
     Optional<String> fault =
         expression.isLiteral() && !predicate
             ? Optional.empty()
-            : edition.compiler().fault(expression, predicate);
+            : compiled.compiler().fault(expression, predicate);
     fault.ifPresent(
         why ->
             findings.add(
@@ -246,10 +279,10 @@ final class RuleCheck {
    */
   private List<String> variables(Expression expression, boolean predicate, Set<String> siblings) {
     List<String> mentioned =
-        expression.isLiteral() ? List.of() : edition.compiler().variables(expression, predicate);
+        expression.isLiteral() ? List.of() : compiled.compiler().variables(expression, predicate);
     Set<String> known = new HashSet<>(VARIABLES);
     known.addAll(siblings);
-    known.addAll(edition.variableNames());
+    known.addAll(compiled.variableNames());
     String code = expression.text().replaceAll("'[^']*'|\"[^\"]*\"|(?s)\\(:.*?:\\)", "");
     for (String name : mentioned) {
       String variable = "\\$" + Pattern.quote(name) + "(?![\\w-])";

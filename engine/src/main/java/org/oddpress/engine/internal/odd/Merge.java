@@ -1,12 +1,12 @@
 package org.oddpress.engine.internal.odd;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,21 +17,30 @@ import net.sf.saxon.s9api.XdmNode;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Dialect;
 import org.oddpress.engine.InputException;
+import org.oddpress.engine.flow.Role;
 import org.oddpress.engine.flow.Stylesheet;
-import org.oddpress.engine.internal.Report;
+import org.oddpress.engine.internal.css.CssParser;
+import org.oddpress.engine.internal.css.CssRules;
+import org.oddpress.engine.internal.files.FileGate;
+import org.oddpress.engine.internal.files.Uris;
+import org.oddpress.engine.internal.messages.Report;
+import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.engine.internal.xml.Elements;
-import org.oddpress.engine.internal.xml.Folders;
 import org.oddpress.engine.internal.xml.Namespaces;
 import org.oddpress.engine.internal.xml.Positions;
-import org.oddpress.engine.internal.xml.Uris;
 
 /** Lays each ODD of a chain over those before it. */
 final class Merge {
   private static final Set<String> MODES = Set.of("", "add", "change", "replace", "delete");
 
-  private final Folders folders;
+  private final FileGate gate;
   private final Report report;
-  private final Map<String, ElementSpec> specs = new LinkedHashMap<>();
+  private final Map<Aspect, Map<String, ElementSpec>> byAspect = new EnumMap<>(Aspect.class);
+
+  /** By an element's key, the other names that documents know it by. */
+  private final Map<String, List<String>> altIdents = new LinkedHashMap<>();
+
+  private final Map<String, Set<Role>> rolesByClass = new HashMap<>();
 
   private final List<TemplateBehaviour> behaviours = new ArrayList<>();
   private final Map<URI, Stylesheet> linked = new HashMap<>();
@@ -39,8 +48,8 @@ final class Merge {
   private final Map<String, Stylesheet> renditions = new LinkedHashMap<>();
   private String schemaNamespace = Namespaces.TEI;
 
-  Merge(Folders folders, Report report) {
-    this.folders = folders;
+  Merge(FileGate gate, Report report) {
+    this.gate = gate;
     this.report = report;
   }
 
@@ -59,14 +68,44 @@ final class Merge {
   }
 
   Odd result(Dialect dialect, List<Path> files, List<OddFile> chain) {
+    Map<Aspect, List<ElementSpec>> all = new EnumMap<>(Aspect.class);
+    byAspect.forEach((aspect, specs) -> all.put(aspect, underAllNames(specs)));
     return new Odd(
-        List.copyOf(specs.values()),
+        all,
+        new RoleNames(Map.copyOf(rolesByClass)),
         List.copyOf(behaviours),
         List.copyOf(stylesheets),
         Collections.unmodifiableMap(renditions),
         dialect,
         List.copyOf(files),
         List.copyOf(chain));
+  }
+
+  /** A renamed element has the rules that it ends up with, whichever ODD of the chain gave them. */
+  private List<ElementSpec> underAllNames(Map<String, ElementSpec> specs) {
+    Map<String, ElementSpec> all = new LinkedHashMap<>(specs);
+    altIdents.forEach(
+        (key, names) -> {
+          ElementSpec spec = specs.get(key);
+          if (spec == null) {
+            return;
+          }
+          for (String name : names) {
+            String otherKey = ElementSpec.key(spec.namespace(), name);
+            ElementSpec other = specs.get(otherKey);
+            // The schema's own name for it wins over an element of the TEI that the edition does
+            // not use.
+            if (other == null || (other.builtIn() && name.equals(names.get(0)))) {
+              all.put(
+                  otherKey, new ElementSpec(spec.namespace(), name, spec.rules(), spec.builtIn()));
+            }
+          }
+        });
+    return List.copyOf(all.values());
+  }
+
+  private Map<String, ElementSpec> specs(Aspect aspect) {
+    return byAspect.computeIfAbsent(aspect, unused -> new LinkedHashMap<>());
   }
 
   private void addSpec(XdmNode element, boolean builtIn) {
@@ -98,22 +137,25 @@ final class Merge {
     String context = namespace.equals(Namespaces.TEI) ? namespace : schemaNamespace;
     Supplier<List<Rule>> reader =
         () -> new RuleReader(ident, Elements.descendants(element, "model"), context).rules(element);
-    List<Rule> rules = builtIn ? List.of() : reader.get();
+    List<Rule> read = builtIn ? List.of() : reader.get();
+    Supplier<List<Rule>> rules = builtIn ? reader : () -> read;
+    Set<Aspect> aspects = Aspect.in(element);
     if (mode.equals("delete")) {
-      specs.remove(key);
-
-    } else if (builtIn || mode.equals("replace") || !rules.isEmpty()) {
-
-      specs.put(key, new ElementSpec(namespace, name, builtIn ? reader : () -> rules, builtIn));
+      specs(Aspect.LOOKS).remove(key);
+      return;
     }
-    // Documents know an element by its altIdent.
-    ElementSpec spec = specs.get(key);
-    for (XdmNode altIdent :
-        spec == null || builtIn ? List.<XdmNode>of() : Elements.children(element, "altIdent")) {
-      String other = altIdent.getStringValue().strip();
-      specs.putIfAbsent(
-          ElementSpec.key(namespace, other),
-          new ElementSpec(namespace, other, requireNonNull(spec).rules(), spec.builtIn()));
+    if (mode.equals("replace")) {
+      aspects.add(Aspect.LOOKS);
+    }
+    for (Aspect aspect : aspects) {
+      Supplier<List<Rule>> own =
+          () -> rules.get().stream().filter(rule -> Aspect.of(rule.outputs()) == aspect).toList();
+      specs(aspect).put(key, new ElementSpec(namespace, name, own, builtIn));
+    }
+    if (!builtIn) {
+      altIdents
+          .computeIfAbsent(key, unused -> new ArrayList<>())
+          .addAll(0, AltIdents.names(Elements.children(element, "altIdent")));
     }
   }
 
@@ -128,11 +170,11 @@ final class Merge {
     }
     if (mode.isEmpty()
         || mode.equals("add")
-        || specs.containsKey(ElementSpec.key(schemaNamespace, ident))) {
+        || specs(Aspect.LOOKS).containsKey(ElementSpec.key(schemaNamespace, ident))) {
       return schemaNamespace;
     }
     // A change need not repeat the namespace of what it changes, unless the vocabulary is another.
-    return specs.values().stream()
+    return specs(Aspect.LOOKS).values().stream()
         .filter(spec -> spec.name().equals(ident))
         .map(ElementSpec::namespace)
         .findFirst()
@@ -147,22 +189,44 @@ final class Merge {
       return;
     }
     String selector = Elements.attribute(rendition, "selector");
+    if (Elements.attribute(rendition, "n").equals("roles")) {
+      addRoles(selector, rendition);
+      return;
+    }
     String id = Elements.attribute(rendition, Elements.XML_ID);
     OutputRendition style = OutputRendition.of(rendition);
     if (!selector.isEmpty()) {
-      stylesheets.add(new Stylesheet(Css.rule(selector, style), file, owner));
+      stylesheets.add(new Stylesheet(style.ruleFor(selector), file, owner));
     }
     if (!id.isEmpty()) {
       renditions.put(
           "simple_" + id,
-          new Stylesheet(Css.rule(Css.classSelector("simple_" + id), style), file, owner));
+          new Stylesheet(style.ruleFor(CssRules.classSelector("simple_" + id)), file, owner));
+    }
+  }
+
+  private void addRoles(String classes, XdmNode rendition) {
+    Set<Role> roles = EnumSet.noneOf(Role.class);
+    for (String word : Spaces.tokens(rendition.getStringValue())) {
+      RoleNames.named(word)
+          .ifPresentOrElse(
+              roles::add, () -> report.warn(Positions.of(rendition), RoleNames.unknown(word)));
+    }
+    for (String selector : CssParser.split(classes)) {
+      if (!selector.matches("\\.[-\\w]+")) {
+        report.warn(
+            Positions.of(rendition),
+            "roles go with single classes, and '" + selector + "' is none; write it as .name");
+      } else {
+        rolesByClass.put(selector.substring(1), roles);
+      }
     }
   }
 
   private void link(XdmNode rendition, String source, Stylesheet.Owner owner) {
     URI location = Uris.resolve(Elements.file(rendition), source);
     try {
-      Stylesheet stylesheet = new Stylesheet(folders.text(location), location, owner);
+      Stylesheet stylesheet = new Stylesheet(gate.text(location), location, owner);
       if (linked.put(location, stylesheet) == null) {
         stylesheets.add(stylesheet);
       }

@@ -7,7 +7,7 @@ import java.util.Set;
 import net.sf.saxon.s9api.XdmNode;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Position;
-import org.oddpress.engine.internal.xml.Folders;
+import org.oddpress.engine.internal.files.FileGate;
 
 /**
  * A model, with what its groups hand down to it.
@@ -34,6 +34,6 @@ public record Model(
     implements Rule {
   /** Whether it comes from the built-in ODD. */
   public boolean isBuiltIn() {
-    return Folders.BUILT_IN.equals(file.getScheme());
+    return FileGate.BUILT_IN.equals(file.getScheme());
   }
 }

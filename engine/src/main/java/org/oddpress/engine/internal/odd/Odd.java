@@ -15,10 +15,21 @@ import org.oddpress.engine.flow.Stylesheet;
  * @param chain the same as they were read, and last the built-in ODD if it is their base
  */
 public record Odd(
-    List<ElementSpec> specs,
+    Map<Aspect, List<ElementSpec>> byAspect,
+    RoleNames roles,
     List<TemplateBehaviour> behaviours,
     List<Stylesheet> stylesheets,
     Map<String, Stylesheet> renditions,
     Dialect dialect,
     List<Path> files,
-    List<OddFile> chain) {}
+    List<OddFile> chain) {
+  /** Whether it says how an element is shown. */
+  public boolean specifies(String namespace, String name) {
+    return specs(Aspect.LOOKS).stream()
+        .anyMatch(spec -> spec.name().equals(name) && spec.namespace().equals(namespace));
+  }
+
+  public List<ElementSpec> specs(Aspect aspect) {
+    return byAspect.getOrDefault(aspect, List.of());
+  }
+}

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.net.URI;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -18,12 +17,12 @@ import net.sf.saxon.s9api.streams.Steps;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
-import org.oddpress.engine.internal.Report;
+import org.oddpress.engine.internal.files.FileGate;
+import org.oddpress.engine.internal.files.Uris;
+import org.oddpress.engine.internal.messages.Report;
 import org.oddpress.engine.internal.xml.Elements;
-import org.oddpress.engine.internal.xml.Folders;
 import org.oddpress.engine.internal.xml.Namespaces;
 import org.oddpress.engine.internal.xml.Positions;
-import org.oddpress.engine.internal.xml.Uris;
 import org.oddpress.engine.internal.xml.XmlReader;
 
 /** One ODD of a chain: finds the specifications that count in it. */
@@ -122,10 +121,7 @@ public final class OddFile {
         || PUBLISHER_BASE.matcher(source()).matches()
         || document
             .select(Steps.descendant(Predicates.isElement()))
-            .anyMatch(
-                element ->
-                    Arrays.stream(element.getUnderlyingNode().getAllNamespaces().getURIsAsArray())
-                        .anyMatch(declared -> declared.toString().equals(Namespaces.PUBLISHER)));
+            .anyMatch(element -> Elements.declares(element, Namespaces.PUBLISHER));
   }
 
   private void collect(XdmNode group, Deque<XdmNode> open) {
@@ -204,6 +200,6 @@ public final class OddFile {
   }
 
   public boolean isBuiltIn() {
-    return Folders.BUILT_IN.equals(uri.getScheme());
+    return FileGate.BUILT_IN.equals(uri.getScheme());
   }
 }

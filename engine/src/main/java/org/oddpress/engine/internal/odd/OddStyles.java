@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import org.oddpress.engine.flow.Stylesheet;
+import org.oddpress.engine.internal.css.CssRules;
 
 /** The CSS that an ODD gives to one document. */
 public final class OddStyles {
@@ -22,7 +23,7 @@ public final class OddStyles {
         sheets.add(
             model.isBuiltIn() ? 0 : sheets.size(),
             new Stylesheet(
-                Css.rule(Css.classSelector(model.ownClass()), rendition),
+                rendition.ruleFor(CssRules.classSelector(model.ownClass())),
                 model.file(),
                 model.isBuiltIn() ? Stylesheet.Owner.BUILT_IN : Stylesheet.Owner.EDITION));
       }

@@ -17,10 +17,10 @@ import net.sf.saxon.s9api.streams.Predicates;
 import net.sf.saxon.s9api.streams.Steps;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.InputException;
+import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Namespaces;
 import org.oddpress.engine.internal.xml.Positions;
-import org.oddpress.engine.internal.xml.Spaces;
 
 /** Reads the models of one {@code elementSpec}. */
 final class RuleReader {
@@ -176,8 +176,7 @@ final class RuleReader {
   }
 
   private URI file(XdmNode element) {
-    return files.computeIfAbsent(
-        element.getUnderlyingNode().getSystemId(), unused -> Elements.file(element));
+    return files.computeIfAbsent(Positions.of(element).file(), unused -> Elements.file(element));
   }
 
   private static Set<String> outputs(XdmNode element) {

@@ -11,16 +11,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.oddpress.engine.flow.Branch;
 import org.oddpress.engine.flow.Markup;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Text;
 import org.oddpress.engine.flow.Traits;
-import org.oddpress.engine.internal.Branch;
 import org.oddpress.engine.internal.css.Token;
 import org.oddpress.engine.internal.css.Tokenizer;
-import org.oddpress.engine.internal.xml.Spaces;
-import org.oddpress.engine.internal.xml.Uris;
+import org.oddpress.engine.internal.files.Uris;
+import org.oddpress.engine.internal.text.Spaces;
 
 /**
  * Gives the parts of a drawing other ids where theirs are taken, and lets the drawing's own
@@ -37,7 +37,7 @@ final class DrawingIds {
   private DrawingIds() {}
 
   static List<Node> separate(List<Node> nodes) {
-    if (!Branch.has(nodes, Branch.DRAWING)) {
+    if (!Branch.has(nodes, Branch.Kind.DRAWING)) {
       return nodes;
     }
     DrawingIds ids = new DrawingIds();
@@ -64,7 +64,7 @@ final class DrawingIds {
   private List<Node> separateEach(List<Node> nodes) {
     return Branch.replace(
         nodes,
-        Branch.DRAWING,
+        Branch.Kind.DRAWING,
         node -> isSvg(node) ? drawing(node) : List.of(node.map(this::separateEach)));
   }
 
@@ -99,14 +99,9 @@ final class DrawingIds {
     Map<String, String> attributes = new LinkedHashMap<>(old.attributes());
     attributes.replaceAll((name, value) -> inAttribute(name, value, renamed));
     Traits traits =
-        new Traits(
-            old.classes(),
-            renamed.getOrDefault(old.id(), old.id()),
-            old.language(),
-            inCss(old.style(), renamed),
-            attributes,
-            old.source(),
-            old.model());
+        old.withId(renamed.getOrDefault(old.id(), old.id()))
+            .withStyle(inCss(old.style(), renamed))
+            .withAttributes(attributes);
     if (node instanceof Markup markup && markup.name().equals("style")) {
       return node.rebuild(traits, css -> List.of(new Text(inCss(Nodes.text(css), renamed))));
     }

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToIntFunction;
+import org.oddpress.engine.flow.Branch;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Note;
-import org.oddpress.engine.internal.Branch;
 
 /** Tells notes apart, and numbers those that have no label. */
 final class NoteNumbers {
@@ -22,7 +22,7 @@ final class NoteNumbers {
 
   /** A template that shows a parameter twice shows the same note object twice: that is one note. */
   static List<Node> giveKeys(List<Node> nodes) {
-    if (!Branch.has(nodes, Branch.NOTE)) {
+    if (!Branch.has(nodes, Branch.Kind.NOTE)) {
       return nodes;
     }
     OwnIds ids = new OwnIds(nodes);
@@ -37,7 +37,7 @@ final class NoteNumbers {
   private static List<Node> giveKeys(List<Node> nodes, ToIntFunction<Note> keys) {
     return Branch.replace(
         nodes,
-        Branch.NOTE,
+        Branch.Kind.NOTE,
         node -> {
           if (node instanceof Note note) {
             int key = keys.applyAsInt(note);
@@ -58,9 +58,9 @@ final class NoteNumbers {
     NoteNumbers numbers = new NoteNumbers();
     Branch.forEach(
         nodes,
-        Branch.CALL,
+        Branch.Kind.CALL,
         node -> {
-          if (node instanceof Note note && Branch.isCalled(note)) {
+          if (node instanceof Note note && note.isCalled()) {
             numbers.given.add(note.label());
           }
         });
@@ -70,9 +70,9 @@ final class NoteNumbers {
   private List<Node> label(List<Node> nodes) {
     return Branch.replace(
         nodes,
-        Branch.CALL,
+        Branch.Kind.CALL,
         node -> {
-          if (!(node instanceof Note note && Branch.isCalled(note))) {
+          if (!(node instanceof Note note && note.isCalled())) {
             return List.of(node.map(this::label));
           }
           String known = labels.get(note.key());

@@ -3,8 +3,8 @@ package org.oddpress.engine.internal.passes;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.oddpress.engine.flow.Branch;
 import org.oddpress.engine.flow.Node;
-import org.oddpress.engine.internal.Branch;
 
 /**
  * The ids that outputs make up all begin with {@code op-}. A document may have such ids too, and
@@ -16,7 +16,7 @@ public final class OwnIds {
   public OwnIds(List<Node> content) {
     Branch.forEach(
         content,
-        Branch.ID,
+        Branch.Kind.ID,
         node -> {
           if (node.traits().id().startsWith("op-")) {
             taken.add(node.traits().id());

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.oddpress.engine.flow.Branch;
 import org.oddpress.engine.flow.Metadata;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
-import org.oddpress.engine.internal.Branch;
 
 /** What is done to the flow tree after the walk, the same for every output. */
 public final class Passes {
@@ -23,7 +23,7 @@ public final class Passes {
     content =
         Branch.rewrite(
             content,
-            Branch.METADATA,
+            Branch.Kind.METADATA,
             node -> node instanceof Metadata fact ? record(fact, metadata) : List.of(node));
     content = StandOffNotes.place(content);
     content = Structure.mend(content);

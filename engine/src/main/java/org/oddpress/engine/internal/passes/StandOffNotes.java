@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.oddpress.engine.flow.Block;
+import org.oddpress.engine.flow.Branch;
 import org.oddpress.engine.flow.Contents;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Note;
 import org.oddpress.engine.flow.Text;
-import org.oddpress.engine.internal.Branch;
-import org.oddpress.engine.internal.xml.Spaces;
+import org.oddpress.engine.internal.text.Spaces;
 
 /**
  * Moves each note that has a target to the end of that target. A note whose target is not in the
@@ -24,7 +24,7 @@ final class StandOffNotes {
   private StandOffNotes() {}
 
   static List<Node> place(List<Node> nodes) {
-    if (!Branch.has(nodes, Branch.STAND_OFF)) {
+    if (!Branch.has(nodes, Branch.Kind.STAND_OFF)) {
       return nodes;
     }
     Set<String> ids = new HashSet<>();
@@ -33,10 +33,10 @@ final class StandOffNotes {
     Set<Integer> amongWords = new HashSet<>();
     Branch.forEach(
         nodes,
-        Branch.STAND_OFF,
+        Branch.Kind.STAND_OFF,
         parent -> {
           if (parent.content().stream()
-              .anyMatch(child -> child instanceof Text text && !Spaces.isBlank(text.text()))) {
+              .anyMatch(child -> child instanceof Text text && !text.isBlank())) {
             parent.content().stream()
                 .filter(StandOffNotes::isStandOff)
                 .forEach(note -> amongWords.add(((Note) note).key()));
@@ -45,7 +45,7 @@ final class StandOffNotes {
     List<Node> without =
         Branch.rewrite(
             nodes,
-            Branch.STAND_OFF,
+            Branch.Kind.STAND_OFF,
             node -> {
               if (!(node instanceof Note note && isStandOff(note))) {
                 return List.of(node);
@@ -85,7 +85,7 @@ final class StandOffNotes {
   private static List<Node> attach(List<Node> nodes, Map<String, List<Node>> byTarget) {
     return Branch.rewrite(
         nodes,
-        Branch.ID,
+        Branch.Kind.ID,
         node -> {
           List<Node> notes = byTarget.remove(node.traits().id());
           return notes == null ? List.of(node) : atEnd(node, notes);
@@ -100,7 +100,7 @@ final class StandOffNotes {
     List<Node> content = new ArrayList<>(node.content());
     while (!content.isEmpty()
         && content.get(content.size() - 1) instanceof Text text
-        && Spaces.isBlank(text.text())) {
+        && text.isBlank()) {
       content.remove(content.size() - 1);
     }
     content.addAll(content.isEmpty() ? notes : atEnd(content.remove(content.size() - 1), notes));

@@ -6,6 +6,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.oddpress.engine.flow.Anchor;
 import org.oddpress.engine.flow.Block;
+import org.oddpress.engine.flow.Branch;
 import org.oddpress.engine.flow.Cell;
 import org.oddpress.engine.flow.Heading;
 import org.oddpress.engine.flow.Inline;
@@ -17,23 +18,21 @@ import org.oddpress.engine.flow.Note;
 import org.oddpress.engine.flow.Row;
 import org.oddpress.engine.flow.Table;
 import org.oddpress.engine.flow.Text;
-import org.oddpress.engine.internal.Branch;
-import org.oddpress.engine.internal.xml.Spaces;
 
 /**
  * Makes lists hold only items, tables only rows and rows only cells, and gives stray items, rows
  * and cells their container. Nothing is lost: what stood between them moves into a neighbour.
  */
 final class Structure {
-  private static final int CONCERNED = Branch.STRUCTURE | Branch.CALL;
 
   private Structure() {}
 
   static List<Node> mend(List<Node> nodes) {
-    if (!Branch.has(nodes, CONCERNED)) {
+    if (!Branch.has(nodes, Branch.Kind.STRUCTURE)) {
       return nodes;
     }
-    List<Node> mended = withCallsInText(Branch.replace(nodes, CONCERNED, Structure::mend));
+    List<Node> mended =
+        withCallsInText(Branch.replace(nodes, Branch.Kind.STRUCTURE, Structure::mend));
     mended =
         wrap(
             mended,
@@ -67,7 +66,7 @@ final class Structure {
 
   /** A note between blocks is called after the last word before it, not on a line of its own. */
   private static List<Node> withCallsInText(List<Node> nodes) {
-    if (!Branch.has(nodes, Branch.CALL)) {
+    if (!Branch.has(nodes, Branch.Kind.CALL)) {
       return nodes;
     }
     List<Node> result = new ArrayList<>(nodes.size());
@@ -187,7 +186,7 @@ final class Structure {
   }
 
   private static boolean isSpace(Node node) {
-    return node instanceof Text text && Spaces.isBlank(text.text());
+    return node instanceof Text text && text.isBlank();
   }
 
   private static List<Node> join(List<Node> first, List<Node> second) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.oddpress.engine.flow.Alternate;
 import org.oddpress.engine.flow.Anchor;
+import org.oddpress.engine.flow.Branch;
 import org.oddpress.engine.flow.Break;
 import org.oddpress.engine.flow.Contents;
 import org.oddpress.engine.flow.Graphic;
@@ -17,7 +18,6 @@ import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Note;
 import org.oddpress.engine.flow.Text;
 import org.oddpress.engine.flow.Traits;
-import org.oddpress.engine.internal.Branch;
 
 /** Gives every heading an id, and lists the headings in the first {@link Contents} node. */
 public final class TableOfContents {
@@ -30,10 +30,10 @@ public final class TableOfContents {
 
   static List<Node> fill(List<Node> nodes) {
     TableOfContents toc = new TableOfContents();
-    Branch.forEach(nodes, Branch.ID, node -> toc.ids.add(node.traits().id()));
+    Branch.forEach(nodes, Branch.Kind.ID, node -> toc.ids.add(node.traits().id()));
     return Branch.rewrite(
         toc.collect(nodes),
-        Branch.CONTENTS,
+        Branch.Kind.CONTENTS,
         node -> node instanceof Contents contents ? toc.filled(contents) : List.of(node));
   }
 
@@ -47,7 +47,7 @@ public final class TableOfContents {
   private List<Node> collect(List<Node> nodes) {
     return Branch.replace(
         nodes,
-        Branch.HEADING,
+        Branch.Kind.HEADING,
         node -> {
           if (node instanceof Heading heading) {
             return List.of(listed(heading));
@@ -85,7 +85,7 @@ public final class TableOfContents {
   private static List<Node> unlisted(List<Node> nodes) {
     return Branch.rewrite(
         nodes,
-        Branch.HEADING,
+        Branch.Kind.HEADING,
         node ->
             List.of(
                 node instanceof Heading heading
@@ -124,8 +124,7 @@ public final class TableOfContents {
         traits.classes().stream()
             .filter(name -> !name.startsWith("document_") && !name.startsWith("simple_"))
             .toList();
-    return new Traits(
-        classes, "", traits.language(), "", traits.attributes(), traits.source(), traits.model());
+    return traits.withClasses(classes).withId("").withStyle("");
   }
 
   /** A heading's words on one line, with their emphasis but with nothing that can be followed. */

@@ -4,10 +4,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.oddpress.engine.flow.Alternate;
+import org.oddpress.engine.flow.Branch;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Text;
-import org.oddpress.engine.internal.Branch;
-import org.oddpress.engine.internal.xml.Spaces;
+import org.oddpress.engine.internal.text.Spaces;
 
 /**
  * Leaves each id on one node only: the first that is in view. An element that is rendered twice, or
@@ -26,7 +26,7 @@ final class UniqueIds {
   }
 
   private void collect(List<Node> nodes) {
-    if (!Branch.has(nodes, Branch.ID)) {
+    if (!Branch.has(nodes, Branch.Kind.ID)) {
       return;
     }
     for (Node node : nodes) {
@@ -42,7 +42,7 @@ final class UniqueIds {
   private List<Node> keepFirst(List<Node> nodes, boolean hidden) {
     return Branch.replace(
         nodes,
-        Branch.ID,
+        Branch.Kind.ID,
         node -> {
           String id = node.traits().id();
           boolean keeps =

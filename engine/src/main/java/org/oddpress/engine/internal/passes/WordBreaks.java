@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Queue;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.oddpress.engine.Position;
 import org.oddpress.engine.flow.Alternate;
 import org.oddpress.engine.flow.Anchor;
+import org.oddpress.engine.flow.Branch;
 import org.oddpress.engine.flow.Break;
 import org.oddpress.engine.flow.Graphic;
 import org.oddpress.engine.flow.Inline;
@@ -16,8 +16,9 @@ import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Note;
 import org.oddpress.engine.flow.Text;
-import org.oddpress.engine.internal.Branch;
-import org.oddpress.engine.internal.xml.Spaces;
+import org.oddpress.engine.flow.Traits;
+import org.oddpress.engine.internal.text.Scripts;
+import org.oddpress.engine.internal.text.Spaces;
 
 /**
  * Removes the white space on both sides of a break inside a word, however many inline elements
@@ -47,8 +48,8 @@ final class WordBreaks {
     /** The node's text as it was; empty if it is none. */
     final String text;
 
-    /** For a lone hyphen, the element that it was made from. */
-    @Nullable Position maker;
+    /** For a text, the traits of the node around it. */
+    Traits maker = Traits.NONE;
 
     /** The text that takes the node's place. */
     @Nullable String change;
@@ -56,6 +57,10 @@ final class WordBreaks {
     Leaf(Node node, String text) {
       this.node = node;
       this.text = text;
+    }
+
+    boolean isHyphenOf(Break br) {
+      return isHyphen(text) && br.traits().sharesElementWith(maker);
     }
 
     String current() {
@@ -70,7 +75,7 @@ final class WordBreaks {
       return nodes;
     }
     WordBreaks pass = new WordBreaks();
-    pass.collect(nodes, Position.NOWHERE);
+    pass.collect(nodes, Traits.NONE);
     pass.finishRun();
     return pass.hasChanges ? pass.changed(nodes) : nodes;
   }
@@ -118,6 +123,10 @@ final class WordBreaks {
     return result == null ? nodes : result.copy(branch, copied, branch.size()).build();
   }
 
+  private static boolean isHyphen(String text) {
+    return text.length() == 1 && HYPHENS.contains(text);
+  }
+
   private static boolean standsApart(Node node) {
     return node instanceof Note || Nodes.isBlock(node);
   }
@@ -127,18 +136,15 @@ final class WordBreaks {
     hasChanges = true;
   }
 
-  private void collect(List<Node> nodes, Position maker) {
+  private void collect(List<Node> nodes, Traits maker) {
     for (int i = 0; i < nodes.size(); i++) {
       Node node = nodes.get(i);
       if (node instanceof Text text) {
-        Leaf leaf = add(node, text.text());
-        if (leaf.text.length() == 1 && HYPHENS.contains(leaf.text)) {
-          leaf.maker = maker;
-        }
+        add(node, text.text()).maker = maker;
       } else if (node instanceof Break || node instanceof Graphic) {
         add(node, "");
       } else if (node instanceof Inline inline) {
-        collect(inline.content(), inline.traits().source());
+        collect(inline.content(), inline.traits());
       } else if (standsApart(node)) {
         if (Nodes.isBlock(node) && !standsInWord()) {
           finishRun();
@@ -147,7 +153,7 @@ final class WordBreaks {
         hasChanges |= closed != node;
         leaves.add(new Leaf(closed, ""));
       } else {
-        collect(node.content(), node.traits().source());
+        collect(node.content(), node.traits());
         if (node instanceof Alternate alternate) {
           List<Node> closed = close(alternate.alternative());
           hasChanges |= closed != alternate.alternative();
@@ -186,7 +192,8 @@ final class WordBreaks {
       Leaf leaf = run.get(i);
       if (leaf.node instanceof Break br && br.type() == Break.Type.SOFT) {
         boolean unspaced =
-            (isUnspaced(neighbour(i, -1)) && isUnspaced(neighbour(i, 1))) || followsHyphen(i);
+            (Scripts.isEastAsian(neighbour(i, -1)) && Scripts.isEastAsian(neighbour(i, 1)))
+                || followsHyphen(i);
         if (unspaced) {
           strip(i, -1, br);
           strip(i, 1, br);
@@ -207,7 +214,9 @@ final class WordBreaks {
 
   private void dropLineEnds(int index) {
     String before = run.get(index).current();
-    if (Spaces.isBlank(before) ? !isUnspaced(neighbour(index, -1)) : !hasUnspaced(before)) {
+    if (Spaces.isBlank(before)
+        ? !Scripts.isEastAsian(neighbour(index, -1))
+        : !hasUnspaced(before)) {
       return;
     }
     String after =
@@ -215,11 +224,11 @@ final class WordBreaks {
             .matcher(before)
             .replaceAll(
                 space ->
-                    isUnspaced(
+                    Scripts.isEastAsian(
                                 space.start() == 0
                                     ? neighbour(index, -1)
                                     : before.codePointBefore(space.start()))
-                            && isUnspaced(
+                            && Scripts.isEastAsian(
                                 space.end() == before.length()
                                     ? neighbour(index, 1)
                                     : before.codePointAt(space.end()))
@@ -243,7 +252,7 @@ final class WordBreaks {
           change(leaf, stripped);
         }
         // A hyphen that another model made from the same element is part of the break.
-        if (!stripped.isEmpty() && (step > 0 || !br.traits().source().equals(leaf.maker))) {
+        if (!stripped.isEmpty() && (step > 0 || !leaf.isHyphenOf(br))) {
           return;
         }
       }
@@ -281,12 +290,6 @@ final class WordBreaks {
     for (int i = 0; i < text.length(); i++) {
       all |= text.charAt(i);
     }
-    return all >= 0x3000 && text.chars().anyMatch(WordBreaks::isUnspaced);
-  }
-
-  /** Whether the character is of a script that puts no spaces between words. */
-  private static boolean isUnspaced(int c) {
-    return c >= 0x3000
-        && (c <= 0x30FF || Character.isIdeographic(c) || (c >= 0xFF00 && c <= 0xFFEF));
+    return all >= Scripts.FIRST_EAST_ASIAN && text.chars().anyMatch(Scripts::isEastAsian);
   }
 }

@@ -8,7 +8,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HashMap;
 import java.util.Map;
 import net.sf.saxon.s9api.XdmNode;
-import org.oddpress.engine.internal.xml.Folders;
+import org.oddpress.engine.internal.files.FileGate;
 import org.oddpress.engine.internal.xml.XmlReader;
 
 /**
@@ -21,19 +21,19 @@ public final class DocumentCache {
   /** The stamps are those of the file and of all that it includes. */
   private record Entry(Map<Path, String> stamps, SoftReference<XdmNode> document) {}
 
-  synchronized XdmNode read(Path file, XmlReader reader, Folders folders) throws IOException {
+  synchronized XdmNode read(Path file, XmlReader reader, FileGate gate) throws IOException {
     Entry entry = entries.get(file);
     XdmNode document = entry == null ? null : entry.document().get();
     if (entry != null
         && document != null
         && entry.stamps().entrySet().stream()
             .allMatch(old -> old.getValue().equals(stamp(old.getKey())))) {
-      entry.stamps().keySet().forEach(folders::note);
+      entry.stamps().keySet().forEach(gate::note);
       return document;
     }
     Map<Path, String> stamps = new HashMap<>();
     document =
-        reader.within(folders.observedBy(read -> stamps.put(read, stamp(read)))).read(file.toUri());
+        reader.within(gate.observedBy(read -> stamps.put(read, stamp(read)))).read(file.toUri());
     entries.put(file, new Entry(stamps, new SoftReference<>(document)));
     return document;
   }

@@ -27,12 +27,12 @@ import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.trans.XPathException;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
+import org.oddpress.engine.internal.files.FileGate;
+import org.oddpress.engine.internal.files.FileNames;
 import org.oddpress.engine.internal.files.Listings;
+import org.oddpress.engine.internal.files.TextFiles;
+import org.oddpress.engine.internal.files.Uris;
 import org.oddpress.engine.internal.xml.Elements;
-import org.oddpress.engine.internal.xml.Folders;
-import org.oddpress.engine.internal.xml.Positions;
-import org.oddpress.engine.internal.xml.TextFiles;
-import org.oddpress.engine.internal.xml.Uris;
 import org.oddpress.engine.internal.xml.XmlReader;
 
 /** What {@code doc()}, {@code collection()} and {@code unparsed-text()} see in one rendering. */
@@ -41,26 +41,26 @@ public final class Documents {
 
   private final Path main;
   private final XmlReader reader;
-  private final Folders folders;
+  private final FileGate gate;
   private final DocumentCache cache;
   private final Map<Path, XdmNode> read = new HashMap<>();
   private final Map<Path, String> unreadable = new HashMap<>();
   private final Map<List<Object>, Listing> collections = new HashMap<>();
 
-  public Documents(XdmNode document, XmlReader reader, Folders folders, DocumentCache cache) {
+  public Documents(XdmNode document, XmlReader reader, FileGate gate, DocumentCache cache) {
     this.main = Path.of(Elements.file(document));
     this.reader = reader;
-    this.folders = folders;
+    this.gate = gate;
     this.cache = cache;
     read.put(main, document);
   }
 
   /** Reads a file; the message of a failure completes a sentence that begins with its name. */
   public XdmNode get(URI uri) throws IOException {
-    return get(uri, folders);
+    return get(uri, gate);
   }
 
-  private XdmNode get(URI uri, Folders readable) throws IOException {
+  private XdmNode get(URI uri, FileGate readable) throws IOException {
     if (Uris.path(uri).filter(main::equals).isPresent()) {
       return requireNonNull(read.get(main));
     }
@@ -83,7 +83,7 @@ public final class Documents {
 
   /** Answers the requests of the expressions that stand in the file {@code base}. */
   public void serve(Controller controller, URI base) {
-    Folders readable = folders.forExpressionsIn(base);
+    FileGate readable = gate.forExpressionsIn(base);
     controller.setResourceResolver(
         request -> attempt(request.uri, base, uri -> get(uri, readable).getUnderlyingNode()));
     controller.setUnparsedTextURIResolver(
@@ -115,7 +115,7 @@ public final class Documents {
     try {
       return reading.from(uri);
     } catch (IOException | UncheckedIOException e) {
-      throw new XPathException("'" + Positions.name(uri) + "' " + e.getMessage(), "FODC0002");
+      throw new XPathException("'" + FileNames.of(uri) + "' " + e.getMessage(), "FODC0002");
     }
   }
 
@@ -128,7 +128,7 @@ public final class Documents {
     Optional<Path> home = Uris.path(base).map(Path::getParent);
     if (wanted.isEmpty()
         || home.isEmpty()
-        || folders.locate(resolved).filter(Files::exists).isPresent()
+        || gate.locate(resolved).filter(Files::exists).isPresent()
         || !Objects.equals(wanted.get().getRoot(), home.get().getRoot())) {
       return resolved;
     }
@@ -142,7 +142,7 @@ public final class Documents {
   }
 
   /** The XML files of a folder and all below it, as a collection of eXist has them. */
-  private Listing list(URI uri, Folders readable) throws IOException {
+  private Listing list(URI uri, FileGate readable) throws IOException {
     List<NodeInfo> documents = new ArrayList<>();
     for (Path file : Listings.under(readable.existing(uri), XML_FILE)) {
       try {
@@ -151,7 +151,7 @@ public final class Documents {
         reader
             .report()
             .warn(
-                Position.of(Positions.name(file)),
+                Position.of(FileNames.of(file)),
                 "left out of its collection, because it " + e.getMessage());
       }
     }

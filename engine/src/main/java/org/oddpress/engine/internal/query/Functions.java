@@ -16,6 +16,7 @@ import net.sf.saxon.lib.ExtensionFunctionCall;
 import net.sf.saxon.lib.ExtensionFunctionDefinition;
 import net.sf.saxon.om.Sequence;
 import net.sf.saxon.om.StructuredQName;
+import net.sf.saxon.s9api.Processor;
 import net.sf.saxon.s9api.XdmAtomicValue;
 import net.sf.saxon.s9api.XdmEmptySequence;
 import net.sf.saxon.s9api.XdmItem;
@@ -25,12 +26,12 @@ import net.sf.saxon.s9api.streams.Steps;
 import net.sf.saxon.trans.XPathException;
 import net.sf.saxon.value.AnyURIValue;
 import net.sf.saxon.value.SequenceType;
+import org.oddpress.engine.internal.files.Uris;
+import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.engine.internal.xml.Namespaces;
-import org.oddpress.engine.internal.xml.Spaces;
-import org.oddpress.engine.internal.xml.Uris;
 
 /** The functions that oddpress adds to XQuery: its own, and stand-ins for those of eXist. */
-final class Functions extends ExtensionFunctionDefinition {
+public final class Functions extends ExtensionFunctionDefinition {
   private static final String OWN = "https://oddpress.org/functions";
   private static final String UTIL = "http://exist-db.org/xquery/util";
   private static final String REQUEST = "http://exist-db.org/xquery/request";
@@ -73,7 +74,11 @@ final class Functions extends ExtensionFunctionDefinition {
     this.body = body;
   }
 
-  static List<Functions> all() {
+  public static void addTo(Processor processor) {
+    all().forEach(processor::registerExtensionFunction);
+  }
+
+  private static List<Functions> all() {
     return List.of(
         new Functions(
             OWN,

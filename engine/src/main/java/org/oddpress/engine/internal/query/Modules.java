@@ -21,11 +21,11 @@ import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Input;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
-import org.oddpress.engine.internal.Report;
+import org.oddpress.engine.internal.files.FileGate;
+import org.oddpress.engine.internal.files.Uris;
+import org.oddpress.engine.internal.messages.Report;
 import org.oddpress.engine.internal.xml.Elements;
-import org.oddpress.engine.internal.xml.Folders;
 import org.oddpress.engine.internal.xml.Positions;
-import org.oddpress.engine.internal.xml.Uris;
 import org.oddpress.engine.internal.xml.XmlReader;
 
 /** The XQuery library modules that expressions can call, by prefix. */
@@ -33,8 +33,11 @@ public final class Modules implements ModuleURIResolver {
   private static final Pattern DECLARATION =
       Pattern.compile("\\bmodule\\s+namespace\\s+([\\w.-]+)\\s*=\\s*[\"']([^\"']*)[\"']");
 
+  /** That of the functions which the built-in rules for facts use. */
+  private static final String FACTS_PREFIX = "op-facts";
+
   private final Map<String, Module> byPrefix = new HashMap<>();
-  private final Folders folders;
+  private final FileGate gate;
 
   /** A module, with the prefix that it uses for itself. */
   record Module(String namespace, String ownPrefix, URI file, String text) {
@@ -46,14 +49,14 @@ public final class Modules implements ModuleURIResolver {
     }
   }
 
-  private Modules(Folders folders) {
-    this.folders = folders;
+  private Modules(FileGate gate) {
+    this.gate = gate;
   }
 
   /** The modules named by the user, and those of a {@code configuration.xml} beside an ODD. */
   public static Modules find(
-      Map<String, Path> named, List<Path> odds, XmlReader reader, Folders folders, Report report) {
-    Modules modules = new Modules(folders);
+      Map<String, Path> named, List<Path> odds, XmlReader reader, FileGate gate, Report report) {
+    Modules modules = new Modules(gate);
     named.forEach(
         (prefix, file) -> {
           try {
@@ -62,6 +65,11 @@ public final class Modules implements ModuleURIResolver {
             throw new InputException(Position.of(file.toString()), "the module " + e.getMessage());
           }
         });
+    try {
+      modules.add(FACTS_PREFIX, URI.create(FileGate.BUILT_IN + ":/facts.xqm"));
+    } catch (IOException e) {
+      throw new InputException(Position.NOWHERE, "the built-in ODD " + e.getMessage());
+    }
     odds.stream()
         .map(odd -> odd.resolveSibling("configuration.xml"))
         .distinct()
@@ -80,7 +88,7 @@ public final class Modules implements ModuleURIResolver {
       Optional<URI> file =
           Stream.of(at, "../" + at, name, "../modules/" + name, "../../modules/" + name)
               .map(reference -> Uris.resolve(configuration.toUri(), reference))
-              .filter(uri -> folders.locate(uri).filter(Files::isRegularFile).isPresent())
+              .filter(uri -> gate.locate(uri).filter(Files::isRegularFile).isPresent())
               .findFirst();
       try {
         // One that is missing is reported by the expression that needs it, if any does.
@@ -94,7 +102,7 @@ public final class Modules implements ModuleURIResolver {
   }
 
   private void add(String prefix, URI file) throws IOException {
-    String text = folders.text(file);
+    String text = gate.text(file);
     Matcher declaration = DECLARATION.matcher(text);
     if (!declaration.find()) {
       throw new IOException(
@@ -126,7 +134,7 @@ public final class Modules implements ModuleURIResolver {
     }
     URI file = Uris.resolve(Uris.parse(base), locations[0]);
     try {
-      return source(folders.text(file), file);
+      return source(gate.text(file), file);
     } catch (IOException e) {
       throw new XPathException("the module '" + locations[0] + "' " + e.getMessage());
     }

@@ -1,6 +1,7 @@
 package org.oddpress.engine.internal.query;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElseGet;
 import static java.util.stream.Collectors.joining;
 
 import java.util.IdentityHashMap;
@@ -11,7 +12,6 @@ import java.util.function.Function;
 import net.sf.saxon.Controller;
 import net.sf.saxon.expr.XPathContext;
 import net.sf.saxon.om.GroundedValue;
-import net.sf.saxon.om.NodeInfo;
 import net.sf.saxon.om.Sequence;
 import net.sf.saxon.query.DynamicQueryContext;
 import net.sf.saxon.s9api.XdmEmptySequence;
@@ -24,12 +24,12 @@ import net.sf.saxon.value.BooleanValue;
 import net.sf.saxon.value.SequenceExtent;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.InputException;
-import org.oddpress.engine.internal.Limits;
-import org.oddpress.engine.internal.Report;
-import org.oddpress.engine.internal.Watchdog;
+import org.oddpress.engine.internal.limits.Limits;
+import org.oddpress.engine.internal.limits.Watchdog;
+import org.oddpress.engine.internal.messages.Report;
 import org.oddpress.engine.internal.odd.Expression;
+import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.engine.internal.xml.Positions;
-import org.oddpress.engine.internal.xml.Spaces;
 
 /** Evaluates expressions for one rendering, on one thread. */
 public final class Queries {
@@ -66,13 +66,13 @@ public final class Queries {
   }
 
   /** Whether a predicate holds; one that fails does not, and is reported. */
-  public boolean test(Expression predicate, NodeInfo node, Scope scope) {
+  public boolean test(Expression predicate, XdmNode node, Scope scope) {
     Shortcut shortcut = shortcuts.get(predicate);
     if (shortcut == null) {
       shortcut = compiler.shortcut(predicate);
       shortcuts.put(predicate, shortcut);
     }
-    Shortcut.Answer answer = shortcut.test(node, scope);
+    Shortcut.Answer answer = shortcut.test(node.getUnderlyingNode(), scope);
     if (answer != Shortcut.Answer.ASK_SAXON) {
       return answer == Shortcut.Answer.YES;
     }
@@ -92,12 +92,13 @@ public final class Queries {
   public @Nullable XdmValue evaluate(
       String name,
       Expression expression,
-      NodeInfo node,
+      XdmNode node,
       Scope scope,
       Function<String, @Nullable XdmValue> siblings) {
     Optional<PathStep> selection = selections.computeIfAbsent(expression, compiler::selection);
     if (selection.isPresent()) {
-      return XdmValue.wrap(SequenceExtent.makeSequenceExtent(selection.get().select(node)));
+      return XdmValue.wrap(
+          SequenceExtent.makeSequenceExtent(selection.get().select(node.getUnderlyingNode())));
     }
     try {
       return XdmValue.wrap(call(expression, false, node, scope, siblings));
@@ -114,13 +115,13 @@ public final class Queries {
 
   public XdmValue evaluateOrThrow(Expression expression, XdmNode node, Scope scope)
       throws QueryException {
-    return XdmValue.wrap(call(expression, false, node.getUnderlyingNode(), scope, unused -> null));
+    return XdmValue.wrap(call(expression, false, node, scope, unused -> null));
   }
 
   private GroundedValue call(
       Expression expression,
       boolean predicate,
-      NodeInfo node,
+      XdmNode node,
       Scope scope,
       Function<String, @Nullable XdmValue> siblings)
       throws QueryException {
@@ -128,7 +129,7 @@ public final class Queries {
       Ready query = ready(expression, predicate);
       List<String> names = query.compiled().variables();
       Sequence[] arguments = new Sequence[names.size() + 1];
-      arguments[0] = node;
+      arguments[0] = node.getUnderlyingNode();
       for (int i = 0; i < names.size(); i++) {
         arguments[i + 1] = variable(names.get(i), node, scope, siblings).getUnderlyingValue();
       }
@@ -152,7 +153,7 @@ public final class Queries {
     }
   }
 
-  private static InputException endless(Expression expression, NodeInfo node) {
+  private static InputException endless(Expression expression, XdmNode node) {
     return new InputException(
         expression.position(),
         "this expression, on the element at "
@@ -161,21 +162,21 @@ public final class Queries {
   }
 
   private XdmValue variable(
-      String name, NodeInfo node, Scope scope, Function<String, @Nullable XdmValue> siblings) {
+      String name, XdmNode node, Scope scope, Function<String, @Nullable XdmValue> siblings) {
     return switch (name) {
       case "parameters" -> scope.parameters();
       case "mode" -> scope.mode();
-      case "node" -> new XdmNode(node);
-      default -> {
-        XdmValue sibling = siblings.apply(name);
-        String set = variables.get(name);
-        yield sibling != null
-            ? sibling
-            : set != null
-                ? Scope.untyped(set)
-                : name.equals("config") ? new XdmMap() : XdmEmptySequence.getInstance();
-      }
+      case "node" -> node;
+      default -> requireNonNullElseGet(siblings.apply(name), () -> setByUser(name));
     };
+  }
+
+  private XdmValue setByUser(String name) {
+    String value = variables.get(name);
+    if (value != null) {
+      return Scope.untyped(value);
+    }
+    return name.equals("config") ? new XdmMap() : XdmEmptySequence.getInstance();
   }
 
   /** An unset variable is no fault in itself, but the likeliest cause of one. */
@@ -216,7 +217,7 @@ public final class Queries {
   }
 
   private void warn(
-      Expression expression, NodeInfo node, QueryException cause, String what, String consequence) {
+      Expression expression, XdmNode node, QueryException cause, String what, String consequence) {
     String quoted = Spaces.shortened(expression.text(), QUOTED_LENGTH);
     report.warn(
         expression,

@@ -21,14 +21,14 @@ import net.sf.saxon.s9api.SaxonApiException;
 import net.sf.saxon.s9api.XQueryCompiler;
 import net.sf.saxon.s9api.XmlProcessingError;
 import org.jspecify.annotations.Nullable;
-import org.oddpress.engine.internal.Limits;
-import org.oddpress.engine.internal.Watchdog;
+import org.oddpress.engine.internal.files.FileGate;
+import org.oddpress.engine.internal.files.FileNames;
+import org.oddpress.engine.internal.files.Uris;
+import org.oddpress.engine.internal.limits.Limits;
+import org.oddpress.engine.internal.limits.Watchdog;
 import org.oddpress.engine.internal.odd.Expression;
 import org.oddpress.engine.internal.saxon.Checkpoints;
-import org.oddpress.engine.internal.xml.Folders;
-import org.oddpress.engine.internal.xml.Positions;
-import org.oddpress.engine.internal.xml.Spaces;
-import org.oddpress.engine.internal.xml.Uris;
+import org.oddpress.engine.internal.text.Spaces;
 
 /**
  * Compiles an expression when it is first needed, once for all threads.
@@ -82,6 +82,7 @@ public final class QueryCompiler {
   record Failed(String message) implements Outcome {}
 
   public QueryCompiler(Processor processor, Modules modules, Set<String> setByUser) {
+    Functions.addTo(processor);
     this.processor = processor;
     this.modules = modules;
     this.setByUser = setByUser;
@@ -97,7 +98,7 @@ public final class QueryCompiler {
       // A predicate with a fault anywhere is false as a whole. The built-in ODD has none.
       boolean sound =
           parser.isWhole()
-              || Folders.BUILT_IN.equals(predicate.base().getScheme())
+              || FileGate.BUILT_IN.equals(predicate.base().getScheme())
               || fault(predicate, true).isEmpty();
       shortcut = sound ? parsed : Shortcut.NONE;
       shortcuts.put(key, shortcut);
@@ -233,7 +234,7 @@ public final class QueryCompiler {
     if (module != null && !module.isEmpty() && !module.equals(key.base().toString())) {
       return message
           + ", in the module "
-          + Positions.name(Uris.parse(module))
+          + FileNames.of(Uris.parse(module))
           + ":"
           + error.getLocation().getLineNumber()
           + "; a module must be correct, plain XQuery throughout, with no calls into eXist: mend"

@@ -7,7 +7,7 @@ import net.sf.saxon.s9api.XdmItem;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmNodeKind;
 import net.sf.saxon.s9api.XdmValue;
-import org.oddpress.engine.internal.xml.Spaces;
+import org.oddpress.engine.internal.text.Spaces;
 
 /**
  * Punctuation that {@code op:join} puts between two items. It is an item of its own, because only

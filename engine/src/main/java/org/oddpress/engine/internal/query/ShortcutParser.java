@@ -24,8 +24,8 @@ import net.sf.saxon.type.Type;
 import net.sf.saxon.value.StringValue;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.internal.odd.Expression;
+import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.engine.internal.xml.Namespaces;
-import org.oddpress.engine.internal.xml.Spaces;
 
 /** Reads what it can of an expression. Whatever it is not sure of, it leaves to Saxon. */
 final class ShortcutParser {

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.oddpress.engine.internal.xml.Spaces;
+import org.oddpress.engine.internal.text.Spaces;
 
 /** Cuts an expression into tokens, and lists of tokens at their operators and brackets. */
 final class Tokens {

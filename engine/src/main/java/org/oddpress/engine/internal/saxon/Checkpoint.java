@@ -14,7 +14,7 @@ import net.sf.saxon.expr.elab.UnicodeStringEvaluator;
 import net.sf.saxon.expr.parser.RebindingMap;
 import net.sf.saxon.om.SequenceIterator;
 import net.sf.saxon.trans.XPathException;
-import org.oddpress.engine.internal.Watchdog;
+import org.oddpress.engine.internal.limits.Watchdog;
 
 /** An expression that has its operand's value, unless the {@link Watchdog} says that time is up. */
 final class Checkpoint extends UnaryExpression {

@@ -8,7 +8,7 @@ import net.sf.saxon.str.UnicodeString;
 import net.sf.saxon.trans.XPathException;
 import net.sf.saxon.tree.iter.AtomicIterator;
 import net.sf.saxon.z.IntIterator;
-import org.oddpress.engine.internal.Watchdog;
+import org.oddpress.engine.internal.limits.Watchdog;
 
 /** A regular expression that passes a checkpoint whenever it reads a character of a long text. */
 public record WatchedRegex(RegularExpression regex) implements RegularExpression {

@@ -9,21 +9,23 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
-import net.sf.saxon.om.FunctionItem;
-import net.sf.saxon.om.Item;
-import net.sf.saxon.om.NodeInfo;
 import net.sf.saxon.s9api.XdmAtomicValue;
 import net.sf.saxon.s9api.XdmEmptySequence;
+import net.sf.saxon.s9api.XdmFunctionItem;
+import net.sf.saxon.s9api.XdmItem;
 import net.sf.saxon.s9api.XdmNode;
+import net.sf.saxon.s9api.XdmNodeKind;
 import net.sf.saxon.s9api.XdmValue;
-import net.sf.saxon.type.Type;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Call;
 import org.oddpress.engine.Dialect;
+import org.oddpress.engine.flow.Branch;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
+import org.oddpress.engine.flow.Role;
 import org.oddpress.engine.flow.Traits;
-import org.oddpress.engine.internal.Branch;
+import org.oddpress.engine.internal.markup.HtmlElements;
+import org.oddpress.engine.internal.markup.Template;
 import org.oddpress.engine.internal.odd.Expression;
 import org.oddpress.engine.internal.odd.Model;
 import org.oddpress.engine.internal.odd.Param;
@@ -38,7 +40,7 @@ final class ModelCall implements Call {
   private final Walk walk;
   final Model model;
   private final @Nullable TemplateBehaviour behaviour;
-  final NodeInfo node;
+  final XdmNode node;
   private final Scope scope;
   private @Nullable Scope below;
   private @Nullable Traits traits;
@@ -47,7 +49,7 @@ final class ModelCall implements Call {
   private final Map<String, List<Node>> rendered = new HashMap<>(4);
 
   ModelCall(
-      Walk walk, Model model, @Nullable TemplateBehaviour behaviour, NodeInfo node, Scope scope) {
+      Walk walk, Model model, @Nullable TemplateBehaviour behaviour, XdmNode node, Scope scope) {
     this.walk = walk;
     this.model = model;
     this.behaviour = behaviour;
@@ -61,13 +63,13 @@ final class ModelCall implements Call {
 
   @Override
   public XdmNode element() {
-    return new XdmNode(node);
+    return node;
   }
 
   @Override
   public Traits traits() {
     if (traits == null) {
-      traits = walk.source.traits(node, model);
+      traits = walk.source.traits(node, model, walk.meanings().roles(node, model, scope));
     }
     return traits;
   }
@@ -132,8 +134,8 @@ final class ModelCall implements Call {
       return expression.literal().strip();
     }
     StringJoiner text = new StringJoiner(" ");
-    for (Item item : value(name).getUnderlyingValue().asIterable()) {
-      if (!(item instanceof FunctionItem)) {
+    for (XdmItem item : value(name)) {
+      if (!(item instanceof XdmFunctionItem)) {
         text.add(item.getStringValue());
       }
     }
@@ -152,7 +154,7 @@ final class ModelCall implements Call {
       return render(CONTENT);
     }
     if (filled == null) {
-      filled = new Template(this::render, origin()).fill(template);
+      filled = new Template(this::render, origin(), walk.table.roleNames()).fill(template);
     }
     return filled;
   }
@@ -165,7 +167,10 @@ final class ModelCall implements Call {
 
   /** Fills the template of a behaviour that the ODD defines. */
   List<Node> fill(XdmNode template) {
-    return new Template(name -> name.equals(CONTENT) ? content() : render(name), origin())
+    return new Template(
+            name -> name.equals(CONTENT) ? content() : render(name),
+            origin(),
+            walk.table.roleNames())
         .fill(template);
   }
 
@@ -184,7 +189,7 @@ final class ModelCall implements Call {
       if (param != null && param.expression() == null) {
         nodes = new ArrayList<>();
         walk.first(walk.table.ordered(param.rules(), model.isBuiltIn()), node, below(), nodes);
-      } else if (param == null && node.getNodeKind() == Type.ELEMENT) {
+      } else if (param == null && node.getNodeKind() == XdmNodeKind.ELEMENT) {
         nodes = new ArrayList<>();
         walk.children(node, below(), nodes);
       } else {
@@ -229,6 +234,16 @@ final class ModelCall implements Call {
   @Override
   public Optional<XdmNode> follow(String pointer) {
     return walk.source.follow(pointer, element());
+  }
+
+  @Override
+  public Set<Role> rolesOf(XdmNode element) {
+    return walk.meanings().roles(element, scope);
+  }
+
+  @Override
+  public Optional<Call> fact(XdmNode element, String kind) {
+    return Optional.ofNullable(walk.meanings().facts(element, scope).get(kind));
   }
 
   @Override

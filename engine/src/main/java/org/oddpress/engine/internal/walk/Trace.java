@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import net.sf.saxon.om.NodeInfo;
+import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmValue;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Position;
@@ -22,11 +22,11 @@ import org.oddpress.engine.flow.Note;
 import org.oddpress.engine.flow.Text;
 import org.oddpress.engine.internal.odd.Model;
 import org.oddpress.engine.internal.odd.Rule;
-import org.oddpress.engine.internal.xml.Spaces;
+import org.oddpress.engine.internal.text.Spaces;
 
 /** A record of one walk: which rules were tried on which node, and what came of them. */
 public final class Trace {
-  private final Map<NodeInfo, List<Visit>> visits = new LinkedHashMap<>();
+  private final Map<XdmNode, List<Visit>> visits = new LinkedHashMap<>();
   private final Deque<Visit> open = new ArrayDeque<>();
   private final Set<Node> kept = Collections.newSetFromMap(new IdentityHashMap<>());
 
@@ -35,7 +35,7 @@ public final class Trace {
     /** The visit whose model asked for this one. */
     public final @Nullable Visit caller;
 
-    public final NodeInfo node;
+    public final XdmNode node;
 
     /** Whether the rule at each position matched, in the order of trying. */
     public final Map<Position, Boolean> tried = new LinkedHashMap<>(2);
@@ -46,7 +46,7 @@ public final class Trace {
     private List<Node> output = List.of();
     private @Nullable String text;
 
-    private Visit(NodeInfo node, @Nullable Visit caller) {
+    private Visit(XdmNode node, @Nullable Visit caller) {
       this.node = node;
       this.caller = caller;
     }
@@ -55,7 +55,7 @@ public final class Trace {
   /** A model and the values of its parameters. */
   public record Firing(Model model, Map<String, XdmValue> values) {}
 
-  void enter(NodeInfo node) {
+  void enter(XdmNode node) {
     Visit visit = new Visit(node, open.peek());
     visits.computeIfAbsent(node, unused -> new ArrayList<>(1)).add(visit);
     open.push(visit);
@@ -82,21 +82,21 @@ public final class Trace {
     }
   }
 
-  public Set<NodeInfo> visited() {
+  public Set<XdmNode> visited() {
     return visits.keySet();
   }
 
-  public List<Visit> of(NodeInfo node) {
+  public List<Visit> of(XdmNode node) {
     return visits.getOrDefault(node, List.of());
   }
 
   /** Whether the words of a text node are in the result, as a node or as part of a string. */
-  public boolean isShown(NodeInfo text) {
+  public boolean isShown(XdmNode text) {
     if (of(text).stream().anyMatch(this::isKept)) {
       return true;
     }
     String words = Spaces.normalize(text.getStringValue());
-    for (NodeInfo above = text.getParent(); above != null; above = above.getParent()) {
+    for (XdmNode above = text.getParent(); above != null; above = above.getParent()) {
       for (Visit visit : of(above)) {
         if (isKept(visit)) {
           return textOf(visit).contains(words);
@@ -112,8 +112,8 @@ public final class Trace {
   /**
    * The visit of the nearest ancestor, or of the node itself, that decided against showing a node.
    */
-  public Optional<Visit> swallower(NodeInfo node) {
-    for (NodeInfo above = node; above != null; above = above.getParent()) {
+  public Optional<Visit> swallower(XdmNode node) {
+    for (XdmNode above = node; above != null; above = above.getParent()) {
       for (Visit visit : of(above)) {
         if (!visit.fired.isEmpty() && (isKept(visit) || visit.output.isEmpty())) {
           return Optional.of(visit);

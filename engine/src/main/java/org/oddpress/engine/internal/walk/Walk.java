@@ -9,25 +9,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import net.sf.saxon.om.AxisInfo;
-import net.sf.saxon.om.GroundedValue;
-import net.sf.saxon.om.Item;
-import net.sf.saxon.om.NodeInfo;
+import net.sf.saxon.s9api.XdmArray;
+import net.sf.saxon.s9api.XdmExternalObject;
+import net.sf.saxon.s9api.XdmItem;
 import net.sf.saxon.s9api.XdmNode;
+import net.sf.saxon.s9api.XdmNodeKind;
 import net.sf.saxon.s9api.XdmValue;
-import net.sf.saxon.tree.iter.AxisIterator;
-import net.sf.saxon.type.Type;
-import net.sf.saxon.value.AtomicValue;
-import net.sf.saxon.value.ObjectValue;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Behaviour;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.flow.Anchor;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Text;
-import org.oddpress.engine.internal.Limits;
-import org.oddpress.engine.internal.Report;
 import org.oddpress.engine.internal.dispatch.DispatchTable;
+import org.oddpress.engine.internal.limits.Limits;
+import org.oddpress.engine.internal.markup.DocumentMarkup;
+import org.oddpress.engine.internal.markup.Embedded;
+import org.oddpress.engine.internal.messages.Report;
 import org.oddpress.engine.internal.odd.Expression;
 import org.oddpress.engine.internal.odd.Model;
 import org.oddpress.engine.internal.odd.ModelSequence;
@@ -36,6 +34,7 @@ import org.oddpress.engine.internal.odd.TemplateBehaviour;
 import org.oddpress.engine.internal.query.Queries;
 import org.oddpress.engine.internal.query.Scope;
 import org.oddpress.engine.internal.query.Separator;
+import org.oddpress.engine.internal.source.SourceDocument;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Positions;
 
@@ -47,11 +46,12 @@ public final class Walk {
   private static final int LOOK_EVERY = 64;
 
   final DispatchTable table;
-  final Queries queries;
-  final Source source;
+  public final Queries queries;
+  public final SourceDocument source;
   final Report report;
   private final Map<String, Behaviour> behaviours;
   private final DocumentMarkup markup;
+  private final Meanings meanings = new Meanings(this);
   private final Set<Model> seen = Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<Model> fired = new ArrayList<>();
   final @Nullable Trace trace;
@@ -68,7 +68,7 @@ public final class Walk {
       DispatchTable table,
       Map<String, Behaviour> behaviours,
       Queries queries,
-      Source source,
+      SourceDocument source,
       Report report,
       @Nullable Trace trace) {
     this.trace = trace;
@@ -82,13 +82,13 @@ public final class Walk {
     this.markup = new DocumentMarkup(source, report);
   }
 
+  public Meanings meanings() {
+    return meanings;
+  }
+
   /** The models that have fired, each once. */
   public List<Model> fired() {
     return fired;
-  }
-
-  public boolean hasFired() {
-    return !fired.isEmpty();
   }
 
   /** Dispatches the nodes of a value. */
@@ -97,57 +97,54 @@ public final class Walk {
   }
 
   /** Renders a value on behalf of {@code self}, which stands for its children. */
-  List<Node> render(XdmValue value, @Nullable NodeInfo self, Scope scope) {
+  List<Node> render(XdmValue value, @Nullable XdmNode self, Scope scope) {
     List<Node> out = new ArrayList<>();
-    items(value.getUnderlyingValue(), self, scope, out);
+    items(value, self, scope, out);
     return out;
   }
 
-  private void items(GroundedValue value, @Nullable NodeInfo self, Scope scope, List<Node> out) {
+  private void items(XdmValue value, @Nullable XdmNode self, Scope scope, List<Node> out) {
+    if (value instanceof XdmNode node) {
+      item(node, self, scope, out);
+      return;
+    }
     Punctuation punctuation = null;
-    for (Item item : value.asIterable()) {
-      if (item instanceof ObjectValue<?>) {
+    for (XdmItem item : value) {
+      if (item instanceof XdmExternalObject) {
         punctuation = new Punctuation(out);
       }
     }
-    for (Item item : value.asIterable()) {
+    for (XdmItem item : value) {
       int start = out.size();
-      if (punctuation != null
-          && item instanceof ObjectValue<?> object
-          && object.getObject() instanceof Separator separator) {
+      if (punctuation == null) {
+        item(item, self, scope, out);
+      } else if (item instanceof XdmExternalObject object
+          && object.getExternalObject() instanceof Separator separator) {
         punctuation.separator(separator);
-        continue;
-      }
-      if (item instanceof NodeInfo node) {
-        if (!node.equals(self)) {
-          dispatch(node, scope, out);
-        } else if (node.getNodeKind() == Type.TEXT) {
-          out.add(new Text(node.getStringValue()));
-        } else {
-          children(node, scope, out);
-        }
-      } else if (item instanceof AtomicValue atomic) {
-        out.add(new Text(atomic.getStringValue()));
-      } else if (item instanceof net.sf.saxon.ma.arrays.ArrayItem array) {
-        array.members().forEach(member -> items(member, self, scope, out));
-      }
-      if (punctuation != null) {
-        punctuation.item(start, item instanceof AtomicValue);
+      } else {
+        item(item, self, scope, out);
+        punctuation.item(start, item.isAtomicValue());
       }
     }
   }
 
-  void children(NodeInfo parent, Scope scope, List<Node> out) {
-    if (!parent.hasChildNodes()) {
-      return;
-    }
-    AxisIterator children = parent.iterateAxis(AxisInfo.CHILD);
-    for (NodeInfo child = children.next(); child != null; child = children.next()) {
-      dispatch(child, scope, out);
+  private void item(XdmItem item, @Nullable XdmNode self, Scope scope, List<Node> out) {
+    if (item instanceof XdmNode node && !node.equals(self)) {
+      dispatch(node, scope, out);
+    } else if (item instanceof XdmNode node && node.getNodeKind() != XdmNodeKind.TEXT) {
+      children(node, scope, out);
+    } else if (item instanceof XdmArray array) {
+      array.asList().forEach(member -> items(member, self, scope, out));
+    } else if (item.isNode() || item.isAtomicValue()) {
+      out.add(new Text(item.getStringValue()));
     }
   }
 
-  private void dispatch(NodeInfo node, Scope scope, List<Node> out) {
+  void children(XdmNode parent, Scope scope, List<Node> out) {
+    Elements.forEachChild(parent, child -> dispatch(child, scope, out));
+  }
+
+  private void dispatch(XdmNode node, Scope scope, List<Node> out) {
     if (++renderings > mostRenderings) {
       throw new InputException(
           lastChooser == null ? Positions.of(node) : lastChooser.position(),
@@ -165,26 +162,26 @@ public final class Walk {
     trace.leave(out.subList(start, out.size()));
   }
 
-  private void byKind(NodeInfo node, Scope scope, List<Node> out) {
+  private void byKind(XdmNode node, Scope scope, List<Node> out) {
     switch (node.getNodeKind()) {
-      case Type.ELEMENT -> {
-        if (!first(table.forElement(node), node, scope, out)) {
+      case ELEMENT -> {
+        if (!first(table.forElement(node).looks(), node, scope, out)) {
           withoutRule(node, scope, out);
         }
       }
-      case Type.TEXT -> {
+      case TEXT -> {
         if (!first(table.forText(), node, scope, out)) {
           out.add(new Text(node.getStringValue()));
         }
       }
-      case Type.ATTRIBUTE -> out.add(new Text(node.getStringValue()));
-      case Type.DOCUMENT -> children(node, scope, out);
+      case ATTRIBUTE -> out.add(new Text(node.getStringValue()));
+      case DOCUMENT -> children(node, scope, out);
       default -> {}
     }
   }
 
   /** Applies the first of the rules that matches, and says whether there was one. */
-  boolean first(List<Rule> rules, NodeInfo node, Scope scope, List<Node> out) {
+  boolean first(List<Rule> rules, XdmNode node, Scope scope, List<Node> out) {
     for (int i = 0; i < rules.size(); i++) {
       if (applyIfMatching(rules.get(i), node, scope, out)) {
         return true;
@@ -193,30 +190,32 @@ public final class Walk {
     return false;
   }
 
-  private boolean applyIfMatching(Rule rule, NodeInfo node, Scope scope, List<Node> out) {
+  boolean matches(Rule rule, XdmNode node, Scope scope) {
     List<Expression> predicates = rule.predicates();
     for (int i = 0; i < predicates.size(); i++) {
       if (!queries.test(predicates.get(i), node, scope)) {
-        if (trace != null) {
-          trace.tried(rule, false);
-        }
         return false;
-      }
-    }
-    if (trace != null) {
-      trace.tried(rule, true);
-    }
-    if (rule instanceof Model model) {
-      apply(model, node, scope, out);
-    } else if (rule instanceof ModelSequence sequence) {
-      for (Rule member : sequence.members()) {
-        applyIfMatching(member, node, scope, out);
       }
     }
     return true;
   }
 
-  private void apply(Model model, NodeInfo node, Scope scope, List<Node> out) {
+  private boolean applyIfMatching(Rule rule, XdmNode node, Scope scope, List<Node> out) {
+    boolean matches = matches(rule, node, scope);
+    if (trace != null) {
+      trace.tried(rule, matches);
+    }
+    if (matches && rule instanceof Model model) {
+      apply(model, node, scope, out);
+    } else if (matches && rule instanceof ModelSequence sequence) {
+      for (Rule member : sequence.members()) {
+        applyIfMatching(member, node, scope, out);
+      }
+    }
+    return matches;
+  }
+
+  private void apply(Model model, XdmNode node, Scope scope, List<Node> out) {
     if (seen.add(model)) {
       fired.add(model);
     }
@@ -270,18 +269,18 @@ public final class Walk {
     }
   }
 
-  private void withoutRule(NodeInfo element, Scope scope, List<Node> out) {
+  private void withoutRule(XdmNode element, Scope scope, List<Node> out) {
     if (Embedded.isEmbedded(element)) {
       List<Node> content = new ArrayList<>();
       children(element, scope, content);
-      out.addAll(markup.copy(new XdmNode(element), Embedded.vocabulary(element), content));
+      out.addAll(markup.copy(element, Embedded.vocabulary(element), content));
     } else {
       anchor(element, out);
       children(element, scope, out);
     }
   }
 
-  private void anchor(NodeInfo element, List<Node> out) {
+  private void anchor(XdmNode element, List<Node> out) {
     if (!source.id(element).isEmpty()) {
       out.add(new Anchor(source.traits(element).withLanguage("")));
     }

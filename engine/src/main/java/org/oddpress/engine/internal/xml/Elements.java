@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.net.URI;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import net.sf.saxon.om.AttributeInfo;
 import net.sf.saxon.om.AxisInfo;
 import net.sf.saxon.om.NamespaceBinding;
@@ -19,11 +21,16 @@ import net.sf.saxon.om.NodeName;
 import net.sf.saxon.pattern.NameTest;
 import net.sf.saxon.pattern.NodeKindTest;
 import net.sf.saxon.pattern.NodeTest;
+import net.sf.saxon.s9api.Processor;
 import net.sf.saxon.s9api.QName;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmNodeKind;
 import net.sf.saxon.tree.iter.AxisIterator;
+import net.sf.saxon.tree.tiny.TinyElementImpl;
+import net.sf.saxon.tree.tiny.TinyTree;
 import net.sf.saxon.type.Type;
+import org.oddpress.engine.internal.files.Uris;
+import org.oddpress.engine.internal.text.Spaces;
 import org.xml.sax.Attributes;
 import org.xml.sax.helpers.AttributesImpl;
 
@@ -104,7 +111,7 @@ public final class Elements {
   }
 
   public static String name(XdmNode node) {
-    return node.getNodeName().getLocalName();
+    return node.getUnderlyingNode().getLocalPart();
   }
 
   /** All elements below a node, in document order. */
@@ -122,6 +129,12 @@ public final class Elements {
     return node.getUnderlyingNode().getTreeInfo().getUserData(TreeWriter.REPEATED_IDS) != null;
   }
 
+  /** Whether a namespace is in scope, with a prefix or without. */
+  public static boolean declares(XdmNode element, String namespace) {
+    return Arrays.asList(element.getUnderlyingNode().getAllNamespaces().getURIsAsArray())
+        .contains(NamespaceUri.of(namespace));
+  }
+
   /** The namespace prefixes in scope, without the default namespace. */
   public static Map<String, String> prefixes(XdmNode element) {
     Map<String, String> prefixes = new TreeMap<>();
@@ -135,17 +148,14 @@ public final class Elements {
 
   /** The file that an element was read from, which is not its document's if it was included. */
   public static URI file(XdmNode element) {
-    return URI.create(requireNonNull(Positions.systemId(element.getUnderlyingNode())));
+    return URI.create(requireNonNull(Positions.systemId(element)));
   }
 
   /** What a relative address at a node starts from: its file, and any {@code xml:base} in that. */
   public static URI base(XdmNode node) {
     XdmNode parent = node.getParent();
     boolean sameFile =
-        parent != null
-            && Objects.equals(
-                Positions.systemId(parent.getUnderlyingNode()),
-                Positions.systemId(node.getUnderlyingNode()));
+        parent != null && Objects.equals(Positions.systemId(parent), Positions.systemId(node));
     return Uris.rebase(
         sameFile ? base(requireNonNull(parent)) : file(node), attribute(node, XML_BASE));
   }
@@ -177,9 +187,41 @@ public final class Elements {
     return attributes;
   }
 
+  /** Visits each child of any kind. */
+  public static void forEachChild(XdmNode parent, Consumer<XdmNode> visitor) {
+    NodeInfo info = parent.getUnderlyingNode();
+    if (info.hasChildNodes()) {
+      AxisIterator children = info.iterateAxis(AxisInfo.CHILD);
+      for (NodeInfo child = children.next(); child != null; child = children.next()) {
+        visitor.accept(new XdmNode(child));
+      }
+    }
+  }
+
+  /** A number that stands for a node's name, and is quicker to look up. */
+  public static int nameCode(XdmNode node) {
+    return node.getUnderlyingNode().getFingerprint();
+  }
+
+  public static int nameCode(Processor processor, String namespace, String name) {
+    return processor
+        .getUnderlyingConfiguration()
+        .getNamePool()
+        .allocateFingerprint(NamespaceUri.of(namespace), name);
+  }
+
+  public static String namespace(XdmNode node) {
+    return node.getUnderlyingNode().getURI();
+  }
+
+  /** False only if a node is known, at no cost, to have no attribute. */
+  public static boolean mayHaveAttributes(XdmNode node) {
+    return !(node.getUnderlyingNode() instanceof TinyElementImpl element)
+        || element.getTree().getAlphaArray()[element.getNodeNumber()] >= 0;
+  }
+
   /** How many nodes a document that has been read has. */
   public static int size(XdmNode document) {
-    return ((net.sf.saxon.tree.tiny.TinyTree) document.getUnderlyingNode().getTreeInfo())
-        .getNumberOfNodes();
+    return ((TinyTree) document.getUnderlyingNode().getTreeInfo()).getNumberOfNodes();
   }
 }

@@ -11,6 +11,9 @@ import java.util.TreeMap;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmNodeKind;
 import org.oddpress.engine.Position;
+import org.oddpress.engine.internal.files.TextFiles;
+import org.oddpress.engine.internal.files.Uris;
+import org.oddpress.engine.internal.text.Accents;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
 
@@ -48,8 +51,8 @@ final class Include {
     URI based = Uris.resolve(Uris.rebase(around.base(), attribute("xml:base", "")), href);
     // An edition may give its address on the web as its base, and mean that for its links alone.
     if (!based.equals(beside)
-        && reader.folders.locate(based).isEmpty()
-        && reader.folders.locate(beside).filter(Files::exists).isPresent()) {
+        && reader.gate.locate(based).isEmpty()
+        && reader.gate.locate(beside).filter(Files::exists).isPresent()) {
       reader
           .report()
           .warn(
@@ -66,7 +69,7 @@ final class Include {
   /** Writes what is included; an {@link IOException} calls for the fallback. */
   void writeTo(TreeWriter tree) throws IOException, SAXException {
     if (attribute("parse", "xml").equals("text")) {
-      String text = TextFiles.exactly(reader.folders.read(location), attribute("encoding", ""));
+      String text = TextFiles.exactly(reader.gate.read(location), attribute("encoding", ""));
       reader.count(location, text::length, position);
       tree.text(Accents.composed(text));
       return;

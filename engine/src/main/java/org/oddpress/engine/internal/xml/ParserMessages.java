@@ -1,7 +1,7 @@
 package org.oddpress.engine.internal.xml;
 
 import java.util.Map;
-import org.oddpress.engine.internal.Limits;
+import org.oddpress.engine.internal.limits.Limits;
 
 /** Puts the parser's complaints in an editor's terms, each with its remedy. */
 final class ParserMessages {

@@ -18,6 +18,11 @@ import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
+import org.oddpress.engine.internal.files.Decoding;
+import org.oddpress.engine.internal.files.FileGate;
+import org.oddpress.engine.internal.files.FileNames;
+import org.oddpress.engine.internal.files.TextFiles;
+import org.oddpress.engine.internal.files.Uris;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
 import org.xml.sax.Locator;
@@ -39,7 +44,12 @@ final class SourceHandler extends DefaultHandler2 {
   private Locator locator = new LocatorImpl();
   private final String text;
   private final String systemId;
+  private final TagStarts tagStarts;
+
+  /** The last place in a file. Inside an entity of the DOCTYPE, that is where it is used. */
   private int line;
+
+  private int column;
   private boolean inDtd;
   private @Nullable String dtd;
 
@@ -60,6 +70,7 @@ final class SourceHandler extends DefaultHandler2 {
 
   SourceHandler(XmlReader reader, TreeWriter tree, URI uri, String text) {
     this.text = text;
+    this.tagStarts = new TagStarts(text);
     this.systemId = uri.toString();
     this.reader = reader;
     this.tree = tree;
@@ -81,7 +92,7 @@ final class SourceHandler extends DefaultHandler2 {
       throws SAXException {
     Frame parent = frames.peek();
     Frame frame = new Frame();
-    line = locator.getSystemId() == null ? line : locator.getLineNumber();
+    keepPlace();
     frame.line = line;
     frame.entity =
         locator.getSystemId() == null && parent != null ? parent.entity : locator.getSystemId();
@@ -95,7 +106,7 @@ final class SourceHandler extends DefaultHandler2 {
     boolean xinclude = namespace.equals(Namespaces.XINCLUDE) || namespace.equals(DRAFT_XINCLUDE);
     if (xinclude && name.equals("fallback") && parent != null && parent.unlessFallback != null) {
       Throwable cause = parent.unlessFallback.getCause();
-      if (cause instanceof Folders.Refused || cause instanceof TextFiles.Undecodable) {
+      if (cause instanceof FileGate.Refused || cause instanceof TextFiles.Undecodable) {
         Diagnostic fault = parent.unlessFallback.diagnostic();
         reader.report().warn(fault.position(), "the fallback is used, because " + fault.message());
       }
@@ -125,6 +136,7 @@ final class SourceHandler extends DefaultHandler2 {
             locator.getLineNumber(),
             locator.getColumnNumber());
       }
+      markStart();
       tree.startElement(namespace, name, qualified, attributes, newPrefixes);
       frame.written = true;
       frame.contentWanted = true;
@@ -143,7 +155,8 @@ final class SourceHandler extends DefaultHandler2 {
       throw frame.unlessFallback;
     }
     if (frame.written) {
-      tree.endElement();
+      keepPlace();
+      tree.endElement(line, column);
     }
   }
 
@@ -180,6 +193,23 @@ final class SourceHandler extends DefaultHandler2 {
     return new Include.Surroundings(current(), base, language);
   }
 
+  private void keepPlace() {
+    if (locator.getSystemId() != null) {
+      line = locator.getLineNumber();
+      column = locator.getColumnNumber();
+    }
+  }
+
+  /** Only the text of the file itself is at hand, and not that of its entities. */
+  private void markStart() {
+    if (systemId.equals(locator.getSystemId())) {
+      tagStarts.find(line, column);
+      tree.startAt(tagStarts.startLine, tagStarts.startColumn);
+    } else {
+      tree.startAt(line, column);
+    }
+  }
+
   private boolean wanted() {
     return !inDtd && (frames.isEmpty() || frames.element().contentWanted);
   }
@@ -190,7 +220,7 @@ final class SourceHandler extends DefaultHandler2 {
       if (dtd != null) {
         refuseUnknownEntity(new String(text, start, length));
       }
-      line = locator.getSystemId() == null ? line : locator.getLineNumber();
+      keepPlace();
       tree.text(text, start, length);
     }
   }
@@ -231,19 +261,18 @@ final class SourceHandler extends DefaultHandler2 {
     URI written = Uris.resolve(base == null ? uri : Uris.parse(base), reference);
     URI location =
         reader
-            .folders
+            .gate
             .locate(written)
             .filter(Files::exists)
             .map(Path::toUri)
-            .or(() -> Optional.ofNullable(publicId).flatMap(reader.folders::inCatalog))
+            .or(() -> Optional.ofNullable(publicId).flatMap(reader.gate::locatePublicId))
             .orElse(written);
     String content = "";
     try {
       content =
           reference.equals(StandardEntities.NO_DTD)
               ? ""
-              : Decoding.text(
-                  reader.folders.read(location), Positions.name(location), reader.report());
+              : Decoding.text(reader.gate.read(location), FileNames.of(location), reader.report());
     } catch (IOException e) {
       if (!inDtd) {
         throw new InputException(
@@ -296,7 +325,7 @@ final class SourceHandler extends DefaultHandler2 {
 
   private Position position() {
     return new Position(
-        Positions.name(current()),
+        FileNames.of(current()),
         locator.getSystemId() == null ? line : locator.getLineNumber(),
         locator.getSystemId() == null ? 0 : locator.getColumnNumber());
   }

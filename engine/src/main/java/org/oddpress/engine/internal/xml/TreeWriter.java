@@ -37,8 +37,11 @@ import net.sf.saxon.type.BuiltInAtomicType;
 import net.sf.saxon.type.Untyped;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
-import org.oddpress.engine.internal.Limits;
-import org.oddpress.engine.internal.Report;
+import org.oddpress.engine.flow.SourceNode;
+import org.oddpress.engine.internal.files.FileNames;
+import org.oddpress.engine.internal.files.Uris;
+import org.oddpress.engine.internal.limits.Limits;
+import org.oddpress.engine.internal.messages.Report;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.AttributesImpl;
@@ -61,7 +64,13 @@ final class TreeWriter {
   private final Map<String, FingerprintedQName> attributeNames = new HashMap<>();
   private char[] text = new char[256];
   private int textLength;
-  private final FileMap files;
+  private final Positions positions;
+
+  /** The numbers of the open elements in the tree. */
+  private final Deque<Integer> numbers = new ArrayDeque<>();
+
+  private int startLine;
+  private int startColumn;
   private Loc place;
   private final Deque<NodeName> open = new ArrayDeque<>();
 
@@ -74,7 +83,7 @@ final class TreeWriter {
   TreeWriter(Processor processor, URI uri, int length, Report report, Predicate<String> isTeiRoot)
       throws SAXException {
     this.report = report;
-    this.files = new FileMap(uri.toString());
+    this.positions = new Positions(uri.toString(), length / 40 + 10);
     this.isTeiRoot = isTeiRoot;
     this.pool = processor.getUnderlyingConfiguration().getNamePool();
     this.place = new Loc(uri.toString(), 0, 0);
@@ -99,10 +108,17 @@ final class TreeWriter {
       throw new SAXException(e);
     }
     XdmNode document = new XdmNode(tree.getCurrentRoot());
-    Positions.prepare(document, files);
+    positions.attachTo(document);
     return document;
   }
 
+  /** Says where the next start tag begins. */
+  void startAt(int line, int column) {
+    startLine = line;
+    startColumn = column;
+  }
+
+  /** Says where the next start tag ends. */
   void moveTo(String systemId, int line, int column) {
     place = new Loc(systemId, line, column);
   }
@@ -151,7 +167,7 @@ final class TreeWriter {
     open.push(element);
     try {
       flush();
-      files.from(tree.getTree().getNumberOfNodes(), place.getSystemId());
+
       tree.startElement(
           element,
           Untyped.getInstance(),
@@ -159,6 +175,9 @@ final class TreeWriter {
           inScope,
           place,
           ReceiverOption.NAMESPACE_OK);
+      int number = tree.getTree().getNumberOfNodes() - 1;
+      numbers.push(number);
+      positions.start(number, place.getSystemId(), startLine, startColumn);
     } catch (XPathException e) {
       throw new SAXException(e);
     }
@@ -219,7 +238,8 @@ final class TreeWriter {
     return name;
   }
 
-  void endElement() throws SAXException {
+  void endElement(int line, int column) throws SAXException {
+    positions.end(numbers.pop(), line, column);
     namespaces.pop();
     open.pop();
     adoptedAt = adoptedAt == open.size() ? -1 : adoptedAt;
@@ -288,7 +308,10 @@ final class TreeWriter {
     NodeInfo info = element.getUnderlyingNode();
     Map<String, String> prefixes = Elements.prefixes(element);
     prefixes.put("", info.getAllNamespaces().getDefaultNamespace().toString());
-    moveTo(requireNonNull(Positions.systemId(info)), info.getLineNumber(), info.getColumnNumber());
+    SourceNode range = Positions.identify(element);
+    startAt(range.startLine(), range.startColumn());
+    moveTo(
+        requireNonNull(Positions.systemId(element)), info.getLineNumber(), info.getColumnNumber());
     AttributesImpl attributes = new AttributesImpl(Elements.attributes(element));
     xmlAttributes.forEach(
         (name, value) -> {
@@ -303,7 +326,7 @@ final class TreeWriter {
     for (XdmNode child : element.children()) {
       copy(child, Map.of());
     }
-    endElement();
+    endElement(range.endLine(), range.endColumn());
   }
 
   private static String p5(String name) {
@@ -325,7 +348,7 @@ final class TreeWriter {
 
   private Position position() {
     return new Position(
-        Positions.name(Uris.parse(place.getSystemId())),
+        FileNames.of(Uris.parse(place.getSystemId())),
         place.getLineNumber(),
         place.getColumnNumber());
   }

@@ -14,8 +14,9 @@ import net.sf.saxon.s9api.XdmNodeKind;
 import net.sf.saxon.s9api.XdmValue;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
-import org.oddpress.engine.internal.Limits;
-import org.oddpress.engine.internal.Watchdog;
+import org.oddpress.engine.internal.files.Uris;
+import org.oddpress.engine.internal.limits.Limits;
+import org.oddpress.engine.internal.limits.Watchdog;
 import org.oddpress.engine.internal.saxon.Checkpoints;
 
 /** What an include points to: an id, or parts of which the first that finds anything counts. */

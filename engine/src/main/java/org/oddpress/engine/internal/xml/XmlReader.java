@@ -19,9 +19,16 @@ import net.sf.saxon.s9api.XdmNode;
 import org.oddpress.engine.Input;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
-import org.oddpress.engine.internal.Limits;
-import org.oddpress.engine.internal.Report;
-import org.oddpress.engine.internal.Watchdog;
+import org.oddpress.engine.internal.files.Decoding;
+import org.oddpress.engine.internal.files.Failures;
+import org.oddpress.engine.internal.files.FileGate;
+import org.oddpress.engine.internal.files.FileNames;
+import org.oddpress.engine.internal.files.LimitedParser;
+import org.oddpress.engine.internal.files.Uris;
+import org.oddpress.engine.internal.limits.Limits;
+import org.oddpress.engine.internal.limits.Watchdog;
+import org.oddpress.engine.internal.messages.Report;
+import org.oddpress.engine.internal.text.Spaces;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
@@ -33,7 +40,7 @@ public final class XmlReader {
   private static final Set<String> TEI_ROOTS = Set.of("TEI", "TEI.2", "teiCorpus", "teiCorpus.2");
 
   private final Processor processor;
-  final Folders folders;
+  final FileGate gate;
   private final Report report;
 
   /** The files being read, each included by the one before. */
@@ -49,9 +56,9 @@ public final class XmlReader {
   private boolean skipsIncludes;
   private Predicate<String> isTeiRoot = TEI_ROOTS::contains;
 
-  public XmlReader(Processor processor, Folders folders, Report report) {
+  public XmlReader(Processor processor, FileGate gate, Report report) {
     this.processor = processor;
-    this.folders = folders;
+    this.gate = gate;
     this.report = report;
   }
 
@@ -71,7 +78,7 @@ public final class XmlReader {
   }
 
   /** A fresh reader, for other folders. */
-  public XmlReader within(Folders others) {
+  public XmlReader within(FileGate others) {
     XmlReader fresh = new XmlReader(processor, others, report);
     fresh.isTeiRoot = isTeiRoot;
     return fresh;
@@ -79,28 +86,28 @@ public final class XmlReader {
 
   /** Reads a file that the user named, wherever it is. */
   public XdmNode read(Input input) {
-    folders.note(input.path());
+    gate.note(input.path());
     return parse(text(input, report), input.path().toUri());
   }
 
   /** The characters of a file that the user named. */
   public static String text(Input input, Report report) {
-    String name = Positions.name(input.path());
+    String name = FileNames.of(input.path());
     try (InputStream in = input.open()) {
       return Decoding.text(Limits.read(in), name, report);
     } catch (IOException e) {
-      throw new InputException(Position.of(name), "the file " + Folders.describe(e));
+      throw new InputException(Position.of(name), "the file " + Failures.describe(e));
     }
   }
 
   /** Reads a file that another file named, if it lies in the allowed folders. */
   public XdmNode read(URI uri) throws IOException {
     URI located = located(uri);
-    return parse(Decoding.text(folders.read(uri), Positions.name(located), report), located);
+    return parse(Decoding.text(gate.read(uri), FileNames.of(located), report), located);
   }
 
   private URI located(URI uri) {
-    return folders.locate(uri).map(Path::toUri).orElse(uri);
+    return gate.locate(uri).map(Path::toUri).orElse(uri);
   }
 
   public Report report() {
@@ -117,7 +124,7 @@ public final class XmlReader {
       throw new InputException(
           position,
           "'"
-              + Positions.name(location)
+              + FileNames.of(location)
               + "' includes itself, directly or through other files; remove one of the includes");
     }
     if (open.size() > Limits.INCLUDE_NESTING) {
@@ -161,7 +168,7 @@ public final class XmlReader {
   }
 
   private XdmNode parse(String text, URI uri) {
-    Position file = Position.of(Positions.name(uri));
+    Position file = Position.of(FileNames.of(uri));
     if (Spaces.isBlank(text)) {
       throw new InputException(file, "the file is empty");
     }
@@ -179,9 +186,7 @@ public final class XmlReader {
       throw new InputException(
           placed
               ? new Position(
-                  Positions.name(Uris.parse(e.getSystemId())),
-                  e.getLineNumber(),
-                  e.getColumnNumber())
+                  FileNames.of(Uris.parse(e.getSystemId())), e.getLineNumber(), e.getColumnNumber())
               : file,
           ParserMessages.explained(String.valueOf(e.getMessage())));
     } catch (SAXException | IOException e) {
@@ -198,7 +203,7 @@ public final class XmlReader {
   }
 
   /** Runs the JDK's parser, which leaves every external entity to the handler. */
-  static void parse(String text, URI uri, DefaultHandler2 handler)
+  public static void parse(String text, URI uri, DefaultHandler2 handler)
       throws SAXException, IOException {
     XMLReader parser = LimitedParser.forText(text.length());
     parser.setProperty("http://xml.org/sax/properties/lexical-handler", handler);

@@ -10,9 +10,9 @@ import java.util.Map;
 import net.sf.saxon.s9api.XdmNode;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Namespaces;
-import org.oddpress.schema.internal.merge.Spec;
-import org.oddpress.schema.internal.merge.Values;
-import org.oddpress.schema.internal.merge.Vocabulary;
+import org.oddpress.schema.internal.vocabulary.Spec;
+import org.oddpress.schema.internal.vocabulary.Values;
+import org.oddpress.schema.internal.vocabulary.Vocabulary;
 
 /** Writes content models and datatypes in the short notation of DTDs, with links. */
 final class Notation {

@@ -10,14 +10,14 @@ import net.sf.saxon.s9api.streams.Steps;
 import net.sf.saxon.sapling.SaplingElement;
 import net.sf.saxon.sapling.SaplingNode;
 import org.jspecify.annotations.Nullable;
+import org.oddpress.engine.internal.files.Uris;
+import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Namespaces;
-import org.oddpress.engine.internal.xml.Spaces;
-import org.oddpress.engine.internal.xml.Uris;
-import org.oddpress.schema.internal.Trees;
-import org.oddpress.schema.internal.merge.Declaration;
-import org.oddpress.schema.internal.merge.Spec;
-import org.oddpress.schema.internal.merge.Vocabulary;
+import org.oddpress.schema.internal.support.Trees;
+import org.oddpress.schema.internal.vocabulary.Declaration;
+import org.oddpress.schema.internal.vocabulary.Spec;
+import org.oddpress.schema.internal.vocabulary.Vocabulary;
 
 /** Copies what people have written, and links each name in it to its entry. */
 final class Prose {

@@ -13,15 +13,15 @@ import net.sf.saxon.sapling.SaplingElement;
 import net.sf.saxon.sapling.SaplingNode;
 import net.sf.saxon.sapling.Saplings;
 import org.jspecify.annotations.Nullable;
+import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Namespaces;
-import org.oddpress.engine.internal.xml.Spaces;
-import org.oddpress.schema.internal.Trees;
-import org.oddpress.schema.internal.merge.Attribute;
-import org.oddpress.schema.internal.merge.Declaration;
-import org.oddpress.schema.internal.merge.Spec;
-import org.oddpress.schema.internal.merge.Values;
-import org.oddpress.schema.internal.merge.Vocabulary;
+import org.oddpress.schema.internal.support.Trees;
+import org.oddpress.schema.internal.vocabulary.Attribute;
+import org.oddpress.schema.internal.vocabulary.Declaration;
+import org.oddpress.schema.internal.vocabulary.Spec;
+import org.oddpress.schema.internal.vocabulary.Values;
+import org.oddpress.schema.internal.vocabulary.Vocabulary;
 
 /**
  * The documentation of a schema as a TEI document: the ODD's prose, then an entry for each

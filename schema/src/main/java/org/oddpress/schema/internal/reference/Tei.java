@@ -8,8 +8,8 @@ import net.sf.saxon.sapling.SaplingElement;
 import net.sf.saxon.sapling.SaplingNode;
 import net.sf.saxon.sapling.Saplings;
 import org.oddpress.engine.internal.xml.Namespaces;
-import org.oddpress.schema.internal.Trees;
-import org.oddpress.schema.internal.merge.Spec;
+import org.oddpress.schema.internal.support.Trees;
+import org.oddpress.schema.internal.vocabulary.Spec;
 
 /** The few TEI elements that the reference documentation is made of. */
 final class Tei {

@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.oddpress.engine.internal.files.FileGate;
 import org.oddpress.engine.internal.xml.Namespaces;
 
 /**
@@ -80,7 +81,7 @@ record InstalledSource(Path file, String version) {
   }
 
   private static Optional<InstalledSource> read(Path file) {
-    try (InputStream in = Files.newInputStream(file)) {
+    try (InputStream in = FileGate.openTrusted(file)) {
       String header = new String(in.readNBytes(HEADER_BYTES), UTF_8);
       int start = Math.max(0, header.indexOf("<edition>"));
       Matcher number =

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
+import org.oddpress.engine.internal.files.FileGate;
 import org.oddpress.engine.internal.files.WholeFile;
 
 /**
@@ -130,7 +131,7 @@ public final class Releases {
 
   private static boolean isSound(Path file) {
     try {
-      return SourceCheck.isTeiSource(Files.readAllBytes(file));
+      return SourceCheck.isTeiSource(FileGate.readTrusted(file));
     } catch (IOException e) {
       return false;
     }

@@ -1,14 +1,12 @@
 package org.oddpress.schema.internal.releases;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.StringReader;
-import org.oddpress.engine.internal.xml.LimitedParser;
+import java.net.URI;
+import org.oddpress.engine.internal.files.LimitedParser;
+import org.oddpress.engine.internal.files.TextFiles;
 import org.oddpress.engine.internal.xml.Namespaces;
 import org.xml.sax.Attributes;
-import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
-import org.xml.sax.XMLReader;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** Tells a whole TEI source from a login page, an error page or half a download. */
@@ -22,11 +20,7 @@ final class SourceCheck extends DefaultHandler {
   static boolean isTeiSource(byte[] bytes) {
     SourceCheck check = new SourceCheck();
     try {
-      XMLReader parser = LimitedParser.forText(bytes.length);
-      parser.setContentHandler(check);
-      parser.setErrorHandler(check);
-      parser.setEntityResolver((publicId, systemId) -> new InputSource(new StringReader("")));
-      parser.parse(new InputSource(new ByteArrayInputStream(bytes)));
+      LimitedParser.parseAlone(TextFiles.tolerantly(bytes), URI.create("p5subset.xml"), check);
     } catch (SAXException | IOException e) {
       return false;
     }

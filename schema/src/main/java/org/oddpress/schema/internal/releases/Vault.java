@@ -14,8 +14,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.oddpress.engine.internal.Limits;
-import org.oddpress.engine.internal.xml.Uris;
+import org.oddpress.engine.internal.files.Uris;
+import org.oddpress.engine.internal.limits.Limits;
 
 /** Downloads releases of the TEI source, from the TEI's vault or a mirror of it. */
 public final class Vault {

@@ -17,16 +17,16 @@ import net.sf.saxon.sapling.SaplingElement;
 import net.sf.saxon.sapling.SaplingNode;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.InputException;
-import org.oddpress.engine.internal.Report;
-import org.oddpress.engine.internal.Spelling;
+import org.oddpress.engine.internal.files.Uris;
+import org.oddpress.engine.internal.messages.Report;
+import org.oddpress.engine.internal.text.Spelling;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Namespaces;
 import org.oddpress.engine.internal.xml.Positions;
-import org.oddpress.engine.internal.xml.Uris;
-import org.oddpress.schema.internal.Trees;
-import org.oddpress.schema.internal.merge.Spec;
-import org.oddpress.schema.internal.merge.Values;
-import org.oddpress.schema.internal.merge.Vocabulary;
+import org.oddpress.schema.internal.support.Trees;
+import org.oddpress.schema.internal.vocabulary.Spec;
+import org.oddpress.schema.internal.vocabulary.Values;
+import org.oddpress.schema.internal.vocabulary.Vocabulary;
 
 /**
  * Turns the content of an element, a macro or a datatype into RELAX NG. Null stands for nothing

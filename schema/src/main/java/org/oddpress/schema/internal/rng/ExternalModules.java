@@ -13,18 +13,18 @@ import java.util.Set;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.sapling.SaplingElement;
 import org.oddpress.engine.InputException;
+import org.oddpress.engine.internal.files.Uris;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Namespaces;
 import org.oddpress.engine.internal.xml.Positions;
-import org.oddpress.engine.internal.xml.Uris;
 import org.oddpress.engine.internal.xml.XmlReader;
-import org.oddpress.schema.internal.Trees;
-import org.oddpress.schema.internal.Workbench;
-import org.oddpress.schema.internal.merge.Vocabulary;
+import org.oddpress.schema.internal.support.SchemaContext;
+import org.oddpress.schema.internal.support.Trees;
+import org.oddpress.schema.internal.vocabulary.Vocabulary;
 
 /** Copies the RELAX NG files that an ODD names into its grammar, which so needs no other file. */
 final class ExternalModules {
-  private final Workbench bench;
+  private final SchemaContext schemaContext;
   private final Set<String> foreign = new HashSet<>();
   private final Set<String> inOdd = new HashSet<>();
   private final Map<XdmNode, SaplingElement> modules = new LinkedHashMap<>();
@@ -38,8 +38,8 @@ final class ExternalModules {
    */
   private record Context(XmlReader reader, String prefix, Set<String> overridden, boolean nested) {}
 
-  ExternalModules(Vocabulary vocabulary, Workbench bench) {
-    this.bench = bench;
+  ExternalModules(Vocabulary vocabulary, SchemaContext schemaContext) {
+    this.schemaContext = schemaContext;
     for (XdmNode reference : vocabulary.externalModules()) {
       Context context =
           new Context(
@@ -69,7 +69,7 @@ final class ExternalModules {
   }
 
   private XmlReader reader(XdmNode near) {
-    return bench.readerAround(Path.of(Elements.file(near)));
+    return schemaContext.readerAround(Path.of(Elements.file(near)));
   }
 
   private SaplingElement included(XdmNode reference, String attribute, Context context) {

@@ -1,8 +1,8 @@
 package org.oddpress.schema.internal.rng;
 
-import org.oddpress.schema.internal.merge.Attribute;
-import org.oddpress.schema.internal.merge.Spec;
-import org.oddpress.schema.internal.merge.Vocabulary;
+import org.oddpress.schema.internal.vocabulary.Attribute;
+import org.oddpress.schema.internal.vocabulary.Spec;
+import org.oddpress.schema.internal.vocabulary.Vocabulary;
 
 /**
  * Names the patterns of a grammar as the TEI's own schemas do, since embedded RELAX NG uses them.

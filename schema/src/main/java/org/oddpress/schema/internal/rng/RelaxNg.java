@@ -20,18 +20,18 @@ import net.sf.saxon.sapling.SaplingElement;
 import net.sf.saxon.sapling.SaplingNode;
 import net.sf.saxon.sapling.Saplings;
 import org.oddpress.engine.Position;
-import org.oddpress.engine.internal.Report;
-import org.oddpress.engine.internal.Spelling;
+import org.oddpress.engine.internal.messages.Report;
+import org.oddpress.engine.internal.text.Spaces;
+import org.oddpress.engine.internal.text.Spelling;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Namespaces;
 import org.oddpress.engine.internal.xml.Positions;
-import org.oddpress.engine.internal.xml.Spaces;
-import org.oddpress.schema.internal.Workbench;
-import org.oddpress.schema.internal.merge.Attribute;
-import org.oddpress.schema.internal.merge.Declaration;
-import org.oddpress.schema.internal.merge.Spec;
-import org.oddpress.schema.internal.merge.Values;
-import org.oddpress.schema.internal.merge.Vocabulary;
+import org.oddpress.schema.internal.support.SchemaContext;
+import org.oddpress.schema.internal.vocabulary.Attribute;
+import org.oddpress.schema.internal.vocabulary.Declaration;
+import org.oddpress.schema.internal.vocabulary.Spec;
+import org.oddpress.schema.internal.vocabulary.Values;
+import org.oddpress.schema.internal.vocabulary.Vocabulary;
 
 /** Writes the RELAX NG grammar of a vocabulary. */
 public final class RelaxNg {
@@ -48,14 +48,15 @@ public final class RelaxNg {
   private final Map<String, Position> origins = new HashMap<>();
 
   /** Descriptions serve an XML editor's completion, and only slow validation down. */
-  public RelaxNg(Vocabulary vocabulary, Workbench bench, boolean documented) {
+  public RelaxNg(Vocabulary vocabulary, SchemaContext schemaContext, boolean documented) {
     this.vocabulary = vocabulary;
     this.documented = documented;
-    this.report = bench.report();
+    this.report = schemaContext.report();
     this.names = new PatternNames(vocabulary);
-    this.external = new ExternalModules(vocabulary, bench);
+    this.external = new ExternalModules(vocabulary, schemaContext);
     this.wildcards = new Wildcards(vocabulary, names);
-    this.content = new ContentModels(vocabulary, names, external, wildcards, bench.report());
+    this.content =
+        new ContentModels(vocabulary, names, external, wildcards, schemaContext.report());
   }
 
   /** Where the ODD specifies what a pattern of the grammar was made from. */

@@ -11,7 +11,7 @@ import org.oddpress.engine.InputException;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Namespaces;
 import org.oddpress.engine.internal.xml.Positions;
-import org.oddpress.schema.internal.Trees;
+import org.oddpress.schema.internal.support.Trees;
 
 /** The patterns of RELAX NG. Where one may be null, it has been dropped from the schema. */
 final class Rng {

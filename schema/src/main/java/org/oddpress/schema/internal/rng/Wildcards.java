@@ -9,8 +9,8 @@ import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.sapling.SaplingElement;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Namespaces;
-import org.oddpress.schema.internal.merge.Declaration;
-import org.oddpress.schema.internal.merge.Vocabulary;
+import org.oddpress.schema.internal.vocabulary.Declaration;
+import org.oddpress.schema.internal.vocabulary.Vocabulary;
 
 /** The patterns for {@code anyElement}: one for each set of names. */
 final class Wildcards {

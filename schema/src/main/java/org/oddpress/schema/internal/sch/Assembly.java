@@ -12,7 +12,7 @@ import net.sf.saxon.s9api.QName;
 import net.sf.saxon.sapling.SaplingElement;
 import net.sf.saxon.sapling.SaplingNode;
 import org.oddpress.engine.Position;
-import org.oddpress.schema.internal.Place;
+import org.oddpress.schema.internal.support.PositionText;
 
 /** The parts of one Schematron schema, which can be put together without the faulty ones. */
 public final class Assembly {
@@ -101,7 +101,7 @@ public final class Assembly {
             without,
             part ->
                 part.element()
-                    .withAttr(ORIGIN, Place.write(part.origin()))
+                    .withAttr(ORIGIN, PositionText.write(part.origin()))
                     .withAttr(LABEL, part.label()));
     // Saxon runs every version of XSLT as 3.0, and SchXslt has one compiler for 2.0 and 3.0.
     return Schematron.element("schema", content).withAttr("queryBinding", "xslt3");

@@ -11,17 +11,17 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import net.sf.saxon.s9api.XdmNode;
-import org.oddpress.engine.internal.Report;
+import org.oddpress.engine.internal.messages.Report;
+import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Namespaces;
 import org.oddpress.engine.internal.xml.Positions;
-import org.oddpress.engine.internal.xml.Spaces;
-import org.oddpress.schema.internal.Workbench;
-import org.oddpress.schema.internal.merge.Attribute;
-import org.oddpress.schema.internal.merge.Declaration;
-import org.oddpress.schema.internal.merge.Spec;
-import org.oddpress.schema.internal.merge.Values;
-import org.oddpress.schema.internal.merge.Vocabulary;
+import org.oddpress.schema.internal.support.SchemaContext;
+import org.oddpress.schema.internal.vocabulary.Attribute;
+import org.oddpress.schema.internal.vocabulary.Declaration;
+import org.oddpress.schema.internal.vocabulary.Spec;
+import org.oddpress.schema.internal.vocabulary.Values;
+import org.oddpress.schema.internal.vocabulary.Vocabulary;
 
 /** Finds the constraints and deprecations of a vocabulary, and the nodes that each applies to. */
 public final class Constraints {
@@ -41,9 +41,10 @@ public final class Constraints {
     this.report = report;
   }
 
-  public static Schematron of(Vocabulary vocabulary, Workbench bench) {
-    Includes includes = new Includes(near -> bench.readerAround(Path.of(Elements.file(near))));
-    return new Constraints(vocabulary, new Schematron(includes), bench.report()).collect();
+  public static Schematron of(Vocabulary vocabulary, SchemaContext schemaContext) {
+    Includes includes =
+        new Includes(near -> schemaContext.readerAround(Path.of(Elements.file(near))));
+    return new Constraints(vocabulary, new Schematron(includes), schemaContext.report()).collect();
   }
 
   private Schematron collect() {

@@ -9,9 +9,9 @@ import java.util.function.Function;
 import net.sf.saxon.s9api.XdmNode;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
+import org.oddpress.engine.internal.files.Uris;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Positions;
-import org.oddpress.engine.internal.xml.Uris;
 import org.oddpress.engine.internal.xml.XmlReader;
 
 /** Follows the references from one schema file to another. */

@@ -16,7 +16,7 @@ import org.oddpress.engine.Position;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Namespaces;
 import org.oddpress.engine.internal.xml.Positions;
-import org.oddpress.schema.internal.Trees;
+import org.oddpress.schema.internal.support.Trees;
 
 /**
  * Collects the parts of one Schematron schema from pieces that stand in ODDs or in another schema.

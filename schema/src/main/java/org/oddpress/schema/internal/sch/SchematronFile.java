@@ -9,10 +9,10 @@ import java.util.Set;
 import net.sf.saxon.s9api.XdmNode;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
+import org.oddpress.engine.internal.files.Uris;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Namespaces;
 import org.oddpress.engine.internal.xml.Positions;
-import org.oddpress.engine.internal.xml.Uris;
 import org.oddpress.engine.internal.xml.XmlReader;
 
 /** Reads the Schematron of a file of its own, or that which a RELAX NG grammar embeds. */

@@ -22,15 +22,16 @@ import net.sf.saxon.s9api.XsltExecutable;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Position;
-import org.oddpress.engine.internal.Limits;
-import org.oddpress.engine.internal.Watchdog;
+import org.oddpress.engine.internal.files.FileNames;
+import org.oddpress.engine.internal.limits.Limits;
+import org.oddpress.engine.internal.limits.Watchdog;
 import org.oddpress.engine.internal.query.Documents;
+import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Positions;
-import org.oddpress.engine.internal.xml.Spaces;
-import org.oddpress.schema.internal.Place;
-import org.oddpress.schema.internal.Workbench;
 import org.oddpress.schema.internal.sch.Schematron;
+import org.oddpress.schema.internal.support.PositionText;
+import org.oddpress.schema.internal.support.SchemaContext;
 
 /** Schematron, ready to run. */
 public final class Assertions implements Check {
@@ -61,10 +62,10 @@ public final class Assertions implements Check {
   private record Stop(int line, String reason, boolean ranAway) {}
 
   /** Takes what {@link SchXslt} has made of the schema in the file {@code base}. */
-  public Assertions(SchXslt.Compiled compiled, Path base, Workbench bench) {
+  public Assertions(SchXslt.Compiled compiled, Path base, SchemaContext schemaContext) {
     this.base = base;
     compiled.faults().forEach(fault -> faults.add(new Rules.Fault(fault, false)));
-    rules = compiled.xslt().isEmpty() ? null : new Rules(compiled.xslt(), base, bench);
+    rules = compiled.xslt().isEmpty() ? null : new Rules(compiled.xslt(), base, schemaContext);
     stylesheet = rules == null ? null : rules.compile(skipped, faults::add);
   }
 
@@ -88,7 +89,7 @@ public final class Assertions implements Check {
     if (rules == null || stylesheet == null) {
       return;
     }
-    String name = Positions.name(Elements.file(document));
+    String name = FileNames.of(Elements.file(document));
     Set<String> without = new HashSet<>(skipped);
     int runaways = 0;
     Optional<Stop> stopped = run(stylesheet, document, documents, findings);
@@ -99,13 +100,14 @@ public final class Assertions implements Check {
       if (origin.isEmpty() || !without.add(origin.get()) || runaways > MOST_RUNAWAYS) {
         findings.accept(
             Diagnostic.error(
-                Position.of(Positions.name(base)),
+                Position.of(FileNames.of(base)),
                 "the Schematron, on " + name + ", " + stop.reason()));
         return;
       }
       findings.accept(
           Diagnostic.error(
-              Place.read(origin.get()), "this constraint, on " + name + ", " + stop.reason()));
+              PositionText.read(origin.get()),
+              "this constraint, on " + name + ", " + stop.reason()));
       stopped =
           run(
               rules.compile(without, fault -> findings.accept(fault.error())),
@@ -128,7 +130,7 @@ public final class Assertions implements Check {
     int seconds = Limits.seconds() * (3 + Elements.size(document) / 10_000);
     return Watchdog.guard(
         seconds,
-        Position.of(Positions.name(base)),
+        Position.of(FileNames.of(base)),
         () -> "the Schematron",
         () -> {
           try {
@@ -151,14 +153,14 @@ public final class Assertions implements Check {
 
   private static void report(XdmNode result, Consumer<Diagnostic> findings) {
     for (XdmNode node : Elements.children(Elements.root(result))) {
-      Position at = Place.read(Elements.attribute(node, "at"));
+      Position at = PositionText.read(Elements.attribute(node, "at"));
       String text = Spaces.normalize(node.getStringValue());
       if (Elements.is(node, Schematron.OWN, "failure")) {
         findings.accept(
             Diagnostic.error(
                 at,
                 "the constraint at "
-                    + Place.read(Elements.attribute(node, "origin"))
+                    + PositionText.read(Elements.attribute(node, "origin"))
                     + " cannot be evaluated here: "
                     + Rules.sentence(text)
                     + "; correct the value, or the constraint"));
@@ -202,7 +204,7 @@ public final class Assertions implements Check {
                       ? Elements.root(node.getRoot())
                       : node.getParent();
             };
-        return new XdmAtomicValue(Place.write(Positions.of(element)));
+        return new XdmAtomicValue(PositionText.write(Positions.of(element)));
       }
     };
   }

@@ -23,12 +23,12 @@ import net.sf.saxon.s9api.XdmNode;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
+import org.oddpress.engine.internal.files.FileGate;
+import org.oddpress.engine.internal.files.FileNames;
+import org.oddpress.engine.internal.files.LimitedParser;
+import org.oddpress.engine.internal.files.Uris;
 import org.oddpress.engine.internal.query.Documents;
-import org.oddpress.engine.internal.xml.Folders;
-import org.oddpress.engine.internal.xml.LimitedParser;
-import org.oddpress.engine.internal.xml.Positions;
-import org.oddpress.engine.internal.xml.Spaces;
-import org.oddpress.engine.internal.xml.Uris;
+import org.oddpress.engine.internal.text.Spaces;
 import org.xml.sax.ErrorHandler;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
@@ -44,8 +44,8 @@ public final class Grammar implements Check {
   private final Queue<Matcher> idle = new ConcurrentLinkedQueue<>();
 
   /** Compiles a grammar in the XML syntax, or in the compact one if its name ends in .rnc. */
-  public Grammar(byte[] schema, URI location, Folders folders) {
-    GrammarFiles resolver = new GrammarFiles(folders);
+  public Grammar(byte[] schema, URI location, FileGate gate) {
+    GrammarFiles resolver = new GrammarFiles(gate);
     Input input = new Input();
     resolver.fill(input, schema, location);
     List<SAXParseException> errors = new ArrayList<>();
@@ -78,10 +78,10 @@ public final class Grammar implements Check {
       throw new InputException(
           first instanceof SAXParseException at && at.getSystemId() != null
               ? new Position(
-                  Positions.name(Uris.parse(at.getSystemId())),
+                  FileNames.of(Uris.parse(at.getSystemId())),
                   at.getLineNumber(),
                   at.getColumnNumber())
-              : Position.of(Positions.name(location)),
+              : Position.of(FileNames.of(location)),
           "the grammar is faulty: "
               + Spaces.normalize(String.valueOf(first.getMessage()))
                   .replaceFirst(" \\((see )?section 7.*", ""));

@@ -17,9 +17,9 @@ import net.sf.saxon.type.Type;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Position;
+import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Positions;
-import org.oddpress.engine.internal.xml.Spaces;
 
 /** Takes one document through Jing's matcher, which recovers from each fault and goes on. */
 final class GrammarWalk implements MatchContext {
@@ -45,7 +45,7 @@ final class GrammarWalk implements MatchContext {
       element(root, true);
     } else {
       // Under a root of another vocabulary, every element would be a fault of its own.
-      fault(root, Complaints.wrongRoot(root, before));
+      fault(root, GrammarMessages.wrongRoot(root, before));
     }
   }
 
@@ -59,9 +59,9 @@ final class GrammarWalk implements MatchContext {
     if (!matcher.matchStartTagOpen(name, qualified, this)) {
       boolean unknown = matcher.getErrorMessage().contains("not allowed anywhere");
       if (placed) {
-        fault(element, Complaints.misplaced(element, before, matcher.getErrorMessage()));
+        fault(element, GrammarMessages.misplaced(element, before, matcher.getErrorMessage()));
       } else if (unknown && element.getURI().equals(rootNamespace)) {
-        fault(element, Complaints.unknown(element));
+        fault(element, GrammarMessages.unknown(element));
       }
       if (unknown) {
         insideUnknown(element, before);
@@ -77,14 +77,16 @@ final class GrammarWalk implements MatchContext {
         fault(
             element,
             rival(element, attributeName, opened)
-                .map(other -> Complaints.rivalAttributes(element, written.getDisplayName(), other))
-                .orElse(Complaints.strayAttribute(element, written.getDisplayName(), before)));
+                .map(
+                    other ->
+                        GrammarMessages.rivalAttributes(element, written.getDisplayName(), other))
+                .orElse(GrammarMessages.strayAttribute(element, written.getDisplayName(), before)));
       }
       if (!matcher.matchAttributeValue(
           attribute.getValue(), attributeName, written.getDisplayName(), this)) {
         fault(
             element,
-            Complaints.wrongValue(
+            GrammarMessages.wrongValue(
                 "@" + written.getDisplayName() + " of <" + qualified + ">",
                 attribute.getValue(),
                 matcher.getErrorMessage()));
@@ -92,12 +94,13 @@ final class GrammarWalk implements MatchContext {
     }
     before = matcher.copy();
     if (!matcher.matchStartTagClose(name, qualified, this)) {
-      fault(element, Complaints.missingAttributes(element, before, sufficient(element, before)));
+      fault(
+          element, GrammarMessages.missingAttributes(element, before, sufficient(element, before)));
     }
     content(element, name);
     before = matcher.copy();
     if (!matcher.matchEndTag(name, qualified, this)) {
-      fault(element, Complaints.incomplete(element, before, matcher.getErrorMessage()));
+      fault(element, GrammarMessages.incomplete(element, before, matcher.getErrorMessage()));
     }
   }
 
@@ -174,7 +177,7 @@ final class GrammarWalk implements MatchContext {
       if (before.isTextTyped()) {
         fault(
             element,
-            Complaints.wrongValue(
+            GrammarMessages.wrongValue(
                 "the content of <" + element.getDisplayName() + ">",
                 text.toString(),
                 matcher.getErrorMessage()));
@@ -187,14 +190,15 @@ final class GrammarWalk implements MatchContext {
   private void strayText(NodeInfo parent, String text, int firstLine, Matcher before) {
     String indent = text.substring(0, text.length() - Spaces.stripStart(text).length());
     int at = firstLine + newlines(indent);
-    Position ofParent = Positions.of(parent);
+    Position ofParent = Positions.of(new XdmNode(parent));
     int column =
         indent.contains("\n")
             ? indent.length() - indent.lastIndexOf('\n')
             : at == ofParent.line() ? ofParent.column() : 1;
     findings.accept(
         Diagnostic.error(
-            new Position(ofParent.file(), at, column), Complaints.strayText(parent, text, before)));
+            new Position(ofParent.file(), at, column),
+            GrammarMessages.strayText(parent, text, before)));
   }
 
   private static int newlines(String text) {
@@ -206,7 +210,7 @@ final class GrammarWalk implements MatchContext {
   }
 
   private void fault(NodeInfo at, String message) {
-    findings.accept(Diagnostic.error(Positions.of(at), message));
+    findings.accept(Diagnostic.error(Positions.of(new XdmNode(at)), message));
   }
 
   private static Name name(NodeInfo element) {

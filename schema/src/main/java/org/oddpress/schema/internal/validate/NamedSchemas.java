@@ -15,31 +15,31 @@ import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmNodeKind;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Position;
-import org.oddpress.engine.internal.Report;
+import org.oddpress.engine.internal.files.FileNames;
+import org.oddpress.engine.internal.files.Uris;
+import org.oddpress.engine.internal.messages.Report;
+import org.oddpress.engine.internal.odd.NamedOdd;
 import org.oddpress.engine.internal.xml.Elements;
-import org.oddpress.engine.internal.xml.NamedOdd;
 import org.oddpress.engine.internal.xml.Namespaces;
-import org.oddpress.engine.internal.xml.Positions;
-import org.oddpress.engine.internal.xml.Uris;
 import org.oddpress.engine.internal.xml.XmlReader;
-import org.oddpress.schema.internal.Workbench;
 import org.oddpress.schema.internal.sch.Schematron;
 import org.oddpress.schema.internal.sch.SchematronFile;
+import org.oddpress.schema.internal.support.SchemaContext;
 
 /** The schemas that documents name with {@code xml-model}, each compiled once. */
 public final class NamedSchemas {
-  private final Workbench bench;
+  private final SchemaContext schemaContext;
   private final SchXslt schxslt;
   private final Map<List<Object>, Optional<Check>> compiled = new HashMap<>();
 
-  public NamedSchemas(Workbench bench, SchXslt schxslt) {
-    this.bench = bench;
+  public NamedSchemas(SchemaContext schemaContext, SchXslt schxslt) {
+    this.schemaContext = schemaContext;
     this.schxslt = schxslt;
   }
 
   /** The checks that a document asks for; a schema that cannot be used is reported. */
   public synchronized Checks of(XdmNode document) {
-    Workbench near = bench.around(Path.of(Elements.file(document)));
+    SchemaContext near = schemaContext.around(Path.of(Elements.file(document)));
     List<Check> checks = new ArrayList<>();
     Set<String> names = new LinkedHashSet<>();
     Map<String, Diagnostic> skipped = new LinkedHashMap<>();
@@ -58,7 +58,7 @@ public final class NamedSchemas {
           List.of(
               location, model.getOrDefault("schematypens", ""), model.getOrDefault("phase", ""));
       try {
-        Path file = near.folders().existing(location);
+        Path file = near.gate().existing(location);
         if (!compiled.containsKey(key)) {
           compiled.put(key, compile(file, model, near));
         }
@@ -67,13 +67,13 @@ public final class NamedSchemas {
             .ifPresent(
                 check -> {
                   checks.add(check);
-                  names.add(Positions.name(file));
+                  names.add(FileNames.of(file));
                 });
       } catch (IOException e) {
         skipped.putIfAbsent(
             href,
             Diagnostic.warning(
-                Position.of(Positions.name(Elements.file(document))),
+                Position.of(FileNames.of(Elements.file(document))),
                 "the schema '" + href + "' " + e.getMessage()));
       }
     }
@@ -81,13 +81,13 @@ public final class NamedSchemas {
         checks, String.join(" and ", names), skipped.isEmpty(), List.copyOf(skipped.values()));
   }
 
-  private Optional<Check> compile(Path file, Map<String, String> model, Workbench near)
+  private Optional<Check> compile(Path file, Map<String, String> model, SchemaContext near)
       throws IOException {
     URI location = file.toUri();
     if (file.toString().endsWith(".rnc")) {
-      return Optional.of(new Grammar(near.folders().read(location), location, near.folders()));
+      return Optional.of(new Grammar(near.gate().read(location), location, near.gate()));
     }
-    XmlReader reader = new XmlReader(near.processor(), near.folders(), new Report());
+    XmlReader reader = new XmlReader(near.processor(), near.gate(), new Report());
     XdmNode root = file.toString().endsWith(".dtd") ? null : Elements.root(reader.read(location));
     String language = root == null ? "" : root.getNodeName().getNamespace();
     if (root != null
@@ -100,9 +100,9 @@ public final class NamedSchemas {
     return Optional.of(
         switch (language) {
           case Namespaces.RELAX_NG ->
-              new Grammar(near.folders().read(location), location, near.folders());
+              new Grammar(near.gate().read(location), location, near.gate());
           case "http://www.w3.org/2001/XMLSchema" ->
-              new XmlSchema(near.folders().read(location), location, near.folders());
+              new XmlSchema(near.gate().read(location), location, near.gate());
           default ->
               throw new IOException(
                   "is skipped: only RELAX NG, Schematron and XML Schema can be used");

@@ -26,15 +26,15 @@ import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Input;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
+import org.oddpress.engine.internal.files.FileNames;
+import org.oddpress.engine.internal.files.Uris;
 import org.oddpress.engine.internal.saxon.Checkpoints;
+import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.engine.internal.xml.Elements;
-import org.oddpress.engine.internal.xml.Positions;
-import org.oddpress.engine.internal.xml.Spaces;
-import org.oddpress.engine.internal.xml.Uris;
 import org.oddpress.engine.internal.xml.XmlReader;
-import org.oddpress.schema.internal.Place;
-import org.oddpress.schema.internal.Workbench;
 import org.oddpress.schema.internal.sch.Schematron;
+import org.oddpress.schema.internal.support.PositionText;
+import org.oddpress.schema.internal.support.SchemaContext;
 
 /**
  * The stylesheet that {@link SchXslt} has made of a schema, whose rules can be left out one by one.
@@ -48,15 +48,15 @@ final class Rules {
 
   private final XdmNode tree;
   private final Path base;
-  private final Workbench bench;
+  private final SchemaContext schemaContext;
 
   /** A constraint that does not compile; with an extension that it lacks here, it might. */
   record Fault(Diagnostic error, boolean needsExtension) {}
 
-  Rules(String xslt, Path base, Workbench bench) {
-    this.tree = bench.readerAround(base).read(Input.of(xslt.getBytes(UTF_8), base));
+  Rules(String xslt, Path base, SchemaContext schemaContext) {
+    this.tree = schemaContext.readerAround(base).read(Input.of(xslt.getBytes(UTF_8), base));
     this.base = base;
-    this.bench = bench.around(base);
+    this.schemaContext = schemaContext.around(base);
   }
 
   /** Compiles all but the rules from some places, and adds to those the ones that have faults. */
@@ -81,7 +81,7 @@ final class Rules {
                 .orElseThrow(
                     () ->
                         new InputException(
-                            Position.of(Positions.name(base)), SchXslt.FAULTY + reason));
+                            Position.of(FileNames.of(base)), SchXslt.FAULTY + reason));
         reasons.put(origin, reason);
       }
       reasons.forEach(
@@ -89,7 +89,7 @@ final class Rules {
             skipped.add(origin);
             Diagnostic error =
                 Schematron.fault(
-                    Place.read(origin),
+                    PositionText.read(origin),
                     reason + "; correct its expressions, and declare each prefix with sch:ns");
             faults.accept(new Fault(error, EXTENSION.matcher(reason).find()));
           });
@@ -113,12 +113,13 @@ final class Rules {
   }
 
   private Optional<XsltExecutable> attempt(Set<String> skipped, List<XmlProcessingError> errors) {
-    XsltCompiler compiler = bench.processor().newXsltCompiler();
+    XsltCompiler compiler = schemaContext.processor().newXsltCompiler();
     compiler.setErrorReporter(errors::add);
     compiler.setResourceResolver(
         request -> {
           try {
-            return new XmlReader(bench.processor(), bench.folders(), bench.report())
+            return new XmlReader(
+                    schemaContext.processor(), schemaContext.gate(), schemaContext.report())
                 .read(Uris.parse(request.uri))
                 .asSource();
           } catch (IOException | InputException e) {

@@ -19,8 +19,8 @@ import net.sf.saxon.sapling.Saplings;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
-import org.oddpress.engine.internal.xml.Positions;
-import org.oddpress.engine.internal.xml.Spaces;
+import org.oddpress.engine.internal.files.FileNames;
+import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.schema.internal.sch.Assembly;
 import org.oddpress.schema.internal.sch.Schematron;
 
@@ -121,7 +121,7 @@ public final class SchXslt {
           transformer.newSerializer(text));
     } catch (SaxonApiException e) {
       throw new InputException(
-          Position.of(Positions.name(base)),
+          Position.of(FileNames.of(base)),
           FAULTY + (complaints.isEmpty() ? e.getMessage() : String.join("; ", complaints)));
     }
     return text.toString();

@@ -20,14 +20,15 @@ import net.sf.saxon.s9api.XdmNodeKind;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
-import org.oddpress.engine.internal.Report;
+import org.oddpress.engine.internal.files.Decoding;
+import org.oddpress.engine.internal.files.FileGate;
+import org.oddpress.engine.internal.files.FileNames;
+import org.oddpress.engine.internal.files.LimitedParser;
+import org.oddpress.engine.internal.files.Uris;
+import org.oddpress.engine.internal.messages.Report;
 import org.oddpress.engine.internal.query.Documents;
-import org.oddpress.engine.internal.xml.Decoding;
 import org.oddpress.engine.internal.xml.Elements;
-import org.oddpress.engine.internal.xml.Folders;
-import org.oddpress.engine.internal.xml.LimitedParser;
 import org.oddpress.engine.internal.xml.Positions;
-import org.oddpress.engine.internal.xml.Uris;
 import org.w3c.dom.bootstrap.DOMImplementationRegistry;
 import org.w3c.dom.ls.DOMImplementationLS;
 import org.w3c.dom.ls.LSInput;
@@ -39,7 +40,7 @@ import org.xml.sax.helpers.DefaultHandler;
 final class XmlSchema implements Check {
   private final Schema schema;
 
-  XmlSchema(byte[] bytes, URI location, Folders folders) {
+  XmlSchema(byte[] bytes, URI location, FileGate gate) {
     try {
       SchemaFactory factory = SchemaFactory.newDefaultInstance();
       factory.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "");
@@ -61,11 +62,11 @@ final class XmlSchema implements Check {
               input.setByteStream(
                   new ByteArrayInputStream(
                       type.equals(XMLConstants.W3C_XML_SCHEMA_NS_URI)
-                          ? folders.read(wanted)
+                          ? gate.read(wanted)
                           : new byte[0]));
             } catch (IOException e) {
               throw new InputException(
-                  Position.of(Positions.name(location)),
+                  Position.of(FileNames.of(location)),
                   "the schema '" + systemId + "' " + e.getMessage());
             }
             return input;
@@ -73,12 +74,12 @@ final class XmlSchema implements Check {
       schema =
           factory.newSchema(
               new StreamSource(
-                  new StringReader(Decoding.text(bytes, Positions.name(location), new Report())),
+                  new StringReader(Decoding.text(bytes, FileNames.of(location), new Report())),
                   location.toString()));
     } catch (SAXException e) {
       throw new InputException(
           new Position(
-              Positions.name(location),
+              FileNames.of(location),
               e instanceof SAXParseException at ? at.getLineNumber() : 0,
               0),
           "the schema is faulty: " + e.getMessage());

@@ -1,0 +1,46 @@
+package org.oddpress.engine.flow;
+
+import java.util.Locale;
+
+/**
+ * What a node is in the text, apart from how it looks. An ODD gives roles with rules whose output
+ * is {@code roles}; there {@code VERSE_LINE} is written {@code verse-line}. Later releases may add
+ * roles, which an output can pass over.
+ */
+public enum Role {
+  /** Its lines get no line numbers. */
+  UNCOUNTED,
+  /** It counts as one line, however many it takes on the page. */
+  VERSE_LINE,
+  /** A line of verse that goes on with the one before, and shares its number. */
+  CONTINUED_LINE,
+  /** It heads what follows, and stays with that. */
+  HEADING,
+  /** A heading under another heading. */
+  SUBHEADING,
+  /** It says who speaks. It is not counted, and stays with the speech. */
+  SPEAKER,
+  /** The title and the credits that stand above a text. */
+  TITLE_BLOCK,
+  /** The title page of the source. */
+  TITLE_PAGE,
+  /** What the edition says of itself, after the text. */
+  COLOPHON,
+  /** A division that stands beside the text, as a translation does, and is no chapter. */
+  COMPANION,
+  /** Words with their glosses under them. */
+  INTERLINEAR,
+  /** An item of a list, which takes the label before it. */
+  ITEM,
+  /** The label of the item after it. */
+  ITEM_LABEL,
+  /** A note that holds the other version of an {@link Alternate}, where nothing can pop up. */
+  ALTERNATIVE;
+
+  private final String word = name().toLowerCase(Locale.ROOT).replace('_', '-');
+
+  /** The name that an ODD uses. */
+  public String word() {
+    return word;
+  }
+}

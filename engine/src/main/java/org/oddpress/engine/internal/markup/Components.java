@@ -1,0 +1,75 @@
+package org.oddpress.engine.internal.markup;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.oddpress.engine.flow.Alternate;
+import org.oddpress.engine.flow.Block;
+import org.oddpress.engine.flow.Inline;
+import org.oddpress.engine.flow.Link;
+import org.oddpress.engine.flow.Markup;
+import org.oddpress.engine.flow.Node;
+import org.oddpress.engine.flow.Text;
+import org.oddpress.engine.flow.Traits;
+
+/**
+ * Custom elements. The element itself stays, for stylesheets and for an editor who loads TEI
+ * Publisher's scripts; inside it goes what a reader needs when no script runs.
+ */
+final class Components {
+  private Components() {}
+
+  static Node node(String name, Traits traits, List<Node> content) {
+    Traits origin = traits.origin();
+    Map<String, String> attributes = traits.attributes();
+    List<Node> shown =
+        switch (name) {
+          case "pb-code-highlight" ->
+              List.of(
+                  new Block(
+                      origin,
+                      Block.Kind.CODE,
+                      content.isEmpty()
+                          ? List.of(new Text(attributes.getOrDefault("code", "")))
+                          : content));
+          case "pb-link" ->
+              attributes.containsKey("xml-id")
+                  ? List.of(new Link(origin, "#" + attributes.get("xml-id"), content))
+                  : content;
+          case "pb-i18n" ->
+              content.isEmpty()
+                  ? List.of(new Text(wordsOf(attributes.getOrDefault("key", ""))))
+                  : content;
+          default -> withAlternate(origin, content);
+        };
+    // Browsers never show a template's content.
+    return name.equals("template")
+        ? new Inline(traits, content)
+        : new Markup(traits, Markup.Vocabulary.HTML, name, shown);
+  }
+
+  /** The application's translations are not here, but a key such as form.type-of-monument tells. */
+  private static String wordsOf(String key) {
+    return key.substring(key.lastIndexOf('.') + 1).replace('-', ' ');
+  }
+
+  private static List<Node> withAlternate(Traits origin, List<Node> content) {
+    Map<Boolean, List<Node>> parts =
+        content.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    node -> "alternate".equals(node.traits().attributes().get("slot"))));
+    List<Node> alternative = requireNonNull(parts.get(true));
+    if (alternative.isEmpty()) {
+      return content;
+    }
+    List<Node> shown = requireNonNull(parts.get(false));
+    if (shown.stream().anyMatch(node -> "default".equals(node.traits().attributes().get("slot")))) {
+      shown =
+          shown.stream().filter(node -> !(node instanceof Text text && text.isBlank())).toList();
+    }
+    return List.of(new Alternate(origin, shown, alternative));
+  }
+}

@@ -1,0 +1,43 @@
+package org.oddpress.engine.internal.odd;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.oddpress.engine.flow.Role;
+import org.oddpress.engine.internal.text.Spelling;
+
+/**
+ * The roles by the names that an ODD uses.
+ *
+ * @param byClass the roles that go with a CSS class, whichever model gives it
+ */
+public record RoleNames(Map<String, Set<Role>> byClass) {
+  private static final Map<String, Role> ALL =
+      Arrays.stream(Role.values()).collect(Collectors.toMap(Role::word, role -> role));
+
+  public static Optional<Role> named(String word) {
+    return Optional.ofNullable(ALL.get(word));
+  }
+
+  /** What to say of a word that names no role. */
+  public static String unknown(String word) {
+    String hint = Spelling.hint(word, ALL.keySet());
+    return "there is no role '"
+        + word
+        + "'"
+        + (hint.isEmpty()
+            ? "; choose one of " + String.join(", ", new TreeSet<>(ALL.keySet()))
+            : hint);
+  }
+
+  public Set<Role> ofClasses(List<String> classes) {
+    Set<Role> roles = EnumSet.noneOf(Role.class);
+    classes.forEach(name -> roles.addAll(byClass.getOrDefault(name, Set.of())));
+    return Set.copyOf(roles);
+  }
+}

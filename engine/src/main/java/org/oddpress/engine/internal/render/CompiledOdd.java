@@ -1,0 +1,120 @@
+package org.oddpress.engine.internal.render;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import net.sf.saxon.s9api.Processor;
+import org.oddpress.engine.Behaviour;
+import org.oddpress.engine.Behaviours;
+import org.oddpress.engine.Diagnostic;
+import org.oddpress.engine.Dialect;
+import org.oddpress.engine.internal.dispatch.DispatchTable;
+import org.oddpress.engine.internal.files.FileGate;
+import org.oddpress.engine.internal.messages.Report;
+import org.oddpress.engine.internal.odd.Odd;
+import org.oddpress.engine.internal.odd.OddLoader;
+import org.oddpress.engine.internal.odd.OddSettings;
+import org.oddpress.engine.internal.query.DocumentCache;
+import org.oddpress.engine.internal.query.Modules;
+import org.oddpress.engine.internal.query.QueryCompiler;
+import org.oddpress.engine.internal.saxon.SaxonConfiguration;
+import org.oddpress.engine.internal.xml.XmlReader;
+
+/** Everything that is worked out once from an ODD and shared by all renderings. */
+public final class CompiledOdd {
+  final Processor processor;
+  final FileGate gate;
+  final Odd odd;
+  final QueryCompiler compiler;
+  final DocumentCache documents = new DocumentCache();
+  final Map<String, String> variables;
+  final Map<String, Behaviour> behaviours;
+  private final Map<String, Set<String>> parameters = new HashMap<>();
+  private final Set<Path> files = ConcurrentHashMap.newKeySet();
+  private final List<Diagnostic> warnings;
+  private final Map<Set<String>, DispatchTable> tables = new ConcurrentHashMap<>();
+
+  public CompiledOdd(OddSettings settings) {
+    processor = SaxonConfiguration.newProcessor();
+    Report report = new Report();
+    FileGate named =
+        FileGate.of(settings.mappings())
+            .with(settings.allowed())
+            .with(settings.oddPath())
+            .withCatalogs(settings.catalogs());
+    odd = new OddLoader(processor, named.observedBy(files::add), settings, report).load();
+    if (odd.dialect() == Dialect.PUBLISHER) {
+      SaxonConfiguration.beLenient(processor);
+    }
+    FileGate readable =
+        named.aroundOdd(settings.odd(), odd.files()).around(settings.modules().values());
+    // A variable that holds a folder's name is an option that names that folder.
+    gate =
+        readable.with(
+            settings.variables().values().stream()
+                .map(File::new)
+                .filter(File::exists)
+                .map(File::toPath)
+                .toList());
+    Modules modules =
+        Modules.find(
+            settings.modules(),
+            odd.files(),
+            new XmlReader(processor, gate.observedBy(files::add), report),
+            gate.observedBy(files::add),
+            report);
+    compiler = new QueryCompiler(processor, modules, settings.variables().keySet());
+    variables = settings.variables();
+    Map<String, Behaviour> known = new HashMap<>();
+    ServiceLoader.load(Behaviours.class, CompiledOdd.class.getClassLoader())
+        .forEach(
+            set -> {
+              known.putAll(set.byName());
+              parameters.putAll(set.parameters());
+            });
+    parameters.keySet().removeAll(settings.behaviours().keySet());
+    known.putAll(settings.behaviours());
+    behaviours = Map.copyOf(known);
+    warnings = report.warnings();
+  }
+
+  public List<Diagnostic> warnings() {
+    return warnings;
+  }
+
+  public Odd odd() {
+    return odd;
+  }
+
+  public QueryCompiler compiler() {
+    return compiler;
+  }
+
+  /** The files that it was compiled from, and those that were looked for in vain. */
+  public Set<Path> files() {
+    return Set.copyOf(files);
+  }
+
+  public Set<String> behaviourNames() {
+    return behaviours.keySet();
+  }
+
+  /** The parameters that a behaviour reads beside its content, if it says. */
+  public Optional<Set<String>> parametersOf(String behaviour) {
+    return Optional.ofNullable(parameters.get(behaviour));
+  }
+
+  public Set<String> variableNames() {
+    return variables.keySet();
+  }
+
+  public DispatchTable table(Set<String> outputs) {
+    return tables.computeIfAbsent(outputs, names -> new DispatchTable(odd, names, processor));
+  }
+}

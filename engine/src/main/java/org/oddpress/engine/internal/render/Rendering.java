@@ -1,0 +1,200 @@
+package org.oddpress.engine.internal.render;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import net.sf.saxon.s9api.XdmNode;
+import org.jspecify.annotations.Nullable;
+import org.oddpress.engine.Diagnostic;
+import org.oddpress.engine.Input;
+import org.oddpress.engine.InputException;
+import org.oddpress.engine.Output;
+import org.oddpress.engine.Position;
+import org.oddpress.engine.RenderOptions;
+import org.oddpress.engine.Target;
+import org.oddpress.engine.flow.Flow;
+import org.oddpress.engine.flow.Node;
+import org.oddpress.engine.flow.Stylesheet;
+import org.oddpress.engine.internal.dispatch.DispatchTable;
+import org.oddpress.engine.internal.facts.Fact;
+import org.oddpress.engine.internal.files.FileGate;
+import org.oddpress.engine.internal.files.FileNames;
+import org.oddpress.engine.internal.messages.Report;
+import org.oddpress.engine.internal.odd.Odd;
+import org.oddpress.engine.internal.odd.OddStyles;
+import org.oddpress.engine.internal.odd.Rule;
+import org.oddpress.engine.internal.passes.Passes;
+import org.oddpress.engine.internal.query.Documents;
+import org.oddpress.engine.internal.query.Queries;
+import org.oddpress.engine.internal.query.Scope;
+import org.oddpress.engine.internal.source.Languages;
+import org.oddpress.engine.internal.source.Renditions;
+import org.oddpress.engine.internal.source.SourceDocument;
+import org.oddpress.engine.internal.source.Words;
+import org.oddpress.engine.internal.walk.Trace;
+import org.oddpress.engine.internal.walk.Walk;
+import org.oddpress.engine.internal.xml.Elements;
+import org.oddpress.engine.internal.xml.Namespaces;
+import org.oddpress.engine.internal.xml.Positions;
+import org.oddpress.engine.internal.xml.XmlReader;
+
+/** One document on its way to one output: read, walk, finish, write. */
+public final class Rendering {
+  private final CompiledOdd compiled;
+  private final Input input;
+  private final RenderOptions options;
+  private final DispatchTable table;
+  private final FileGate gate;
+  private final Report report = new Report();
+
+  /**
+   * Starts on a document.
+   *
+   * @param format the name of the output, whose rules count unless the options name others
+   * @param observer told of each file that the rendering reads or looks for
+   */
+  public Rendering(
+      CompiledOdd compiled,
+      Input input,
+      RenderOptions options,
+      String format,
+      Consumer<Path> observer) {
+    this.compiled = compiled;
+    this.input = input;
+    this.options = options;
+    this.table =
+        compiled.table(
+            Rule.outputNames(options.outputs().isEmpty() ? List.of(format) : options.outputs()));
+    this.gate =
+        compiled
+            .gate
+            .around(List.of(input.path()))
+            .around(options.stylesheets())
+            .observedBy(observer);
+  }
+
+  /** Takes all the steps, and returns the warnings. */
+  public List<Diagnostic> write(Output output, OutputStream out) throws IOException {
+    write(flow(read(), null), output, out);
+    return warnings();
+  }
+
+  public XdmNode read() {
+    Odd odd = compiled.odd;
+    return reader()
+        .takingForTei(name -> odd.specifies(Namespaces.TEI, name) && !odd.specifies("", name))
+        .read(input);
+  }
+
+  /** Walks the document that {@link #read} has given, and tells a trace of every step. */
+  public Flow flow(XdmNode document, @Nullable Trace trace) {
+    try {
+      return walk(document, trace);
+    } catch (StackOverflowError e) {
+      throw tooDeep();
+    }
+  }
+
+  /** What the document says that a site needs. */
+  public List<Fact> facts(XdmNode document) {
+    // The walk for the flow has reported the faults of the document's header already.
+    Walk walk = newWalk(document, Map.of(), new Report(), null);
+    return FactFinder.find(document, walk.meanings(), Scope.of(options.parameters(), document));
+  }
+
+  public void write(Flow flow, Output output, OutputStream out) throws IOException {
+    try {
+      output.write(flow, target(out));
+    } catch (StackOverflowError e) {
+      throw tooDeep();
+    }
+    out.flush();
+  }
+
+  public Target target(OutputStream out) {
+    return new StreamTarget(out, options, gate, report, wholeFile());
+  }
+
+  public List<Diagnostic> warnings() {
+    return report.warnings();
+  }
+
+  public DispatchTable table() {
+    return table;
+  }
+
+  private XmlReader reader() {
+    return new XmlReader(compiled.processor, gate, report);
+  }
+
+  private Walk newWalk(
+      XdmNode document, Map<String, String> words, Report ofSource, @Nullable Trace trace) {
+    Documents documents = new Documents(document, reader(), gate, compiled.documents);
+    boolean allowsRemote = "remote".equals(options.parameters().get("images"));
+    SourceDocument source = new SourceDocument(document, documents, words, allowsRemote, ofSource);
+    Queries queries = new Queries(compiled.compiler, documents, compiled.variables, source, report);
+    return new Walk(table, compiled.behaviours, queries, source, report, trace);
+  }
+
+  private Flow walk(XdmNode document, @Nullable Trace trace) {
+    Map<String, String> words = Words.in(Languages.candidates(document));
+    Walk walk = newWalk(document, words, report, trace);
+    Scope scope = Scope.of(options.parameters(), document);
+    List<Node> content =
+        walk.render(Selection.of(options.selection(), document, walk.queries, scope), scope);
+
+    XdmNode top = Elements.root(document);
+    boolean isUnknownVocabulary = options.selection().isEmpty() && walk.fired().isEmpty();
+    if (isUnknownVocabulary) {
+      report.warn(Positions.of(top), EmptyResults.unknownVocabulary(top, compiled.odd));
+    }
+    if (trace != null) {
+      trace.finish(content);
+    }
+    Passes.Result finished = Passes.finish(content);
+    if (trace == null && EmptyResults.showsNothing(finished.content(), walk.fired())) {
+      throw EmptyResults.error(top, compiled.odd, isUnknownVocabulary);
+    }
+    return new Flow(
+        finished.content(),
+        finished.metadata(),
+        Languages.ofDocument(document),
+        words,
+        stylesheets(walk),
+        input.path().toUri());
+  }
+
+  /** The ODD's, the document's, and those that the user adds. */
+  private List<Stylesheet> stylesheets(Walk walk) {
+    Renditions renditions = walk.source.renditions();
+    List<Stylesheet> stylesheets =
+        new ArrayList<>(OddStyles.of(compiled.odd, walk.fired(), renditions.classesUsed()));
+    stylesheets.add(
+        new Stylesheet(renditions.css(), input.path().toUri(), Stylesheet.Owner.DOCUMENT));
+    for (Path css : options.stylesheets()) {
+      URI location = css.toAbsolutePath().toUri();
+      try {
+        stylesheets.add(new Stylesheet(gate.text(location), location, Stylesheet.Owner.EDITION));
+      } catch (IOException e) {
+        throw new InputException(Position.of(css.toString()), "the stylesheet " + e.getMessage());
+      }
+    }
+    return stylesheets;
+  }
+
+  private InputException tooDeep() {
+    return new InputException(
+        wholeFile(),
+        "the document, or a rule that calls itself, nests too deeply for this thread's stack; mend"
+            + " the rule, or render on a thread with a larger stack");
+  }
+
+  private Position wholeFile() {
+    return Position.of(FileNames.of(input.path()));
+  }
+}

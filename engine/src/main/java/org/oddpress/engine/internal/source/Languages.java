@@ -1,0 +1,87 @@
+package org.oddpress.engine.internal.source;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import net.sf.saxon.s9api.XdmNode;
+import org.oddpress.engine.internal.xml.Elements;
+
+/** Language tags as browsers and hyphenation need them. */
+public final class Languages {
+  private static final Pattern WELL_FORMED =
+      Pattern.compile("(?i)([a-z]{2,3}|x(?=-))(-[a-z0-9]{1,8})*");
+  private static final String UNDETERMINED = "und";
+  private static final Set<String> TWO_LETTERS = Set.copyOf(List.of(Locale.getISOLanguages()));
+
+  /** The codes of countries that are often written for their languages. */
+  private static final Map<String, String> BY_COUNTRY =
+      Map.of("cn", "zh", "cz", "cs", "dk", "da", "gr", "el", "jp", "ja", "ua", "uk");
+
+  /** Editions often write ISO 639-2 codes, where BCP 47 allows only the two-letter one. */
+  private static final class ShortCodes {
+    static final Map<String, String> BY_LONG_CODE = new HashMap<>();
+
+    static {
+      for (String code : Locale.getISOLanguages()) {
+        if (!Set.of("iw", "ji", "in", "mo").contains(code)) {
+          BY_LONG_CODE.put(Locale.forLanguageTag(code).getISO3Language(), code);
+        }
+      }
+      // The libraries' variants, which the JDK lacks.
+      for (String pair :
+          "alb:sq arm:hy baq:eu bur:my chi:zh cze:cs dut:nl fre:fr geo:ka ger:de gre:el ice:is mac:mk mao:mi may:ms per:fa rum:ro slo:sk tib:bo wel:cy"
+              .split(" ")) {
+        BY_LONG_CODE.put(pair.substring(0, 3), pair.substring(4));
+      }
+    }
+
+    private ShortCodes() {}
+  }
+
+  private Languages() {}
+
+  public static String tag(String written) {
+    String tag = written.replace('_', '-');
+    if (!WELL_FORMED.matcher(tag).matches()) {
+      return UNDETERMINED;
+    }
+    String language = tag.split("-", 2)[0].toLowerCase(Locale.ROOT);
+    if (language.length() == 3) {
+      language = ShortCodes.BY_LONG_CODE.getOrDefault(language, language);
+    } else if (language.length() == 2 && !TWO_LETTERS.contains(language)) {
+      language = BY_COUNTRY.getOrDefault(language, UNDETERMINED);
+    }
+    return tag.replaceFirst("^[^-]+", language);
+  }
+
+  /** The language of the document as a whole; empty if it states none. */
+  public static String ofDocument(XdmNode document) {
+    return candidates(document).stream().findFirst().orElse("");
+  }
+
+  /** The languages that the document states for itself, the most general first. */
+  public static List<String> candidates(XdmNode document) {
+    XdmNode root = Elements.root(document);
+    List<XdmNode> texts = Elements.children(root, "text");
+    List<XdmNode> headers = Elements.children(root, "teiHeader");
+    return Stream.of(
+            Stream.of(root).map(element -> Elements.attribute(element, Elements.XML_LANG)),
+            texts.stream().map(text -> Elements.attribute(text, Elements.XML_LANG)),
+            texts.stream()
+                .flatMap(text -> Elements.children(text, "body").stream())
+                .map(body -> Elements.attribute(body, Elements.XML_LANG)),
+            headers.stream()
+                .flatMap(header -> Elements.descendants(header, "language").stream().limit(1))
+                .map(language -> Elements.attribute(language, "ident")),
+            headers.stream().map(header -> Elements.attribute(header, Elements.XML_LANG)))
+        .flatMap(Function.identity())
+        .map(Languages::tag)
+        .filter(tag -> !tag.equals(UNDETERMINED))
+        .toList();
+  }
+}

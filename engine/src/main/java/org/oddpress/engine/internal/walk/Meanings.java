@@ -1,0 +1,96 @@
+package org.oddpress.engine.internal.walk;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import net.sf.saxon.s9api.XdmNode;
+import net.sf.saxon.s9api.XdmNodeKind;
+import org.oddpress.engine.Call;
+import org.oddpress.engine.flow.Role;
+import org.oddpress.engine.internal.odd.Model;
+import org.oddpress.engine.internal.odd.ModelSequence;
+import org.oddpress.engine.internal.odd.RoleNames;
+import org.oddpress.engine.internal.odd.Rule;
+import org.oddpress.engine.internal.query.Scope;
+
+/** Applies the rules that give roles and facts. They make no nodes, and no trace tells of them. */
+public final class Meanings {
+  private final Walk walk;
+  private final IdentityHashMap<Model, Set<Role>> ofClasses = new IdentityHashMap<>();
+
+  Meanings(Walk walk) {
+    this.walk = walk;
+  }
+
+  /** The element's own roles, and those that go with the classes of the model that shows it. */
+  Set<Role> roles(XdmNode node, Model shownBy, Scope scope) {
+    Set<Role> given =
+        ofClasses.computeIfAbsent(
+            shownBy, model -> walk.table.roleNames().ofClasses(model.classes()));
+    Set<Role> own = roles(node, scope);
+    if (given.containsAll(own)) {
+      return given;
+    }
+    Set<Role> all = EnumSet.copyOf(own);
+    all.addAll(given);
+    return all;
+  }
+
+  Set<Role> roles(XdmNode node, Scope scope) {
+    List<Rule> rules =
+        node.getNodeKind() == XdmNodeKind.ELEMENT ? walk.table.forElement(node).roles() : List.of();
+    if (rules.isEmpty()) {
+      return Set.of();
+    }
+    Set<Role> roles = EnumSet.noneOf(Role.class);
+    for (Model model : firstMatch(rules, node, scope)) {
+      Optional<Role> role = RoleNames.named(model.behaviour());
+      role.ifPresent(roles::add);
+      if (role.isEmpty() && !model.behaviour().equals("omit")) {
+        walk.report.warn(model.position(), RoleNames.unknown(model.behaviour()));
+      }
+    }
+    return roles;
+  }
+
+  /** An element's facts by their kinds. The parameters of each are evaluated when asked for. */
+  public Map<String, Call> facts(XdmNode node, Scope scope) {
+    List<Rule> rules =
+        node.getNodeKind() == XdmNodeKind.ELEMENT ? walk.table.factsFor(node) : List.of();
+    if (rules.isEmpty()) {
+      return Map.of();
+    }
+    Map<String, Call> facts = new LinkedHashMap<>();
+    for (Model model : firstMatch(rules, node, scope)) {
+      facts.putIfAbsent(model.behaviour(), new ModelCall(walk, model, null, node, scope));
+    }
+    return facts;
+  }
+
+  private List<Model> firstMatch(List<Rule> rules, XdmNode node, Scope scope) {
+    List<Model> models = new ArrayList<>(2);
+    for (Rule rule : rules) {
+      if (collect(rule, node, scope, models)) {
+        break;
+      }
+    }
+    return models;
+  }
+
+  private boolean collect(Rule rule, XdmNode node, Scope scope, List<Model> models) {
+    if (!walk.matches(rule, node, scope)) {
+      return false;
+    }
+    if (rule instanceof ModelSequence sequence) {
+      sequence.members().forEach(member -> collect(member, node, scope, models));
+    } else {
+      models.add((Model) rule);
+    }
+    return true;
+  }
+}

@@ -1,0 +1,60 @@
+package org.oddpress.outputs.internal.common;
+
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.oddpress.engine.Target;
+import org.oddpress.engine.flow.Flow;
+import org.oddpress.engine.internal.files.Uris;
+
+/** Turns the flow's references into ones that work from where the output will lie. */
+public final class Locations {
+  private static final Pattern RUNS_CODE =
+      Pattern.compile("(?i)(javascript|vbscript|data|blob):.*", Pattern.DOTALL);
+
+  private final URI base;
+  private final Target target;
+
+  public Locations(Flow flow, Target target) {
+    this.base = flow.base();
+    this.target = target;
+  }
+
+  public URI absolute(String reference) {
+    return Uris.resolve(base, reference);
+  }
+
+  /** A link's address; empty if following it would run code. */
+  public String link(String reference) {
+
+    if (RUNS_CODE.matcher(Uris.asBrowsersRead(reference)).matches()) {
+      return "";
+    }
+    String written = Uris.parse(reference).toString();
+    if (reference.isEmpty() || reference.startsWith("#") || Uris.isAbsolute(written)) {
+      return written;
+    }
+    URI uri = absolute(reference);
+    Optional<Path> result = Uris.path(uri).flatMap(target::resultOf);
+    Optional<Path> folder = target.file().map(Path::getParent);
+    if (result.isPresent() && folder.isPresent()) {
+      return Uris.from(folder.get(), result.get().toUri())
+          + (uri.getRawFragment() == null ? "" : "#" + uri.getRawFragment());
+    }
+    // What is no file here is a page of the edition's own site, and moves with this one.
+
+    return !reference.startsWith("?") && Uris.path(uri).filter(Files::isRegularFile).isPresent()
+        ? file(reference)
+        : written;
+  }
+
+  /** The address of a file that lies where the reference says, seen from the document. */
+  public String file(String reference) {
+    Optional<Path> folder = target.file().map(Path::getParent);
+    return folder.isEmpty() || reference.startsWith("/") || Uris.isAbsolute(reference)
+        ? Uris.parse(reference).toString()
+        : Uris.from(folder.get(), absolute(reference));
+  }
+}

@@ -1,0 +1,163 @@
+package org.oddpress.outputs.internal.parts;
+
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.oddpress.engine.flow.Block;
+import org.oddpress.engine.flow.Break;
+import org.oddpress.engine.flow.Heading;
+import org.oddpress.engine.flow.Inline;
+import org.oddpress.engine.flow.ItemList;
+import org.oddpress.engine.flow.Link;
+import org.oddpress.engine.flow.ListItem;
+import org.oddpress.engine.flow.Markup;
+import org.oddpress.engine.flow.Node;
+import org.oddpress.engine.flow.Nodes;
+import org.oddpress.engine.flow.Text;
+import org.oddpress.engine.internal.text.Spaces;
+
+/** Chooses the nodes before which a long document is cut into pages or files. */
+public final class Cuts {
+  /**
+   * In characters: a shorter document stays whole, and a division that is twice as long is divided
+   * further.
+   */
+  private static final int LONG = 30_000;
+
+  private static final int SHORT = 8000;
+
+  private final Set<Node> cuts = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  /** Whether there has been more than headings since the last cut. */
+  private boolean hasText;
+
+  private int sinceCut;
+
+  private final Predicate<Node> isKnownDivision;
+
+  private Cuts(Predicate<Node> isKnownDivision) {
+    this.isKnownDivision = isKnownDivision;
+  }
+
+  /**
+   * At the divisions down to a depth, or with a negative one, at as many as make pages of a good
+   * length.
+   *
+   * @param isKnownDivision holds for divisions that the flow may not show to be such
+   */
+  public static Set<Node> atDivisions(
+      List<Node> content, int depth, Predicate<Node> isKnownDivision) {
+    Cuts cuts = new Cuts(isKnownDivision);
+    int length = depth < 0 ? length(content) : 0;
+    if (depth > 0 || length > LONG) {
+      cuts.divisions(content, depth, false);
+    }
+    boolean partsOnlyTheTitle =
+        depth < 0 && cuts.cuts.size() == 1 && length - cuts.sinceCut < SHORT;
+    return partsOnlyTheTitle ? Set.of() : cuts.cuts;
+  }
+
+  private void divisions(List<Node> nodes, int depth, boolean inDocument) {
+    for (Node node : nodes) {
+      boolean division = isDivision(node, inDocument);
+      // Left to itself, it gives a page to each chapter, and to lesser divisions only as the pages
+      // fill.
+      boolean deservesPage =
+          division && (depth > 0 || (depth == -1 && isHeaded((Block) node)) || sinceCut > SHORT);
+      if (deservesPage || (depth < 0 && isLastResort(node))) {
+        cutBefore(node);
+      }
+      boolean deeper = !division || depth > 1 || (depth < 0 && length(node.content()) > 2 * LONG);
+      if (deeper && canBeCut(node)) {
+        divisions(
+            node.content(),
+            division ? depth - 1 : depth,
+            inDocument || (node instanceof Block block && block.kind() == Block.Kind.DOCUMENT));
+      } else {
+        sinceCut += length(List.of(node));
+        // A title page is worth a page, and the heading of a part is not.
+        hasText |=
+            node instanceof Heading heading
+                ? !heading.listed()
+                : !(node instanceof Break) && !Nodes.isBlank(List.of(node));
+      }
+    }
+  }
+
+  /**
+   * Where there are no divisions, a page that has grown long ends at a large block, or at last at
+   * any.
+   */
+  private boolean isLastResort(Node node) {
+    return node instanceof Block
+        && (sinceCut > 5 * LONG || (sinceCut > 2 * LONG && length(node.content()) > SHORT / 2));
+  }
+
+  private boolean isDivision(Node node, boolean inDocument) {
+    return node instanceof Block block
+        && !Nodes.isBlank(block.content())
+        && switch (block.kind()) {
+          case SECTION -> true;
+          case DOCUMENT -> inDocument;
+          case DIVISION -> isHeaded(block) || isKnownDivision.test(block);
+          default -> false;
+        };
+  }
+
+  private static boolean isHeaded(Block block) {
+    return block.kind() == Block.Kind.DOCUMENT
+        || block.content().stream()
+            .filter(child -> !Nodes.isBlank(List.of(child)))
+            .findFirst()
+            .filter(first -> first instanceof Heading heading && heading.listed())
+            .isPresent();
+  }
+
+  /** At the page breaks of the source. */
+  public static Set<Node> atPages(List<Node> content, Predicate<Node> beginsPage) {
+    Cuts cuts = new Cuts(unused -> false);
+    cuts.pages(content, beginsPage);
+    return cuts.cuts;
+  }
+
+  private void pages(List<Node> nodes, Predicate<Node> beginsPage) {
+    for (Node node : nodes) {
+      if (beginsPage.test(node)) {
+        cutBefore(node);
+      } else if (canBeCut(node)) {
+        pages(node.content(), beginsPage);
+      } else {
+        hasText |= !Nodes.isBlank(List.of(node));
+      }
+    }
+  }
+
+  private void cutBefore(Node node) {
+    if (hasText) {
+      cuts.add(node);
+      sinceCut = 0;
+    }
+    hasText = false;
+  }
+
+  static boolean canBeCut(Node node) {
+    return node instanceof Block
+        || node instanceof Inline
+        || node instanceof Link
+        || node instanceof ItemList
+        || node instanceof ListItem
+        || (node instanceof Markup markup
+            && (markup.name().contains("-") || markup.name().equals("article")));
+  }
+
+  private static int length(List<Node> nodes) {
+    int[] length = {0};
+    Nodes.forEach(
+        nodes,
+        node ->
+            length[0] += node instanceof Text text ? Spaces.normalize(text.text()).length() : 0);
+    return length[0];
+  }
+}

@@ -1,0 +1,224 @@
+package org.oddpress.outputs.internal.style;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import org.oddpress.engine.flow.Flow;
+import org.oddpress.engine.flow.Markup;
+import org.oddpress.engine.flow.Node;
+import org.oddpress.engine.flow.Nodes;
+import org.oddpress.engine.flow.Stylesheet;
+import org.oddpress.engine.flow.Text;
+import org.oddpress.engine.flow.Traits;
+import org.oddpress.engine.internal.css.CssItem;
+import org.oddpress.engine.internal.css.CssParser;
+import org.oddpress.engine.internal.css.Selector;
+import org.oddpress.engine.internal.css.SelectorMatcher;
+import org.oddpress.engine.internal.css.SelectorParser;
+import org.oddpress.engine.internal.css.Subject;
+import org.oddpress.engine.internal.css.Token;
+import org.oddpress.engine.internal.css.Tokenizer;
+import org.oddpress.outputs.internal.common.TagNames;
+
+/**
+ * Works out the style of each node of a flow from its stylesheets, for outputs that have no browser
+ * to do it. Selectors see the nodes as the elements that they are on the web page.
+ */
+public final class Cascade {
+  private static final Set<String> PROPERTIES =
+      Set.of("display", "font-style", "font-weight", "vertical-align", "text-decoration");
+  private static final Pattern IMPORTANT = Pattern.compile("(?i)!\\s*important");
+
+  /** Less weighty first. The built-in ODD yields to all others, however specific it is. */
+  private static final Comparator<Setting> ORDER =
+      Comparator.comparing(Setting::important)
+          .thenComparing(setting -> !setting.builtIn())
+          .thenComparingInt(setting -> setting.selector().specificity())
+          .thenComparingInt(Setting::order);
+
+  private final String quotes;
+  private final String language;
+
+  /**
+   * By a class that the selected node must have; the empty name for selectors that ask for none.
+   */
+  private final Map<String, List<Setting>> byClass = new HashMap<>();
+
+  private int count;
+
+  /**
+   * One declaration. The text that a pseudo-element generates counts as the property of that name.
+   */
+  private record Setting(
+      Selector selector,
+      String property,
+      String value,
+      boolean important,
+      boolean builtIn,
+      int order) {}
+
+  public Cascade(Flow flow) {
+    quotes = flow.word("quotes");
+    language = flow.language();
+    for (Stylesheet sheet : flow.stylesheets()) {
+      add(CssParser.parse(sheet.css()), sheet.owner() == Stylesheet.Owner.BUILT_IN);
+    }
+  }
+
+  /** What is said for a medium is not about the words. */
+  private void add(List<CssItem> items, boolean builtIn) {
+    for (CssItem item : items) {
+      if (item instanceof CssItem.Rule rule && rule.keyword().equals("layer")) {
+        add(rule.items(), builtIn);
+      } else if (item instanceof CssItem.Rule rule && rule.keyword().isEmpty()) {
+        CssParser.split(rule.prelude())
+            .forEach(
+                text ->
+                    SelectorParser.parse(text)
+                        .ifPresent(selector -> add(selector, rule.items(), builtIn)));
+      }
+    }
+  }
+
+  private void add(Selector selector, List<CssItem> declarations, boolean builtIn) {
+    String pseudoElement = selector.pseudoElement();
+    String className = "";
+    for (Selector.Test test : selector.steps().get(selector.steps().size() - 1).tests()) {
+      className = test instanceof Selector.ClassName name ? name.name() : className;
+    }
+    for (CssItem item : declarations) {
+      if (item instanceof CssItem.Declaration declaration
+          && (pseudoElement.isEmpty()
+              ? PROPERTIES.contains(declaration.property())
+              : declaration.property().equals("content"))) {
+        String property = pseudoElement.isEmpty() ? declaration.property() : pseudoElement;
+        boolean important = IMPORTANT.matcher(declaration.value()).find();
+        byClass
+            .computeIfAbsent(className, unused -> new ArrayList<>())
+            .add(new Setting(selector, property, declaration.value(), important, builtIn, count++));
+      }
+    }
+  }
+
+  /** Replaces every node, children first, by what it becomes under its style. */
+  public List<Node> rewrite(
+      List<Node> nodes, BiFunction<Node, ComputedStyle, List<Node>> replacement) {
+    Subject<Node> body =
+        Subject.root(new Markup(Traits.NONE, Markup.Vocabulary.HTML, "body", List.of()), language);
+    return rewrite(nodes, body, new SelectorMatcher<>(Cascade::holds), replacement);
+  }
+
+  private List<Node> rewrite(
+      List<Node> nodes,
+      Subject<Node> parent,
+      SelectorMatcher<Node> matcher,
+      BiFunction<Node, ComputedStyle, List<Node>> replacement) {
+    List<Node> elements = new ArrayList<>();
+    for (Node node : nodes) {
+      if (!(node instanceof Text)) {
+        elements.add(node);
+      }
+    }
+    if (elements.isEmpty()) {
+      return nodes;
+    }
+    Iterator<Subject<Node>> subjects =
+        parent.children(elements, TagNames::of, node -> node.traits().language()).iterator();
+    return Nodes.replace(
+        nodes,
+        node -> {
+          if (node instanceof Text) {
+            return List.of(node);
+          }
+          Subject<Node> subject = subjects.next();
+          return replacement.apply(
+              node.map(branch -> rewrite(branch, subject, matcher, replacement)),
+              styleOf(subject, matcher));
+        });
+  }
+
+  private ComputedStyle styleOf(Subject<Node> subject, SelectorMatcher<Node> matcher) {
+    Traits traits = subject.value.traits();
+    List<Setting> settings = new ArrayList<>(byClass.getOrDefault("", List.of()));
+    traits.classes().forEach(name -> settings.addAll(byClass.getOrDefault(name, List.of())));
+    settings.removeIf(setting -> !matcher.matches(setting.selector(), subject));
+    if (settings.isEmpty() && traits.style().isEmpty()) {
+      return ComputedStyle.PLAIN;
+    }
+    settings.sort(ORDER);
+    Map<String, String> values = new HashMap<>();
+    settings.forEach(setting -> values.put(setting.property(), setting.value()));
+    for (CssItem item : CssParser.parse(traits.style())) {
+      if (item instanceof CssItem.Declaration own
+          && PROPERTIES.contains(own.property())
+          && !IMPORTANT.matcher(values.getOrDefault(own.property(), "")).find()) {
+        values.put(own.property(), own.value());
+      }
+    }
+    return computed(values);
+  }
+
+  private ComputedStyle computed(Map<String, String> values) {
+    UnaryOperator<String> keyword =
+        property ->
+            values.getOrDefault(property, "").split("[\\s!]", 2)[0].toLowerCase(Locale.ROOT);
+    ComputedStyle.Baseline baseline =
+        switch (keyword.apply("vertical-align")) {
+          case "super" -> ComputedStyle.Baseline.RAISED;
+          case "sub" -> ComputedStyle.Baseline.LOWERED;
+          default -> ComputedStyle.Baseline.NORMAL;
+        };
+    return new ComputedStyle(
+        keyword.apply("display"),
+        Set.of("italic", "oblique").contains(keyword.apply("font-style")),
+        Set.of("bold", "600", "700").contains(keyword.apply("font-weight")),
+        baseline,
+        keyword.apply("text-decoration").equals("line-through"),
+        generated(values.getOrDefault("before", "")),
+        generated(values.getOrDefault("after", "")));
+  }
+
+  /** The strings and quotation marks of a value of {@code content}. */
+  private String generated(String content) {
+    StringBuilder text = new StringBuilder();
+    int depth = 0;
+    for (Token token : Tokenizer.tokens(content)) {
+      depth += token.nesting();
+      if (depth == 0 && token.kind() == Token.Kind.STRING) {
+        text.append(token.value());
+      } else if (token.keyword().equals("open-quote") || token.keyword().equals("close-quote")) {
+        text.append(quotes.charAt(token.keyword().startsWith("open") ? 0 : 1));
+      }
+    }
+    return text.toString();
+  }
+
+  private static boolean holds(Selector.Test test, Node node) {
+    Traits traits = node.traits();
+    if (test instanceof Selector.ClassName name) {
+      return traits.classes().contains(name.name());
+    } else if (test instanceof Selector.Name name) {
+      return name.local().equals("*") || name.local().equalsIgnoreCase(TagNames.of(node));
+    } else if (test instanceof Selector.Id id) {
+      return traits.id().equals(id.id());
+    } else if (test instanceof Selector.Attribute wanted) {
+      String value =
+          switch (wanted.name().local()) {
+            case "class" -> String.join(" ", traits.classes());
+            case "id" -> traits.id();
+            case "lang" -> traits.language();
+            default -> traits.attributes().getOrDefault(wanted.name().local(), "");
+          };
+      return !value.isEmpty() && wanted.accepts(value);
+    }
+    return test == Selector.State.EMPTY && node.branches().stream().allMatch(List::isEmpty);
+  }
+}

@@ -1,0 +1,212 @@
+package org.oddpress.outputs.internal.html;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.oddpress.engine.internal.text.Spaces;
+
+/** HTML in UTF-8, in which a user's text stays text. */
+public final class HtmlText implements Sink {
+  private static final int LARGEST_CHUNK = 1 << 18;
+
+  /** No character takes more bytes than the entity for a quotation mark. */
+  private static final int WIDEST = 6;
+
+  /** The ASCII characters that are always written as they are. */
+  private static final boolean[] PLAIN = new boolean[0x80];
+
+  static {
+    for (char c = 0; c < 0x7F; c++) {
+      PLAIN[c] = (c >= ' ' || Spaces.is(c)) && "&<>\"".indexOf(c) < 0;
+    }
+  }
+
+  private static final Pattern ENDS_STYLE = Pattern.compile("(?i)<(?=[/!a-z])");
+
+  /** A long page is kept in pieces, so that it is never copied to make room. */
+  private final List<Chunk> full = new ArrayList<>();
+
+  private final char[] chars = new char[512];
+  private byte[] bytes = new byte[chars.length * WIDEST];
+  private int size;
+  private boolean isXml;
+
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Chunk(byte[] bytes, int size) {}
+
+  private enum Escaping {
+    NONE,
+    TEXT,
+    ATTRIBUTE
+  }
+
+  /** For XHTML and other XML. */
+  public static HtmlText xml() {
+    HtmlText xml = new HtmlText();
+    xml.isXml = true;
+    return xml;
+  }
+
+  /** A text that can stand anywhere, in an attribute too. */
+  public static HtmlText of(String text) {
+    HtmlText html = new HtmlText();
+    html.write(text, Escaping.ATTRIBUTE);
+    return html;
+  }
+
+  @Override
+  public void start(String name, Map<String, String> attributes) {
+    ascii("<");
+    ascii(name);
+    for (Map.Entry<String, String> attribute : attributes.entrySet()) {
+      ascii(" ");
+      ascii(attribute.getKey());
+      ascii("=\"");
+      write(attribute.getValue(), Escaping.ATTRIBUTE);
+      ascii("\"");
+    }
+    ascii(">");
+  }
+
+  @Override
+  public void end(String name) {
+    ascii("</");
+    ascii(name);
+    ascii(">");
+  }
+
+  public void element(String name, Map<String, String> attributes, String text) {
+    start(name, attributes);
+    text(text);
+    end(name);
+  }
+
+  @Override
+  public void endEmpty() {
+    if (isXml) {
+      size--;
+      ascii("/>");
+    }
+  }
+
+  @Override
+  public void text(String text) {
+    write(text, Escaping.TEXT);
+  }
+
+  /** Entities mean nothing in a style element, so CSS escapes keep it from being closed. */
+  @Override
+  public void style(String css) {
+    markup(
+        "<style>\n"
+            + (css.indexOf('<') < 0 ? css : ENDS_STYLE.matcher(css).replaceAll("\\\\3C "))
+            + "</style>\n");
+  }
+
+  /** HTML that is known to be sound. */
+  public HtmlText markup(String html) {
+    write(html, Escaping.NONE);
+    return this;
+  }
+
+  /** A name or a sign, which is short and nearly always ASCII. */
+  private void ascii(String text) {
+    int length = text.length();
+    if (size + length <= bytes.length) {
+      int all = 0;
+      for (int i = 0; i < length; i++) {
+        all |= text.charAt(i);
+        bytes[size + i] = (byte) text.charAt(i);
+      }
+      if (all < 0x80) {
+        size += length;
+        return;
+      }
+    }
+    write(text, Escaping.NONE);
+  }
+
+  private void write(String text, Escaping escaping) {
+    for (int from = 0, to; from < text.length(); from = to) {
+      to = Math.min(text.length(), from + chars.length);
+      to -= to < text.length() && Character.isHighSurrogate(text.charAt(to - 1)) ? 1 : 0;
+      if (size + (to - from) * WIDEST > bytes.length) {
+        full.add(new Chunk(bytes, size));
+        bytes = new byte[Math.min(LARGEST_CHUNK, 2 * bytes.length)];
+        size = 0;
+      }
+      text.getChars(from, to, chars, 0);
+      encode(to - from, escaping);
+    }
+  }
+
+  private void encode(int count, Escaping escaping) {
+    char[] in = chars;
+    byte[] out = bytes;
+    int at = size;
+    for (int i = 0; i < count; i++) {
+      int c = in[i];
+      if (c < 0x80 && PLAIN[c]) {
+        out[at++] = (byte) c;
+        continue;
+      }
+      String entity =
+          escaping == Escaping.NONE
+              ? ""
+              : c == '&'
+                  ? "&amp;"
+                  : c == '<'
+                      ? "&lt;"
+                      : c == '>'
+                          ? "&gt;"
+                          : c == '"' && escaping == Escaping.ATTRIBUTE ? "&quot;" : "";
+      if (Character.isHighSurrogate((char) c)
+          && i + 1 < count
+          && Character.isLowSurrogate(in[i + 1])) {
+        c = Character.toCodePoint((char) c, in[++i]);
+      } else if (Character.isSurrogate((char) c)
+          || (escaping != Escaping.NONE && ((c >= 0x7F && c <= 0x9F) || c < ' '))) {
+        // XML allows some control characters that HTML does not.
+        c = 0xFFFD;
+      }
+      if (!entity.isEmpty()) {
+        for (int k = 0; k < entity.length(); k++) {
+          out[at++] = (byte) entity.charAt(k);
+        }
+      } else if (c < 0x80) {
+        out[at++] = (byte) c;
+      } else {
+        int following = c < 0x800 ? 1 : c < 0x10000 ? 2 : 3;
+        out[at++] = (byte) ((0xFF80 >> following) | (c >> (6 * following)));
+        while (following-- > 0) {
+          out[at++] = (byte) (0x80 | ((c >> (6 * following)) & 0x3F));
+        }
+      }
+    }
+    size = at;
+  }
+
+  public void writeTo(OutputStream out) throws IOException {
+    for (Chunk chunk : full) {
+      out.write(chunk.bytes(), 0, chunk.size());
+    }
+    out.write(bytes, 0, size);
+  }
+
+  public byte[] toBytes() {
+    ByteBuffer all = ByteBuffer.allocate(size + full.stream().mapToInt(Chunk::size).sum());
+    full.forEach(chunk -> all.put(chunk.bytes(), 0, chunk.size()));
+    return all.put(bytes, 0, size).array();
+  }
+
+  @Override
+  public String toString() {
+    return new String(toBytes(), UTF_8);
+  }
+}

@@ -1,0 +1,92 @@
+package org.oddpress.outputs.internal.site;
+
+import java.util.List;
+import java.util.Map;
+import org.oddpress.engine.Position;
+import org.oddpress.engine.flow.Contents;
+import org.oddpress.engine.flow.Graphic;
+import org.oddpress.engine.flow.Node;
+import org.oddpress.engine.flow.Traits;
+import org.oddpress.engine.internal.files.Uris;
+import org.oddpress.engine.internal.text.Spaces;
+import org.oddpress.outputs.internal.common.Image;
+import org.oddpress.outputs.internal.html.Context;
+import org.oddpress.outputs.internal.html.HtmlFormat;
+import org.oddpress.outputs.internal.html.HtmlRenderer;
+import org.oddpress.outputs.internal.html.HtmlText;
+import org.oddpress.outputs.internal.html.Images;
+import org.oddpress.outputs.internal.html.Tags;
+import org.oddpress.outputs.internal.web.WebFormat;
+
+/** The text of one page of a site. A link that would lead nowhere is left as its words. */
+final class PageFormat implements HtmlFormat {
+  private final DocumentPages document;
+  private final WebFormat web;
+  private final String root;
+  private final String own;
+
+  PageFormat(DocumentPages document, String name) {
+    this.document = document;
+    this.web = new WebFormat(document.flow, document.target);
+    this.root = SiteFolder.rootFrom(name);
+    this.own = SiteFolder.address(name);
+  }
+
+  HtmlText body(List<Node> part) {
+    return WebFormat.body(document.flow, part, this, Tags.AttributeEditor.NONE);
+  }
+
+  /** The document's contents, folded away under its title. */
+  HtmlText contents(String title, String firstPage, List<Contents.Entry> entries) {
+    HtmlText html = new HtmlText().markup("<details class=\"op-site-contents\"><summary>");
+    html.text(document.flow.word("contents") + ": " + Spaces.shortened(title, 70));
+    html.markup("</summary>").element("a", Map.of("href", root + firstPage), title);
+    html.markup(body(List.of(new Contents(Traits.NONE, Integer.MAX_VALUE, entries))).toString());
+    return html.markup("</details>");
+  }
+
+  @Override
+  public boolean write(Node node, HtmlRenderer html) {
+    if (!(node instanceof Graphic graphic)
+        || graphic.uri().isEmpty()
+        || Uris.isOnWeb(graphic.uri())) {
+      return web.write(node, html);
+    }
+    web.read(graphic)
+        .filter(image -> !image.type().isEmpty())
+        .ifPresentOrElse(
+            image ->
+                Images.write(
+                    graphic, image, Map.of("src", store(image), "loading", "lazy"), html.tags()),
+            () -> Images.placeholder(graphic, html));
+    return true;
+  }
+
+  /** An SVG gets no file: that could be opened by itself, and its scripts would run. */
+  private String store(Image image) {
+    return image.type().equals(Image.SVG)
+        ? image.dataUri()
+        : root + document.asset(image.bytes(), image.ending());
+  }
+
+  @Override
+  public String drawnImage(String reference, Position position) {
+    return web.drawnImage(reference, position, this::store);
+  }
+
+  @Override
+  public String address(String reference, Context context) {
+    if (reference.startsWith("//")
+        || (Uris.isAbsolute(reference) && !reference.startsWith("file:"))) {
+      return web.address(reference, context);
+    }
+    String address =
+        reference.startsWith("#")
+            ? document.addressOf(reference.substring(1))
+            : document.addressOfFile(reference);
+    if (address.startsWith(own + "#")) {
+      return address.substring(own.length());
+    }
+    return address.isEmpty() ? "" : root + address;
+  }
+}

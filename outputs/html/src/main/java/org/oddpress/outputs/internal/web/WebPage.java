@@ -1,0 +1,92 @@
+package org.oddpress.outputs.internal.web;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.oddpress.engine.Target;
+import org.oddpress.engine.flow.Flow;
+import org.oddpress.engine.flow.Stylesheet;
+import org.oddpress.outputs.internal.common.Directions;
+import org.oddpress.outputs.internal.common.Titles;
+import org.oddpress.outputs.internal.html.HtmlText;
+import org.oddpress.outputs.internal.html.Resources;
+
+/** The page around the text: its head, styles and script. */
+public final class WebPage {
+  private static final Pattern SETS_COLOURS =
+      Pattern.compile(
+          "(?i)(?<![-\\w])(color|background(-color)?)\\s*:(?!\\s*(inherit|transparent|none|var\\(--op-))");
+
+  private WebPage() {}
+
+  public static void write(Flow flow, Target target, HtmlText body, OutputStream out)
+      throws IOException {
+    String root =
+        flow.language().isEmpty()
+            ? ""
+            : " lang=\"" + flow.language() + "\" dir=\"" + (Directions.of(flow.language())) + "\"";
+    HtmlText head = new HtmlText();
+    head.element("title", Map.of(), Titles.name(flow));
+    head.text("\n");
+    for (String author : flow.authors()) {
+      head.start(
+          "meta", new TreeMap<>(Map.of("name", "author", "content", author)).descendingMap());
+      head.text("\n");
+    }
+
+    styles(flow, target).forEach(head::style);
+    Resources.fill(
+        Resources.text("web/page.html"),
+        Map.of(
+            "root",
+            new HtmlText().markup(root),
+            "head",
+            head,
+            "body",
+            body,
+            "script",
+            new HtmlText().markup(Resources.text("web/page.js"))),
+        out);
+  }
+
+  /** The stylesheets of a page, ours first. */
+  public static List<String> styles(Flow flow, Target target) {
+    StringBuilder ours = new StringBuilder(Resources.text("web/page.css"));
+    List<StringBuilder> theirs = new ArrayList<>();
+    StringBuilder edition = new StringBuilder();
+    URI last = null;
+    for (Stylesheet sheet : flow.stylesheets()) {
+      if (sheet.css().isEmpty()) {
+        continue;
+      }
+      String css = EmbeddedCss.of(sheet, target);
+      if (sheet.owner() == Stylesheet.Owner.BUILT_IN) {
+        ours.append(css);
+        continue;
+      }
+      // Each file has a style element of its own: an unclosed brace ends with it.
+      if (!sheet.base().equals(last)) {
+        theirs.add(new StringBuilder());
+      }
+      last = sheet.base();
+      theirs.get(theirs.size() - 1).append(css);
+      edition.append(sheet.owner() == Stylesheet.Owner.EDITION ? css : "");
+    }
+    // Colours that an edition chose for white paper may be unreadable on a dark page.
+    if (!SETS_COLOURS.matcher(edition).find() || edition.indexOf("prefers-color-scheme") >= 0) {
+      ours.append(Resources.text("web/dark.css"));
+    }
+    // In a layer, our rules lose to the edition's however specific they are.
+    return Stream.concat(
+            Stream.of(edition.isEmpty() ? ours : "@layer oddpress {\n" + ours + "}\n"),
+            theirs.stream())
+        .map(CharSequence::toString)
+        .toList();
+  }
+}

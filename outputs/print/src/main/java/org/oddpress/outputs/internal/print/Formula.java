@@ -1,0 +1,92 @@
+package org.oddpress.outputs.internal.print;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import org.oddpress.engine.flow.Inline;
+import org.oddpress.engine.flow.Markup;
+import org.oddpress.engine.flow.Node;
+import org.oddpress.engine.flow.Nodes;
+import org.oddpress.engine.flow.Text;
+import org.oddpress.engine.flow.Traits;
+import org.oddpress.outputs.internal.common.Formulas;
+
+/** MathML as spans that {@code book.css} raises, lowers and stacks. */
+final class Formula {
+  private static final String SPACED = "=<>≤≥≠≈≃≡∼→←⇒⇔∈+±×−";
+
+  private Formula() {}
+
+  static Node laidOut(Markup math) {
+    boolean display = "block".equals(math.traits().attributes().get("display"));
+    return new Inline(
+        math.traits()
+            .origin()
+            .withId(math.traits().id())
+            .withClass(display ? "op-math op-formula op-as-block" : "op-math"),
+        List.of(part(math, false)));
+  }
+
+  private static Node part(Node node, boolean inScript) {
+    if (!(node instanceof Markup markup)) {
+      return node;
+    }
+    List<Node> children =
+        markup.content().stream()
+            .filter(child -> !(child instanceof Text text && text.text().isBlank()))
+            .toList();
+    IntFunction<Node> base =
+        i -> i < children.size() ? part(children.get(i), inScript) : new Text("");
+    IntFunction<Node> script =
+        i -> i < children.size() ? part(children.get(i), true) : new Text("");
+    Node all = span("", children.stream().map(child -> part(child, inScript)).toArray(Node[]::new));
+    String text = Nodes.text(markup.content());
+    return switch (markup.name()) {
+      case "mi" ->
+          text.codePointCount(0, text.length()) == 1
+              ? span("op-variable", new Text(text))
+              : new Text(text);
+      case "mo" ->
+          new Text(
+              inScript || text.length() != 1
+                  ? text
+                  : text.equals("-")
+                      ? " − "
+                      : SPACED.contains(text) ? " " + text + " " : text.equals(",") ? ", " : text);
+      case "mtext" -> new Text(inScript ? text : " " + text + " ");
+      case "mspace" -> new Text("\u2003");
+      case "msub", "munder" -> span("", base.apply(0), span("op-subscript", script.apply(1)));
+      case "msup", "mover" -> span("", base.apply(0), span("op-superscript", script.apply(1)));
+      case "msubsup", "munderover" ->
+          span(
+              "",
+              base.apply(0),
+              span(
+                  "op-scripts",
+                  span("op-as-block", script.apply(2)),
+                  span("op-as-block", script.apply(1))));
+      case "mfrac" ->
+          inScript
+              ? new Text(Formulas.linear(markup))
+              : span(
+                  "op-fraction",
+                  span("op-as-block", base.apply(0)),
+                  span("op-as-block op-denominator", base.apply(1)));
+      case "msqrt" -> span("", new Text("√"), span("op-radicand", all));
+      case "mroot" ->
+          span(
+              "",
+              span("op-superscript", script.apply(1)),
+              new Text("√"),
+              span("op-radicand", base.apply(0)));
+      case "mtable" -> span("op-matrix", all.content().toArray(Node[]::new));
+      case "mtr", "mlabeledtr" -> span("op-as-tr", all.content().toArray(Node[]::new));
+      case "mtd" -> span("op-as-td", all);
+      case "annotation", "mphantom" -> new Text("");
+      default -> all;
+    };
+  }
+
+  private static Node span(String role, Node... content) {
+    return new Inline(role.isEmpty() ? Traits.NONE : Traits.NONE.withClass(role), List.of(content));
+  }
+}

@@ -1,0 +1,257 @@
+package org.oddpress.outputs.internal.print;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.oddpress.engine.Position;
+import org.oddpress.engine.Target;
+import org.oddpress.engine.flow.Block;
+import org.oddpress.engine.flow.Branch;
+import org.oddpress.engine.flow.Break;
+import org.oddpress.engine.flow.Contents;
+import org.oddpress.engine.flow.Flow;
+import org.oddpress.engine.flow.Graphic;
+import org.oddpress.engine.flow.Heading;
+import org.oddpress.engine.flow.Markup;
+import org.oddpress.engine.flow.Node;
+import org.oddpress.engine.flow.Nodes;
+import org.oddpress.engine.flow.Note;
+import org.oddpress.engine.flow.Role;
+import org.oddpress.engine.flow.Table;
+import org.oddpress.engine.flow.Text;
+import org.oddpress.engine.flow.Traits;
+import org.oddpress.outputs.internal.common.Alternatives;
+import org.oddpress.outputs.internal.common.Directions;
+import org.oddpress.outputs.internal.common.Locations;
+import org.oddpress.outputs.internal.common.Titles;
+import org.oddpress.outputs.internal.html.Context;
+import org.oddpress.outputs.internal.html.HtmlFormat;
+import org.oddpress.outputs.internal.html.HtmlRenderer;
+import org.oddpress.outputs.internal.html.Images;
+import org.oddpress.outputs.internal.html.Lists;
+import org.oddpress.outputs.internal.print.galley.Manuscript;
+import org.oddpress.outputs.internal.print.line.Mark;
+import org.oddpress.outputs.internal.print.page.PageDesign;
+import org.w3c.dom.Element;
+
+/** Writes the text for print, with a point wherever the pages will need to know of something. */
+final class ManuscriptWriter implements HtmlFormat {
+  private final Flow flow;
+  private final Target target;
+  private final Book book;
+  private final PageDesign design;
+  private final HtmlTree tree;
+  private final PrintNotes notes;
+  private final PrintImages images;
+
+  /** For each lemma, the key of its entry in the apparatus. */
+  private final IdentityHashMap<Node, Integer> lemmas = new IdentityHashMap<>();
+
+  private boolean hasTitleBlock;
+
+  ManuscriptWriter(Flow flow, Target target, Book book, PageDesign design, HtmlTree tree) {
+    this.flow = flow;
+    this.target = target;
+    this.book = book;
+    this.design = design;
+    this.tree = tree;
+    tree.start("html", Map.of("lang", flow.language(), "dir", Directions.of(flow.language())));
+    tree.start("body", Map.of());
+    this.notes = new PrintNotes(tree, book, design, target);
+    this.images = new PrintImages(tree, new Images(new Locations(flow, target), target));
+    findLemmas(flow.content());
+  }
+
+  private void findLemmas(List<Node> nodes) {
+    for (int i = 0; Branch.has(nodes, Branch.Kind.CALL) && i < nodes.size(); i++) {
+      if (i > 0 && Alternatives.isLemma(nodes.get(i - 1), nodes.get(i))) {
+        lemmas.put(nodes.get(i - 1), ((Note) nodes.get(i)).key());
+      }
+      nodes.get(i).branches().forEach(this::findLemmas);
+    }
+  }
+
+  Manuscript manuscript() {
+    Element body = tree.current();
+    Element furniture = tree.add("div", Map.of("class", "op-furniture", "dir", "ltr"));
+    Element run = tree.add("div", Map.of("class", "op-apparatus"));
+    tree.moveTo(run);
+    tree.add("b", Map.of());
+    tree.moveTo(body);
+    Element text = tree.add("div", Map.of());
+    tree.moveTo(text);
+
+    HtmlRenderer html = new HtmlRenderer(flow, tree, this, notes, ManuscriptWriter::addRoles);
+    if (Titles.isUnshown(flow)) {
+      html.write(titleBlock());
+    }
+    html.write(flow.content());
+    notes.finish(text, html);
+    return new Manuscript(
+        tree.document,
+        text,
+        notes.footnotes,
+        notes.apparatus,
+        notes.marginalia,
+        run,
+        furniture,
+        tree.points);
+  }
+
+  private static void addRoles(
+      String tag, Traits traits, Map<String, String> attributes, Context context) {
+    if (!traits.roles().isEmpty()) {
+      attributes.put(
+          Manuscript.ROLES, traits.roles().stream().map(Role::word).collect(joining(" ")));
+    }
+  }
+
+  /** For a text that does not show its title itself. Stylesheets know it by these classes. */
+  private Node titleBlock() {
+    Node title =
+        new Heading(Traits.NONE.withClass("op-title"), 1, false, List.of(new Text(flow.title())));
+    Node authors =
+        new Block(
+            Traits.NONE.withClass("op-authors"),
+            Block.Kind.DIVISION,
+            List.of(new Text(String.join(", ", flow.authors()))));
+    return new Block(
+        Traits.NONE.withClass("op-masthead").withRole(Role.TITLE_BLOCK),
+        Block.Kind.DIVISION,
+        List.of(title, authors));
+  }
+
+  @Override
+  public boolean write(Node node, HtmlRenderer html) {
+    if (node instanceof Text text) {
+      if (!text.text().isEmpty()) {
+        notes.passCall();
+      }
+      return false;
+    }
+    Integer entry = lemmas.get(node);
+    if (entry != null) {
+      tree.point(new Mark.Lemma(entry));
+    }
+    if (node instanceof Heading heading && !notes.inAside()) {
+      tree.point(
+          new Mark.Title(heading.level(), heading.listed() ? Nodes.text(heading.content()) : ""));
+    }
+    if (node instanceof Graphic || Nodes.isBlock(node)) {
+      notes.passCall();
+    }
+    String pageClass = pageClass(node);
+    element(pageClass.isEmpty() ? node : node.withTraits(node.traits().withClass(pageClass)), html);
+    return true;
+  }
+
+  /** The classes by which a node gets a page to itself, or begins one; empty for most. */
+  private String pageClass(Node node) {
+    Traits traits = node.traits();
+    if (!hasTitleBlock && traits.has(Role.TITLE_BLOCK)) {
+      hasTitleBlock = true;
+      return book.hasTitlePage() ? "op-own-page op-title-leaf" : "";
+    }
+    if (book.hasTitlePage() && (node instanceof Contents || traits.has(Role.TITLE_PAGE))) {
+      return "op-own-page";
+    }
+    boolean beginsPage =
+        book.mainDivisions().contains(node) || (book.hasTitlePage() && traits.has(Role.COLOPHON));
+    return beginsPage ? "op-new-page" : "";
+  }
+
+  private void element(Node node, HtmlRenderer html) {
+    if (node instanceof Break br && br.type() == Break.Type.NUMBER) {
+      tree.point(new Mark.LineNumber(Nodes.text(br.label())));
+    } else if (node instanceof Break br && br.type() == Break.Type.PAGE) {
+      pageBreak(br, html);
+    } else if (node instanceof Table table) {
+      table(table, html);
+    } else if (node instanceof Contents contents) {
+      Lists.contents(
+          contents,
+          html,
+          entry ->
+              html.tags()
+                  .element(
+                      "div",
+                      Traits.NONE,
+                      "op-contents-entry",
+                      Map.of(Manuscript.PAGE_OF, entry.id()),
+                      () -> html.standard(Lists.linkTo(entry))));
+    } else if (node instanceof Graphic graphic) {
+      images.graphic(graphic, html);
+    } else if (node instanceof Markup markup && markup.vocabulary() == Markup.Vocabulary.MATHML) {
+      html.write(Formula.laidOut(markup));
+    } else if (node instanceof Markup markup && markup.vocabulary() == Markup.Vocabulary.SVG) {
+      images.drawing(markup, html);
+    } else if (node instanceof Markup markup && markup.name().equals("ruby")) {
+      ruby(markup, html);
+    } else {
+      html.standard(node);
+    }
+  }
+
+  private void pageBreak(Break br, HtmlRenderer html) {
+    if (notes.inAside() || Nodes.isBlank(br.label())) {
+      html.tags()
+          .element("span", br.traits().origin().withId(br.traits().id()), "", Map.of(), () -> {});
+    } else {
+      notes.inMargin("op-source-folio", br.traits(), br.label(), html);
+    }
+  }
+
+  /** A table whose words cannot stand side by side is set smaller; only then are words broken. */
+  private void table(Table table, HtmlRenderer html) {
+    TableFit fit = TableFit.of(table, design);
+    if (!fit.holdsWords()) {
+      target.warn(
+          table.traits().source(),
+          "this table has too many columns for the page, so words in it are broken; choose a wider"
+              + " --paper");
+    }
+    Map<String, String> attributes =
+        Map.of(
+            "style",
+            "font-size: " + Math.round(fit.scale() * 100) + "%",
+            Manuscript.LONGEST_WORD,
+            String.valueOf(fit.longestWord()));
+    html.tags().element("div", Traits.NONE, "", attributes, () -> html.standard(table));
+  }
+
+  /** The gloss goes above its base, which comes first in the source. */
+  private static void ruby(Markup ruby, HtmlRenderer html) {
+    Predicate<Node> isGloss = node -> node instanceof Markup part && part.name().equals("rt");
+    html.tags()
+        .element(
+            "span",
+            ruby.traits(),
+            "op-ruby",
+            Map.of(),
+            () -> {
+              for (Predicate<Node> row : List.of(isGloss, isGloss.negate())) {
+                html.tags()
+                    .element(
+                        "span",
+                        Traits.NONE,
+                        "op-as-block",
+                        Map.of(),
+                        () -> html.write(ruby.content().stream().filter(row).toList()));
+              }
+            });
+  }
+
+  @Override
+  public String address(String reference, Context context) {
+    return images.images().locations().link(reference);
+  }
+
+  /** A drawing is never written element by element. */
+  @Override
+  public String drawnImage(String reference, Position position) {
+    return "";
+  }
+}

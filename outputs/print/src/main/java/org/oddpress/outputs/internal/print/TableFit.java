@@ -1,0 +1,58 @@
+package org.oddpress.outputs.internal.print;
+
+import java.util.Arrays;
+import org.oddpress.engine.flow.Nodes;
+import org.oddpress.engine.flow.Table;
+import org.oddpress.engine.internal.text.Spaces;
+import org.oddpress.outputs.internal.common.Grid;
+import org.oddpress.outputs.internal.print.page.PageDesign;
+
+/**
+ * How a table is made to fit the page, estimated from the longest word of each column.
+ *
+ * @param scale the factor on the size of its type
+ * @param longestWord the width in points above which a word is broken
+ * @param holdsWords whether ordinary words stay whole
+ */
+record TableFit(float scale, float longestWord, boolean holdsWords) {
+  /** In ems, with the table's own smaller type allowed for. */
+  private static final float LETTER = 0.47f;
+
+  private static final float PADDING = 0.75f;
+
+  /** A longer word, such as an address on the web, is broken in any case. */
+  private static final int LONGEST_WORD = 20;
+
+  private static final float SMALLEST = 0.55f;
+
+  static TableFit of(Table table, PageDesign design) {
+    Grid grid = Grid.of(table);
+    int[] letters = new int[grid.columns()];
+    for (Grid.Line line : grid.lines()) {
+      for (Grid.Slot slot : line.slots()) {
+        int longest =
+            Spaces.tokens(Nodes.text(slot.cell().content())).stream()
+                .mapToInt(String::length)
+                .max()
+                .orElse(0);
+        letters[slot.column()] =
+            Math.max(letters[slot.column()], Math.min(LONGEST_WORD, longest / slot.columns()));
+      }
+    }
+    float scale =
+        Math.min(
+            1,
+            design.textWidth()
+                / ((Arrays.stream(letters).sum() * LETTER + letters.length * PADDING)
+                    * design.fontSize()));
+    float em = design.fontSize() * Math.max(SMALLEST, scale);
+    return scale < SMALLEST
+        ? new TableFit(
+            SMALLEST, Math.max(em, design.textWidth() / letters.length - PADDING * em), false)
+        : new TableFit(
+            scale,
+            Math.max(
+                LONGEST_WORD * LETTER * em, design.textWidth() / letters.length - PADDING * em),
+            true);
+  }
+}

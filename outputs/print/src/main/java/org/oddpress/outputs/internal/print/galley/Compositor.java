@@ -1,0 +1,180 @@
+package org.oddpress.outputs.internal.print.galley;
+
+import java.awt.Rectangle;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import org.oddpress.outputs.internal.print.font.Fonts;
+import org.oddpress.outputs.internal.print.line.Copy;
+import org.oddpress.outputs.internal.print.line.Look;
+import org.oddpress.outputs.internal.print.line.Typography;
+import org.w3c.dom.Element;
+import org.xhtmlrenderer.css.constants.CSSName;
+import org.xhtmlrenderer.css.constants.IdentValue;
+import org.xhtmlrenderer.css.sheet.StylesheetInfo;
+import org.xhtmlrenderer.layout.BoxBuilder;
+import org.xhtmlrenderer.layout.CounterFunction;
+import org.xhtmlrenderer.layout.LayoutContext;
+import org.xhtmlrenderer.render.AnonymousBlockBox;
+import org.xhtmlrenderer.render.BlockBox;
+import org.xhtmlrenderer.render.Box;
+import org.xhtmlrenderer.render.ViewportBox;
+
+/**
+ * Sets a manuscript in galleys. Flying Saucer applies the CSS and lays out blocks and tables, but
+ * each run of text in its boxes is swapped for a {@link ParagraphBox}: its own lines can end before
+ * a comma or a note's call, and know neither right-to-left text nor fallback fonts.
+ */
+public final class Compositor {
+  final LayoutContext context;
+  final Manuscript manuscript;
+  final Looks looks;
+  final float width;
+  final float height;
+  private final Typography typography = new Typography();
+  private final IdentityHashMap<Element, BlockBox> galleys = new IdentityHashMap<>();
+  private final DoubleConsumer progress;
+  private int paragraphs;
+  private int finished;
+
+  public Compositor(
+      Manuscript manuscript,
+      List<StylesheetInfo> sheets,
+      Fonts fonts,
+      float width,
+      float height,
+      DoubleConsumer progress) {
+    this.manuscript = manuscript;
+    this.width = width;
+    this.height = height;
+    this.progress = progress;
+    context = BlockLayout.open(manuscript.html(), sheets);
+    looks = new Looks(context, fonts);
+  }
+
+  /** Lays everything out; galleys can be taken from then on. */
+  public void compose() {
+    BlockBox root = BoxBuilder.createRootBox(context, manuscript.html());
+    root.setContainingBlock(measure());
+    swapInParagraphs(root, width, new StringBuilder());
+    root.layout(context);
+    for (Box body : root.getChildren()) {
+      body.getChildren().forEach(box -> galleys.put(box.getElement(), (BlockBox) box));
+    }
+  }
+
+  /** A box as wide as the text. */
+  Box measure() {
+    return new ViewportBox(
+        new Rectangle(
+            0,
+            0,
+            (int) (width * BlockLayout.DOTS_PER_POINT),
+            (int) (height * BlockLayout.DOTS_PER_POINT)));
+  }
+
+  /**
+   * Swaps the text of a box and of all below it.
+   *
+   * @param longestWord the width above which a word is broken rather than widen its table
+   * @param marker that of a list item, until its first paragraph takes it
+   */
+  void swapInParagraphs(BlockBox box, float longestWord, StringBuilder marker) {
+    box.ensureChildren(context);
+    if (BlockLayout.style(box).isListItem()) {
+      marker.setLength(0);
+      marker.append(marker(box));
+    }
+    String limit =
+        box.getElement() == null ? "" : box.getElement().getAttribute(Manuscript.LONGEST_WORD);
+    float longest = limit.matches("\\d+\\.\\d+") ? Float.parseFloat(limit) : longestWord;
+    if (box.getChildrenContentType() == BlockBox.ContentType.INLINE) {
+      box.addChild(paragraph(box, true, longest, marker));
+      box.setChildrenContentType(BlockBox.ContentType.BLOCK);
+      return;
+    }
+    List<Box> children = List.copyOf(box.getChildren());
+    box.removeAllChildren();
+    boolean first = true;
+    for (Box child : children) {
+      if (child instanceof AnonymousBlockBox anonymous) {
+        ParagraphBox paragraph = paragraph(anonymous, first, longest, marker);
+        box.addChild(paragraph);
+        first &= !paragraph.copy.isVisible();
+      } else {
+        box.addChild(child);
+        swapInParagraphs((BlockBox) child, longest, marker);
+        first = false;
+      }
+    }
+  }
+
+  private ParagraphBox paragraph(
+      BlockBox box, boolean indented, float longestWord, StringBuilder marker) {
+    ParagraphBox paragraph =
+        new ParagraphBox(
+            this,
+            box,
+            new CopyReader(this, box.getElement()).read(box.getInlineContent()),
+            indented,
+            longestWord,
+            marker);
+    paragraphs++;
+    return paragraph;
+  }
+
+  private static String marker(BlockBox item) {
+    IdentValue type = BlockLayout.style(item).getIdent(CSSName.LIST_STYLE_TYPE);
+    return type == IdentValue.NONE
+        ? ""
+        : type == IdentValue.DISC
+            ? "•"
+            : type == IdentValue.CIRCLE
+                ? "◦"
+                : type == IdentValue.SQUARE
+                    ? "▪"
+                    : CounterFunction.createCounterText(type, item.getListCounter()) + ".";
+  }
+
+  void paragraphDone() {
+    progress.accept(Math.min(1, ++finished / (double) paragraphs));
+  }
+
+  /** The galley of one of the manuscript's parts; an empty one if CSS hides that. */
+  public Galley galley(Element part) {
+    BlockBox box = galleys.get(part);
+    return box == null ? Galley.of(List.of()) : new GalleyReader(this).read(box, indentOf(box));
+  }
+
+  private static float indentOf(Box box) {
+    return box.getParent() == null
+        ? 0
+        : indentOf(box.getParent())
+            + (box.getParent().getTx() + box.getX()) / BlockLayout.DOTS_PER_POINT;
+  }
+
+  /** The words of one of the manuscript's parts, run on. */
+  public Copy copy(Element part) {
+    Copy copy = new Copy();
+    BlockBox box = galleys.get(part);
+    if (box != null) {
+      collect(box, copy, look(part));
+    }
+    return copy;
+  }
+
+  private static void collect(Box box, Copy copy, Look look) {
+    if (box instanceof ParagraphBox paragraph) {
+      copy.words(" ", look).append(paragraph.copy);
+    }
+    box.getChildren().forEach(child -> collect(child, copy, look));
+  }
+
+  public Look look(Element element) {
+    return looks.of(context.getSharedContext().getStyle(element), element);
+  }
+
+  public Typography typography() {
+    return typography;
+  }
+}

@@ -1,0 +1,238 @@
+package org.oddpress.outputs.internal.print.galley;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.oddpress.engine.flow.Role;
+import org.oddpress.engine.internal.text.Spaces;
+import org.oddpress.outputs.internal.print.line.Line;
+import org.oddpress.outputs.internal.print.line.Mark;
+import org.w3c.dom.Element;
+import org.xhtmlrenderer.css.constants.CSSName;
+import org.xhtmlrenderer.css.constants.IdentValue;
+import org.xhtmlrenderer.css.parser.FSColor;
+import org.xhtmlrenderer.css.style.CalculatedStyle;
+import org.xhtmlrenderer.css.style.derived.BorderPropertySet;
+import org.xhtmlrenderer.css.style.derived.RectPropertySet;
+import org.xhtmlrenderer.newtable.TableRowBox;
+import org.xhtmlrenderer.newtable.TableSectionBox;
+import org.xhtmlrenderer.render.Box;
+
+/** Reads a galley out of laid-out boxes: the lines in their places, and where pages may break. */
+final class GalleyReader {
+  private static final float DOTS = BlockLayout.DOTS_PER_POINT;
+  private static final float MARKER_GAP = 4;
+
+  private static final Set<Role> UNCOUNTED =
+      EnumSet.of(Role.UNCOUNTED, Role.SPEAKER, Role.TITLE_BLOCK, Role.TITLE_PAGE, Role.COLOPHON);
+
+  /** The classes of what print itself adds to the text. */
+  private static final Set<String> ADDED = Set.of("op-contents", "op-notes", "op-caption");
+
+  private final Compositor compositor;
+  private final List<Slug> slugs = new ArrayList<>();
+  private final List<Galley.Rule> rules = new ArrayList<>();
+  private final List<Mark> waiting = new ArrayList<>();
+  private Slug.Cut next = Slug.Cut.FREE;
+
+  GalleyReader(Compositor compositor) {
+    this.compositor = compositor;
+  }
+
+  Galley read(Box box, float x) {
+    box(box, x, 0, Slug.Count.NEXT);
+    if (!slugs.isEmpty()) {
+      slugs.get(slugs.size() - 1).marks.addAll(waiting);
+    }
+    return new Galley(slugs, rules);
+  }
+
+  private void box(Box box, float x, double y, Slug.Count around) {
+    if (box instanceof ParagraphBox paragraph) {
+      paragraph(paragraph, x, y + box.getTy() / DOTS, around);
+      return;
+    }
+    CalculatedStyle style = BlockLayout.style(box);
+    Element element = box.isAnonymous() ? null : box.getElement();
+    Set<Role> roles = element == null ? Set.of() : Manuscript.rolesOf(element);
+    if (element != null && element.hasAttribute("id")) {
+      waiting.add(new Mark.Anchor(element.getAttribute("id")));
+    }
+    RectPropertySet margin = box.getMargin(compositor.context);
+    double top = y + margin.top() / DOTS;
+    double bottom = y + (box.getHeight() - margin.bottom()) / DOTS;
+    // A heading stays with what follows it, even if that asks for a new page.
+    if (style.isForcePageBreakBefore() && next != Slug.Cut.NEVER) {
+      next = Slug.Cut.FORCED;
+    }
+    if (style.isIdent(CSSName.PAGE_BREAK_BEFORE, IdentValue.AVOID) && next == Slug.Cut.FREE) {
+      next = Slug.Cut.NEVER;
+    }
+    boolean opensPage = style.isForcePageBreakBefore() && next == Slug.Cut.FORCED;
+    boolean framed =
+        frame(
+            box,
+            x + margin.left() / DOTS,
+            top,
+            (box.getWidth() - margin.left() - margin.right()) / DOTS,
+            bottom);
+
+    int first = slugs.size();
+    Slug.Count count = style.isTable() ? Slug.Count.NONE : count(element, roles, around);
+    children(box, x, y, count);
+    List<Slug> own = slugs.subList(first, slugs.size());
+    if (own.isEmpty()) {
+      next = style.isForcePageBreakAfter() ? Slug.Cut.FORCED : next;
+      return;
+    }
+    if (box instanceof TableRowBox || box instanceof TableSectionBox) {
+      interleave(own, box instanceof TableRowBox);
+    }
+    if (framed || opensPage || box instanceof TableRowBox) {
+      own.get(0).top = Math.min(own.get(0).top, top);
+    }
+    if (framed || box instanceof TableRowBox) {
+      own.get(own.size() - 1).bottom = Math.max(own.get(own.size() - 1).bottom, bottom);
+    }
+    boolean verse = count == Slug.Count.NEXT && roles.contains(Role.VERSE_LINE);
+    for (int i = 0; i < own.size(); i++) {
+      if (i > 0 && style.isAvoidPageBreakInside() && own.get(i).cut == Slug.Cut.FREE) {
+        own.get(i).cut = Slug.Cut.POOR;
+      }
+      if (verse && (i > 0 || roles.contains(Role.CONTINUED_LINE))) {
+        own.get(i).count = Slug.Count.SAME;
+      }
+    }
+    if (style.isForcePageBreakAfter()) {
+      next = Slug.Cut.FORCED;
+    } else if (style.isIdent(CSSName.PAGE_BREAK_AFTER, IdentValue.AVOID)) {
+      next = Slug.Cut.NEVER;
+    }
+  }
+
+  /** How the lines in an element are numbered, given how those around it are. */
+  private static Slug.Count count(@Nullable Element element, Set<Role> roles, Slug.Count around) {
+    if (element == null) {
+      return around;
+    }
+    String tag = element.getTagName();
+    boolean isHeading =
+        tag.matches("h\\d") || roles.contains(Role.HEADING) || roles.contains(Role.SUBHEADING);
+    if (isHeading && around == Slug.Count.NEXT) {
+      return Slug.Count.TITLE;
+    }
+    boolean isUncounted =
+        tag.equals("figure")
+            || tag.equals("caption")
+            || !Collections.disjoint(roles, UNCOUNTED)
+            || !Collections.disjoint(Spaces.tokens(element.getAttribute("class")), ADDED);
+    return isUncounted ? Slug.Count.NONE : around;
+  }
+
+  private void children(Box box, float x, double y, Slug.Count count) {
+    Galley head = null;
+    for (Box child : box.getChildren()) {
+      float childX = x + (box.getTx() + child.getX()) / DOTS;
+      int first = slugs.size();
+      box(child, childX, y + (box.getTy() + child.getY()) / (double) DOTS, count);
+      for (int i = first; head != null && i < slugs.size(); i++) {
+        slugs.get(i).tableHead = head;
+      }
+      if (child instanceof TableSectionBox
+          && BlockLayout.style(child).isIdent(CSSName.DISPLAY, IdentValue.TABLE_HEADER_GROUP)) {
+        head = new GalleyReader(compositor).read(child, childX);
+        head = head.whole().height() < compositor.height / 3 ? head : null;
+        next = Slug.Cut.NEVER;
+      }
+    }
+  }
+
+  /** Puts the lines of cells that stand side by side into the order in which they end. */
+  private static void interleave(List<Slug> lines, boolean isRow) {
+    Slug.Cut above = lines.get(0).cut;
+    if (isRow) {
+      lines.forEach(line -> line.cut = line.cut == Slug.Cut.NEVER ? line.cut : Slug.Cut.POOR);
+    }
+    lines.sort(Comparator.comparingLong(line -> Math.round(line.bottom)));
+    for (int i = 1; i < lines.size(); i++) {
+      if (lines.get(i).top < lines.get(i - 1).bottom - 1) {
+        lines.get(i).cut = Slug.Cut.NEVER;
+      }
+    }
+    lines.get(0).cut = above;
+  }
+
+  private void paragraph(ParagraphBox box, float x, double top, Slug.Count count) {
+    if (box.lines.isEmpty()) {
+      // A lemma that is a whole block ends with the line before; all else leads to the next.
+      box.copy
+          .marks()
+          .forEach(
+              mark ->
+                  (mark instanceof Mark.Variant
+                              && !slugs.isEmpty()
+                              && waiting.stream().noneMatch(Mark.Lemma.class::isInstance)
+                          ? slugs.get(slugs.size() - 1).marks
+                          : waiting)
+                      .add(mark));
+    }
+    int orphans = (int) BlockLayout.style(box).asFloat(CSSName.ORPHANS);
+    int widows = (int) BlockLayout.style(box).asFloat(CSSName.WIDOWS);
+    double y = top;
+    for (int i = 0; i < box.lines.size(); i++) {
+      Line line = box.lines.get(i);
+      Slug slug =
+          new Slug(
+              i == 0 && box.marker != null ? withMarker(line, box.marker) : line,
+              Math.min(x, box.furthest),
+              y);
+      slug.marks.addAll(0, waiting);
+      waiting.clear();
+      slug.cut =
+          i == 0
+              ? next
+              : i < orphans || box.lines.size() - i < widows ? Slug.Cut.NEVER : Slug.Cut.FREE;
+      slug.count = line.sorts().isEmpty() ? Slug.Count.NONE : count;
+      slugs.add(slug);
+      next = Slug.Cut.FREE;
+      y += line.height();
+    }
+  }
+
+  private static Line withMarker(Line line, Line marker) {
+    float shift =
+        line.rightToLeft() ? line.right() + MARKER_GAP : line.left() - MARKER_GAP - marker.right();
+    List<Line.Sort> sorts = new ArrayList<>(line.sorts());
+    sorts.addAll(
+        line.rightToLeft() ? sorts.size() : 0,
+        marker.sorts().stream()
+            .map(sort -> new Line.Sort(sort.piece(), sort.x() + shift, sort.width()))
+            .toList());
+    return new Line(sorts, line.marks(), line.ascent(), line.descent(), line.rightToLeft());
+  }
+
+  /** Adds a box's background and borders, and says whether it has any. */
+  private boolean frame(Box box, float x, double top, float width, double bottom) {
+    int before = rules.size();
+    BorderPropertySet border = box.getBorder(compositor.context);
+    rule(x, top, width, bottom, BlockLayout.style(box).getBackgroundColor());
+    rule(x, top, width, top + border.top() / DOTS, border.topColor());
+    rule(x, bottom - border.bottom() / DOTS, width, bottom, border.bottomColor());
+    rule(x, top, border.left() / DOTS, bottom, border.leftColor());
+    rule(
+        x + width - border.right() / DOTS, top, border.right() / DOTS, bottom, border.rightColor());
+    return rules.size() > before;
+  }
+
+  private void rule(float x, double top, float width, double bottom, @Nullable FSColor ink) {
+    Color color = width > 0 && bottom > top ? Looks.color(ink) : null;
+    if (color != null) {
+      rules.add(new Galley.Rule(x, top, width, bottom, color));
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package org.oddpress.outputs.internal.print.galley;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.oddpress.engine.flow.Role;
+import org.oddpress.engine.internal.text.Spaces;
+import org.oddpress.outputs.internal.print.line.Mark;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+
+/**
+ * A flow as the compositor takes it: HTML, with the notes taken out of the text.
+ *
+ * @param footnotes by key, in reading order
+ * @param apparatus by key
+ * @param run an element in the style of the apparatus, with a child in that of its line numbers
+ * @param furniture an empty element in the style of running heads and line numbers
+ * @param points what each point element stands for: a {@link Mark} or a {@link Artwork}
+ */
+public record Manuscript(
+    Document html,
+    Element text,
+    Map<Integer, Element> footnotes,
+    Map<Integer, Element> apparatus,
+    List<Element> marginalia,
+    Element run,
+    Element furniture,
+    Map<Element, Object> points) {
+  /** The attribute that holds the id whose page number ends a line of the contents. */
+  public static final String PAGE_OF = "data-op-page-of";
+
+  /** The attribute that holds the width above which a word is broken rather than widen a table. */
+  public static final String LONGEST_WORD = "data-op-longest-word";
+
+  /** The attribute that holds an element's roles, by which the stylesheet can select it too. */
+  public static final String ROLES = "data-op-roles";
+
+  static Set<Role> rolesOf(Element element) {
+    Set<Role> roles = EnumSet.noneOf(Role.class);
+    for (String word : Spaces.tokens(element.getAttribute(ROLES))) {
+      Arrays.stream(Role.values()).filter(role -> role.word().equals(word)).forEach(roles::add);
+    }
+    return roles;
+  }
+}

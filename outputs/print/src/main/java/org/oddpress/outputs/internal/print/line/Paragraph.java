@@ -1,0 +1,199 @@
+package org.oddpress.outputs.internal.print.line;
+
+import java.text.Bidi;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.oddpress.engine.internal.text.Scripts;
+import org.oddpress.outputs.internal.print.font.Glyphs;
+
+/** A paragraph in pieces, which can be set to any width. */
+public final class Paragraph {
+  /** A line that would need wider gaps than this many ems is left short. */
+  private static final float WIDEST_GAP = 2.5f;
+
+  /** Where the lines stand, seen in the direction of writing. */
+  public enum Alignment {
+    START,
+    END,
+    CENTRED,
+    JUSTIFIED
+  }
+
+  /** What holds for the paragraph as a whole. */
+  public record Form(Look look, Alignment alignment, float indent, boolean rightToLeft) {}
+
+  private final String text;
+  private final List<Piece> pieces;
+  private final NavigableMap<Integer, List<Mark>> marks;
+  private final Form form;
+
+  Paragraph(String text, List<Piece> pieces, NavigableMap<Integer, List<Mark>> marks, Form form) {
+    this.text = text;
+    this.pieces = pieces;
+    this.marks = marks;
+    this.form = form;
+  }
+
+  /** The width of its longest word. */
+  public float narrowest() {
+    return longest(
+        piece -> piece.after() == Piece.Opening.FREE || piece.after() == Piece.Opening.FORCED);
+  }
+
+  /** The width that it takes if no line is turned. */
+  public float widest() {
+    return longest(piece -> piece.after() == Piece.Opening.FORCED);
+  }
+
+  private float longest(Predicate<Piece> ends) {
+    float longest = 0;
+    float width = form.indent();
+    for (Piece piece : pieces) {
+      width += width(piece, Float.MAX_VALUE);
+      longest = piece.isSpace() ? longest : Math.max(longest, width);
+      width = ends.test(piece) ? 0 : width;
+    }
+    return longest;
+  }
+
+  private static float width(Piece piece, float measure) {
+    return piece.inset() == null ? piece.width() : piece.inset().size(measure).width();
+  }
+
+  public List<Line> set(float measure) {
+    float room = measure - Math.max(0, form.indent());
+    List<Piece> fitting =
+        pieces.stream().anyMatch(piece -> piece.width() > room)
+            ? pieces.stream()
+                .flatMap(piece -> piece.width() > room ? letters(piece).stream() : Stream.of(piece))
+                .toList()
+            : pieces;
+    List<Line> lines = new ArrayList<>();
+    int start = 0;
+    for (int end : new LineBreaker(fitting, piece -> width(piece, room), form).ends(measure)) {
+      // A mark belongs to the word before it; after a space, to the word that follows.
+      int from = start == 0 ? 0 : markLimit(fitting.get(start - 1));
+      int to = end == fitting.size() ? Integer.MAX_VALUE : markLimit(fitting.get(end - 1));
+      List<Mark> own =
+          marks.isEmpty()
+              ? List.of()
+              : marks.subMap(from, to).values().stream().flatMap(List::stream).toList();
+      lines.add(
+          line(
+              fitting.subList(start, end),
+              own,
+              start == 0 ? form.indent() : 0,
+              measure,
+              end == fitting.size()));
+      start = end;
+    }
+    return lines;
+  }
+
+  private static int markLimit(Piece last) {
+    return last.isSpace() ? last.end() : last.end() + 1;
+  }
+
+  /** A word that is longer than the line, cut so that a line can end anywhere in it. */
+  private List<Piece> letters(Piece piece) {
+    Glyphs glyphs = piece.glyphs();
+    if (glyphs == null) {
+      return List.of(piece);
+    }
+    List<Piece> letters = new ArrayList<>();
+    for (int start = piece.start(), end; start < piece.end(); start = end) {
+      end = Typography.clusterEnd(text, start, piece.end(), piece.look());
+      letters.add(
+          Typography.piece(
+              text,
+              start,
+              end,
+              piece.look(),
+              glyphs.face(),
+              piece.level(),
+              end == piece.end() ? piece.after() : Piece.Opening.NONE));
+    }
+    return letters;
+  }
+
+  private Line line(List<Piece> all, List<Mark> own, float indent, float measure, boolean isLast) {
+    Piece ending = all.get(all.size() - 1);
+    List<Piece> shown = new ArrayList<>(all);
+    while (!shown.isEmpty() && shown.get(shown.size() - 1).isSpace()) {
+      shown.remove(shown.size() - 1);
+    }
+    while (!shown.isEmpty() && shown.get(0).isSpace()) {
+      shown.remove(0);
+    }
+    if (ending.after() == Piece.Opening.HYPHEN && !isLast) {
+      shown.add(
+          Typography.piece(
+              "-",
+              0,
+              1,
+              ending.look(),
+              ending.look().typeface().faceFor("-", 0, 1),
+              ending.level(),
+              Piece.Opening.NONE));
+    }
+    float room = measure - Math.max(0, form.indent());
+    float ascent = form.look().ascent();
+    float descent = form.look().descent();
+    float slack = measure - indent;
+    int gaps = 0;
+    for (int i = 0; i < shown.size(); i++) {
+      Piece piece = shown.get(i);
+      Inset.Size size = piece.inset() == null ? null : piece.inset().size(room);
+      ascent = Math.max(ascent, size == null ? piece.look().ascent() : size.ascent());
+      descent = Math.max(descent, size == null ? piece.look().descent() : size.descent());
+      slack -= width(piece, room);
+      gaps += i < shown.size() - 1 && isElastic(piece) ? 1 : 0;
+    }
+    boolean spread =
+        form.alignment() == Alignment.JUSTIFIED
+            && gaps > 0
+            && (slack < 0
+                || (!isLast
+                    && ending.after() != Piece.Opening.FORCED
+                    && slack / gaps < WIDEST_GAP * form.look().size()));
+    float extra = spread ? slack / gaps : 0;
+    slack = spread ? 0 : slack;
+    float before =
+        indent
+            + (form.alignment() == Alignment.END
+                ? slack
+                : form.alignment() == Alignment.CENTRED ? Math.max(0, slack / 2) : 0);
+    float x = form.rightToLeft() ? indent + slack - before : before;
+    List<Line.Sort> sorts = new ArrayList<>(shown.size());
+    for (Piece piece : inVisualOrder(shown)) {
+      float width =
+          width(piece, room)
+              + (piece != shown.get(shown.size() - 1) && isElastic(piece) ? extra : 0);
+      sorts.add(new Line.Sort(piece, x, width));
+      x += width;
+    }
+    return new Line(sorts, own, ascent, descent, form.rightToLeft());
+  }
+
+  private boolean isElastic(Piece piece) {
+    return piece.isSpace()
+        || (piece.after() == Piece.Opening.FREE
+            && Scripts.hasNoWordSpaces(text.charAt(piece.start())));
+  }
+
+  private static List<Piece> inVisualOrder(List<Piece> pieces) {
+    byte[] levels = new byte[pieces.size()];
+    for (int i = 0; i < levels.length; i++) {
+      levels[i] = pieces.get(i).level();
+    }
+    Piece[] ordered = pieces.toArray(Piece[]::new);
+    if (levels.length > 1) {
+      Bidi.reorderVisually(levels, 0, ordered, 0, levels.length);
+    }
+    return Arrays.asList(ordered);
+  }
+}

@@ -1,0 +1,87 @@
+package org.oddpress.outputs.internal.print.page;
+
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.oddpress.outputs.internal.common.LineNumbers;
+import org.oddpress.outputs.internal.print.galley.Galley;
+import org.oddpress.outputs.internal.print.galley.Slug;
+import org.oddpress.outputs.internal.print.line.Mark;
+
+/**
+ * The numbers of the lines. The count starts anew with each main division, and follows the
+ * edition's own numbers where it gives any.
+ */
+public final class LineCount {
+  private static final Pattern LAST_NUMBER = Pattern.compile("(.*?)(\\d{1,9})\\D*");
+  private static final String IN_A_HEADING = "tit.";
+
+  private final IdentityHashMap<Slug, String> printed = new IdentityHashMap<>();
+  private final Map<Integer, String> lemmaStarts = new HashMap<>();
+  private final Map<Integer, String> references = new HashMap<>();
+
+  /** Counts a galley; without {@code everywhere}, only divisions with an apparatus show it. */
+  public LineCount(Galley text, boolean everywhere) {
+    List<Slug> slugs = text.slugs();
+    for (int start = 0, end = 1; start < slugs.size(); end++) {
+      if (end == slugs.size() || slugs.get(end).cut() == Slug.Cut.FORCED) {
+        List<Slug> division = slugs.subList(start, end);
+        count(
+            division,
+            everywhere
+                || division.stream()
+                    .anyMatch(
+                        slug -> slug.marks().stream().anyMatch(Mark.Variant.class::isInstance)));
+        start = end;
+      }
+    }
+  }
+
+  private void count(List<Slug> division, boolean numbered) {
+    String prefix = "";
+    int number = 0;
+    String label = "1";
+    for (Slug slug : division) {
+      Optional<String> given =
+          slug.marks().stream()
+              .filter(Mark.LineNumber.class::isInstance)
+              .map(mark -> ((Mark.LineNumber) mark).label())
+              .findFirst();
+      if (given.isPresent()) {
+        Matcher parts = LAST_NUMBER.matcher(given.get());
+        prefix = parts.matches() ? parts.group(1) : prefix;
+        number = parts.matches() ? Integer.parseInt(parts.group(2)) : number;
+        label = given.get();
+      } else if (slug.count() == Slug.Count.NEXT) {
+        label = prefix + ++number;
+      }
+      if ((given.isPresent() || (numbered && slug.count() == Slug.Count.NEXT))
+          && LineNumbers.isShown(label)) {
+        printed.put(slug, label);
+      }
+      String here = slug.count() == Slug.Count.TITLE ? IN_A_HEADING : label;
+      for (Mark mark : slug.marks()) {
+        if (mark instanceof Mark.Lemma lemma) {
+          lemmaStarts.put(lemma.key(), here);
+        } else if (mark instanceof Mark.Variant variant) {
+          String start = lemmaStarts.getOrDefault(variant.key(), here);
+          references.put(variant.key(), start.equals(here) ? here : start + "–" + here);
+        }
+      }
+    }
+  }
+
+  /** The number to print beside a line, if any. */
+  Optional<String> printed(Slug slug) {
+    return Optional.ofNullable(printed.get(slug));
+  }
+
+  /** The line or lines that an entry of the apparatus is about. */
+  String reference(int key) {
+    return references.getOrDefault(key, "");
+  }
+}

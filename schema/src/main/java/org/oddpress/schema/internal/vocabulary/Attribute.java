@@ -1,0 +1,58 @@
+package org.oddpress.schema.internal.vocabulary;
+
+import java.util.List;
+import net.sf.saxon.s9api.QName;
+import net.sf.saxon.s9api.XdmNode;
+import org.oddpress.engine.InputException;
+import org.oddpress.engine.internal.xml.Elements;
+import org.oddpress.engine.internal.xml.Namespaces;
+
+/**
+ * An attribute as one element or class has it.
+ *
+ * @param owner the key of the element or class that declared or last changed it
+ * @param lists the {@code attList} elements around it, from the outermost choice inwards
+ */
+public record Attribute(Declaration declaration, String owner, List<XdmNode> lists) {
+  public String ident() {
+    return declaration.ident();
+  }
+
+  public QName name() {
+    String name = declaration.name();
+    int colon = name.indexOf(':');
+    String namespace = declaration.property("ns");
+    if (colon < 0) {
+      return new QName(namespace, name);
+    }
+    String prefix = name.substring(0, colon);
+    if (namespace.isEmpty()) {
+      namespace =
+          prefix.equals("xml")
+              ? Namespaces.XML
+              : Elements.prefixes(declaration.layers().get(0)).get(prefix);
+    }
+    if (namespace == null) {
+      throw new InputException(
+          declaration.position(),
+          "the prefix of ident=\""
+              + name
+              + "\" is not declared; give the attribute's namespace in @ns");
+    }
+    return new QName(prefix, namespace, name.substring(colon + 1));
+  }
+
+  /** Whether the innermost list that has both is a choice. */
+  public boolean excludes(Attribute other) {
+    return !equals(other)
+        && lists.stream()
+            .filter(other.lists::contains)
+            .reduce((unused, inner) -> inner)
+            .filter(list -> Elements.attribute(list, "org").equals("choice"))
+            .isPresent();
+  }
+
+  public boolean isRequired() {
+    return declaration.property("usage").equals("req");
+  }
+}

@@ -1,0 +1,175 @@
+package org.oddpress.schema.internal.vocabulary;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import net.sf.saxon.s9api.XdmNode;
+import org.oddpress.engine.internal.messages.Report;
+import org.oddpress.engine.internal.text.Spaces;
+import org.oddpress.engine.internal.xml.Elements;
+
+/**
+ * The specifications of one schema, merged with its source. It does not change once it is merged.
+ */
+public final class Vocabulary {
+  final Map<String, Spec> specs = new LinkedHashMap<>();
+
+  /** What the sources specify, selected or not, unless it has been deleted. */
+  final Map<String, Spec> available = new HashMap<>();
+
+  final Set<String> deleted = new HashSet<>();
+  final Set<String> modules = new TreeSet<>();
+  final Map<String, Declaration> constraints = new LinkedHashMap<>();
+  final Set<String> withdrawnConstraints = new HashSet<>();
+  final List<XdmNode> constraintDeclarations = new ArrayList<>();
+  final List<XdmNode> externalModules = new ArrayList<>();
+
+  /** The {@code schemaSpec} elements of the chain, its base first. */
+  final List<XdmNode> schemaSpecs = new ArrayList<>();
+
+  final Set<XdmNode> libraries = new HashSet<>();
+
+  /** The release of the TEI that is needed and not at hand; empty if there is none. */
+  String missingRelease = "";
+
+  private final AttributeLists attributes;
+  private final Map<String, List<Spec>> members = new HashMap<>();
+
+  Vocabulary(Report report) {
+    this.attributes = new AttributeLists(this, report);
+  }
+
+  public Collection<Spec> specs() {
+    return specs.values();
+  }
+
+  public List<Spec> specs(Spec.Kind kind) {
+    return specs.values().stream().filter(spec -> spec.kind() == kind).toList();
+  }
+
+  public Optional<Spec> find(String key) {
+    return Optional.ofNullable(specs.get(key));
+  }
+
+  Supplier<Optional<Spec>> unselected(String key) {
+    return () -> Optional.ofNullable(available.get(key));
+  }
+
+  /** Whether a name that the schema lacks was left out or deleted, and so is no misspelling. */
+  public boolean isRemoved(String key) {
+    return available.containsKey(key) || deleted.contains(key);
+  }
+
+  /** Whether the sources have such an attribute anywhere, so that its name is no misspelling. */
+  boolean mentionsAttribute(String ident) {
+    return ownersOf("attDef", ident).findAny().isPresent();
+  }
+
+  /** The specifications, selected or not, that declare a part of this name. */
+  Stream<Spec> ownersOf(String part, String ident) {
+    return Stream.concat(specs.values().stream(), available.values().stream())
+        .filter(
+            spec ->
+                spec.declaration().layers().stream()
+                    .flatMap(layer -> Elements.descendants(layer, part).stream())
+                    .anyMatch(
+                        node ->
+                            Mode.of(node) != Mode.DELETE
+                                && Elements.attribute(node, "ident").equals(ident)));
+  }
+
+  public boolean isComplete() {
+    return missingRelease.isEmpty();
+  }
+
+  public String missingRelease() {
+    return missingRelease;
+  }
+
+  /** Whether a node stands in an ODD, which its user can mend, and not in the TEI source. */
+  public boolean isOwn(XdmNode node) {
+    return !libraries.contains(node.getRoot());
+  }
+
+  /** The {@code schemaSpec} elements of the chain, as one. */
+  public Declaration schemaSpec() {
+    return new Declaration(schemaSpecs);
+  }
+
+  public List<String> start() {
+    List<String> named = Spaces.tokens(schemaSpec().property("start"));
+    return !named.isEmpty()
+        ? named
+        : schemaSpecs.isEmpty() ? List.of("TEI", "teiCorpus") : List.of("TEI");
+  }
+
+  /** The language of the documentation. */
+  public String language() {
+    return Spaces.tokens(schemaSpec().property("docLang")).stream().findFirst().orElse("en");
+  }
+
+  /** The {@code moduleRef} elements that name a RELAX NG file. */
+  public List<XdmNode> externalModules() {
+    return externalModules;
+  }
+
+  /** The constraints of the schema as a whole. */
+  public Collection<Declaration> constraints() {
+    return constraints.values();
+  }
+
+  /** The constraints of an element, class or attribute that the schema has not withdrawn. */
+  public List<Declaration> constraintsOf(Declaration owner) {
+    return owner.constraints().stream()
+        .filter(constraint -> !withdrawnConstraints.contains(constraint.ident()))
+        .toList();
+  }
+
+  public List<XdmNode> constraintDeclarations() {
+    return constraintDeclarations;
+  }
+
+  public List<Attribute> attributes(Spec spec) {
+    return attributes.of(spec);
+  }
+
+  public List<Spec> classesOf(Spec spec, Spec.Kind kind) {
+    return spec.classes().stream()
+        .flatMap(key -> find(key).stream())
+        .filter(parent -> parent.kind() == kind)
+        .toList();
+  }
+
+  /** The elements and classes that are direct members of a class. */
+  public List<Spec> members(Spec parent) {
+    if (members.isEmpty()) {
+      for (Spec spec : specs.values()) {
+        spec.classes()
+            .forEach(key -> members.computeIfAbsent(key, unused -> new ArrayList<>()).add(spec));
+      }
+    }
+    return members.getOrDefault(parent.key(), List.of());
+  }
+
+  /** The elements of a class and of its subclasses, in the order of their specifications. */
+  public List<Spec> elementsOf(Spec parent) {
+    Map<String, Spec> found = new LinkedHashMap<>();
+    gather(parent, found);
+    return found.values().stream().filter(spec -> spec.kind() == Spec.Kind.ELEMENT).toList();
+  }
+
+  private void gather(Spec spec, Map<String, Spec> found) {
+    if (found.putIfAbsent(spec.key(), spec) == null) {
+      members(spec).forEach(member -> gather(member, found));
+    }
+  }
+}
