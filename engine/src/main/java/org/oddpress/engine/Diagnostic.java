@@ -47,11 +47,8 @@ public record Diagnostic(
     if (!occasion.file().isEmpty()) {
       details.add((count > 1 ? "first at " : "at ") + occasion);
     }
-    return (position.file().isEmpty() ? "oddpress" : position)
-        + ": "
-        + severity.name().toLowerCase(Locale.ROOT)
-        + ": "
-        + message
-        + (details.isEmpty() ? "" : " (" + String.join(", ", details) + ")");
+    String place = position.file().isEmpty() ? "oddpress" : position.toString();
+    String line = place + ": " + severity.name().toLowerCase(Locale.ROOT) + ": " + message;
+    return details.isEmpty() ? line : line + " (" + String.join(", ", details) + ")";
   }
 }

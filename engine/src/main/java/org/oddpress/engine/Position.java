@@ -36,6 +36,9 @@ public record Position(String file, int line, int column) implements Serializabl
   /** {@code file:line:column}, as far as known. */
   @Override
   public String toString() {
-    return line <= 0 ? file : file + ":" + line + (column <= 0 ? "" : ":" + column);
+    if (line <= 0) {
+      return file;
+    }
+    return file + ":" + line + (column <= 0 ? "" : ":" + column);
   }
 }

@@ -52,7 +52,7 @@ final class Models {
         unused -> {
           List<Diagnostic> all = new ArrayList<>(model.warnings());
           if (arguments.has(Flag.PARAM)) {
-            all.addAll(Parameters.slips(model.odd(), arguments.pairs(Flag.PARAM)));
+            all.addAll(Parameters.misspelt(model.odd(), arguments.pairs(Flag.PARAM)));
           }
           ofOdds.addAll(all);
           return all;

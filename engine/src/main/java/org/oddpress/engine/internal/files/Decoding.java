@@ -99,11 +99,13 @@ public final class Decoding {
     }
     boolean zeroFirst = opening.startsWith("\0");
     boolean zeroSecond = opening.startsWith("\0", 1);
-    return opening.startsWith("\u00FE\u00FF") || (zeroFirst && !zeroSecond)
-        ? StandardCharsets.UTF_16BE
-        : opening.startsWith("\u00FF\u00FE") || (zeroSecond && !zeroFirst)
-            ? StandardCharsets.UTF_16LE
-            : null;
+    if (opening.startsWith("\u00FE\u00FF") || (zeroFirst && !zeroSecond)) {
+      return StandardCharsets.UTF_16BE;
+    }
+    if (opening.startsWith("\u00FF\u00FE") || (zeroSecond && !zeroFirst)) {
+      return StandardCharsets.UTF_16LE;
+    }
+    return null;
   }
 
   private static String declared(String text) {

@@ -22,10 +22,10 @@ public final class TextFiles {
    */
   public static String exactly(byte[] bytes, String encoding) throws IOException {
     boolean wide = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE && (bytes[1] & 0xFE) == 0xFE;
+    Charset unnamed = wide ? StandardCharsets.UTF_16 : UTF_8;
     Charset charset;
     try {
-      charset =
-          !encoding.isEmpty() ? Charset.forName(encoding) : wide ? StandardCharsets.UTF_16 : UTF_8;
+      charset = encoding.isEmpty() ? unnamed : Charset.forName(encoding);
     } catch (IllegalArgumentException e) {
       throw new Undecodable("cannot be read, since the encoding '" + encoding + "' is unknown");
     }

@@ -200,9 +200,16 @@ public final class Uris {
             .replace("#", "%23")
             .replace("?", "%3F")
             .replace(":", "%3A");
-    return escape(relative)
-        + (uri.getPath().endsWith("/") && !relative.isEmpty() ? "/" : "")
-        + (uri.getRawQuery() == null ? "" : "?" + uri.getRawQuery())
-        + (uri.getRawFragment() == null ? "" : "#" + uri.getRawFragment());
+    StringBuilder reference = new StringBuilder(escape(relative));
+    if (uri.getPath().endsWith("/") && !relative.isEmpty()) {
+      reference.append('/');
+    }
+    if (uri.getRawQuery() != null) {
+      reference.append('?').append(uri.getRawQuery());
+    }
+    if (uri.getRawFragment() != null) {
+      reference.append('#').append(uri.getRawFragment());
+    }
+    return reference.toString();
   }
 }

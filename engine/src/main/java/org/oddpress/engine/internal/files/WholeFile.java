@@ -81,14 +81,14 @@ public final class WholeFile {
 
   /** The error for a result that could not be written. */
   public static InputException failure(Path file, IOException e) {
-    String reason =
-        e instanceof AccessDeniedException
-            ? "permission is denied"
-            : e instanceof FileAlreadyExistsException
-                ? "a part of its path is a file"
-                : e instanceof FileSystemException failed && failed.getReason() != null
-                    ? failed.getReason()
-                    : e.getMessage();
+    String reason = e.getMessage();
+    if (e instanceof AccessDeniedException) {
+      reason = "permission is denied";
+    } else if (e instanceof FileAlreadyExistsException) {
+      reason = "a part of its path is a file";
+    } else if (e instanceof FileSystemException failed && failed.getReason() != null) {
+      reason = failed.getReason();
+    }
     return new InputException(
         Position.of(file.toString()),
         "the result cannot be written: " + reason + "; choose another place with -o");

@@ -82,7 +82,7 @@ public final class Coverage {
   }
 
   private void lost(XdmNode text, Trace trace) {
-    Trace.Visit above = trace.swallower(text.getParent()).orElse(null);
+    Trace.Visit above = trace.hidingVisit(text.getParent()).orElse(null);
     if (above == null) {
       return;
     }

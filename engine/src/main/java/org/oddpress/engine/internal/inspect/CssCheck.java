@@ -21,7 +21,7 @@ import org.oddpress.engine.internal.css.Tokenizer;
 import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.engine.internal.text.Spelling;
 
-/** Finds the slips that make a browser pass over CSS in silence. */
+/** Finds the mistakes that make a browser pass over CSS in silence. */
 public final class CssCheck {
   private static final Pattern DECLARATION = Pattern.compile("(?s)\\*?([-\\w]+)\\s*:(.*)");
   private static final Pattern RUN_ON = Pattern.compile("\\s([a-z-]+)\\s*:");

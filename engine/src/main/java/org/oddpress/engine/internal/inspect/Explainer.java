@@ -10,11 +10,13 @@ import java.util.Set;
 import java.util.TreeSet;
 import net.sf.saxon.s9api.XdmExternalObject;
 import net.sf.saxon.s9api.XdmFunctionItem;
+import net.sf.saxon.s9api.XdmItem;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmNodeKind;
 import net.sf.saxon.s9api.XdmValue;
 import net.sf.saxon.s9api.streams.Predicates;
 import net.sf.saxon.s9api.streams.Steps;
+import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.internal.dispatch.DispatchTable;
@@ -57,8 +59,7 @@ public final class Explainer {
   }
 
   public Explanation explain(XdmNode element) {
-    XdmNode node = element;
-    List<Trace.Visit> visits = trace.of(node);
+    List<Trace.Visit> visits = trace.of(element);
     Trace.Visit visit =
         visits.stream()
             .filter(trace::isKept)
@@ -66,52 +67,68 @@ public final class Explainer {
             .orElse(visits.isEmpty() ? null : visits.get(0));
     List<Explanation.Step> steps = new ArrayList<>();
     if (visit != null) {
-      steps(table.declaredFor(node), table.forElement(node).looks(), 0, visit, steps);
+      steps(table.declaredFor(element), table.forElement(element).looks(), 0, visit, steps);
     }
-    String remark = "";
-
-    boolean lost =
-        visit == null
-            || (!trace.isKept(visit)
-                && visit.fired.stream()
-                    .noneMatch(firing -> firing.model().behaviour().equals("omit"))
-                && !Spaces.isBlank(element.getStringValue()));
-    Trace.Visit above = lost ? trace.swallower(node.getParent()).orElse(null) : null;
-    if (above != null
-        && (visit == null
-            || !trace.isKept(above)
-            || above.fired.stream().anyMatch(firing -> !firing.model().params().isEmpty()))) {
-      boolean shown =
-          element
-              .select(Steps.descendant(Predicates.isText()))
-              .anyMatch(text -> !Spaces.isBlank(text.getStringValue()) && trace.isShown(text));
-
-      remark =
-          (visit != null
-                  ? "What it gives is not shown"
-                  : shown
-                      ? "No rule is tried on it, and only its text is shown"
-                      : "It is not shown, and no rule is tried on it")
-              + ", because of its ancestor <"
-              + above.node.getNodeName()
-              + "> at "
-              + Positions.of(above.node)
-              + ": "
-              + reason(above)
-              + ".";
-    } else if (visit == null) {
-      remark = "It lies outside the part that is rendered.";
-    } else if (visit.fired.isEmpty()) {
-      remark =
-          Embedded.isEmbedded(node)
-              ? "It is copied to the page as it is."
-              : (steps.isEmpty() ? "The ODD has no rule for it" : "No rule matches")
-                  + ", so its content is shown without it.";
-    }
+    String remark = remark(element, visit, !steps.isEmpty());
     if (visits.size() > 1) {
       remark = (remark + " It is rendered " + visits.size() + " times.").strip();
     }
     return new Explanation(tag(element), Positions.of(element), steps, remark);
+  }
+
+  /** What the list of rules does not say by itself. */
+  private String remark(XdmNode element, Trace.@Nullable Visit visit, boolean hasRules) {
+    Trace.Visit ancestor = hidingAncestor(element, visit);
+    if (ancestor != null) {
+      return "%s, because of its ancestor <%s> at %s: %s."
+          .formatted(
+              fate(element, visit),
+              ancestor.node.getNodeName(),
+              Positions.of(ancestor.node),
+              reason(ancestor));
+    }
+    if (visit == null) {
+      return "It lies outside the part that is rendered.";
+    }
+    if (!visit.fired.isEmpty()) {
+      return "";
+    }
+    if (Embedded.isEmbedded(element)) {
+      return "It is copied to the page as it is.";
+    }
+    return (hasRules ? "No rule matches" : "The ODD has no rule for it")
+        + ", so its content is shown without it.";
+  }
+
+  /** The ancestor whose rule keeps the element out of the result, if one does. */
+  private Trace.@Nullable Visit hidingAncestor(XdmNode element, Trace.@Nullable Visit visit) {
+    if (visit != null) {
+      boolean omitted =
+          visit.fired.stream().anyMatch(firing -> firing.model().behaviour().equals("omit"));
+      if (trace.isKept(visit) || omitted || Spaces.isBlank(element.getStringValue())) {
+        return null;
+      }
+    }
+    Trace.Visit above = trace.hidingVisit(element.getParent()).orElse(null);
+    if (above == null || visit == null) {
+      return above;
+    }
+    boolean choosesContent =
+        above.fired.stream().anyMatch(firing -> !firing.model().params().isEmpty());
+    return choosesContent || !trace.isKept(above) ? above : null;
+  }
+
+  private String fate(XdmNode element, Trace.@Nullable Visit visit) {
+    if (visit != null) {
+      return "What it gives is not shown";
+    }
+    boolean textShown =
+        element
+            .select(Steps.descendant(Predicates.isText()))
+            .anyMatch(text -> !Spaces.isBlank(text.getStringValue()) && trace.isShown(text));
+    return textShown
+        ? "No rule is tried on it, and only its text is shown"
+        : "It is not shown, and no rule is tried on it";
   }
 
   /** What an ancestor's rule does with its content. */
@@ -129,15 +146,17 @@ public final class Explainer {
                         + " = "
                         + shortened(requireNonNull(param.getValue().expression()).text()))
             .collect(joining(" and "));
-    return "the rule at "
-        + model.position().file()
-        + ":"
-        + model.position().line()
-        + " is "
-        + model.behaviour()
-        + (!chosen.isEmpty()
-            ? " with " + chosen
-            : model.template() != null ? " with a template" : "");
+    String rule =
+        "the rule at "
+            + model.position().file()
+            + ":"
+            + model.position().line()
+            + " is "
+            + model.behaviour();
+    if (!chosen.isEmpty()) {
+      return rule + " with " + chosen;
+    }
+    return model.template() == null ? rule : rule + " with a template";
   }
 
   /** The rules in the order of trying, each for another output standing where the ODD has it. */
@@ -156,12 +175,7 @@ public final class Explainer {
     }
     for (Rule rule : rules) {
       Boolean matched = visit.tried.get(rule.position());
-      Explanation.Outcome outcome =
-          matched != null
-              ? matched ? Explanation.Outcome.FIRED : Explanation.Outcome.NO_MATCH
-              : active.stream().anyMatch(other -> other == rule)
-                  ? Explanation.Outcome.NOT_TRIED
-                  : Explanation.Outcome.OTHER_OUTPUT;
+      Explanation.Outcome outcome = outcome(rule, matched, active);
       List<String> details = new ArrayList<>();
       visit.fired.stream()
           .filter(firing -> firing.model() == rule)
@@ -189,17 +203,28 @@ public final class Explainer {
     }
   }
 
+  private static Explanation.Outcome outcome(
+      Rule rule, @Nullable Boolean matched, List<Rule> active) {
+    if (matched != null) {
+      return matched ? Explanation.Outcome.FIRED : Explanation.Outcome.NO_MATCH;
+    }
+    boolean isActive = active.stream().anyMatch(other -> other == rule);
+    return isActive ? Explanation.Outcome.NOT_TRIED : Explanation.Outcome.OTHER_OUTPUT;
+  }
+
   static String describe(Rule rule) {
-    return (rule instanceof Model model ? model.behaviour() : "a sequence")
-        + (rule.outputs().isEmpty()
-            ? ""
-            : " for " + String.join(" and ", new TreeSet<>(rule.outputs())))
-        + (rule.predicates().isEmpty()
-            ? ""
-            : " if "
-                + rule.predicates().stream()
-                    .map(predicate -> Spaces.normalize(predicate.text()))
-                    .collect(joining(" and ")));
+    String words = rule instanceof Model model ? model.behaviour() : "a sequence";
+    if (!rule.outputs().isEmpty()) {
+      words += " for " + String.join(" and ", new TreeSet<>(rule.outputs()));
+    }
+    if (!rule.predicates().isEmpty()) {
+      words +=
+          " if "
+              + rule.predicates().stream()
+                  .map(predicate -> Spaces.normalize(predicate.text()))
+                  .collect(joining(" and "));
+    }
+    return words;
   }
 
   private void details(Trace.Firing firing, XdmNode self, List<String> details) {
@@ -211,13 +236,13 @@ public final class Explainer {
               Expression expression = param.expression();
               XdmValue value = firing.values().get(name);
               if (expression != null) {
-                details.add(
-                    name
-                        + " = "
-                        + shortened(expression.text())
-                        + (value == null
-                            ? ", which is not used"
-                            : expression.isLiteral() ? "" : " → " + describe(value, self)));
+                String detail = name + " = " + shortened(expression.text());
+                if (value == null) {
+                  detail += ", which is not used";
+                } else if (!expression.isLiteral()) {
+                  detail += " → " + describe(value, self);
+                }
+                details.add(detail);
                 warnings.stream()
                     .filter(warning -> warning.position().equals(expression.position()))
                     .forEach(warning -> details.add("warning: " + warning.message()));
@@ -240,27 +265,27 @@ public final class Explainer {
         value.stream()
             .filter(item -> !(item instanceof XdmExternalObject))
             .limit(MOST_ITEMS + 1)
-            .map(
-                item -> {
-                  if (item instanceof XdmNode node && node.getNodeKind() == XdmNodeKind.ELEMENT) {
-                    return node.equals(self)
-                        ? "its own content"
-                        : "<"
-                            + node.getNodeName()
-                            + ">"
-                            + (Spaces.isBlank(node.getStringValue())
-                                ? ""
-                                : " '" + shortened(node.getStringValue()) + "'");
-                  }
-                  return item instanceof XdmFunctionItem
-                      ? "a map, array or function"
-                      : "'" + shortened(item.getStringValue()) + "'";
-                })
+            .map(item -> describeItem(item, self))
             .toList();
-    return items.isEmpty()
-        ? "nothing"
-        : String.join(", ", items.subList(0, Math.min(MOST_ITEMS, items.size())))
-            + (items.size() > MOST_ITEMS ? ", ..." : "");
+    if (items.size() > MOST_ITEMS) {
+      return String.join(", ", items.subList(0, MOST_ITEMS)) + ", ...";
+    }
+    return items.isEmpty() ? "nothing" : String.join(", ", items);
+  }
+
+  private static String describeItem(XdmItem item, XdmNode self) {
+    if (item instanceof XdmFunctionItem) {
+      return "a map, array or function";
+    }
+    if (item.equals(self)) {
+      return "its own content";
+    }
+    String quoted = "'" + shortened(item.getStringValue()) + "'";
+    if (item instanceof XdmNode node && node.getNodeKind() == XdmNodeKind.ELEMENT) {
+      String tag = "<" + node.getNodeName() + ">";
+      return Spaces.isBlank(node.getStringValue()) ? tag : tag + " " + quoted;
+    }
+    return quoted;
   }
 
   private static String tag(XdmNode element) {

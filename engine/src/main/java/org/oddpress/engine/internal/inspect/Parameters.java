@@ -28,16 +28,17 @@ public final class Parameters {
   private Parameters() {}
 
   /** A warning for each given name or value that is nearly one that the ODD asks for. */
-  public static List<Diagnostic> slips(Odd odd, Map<String, String> given) {
+  public static List<Diagnostic> misspelt(Odd odd, Map<String, String> given) {
     Map<String, Set<String>> known = of(odd);
     List<Diagnostic> warnings = new ArrayList<>();
     given.forEach(
         (name, value) -> {
           Set<String> values = known.get(name);
+          if (values != null && values.contains(value)) {
+            return;
+          }
           String hint =
-              values == null
-                  ? Spelling.hint(name, known.keySet())
-                  : values.contains(value) ? "" : Spelling.hint(value, values);
+              values == null ? Spelling.hint(name, known.keySet()) : Spelling.hint(value, values);
           if (!hint.isEmpty()) {
             warnings.add(
                 Diagnostic.warning(

@@ -129,8 +129,9 @@ public final class HtmlElements {
 
   private static String length(Map<String, String> attributes, String name) {
     String value = Embedded.take(attributes, name, "");
-    return value.matches("\\d+")
-        ? value + "px"
-        : value.matches("[\\d.]+(%|[a-z]{2,3})") ? value : "";
+    if (value.matches("\\d+")) {
+      return value + "px";
+    }
+    return value.matches("[\\d.]+(%|[a-z]{2,3})") ? value : "";
   }
 }

@@ -104,7 +104,8 @@ final class MathElements {
   }
 
   private static String closure(String ends) {
-    return (ends.startsWith("open") ? "(" : "[") + (ends.endsWith("open") ? ")" : "]");
+    String opening = ends.startsWith("open") ? "(" : "[";
+    return opening + (ends.endsWith("open") ? ")" : "]");
   }
 
   private Node other(String name, List<Node> parts) {
@@ -147,10 +148,15 @@ final class MathElements {
     if (name.equals("root") && operands.size() == 1) {
       return element("mroot", List.of(operands.get(0), qualifiers.get(0)));
     }
+    if (name.equals("diff") && operands.size() == 1) {
+      return derivative(head, named(qualifiers, "bvar"), operands.get(0));
+    }
+    if (name.equals("int") && operands.size() == 1) {
+      return integral(head, qualifiers, operands.get(0));
+    }
     List<Node> below =
         qualifiers.stream().filter(part -> !"uplimit".equals(names.get(part))).toList();
-    List<Node> above =
-        qualifiers.stream().filter(part -> "uplimit".equals(names.get(part))).toList();
+    List<Node> above = named(qualifiers, "uplimit");
     boolean isRange = below.size() == 2 && "lowlimit".equals(names.get(below.get(1)));
     String separator = name.equals("limit") ? "→" : "=";
     Node index = row(joined(below, isRange ? separator : ","));
@@ -162,6 +168,44 @@ final class MathElements {
       return bound(row(List.of(operator, operand(operands.get(0), PRODUCT))), SUM);
     }
     return row(List.of(operator, bracketed("()", operands)));
+  }
+
+  private List<Node> named(List<Node> parts, String name) {
+    return parts.stream().filter(part -> name.equals(names.get(part))).toList();
+  }
+
+  /** A fraction such as d²/dx², and then the function. */
+  private Node derivative(Node sign, List<Node> variables, Node function) {
+    List<Node> parts = variables.stream().flatMap(variable -> variable.content().stream()).toList();
+    List<Node> degree = named(parts, "degree");
+    Node variable = row(parts.stream().filter(part -> !"degree".equals(names.get(part))).toList());
+    Node fraction =
+        element(
+            "mfrac",
+            List.of(
+                raised(sign, degree), row(List.of(token("mi", "d"), raised(variable, degree)))));
+    return bound(row(List.of(fraction, operand(function, PRODUCT))), SUM);
+  }
+
+  private static Node raised(Node base, List<Node> exponent) {
+    return exponent.isEmpty() ? base : element("msup", List.of(base, row(exponent)));
+  }
+
+  /** The limits stand at the sign, and the variables after the function. */
+  private Node integral(Node sign, List<Node> qualifiers, Node function) {
+    List<Node> below =
+        qualifiers.stream()
+            .filter(part -> !Set.of("bvar", "uplimit").contains(names.getOrDefault(part, "")))
+            .toList();
+    List<Node> parts = new ArrayList<>();
+    parts.add(
+        element(
+            "msubsup", List.of(sign, row(joined(below, ",")), row(named(qualifiers, "uplimit")))));
+    parts.add(operand(function, PRODUCT));
+    for (Node variable : named(qualifiers, "bvar")) {
+      parts.add(row(List.of(token("mi", "d"), variable)));
+    }
+    return bound(row(parts), SUM);
   }
 
   private Node plainApplication(Node head, String name, List<Node> operands) {

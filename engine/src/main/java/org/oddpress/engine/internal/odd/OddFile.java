@@ -162,12 +162,9 @@ public final class OddFile {
     try {
       Optional<XdmNode> found = hash < 0 ? Elements.byId(reference, target) : Optional.empty();
       if (found.isEmpty() && !target.isEmpty()) {
+        String file = hash < 0 ? target : target.substring(0, hash);
         XdmNode home =
-            hash == 0
-                ? reference
-                : other(
-                    Uris.resolve(
-                        Elements.base(reference), hash < 0 ? target : target.substring(0, hash)));
+            file.isEmpty() ? reference : other(Uris.resolve(Elements.base(reference), file));
         found =
             hash < 0
                 ? Optional.of(Elements.root(home))

@@ -19,13 +19,13 @@ public final class OddStyles {
     List<Stylesheet> sheets = new ArrayList<>(odd.stylesheets());
     for (Model model : fired) {
       for (OutputRendition rendition : model.renditions()) {
-        // The built-in models give way to the built-in styles for @rend.
-        sheets.add(
-            model.isBuiltIn() ? 0 : sheets.size(),
-            new Stylesheet(
-                rendition.ruleFor(CssRules.classSelector(model.ownClass())),
-                model.file(),
-                model.isBuiltIn() ? Stylesheet.Owner.BUILT_IN : Stylesheet.Owner.EDITION));
+        String css = rendition.ruleFor(CssRules.classSelector(model.ownClass()));
+        if (model.isBuiltIn()) {
+          // First, so that the built-in styles for @rend override it.
+          sheets.add(0, new Stylesheet(css, model.file(), Stylesheet.Owner.BUILT_IN));
+        } else {
+          sheets.add(new Stylesheet(css, model.file(), Stylesheet.Owner.EDITION));
+        }
       }
     }
     odd.renditions()

@@ -90,10 +90,12 @@ final class RuleReader {
     List<OutputRendition> renditions = new ArrayList<>(above.renditions());
     Elements.children(element, "outputRendition")
         .forEach(child -> renditions.add(OutputRendition.of(child)));
+    boolean useSourceRendition =
+        use.isEmpty() ? above.useSourceRendition() : use.equals("true") || use.equals("1");
     return new Inherited(
         List.copyOf(predicates),
         outputs.isEmpty() ? above.outputs() : outputs,
-        use.isEmpty() ? above.useSourceRendition() : use.equals("true") || use.equals("1"),
+        useSourceRendition,
         List.copyOf(renditions));
   }
 

@@ -54,9 +54,10 @@ final class StandOffNotes {
                   Spaces.tokens(note.target()).stream().filter(ids::contains).toList();
               targets.forEach(
                   id -> byTarget.computeIfAbsent(id, unused -> new ArrayList<>()).add(note));
-              return targets.isEmpty()
-                  ? List.of(amongWords.contains(note.key()) ? note : unattached(note))
-                  : List.of();
+              if (!targets.isEmpty()) {
+                return List.of();
+              }
+              return List.of(amongWords.contains(note.key()) ? note : unattached(note));
             });
     return attach(without, byTarget);
   }

@@ -190,9 +190,10 @@ final class Structure {
   }
 
   private static List<Node> join(List<Node> first, List<Node> second) {
-    return second.isEmpty()
-        ? first
-        : first.isEmpty() ? second : Stream.concat(first.stream(), second.stream()).toList();
+    if (second.isEmpty()) {
+      return first;
+    }
+    return first.isEmpty() ? second : Stream.concat(first.stream(), second.stream()).toList();
   }
 
   /** A container's proper members, and what else stands before the first and after each. */

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.flow.Alternate;
@@ -94,15 +95,7 @@ final class WordBreaks {
               ? leaves.get(next++)
               : null;
       String change = leaf == null ? null : leaf.change;
-      Node kept =
-          leaf != null
-              ? leaf.node
-              : node instanceof Alternate alternate
-                  ? new Alternate(
-                      alternate.traits(), changed(alternate.content()), alternatives.remove())
-                  : node instanceof Inline inline && inline.content().isEmpty()
-                      ? node
-                      : node.map(this::changed);
+      Node kept = leaf == null ? changedInside(node) : leaf.node;
       if (change == null && kept == node) {
         continue;
       }
@@ -222,19 +215,18 @@ final class WordBreaks {
     String after =
         LINE_END
             .matcher(before)
-            .replaceAll(
-                space ->
-                    Scripts.isEastAsian(
-                                space.start() == 0
-                                    ? neighbour(index, -1)
-                                    : before.codePointBefore(space.start()))
-                            && Scripts.isEastAsian(
-                                space.end() == before.length()
-                                    ? neighbour(index, 1)
-                                    : before.codePointAt(space.end()))
-                        ? ""
-                        : " ");
+            .replaceAll(space -> joinsEastAsian(index, before, space) ? "" : " ");
     change(run.get(index), after);
+  }
+
+  /** Whether East Asian characters stand on both sides of a space in the text of a leaf. */
+  private boolean joinsEastAsian(int leaf, String text, MatchResult space) {
+    int left = space.start() == 0 ? neighbour(leaf, -1) : text.codePointBefore(space.start());
+    if (!Scripts.isEastAsian(left)) {
+      return false;
+    }
+    int right = space.end() == text.length() ? neighbour(leaf, 1) : text.codePointAt(space.end());
+    return Scripts.isEastAsian(right);
   }
 
   /** Strips white space from the break outwards, up to the first letter. */
@@ -291,5 +283,13 @@ final class WordBreaks {
       all |= text.charAt(i);
     }
     return all >= Scripts.FIRST_EAST_ASIAN && text.chars().anyMatch(Scripts::isEastAsian);
+  }
+
+  private Node changedInside(Node node) {
+    if (node instanceof Alternate alternate) {
+      return new Alternate(alternate.traits(), changed(alternate.content()), alternatives.remove());
+    }
+    boolean empty = node instanceof Inline inline && inline.content().isEmpty();
+    return empty ? node : node.map(this::changed);
   }
 }

@@ -24,6 +24,7 @@ import net.sf.saxon.lib.ResourceCollection;
 import net.sf.saxon.om.NodeInfo;
 import net.sf.saxon.resource.XmlResource;
 import net.sf.saxon.s9api.XdmNode;
+import net.sf.saxon.s9api.Xslt30Transformer;
 import net.sf.saxon.trans.XPathException;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
@@ -82,6 +83,10 @@ public final class Documents {
   }
 
   /** Answers the requests of the expressions that stand in the file {@code base}. */
+  public void serve(Xslt30Transformer transformer, URI base) {
+    serve(transformer.getUnderlyingController(), base);
+  }
+
   public void serve(Controller controller, URI base) {
     FileGate readable = gate.forExpressionsIn(base);
     controller.setResourceResolver(

@@ -153,9 +153,10 @@ public final class Functions extends ExtensionFunctionDefinition {
             3,
             (rendering, arguments) -> {
               XdmValue value = rendering.scope().parameters().get(string(arguments.get(0)));
-              return value != null
-                  ? value
-                  : arguments.size() > 1 ? arguments.get(1) : XdmEmptySequence.getInstance();
+              if (value != null) {
+                return value;
+              }
+              return arguments.size() > 1 ? arguments.get(1) : XdmEmptySequence.getInstance();
             }));
   }
 

@@ -128,12 +128,14 @@ final class ShortcutParser {
           arguments.isEmpty()
               ? (node, scope) -> Shortcut.Answer.of(words.get(0).equals("true"))
               : unknown();
-      case "normalize-space" ->
-          arguments.isEmpty()
-              ? HAS_WORDS
-              : path(arguments, HAS_WORDS) instanceof PathStep step && step.leadsToOne()
-                  ? step
-                  : unknown();
+      case "normalize-space" -> {
+        if (arguments.isEmpty()) {
+          yield HAS_WORDS;
+        }
+        yield path(arguments, HAS_WORDS) instanceof PathStep step && step.leadsToOne()
+            ? step
+            : unknown();
+      }
       case "matches" -> nameMatches(split(arguments, ","));
       default -> paths(words, null);
     };
@@ -283,18 +285,19 @@ final class ShortcutParser {
     if (name[0].equals("*") || name.length > 2) {
       return name.length > 2 ? null : PathStep.ANY_NAME;
     }
-    String namespace =
-        name.length == 1
-            ? axis == AxisInfo.ATTRIBUTE ? "" : expression.namespace()
-            : name[0].equals("xml")
-                ? Namespaces.XML
-                : expression
-                    .prefixes()
-                    .getOrDefault(name[0], name[0].equals("tei") ? Namespaces.TEI : null);
+    String unprefixed = axis == AxisInfo.ATTRIBUTE ? "" : expression.namespace();
+    String namespace = name.length == 1 ? unprefixed : namespaceOf(name[0]);
     return namespace == null
         ? null
         : configuration
             .getNamePool()
             .allocateFingerprint(NamespaceUri.of(namespace), name[name.length - 1]);
+  }
+
+  private @Nullable String namespaceOf(String prefix) {
+    if (prefix.equals("xml")) {
+      return Namespaces.XML;
+    }
+    return expression.prefixes().getOrDefault(prefix, prefix.equals("tei") ? Namespaces.TEI : null);
   }
 }

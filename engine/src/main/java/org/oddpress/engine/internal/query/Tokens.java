@@ -36,7 +36,7 @@ final class Tokens {
       } else if (text.startsWith("::", i) || text.startsWith("..", i) || text.startsWith("!=", i)) {
         end++;
       }
-      depth += c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0;
+      depth += nesting(String.valueOf(c));
       if (end == 0
           || depth < 0
           || "{`#".indexOf(c) >= 0
@@ -84,14 +84,19 @@ final class Tokens {
     for (int i = open, depth = 0; i < words.size(); i++) {
       depth += nesting(words.get(i));
       if (depth == 0) {
-        return words.get(i).equals(words.get(open).equals("(") ? ")" : "]") ? i : -1;
+        String closing = words.get(open).equals("(") ? ")" : "]";
+        return words.get(i).equals(closing) ? i : -1;
       }
     }
     return -1;
   }
 
   private static int nesting(String word) {
-    return word.equals("(") || word.equals("[") ? 1 : word.equals(")") || word.equals("]") ? -1 : 0;
+    return switch (word) {
+      case "(", "[" -> 1;
+      case ")", "]" -> -1;
+      default -> 0;
+    };
   }
 
   static List<List<String>> split(List<String> words, String operator) {

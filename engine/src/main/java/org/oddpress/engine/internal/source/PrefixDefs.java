@@ -25,6 +25,8 @@ final class PrefixDefs {
   /** A group, an escaped sign, or a sign that XPath would want escaped. */
   private static final Pattern IN_REPLACEMENT = Pattern.compile("\\$(\\d)|\\\\?([$\\\\])");
 
+  private static final Pattern ESCAPE = Pattern.compile("\\\\\\p{Punct}");
+
   private final XdmNode document;
   private final Report report;
   private final Set<XdmNode> treesRead = new HashSet<>();
@@ -81,10 +83,20 @@ final class PrefixDefs {
 
   /** The pattern has to match all that follows the prefix. */
   private XPathRegex pattern(XdmNode definition) {
-    String pattern = Elements.attribute(definition, "matchPattern");
+    String pattern =
+        ESCAPE
+            .matcher(Elements.attribute(definition, "matchPattern"))
+            .replaceAll(
+                escape -> Matcher.quoteReplacement(withoutNeedlessBackslash(escape.group())));
     // It is compiled alone first, so that an error speaks of what the editor has written.
     XPathRegex unused = new XPathRegex(pattern, document.getProcessor());
     return new XPathRegex("^(?:" + pattern + ")$", document.getProcessor());
+  }
+
+  /** XPath refuses {@code \_} or {@code \/}, which other languages read as the sign itself. */
+  private static String withoutNeedlessBackslash(String escape) {
+    String sign = escape.substring(1);
+    return "\\|.-^?*+{}()[]$".contains(sign) ? escape : sign;
   }
 
   private static String replacement(XdmNode definition) {

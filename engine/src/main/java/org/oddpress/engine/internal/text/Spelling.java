@@ -15,7 +15,7 @@ public final class Spelling {
   }
 
   public static Optional<String> nearest(String word, Collection<String> known) {
-    int tolerated = word.length() < 3 ? 0 : word.length() < 6 ? 1 : 2;
+    int tolerated = Math.min(2, word.length() / 3);
     return known.stream()
         .filter(
             name ->

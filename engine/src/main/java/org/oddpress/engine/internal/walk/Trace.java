@@ -112,7 +112,7 @@ public final class Trace {
   /**
    * The visit of the nearest ancestor, or of the node itself, that decided against showing a node.
    */
-  public Optional<Visit> swallower(XdmNode node) {
+  public Optional<Visit> hidingVisit(XdmNode node) {
     for (XdmNode above = node; above != null; above = above.getParent()) {
       for (Visit visit : of(above)) {
         if (!visit.fired.isEmpty() && (isKept(visit) || visit.output.isEmpty())) {
@@ -146,13 +146,15 @@ public final class Trace {
       StringBuilder all = new StringBuilder();
       Nodes.forEach(
           visit.output,
-          node ->
-              all.append(
-                  node instanceof Text text
-                      ? text.text()
-                      : node instanceof Graphic graphic
-                          ? graphic.title()
-                          : node instanceof Note note ? note.label() : ""));
+          node -> {
+            if (node instanceof Text text) {
+              all.append(text.text());
+            } else if (node instanceof Graphic graphic) {
+              all.append(graphic.title());
+            } else if (node instanceof Note note) {
+              all.append(note.label());
+            }
+          });
       visit.text = Spaces.normalize(all.toString());
     }
     return visit.text;

@@ -18,9 +18,15 @@ final class ParserMessages {
           "start and end within the same entity", "The file ends too early; was it cut off?",
           "invalid XML character", "Remove this control character.");
 
+  /** The parser's code for it. Its message speaks of an entity, whatever has the name. */
+  private static final String NAME_TOO_LONG = "JAXP00010005";
+
   private ParserMessages() {}
 
   static String explained(String message) {
+    if (message.startsWith(NAME_TOO_LONG)) {
+      return "a name is longer than the XML parser's limit of 1,000 characters; shorten it";
+    }
     if (message.startsWith("JAXP")) {
       return message.contains("entit")
           ? "its entities expand beyond the limit of "

@@ -324,9 +324,10 @@ final class SourceHandler extends DefaultHandler2 {
   }
 
   private Position position() {
-    return new Position(
-        FileNames.of(current()),
-        locator.getSystemId() == null ? line : locator.getLineNumber(),
-        locator.getSystemId() == null ? 0 : locator.getColumnNumber());
+    String file = FileNames.of(current());
+    if (locator.getSystemId() == null) {
+      return new Position(file, line, 0);
+    }
+    return new Position(file, locator.getLineNumber(), locator.getColumnNumber());
   }
 }

@@ -135,8 +135,10 @@ public final class XmlReader {
               + " files; include more of them from one place");
     }
     Optional<XdmNode> known = included.get(uri);
-    XdmNode document =
-        known != null && known.isPresent() ? known.get() : intoItself ? reread() : read(location);
+    if (known != null && known.isPresent()) {
+      return known.get();
+    }
+    XdmNode document = intoItself ? reread() : read(location);
     included.put(uri, known == null ? Optional.empty() : Optional.of(document));
     return document;
   }

@@ -9,6 +9,7 @@ import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -52,24 +53,30 @@ public record Image(byte[] bytes, String type) {
     }
   }
 
+  private record Signature(int offset, String bytes, String type) {}
+
+  private static final List<Signature> SIGNATURES =
+      List.of(
+          new Signature(0, "\u0089PNG", "image/png"),
+          new Signature(0, "\u00FF\u00D8", "image/jpeg"),
+          new Signature(0, "GIF8", "image/gif"),
+          new Signature(8, "WEBP", "image/webp"),
+          new Signature(4, "ftypavif", "image/avif"),
+          new Signature(0, "BM", "image/bmp"));
+
   /** Goes by the first bytes, since names are often wrong. */
   public static Image of(byte[] bytes) {
     String start = new String(bytes, 0, Math.min(bytes.length, 4096), StandardCharsets.ISO_8859_1);
-    String type =
-        start.startsWith("\u0089PNG")
-            ? "image/png"
-            : start.startsWith("\u00FF\u00D8")
-                ? "image/jpeg"
-                : start.startsWith("GIF8")
-                    ? "image/gif"
-                    : start.startsWith("WEBP", 8)
-                        ? "image/webp"
-                        : start.startsWith("ftypavif", 4)
-                            ? "image/avif"
-                            : start.startsWith("BM")
-                                ? "image/bmp"
-                                : start.contains("<svg") ? SVG : "";
-    return new Image(bytes, type);
+    return new Image(bytes, typeOf(start));
+  }
+
+  private static String typeOf(String start) {
+    for (Signature signature : SIGNATURES) {
+      if (start.startsWith(signature.bytes(), signature.offset())) {
+        return signature.type();
+      }
+    }
+    return start.contains("<svg") ? SVG : "";
   }
 
   /** The usual ending of such a file; empty if it is of no known kind. */

@@ -52,6 +52,9 @@ final class ChapterAttributes implements Tags.AttributeEditor {
                   !HTML_ATTRIBUTE.matcher(name).matches()
                       && !OWN_ATTRIBUTES.getOrDefault(tag, Set.of()).contains(name));
     }
+    if (!root && context.parentTag().equals("foreignObject")) {
+      attributes.put("xmlns", Namespaces.XHTML);
+    }
     attributes.remove("href", "");
     attributes.remove("xlink:href", "");
     if ("doc-noteref".equals(attributes.get("role"))) {

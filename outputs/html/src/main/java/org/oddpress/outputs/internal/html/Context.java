@@ -36,6 +36,11 @@ public record Context(
     return new Context(language, parentTag, onlyPhrasing, drawingOrFormula, inLink);
   }
 
+  /** Inside a {@code foreignObject} it is HTML again. Blocks become spans, which close nothing. */
+  Context inForeignObject() {
+    return new Context(language, "foreignObject", true, null, inLink);
+  }
+
   Context linked() {
     return new Context(language, parentTag, onlyPhrasing, foreign, true);
   }

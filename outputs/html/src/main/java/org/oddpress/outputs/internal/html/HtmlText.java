@@ -156,16 +156,7 @@ public final class HtmlText implements Sink {
         out[at++] = (byte) c;
         continue;
       }
-      String entity =
-          escaping == Escaping.NONE
-              ? ""
-              : c == '&'
-                  ? "&amp;"
-                  : c == '<'
-                      ? "&lt;"
-                      : c == '>'
-                          ? "&gt;"
-                          : c == '"' && escaping == Escaping.ATTRIBUTE ? "&quot;" : "";
+      String entity = escaping == Escaping.NONE ? "" : entity(c, escaping);
       if (Character.isHighSurrogate((char) c)
           && i + 1 < count
           && Character.isLowSurrogate(in[i + 1])) {
@@ -182,7 +173,10 @@ public final class HtmlText implements Sink {
       } else if (c < 0x80) {
         out[at++] = (byte) c;
       } else {
-        int following = c < 0x800 ? 1 : c < 0x10000 ? 2 : 3;
+        int following = c < 0x800 ? 1 : 2;
+        if (c >= Character.MIN_SUPPLEMENTARY_CODE_POINT) {
+          following = 3;
+        }
         out[at++] = (byte) ((0xFF80 >> following) | (c >> (6 * following)));
         while (following-- > 0) {
           out[at++] = (byte) (0x80 | ((c >> (6 * following)) & 0x3F));
@@ -208,5 +202,15 @@ public final class HtmlText implements Sink {
   @Override
   public String toString() {
     return new String(toBytes(), UTF_8);
+  }
+
+  private static String entity(int c, Escaping escaping) {
+    return switch (c) {
+      case '&' -> "&amp;";
+      case '<' -> "&lt;";
+      case '>' -> "&gt;";
+      case '"' -> escaping == Escaping.ATTRIBUTE ? "&quot;" : "";
+      default -> "";
+    };
   }
 }

@@ -25,10 +25,18 @@ final class MarkupElements {
                           markup.traits(),
                           "",
                           Map.of(),
-                          () -> html.write(markup.content())));
+                          () -> content(markup, html)));
     } else if (!markup.name().equals("style")) {
       html.write(markup.content());
     }
+  }
+
+  private static void content(Markup markup, HtmlRenderer html) {
+    Context context = html.tags().context();
+    boolean holdsHtml = markup.name().equals("foreignObject");
+    html.tags()
+        .within(
+            holdsHtml ? context.inForeignObject() : context, () -> html.write(markup.content()));
   }
 
   private static void ofHtml(Markup markup, HtmlRenderer html) {

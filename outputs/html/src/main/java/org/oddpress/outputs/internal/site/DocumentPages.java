@@ -114,10 +114,8 @@ final class DocumentPages {
     SearchTexts texts = new SearchTexts(flow, stem, this::put);
     for (int i = 0; i < count; i++) {
       List<Node> part = parts.all().get(i);
-      String heading =
-          i == 0
-              ? title
-              : (titles.get(i).isEmpty() ? (i + 1) + "/" + count : titles.get(i)) + " – " + title;
+      String partName = titles.get(i).isEmpty() ? (i + 1) + "/" + count : titles.get(i);
+      String heading = i == 0 ? title : partName + " – " + title;
       Map<String, HtmlText> slots =
           new HashMap<>(
               Map.of(
@@ -241,17 +239,13 @@ final class DocumentPages {
         html.element("span", Map.of(), (index + 1) + " / " + addresses.size());
       }
       if (other >= 0 && other < addresses.size()) {
-        html.element(
-            "a",
-            new TreeMap<>(
-                Map.of(
-                    "href",
-                    SiteFolder.rootFrom(stem) + addresses.get(other),
-                    "rel",
-                    other < index ? "prev" : "next")),
-            titles.get(other).isEmpty()
-                ? flow.word(other < index ? "previous" : "next")
-                : Spaces.shortened(titles.get(other), 60));
+        String relation = other < index ? "prev" : "next";
+        String label = Spaces.shortened(titles.get(other), 60);
+        if (titles.get(other).isEmpty()) {
+          label = flow.word(other < index ? "previous" : "next");
+        }
+        String href = SiteFolder.rootFrom(stem) + addresses.get(other);
+        html.element("a", new TreeMap<>(Map.of("href", href, "rel", relation)), label);
       }
     }
     return html.markup("</nav>");

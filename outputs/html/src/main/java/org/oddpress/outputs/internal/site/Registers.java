@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.internal.facts.Fact;
 import org.oddpress.engine.internal.files.Uris;
 import org.oddpress.engine.internal.text.Spaces;
@@ -99,14 +100,7 @@ final class Registers {
         register,
         (document, mention) -> {
           DocumentRecord.Mention own = listed.get(mention.key());
-          Entry entry =
-              entries.computeIfAbsent(
-                  own != null
-                      ? own.key() + " " + own.name()
-                      : mention.key().isEmpty()
-                          ? " " + mention.name().toLowerCase(Locale.ROOT)
-                          : mention.key(),
-                  unused -> new Entry());
+          Entry entry = entries.computeIfAbsent(entryKey(mention, own), unused -> new Entry());
           entry.names.merge(own != null ? own.name() : mention.name(), 1, Integer::sum);
           entry.link = own != null ? "../" + own.address() : Uris.parse(mention.link()).toString();
           entry
@@ -162,11 +156,12 @@ final class Registers {
   }
 
   private static void write(Entry entry, HtmlText html) {
-    html.markup("<dt dir=\"auto\">")
-        .element(
-            entry.link.isEmpty() ? "span" : "a",
-            entry.link.isEmpty() ? Map.of() : Map.of("href", entry.link),
-            entry.name());
+    html.markup("<dt dir=\"auto\">");
+    if (entry.link.isEmpty()) {
+      html.element("span", Map.of(), entry.name());
+    } else {
+      html.element("a", Map.of("href", entry.link), entry.name());
+    }
     html.markup("</dt>");
     for (DocumentRecord document :
         entry.mentions.keySet().stream()
@@ -199,5 +194,16 @@ final class Registers {
                             && mention.register().equals(register)
                             && !mention.address().isEmpty())
                 .forEach(mention -> action.accept(document, mention)));
+  }
+
+  /**
+   * Mentions share an entry by the record they point to, else by their key, else by their words.
+   */
+  private static String entryKey(
+      DocumentRecord.Mention mention, DocumentRecord.@Nullable Mention listed) {
+    if (listed != null) {
+      return listed.key() + " " + listed.name();
+    }
+    return mention.key().isEmpty() ? " " + mention.name().toLowerCase(Locale.ROOT) : mention.key();
   }
 }

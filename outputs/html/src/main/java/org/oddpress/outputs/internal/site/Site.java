@@ -147,11 +147,12 @@ public final class Site {
   String resolve(String link) {
     String[] parts = link.split("\n", 2);
     DocumentRecord target = records.get(parts[0]);
-    return target == null
-        ? ""
-        : target.ids().containsKey(parts[1])
-            ? target.ids().get(parts[1]) + Uris.parse("#" + parts[1])
-            : target.address();
+    if (target == null) {
+      return "";
+    }
+    return target.ids().containsKey(parts[1])
+        ? target.ids().get(parts[1]) + Uris.parse("#" + parts[1])
+        : target.address();
   }
 
   /** Writes what belongs to no document, and removes what is left from earlier runs. */

@@ -30,7 +30,7 @@ public final class WebPage {
     String root =
         flow.language().isEmpty()
             ? ""
-            : " lang=\"" + flow.language() + "\" dir=\"" + (Directions.of(flow.language())) + "\"";
+            : " lang=\"" + flow.language() + "\" dir=\"" + Directions.of(flow.language()) + "\"";
     HtmlText head = new HtmlText();
     head.element("title", Map.of(), Titles.name(flow));
     head.text("\n");

@@ -15,10 +15,11 @@ record Emphasis(int start, int inner, int innerEnd, int end, String stars) {
   /** Exchanges the tags for stars, if CommonMark would read those as the same. */
   void writeAsStars(StringBuilder line) {
     int star = line.indexOf("*", inner);
+    int before = start == 0 ? ' ' : line.codePointBefore(start);
+    int after = end == line.length() ? ' ' : line.codePointAt(end);
     if ((star < 0 || star >= innerEnd)
-        && flanks(line.codePointAt(inner), start == 0 ? ' ' : line.codePointBefore(start))
-        && flanks(
-            line.codePointBefore(innerEnd), end == line.length() ? ' ' : line.codePointAt(end))) {
+        && flanks(line.codePointAt(inner), before)
+        && flanks(line.codePointBefore(innerEnd), after)) {
       line.replace(innerEnd, end, stars).replace(start, inner, stars);
     }
   }

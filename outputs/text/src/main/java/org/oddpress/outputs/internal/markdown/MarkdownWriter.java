@@ -187,7 +187,12 @@ public final class MarkdownWriter {
       out.text(Formulas.linear(markup));
     } else if (STARS.containsKey(name) && markup.vocabulary() == Markup.Vocabulary.HTML) {
       String stars = requireNonNull(STARS.get(name));
-      String tag = stars.isEmpty() ? name : stars.length() == 1 ? "em" : "strong";
+      String tag =
+          switch (stars) {
+            case "" -> name;
+            case "*" -> "em";
+            default -> "strong";
+          };
       out.within("<" + tag + ">", "</" + tag + ">", stars, () -> write(markup.content()));
     } else if (name.equals("rt")) {
       out.text("(" + Nodes.text(markup.content()) + ")");

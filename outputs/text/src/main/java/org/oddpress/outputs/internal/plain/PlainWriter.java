@@ -1,7 +1,5 @@
 package org.oddpress.outputs.internal.plain;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -137,17 +135,19 @@ public final class PlainWriter {
   }
 
   private String verbatim(List<Node> nodes) {
-    return nodes.stream()
-        .map(
-            node ->
-                node instanceof Text text
-                    ? text.text()
-                    : node instanceof Break
-                        ? "\n"
-                        : node instanceof Note
-                            ? String.join(" ", lines(List.of(node)))
-                            : verbatim(node.content()))
-        .collect(joining());
+    StringBuilder all = new StringBuilder();
+    for (Node node : nodes) {
+      if (node instanceof Text text) {
+        all.append(text.text());
+      } else if (node instanceof Break) {
+        all.append('\n');
+      } else if (node instanceof Note) {
+        all.append(String.join(" ", lines(List.of(node))));
+      } else {
+        all.append(verbatim(node.content()));
+      }
+    }
+    return all.toString();
   }
 
   private void heading(List<String> lines, int level) {
@@ -157,7 +157,13 @@ public final class PlainWriter {
     out.blankLine();
     out.block(lines, "", "");
     int width = Math.min(LONGEST_RULE, lines.stream().mapToInt(Lines::width).max().orElse(0));
-    out.block(List.of((level == 1 ? "=" : level == 2 ? "-" : "·").repeat(width)), "", "");
+    String stroke =
+        switch (level) {
+          case 1 -> "=";
+          case 2 -> "-";
+          default -> "·";
+        };
+    out.block(List.of(stroke.repeat(width)), "", "");
     out.blankLine();
   }
 
