@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.xml.sax.SAXException;
 
-/** Runs each folder of {@code cases} in all three outputs. */
+/** Runs each folder of {@code cases} in every output. */
 class CasesTest {
   private static final boolean BLESS = Boolean.getBoolean("bless");
 
@@ -41,8 +41,8 @@ class CasesTest {
     if (web.status() == 0) {
       Html.assertReadsBack(web.text());
       expect(folder.resolve("plain.txt"), Command.run(words, "-t", "plain").text());
-      assertThat(Markdown.parse(Command.run(words, "-t", "markdown").text()).text()).isNotBlank();
-      Epub.text(Command.run(words, "-t", "epub").out());
+      expect(folder.resolve("markdown.md"), Command.run(words, "-t", "markdown").text());
+      expect(folder.resolve("epub.txt"), Epub.bodies(Command.run(words, "-t", "epub").out()));
       Pdf pdf = new Pdf(Command.run(words, "-t", "print"));
       expect(folder.resolve("print.txt"), pdf.text);
       pdf.assertNothingOverprinted();

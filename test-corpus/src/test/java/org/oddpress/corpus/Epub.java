@@ -58,6 +58,24 @@ final class Epub {
     return text.toString();
   }
 
+  /** The markup in the body of each chapter, after the name of its file. */
+  static String bodies(byte[] book) throws IOException {
+    assertThat(text(book)).isNotEmpty();
+    StringBuilder bodies = new StringBuilder();
+    files(book)
+        .forEach(
+            (name, content) -> {
+              if (name.startsWith("text-")) {
+                String body =
+                    content.substring(
+                        content.indexOf('>', content.indexOf("<body")) + 1,
+                        content.lastIndexOf("</body>"));
+                bodies.append("== ").append(name).append('\n').append(body.strip()).append('\n');
+              }
+            });
+    return bodies.toString();
+  }
+
   /** The errors that EPUBCheck finds. */
   static List<String> errors(byte[] book) throws IOException {
     Path file = Files.write(Files.createTempFile("book", ".epub"), book);

@@ -291,4 +291,26 @@ class HostileMarkupTest {
     Html.assertReadsBack(Command.run("render", document, "--fragment").text());
     assertThat(Command.run("render", document, "-t", "print").err()).isEmpty();
   }
+
+  @Test
+  void aDiagramKeepsItsLabelsInABook() throws IOException {
+    String diagram =
+        document(
+            "",
+            "<figure><s:svg width='99' height='20'><s:foreignObject width='99' height='20'><h:div"
+                + " style='margin-left:"
+                + " 9px'><h:b>Label</h:b></h:div></s:foreignObject></s:svg></figure>");
+    byte[] book = Command.render(diagram, "-t", "epub").out();
+    assertThat(Epub.bodies(book)).contains("margin-left: 9px", "Label</b>");
+    assertThat(Epub.errors(book)).isEmpty();
+  }
+
+  @Test
+  void derivativesAndIntegralsHaveTheirUsualNotation() {
+    String math =
+        "<p><m:math><m:apply><m:eq/><m:apply><m:diff/><m:bvar><m:ci>x</m:ci><m:degree><m:cn>2</m:cn></m:degree></m:bvar><m:ci>f</m:ci></m:apply><m:apply><m:int/><m:bvar><m:ci>t</m:ci></m:bvar><m:lowlimit><m:cn>0</m:cn></m:lowlimit><m:uplimit><m:cn>1</m:cn></m:uplimit><m:ci>g</m:ci></m:apply></m:apply></m:math></p>";
+    Element formula = Jsoup.parse(Command.render(document("", math)).text()).expectFirst("math");
+    assertThat(formula.wholeText()).isEqualTo("d2dx2f=∫01gdt");
+    assertThat(formula.select("mfrac msup")).hasSize(2);
+  }
 }

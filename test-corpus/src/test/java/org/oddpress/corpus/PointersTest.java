@@ -205,4 +205,13 @@ class PointersTest {
     assertThat(run.text()).contains("§a\n", "\nb§");
     assertThat(run.err()).contains("the selector 'p:has(a)' is not understood");
   }
+
+  @Test
+  void aNeedlessBackslashInAPatternIsPassedOver() throws IOException {
+    String definition =
+        "<listPrefixDef><prefixDef ident='b' matchPattern='([a-z\\_\\-]+)\\/(\\d)'"
+            + " replacementPattern='https://edition.example/$1/$2'/></listPrefixDef>";
+    assertThat(links(render(text(definition, "<p><ref target='b:a_b-c/1'>x</ref></p>"))))
+        .containsExactly("https://edition.example/a_b-c/1");
+  }
 }

@@ -64,7 +64,7 @@ class RunawayTest {
         "sum((1 to xs:integer(@n)) ! (try { sum((1 to .) ! (. mod 7)) } catch * { 0 }))",
         "fold-left(1 to xs:integer(@n), 0, function($sum, $i) { $sum + count((1 to $i)[. mod 2 ="
             + " 0]) })",
-        "replace(string-join((1 to 300000) ! 'a') || @n, '[a-z]*[a-c][A-Z]', '')"
+        "replace(string-join((1 to 300000) ! 'a') || @n, '[a-z]*[0-9]a', '')"
       })
   void theLibraryEndsARunaway(String expression) throws IOException {
     ProcessingModel model = ProcessingModel.compile(odd(expression));

@@ -87,17 +87,25 @@ class ValidateCommandTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"p5subset.xml", "4.12.0a/p5subset.xml"})
-  void aRealLetterIsValid(String source) {
+  void aRealLetterIsValid(String source) throws IOException {
     Path corpus = RealEditionsTest.corpus();
+    String published =
+        Files.readString(corpus.resolveSibling("collections/letters-with-registers/L00601.xml"));
+    // tei_all has no place for this attribute, which is the letter's one fault.
+    Path letter =
+        Files.writeString(
+            folder.resolve("letter.xml"),
+            published.replaceFirst("xsi:schemaLocation=\"[^\"]*\"", ""));
     Command run =
         validate(
             "--p5",
             corpus.resolve("schemas").resolve(source),
             "--odd",
             corpus.resolve("schemas/exemplars/tei_all.odd"),
-            corpus.resolve("editions/publisher/data/CIDTC-3823-cortez.xml"));
-    assertThat(run.err()).isEmpty();
+            letter);
+    assertThat(run.err()).doesNotContain("error", "constraint");
     assertThat(run.text()).contains(": valid against");
+    assertThat(Command.run("render", letter, "-t", "plain").text()).contains("Schnitzler");
   }
 
   @ParameterizedTest

@@ -1,15 +1,22 @@
 package org.oddpress.engine.internal.files;
 
 import java.io.IOException;
+import java.io.StringReader;
+import java.io.StringWriter;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import javax.xml.transform.TransformerConfigurationException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.sax.SAXTransformerFactory;
+import javax.xml.transform.sax.TransformerHandler;
+import javax.xml.transform.stream.StreamResult;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.internal.messages.Report;
-import org.xml.sax.ContentHandler;
+import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xmlresolver.CatalogManager;
@@ -73,19 +80,32 @@ final class Catalog {
 
     @Override
     public EntryCatalog loadCatalog(URI location) {
-      return loadCatalog(location, (handler, unusedDtd, unusedErrors) -> parse(location, handler));
+      InputSource source = new InputSource(new StringReader(withoutDoctype(location)));
+      source.setSystemId(location.toString());
+      return loadCatalog(location, source);
     }
 
-    /** One that is on the web or missing is passed over, as the standard asks. */
-    private void parse(URI location, ContentHandler handler) throws IOException, SAXException {
+    /** Our own parser reads the file first, since that of the library would load its DTD. */
+    private String withoutDoctype(URI location) {
       String name = FileNames.of(location);
       try {
+        StringWriter copy = new StringWriter();
+        TransformerHandler writer =
+            ((SAXTransformerFactory) TransformerFactory.newDefaultInstance())
+                .newTransformerHandler();
+        writer.setResult(new StreamResult(copy));
         LimitedParser.parseAlone(
-            Decoding.text(gate.read(location), name, new Report()), location, handler);
+            Decoding.text(gate.read(location), name, new Report()), location, writer);
+        return copy.toString();
       } catch (SAXParseException e) {
         throw new InputException(
             new Position(name, e.getLineNumber(), e.getColumnNumber()),
             "this catalog is not well-formed XML: " + e.getMessage());
+      } catch (IOException e) {
+        // One that is on the web or missing is passed over, as the standard asks.
+        return "<catalog xmlns='urn:oasis:names:tc:entity:xmlns:xml:catalog'/>";
+      } catch (SAXException | TransformerConfigurationException e) {
+        throw new IllegalStateException(e);
       }
     }
   }

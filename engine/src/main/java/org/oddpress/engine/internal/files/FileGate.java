@@ -199,6 +199,11 @@ public final class FileGate {
     return TextFiles.tolerantly(readTrusted(file));
   }
 
+  /** A program with behaviours of its own can do without the library that has the built-in ODD. */
+  public static boolean hasBuiltInOdd() {
+    return FileGate.class.getResource("/org/oddpress/odd/oddpress.odd") != null;
+  }
+
   private static byte[] builtIn(URI uri) throws IOException {
     String name = String.valueOf(uri.getPath());
     try (InputStream in =

@@ -50,7 +50,9 @@ public final class OddLoader {
       odds.add(builtIn(BASE));
     }
     Merge merge = new Merge(gate.aroundOdd(odd, files), report);
-    merge.add(builtIn(MEANINGS));
+    if (FileGate.hasBuiltInOdd()) {
+      merge.add(builtIn(MEANINGS));
+    }
     for (int i = odds.size() - 1; i >= 0; i--) {
       merge.add(odds.get(i));
     }

@@ -3,6 +3,7 @@ package org.oddpress.engine.internal.passes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -105,9 +106,10 @@ final class StandOffNotes {
       content.remove(content.size() - 1);
     }
     content.addAll(content.isEmpty() ? notes : atEnd(content.remove(content.size() - 1), notes));
-    int[] branch = {0};
-    int last = node.branches().size() - 1;
     // Of a block's branches, its content is the last.
-    return List.of(node.rebuild(node.traits(), old -> branch[0]++ == last ? content : old));
+    List<List<Node>> branches = new ArrayList<>(node.branches());
+    branches.set(branches.size() - 1, content);
+    Iterator<List<Node>> replacements = branches.iterator();
+    return List.of(node.rebuild(node.traits(), unused -> replacements.next()));
   }
 }

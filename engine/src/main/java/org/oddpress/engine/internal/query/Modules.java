@@ -66,7 +66,9 @@ public final class Modules implements ModuleURIResolver {
           }
         });
     try {
-      modules.add(FACTS_PREFIX, URI.create(FileGate.BUILT_IN + ":/facts.xqm"));
+      if (FileGate.hasBuiltInOdd()) {
+        modules.add(FACTS_PREFIX, URI.create(FileGate.BUILT_IN + ":/facts.xqm"));
+      }
     } catch (IOException e) {
       throw new InputException(Position.NOWHERE, "the built-in ODD " + e.getMessage());
     }

@@ -1,0 +1,10 @@
+/**
+ * Walks a document by first match, and calls the behaviours.
+ *
+ * <p>May use {@code dispatch}, {@code limits}, {@code markup}, {@code messages}, {@code odd},
+ * {@code query}, {@code source}, {@code text} and {@code xml}.
+ */
+@NullMarked
+package org.oddpress.engine.internal.walk;
+
+import org.jspecify.annotations.NullMarked;
