@@ -208,11 +208,10 @@ final class Arguments {
         .map(Path::of);
   }
 
-  /** Some of the options as a text, with the folder that their paths start from. */
-  String describe(Set<Flag> flags) {
+  /** The options that a rendered page depends on, and the folder that their paths start from. */
+  String renderingKey() {
     return Path.of("").toAbsolutePath()
-        + flags.stream()
-            .filter(flag -> flag != Flag.OUT && flag.compareTo(Flag.STRICT) < 0)
+        + Stream.concat(Flag.READING.stream(), Flag.RENDERING.stream())
             .map(flag -> flag + "=" + all(flag))
             .collect(joining());
   }

@@ -1,8 +1,9 @@
 package org.oddpress.cli.internal;
 
+import java.util.List;
 import java.util.Locale;
 
-/** The options of the command line, in the order of the help. */
+/** The options of the command line. Their order is that of the help, and decides nothing else. */
 enum Flag {
   ODD("", "FILE", "The ODD. Default: the one that the document names, else the built-in one"),
   OUT(
@@ -49,6 +50,21 @@ enum Flag {
   JSON("", "", "Write messages as JSON Lines"),
   DEBUG("", "", "Show a stack trace with an error"),
   HELP("h", "", "Show this help");
+
+  /** The options that every command takes. */
+  static final List<Flag> GENERAL = List.of(STRICT, QUIET, JSON, DEBUG, HELP);
+
+  /** The options that say where the ODD and other files are found. */
+  static final List<Flag> READING = List.of(ODD, ODD_PATH, MAP, CATALOG, ALLOW);
+
+  /** The options that change what the ODD's rules make of a document, in any format. */
+  static final List<Flag> RENDERING =
+      List.of(PARAM, CSS, SELECT, FOR, NO_BASE, DIALECT, VAR, MODULE);
+
+  static final List<Flag> PRINTING = List.of(PAPER, FONT, FONT_DIR, LINE_NUMBERS);
+  static final List<Flag> TEI_SOURCE = List.of(P5, FETCH, VAULT, CACHE);
+  static final List<Flag> SERVER = List.of(PORT, NO_OPEN, EDITOR);
+  static final List<Flag> SITE_LAYOUT = List.of(TITLE, DEPTH, SPLIT, TEMPLATE, PRINT_TEMPLATE);
 
   final String letter;
   final String argument;

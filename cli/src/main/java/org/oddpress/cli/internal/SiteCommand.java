@@ -60,13 +60,7 @@ final class SiteCommand {
     }
     Map<Path, String> documents =
         new Inputs(arguments, console.in(), warnings::add).named(arguments.inputs());
-    Site site =
-        new Site(
-            documents,
-            settings(),
-            arguments.describe(Subcommand.RENDER.flags),
-            root,
-            arguments.cache());
+    Site site = new Site(documents, settings(), arguments.renderingKey(), root, arguments.cache());
     List<Path> changed = site.changed();
     write(site, changed);
     write(site, site.mislinked().stream().filter(file -> !failed.contains(file)).toList());

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -17,111 +18,77 @@ enum Subcommand {
       "[options] INPUT...",
       "Make a web page, a PDF, an EPUB, Markdown or plain text",
       "Renders each INPUT: a file, a folder, or - for standard input.",
-      EnumSet.range(Flag.ODD, Flag.ALLOW)),
+      List.of(Flag.READING, Flag.RENDERING, Flag.PRINTING),
+      Flag.OUT,
+      Flag.TO,
+      Flag.FRAGMENT),
   SITE(
       "[options] INPUT... -o DIR",
       "Make a website of many documents, with registers and search",
       "Makes a static site of the documents and folders given. A rerun renders only what has"
           + " changed.",
-      allBut(
-          EnumSet.range(Flag.ODD, Flag.PRINT_TEMPLATE),
-          Flag.TO,
-          Flag.FRAGMENT,
-          Flag.PAPER,
-          Flag.FONT,
-          Flag.FONT_DIR,
-          Flag.LINE_NUMBERS,
-          Flag.PORT,
-          Flag.NO_OPEN,
-          Flag.EDITOR,
-          Flag.P5,
-          Flag.FETCH,
-          Flag.VAULT)),
+      List.of(Flag.READING, Flag.RENDERING, Flag.SITE_LAYOUT),
+      Flag.OUT,
+      Flag.CACHE),
   PREVIEW(
       "[options] INPUT",
       "Show a document in a browser, and follow its files as they are saved",
       "Opens a document, or a folder of them, in a browser that follows every save. Stop it with"
           + " Ctrl+C.",
-      allBut(EnumSet.range(Flag.ODD, Flag.CACHE), Flag.OUT, Flag.TO, Flag.FRAGMENT)),
+      List.of(Flag.READING, Flag.RENDERING, Flag.PRINTING, Flag.SERVER, Flag.TEI_SOURCE)),
   EXPLAIN(
       "[options] FILE:LINE[:COLUMN]",
       "Say which rule gives an element its look, and why",
       "Shows the rules that were tried for the elements at a place, the one that fired and its"
           + " parameters.",
-      ofRules()),
+      List.of(Flag.READING, Flag.RENDERING),
+      Flag.TO),
   CHECK(
       "[options] [INPUT...]",
       "Find the faults of an ODD's rules, and what they miss in documents",
       "Reports the faults of an ODD's processing models. With documents, it adds the elements that"
           + " have\n"
           + "no rule, the rules that never fire and the text that reaches no output.",
-      ofRules()),
+      List.of(Flag.READING, Flag.RENDERING),
+      Flag.TO),
   INIT(
       "[DIR]",
       "Write a small edition to start from",
       "Writes an ODD, a document and a stylesheet into a folder, and overwrites nothing.",
-      Set.of()),
+      List.of()),
   VALIDATE(
       "[options] INPUT...",
       "Check documents against their ODD",
       "Checks each INPUT against the grammar and the Schematron of its ODD. With no ODD, the"
           + " schemas\n"
           + "that its xml-model instructions name are used, or else the whole TEI.",
-      EnumSet.of(
-          Flag.ODD,
-          Flag.ODD_PATH,
-          Flag.MAP,
-          Flag.CATALOG,
-          Flag.ALLOW,
-          Flag.P5,
-          Flag.FETCH,
-          Flag.VAULT,
-          Flag.CACHE)),
+      List.of(Flag.READING, Flag.TEI_SOURCE)),
   SCHEMA(
       "[options] --odd FILE --to rng|sch|html",
       "Write an ODD's RELAX NG, Schematron or reference documentation",
       "Writes the RELAX NG (with the Schematron embedded), the Schematron, or the documentation of"
           + " an ODD.\n"
           + "The format is that of --to, or of the ending of -o.",
-      EnumSet.of(
-          Flag.ODD,
-          Flag.OUT,
-          Flag.TO,
-          Flag.PARAM,
-          Flag.CSS,
-          Flag.ODD_PATH,
-          Flag.MAP,
-          Flag.CATALOG,
-          Flag.ALLOW,
-          Flag.P5,
-          Flag.FETCH,
-          Flag.VAULT,
-          Flag.CACHE));
+      List.of(Flag.READING, Flag.TEI_SOURCE),
+      Flag.OUT,
+      Flag.TO,
+      Flag.PARAM,
+      Flag.CSS);
 
   final String usage;
   final String summary;
   final String description;
 
   @SuppressWarnings("ImmutableEnumChecker") // It is never changed.
-  final Set<Flag> flags;
+  final Set<Flag> flags = EnumSet.copyOf(Flag.GENERAL);
 
-  Subcommand(String usage, String summary, String description, Set<Flag> flags) {
+  Subcommand(
+      String usage, String summary, String description, List<List<Flag>> groups, Flag... more) {
     this.usage = usage;
     this.summary = summary;
     this.description = description;
-    this.flags = EnumSet.range(Flag.STRICT, Flag.HELP);
-    this.flags.addAll(flags);
-  }
-
-  private static Set<Flag> ofRules() {
-    Set<Flag> flags = EnumSet.range(Flag.ODD_PATH, Flag.ALLOW);
-    flags.addAll(Set.of(Flag.ODD, Flag.TO, Flag.PARAM, Flag.CSS, Flag.SELECT, Flag.FOR));
-    return flags;
-  }
-
-  private static Set<Flag> allBut(Set<Flag> flags, Flag... others) {
-    flags.removeAll(Set.of(others));
-    return flags;
+    groups.forEach(flags::addAll);
+    flags.addAll(List.of(more));
   }
 
   static Optional<Subcommand> named(String name) {
