@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URLConnection;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -176,14 +177,10 @@ final class Routes {
     if (!isDocument(file)) {
       // It may have come with a stranger's document, so it gets none of this origin's rights.
       exchange.setHeader("Content-Security-Policy", "sandbox");
-      Files.copy(
-          file,
-          exchange.start(
-              200,
-              requireNonNullElse(
-                  URLConnection.guessContentTypeFromName(file.toString()),
-                  "application/octet-stream"),
-              0));
+      String type = URLConnection.guessContentTypeFromName(file.toString());
+      try (InputStream in = FileGate.openTrusted(file)) {
+        in.transferTo(exchange.start(200, requireNonNullElse(type, "application/octet-stream"), 0));
+      }
       return;
     }
     View view = View.of(file, exchange.query());
