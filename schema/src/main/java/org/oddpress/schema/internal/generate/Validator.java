@@ -13,7 +13,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import net.sf.saxon.lib.Feature;
 import net.sf.saxon.s9api.Processor;
 import net.sf.saxon.s9api.XdmNode;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +28,7 @@ import org.oddpress.engine.internal.files.FileNames;
 import org.oddpress.engine.internal.messages.Report;
 import org.oddpress.engine.internal.query.DocumentCache;
 import org.oddpress.engine.internal.query.Documents;
-import org.oddpress.engine.internal.saxon.SaxonConfiguration;
+import org.oddpress.engine.internal.saxon.Xslt;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Namespaces;
 import org.oddpress.engine.internal.xml.Positions;
@@ -52,9 +51,7 @@ public final class Validator {
 
   /** The observer is told of every file that is read. */
   public Validator(SchemaSettings settings, Consumer<Path> observer) {
-    Processor processor = SaxonConfiguration.newProcessor();
-    // Schematron is XSLT, which could otherwise write files and read system properties.
-    processor.setConfigurationProperty(Feature.ALLOW_EXTERNAL_FUNCTIONS, false);
+    Processor processor = Xslt.newProcessor();
     processor.registerExtensionFunction(Assertions.placeFunction());
     FileGate gate =
         FileGate.of(settings.mappings())
@@ -146,7 +143,7 @@ public final class Validator {
     XmlReader reader = new XmlReader(near.processor(), near.gate(), near.report());
     XdmNode document;
     try {
-      document = near.fresh().readerAround(input.path()).asWritten().read(input);
+      document = near.fresh().around(input.path()).reader().asWritten().read(input);
     } catch (InputException e) {
       return new Validation(
           canBeOpened(input) ? Validation.Verdict.INVALID : Validation.Verdict.UNCHECKED,

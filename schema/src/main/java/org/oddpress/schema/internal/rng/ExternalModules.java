@@ -69,7 +69,7 @@ final class ExternalModules {
   }
 
   private XmlReader reader(XdmNode near) {
-    return schemaContext.readerAround(Path.of(Elements.file(near)));
+    return schemaContext.around(Path.of(Elements.file(near))).reader();
   }
 
   private SaplingElement included(XdmNode reference, String attribute, Context context) {

@@ -43,7 +43,7 @@ public final class Constraints {
 
   public static Schematron of(Vocabulary vocabulary, SchemaContext schemaContext) {
     Includes includes =
-        new Includes(near -> schemaContext.readerAround(Path.of(Elements.file(near))));
+        new Includes(near -> schemaContext.around(Path.of(Elements.file(near))).reader());
     return new Constraints(vocabulary, new Schematron(includes), schemaContext.report()).collect();
   }
 

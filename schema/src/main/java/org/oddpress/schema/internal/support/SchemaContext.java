@@ -7,13 +7,13 @@ import org.oddpress.engine.internal.files.FileGate;
 import org.oddpress.engine.internal.messages.Report;
 import org.oddpress.engine.internal.xml.XmlReader;
 
-/** What every step of making a schema needs: a way to read files, and one to complain. */
+/** What every step of making a schema needs to read files and to report warnings. */
 public record SchemaContext(Processor processor, FileGate gate, List<Path> oddPath, Report report) {
-  /** A reader for a file that the user has named, and for those around it. */
-  public XmlReader readerAround(Path file) {
-    return new XmlReader(processor, gate.around(List.of(file)), report);
+  public XmlReader reader() {
+    return new XmlReader(processor, gate, report);
   }
 
+  /** The same, but it may also read what lies around a file. */
   public SchemaContext around(Path file) {
     return new SchemaContext(processor, gate.around(List.of(file)), oddPath, report);
   }

@@ -2,10 +2,12 @@ package org.oddpress.schema.internal.support;
 
 import java.io.StringWriter;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import net.sf.saxon.s9api.Axis;
 import net.sf.saxon.s9api.Processor;
 import net.sf.saxon.s9api.QName;
 import net.sf.saxon.s9api.SaxonApiException;
@@ -27,6 +29,15 @@ public final class Trees {
       String namespace, String name, List<? extends SaplingNode> children) {
     return Saplings.elem(new QName(namespace, name))
         .withChild(children.toArray(SaplingNode[]::new));
+  }
+
+  /** The namespaces in scope by their prefixes; the default namespace has the empty prefix. */
+  public static Map<String, String> namespaces(XdmNode element) {
+    Map<String, String> namespaces = new HashMap<>();
+    element
+        .axisIterator(Axis.NAMESPACE)
+        .forEachRemaining(node -> namespaces.put(Elements.name(node), node.getStringValue()));
+    return namespaces;
   }
 
   /** An element with its attributes and prefixes, and none of its content. */

@@ -12,6 +12,7 @@ import net.sf.saxon.s9api.ExtensionFunction;
 import net.sf.saxon.s9api.ItemType;
 import net.sf.saxon.s9api.QName;
 import net.sf.saxon.s9api.SaxonApiException;
+import net.sf.saxon.s9api.SequenceType;
 import net.sf.saxon.s9api.XdmAtomicValue;
 import net.sf.saxon.s9api.XdmDestination;
 import net.sf.saxon.s9api.XdmNode;
@@ -188,8 +189,8 @@ public final class Assertions implements Check {
       }
 
       @Override
-      public net.sf.saxon.s9api.SequenceType[] getArgumentTypes() {
-        return new net.sf.saxon.s9api.SequenceType[] {ItemType.ANY_NODE.one()};
+      public SequenceType[] getArgumentTypes() {
+        return new SequenceType[] {ItemType.ANY_NODE.one()};
       }
 
       @Override

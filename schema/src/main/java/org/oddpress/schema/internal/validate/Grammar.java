@@ -29,6 +29,7 @@ import org.oddpress.engine.internal.files.LimitedParser;
 import org.oddpress.engine.internal.files.Uris;
 import org.oddpress.engine.internal.query.Documents;
 import org.oddpress.engine.internal.text.Spaces;
+import org.oddpress.engine.internal.xml.Elements;
 import org.xml.sax.ErrorHandler;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
@@ -40,7 +41,7 @@ public final class Grammar implements Check {
   private final SchemaPatternBuilder patterns = new SchemaPatternBuilder();
   private final Pattern start;
 
-  /** A matcher learns as it goes, so it is worth keeping, but it serves one thread at a time. */
+  /** A matcher caches what it has worked out, so it is kept; it serves one thread at a time. */
   private final Queue<Matcher> idle = new ConcurrentLinkedQueue<>();
 
   /** Compiles a grammar in the XML syntax, or in the compact one if its name ends in .rnc. */
@@ -94,7 +95,7 @@ public final class Grammar implements Check {
     if (matcher == null) {
       matcher = new PatternMatcher(start, new ValidatorPatternBuilder(patterns));
     }
-    new GrammarWalk(matcher.start(), findings).document(document);
+    new GrammarWalk(matcher.start(), Elements.root(document), findings).run();
     idle.add(matcher);
   }
 }

@@ -8,9 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import net.sf.saxon.om.NodeInfo;
 import net.sf.saxon.s9api.XdmNode;
-import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.engine.internal.text.Spelling;
 import org.oddpress.engine.internal.xml.Elements;
@@ -25,7 +23,7 @@ final class GrammarMessages {
 
   private GrammarMessages() {}
 
-  static String wrongRoot(NodeInfo root, Matcher before) {
+  static String wrongRoot(XdmNode root, Matcher before) {
     NameClass allowed = before.possibleStartTagNames();
     return inOtherNamespace(root, allowed)
         .orElse(
@@ -35,57 +33,53 @@ final class GrammarMessages {
                 + elements(allowed, root, List.of()));
   }
 
-  static String misplaced(NodeInfo element, Matcher before, String jing) {
+  static String misplaced(XdmNode element, Matcher before, String jing) {
     NameClass allowed = before.possibleStartTagNames();
-    NodeInfo parent = element.getParent();
+    XdmNode parent = element.getParent();
     Set<Name> required = before.requiredElementNames();
     if (jing.contains("not allowed yet") && !required.isEmpty()) {
       return tag(element)
           + " comes too early in "
           + tag(parent)
           + "; "
-          + list(names(required, element, "<", ">"), "and")
+          + list(elementNames(required, element), "and")
           + " must come before it";
     }
-    boolean unknown = jing.contains("not allowed anywhere");
+    String problem = " is not allowed here in " + tag(parent);
+    if (jing.contains("not allowed anywhere")) {
+      List<String> names = allowed.getIncludedNames().stream().map(Name::getLocalName).toList();
+      problem =
+          " is not an element of this schema"
+              + Spelling.nearest(Elements.name(element), names)
+                  .map(name -> " (did you mean <" + name + ">?)")
+                  .orElse("");
+    }
     return inOtherNamespace(element, allowed)
-        .orElse(
-            tag(element)
-                + (unknown
-                    ? " is not an element of this schema"
-                    : " is not allowed here in " + tag(parent))
-                + (unknown
-                    ? Spelling.nearest(
-                            element.getLocalPart(),
-                            allowed.getIncludedNames().stream().map(Name::getLocalName).toList())
-                        .map(name -> " (did you mean <" + name + ">?)")
-                        .orElse("")
-                    : "")
-                + allowedHere(parent, before));
+        .orElse(tag(element) + problem + allowedHere(parent, before));
   }
 
-  private static Optional<String> inOtherNamespace(NodeInfo element, NameClass allowed) {
+  private static Optional<String> inOtherNamespace(XdmNode element, NameClass allowed) {
     return allowed.getIncludedNames().stream()
         .filter(
             name ->
-                name.getLocalName().equals(element.getLocalPart())
-                    && !name.getNamespaceUri().equals(element.getURI()))
+                name.getLocalName().equals(Elements.name(element))
+                    && !name.getNamespaceUri().equals(Elements.namespace(element)))
         .findFirst()
         .map(
             name ->
                 tag(element)
                     + " is in "
-                    + Elements.describeNamespace(new XdmNode(element))
+                    + Elements.describeNamespace(element)
                     + "; write xmlns=\""
                     + name.getNamespaceUri()
                     + "\" on it");
   }
 
-  static String unknown(NodeInfo element) {
+  static String unknown(XdmNode element) {
     return tag(element) + " is not an element of this schema; rename or remove it";
   }
 
-  static String strayText(NodeInfo parent, String text, Matcher before) {
+  static String strayText(XdmNode parent, String text, Matcher before) {
     return "the text '"
         + shortened(text)
         + "' is not allowed directly in "
@@ -93,22 +87,22 @@ final class GrammarMessages {
         + allowedHere(parent, before);
   }
 
-  static String incomplete(NodeInfo element, Matcher before, String jing) {
+  static String incomplete(XdmNode element, Matcher before, String jing) {
     Set<Name> required = before.requiredElementNames();
     if (!required.isEmpty()) {
       return tag(element)
           + " is incomplete; it needs "
-          + list(names(required, element, "<", ">"), "and");
+          + list(elementNames(required, element), "and");
     }
     return before.possibleStartTagNames().isEmpty()
-        ? wrongValue("the content of " + tag(element), "", jing)
+        ? wrongContent(element, "", jing)
         : tag(element)
             + " is incomplete; it must go on with "
             + elements(before.possibleStartTagNames(), element, List.of());
   }
 
-  static String strayAttribute(NodeInfo element, String attribute, Matcher before) {
-    List<String> allowed = names(before.possibleAttributeNames().getIncludedNames(), null, "@", "");
+  static String strayAttribute(XdmNode element, String attribute, Matcher before) {
+    List<String> allowed = attributeNames(before.possibleAttributeNames().getIncludedNames());
     return "@"
         + attribute
         + " is not allowed on "
@@ -120,28 +114,25 @@ final class GrammarMessages {
         + (allowed.isEmpty() ? "; remove it" : "; it may also have " + list(allowed, "or"));
   }
 
-  static String rivalAttributes(NodeInfo element, String one, String other) {
+  static String conflict(XdmNode element, String one, String other) {
     return tag(element) + " cannot have both @" + other + " and @" + one + "; remove one of them";
   }
 
-  static String missingAttributes(NodeInfo element, Matcher before, Set<Name> sufficient) {
+  static String missingAttributes(XdmNode element, Matcher before, Set<Name> sufficient) {
     Set<Name> required = before.requiredAttributeNames();
+    if (!required.isEmpty()) {
+      String advice = required.size() == 1 ? "; add it" : "; add them";
+      return tag(element) + " needs " + list(attributeNames(required), "and") + advice;
+    }
+    Set<Name> choices =
+        sufficient.isEmpty() ? before.possibleAttributeNames().getIncludedNames() : sufficient;
     return tag(element)
-        + (required.isEmpty()
-            ? " lacks a required attribute; add one of "
-                + list(
-                    names(
-                        sufficient.isEmpty()
-                            ? before.possibleAttributeNames().getIncludedNames()
-                            : sufficient,
-                        null,
-                        "@",
-                        ""),
-                    "or")
-            : " needs "
-                + list(names(required, null, "@", ""), "and")
-                + "; add "
-                + (required.size() == 1 ? "it" : "them"));
+        + " lacks a required attribute; add one of "
+        + list(attributeNames(choices), "or");
+  }
+
+  static String wrongContent(XdmNode element, String text, String jing) {
+    return wrongValue("the content of " + tag(element), text, jing);
   }
 
   /** Only Jing's own message knows what a datatype would accept. */
@@ -166,33 +157,28 @@ final class GrammarMessages {
             .replace(
                 "an XML name without colons",
                 "a name that begins with a letter, and has no spaces or colons");
-    return what
-        + (Spaces.isBlank(value) ? " cannot be empty" : " cannot be '" + shortened(value) + "'")
-        + (demand.isEmpty()
-            ? ""
-            : "; "
-                + (demand.startsWith("must") ? "it " : "")
-                + demand.replaceAll("(?<!than or )equal to ", ""))
-        + hint;
+    if (!demand.isEmpty()) {
+      demand = (demand.startsWith("must") ? "; it " : "; ") + demand;
+    }
+    String refused = Spaces.isBlank(value) ? "empty" : "'" + shortened(value) + "'";
+    return what + " cannot be " + refused + demand.replaceAll("(?<!than or )equal to ", "") + hint;
   }
 
-  private static String allowedHere(NodeInfo parent, Matcher before) {
+  private static String allowedHere(XdmNode parent, Matcher before) {
     List<String> others = new ArrayList<>();
-    GrammarWalk context = new GrammarWalk(before, unused -> {});
+    GrammarWalk context = new GrammarWalk(before, parent, unused -> {});
     if (before.isTextTyped() || before.copy().matchUntypedText(context)) {
       others.add("text");
     }
-    if (before
-        .copy()
-        .matchEndTag(
-            new Name(parent.getURI(), parent.getLocalPart()), parent.getDisplayName(), context)) {
-      others.add("</" + parent.getDisplayName() + ">");
+    String name = parent.getNodeName().toString();
+    if (before.copy().matchEndTag(GrammarWalk.name(parent), name, context)) {
+      others.add("</" + name + ">");
     }
     String allowed = elements(before.possibleStartTagNames(), parent, others);
     return allowed.isEmpty() ? "" : "; allowed here: " + allowed;
   }
 
-  private static String elements(NameClass allowed, NodeInfo near, List<String> first) {
+  private static String elements(NameClass allowed, XdmNode near, List<String> first) {
     List<String> all = new ArrayList<>(first);
     if (allowed.isAnyNameIncluded()) {
       all.add("an element of another vocabulary");
@@ -200,32 +186,33 @@ final class GrammarMessages {
     allowed.getIncludedNamespaces().stream()
         .sorted()
         .forEach(namespace -> all.add("any element in " + namespace));
-    all.addAll(names(allowed.getIncludedNames(), near, "<", ">"));
+    all.addAll(elementNames(allowed.getIncludedNames(), near));
     return list(all, "or");
   }
 
-  private static List<String> names(
-      Set<Name> names, @Nullable NodeInfo near, String open, String close) {
-    return names.stream()
-        .map(
-            name -> {
-              String namespace = name.getNamespaceUri();
-              boolean xml = namespace.equals(Namespaces.XML);
-              boolean usual =
-                  xml
-                      || namespace.isEmpty()
-                      || (near != null
-                          && (namespace.equals(near.getURI())
-                              || namespace.equals(Namespaces.TEI)
-                              || namespace.equals(Namespaces.EXAMPLES)));
-              return open
-                  + (xml ? "xml:" : "")
-                  + name.getLocalName()
-                  + close
-                  + (usual ? "" : " in " + namespace);
-            })
-        .sorted(String.CASE_INSENSITIVE_ORDER)
-        .toList();
+  private static List<String> attributeNames(Set<Name> names) {
+    return names(names, "@%s", List.of());
+  }
+
+  private static List<String> elementNames(Set<Name> names, XdmNode near) {
+    return names(
+        names, "<%s>", List.of(Elements.namespace(near), Namespaces.TEI, Namespaces.EXAMPLES));
+  }
+
+  /** Names in alphabetical order, each with its namespace unless that is one of the usual. */
+  private static List<String> names(Set<Name> names, String form, List<String> usual) {
+    List<String> written = new ArrayList<>();
+    for (Name name : names) {
+      String namespace = name.getNamespaceUri();
+      if (namespace.equals(Namespaces.XML)) {
+        written.add(form.replace("%s", "xml:" + name.getLocalName()));
+      } else {
+        String where = namespace.isEmpty() || usual.contains(namespace) ? "" : " in " + namespace;
+        written.add(form.replace("%s", name.getLocalName()) + where);
+      }
+    }
+    written.sort(String.CASE_INSENSITIVE_ORDER);
+    return written;
   }
 
   private static String list(List<String> words, String conjunction) {
@@ -235,20 +222,17 @@ final class GrammarMessages {
           + (words.size() - MOST_NAMES)
           + " more";
     }
-    return words.size() < 2
+    int last = words.size() - 1;
+    return last < 1
         ? String.join("", words)
-        : String.join(", ", words.subList(0, words.size() - 1))
-            + " "
-            + conjunction
-            + " "
-            + words.get(words.size() - 1);
+        : String.join(", ", words.subList(0, last)) + " " + conjunction + " " + words.get(last);
   }
 
   private static String shortened(String text) {
     return Spaces.shortened(text, QUOTED_LENGTH);
   }
 
-  private static String tag(NodeInfo element) {
-    return "<" + element.getDisplayName() + ">";
+  static String tag(XdmNode element) {
+    return "<" + element.getNodeName() + ">";
   }
 }

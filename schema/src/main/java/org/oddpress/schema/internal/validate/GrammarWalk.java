@@ -7,41 +7,41 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import net.sf.saxon.om.AttributeInfo;
-import net.sf.saxon.om.NamespaceMap;
-import net.sf.saxon.om.NamespaceUri;
-import net.sf.saxon.om.NodeInfo;
-import net.sf.saxon.om.NodeName;
 import net.sf.saxon.s9api.XdmNode;
-import net.sf.saxon.type.Type;
+import net.sf.saxon.s9api.XdmNodeKind;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Positions;
+import org.oddpress.schema.internal.support.Trees;
+import org.xml.sax.Attributes;
 
 /** Takes one document through Jing's matcher, which recovers from each fault and goes on. */
 final class GrammarWalk implements MatchContext {
   private Matcher matcher;
   private String rootNamespace = "";
   private final Consumer<Diagnostic> findings;
-  private NamespaceMap namespaces = NamespaceMap.emptyMap();
+
+  /** The element whose prefixes hold for the value that is being matched. */
+  private XdmNode current;
 
   /** The line that the walk has come to; the tree knows only those of start tags. */
   private int line;
 
-  GrammarWalk(Matcher matcher, Consumer<Diagnostic> findings) {
+  GrammarWalk(Matcher matcher, XdmNode root, Consumer<Diagnostic> findings) {
+    this.current = root;
     this.matcher = matcher;
     this.findings = findings;
   }
 
-  void document(XdmNode document) {
+  void run() {
     matcher.matchStartDocument();
-    NodeInfo root = Elements.root(document).getUnderlyingNode();
+    XdmNode root = current;
     Matcher before = matcher.copy();
     if (before.possibleStartTagNames().contains(name(root))) {
-      rootNamespace = root.getURI();
+      rootNamespace = Elements.namespace(root);
       element(root, true);
     } else {
       // Under a root of another vocabulary, every element would be a fault of its own.
@@ -49,18 +49,18 @@ final class GrammarWalk implements MatchContext {
     }
   }
 
-  /** In an unknown parent no place is the wrong one, so {@code placed} is false. */
-  private void element(NodeInfo element, boolean placed) {
+  /** Checks an element; its place only if {@code placed}, which is false in an unknown parent. */
+  private void element(XdmNode element, boolean placed) {
     Name name = name(element);
-    String qualified = element.getDisplayName();
-    namespaces = element.getAllNamespaces();
+    String qualified = element.getNodeName().toString();
+    current = element;
     line = element.getLineNumber();
     Matcher before = matcher.copy();
     if (!matcher.matchStartTagOpen(name, qualified, this)) {
       boolean unknown = matcher.getErrorMessage().contains("not allowed anywhere");
       if (placed) {
         fault(element, GrammarMessages.misplaced(element, before, matcher.getErrorMessage()));
-      } else if (unknown && element.getURI().equals(rootNamespace)) {
+      } else if (unknown && Elements.namespace(element).equals(rootNamespace)) {
         fault(element, GrammarMessages.unknown(element));
       }
       if (unknown) {
@@ -68,50 +68,49 @@ final class GrammarWalk implements MatchContext {
         return;
       }
     }
-    Matcher opened = matcher.copy();
-    for (AttributeInfo attribute : element.attributes()) {
-      NodeName written = attribute.getNodeName();
-      Name attributeName = new Name(written.getURI(), written.getLocalPart());
-      before = matcher.copy();
-      if (!matcher.matchAttributeName(attributeName, written.getDisplayName(), this)) {
-        fault(
-            element,
-            rival(element, attributeName, opened)
-                .map(
-                    other ->
-                        GrammarMessages.rivalAttributes(element, written.getDisplayName(), other))
-                .orElse(GrammarMessages.strayAttribute(element, written.getDisplayName(), before)));
-      }
-      if (!matcher.matchAttributeValue(
-          attribute.getValue(), attributeName, written.getDisplayName(), this)) {
-        fault(
-            element,
-            GrammarMessages.wrongValue(
-                "@" + written.getDisplayName() + " of <" + qualified + ">",
-                attribute.getValue(),
-                matcher.getErrorMessage()));
-      }
-    }
+    attributes(element);
     before = matcher.copy();
     if (!matcher.matchStartTagClose(name, qualified, this)) {
       fault(
           element, GrammarMessages.missingAttributes(element, before, sufficient(element, before)));
     }
-    content(element, name);
+    content(element, name, qualified);
     before = matcher.copy();
     if (!matcher.matchEndTag(name, qualified, this)) {
       fault(element, GrammarMessages.incomplete(element, before, matcher.getErrorMessage()));
     }
   }
 
+  private void attributes(XdmNode element) {
+    Attributes attributes = Elements.attributes(element);
+    Matcher opened = matcher.copy();
+    for (int i = 0; i < attributes.getLength(); i++) {
+      Name name = name(attributes, i);
+      String qualified = attributes.getQName(i);
+      String value = attributes.getValue(i);
+      Matcher before = matcher.copy();
+      if (!matcher.matchAttributeName(name, qualified, this)) {
+        fault(
+            element,
+            conflicting(attributes, name, opened)
+                .map(other -> GrammarMessages.conflict(element, qualified, other))
+                .orElse(GrammarMessages.strayAttribute(element, qualified, before)));
+      }
+      if (!matcher.matchAttributeValue(value, name, qualified, this)) {
+        String what = "@" + qualified + " of " + GrammarMessages.tag(element);
+        fault(element, GrammarMessages.wrongValue(what, value, matcher.getErrorMessage()));
+      }
+    }
+  }
+
   /** The attribute without which this one would be allowed. */
-  private Optional<String> rival(NodeInfo element, Name refused, Matcher opened) {
+  private Optional<String> conflicting(Attributes all, Name refused, Matcher opened) {
     if (opened.possibleAttributeNames().contains(refused)) {
-      for (AttributeInfo other : element.attributes()) {
-        Name name = new Name(other.getNodeName().getURI(), other.getNodeName().getLocalPart());
+      for (int i = 0; i < all.getLength(); i++) {
+        Name name = name(all, i);
         if (!name.equals(refused)
-            && !with(opened, name, other.getValue()).possibleAttributeNames().contains(refused)) {
-          return Optional.of(other.getNodeName().getDisplayName());
+            && !with(opened, name, all.getValue(i)).possibleAttributeNames().contains(refused)) {
+          return Optional.of(all.getQName(i));
         }
       }
     }
@@ -119,12 +118,12 @@ final class GrammarWalk implements MatchContext {
   }
 
   /** The attributes of which any one would complete the start tag. */
-  private Set<Name> sufficient(NodeInfo element, Matcher before) {
+  private Set<Name> sufficient(XdmNode element, Matcher before) {
     return before.possibleAttributeNames().getIncludedNames().stream()
         .filter(
             name ->
                 with(before, name, "")
-                    .matchStartTagClose(name(element), element.getDisplayName(), this))
+                    .matchStartTagClose(name(element), element.getNodeName().toString(), this))
         .collect(Collectors.toSet());
   }
 
@@ -135,10 +134,13 @@ final class GrammarWalk implements MatchContext {
     return trial;
   }
 
-  /** Jing loses its way in an element that it does not know, so each child is checked by itself. */
-  private void insideUnknown(NodeInfo element, Matcher before) {
-    for (NodeInfo child : element.children()) {
-      if (child.getNodeKind() == Type.ELEMENT) {
+  /**
+   * Jing cannot recover inside an element that it does not know, so each child is checked by
+   * itself.
+   */
+  private void insideUnknown(XdmNode element, Matcher before) {
+    for (XdmNode child : element.children()) {
+      if (child.getNodeKind() == XdmNodeKind.ELEMENT) {
         matcher = before.start();
         element(child, false);
       } else {
@@ -148,11 +150,11 @@ final class GrammarWalk implements MatchContext {
     matcher = before;
   }
 
-  private void content(NodeInfo element, Name name) {
+  private void content(XdmNode element, Name name, String qualified) {
     StringBuilder text = new StringBuilder();
     int textLine = line;
-    for (NodeInfo child : element.children()) {
-      if (child.getNodeKind() == Type.ELEMENT) {
+    for (XdmNode child : element.children()) {
+      if (child.getNodeKind() == XdmNodeKind.ELEMENT) {
         Matcher before = matcher.copy();
         if (!text.isEmpty() && !matcher.matchTextBeforeStartTag(text.toString(), this)) {
           strayText(element, text.toString(), textLine, before);
@@ -163,38 +165,34 @@ final class GrammarWalk implements MatchContext {
       } else {
         String value = child.getStringValue();
         line += newlines(value);
-        if (child.getNodeKind() == Type.TEXT) {
+        if (child.getNodeKind() == XdmNodeKind.TEXT) {
           text.append(value);
         } else if (Spaces.isBlank(text.toString())) {
           textLine += newlines(value);
         }
       }
     }
-    namespaces = element.getAllNamespaces();
+    current = element;
     Matcher before = matcher.copy();
-    if (!text.isEmpty()
-        && !matcher.matchTextBeforeEndTag(text.toString(), name, element.getDisplayName(), this)) {
+    if (!text.isEmpty() && !matcher.matchTextBeforeEndTag(text.toString(), name, qualified, this)) {
       if (before.isTextTyped()) {
         fault(
             element,
-            GrammarMessages.wrongValue(
-                "the content of <" + element.getDisplayName() + ">",
-                text.toString(),
-                matcher.getErrorMessage()));
+            GrammarMessages.wrongContent(element, text.toString(), matcher.getErrorMessage()));
       } else {
         strayText(element, text.toString(), textLine, before);
       }
     }
   }
 
-  private void strayText(NodeInfo parent, String text, int firstLine, Matcher before) {
+  private void strayText(XdmNode parent, String text, int firstLine, Matcher before) {
     String indent = text.substring(0, text.length() - Spaces.stripStart(text).length());
     int at = firstLine + newlines(indent);
-    Position ofParent = Positions.of(new XdmNode(parent));
-    int column =
-        indent.contains("\n")
-            ? indent.length() - indent.lastIndexOf('\n')
-            : at == ofParent.line() ? ofParent.column() : 1;
+    Position ofParent = Positions.of(parent);
+    int column = at == ofParent.line() ? ofParent.column() : 1;
+    if (indent.contains("\n")) {
+      column = indent.length() - indent.lastIndexOf('\n');
+    }
     findings.accept(
         Diagnostic.error(
             new Position(ofParent.file(), at, column),
@@ -209,12 +207,16 @@ final class GrammarWalk implements MatchContext {
     return count;
   }
 
-  private void fault(NodeInfo at, String message) {
-    findings.accept(Diagnostic.error(Positions.of(new XdmNode(at)), message));
+  private void fault(XdmNode at, String message) {
+    findings.accept(Diagnostic.error(Positions.of(at), message));
   }
 
-  private static Name name(NodeInfo element) {
-    return new Name(element.getURI(), element.getLocalPart());
+  private static Name name(Attributes attributes, int index) {
+    return new Name(attributes.getURI(index), attributes.getLocalName(index));
+  }
+
+  static Name name(XdmNode element) {
+    return new Name(Elements.namespace(element), Elements.name(element));
   }
 
   @Override
@@ -224,8 +226,7 @@ final class GrammarWalk implements MatchContext {
 
   @Override
   public @Nullable String resolveNamespacePrefix(String prefix) {
-    NamespaceUri namespace = namespaces.getURIForPrefix(prefix, true);
-    return namespace == null ? null : namespace.toString();
+    return Trees.namespaces(current).getOrDefault(prefix, prefix.isEmpty() ? "" : null);
   }
 
   @Override

@@ -20,7 +20,6 @@ import net.sf.saxon.s9api.XdmValue;
 import net.sf.saxon.s9api.XmlProcessingError;
 import net.sf.saxon.s9api.XsltCompiler;
 import net.sf.saxon.s9api.XsltExecutable;
-import net.sf.saxon.trans.XPathException;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Input;
@@ -28,10 +27,9 @@ import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.internal.files.FileNames;
 import org.oddpress.engine.internal.files.Uris;
-import org.oddpress.engine.internal.saxon.Checkpoints;
+import org.oddpress.engine.internal.saxon.Xslt;
 import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.engine.internal.xml.Elements;
-import org.oddpress.engine.internal.xml.XmlReader;
 import org.oddpress.schema.internal.sch.Schematron;
 import org.oddpress.schema.internal.support.PositionText;
 import org.oddpress.schema.internal.support.SchemaContext;
@@ -54,7 +52,7 @@ final class Rules {
   record Fault(Diagnostic error, boolean needsExtension) {}
 
   Rules(String xslt, Path base, SchemaContext schemaContext) {
-    this.tree = schemaContext.readerAround(base).read(Input.of(xslt.getBytes(UTF_8), base));
+    this.tree = schemaContext.around(base).reader().read(Input.of(xslt.getBytes(UTF_8), base));
     this.base = base;
     this.schemaContext = schemaContext.around(base);
   }
@@ -115,25 +113,21 @@ final class Rules {
   private Optional<XsltExecutable> attempt(Set<String> skipped, List<XmlProcessingError> errors) {
     XsltCompiler compiler = schemaContext.processor().newXsltCompiler();
     compiler.setErrorReporter(errors::add);
-    compiler.setResourceResolver(
-        request -> {
-          try {
-            return new XmlReader(
-                    schemaContext.processor(), schemaContext.gate(), schemaContext.report())
-                .read(Uris.parse(request.uri))
-                .asSource();
-          } catch (IOException | InputException e) {
-            throw new XPathException("'" + request.uri + "' " + e.getMessage());
-          }
-        });
+
     compiler.setParameter(new QName(Schematron.OWN, "skipped"), XdmValue.makeSequence(skipped));
     try {
-      XsltExecutable compiled = compiler.compile(tree.asSource());
-      Checkpoints.addTo(compiled);
-      return Optional.of(compiled);
-    } catch (SaxonApiException | XPathException e) {
+      return Optional.of(Xslt.compile(compiler, tree, this::included));
+    } catch (SaxonApiException e) {
       errors.removeIf(XmlProcessingError::isWarning);
       return Optional.empty();
+    }
+  }
+
+  private XdmNode included(String uri) throws IOException {
+    try {
+      return schemaContext.reader().read(Uris.parse(uri));
+    } catch (InputException e) {
+      throw new IOException(e.getMessage(), e);
     }
   }
 

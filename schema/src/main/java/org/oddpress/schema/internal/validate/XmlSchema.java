@@ -13,7 +13,6 @@ import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.Schema;
 import javax.xml.validation.SchemaFactory;
 import javax.xml.validation.ValidatorHandler;
-import net.sf.saxon.om.NamespaceBinding;
 import net.sf.saxon.s9api.QName;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmNodeKind;
@@ -29,6 +28,7 @@ import org.oddpress.engine.internal.messages.Report;
 import org.oddpress.engine.internal.query.Documents;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Positions;
+import org.oddpress.schema.internal.support.Trees;
 import org.w3c.dom.bootstrap.DOMImplementationRegistry;
 import org.w3c.dom.ls.DOMImplementationLS;
 import org.w3c.dom.ls.LSInput;
@@ -116,8 +116,8 @@ final class XmlSchema implements Check {
       throws SAXException {
     QName name = element.getNodeName();
     open.push(element);
-    for (NamespaceBinding binding : element.getUnderlyingNode().getAllNamespaces()) {
-      handler.startPrefixMapping(binding.getPrefix(), binding.getNamespaceUri().toString());
+    for (Map.Entry<String, String> binding : Trees.namespaces(element).entrySet()) {
+      handler.startPrefixMapping(binding.getKey(), binding.getValue());
     }
     handler.startElement(
         name.getNamespace(), name.getLocalName(), name.toString(), Elements.attributes(element));
