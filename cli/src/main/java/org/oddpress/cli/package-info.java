@@ -1,4 +1,7 @@
-/** The {@code oddpress} command. Its arguments are the interface; of its classes, only Main is. */
+/**
+ * The {@code oddpress} command, whose interface is its arguments and Main. It uses its internal
+ * package and the engine.
+ */
 @NullMarked
 package org.oddpress.cli;
 

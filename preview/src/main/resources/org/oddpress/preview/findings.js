@@ -71,10 +71,11 @@ export function showFindings({ warnings = [], fault }, validation, current) {
     all.length > MOST_SHOWN
       ? `${all.length - MOST_SHOWN} more, which oddpress validate lists.`
       : "";
+  const ifNone = current ? "Nothing to mend." : "Validating…";
   panel("findings").replaceChildren(
     fault ? make("div", { className: "op-dim" }, "Not checked while a file is broken.") : "",
     ...entries,
-    all.length || fault ? rest : current ? "Nothing to mend." : "Validating…",
+    all.length || fault ? rest : ifNone,
   );
 
   const placed = all.filter((finding) => finding.at.file);

@@ -107,26 +107,22 @@ export function sourceOf(element) {
 
 export const comesFrom = (file) => marks.files.includes(file);
 
+/** How badly an element fits a place that is some lines below it. */
+function distanceTo(down, ownColumn, column) {
+  if (down < 0) return 1e12 - down;
+  if (down > 0) return down * 1e5 - Math.min(ownColumn, 5e4);
+  return column >= ownColumn ? (column - ownColumn) / 1e3 : 1e3 + ownColumn / 1e3;
+}
+
 /** The element that begins at a place, else the first on its line, else the last before it. */
 export function elementAt({ file, line, column = 0 }) {
   const wanted = marks.files.indexOf(file);
   let best = null;
   let nearest = Infinity;
   elements.forEach((element, i) => {
-    const [from, down, across] = [
-      marks.places[3 * i],
-      line - marks.places[3 * i + 1],
-      marks.places[3 * i + 2],
-    ];
+    const [from, ownLine, ownColumn] = marks.places.slice(3 * i, 3 * i + 3);
     if (from !== wanted) return;
-    const distance =
-      down < 0
-        ? 1e12 - down
-        : down > 0
-          ? down * 1e5 - Math.min(across, 5e4)
-          : column >= across
-            ? (column - across) / 1e3
-            : 1e3 + across / 1e3;
+    const distance = distanceTo(line - ownLine, ownColumn, column);
     if (distance < nearest) [best, nearest] = [element, distance];
   });
   return best;

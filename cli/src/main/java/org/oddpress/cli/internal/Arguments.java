@@ -34,7 +34,7 @@ final class Arguments {
   private final Map<Flag, List<String>> values = new EnumMap<>(Flag.class);
   private final List<String> inputs = new ArrayList<>();
 
-  private final Set<Flag> strays = EnumSet.noneOf(Flag.class);
+  private final Set<Flag> notTaken = EnumSet.noneOf(Flag.class);
 
   private Arguments() {}
 
@@ -76,7 +76,7 @@ final class Arguments {
       Flag flag = flag(option.getLongOpt()).orElseThrow();
       arguments.add(flag, option.getValue(""));
       if (!command.flags.contains(flag)) {
-        arguments.strays.add(flag);
+        arguments.notTaken.add(flag);
       }
     }
     arguments.inputs.addAll(line.getArgList());
@@ -97,19 +97,14 @@ final class Arguments {
               .orElseThrow(
                   () -> new UsageException(place + "there is no option '" + parts[0] + "'"));
       String value = parts.length > 1 ? parts[1] : "";
-      if (flag.argument.isEmpty()
-          ? !Set.of("", "true", "false").contains(value)
-          : value.isEmpty()) {
-        throw new UsageException(
-            place
-                + "write "
-                + parts[0]
-                + " = "
-                + (flag.argument.isEmpty() ? "true or false" : flag.argument));
+      boolean isSwitch = flag.argument.isEmpty();
+      if (isSwitch ? !Set.of("", "true", "false").contains(value) : value.isEmpty()) {
+        String expected = isSwitch ? "true or false" : flag.argument;
+        throw new UsageException(place + "write " + parts[0] + " = " + expected);
       }
-      if (!flag.argument.isEmpty() || !value.equals("false")) {
+      if (!isSwitch || !value.equals("false")) {
         if (flag == Flag.EDITOR && !Editor.isLink(value)) {
-          // The folder may have come from a stranger.
+          // The file may be someone else's, so it must not name a program to run.
           throw new UsageException(
               place
                   + "only a link can stand here; give a command with --editor on the command line");
@@ -128,8 +123,8 @@ final class Arguments {
   }
 
   /** The options on the command line that belong to other commands. */
-  Set<Flag> strays() {
-    return strays;
+  Set<Flag> notTaken() {
+    return notTaken;
   }
 
   List<String> inputs() {
@@ -181,14 +176,12 @@ final class Arguments {
   }
 
   List<Path> catalogs() {
-    return all(Flag.CATALOG).stream()
-        .map(
-            name ->
-                Optional.of(Path.of(name))
-                    .filter(Files::isRegularFile)
-                    .orElseThrow(
-                        () -> new UsageException("--catalog: there is no file '" + name + "'")))
-        .toList();
+    for (String name : all(Flag.CATALOG)) {
+      if (!Files.isRegularFile(Path.of(name))) {
+        throw new UsageException("--catalog: there is no file '" + name + "'");
+      }
+    }
+    return all(Flag.CATALOG).stream().map(Path::of).toList();
   }
 
   Path cache() {

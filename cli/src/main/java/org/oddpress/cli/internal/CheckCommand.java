@@ -78,10 +78,7 @@ final class CheckCommand {
     used.forEach(model -> findings.addAll(coverageOf(model).findings()));
     findings.forEach(messages::add);
     messages.flushAll();
-    long errors =
-        findings.stream()
-            .filter(finding -> finding.severity() == Diagnostic.Severity.ERROR)
-            .count();
+    long errors = Messages.errors(findings);
     if (!arguments.has(Flag.QUIET) && !arguments.has(Flag.JSON)) {
       console.print(
           findings.isEmpty()

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import net.sf.saxon.s9api.XdmNode;
@@ -23,20 +24,10 @@ import org.oddpress.engine.internal.text.Json;
 import org.oddpress.engine.internal.xml.XmlReader;
 
 /** {@code oddpress explain}. */
-final class ExplainCommand {
+record ExplainCommand(Arguments arguments, Console console, Messages messages) {
   private static final Pattern PLACE =
       Pattern.compile("(.+?):([1-9]\\d{0,8})(?::([1-9]\\d{0,8}))?:?");
   private static final int MOST_ELEMENTS = 10;
-
-  private final Arguments arguments;
-  private final Console console;
-  private final Messages messages;
-
-  ExplainCommand(Arguments arguments, Console console, Messages messages) {
-    this.arguments = arguments;
-    this.console = console;
-    this.messages = messages;
-  }
 
   int run() throws IOException {
     Matcher place = PLACE.matcher(arguments.inputs().size() == 1 ? arguments.inputs().get(0) : "");
@@ -47,13 +38,9 @@ final class ExplainCommand {
     Input input = Input.of(Path.of(place.group(1)));
     int line = Integer.parseInt(place.group(2));
     CompiledOdd model = new Models(arguments).of(input, messages::add);
+    String output = Format.of(arguments).outputName();
     Rendering rendering =
-        new Rendering(
-            model,
-            input,
-            Models.options(arguments),
-            Format.of(arguments).outputName(),
-            unused -> {});
+        new Rendering(model, input, Models.options(arguments), output, unused -> {});
     XdmNode document = rendering.read();
     List<String> lines = XmlReader.text(input, new Report()).lines().toList();
     if (line > lines.size()) {
@@ -65,15 +52,13 @@ final class ExplainCommand {
         Cursor.elements(
             document, line, place.group(3) == null ? 0 : Integer.parseInt(place.group(3)), lines);
     Explainer explainer = Watchdog.supervise(() -> new Explainer(rendering, document));
-    console.print(
-        elements.stream()
-                .limit(MOST_ELEMENTS)
-                .map(explainer::explain)
-                .map(
-                    explanation ->
-                        arguments.has(Flag.JSON) ? json(explanation).toString() : text(explanation))
-                .collect(joining("\n"))
-            + (arguments.has(Flag.JSON) ? "\n" : ""));
+    List<Explanation> shown =
+        elements.stream().limit(MOST_ELEMENTS).map(explainer::explain).toList();
+    if (arguments.has(Flag.JSON)) {
+      console.print(shown.stream().map(one -> json(one).toString()).collect(joining("\n")) + "\n");
+    } else {
+      console.print(shown.stream().map(ExplainCommand::text).collect(joining("\n")));
+    }
     if (elements.size() > MOST_ELEMENTS) {
       messages.add(
           Diagnostic.warning(
@@ -89,51 +74,30 @@ final class ExplainCommand {
         new StringBuilder(explanation.position() + ": " + explanation.tag() + "\n");
     for (Explanation.Step step : explanation.steps()) {
       String indent = "  ".repeat(step.depth());
-      text.append(
-          "  %-13s %s%s:%d  %s\n"
-              .formatted(
-                  step.outcome(),
-                  indent,
-                  step.position().file(),
-                  step.position().line(),
-                  step.rule()));
-      step.details()
-          .forEach(
-              detail -> text.append(" ".repeat(18)).append(indent).append(detail).append('\n'));
+      String place = step.position().file() + ":" + step.position().line();
+      text.append("  %-13s %s%s  %s\n".formatted(step.outcome(), indent, place, step.rule()));
+      for (String detail : step.details()) {
+        text.append(" ".repeat(18)).append(indent).append(detail).append('\n');
+      }
     }
     return text + (explanation.remark().isEmpty() ? "" : "  " + explanation.remark() + "\n");
   }
 
   private static Json json(Explanation explanation) {
-    Position at = explanation.position();
-    return Json.of(
-        "file",
-        at.file(),
-        "line",
-        at.line(),
-        "column",
-        at.column(),
-        "element",
-        explanation.tag(),
-        "remark",
-        explanation.remark(),
-        "rules",
-        explanation.steps().stream()
-            .map(
-                step ->
-                    Json.of(
-                        "file",
-                        step.position().file(),
-                        "line",
-                        step.position().line(),
-                        "depth",
-                        step.depth(),
-                        "outcome",
-                        step.outcome(),
-                        "rule",
-                        step.rule(),
-                        "details",
-                        step.details()))
-            .toList());
+    Map<String, Object> members = Messages.members(explanation.position());
+    members.put("element", explanation.tag());
+    members.put("remark", explanation.remark());
+    members.put("rules", explanation.steps().stream().map(ExplainCommand::json).toList());
+    return Json.value(members);
+  }
+
+  private static Json json(Explanation.Step step) {
+    Map<String, Object> members = Messages.members(step.position());
+    members.remove("column");
+    members.put("depth", step.depth());
+    members.put("outcome", step.outcome());
+    members.put("rule", step.rule());
+    members.put("details", step.details());
+    return Json.value(members);
   }
 }

@@ -29,12 +29,8 @@ final class Help {
   static String of(Subcommand command) {
     StringBuilder options = new StringBuilder();
     for (Flag flag : command.flags) {
-      String usage =
-          "  "
-              + (flag.letter.isEmpty() ? "    " : "-" + flag.letter + ", ")
-              + flag
-              + " "
-              + flag.argument;
+      String letter = flag.letter.isEmpty() ? "    " : "-" + flag.letter + ", ";
+      String usage = "  " + letter + flag + " " + flag.argument;
       options
           .append(usage)
           .append(" ".repeat(Math.max(1, MEANING_COLUMN - usage.length())))

@@ -53,8 +53,8 @@ final class Inputs {
   }
 
   /**
-   * A link in a folder may have come from a stranger, so it must not lead out of those that may be
-   * read.
+   * The documents in and below a folder. A link is left out if it leads out of the folders that may
+   * be read.
    */
   List<Path> documents(Path folder) throws IOException {
     FileGate readable =

@@ -46,23 +46,16 @@ record Job(Input input, @Nullable Path result) {
       boolean inFolder = Files.isDirectory(Path.of(name));
       for (Map.Entry<Path, String> document : inputs.named(List.of(name)).entrySet()) {
         Input input = inFolder ? Input.of(document.getKey()) : inputs.one(name);
-        Path result =
-            target.resolve(
-                (inFolder
-                        ? document.getValue()
-                        : Inputs.stem(requireNonNull(input.path().getFileName())))
-                    + "."
-                    + format.ending);
+        String stem =
+            inFolder
+                ? document.getValue()
+                : Inputs.stem(requireNonNull(input.path().getFileName()));
+        Path result = target.resolve(stem + "." + format.ending);
         Job other = jobs.put(result, new Job(input, result));
         if (other != null && !other.input().path().equals(input.path())) {
           throw new UsageException(
-              "'"
-                  + other.input().path()
-                  + "' and '"
-                  + input.path()
-                  + "' would both become '"
-                  + result
-                  + "'; render them into different folders");
+              "'%s' and '%s' would both become '%s'; render them into different folders"
+                  .formatted(other.input().path(), input.path(), result));
         }
       }
     }

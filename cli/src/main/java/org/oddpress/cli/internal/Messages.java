@@ -1,6 +1,7 @@
 package org.oddpress.cli.internal;
 
 import java.io.PrintStream;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,7 +12,7 @@ import org.oddpress.engine.internal.text.Json;
 
 /** Writes diagnostics to standard error. A warning that several documents raise is shown once. */
 final class Messages {
-  /** Of warnings that differ only in what they name, more would bury the others. */
+  /** How many warnings are shown that differ only in the names that they quote. */
   private static final int MOST_OF_A_KIND = 10;
 
   private final PrintStream err;
@@ -34,6 +35,10 @@ final class Messages {
 
   static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  static long errors(Collection<Diagnostic> findings) {
+    return findings.stream().filter(one -> one.severity() == Diagnostic.Severity.ERROR).count();
   }
 
   /** Closes a run of many documents. */
@@ -83,7 +88,8 @@ final class Messages {
     return Json.value(members);
   }
 
-  private static Map<String, Object> members(Position position) {
+  /** A position as the first members of a JSON object. */
+  static Map<String, Object> members(Position position) {
     Map<String, Object> members = new LinkedHashMap<>();
     members.put("file", position.file());
     members.put("line", position.line());

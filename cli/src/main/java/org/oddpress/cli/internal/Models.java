@@ -28,7 +28,7 @@ final class Models {
   private static final int MOST_KEPT = 16;
 
   private final Arguments arguments;
-  private final Set<Diagnostic> ofOdds = new HashSet<>();
+  private final Set<Diagnostic> aboutOdds = new HashSet<>();
   private final Map<CompiledOdd, List<Diagnostic>> warnings = new WeakHashMap<>();
   private final Set<Diagnostic> reported = new HashSet<>();
 
@@ -54,7 +54,7 @@ final class Models {
           if (arguments.has(Flag.PARAM)) {
             all.addAll(Parameters.slips(model.odd(), arguments.pairs(Flag.PARAM)));
           }
-          ofOdds.addAll(all);
+          aboutOdds.addAll(all);
           return all;
         });
   }
@@ -71,7 +71,7 @@ final class Models {
 
   /** Whether this is a warning about an ODD itself that has come with an earlier document. */
   synchronized boolean isRepeat(Diagnostic warning) {
-    return ofOdds.contains(warning) && !reported.add(warning);
+    return aboutOdds.contains(warning) && !reported.add(warning);
   }
 
   OddSettings settings(Optional<Input> odd) {

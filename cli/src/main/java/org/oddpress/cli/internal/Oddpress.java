@@ -34,50 +34,31 @@ public final class Oddpress {
         }
         messages = new Messages(console.err(), arguments.has(Flag.JSON), arguments.has(Flag.QUIET));
         debug = arguments.has(Flag.DEBUG);
-        for (Flag stray : arguments.strays()) {
-          messages.add(Diagnostic.warning(Position.NOWHERE, chosen.get().notTaken(stray)));
+        for (Flag flag : arguments.notTaken()) {
+          messages.add(Diagnostic.warning(Position.NOWHERE, chosen.get().notTaken(flag)));
         }
         messages.flush();
         return chosen.get().run(arguments, console, messages);
       }
       switch (command) {
-        case "help", "--help", "-h" ->
-            console.print(
-                rest.stream()
-                    .findFirst()
-                    .flatMap(Subcommand::named)
-                    .map(Help::of)
-                    .orElse(Help.overview()));
-        case "--version" ->
-            console.print(
-                "oddpress "
-                    + requireNonNullElse(
-                        Oddpress.class.getPackage().getImplementationVersion(), "(unpackaged)")
-                    + "\n");
+        case "help", "--help", "-h" -> {
+          Optional<Subcommand> topic = rest.stream().findFirst().flatMap(Subcommand::named);
+          console.print(topic.map(Help::of).orElse(Help.overview()));
+        }
+        case "--version" -> {
+          String version = Oddpress.class.getPackage().getImplementationVersion();
+          console.print("oddpress " + requireNonNullElse(version, "(unpackaged)") + "\n");
+        }
         case "" -> {
           console.err().print(Help.overview());
           return USAGE;
         }
-        default ->
-            throw new UsageException(
-                "'"
-                    + command
-                    + "' is not a command"
-                    + Spelling.nearest(
-                            command,
-                            Arrays.stream(Subcommand.values()).map(Subcommand::toString).toList())
-                        .map(name -> "; did you mean '" + name + "'?")
-                        .orElse("; to render a document, write: oddpress render FILE"));
+        default -> throw unknownCommand(command);
       }
       return DONE;
     } catch (UsageException e) {
-      messages.add(
-          Diagnostic.error(
-              Position.NOWHERE,
-              e.getMessage()
-                  + " (see oddpress "
-                  + chosen.map(name -> name + " ").orElse("")
-                  + "--help)"));
+      String help = "oddpress " + chosen.map(name -> name + " ").orElse("") + "--help";
+      messages.add(Diagnostic.error(Position.NOWHERE, e.getMessage() + " (see " + help + ")"));
       return USAGE;
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       messages.add(Failures.diagnostic(e));
@@ -88,5 +69,12 @@ public final class Oddpress {
     } finally {
       messages.flush();
     }
+  }
+
+  private static UsageException unknownCommand(String word) {
+    List<String> names = Arrays.stream(Subcommand.values()).map(Subcommand::toString).toList();
+    String hint = Spelling.hint(word, names);
+    String advice = hint.isEmpty() ? "; to render a document, write: oddpress render FILE" : hint;
+    return new UsageException("'" + word + "' is not a command" + advice);
   }
 }

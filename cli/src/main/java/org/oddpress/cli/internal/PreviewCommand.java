@@ -6,7 +6,6 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -53,7 +52,7 @@ final class PreviewCommand implements Project {
     if (!Files.exists(input)) {
       throw new NoSuchFileException(input.toString());
     }
-    // Wrong options are to show now, and not on the page.
+    // These throw if an option is wrong, which is better said here than on the page.
     options();
     models.settings(Optional.empty());
 
@@ -104,11 +103,10 @@ final class PreviewCommand implements Project {
   private static void openBrowser(URI address) {
     String system = System.getProperty("os.name");
     List<String> command =
-        new ArrayList<>(
-            system.startsWith("Windows")
-                ? List.of("rundll32", "url.dll,FileProtocolHandler")
-                : List.of(system.startsWith("Mac") ? "open" : "xdg-open"));
-    command.add(address.toString());
+        List.of(system.startsWith("Mac") ? "open" : "xdg-open", address.toString());
+    if (system.startsWith("Windows")) {
+      command = List.of("rundll32", "url.dll,FileProtocolHandler", address.toString());
+    }
     try {
       new ProcessBuilder(command)
           .redirectOutput(ProcessBuilder.Redirect.DISCARD)

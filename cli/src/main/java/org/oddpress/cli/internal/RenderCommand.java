@@ -12,7 +12,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.oddpress.engine.Diagnostic;
@@ -45,10 +44,11 @@ final class RenderCommand {
     boolean showsProgress = console.showsProgress(arguments);
     Output output = format.output(arguments, showsProgress && jobs.size() == 1);
     Map<Path, Path> results = new HashMap<>();
-    jobs.forEach(
-        job ->
-            Optional.ofNullable(job.result())
-                .ifPresent(result -> results.put(job.input().path(), result)));
+    for (Job job : jobs) {
+      if (job.result() != null) {
+        results.put(job.input().path(), job.result());
+      }
+    }
     RenderOptions options =
         Models.options(arguments).withResults(jobs.size() > 1 ? results : Map.of());
     ResultFile.refuseToOverwrite(
@@ -69,32 +69,25 @@ final class RenderCommand {
         (job, e) -> List.of(Workers.fault(e, job.input().path(), arguments, console)),
         findings -> {
           findings.stream().filter(finding -> !models.isRepeat(finding)).forEach(messages::add);
-          failed +=
-              findings.stream().anyMatch(finding -> finding.severity() == Diagnostic.Severity.ERROR)
-                  ? 1
-                  : 0;
+          failed += Messages.errors(findings) > 0 ? 1 : 0;
         });
     if (jobs.size() > 1) {
+      String share = (jobs.size() - failed) + " of " + jobs.size();
+      String end = failed > 0 ? "; " + failed + " failed." : ".";
       messages.summary(
-          "Rendered "
-              + (jobs.size() - failed)
-              + " of "
-              + jobs.size()
-              + " documents into "
-              + arguments.one(Flag.OUT).orElse("")
-              + (failed > 0 ? "; " + failed + " failed." : "."));
+          "Rendered " + share + " documents into " + arguments.one(Flag.OUT).orElse("") + end);
     }
     return failed == 0 ? Oddpress.DONE : Oddpress.FAULT;
   }
 
   private static boolean replacesFilesAmongInputs(List<Job> jobs) {
-    Set<Path> homes =
+    Set<Path> folders =
         jobs.stream().map(job -> requireNonNull(job.input().path().getParent())).collect(toSet());
     return jobs.stream()
         .flatMap(job -> Stream.ofNullable(job.result()))
         .filter(Files::exists)
         .anyMatch(
-            result -> homes.stream().anyMatch(result.toAbsolutePath().normalize()::startsWith));
+            result -> folders.stream().anyMatch(result.toAbsolutePath().normalize()::startsWith));
   }
 
   /** All that the documents include: one's result must not replace what another has yet to read. */
@@ -106,12 +99,8 @@ final class RenderCommand {
         job -> {
           Set<Path> read = new HashSet<>();
           try {
-            new Rendering(
-                    models.of(job.input(), unused -> {}),
-                    job.input(),
-                    RenderOptions.DEFAULT,
-                    output.name(),
-                    read::add)
+            CompiledOdd model = models.of(job.input(), unused -> {});
+            new Rendering(model, job.input(), RenderOptions.DEFAULT, output.name(), read::add)
                 .read();
           } catch (InputException e) {
             // Rendering it will report that.
@@ -131,14 +120,9 @@ final class RenderCommand {
       CompiledOdd model = models.of(job.input(), findings::add);
       Set<Path> read = new HashSet<>(model.files());
       ByteArrayOutputStream result = new ByteArrayOutputStream();
-      findings.addAll(
-          new Rendering(
-                  model,
-                  job.input(),
-                  file == null ? options : options.withFile(file),
-                  output.name(),
-                  read::add)
-              .write(output, result));
+      RenderOptions own = file == null ? options : options.withFile(file);
+      Rendering rendering = new Rendering(model, job.input(), own, output.name(), read::add);
+      findings.addAll(rendering.write(output, result));
       if (arguments.has(Flag.STRICT) && !findings.isEmpty()) {
         findings.add(
             Diagnostic.error(
@@ -146,11 +130,8 @@ final class RenderCommand {
                 "nothing is written for "
                     + job.input().path().getFileName()
                     + ", because --strict lets no warning pass"));
-      } else if (file == null) {
-        console.write(result);
       } else {
-        ResultFile.refuseToOverwrite(List.of(file), read);
-        ResultFile.write(file, result);
+        ResultFile.deliver(result, file, read, console);
       }
     } catch (InputException e) {
       // The warnings so far may explain it.

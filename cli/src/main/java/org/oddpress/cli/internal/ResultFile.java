@@ -8,11 +8,24 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.internal.files.WholeFile;
 
 /** Writes a result whole or not at all, and never over an input. */
 final class ResultFile {
   private ResultFile() {}
+
+  /** Writes to the file, unless that is one of the inputs; with no file, to standard output. */
+  static void deliver(
+      ByteArrayOutputStream result, @Nullable Path file, Collection<Path> inputs, Console console)
+      throws IOException {
+    if (file == null) {
+      console.write(result);
+    } else {
+      refuseToOverwrite(List.of(file), inputs);
+      write(file, result);
+    }
+  }
 
   static void write(Path file, ByteArrayOutputStream result) {
     try {

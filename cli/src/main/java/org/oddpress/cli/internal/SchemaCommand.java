@@ -17,16 +17,7 @@ import org.oddpress.outputs.web.WebOutput;
 import org.oddpress.schema.internal.generate.Validator;
 
 /** {@code oddpress schema}. */
-final class SchemaCommand {
-  private final Arguments arguments;
-  private final Console console;
-  private final Messages messages;
-
-  SchemaCommand(Arguments arguments, Console console, Messages messages) {
-    this.arguments = arguments;
-    this.console = console;
-    this.messages = messages;
-  }
+record SchemaCommand(Arguments arguments, Console console, Messages messages) {
 
   int run() throws IOException {
     if (arguments.inputs().size() > 1) {
@@ -69,12 +60,7 @@ final class SchemaCommand {
       throw new InputException(
           Position.NOWHERE, "nothing is written, because --strict lets no warning pass");
     }
-    if (file.isPresent()) {
-      ResultFile.refuseToOverwrite(List.of(file.get()), read);
-      ResultFile.write(file.get(), result);
-    } else {
-      console.write(result);
-    }
+    ResultFile.deliver(result, file.orElse(null), read, console);
     return Oddpress.DONE;
   }
 }

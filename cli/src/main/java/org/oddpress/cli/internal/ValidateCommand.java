@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,7 +31,7 @@ final class ValidateCommand {
   private final Messages messages;
   private final Schemas schemas;
 
-  /** By the ODD's path; nothing stands for an ODD that has proved faulty. */
+  /** By the ODD's path; empty for an ODD that has proved faulty. */
   private final Map<Optional<Path>, Optional<Validator>> validators = new HashMap<>();
 
   private final Set<Diagnostic> shown = new HashSet<>();
@@ -53,17 +54,11 @@ final class ValidateCommand {
       validate(document);
     }
     if (documents.size() > 1 && !arguments.has(Flag.JSON)) {
+      int failed = documents.size() - passed;
       String counts =
-          documents.size()
-              + " documents: "
-              + passed
-              + " passed, "
-              + (documents.size() - passed)
-              + " did not";
-      say(
-          partlyChecked == 0
-              ? counts
-              : counts + "; " + partlyChecked + " only partly checked" + strictness());
+          documents.size() + " documents: " + passed + " passed, " + failed + " did not";
+      String partly = "; " + partlyChecked + " only partly checked" + strictness();
+      say(partlyChecked == 0 ? counts : counts + partly);
     }
     return passed == documents.size() ? Oddpress.DONE : Oddpress.FAULT;
   }
@@ -90,26 +85,17 @@ final class ValidateCommand {
     shown.addAll(findings);
     messages.flush();
 
-    long errors =
-        findings.stream()
-            .filter(finding -> finding.severity() == Diagnostic.Severity.ERROR)
-            .count();
+    long errors = Messages.errors(findings);
     String name = FileNames.of(document.path());
     if (arguments.has(Flag.JSON)) {
       String verdict = result.verdict().name().toLowerCase(Locale.ROOT).replace('_', ' ');
-      say(
-          Json.of(
-                  "file",
-                  name,
-                  "verdict",
-                  verdict,
-                  "against",
-                  result.against(),
-                  "errors",
-                  errors,
-                  "warnings",
-                  findings.size() - errors)
-              .toString());
+      Map<String, Object> members = new LinkedHashMap<>();
+      members.put("file", name);
+      members.put("verdict", verdict);
+      members.put("against", result.against());
+      members.put("errors", errors);
+      members.put("warnings", findings.size() - errors);
+      say(Json.value(members).toString());
     } else {
       say(name + ": " + verdict(result, errors));
     }
@@ -126,14 +112,7 @@ final class ValidateCommand {
   /** What keeps a document from being checked is added to the findings. */
   private Validation validation(Input document, List<Diagnostic> findings) throws IOException {
     Optional<Input> odd =
-        Models.oddOf(
-            document,
-            arguments,
-            missing ->
-                findings.add(
-                    Diagnostic.warning(
-                        missing.position(),
-                        missing.message().replace(", so the built-in one is used", ""))));
+        Models.oddOf(document, arguments, missing -> findings.add(withoutFallback(missing)));
     Optional<Validator> validator =
         validators.computeIfAbsent(odd.map(Input::path), unused -> prepared(odd, findings));
     try {
@@ -144,6 +123,12 @@ final class ValidateCommand {
       findings.add(Failures.diagnostic(e));
       return UNCHECKED;
     }
+  }
+
+  /** A missing ODD is replaced by the built-in one for rendering, but not for validation. */
+  private static Diagnostic withoutFallback(Diagnostic missing) {
+    return Diagnostic.warning(
+        missing.position(), missing.message().replace(", so the built-in one is used", ""));
   }
 
   private Optional<Validator> prepared(Optional<Input> odd, List<Diagnostic> findings) {

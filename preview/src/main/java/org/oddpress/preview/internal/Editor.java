@@ -22,24 +22,26 @@ public record Editor(String template) {
   }
 
   /** No shell is involved, so a file's name stays one word whatever is in it. */
+  List<String> command(Path file, int line, int column) {
+    return WORD.matcher(template)
+        .results()
+        .map(
+            word ->
+                Stream.of(word.group(1), word.group(2), word.group(3))
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElseThrow())
+        .map(
+            word ->
+                word.replace("{line}", String.valueOf(line))
+                    .replace("{column}", String.valueOf(column))
+                    .replace("{url}", file.toUri().toString())
+                    .replace("{file}", file.toString()))
+        .toList();
+  }
+
   void open(Path file, int line, int column) throws IOException {
-    List<String> words =
-        WORD.matcher(template)
-            .results()
-            .map(
-                word ->
-                    Stream.of(word.group(1), word.group(2), word.group(3))
-                        .filter(Objects::nonNull)
-                        .findFirst()
-                        .orElseThrow())
-            .map(
-                word ->
-                    word.replace("{line}", String.valueOf(line))
-                        .replace("{column}", String.valueOf(column))
-                        .replace("{url}", file.toUri().toString())
-                        .replace("{file}", file.toString()))
-            .toList();
-    new ProcessBuilder(words)
+    new ProcessBuilder(command(file, line, column))
         .redirectOutput(ProcessBuilder.Redirect.DISCARD)
         .redirectError(ProcessBuilder.Redirect.DISCARD)
         .start();

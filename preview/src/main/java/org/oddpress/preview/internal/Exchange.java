@@ -31,7 +31,7 @@ final class Exchange {
    * Refuses what another site could make a browser send, also by pointing its own name at this
    * machine.
    */
-  void refuseStrangers() {
+  void refuseOtherSites() {
     // The port is not checked: it is another where ssh or an editor forwards it.
     String host = header("Host").toLowerCase(Locale.ROOT);
     String origin = header("Origin");

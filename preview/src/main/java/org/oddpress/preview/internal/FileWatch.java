@@ -23,14 +23,14 @@ final class FileWatch {
 
   private final Map<Path, Stamp> stamps = new ConcurrentHashMap<>();
 
-  /** The content is known only of a folder, and of a file that has just been written. */
-  private record Stamp(List<Object> outside, String content) {}
+  /** The fingerprint of the content is taken only of a folder, or of a file just written. */
+  private record Stamp(List<Object> metadata, String content) {}
 
   /** Call it before the file is read, so that a save in between counts as a change. */
   void add(Path file) {
     stamps.computeIfAbsent(
         file.toAbsolutePath().normalize(),
-        path -> new Stamp(outside(path), needsContent(path) ? Fingerprints.of(path) : ""));
+        path -> new Stamp(metadata(path), needsContent(path) ? Fingerprints.of(path) : ""));
   }
 
   Set<Path> files() {
@@ -41,7 +41,7 @@ final class FileWatch {
     for (Map.Entry<Path, Stamp> entry : stamps.entrySet()) {
       Path file = entry.getKey();
       Stamp stamp = entry.getValue();
-      if (!stamp.outside().equals(outside(file))) {
+      if (!stamp.metadata().equals(metadata(file))) {
         return true;
       }
       if (!stamp.content().isEmpty()) {
@@ -50,7 +50,7 @@ final class FileWatch {
           return true;
         }
         if (settled) {
-          entry.setValue(new Stamp(stamp.outside(), ""));
+          entry.setValue(new Stamp(stamp.metadata(), ""));
         }
       }
     }
@@ -69,7 +69,7 @@ final class FileWatch {
             < COARSEST_CLOCK.toMillis();
   }
 
-  private static List<Object> outside(Path file) {
+  private static List<Object> metadata(Path file) {
     try {
       BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
       return List.of(

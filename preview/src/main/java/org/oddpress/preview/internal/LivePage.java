@@ -18,7 +18,7 @@ import org.oddpress.engine.internal.limits.Watchdog;
 import org.oddpress.engine.internal.text.Json;
 
 /**
- * A view that follows its files: the last good proof, the fault since then, and what validation
+ * A view that follows its files: the last good rendering, the fault since then, and what validation
  * found.
  */
 final class LivePage {
@@ -40,9 +40,9 @@ final class LivePage {
 
   private final View view;
   private final Project project;
-  private final OddCache odds;
+  private final OddCache oddCache;
   private final Executor background;
-  private final AtomicBoolean validationWaits = new AtomicBoolean();
+  private final AtomicBoolean isValidating = new AtomicBoolean();
   private FileWatch watch = new FileWatch();
   private volatile long tried;
 
@@ -68,10 +68,10 @@ final class LivePage {
   /** What validation found in a version of the page. */
   record Findings(long version, List<Diagnostic> list, FileWatch watch) {}
 
-  LivePage(View view, Project project, OddCache odds, Executor background) {
+  LivePage(View view, Project project, OddCache oddCache, Executor background) {
     this.view = view;
     this.project = project;
-    this.odds = odds;
+    this.oddCache = oddCache;
     this.background = background;
   }
 
@@ -136,24 +136,19 @@ final class LivePage {
       Diagnostic fault;
       try {
         RenderedView rendered =
-            Watchdog.supervise(() -> new RenderedView(view, project, odds, files));
-        state =
-            new State(
-                VERSIONS.incrementAndGet(),
-                rendered,
-                null,
-                List.of(),
-                last != null && last.odd == rendered.odd);
+            Watchdog.supervise(() -> new RenderedView(view, project, oddCache, files));
+        boolean edited = last != null && last.odd == rendered.odd;
+        state = new State(VERSIONS.incrementAndGet(), rendered, null, List.of(), edited);
         tried = System.nanoTime();
         return;
       } catch (IOException | RuntimeException | OutOfMemoryError e) {
         fault = Failures.diagnostic(e);
       }
-      if (!fault.position().file().isEmpty() && !Places.isBuiltIn(fault.position())) {
-        watch.add(Places.path(fault.position()));
+      if (!fault.position().file().isEmpty() && !PositionJson.isBuiltIn(fault.position())) {
+        watch.add(PositionJson.path(fault.position()));
       }
       failedSlowly = System.nanoTime() - started > RETRY.toNanos();
-      List<Json> excerpt = Places.excerpt(fault.position());
+      List<Json> excerpt = PositionJson.excerpt(fault.position());
       boolean known =
           fault.equals(state.fault()) && excerpt.toString().equals(state.excerpt().toString());
       Thread.sleep(known ? 0 : GRACE.toMillis());
@@ -174,26 +169,26 @@ final class LivePage {
     if (now.fault() == null
         && System.nanoTime() - tried > HEAD_START.toNanos()
         && (known.version() != now.version() || known.watch().hasChanged())
-        && validationWaits.compareAndSet(false, true)) {
-      background.execute(
-          () -> {
-            State checked = state;
-            RenderedView rendered = checked.rendered();
-            FileWatch files = new FileWatch();
-            Set<Diagnostic> all = new LinkedHashSet<>();
-            try {
-              if (rendered != null) {
-                all.addAll(Watchdog.supervise(() -> odds.faults(rendered.odd.model())));
-              }
-              all.addAll(
-                  Watchdog.supervise(() -> odds.validate(Input.of(view.file()), files::add)));
-            } catch (IOException | RuntimeException | OutOfMemoryError e) {
-              all.add(Failures.diagnostic(e));
-            }
-            findings = new Findings(checked.version(), List.copyOf(all), files);
-            validationWaits.set(false);
-          });
+        && isValidating.compareAndSet(false, true)) {
+      background.execute(this::validate);
     }
     return known;
+  }
+
+  private void validate() {
+    State checked = state;
+    RenderedView rendered = checked.rendered();
+    FileWatch files = new FileWatch();
+    Set<Diagnostic> all = new LinkedHashSet<>();
+    try {
+      if (rendered != null) {
+        all.addAll(Watchdog.supervise(() -> oddCache.faults(rendered.odd.model())));
+      }
+      all.addAll(Watchdog.supervise(() -> oddCache.validate(Input.of(view.file()), files::add)));
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      all.add(Failures.diagnostic(e));
+    }
+    findings = new Findings(checked.version(), List.copyOf(all), files);
+    isValidating.set(false);
   }
 }

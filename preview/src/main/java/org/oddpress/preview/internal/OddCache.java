@@ -25,7 +25,7 @@ import org.oddpress.schema.internal.generate.Validator;
 final class OddCache {
   private final Project project;
   private final Map<Optional<Path>, Compiled> models = new HashMap<>();
-  private final Map<Optional<Path>, Checker> validators = new ConcurrentHashMap<>();
+  private final Map<Optional<Path>, WatchedValidator> validators = new ConcurrentHashMap<>();
 
   /** An ODD's model, with the parameters that it asks for. */
   record Compiled(CompiledOdd model, Map<String, Set<String>> parameters, FileWatch watch) {}
@@ -33,7 +33,7 @@ final class OddCache {
   /** Finding them compiles every expression, so it is done once, and never while a page waits. */
   private final Map<CompiledOdd, List<Diagnostic>> faults = new WeakHashMap<>();
 
-  private record Checker(Validator validator, FileWatch watch) {}
+  private record WatchedValidator(Validator validator, FileWatch watch) {}
 
   OddCache(Project project) {
     this.project = project;
@@ -49,17 +49,17 @@ final class OddCache {
       FileWatch watch = new FileWatch();
       model.files().forEach(watch::add);
       // Its files are known only now, and one may have been saved while it was being read.
-      boolean overtaken =
+      boolean savedMeanwhile =
           model.files().stream().anyMatch(file -> FileWatch.isNewer(file, started - 10));
-      known = overtaken ? null : new Compiled(model, Parameters.of(model.odd()), watch);
+      known = savedMeanwhile ? null : new Compiled(model, Parameters.of(model.odd()), watch);
     }
     models.put(key, known);
     return known;
   }
 
   /**
-   * For one thread: what the check command finds, less what lies in the ODDs that this one builds
-   * on.
+   * What the check command finds, less what lies in the ODDs that this one builds on. Only one
+   * thread may call it.
    */
   List<Diagnostic> faults(CompiledOdd model) {
     return faults.computeIfAbsent(
@@ -73,10 +73,10 @@ final class OddCache {
         });
   }
 
-  /** For one thread. The observer is told of the files that the verdict rests on. */
+  /** Only one thread may call it. The observer is told of the files that the verdict rests on. */
   List<Diagnostic> validate(Input document, Consumer<Path> observer) {
     Optional<Input> odd = project.oddOf(document, unused -> {});
-    Checker checker =
+    WatchedValidator kept =
         validators.compute(
             odd.map(Input::path),
             (unused, known) -> {
@@ -84,10 +84,10 @@ final class OddCache {
                 return known;
               }
               FileWatch watch = new FileWatch();
-              return new Checker(project.validator(odd, watch::add), watch);
+              return new WatchedValidator(project.validator(odd, watch::add), watch);
             });
     try {
-      Validation result = checker.validator().validate(document);
+      Validation result = kept.validator().validate(document);
       // Many editions have no schema, and that is no fault of the text.
       return result.verdict() != Validation.Verdict.UNCHECKED
           ? result.findings()
@@ -99,7 +99,7 @@ final class OddCache {
       validators.remove(odd.map(Input::path));
       return List.of(e.diagnostic());
     } finally {
-      checker.watch().files().forEach(observer);
+      kept.watch().files().forEach(observer);
     }
   }
 }

@@ -37,24 +37,19 @@ final class PreviewHtml {
         + page.substring(end);
   }
 
+  static String empty(String title) {
+    return page(title, new HtmlText());
+  }
+
   /** A page of the usual look around some HTML of ours. */
-  static String page(String title, HtmlText body) {
+  private static String page(String title, HtmlText body) {
     HtmlText head = new HtmlText();
     head.element("title", Map.of(), title);
     head.style(Resources.text("web/page.css") + Resources.text("web/dark.css"));
-    return new String(
-        Resources.filled(
-            Resources.text("web/page.html"),
-            Map.of(
-                "root",
-                new HtmlText(),
-                "head",
-                head,
-                "body",
-                body,
-                "script",
-                new HtmlText().markup(Resources.text("web/page.js")))),
-        UTF_8);
+    HtmlText script = new HtmlText().markup(Resources.text("web/page.js"));
+    Map<String, HtmlText> slots =
+        Map.of("root", new HtmlText(), "head", head, "body", body, "script", script);
+    return new String(Resources.filled(Resources.text("web/page.html"), slots), UTF_8);
   }
 
   static String list(String title, List<String> names) {
@@ -63,12 +58,8 @@ final class PreviewHtml {
     html.start("ul", Map.of());
     for (String name : names) {
       html.start("li", Map.of());
-      html.element(
-          "a",
-          Map.of(
-              "href",
-              "/view/" + URLEncoder.encode(name, UTF_8).replace("+", "%20").replace("%2F", "/")),
-          name);
+      String path = URLEncoder.encode(name, UTF_8).replace("+", "%20").replace("%2F", "/");
+      html.element("a", Map.of("href", "/view/" + path), name);
       html.end("li");
     }
     html.end("ul");

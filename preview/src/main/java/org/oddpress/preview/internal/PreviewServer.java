@@ -37,12 +37,12 @@ public final class PreviewServer implements AutoCloseable {
     try (http) {
       try {
         routes.answer(exchange);
+      } catch (Refusal e) {
+        exchange.send(e.status, Exchange.TEXT, e.getMessage() + "\n");
+      } catch (IllegalArgumentException e) {
+        exchange.send(400, Exchange.TEXT, e.getMessage() + "\n");
       } catch (RuntimeException e) {
-        boolean malformed = e instanceof IllegalArgumentException;
-        exchange.send(
-            e instanceof Refusal refusal ? refusal.status : malformed ? 400 : 500,
-            Exchange.TEXT,
-            (e instanceof Refusal || malformed ? e.getMessage() : Failures.diagnostic(e)) + "\n");
+        exchange.send(500, Exchange.TEXT, Failures.diagnostic(e) + "\n");
       }
     } catch (IOException | InterruptedException e) {
       // The page has been closed, or the server is stopping.

@@ -50,7 +50,7 @@ final class RenderedView {
   private final List<Position> marks = new ArrayList<>();
   private @Nullable Explainer explainer;
 
-  RenderedView(View view, Project project, OddCache odds, FileWatch watch) throws IOException {
+  RenderedView(View view, Project project, OddCache oddCache, FileWatch watch) throws IOException {
     List<Diagnostic> found = new ArrayList<>();
     watch.add(view.file());
     Input input = readOnce(view.file());
@@ -61,7 +61,7 @@ final class RenderedView {
             .map(own -> own.path().equals(input.path()) ? Input.of(own.path()) : own);
     lacksOdd = !found.isEmpty();
     named.map(Input::path).ifPresent(watch::add);
-    odd = odds.model(named);
+    odd = oddCache.model(named);
     odd.watch().files().forEach(watch::add);
     found.addAll(odd.model().warnings());
     output = project.output(view.format());
@@ -82,14 +82,14 @@ final class RenderedView {
   }
 
   /**
-   * Caught in the middle of a save, a file would name no ODD, and a moment later be shown without
-   * it.
+   * Reads the file once for both its ODD and its text. If it were read twice during a save, the
+   * whole text could be shown without the ODD that it names.
    */
   private static Input readOnce(Path file) {
     try {
       return Input.of(FileGate.readTrusted(file), file);
     } catch (IOException e) {
-      // Reading it in earnest will say why.
+      // Rendering it meets the same fault, and reports it.
       return Input.of(file);
     }
   }
@@ -135,43 +135,31 @@ final class RenderedView {
                         404,
                         "It comes from " + position + ", which is not part of this document."));
     Explanation explanation = explainer.explain(element);
-    return Json.of(
-        "tag",
-        explanation.tag(),
-        "at",
-        Places.json(position),
-        "remark",
-        explanation.remark(),
-        "ancestors",
-        element
-            .select(Steps.ancestor(Predicates.isElement()))
-            .map(
-                above ->
-                    Json.of("name", Elements.name(above), "at", Places.json(Positions.of(above))))
-            .toList(),
-        "children",
-        Elements.children(element).stream()
-            .limit(12)
-            .map(
-                below ->
-                    Json.of("name", Elements.name(below), "at", Places.json(Positions.of(below))))
-            .toList(),
-        "steps",
-        explanation.steps().stream()
-            .map(
-                step ->
-                    Json.of(
-                        "depth",
-                        step.depth(),
-                        "outcome",
-                        step.outcome(),
-                        "at",
-                        Places.json(step.position()),
-                        "rule",
-                        step.rule(),
-                        "details",
-                        step.details()))
-            .toList());
+    List<XdmNode> ancestors =
+        element.select(Steps.ancestor(Predicates.isElement())).asListOfNodes();
+    List<XdmNode> children = Elements.children(element);
+    Map<String, Object> members = new LinkedHashMap<>();
+    members.put("tag", explanation.tag());
+    members.put("at", PositionJson.of(position));
+    members.put("remark", explanation.remark());
+    members.put("ancestors", ancestors.stream().map(RenderedView::relative).toList());
+    members.put("children", children.stream().limit(12).map(RenderedView::relative).toList());
+    members.put("steps", explanation.steps().stream().map(RenderedView::step).toList());
+    return Json.value(members);
+  }
+
+  private static Json relative(XdmNode element) {
+    return Json.of("name", Elements.name(element), "at", PositionJson.of(Positions.of(element)));
+  }
+
+  private static Json step(Explanation.Step step) {
+    Map<String, Object> members = new LinkedHashMap<>();
+    members.put("depth", step.depth());
+    members.put("outcome", step.outcome());
+    members.put("at", PositionJson.of(step.position()));
+    members.put("rule", step.rule());
+    members.put("details", step.details());
+    return Json.value(members);
   }
 
   /**

@@ -26,7 +26,6 @@ import org.oddpress.engine.internal.files.FileGate;
 import org.oddpress.engine.internal.files.FileNames;
 import org.oddpress.engine.internal.files.Uris;
 import org.oddpress.engine.internal.text.Json;
-import org.oddpress.outputs.internal.html.HtmlText;
 
 /** Answers the requests of a preview. */
 final class Routes {
@@ -38,22 +37,22 @@ final class Routes {
   private final Editor editor;
   private final Path input;
   private final Path root;
-  private final OddCache odds;
+  private final OddCache oddCache;
   private final Executor background;
   private final Map<View, LivePage> pages = new LinkedHashMap<>(PAGES_KEPT, 1, true);
-  private final Set<Events> listeners = ConcurrentHashMap.newKeySet();
+  private final Set<EventStream> listeners = ConcurrentHashMap.newKeySet();
 
   Routes(Path input, Project project, Editor editor, Executor background) {
     this.input = input.toAbsolutePath().normalize();
     this.root = Files.isDirectory(input) ? this.input : requireNonNull(this.input.getParent());
     this.project = project;
     this.editor = editor;
-    this.odds = new OddCache(project);
+    this.oddCache = new OddCache(project);
     this.background = background;
   }
 
   void answer(Exchange exchange) throws IOException, InterruptedException {
-    exchange.refuseStrangers();
+    exchange.refuseOtherSites();
     Matcher route = ROUTE.matcher(exchange.path());
     String kind = route.matches() ? route.group(1) : "?";
     String name = route.matches() ? requireNonNullElse(route.group(2), "") : "";
@@ -61,43 +60,44 @@ final class Routes {
       throw new Refusal(405, "This address does not take " + exchange.method() + ".");
     }
     switch (kind) {
-      case "" -> {
-        if (input.equals(root)) {
-          List<String> names = names();
-          exchange.send(
-              200,
-              Exchange.HTML,
-              PreviewHtml.around(
-                  PreviewHtml.list(String.valueOf(root.getFileName()), names),
-                  Json.of("name", "", "documents", names)));
-        } else {
-          view(exchange, input);
-        }
-      }
+      case "" -> start(exchange);
       case "view" -> view(exchange, file(name));
       case "render" -> render(exchange, name);
       case "state" -> exchange.send(state(page(exchange, name).current()));
       case "content" -> content(exchange, name);
-      case "inspect" ->
-          exchange.send(
-              rendered(page(exchange, name).shown())
-                  .inspect(
-                      new Position(
-                          exchange.required("file"),
-                          exchange.number("line"),
-                          exchange.number("column"))));
+      case "inspect" -> inspect(exchange, name);
       case "events" -> events(exchange, name);
       case "goto" -> jump(exchange);
       case "open" -> open(exchange);
       case "built-in" ->
           exchange.send(200, Exchange.HTML, PreviewHtml.listing(name, builtIn(name)));
-      case "preview" ->
-          exchange.send(
-              200,
-              name.endsWith(".css") ? "text/css" : "text/javascript",
-              PreviewHtml.resource(name.matches("[a-z]+\\.(js|css)") ? name : "none"));
+      case "preview" -> resource(exchange, name);
       default -> throw new Refusal(404, "There is nothing at this address.");
     }
+  }
+
+  /** The previewed document, or the list of a folder's documents. */
+  private void start(Exchange exchange) throws IOException, InterruptedException {
+    if (!input.equals(root)) {
+      view(exchange, input);
+      return;
+    }
+    List<String> names = names();
+    String list = PreviewHtml.list(String.valueOf(root.getFileName()), names);
+    Json settings = Json.of("name", "", "documents", names);
+    exchange.send(200, Exchange.HTML, PreviewHtml.around(list, settings));
+  }
+
+  private void inspect(Exchange exchange, String name) throws IOException {
+    RenderedView rendered = rendered(page(exchange, name).shown());
+    Position position =
+        new Position(exchange.required("file"), exchange.number("line"), exchange.number("column"));
+    exchange.send(rendered.inspect(position));
+  }
+
+  private static void resource(Exchange exchange, String name) throws IOException {
+    String text = PreviewHtml.resource(name.matches("[a-z]+\\.(js|css)") ? name : "none");
+    exchange.send(200, name.endsWith(".css") ? "text/css" : "text/javascript", text);
   }
 
   private List<String> names() {
@@ -119,20 +119,23 @@ final class Routes {
   private Path file(String name) {
     try {
       Path file = root.resolve(name).normalize();
-      // While an editor saves by renaming, a page's file is missing for a moment.
-      if (file.equals(input)
-          ? !file.equals(root)
-          : file.startsWith(root)
-              && !("/" + name(file)).contains("/.")
-              && (Files.exists(file)
-                  ? Files.isRegularFile(file) && file.toRealPath().startsWith(root.toRealPath())
-                  : isOpen(file))) {
+      if (file.equals(input) ? !file.equals(root) : isServed(file)) {
         return file;
       }
     } catch (IOException | InvalidPathException e) {
       // It gets the same answer as a file that is not there.
     }
     throw new Refusal(404, "There is no file '" + name + "' in the folder of the preview.");
+  }
+
+  private boolean isServed(Path file) throws IOException {
+    if (!file.startsWith(root) || ("/" + name(file)).contains("/.")) {
+      return false;
+    }
+    // While an editor saves by renaming, a page's file is missing for a moment.
+    return Files.exists(file)
+        ? Files.isRegularFile(file) && file.toRealPath().startsWith(root.toRealPath())
+        : isOpen(file);
   }
 
   private synchronized boolean isOpen(Path file) {
@@ -153,7 +156,7 @@ final class Routes {
 
   private synchronized LivePage page(View view) {
     LivePage page =
-        pages.computeIfAbsent(view, unused -> new LivePage(view, project, odds, background));
+        pages.computeIfAbsent(view, unused -> new LivePage(view, project, oddCache, background));
     if (pages.size() > PAGES_KEPT) {
       pages.remove(pages.keySet().iterator().next());
     }
@@ -186,26 +189,16 @@ final class Routes {
     View view = View.of(file, exchange.query());
     LivePage.State state = page(view).current();
     RenderedView rendered = view.format().equals("web") ? state.rendered() : null;
-    exchange.send(
-        200,
-        Exchange.HTML,
-        PreviewHtml.around(
-            rendered == null
-                ? PreviewHtml.page(name(file), new HtmlText())
-                : new String(rendered.content, UTF_8),
-            Json.of(
-                "name",
-                name(file),
-                "view",
-                view.format(),
-                "version",
-                rendered == null || state.fault() != null ? 0 : state.version(),
-                "documents",
-                names(),
-                "given",
-                project.parameters(),
-                "editor",
-                Editor.isLink(editor.template()) ? editor.template() : "")));
+    String page =
+        rendered == null ? PreviewHtml.empty(name(file)) : new String(rendered.content, UTF_8);
+    Map<String, Object> settings = new LinkedHashMap<>();
+    settings.put("name", name(file));
+    settings.put("view", view.format());
+    settings.put("version", rendered == null || state.fault() != null ? 0 : state.version());
+    settings.put("documents", names());
+    settings.put("given", project.parameters());
+    settings.put("editor", Editor.isLink(editor.template()) ? editor.template() : "");
+    exchange.send(200, Exchange.HTML, PreviewHtml.around(page, Json.value(settings)));
   }
 
   private void render(Exchange exchange, String name) throws IOException, InterruptedException {
@@ -241,24 +234,19 @@ final class Routes {
         new LinkedHashMap<>(Map.of("version", state.version(), "edited", state.edited()));
     RenderedView rendered = state.rendered();
     if (state.fault() != null) {
-      json.putAll(Map.of("fault", Places.json(state.fault()), "excerpt", state.excerpt()));
+      json.putAll(Map.of("fault", PositionJson.of(state.fault()), "excerpt", state.excerpt()));
     }
     if (rendered != null) {
-      json.putAll(
-          Map.of(
-              "marks",
-              rendered.marks(),
-              "parameters",
-              rendered.odd.parameters(),
-              "warnings",
-              rendered.warnings.stream().map(Places::json).toList()));
+      json.put("marks", rendered.marks());
+      json.put("parameters", rendered.odd.parameters());
+      json.put("warnings", rendered.warnings.stream().map(PositionJson::of).toList());
     }
     return Json.value(json);
   }
 
   private void events(Exchange exchange, String name) throws IOException, InterruptedException {
     LivePage page = name.isEmpty() ? null : page(exchange, name);
-    Events events = new Events();
+    EventStream events = new EventStream();
     listeners.add(events);
     try {
       events.stream(page, this::names, exchange.start(200, "text/event-stream", 0));
@@ -287,16 +275,9 @@ final class Routes {
             .flatMap(page -> page.documentThatShows(file).stream())
             .reduce((unused, later) -> later)
             .orElse(file);
-    listeners.forEach(
-        listener ->
-            listener.jump(
-                Json.of(
-                    "file",
-                    FileNames.of(file),
-                    "line",
-                    line,
-                    "document",
-                    document ? name(whole) : "")));
+    Json place =
+        Json.of("file", FileNames.of(file), "line", line, "document", document ? name(whole) : "");
+    listeners.forEach(listener -> listener.jump(place));
     exchange.send(200, Exchange.TEXT, listeners.isEmpty() ? "No page is open.\n" : "");
   }
 

@@ -16,7 +16,7 @@ record View(Path file, String format, Map<String, String> parameters) {
   /** Takes {@code view=} and {@code p.NAME=} from a query. */
   static View of(Path file, Map<String, String> query) {
     String written = query.getOrDefault("view", "web");
-    // The bar calls them so.
+    // The preview's bar calls these views PDF and text.
     String format = Map.of("pdf", "print", "text", "plain").getOrDefault(written, written);
     if (!Set.of("web", "print", "plain").contains(format)) {
       throw new Refusal(400, "There is no view '" + format + "'; choose web, print or plain.");

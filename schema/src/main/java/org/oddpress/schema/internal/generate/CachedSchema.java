@@ -8,6 +8,7 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,18 +51,13 @@ record CachedSchema(String grammar, String assertions, String credit, List<Diagn
         return Optional.empty();
       }
       files.forEach(observer);
-      return Optional.of(
-          new CachedSchema(
-              grammar,
-              assertions,
-              kept.getProperty("credit", ""),
-              kept.getProperty("warnings", "")
-                  .lines()
-                  .map(line -> line.split("\t", 2))
-                  .map(
-                      parts ->
-                          Diagnostic.warning(PositionText.read(parts[0]), parts[parts.length - 1]))
-                  .toList()));
+      List<Diagnostic> warnings = new ArrayList<>();
+      for (String line : kept.getProperty("warnings", "").lines().toList()) {
+        String[] parts = line.split("\t", 2);
+        warnings.add(Diagnostic.warning(PositionText.read(parts[0]), parts[parts.length - 1]));
+      }
+      String credit = kept.getProperty("credit", "");
+      return Optional.of(new CachedSchema(grammar, assertions, credit, warnings));
     } catch (IOException | IllegalArgumentException e) {
       return Optional.empty();
     }

@@ -18,7 +18,6 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.sapling.SaplingElement;
 import net.sf.saxon.sapling.SaplingNode;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +25,7 @@ import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Input;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
+import org.oddpress.engine.internal.files.FileGate;
 import org.oddpress.engine.internal.files.FileNames;
 import org.oddpress.engine.internal.files.Fingerprints;
 import org.oddpress.engine.internal.limits.Threads;
@@ -51,25 +51,20 @@ public final class Generator {
       Pattern.compile("<(?:\\w+:)?define\\b[^>]*\\bname=\"([^\"]+)\"");
 
   private final SchemaSettings settings;
-  private final SchemaContext schemaContext;
+  private final SchemaContext context;
   private final SchXslt schxslt;
   private final Sources sources;
   private final Map<Path, String> filesRead = new ConcurrentHashMap<>();
   private @Nullable Vocabulary vocabulary;
   private @Nullable RelaxNg relaxNg;
 
-  public Generator(SchemaSettings settings, SchemaContext schemaContext, SchXslt schxslt) {
+  public Generator(SchemaSettings settings, SchemaContext context, SchXslt schxslt) {
     this.settings = settings;
-    this.schemaContext =
-        new SchemaContext(
-            schemaContext.processor(),
-            schemaContext
-                .gate()
-                .observedBy(file -> filesRead.computeIfAbsent(file, Fingerprints::of)),
-            schemaContext.oddPath(),
-            new Report());
+    FileGate gate =
+        context.gate().observedBy(file -> filesRead.computeIfAbsent(file, Fingerprints::of));
+    this.context = new SchemaContext(context.processor(), gate, context.oddPath(), new Report());
     this.schxslt = schxslt;
-    this.sources = new Sources(this.schemaContext, settings.releases());
+    this.sources = new Sources(this.context, settings.releases());
   }
 
   public List<Diagnostic> warnings() {
@@ -80,7 +75,7 @@ public final class Generator {
   }
 
   private List<Diagnostic> warningsOfOdd() {
-    return schemaContext.report().warnings().stream()
+    return context.report().warnings().stream()
         .map(warning -> Diagnostic.warning(warning.position(), warning.message()))
         .toList();
   }
@@ -103,39 +98,39 @@ public final class Generator {
     return vocabulary;
   }
 
-  /** The file that the schema counts as coming from. */
-  private Path home() {
+  /** The ODD's file; for the whole TEI, a name in the working folder. */
+  private Path oddFile() {
     Input odd = settings.odd();
     return odd == null ? Path.of("tei").toAbsolutePath() : odd.path();
   }
 
   private Position position() {
-    List<XdmNode> specs = vocabulary().schemaSpec().layers();
-    return !specs.isEmpty()
-        ? vocabulary().schemaSpec().position()
-        : settings.odd() == null ? Position.NOWHERE : Position.of(FileNames.of(home()));
+    if (!vocabulary().schemaSpec().layers().isEmpty()) {
+      return vocabulary().schemaSpec().position();
+    }
+    return settings.odd() == null ? Position.NOWHERE : Position.of(FileNames.of(oddFile()));
   }
 
   public Checks checks() {
     Input odd = settings.odd();
-    boolean keeps = odd == null || isOnDisk(odd);
+    boolean isCacheable = odd == null || isOnDisk(odd);
     Path entry = cacheEntry();
-    if (keeps && !settings.releases().fetches()) {
-      Optional<CachedSchema> kept = CachedSchema.load(entry, schemaContext.gate()::note);
+    if (isCacheable && !settings.releases().fetches()) {
+      Optional<CachedSchema> kept = CachedSchema.load(entry, context.gate()::note);
       if (kept.isPresent()) {
         SchXslt.Compiled xslt = new SchXslt.Compiled(kept.get().assertions(), List.of());
         return checks(kept.get(), inBackground(() -> assertions(xslt)), kept.get().warnings());
       }
     }
     schxslt.loadAhead();
-    Schematron schematron = Constraints.of(vocabulary(), schemaContext);
+    Schematron schematron = Constraints.of(vocabulary(), context);
     CompletableFuture<SchXslt.Compiled> xslt =
-        inBackground(() -> schxslt.compile(schematron, home()));
+        inBackground(() -> schxslt.compile(schematron, oddFile()));
     CompletableFuture<Assertions> assertions = inBackground(() -> assertions(joined(xslt)));
     CachedSchema generated =
         new CachedSchema(grammarForValidation(), joined(xslt).xslt(), credit(), warningsOfOdd());
     Checks checks = checks(generated, assertions, warnings());
-    if (keeps && !checks.checks().isEmpty() && joined(xslt).faults().isEmpty()) {
+    if (isCacheable && !checks.checks().isEmpty() && joined(xslt).faults().isEmpty()) {
       generated.store(entry, filesRead);
     }
     return checks;
@@ -145,7 +140,7 @@ public final class Generator {
     List<Object> key =
         List.of(
             Path.of("").toAbsolutePath(),
-            home(),
+            oddFile(),
             settings.releases().fingerprint(),
             settings.oddPath(),
             settings.allowed(),
@@ -163,7 +158,7 @@ public final class Generator {
     if (!joined(assertions).isEmpty()) {
       checks.add(joined(assertions));
     }
-    String name = settings.odd() == null ? "the whole TEI" : FileNames.of(home());
+    String name = settings.odd() == null ? "the whole TEI" : FileNames.of(oddFile());
     String credit = generated.credit().isEmpty() ? "" : " (with " + generated.credit() + ")";
     return new Checks(checks, name + credit, !generated.grammar().isEmpty(), warnings);
   }
@@ -190,7 +185,7 @@ public final class Generator {
   }
 
   private Assertions assertions(SchXslt.Compiled xslt) {
-    return new Assertions(xslt, home(), schemaContext.fresh());
+    return new Assertions(xslt, oddFile(), context.fresh());
   }
 
   /**
@@ -199,9 +194,9 @@ public final class Generator {
    */
   private Set<Position> unusable(Schematron schematron) {
     Set<Position> places = new HashSet<>();
-    for (Diagnostic fault : assertions(schxslt.compile(schematron, home())).unusable()) {
+    for (Diagnostic fault : assertions(schxslt.compile(schematron, oddFile())).unusable()) {
       places.add(fault.position());
-      schemaContext
+      context
           .report()
           .warn(fault, fault.position(), "left out, because " + fault.message(), Position.NOWHERE);
     }
@@ -209,16 +204,18 @@ public final class Generator {
   }
 
   private String grammarForValidation() {
-    Optional<SaplingElement> grammar =
-        vocabulary().isComplete() ? relaxNg(false) : Optional.empty();
+    Optional<SaplingElement> grammar = grammar(false);
     if (grammar.isEmpty()) {
-      schemaContext.report().warn(position(), "the grammar was not checked: " + whyNoGrammar());
+      context.report().warn(position(), "the grammar was not checked: " + whyNoGrammar());
     }
-    return grammar.map(root -> Trees.serialize(root, schemaContext.processor(), true)).orElse("");
+    return grammar.map(root -> Trees.serialize(root, context.processor(), true)).orElse("");
   }
 
-  private Optional<SaplingElement> relaxNg(boolean documented) {
-    relaxNg = new RelaxNg(vocabulary(), schemaContext, documented);
+  private Optional<SaplingElement> grammar(boolean documented) {
+    if (!vocabulary().isComplete()) {
+      return Optional.empty();
+    }
+    relaxNg = new RelaxNg(vocabulary(), context, documented);
     return relaxNg.grammar();
   }
 
@@ -232,10 +229,10 @@ public final class Generator {
             + "); add --fetch to download that once, or name a p5subset.xml with --p5";
   }
 
-  /** A fault in the grammar is one in the specification that its pattern was made from. */
+  /** A fault is reported at the specification that the faulty pattern was made from. */
   private Grammar compile(String grammar) {
     try {
-      return new Grammar(grammar.getBytes(UTF_8), home().toUri(), schemaContext.gate());
+      return new Grammar(grammar.getBytes(UTF_8), oddFile().toUri(), context.gate());
     } catch (InputException e) {
       String above = grammar.lines().limit(e.diagnostic().position().line()).collect(joining("\n"));
       Optional<String> pattern =
@@ -244,10 +241,10 @@ public final class Generator {
               .results()
               .map(match -> match.group(1))
               .reduce((unused, later) -> later);
-      RelaxNg maker = relaxNg;
+
       throw new InputException(
           pattern
-              .flatMap(name -> maker == null ? Optional.empty() : maker.origin(name))
+              .flatMap(name -> relaxNg == null ? Optional.empty() : relaxNg.origin(name))
               .orElseGet(this::position),
           e.diagnostic().message()
               + pattern
@@ -260,16 +257,16 @@ public final class Generator {
   public String relaxNg() {
     schxslt.loadAhead();
     SaplingElement grammar =
-        (vocabulary().isComplete() ? relaxNg(true) : Optional.<SaplingElement>empty())
+        grammar(true)
             .orElseThrow(
                 () -> new InputException(position(), "there can be no grammar: " + whyNoGrammar()));
-    Schematron schematron = Constraints.of(vocabulary(), schemaContext);
+    Schematron schematron = Constraints.of(vocabulary(), context);
     Set<Position> without = unusable(schematron);
     if (!schematron.assembly().isEmpty()) {
       grammar =
           grammar.withChild(schematron.assembly().embedded(without).toArray(SaplingNode[]::new));
     }
-    String text = Trees.serialize(grammar, schemaContext.processor(), true);
+    String text = Trees.serialize(grammar, context.processor(), true);
     compile(text);
     return text;
   }
@@ -277,9 +274,9 @@ public final class Generator {
   public String schematron() {
     schxslt.loadAhead();
     warnIfPartial("the TEI's own constraints are left out: ");
-    Schematron schematron = Constraints.of(vocabulary(), schemaContext);
+    Schematron schematron = Constraints.of(vocabulary(), context);
     return Trees.serialize(
-        schematron.assembly().exported(unusable(schematron)), schemaContext.processor(), true);
+        schematron.assembly().exported(unusable(schematron)), context.processor(), true);
   }
 
   /** The reference documentation, as a TEI document. */
@@ -287,12 +284,12 @@ public final class Generator {
     warnIfPartial("only what the ODD itself specifies is documented: ");
     SaplingElement document = new Reference(vocabulary()).document();
     return Input.of(
-        Trees.serialize(document, schemaContext.processor(), false).getBytes(UTF_8), home());
+        Trees.serialize(document, context.processor(), false).getBytes(UTF_8), oddFile());
   }
 
   private void warnIfPartial(String consequence) {
     if (!vocabulary().isComplete()) {
-      schemaContext
+      context
           .report()
           .warn(position(), consequence + whyNoGrammar().replaceFirst("^it", "the rest"));
     }

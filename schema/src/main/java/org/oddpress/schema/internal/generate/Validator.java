@@ -34,6 +34,7 @@ import org.oddpress.engine.internal.xml.Namespaces;
 import org.oddpress.engine.internal.xml.Positions;
 import org.oddpress.engine.internal.xml.XmlReader;
 import org.oddpress.schema.Validation;
+import org.oddpress.schema.Validation.Verdict;
 import org.oddpress.schema.internal.support.SchemaContext;
 import org.oddpress.schema.internal.validate.Assertions;
 import org.oddpress.schema.internal.validate.Checks;
@@ -43,7 +44,7 @@ import org.oddpress.schema.internal.validate.SchXslt;
 /** Validates documents, from any number of threads. */
 public final class Validator {
   private final SchemaSettings settings;
-  private final SchemaContext schemaContext;
+  private final SchemaContext context;
   private final Generator generator;
   private final NamedSchemas named;
   private final DocumentCache documents = new DocumentCache();
@@ -61,15 +62,15 @@ public final class Validator {
             .observedBy(observer);
     Input odd = settings.odd();
     this.settings = settings;
-    this.schemaContext =
+    this.context =
         new SchemaContext(
             processor,
             odd == null ? gate : gate.aroundOdd(odd, List.of(odd.path())),
             settings.oddPath(),
             new Report());
     SchXslt schxslt = new SchXslt(processor);
-    this.generator = new Generator(settings, schemaContext, schxslt);
-    this.named = new NamedSchemas(schemaContext, schxslt);
+    this.generator = new Generator(settings, context, schxslt);
+    this.named = new NamedSchemas(context, schxslt);
   }
 
   public List<Diagnostic> writeRelaxNg(OutputStream out) throws IOException {
@@ -94,14 +95,10 @@ public final class Validator {
     synchronized (generator) {
       Input reference = generator.reference();
       List<Diagnostic> warnings = new ArrayList<>(generator.warnings());
-      // The lines would be those of a document that the user never sees.
-      ProcessingModel.builtIn()
-          .render(reference, output, options, out)
-          .forEach(
-              warning ->
-                  warnings.add(
-                      Diagnostic.warning(
-                          Position.of(warning.position().file()), warning.message())));
+      for (Diagnostic warning : ProcessingModel.builtIn().render(reference, output, options, out)) {
+        // The line would be one of a document that the user never sees.
+        warnings.add(Diagnostic.warning(Position.of(warning.position().file()), warning.message()));
+      }
       return warnings;
     }
   }
@@ -139,16 +136,14 @@ public final class Validator {
 
   public Validation validate(Input input) {
     prepare();
-    SchemaContext near = schemaContext.fresh().around(input.path());
-    XmlReader reader = new XmlReader(near.processor(), near.gate(), near.report());
+    SchemaContext near = context.fresh().around(input.path());
+    XmlReader reader = near.reader();
     XdmNode document;
     try {
-      document = near.fresh().around(input.path()).reader().asWritten().read(input);
+      document = near.fresh().reader().asWritten().read(input);
     } catch (InputException e) {
       return new Validation(
-          canBeOpened(input) ? Validation.Verdict.INVALID : Validation.Verdict.UNCHECKED,
-          "",
-          List.of(e.diagnostic()));
+          canBeOpened(input) ? Verdict.INVALID : Verdict.UNCHECKED, "", List.of(e.diagnostic()));
     }
     Checks checks = settings.odd() != null ? ofOdd() : withoutOdd(document);
     List<Diagnostic> findings = new ArrayList<>();
@@ -164,21 +159,20 @@ public final class Validator {
     findings.addAll(0, checks.warnings());
     if (checks.checks().isEmpty()) {
       findings.add(
-          Diagnostic.error(
-              Position.of(FileNames.of(input.path())),
-              settings.odd() != null
-                  ? "there is nothing to check this against: the ODD has no constraints of its own,"
-                      + " and its grammar cannot be made"
-                  : "there is nothing to check this against; name an ODD with --odd"
-                      + (isTei(document) ? ", or for the whole TEI add --fetch or --p5" : "")));
-      return new Validation(Validation.Verdict.UNCHECKED, "", findings);
+          Diagnostic.error(Position.of(FileNames.of(input.path())), whyUnchecked(document)));
+      return new Validation(Verdict.UNCHECKED, "", findings);
     }
-    return new Validation(
-        faulty
-            ? Validation.Verdict.INVALID
-            : checks.whole() ? Validation.Verdict.VALID : Validation.Verdict.PARTLY_CHECKED,
-        checks.name(),
-        findings);
+    Verdict ifSound = checks.whole() ? Verdict.VALID : Verdict.PARTLY_CHECKED;
+    return new Validation(faulty ? Verdict.INVALID : ifSound, checks.name(), findings);
+  }
+
+  private String whyUnchecked(XdmNode document) {
+    if (settings.odd() != null) {
+      return "there is nothing to check this against: the ODD has no constraints of its own, and"
+          + " its grammar cannot be made";
+    }
+    return "there is nothing to check this against; name an ODD with --odd"
+        + (isTei(document) ? ", or for the whole TEI add --fetch or --p5" : "");
   }
 
   private static boolean canBeOpened(Input input) {
@@ -206,18 +200,14 @@ public final class Validator {
     for (XdmNode element : Elements.descendants(document)) {
       String id = Elements.attribute(element, Elements.XML_ID);
       XdmNode earlier =
-          id.isEmpty() || element.getNodeName().getNamespace().equals(Namespaces.EXAMPLES)
+          id.isEmpty() || Elements.namespace(element).equals(Namespaces.EXAMPLES)
               ? null
               : first.putIfAbsent(id, element);
       if (earlier != null) {
+        String message = "the xml:id '" + id + "' is already used at " + Positions.of(earlier);
         findings.add(
             Diagnostic.error(
-                Positions.of(element),
-                "the xml:id '"
-                    + id
-                    + "' is already used at "
-                    + Positions.of(earlier)
-                    + "; give each element an id of its own"));
+                Positions.of(element), message + "; give each element an id of its own"));
       }
     }
   }

@@ -15,12 +15,7 @@ import org.oddpress.schema.internal.vocabulary.Values;
 import org.oddpress.schema.internal.vocabulary.Vocabulary;
 
 /** Writes content models and datatypes in the short notation of DTDs, with links. */
-final class Notation {
-  private final Vocabulary vocabulary;
-
-  Notation(Vocabulary vocabulary) {
-    this.vocabulary = vocabulary;
-  }
+record Notation(Vocabulary vocabulary) {
 
   /** Empty if nothing of the content is in the schema. */
   List<Object> of(XdmNode content) {
@@ -53,15 +48,7 @@ final class Notation {
                       + clause(node, "require", " in ")
                       + clause(node, "except", " except "));
           case "value" -> List.of(Tei.of("val", node.getStringValue()));
-          case "valList" ->
-              List.of(
-                  "(",
-                  Tei.joined(
-                      Values.of(List.of(node)).items().stream()
-                          .map(item -> Tei.of("val", "\"" + item.name() + "\""))
-                          .toList(),
-                      " | "),
-                  ")");
+          case "valList" -> List.of("(", Tei.joined(values(node), " | "), ")");
           case "data" -> List.of(Elements.attribute(node, "type"));
           case "element", "attribute" -> List.of(name);
           case "ref" -> reference(name, node);
@@ -73,6 +60,12 @@ final class Notation {
         };
     String times = occurrence(node);
     return particle.isEmpty() || times.isEmpty() ? particle : List.of(particle, times);
+  }
+
+  private static List<?> values(XdmNode valList) {
+    return Values.of(List.of(valList)).items().stream()
+        .map(item -> Tei.of("val", "\"" + item.name() + "\""))
+        .toList();
   }
 
   private List<Object> reference(String key, XdmNode node) {
@@ -98,11 +91,9 @@ final class Notation {
     if (reference.attribute("restriction") != null) {
       facets.add(Elements.attribute(reference, "restriction"));
     }
-    Elements.children(reference)
-        .forEach(
-            facet ->
-                facets.add(
-                    Elements.attribute(facet, "name") + " " + Elements.attribute(facet, "value")));
+    for (XdmNode facet : Elements.children(reference)) {
+      facets.add(Elements.attribute(facet, "name") + " " + Elements.attribute(facet, "value"));
+    }
     return List.of(
         Elements.attribute(reference, "name") + Elements.attribute(reference, "ref"),
         facets.isEmpty() ? "" : List.of(" ", Tei.of("val", String.join(", ", facets))));
@@ -113,9 +104,9 @@ final class Notation {
     String max =
         requireNonNullElse(node.attribute("maxOccurs"), min.equals("0") ? "1" : min)
             .replace("unbounded", "");
-    return switch (node.getNodeName().getNamespace().equals(Namespaces.RELAX_NG)
-        ? Elements.name(node)
-        : min + "," + max) {
+    boolean isRelaxNg = Elements.namespace(node).equals(Namespaces.RELAX_NG);
+    String form = isRelaxNg ? Elements.name(node) : min + "," + max;
+    return switch (form) {
       case "optional", "0,1" -> "?";
       case "zeroOrMore", "0," -> "*";
       case "oneOrMore", "1," -> "+";
@@ -127,7 +118,7 @@ final class Notation {
   Collection<Spec> children(Spec spec) {
     Map<String, Spec> found = new HashMap<>();
     gather(spec, found);
-    return found.values().stream().filter(child -> child.kind() == Spec.Kind.ELEMENT).toList();
+    return found.values().stream().filter(Spec::isElement).toList();
   }
 
   private void gather(Spec spec, Map<String, Spec> found) {
@@ -141,14 +132,7 @@ final class Notation {
           if (target.kind() == Spec.Kind.MACRO) {
             gather(target, found);
           }
-          List<String> include = Elements.tokens(node, "include");
-          List<String> except = Elements.tokens(node, "except");
-          vocabulary.elementsOf(target).stream()
-              .filter(
-                  member ->
-                      (include.isEmpty() || include.contains(member.key()))
-                          && !except.contains(member.key()))
-              .forEach(member -> found.put(member.key(), member));
+          vocabulary.elementsOf(target, node).forEach(member -> found.put(member.key(), member));
         }
       }
     }

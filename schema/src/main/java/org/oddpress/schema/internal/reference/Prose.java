@@ -3,9 +3,7 @@ package org.oddpress.schema.internal.reference;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import net.sf.saxon.s9api.XdmNode;
-import net.sf.saxon.s9api.XdmNodeKind;
 import net.sf.saxon.s9api.streams.Steps;
 import net.sf.saxon.sapling.SaplingElement;
 import net.sf.saxon.sapling.SaplingNode;
@@ -15,12 +13,17 @@ import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Namespaces;
 import org.oddpress.schema.internal.support.Trees;
+import org.oddpress.schema.internal.vocabulary.Attribute;
 import org.oddpress.schema.internal.vocabulary.Declaration;
 import org.oddpress.schema.internal.vocabulary.Spec;
 import org.oddpress.schema.internal.vocabulary.Vocabulary;
 
-/** Copies what people have written, and links each name in it to its entry. */
-final class Prose {
+/**
+ * Copies what people have written, and links each name in it to its entry.
+ *
+ * @param odd the document whose ids are kept, so that its links go on working
+ */
+record Prose(Vocabulary vocabulary, @Nullable XdmNode odd) {
   private static final Set<String> SPECIFICATIONS =
       Set.of(
           "elementSpec",
@@ -39,15 +42,6 @@ final class Prose {
           "altIdent",
           "equiv",
           "divGen");
-
-  private final Vocabulary vocabulary;
-  private final @Nullable XdmNode home;
-
-  /** The ids of {@code home} are kept, so that its links go on working. */
-  Prose(Vocabulary vocabulary, @Nullable XdmNode home) {
-    this.vocabulary = vocabulary;
-    this.home = home;
-  }
 
   /** The content of a part of a specification in the documentation's language. */
   List<SaplingNode> of(Declaration declaration, String part) {
@@ -70,7 +64,7 @@ final class Prose {
   }
 
   List<SaplingNode> copy(XdmNode element) {
-    if (!element.getNodeName().getNamespace().equals(Namespaces.TEI)) {
+    if (!Elements.namespace(element).equals(Namespaces.TEI)) {
       return List.of(Trees.copy(element));
     }
     String name = Elements.name(element);
@@ -81,7 +75,7 @@ final class Prose {
     SaplingElement copy =
         Trees.shallowCopy(element, attribute -> inPlace || !attribute.equals(Elements.XML_ID))
             .withChild(content(element).toArray(SaplingNode[]::new));
-    String target = Elements.attribute(element, "target");
+
     return switch (name) {
       case "gi", "ident" ->
           List.of(
@@ -91,40 +85,42 @@ final class Prose {
                   .map(spec -> Tei.link(spec, copy))
                   .orElse(copy));
       case "schemaSpec", "specGrp" ->
-          Elements.children(element).stream()
-              .flatMap(
-                  child ->
-                      Set.of("desc", "gloss").contains(Elements.name(child))
-                          ? Stream.of(Tei.of("p", content(child)))
-                          : copy(child).stream())
-              .toList();
+          Elements.children(element).stream().flatMap(child -> asProse(child).stream()).toList();
       case "specList" -> List.of(Tei.of("list", content(element)));
       case "specDesc" -> List.of(Tei.of("item", mention(element)));
-      case "ref", "ptr" ->
-          target.startsWith("#")
-              ? local(element, target.substring(1), copy)
-              : List.of(
-                  inPlace || Uris.isAbsolute(target) ? copy : Tei.of("seg", content(element)));
+      case "ref", "ptr" -> pointer(element, copy);
       default -> List.of(copy);
     };
   }
 
+  private List<SaplingNode> asProse(XdmNode child) {
+    boolean describes = Set.of("desc", "gloss").contains(Elements.name(child));
+    return describes ? List.of(Tei.of("p", content(child))) : copy(child);
+  }
+
+  private List<SaplingNode> pointer(XdmNode element, SaplingElement copy) {
+    String target = Elements.attribute(element, "target");
+    if (target.startsWith("#")) {
+      return local(element, target.substring(1), copy);
+    }
+    boolean works = isInPlace(element) || Uris.isAbsolute(target);
+    return List.of(works ? copy : Tei.of("seg", content(element)));
+  }
+
+  /** Whether a node is part of the ODD's running text, which is copied with its ids. */
   private boolean isInPlace(XdmNode node) {
-    return node.getRoot().equals(home)
+    return node.getRoot().equals(odd)
         && node.select(Steps.ancestorOrSelf())
-            .noneMatch(
-                above ->
-                    above.getNodeKind() == XdmNodeKind.ELEMENT
-                        && SPECIFICATIONS.contains(Elements.name(above)));
+            .map(Elements::name)
+            .noneMatch(SPECIFICATIONS::contains);
   }
 
   /** A pointer to a part of the Guidelines, which are not there, gives that part's heading. */
   private List<SaplingNode> local(XdmNode pointer, String id, SaplingElement copy) {
     Optional<XdmNode> target = Elements.byId(pointer, id);
+    Set<String> dropped = Set.of("schemaSpec", "specGrp");
     if (target
-        .filter(
-            node ->
-                isInPlace(node) && !Set.of("schemaSpec", "specGrp").contains(Elements.name(node)))
+        .filter(node -> isInPlace(node) && !dropped.contains(Elements.name(node)))
         .isPresent()) {
       return List.of(copy);
     }
@@ -136,15 +132,12 @@ final class Prose {
     if (spec.isPresent()) {
       return List.of(text.isEmpty() ? Tei.link(spec.get()) : Tei.link(spec.get(), text));
     }
-    return !text.isEmpty()
-        ? text
-        : List.of(
-            Tei.of(
-                "title",
-                target
-                    .flatMap(node -> Elements.children(node, "head").stream().findFirst())
-                    .map(head -> Spaces.normalize(head.getStringValue()))
-                    .orElse(id)));
+    String heading =
+        target
+            .flatMap(node -> Elements.children(node, "head").stream().findFirst())
+            .map(head -> Spaces.normalize(head.getStringValue()))
+            .orElse(id);
+    return text.isEmpty() ? List.of(Tei.of("title", heading)) : text;
   }
 
   private List<Object> mention(XdmNode specDesc) {
@@ -156,19 +149,13 @@ final class Prose {
     List<String> wanted = Elements.tokens(specDesc, "atts");
     List<SaplingElement> attributes =
         vocabulary.attributes(spec).stream()
+            .map(Attribute::declaration)
             .filter(attribute -> wanted.contains(attribute.ident()))
             .map(
                 attribute ->
-                    Tei.of(
-                        "item",
-                        Tei.of("att", attribute.declaration().name()),
-                        " ",
-                        summary(attribute.declaration())))
+                    Tei.of("item", Tei.of("att", attribute.name()), " ", summary(attribute)))
             .toList();
-    return List.of(
-        Tei.link(spec, Tei.of(spec.kind() == Spec.Kind.ELEMENT ? "gi" : "ident", spec.name())),
-        " ",
-        summary(spec.declaration()),
-        attributes.isEmpty() ? "" : Tei.of("list", attributes));
+    SaplingElement name = Tei.of(spec.isElement() ? "gi" : "ident", spec.name());
+    return List.of(Tei.link(spec, name), " ", summary(spec.declaration()), Tei.list(attributes));
   }
 }

@@ -28,6 +28,10 @@ import org.oddpress.schema.internal.vocabulary.Vocabulary;
  * specification.
  */
 public final class Reference {
+  private static final Map<String, String> USAGES = Map.of("req", "required", "rec", "recommended");
+  private static final Map<String, String> VALUE_LISTS =
+      Map.of("closed", "Only these values:", "semi", "Suggested values:");
+
   private final Vocabulary vocabulary;
   private final @Nullable XdmNode odd;
   private final Prose prose;
@@ -75,24 +79,13 @@ public final class Reference {
             .flatMap(node -> prose.content(node).stream())
             .toList();
     String name = vocabulary.schemaSpec().property("ident");
-    return Tei.of(
-            "TEI",
-            header.isEmpty()
-                ? Tei.of(
-                    "teiHeader",
-                    Tei.of(
-                        "fileDesc",
-                        Tei.of("titleStmt", Tei.of("title", name.isEmpty() ? "The TEI" : name))))
-                : header,
-            Tei.of(
-                "text",
-                text,
-                Tei.of("back", reference).withAttr(Elements.XML_LANG, vocabulary.language())))
-        .withAttr(
-            Elements.XML_LANG,
-            root.map(top -> Elements.attribute(top, Elements.XML_LANG))
-                .filter(language -> !language.isEmpty())
-                .orElse(vocabulary.language()));
+    SaplingElement title = Tei.of("titleStmt", Tei.of("title", name.isEmpty() ? "The TEI" : name));
+    SaplingElement back =
+        Tei.of("back", reference).withAttr(Elements.XML_LANG, vocabulary.language());
+    String language = root.map(top -> Elements.attribute(top, Elements.XML_LANG)).orElse("");
+    Object head = header.isEmpty() ? Tei.of("teiHeader", Tei.of("fileDesc", title)) : header;
+    return Tei.of("TEI", head, Tei.of("text", text, back))
+        .withAttr(Elements.XML_LANG, language.isEmpty() ? vocabulary.language() : language);
   }
 
   private void section(String heading, Spec.Kind kind, List<SaplingElement> sections) {
@@ -109,21 +102,16 @@ public final class Reference {
 
   private SaplingElement entry(Spec spec) {
     Declaration declaration = spec.declaration();
-    boolean element = spec.kind() == Spec.Kind.ELEMENT;
+    boolean element = spec.isElement();
     List<SaplingElement> rows = new ArrayList<>();
-    row(
-        "Deprecated",
-        declaration.property("validUntil").isEmpty()
-            ? List.of()
-            : List.of("It may be removed after " + declaration.property("validUntil") + "."),
-        rows);
+    String until = declaration.property("validUntil");
+    if (!until.isEmpty()) {
+      row("Deprecated", List.of("It may be removed after " + until + "."), rows);
+    }
     row("Module", Spaces.tokens(declaration.property("module")), rows);
-    row(
-        "Namespace",
-        element && !spec.namespace().equals(Namespaces.TEI)
-            ? Spaces.tokens(spec.namespace())
-            : List.of(),
-        rows);
+    if (element && !spec.namespace().equals(Namespaces.TEI)) {
+      row("Namespace", Spaces.tokens(spec.namespace()), rows);
+    }
     row("Attributes", attributes(spec), rows);
     row("Member of", Tei.links(vocabulary.classesOf(spec, Spec.Kind.MODEL_CLASS)), rows);
     row("Members", Tei.links(vocabulary.members(spec)), rows);
@@ -169,83 +157,70 @@ public final class Reference {
         inherited
             .computeIfAbsent(attribute.owner(), unused -> new ArrayList<>())
             .add("@" + declaration.name());
-        continue;
+      } else {
+        items.add(attribute(attribute, spec));
       }
-      List<Object> facts =
-          new ArrayList<>(
-              List.of(
-                  attribute.isRequired()
-                      ? "required"
-                      : declaration.property("usage").equals("rec") ? "recommended" : "optional"));
-      List<String> rivals =
-          vocabulary.attributes(spec).stream()
-              .filter(attribute::excludes)
-              .map(other -> "@" + other.declaration().name())
-              .toList();
-      if (!rivals.isEmpty()) {
-        facts.add("as an alternative to " + String.join(", ", rivals));
-      }
-      if (!declaration.property("ns").isEmpty()) {
-        facts.add("in the namespace " + declaration.property("ns"));
-      }
-      declaration.parts("datatype").stream()
-          .map(notation::of)
-          .filter(type -> !type.isEmpty())
-          .forEach(facts::add);
-      declaration
-          .parts("defaultVal")
-          .forEach(
-              value -> facts.add(List.of("by default ", Tei.of("val", value.getStringValue()))));
-      if (!declaration.property("validUntil").isEmpty()) {
-        facts.add("deprecated, and may be removed after " + declaration.property("validUntil"));
-      }
-      items.add(
-          Tei.of(
-              "item",
-              Tei.of("hi", Tei.of("att", declaration.name())).withAttr("rend", "bold"),
-              " ",
-              prose.summary(declaration),
-              " [",
-              Tei.joined(facts, "; "),
-              "] ",
-              prose.of(declaration, "valDesc"),
-              values(declaration),
-              constraints(vocabulary.constraintsOf(declaration)),
-              prose.of(declaration, "remarks")));
     }
-    List<Object> classes =
-        inherited.entrySet().stream()
-            .<Object>map(
-                entry ->
-                    List.of(
-                        Tei.link(vocabulary.find(entry.getKey()).orElseThrow()),
-                        " (",
-                        Tei.joined(entry.getValue(), ", "),
-                        ")"))
-            .toList();
-    List<Object> all =
-        new ArrayList<>(items.isEmpty() ? List.of() : List.of(Tei.of("list", items)));
+    List<Object> classes = new ArrayList<>();
+    inherited.forEach(
+        (key, names) -> {
+          SaplingElement link = Tei.link(vocabulary.find(key).orElseThrow());
+          classes.add(List.of(link, " (", Tei.joined(names, ", "), ")"));
+        });
+    List<Object> all = new ArrayList<>(Tei.list(items));
     if (!classes.isEmpty()) {
       all.add(Tei.of("ab", "From ", Tei.joined(classes, ", ")));
     }
     return all;
   }
 
+  private SaplingElement attribute(Attribute attribute, Spec spec) {
+    Declaration declaration = attribute.declaration();
+    List<Object> facts = new ArrayList<>();
+    facts.add(USAGES.getOrDefault(declaration.property("usage"), "optional"));
+    List<String> alternatives =
+        vocabulary.attributes(spec).stream()
+            .filter(attribute::excludes)
+            .map(other -> "@" + other.declaration().name())
+            .toList();
+    if (!alternatives.isEmpty()) {
+      facts.add("as an alternative to " + String.join(", ", alternatives));
+    }
+    if (!declaration.property("ns").isEmpty()) {
+      facts.add("in the namespace " + declaration.property("ns"));
+    }
+    declaration.parts("datatype").stream()
+        .map(notation::of)
+        .filter(type -> !type.isEmpty())
+        .forEach(facts::add);
+    declaration
+        .parts("defaultVal")
+        .forEach(value -> facts.add(List.of("by default ", Tei.of("val", value.getStringValue()))));
+    if (!declaration.property("validUntil").isEmpty()) {
+      facts.add("deprecated, and may be removed after " + declaration.property("validUntil"));
+    }
+    return Tei.of(
+        "item",
+        Tei.of("hi", Tei.of("att", declaration.name())).withAttr("rend", "bold"),
+        " ",
+        prose.summary(declaration),
+        " [",
+        Tei.joined(facts, "; "),
+        "] ",
+        prose.of(declaration, "valDesc"),
+        values(declaration),
+        constraints(vocabulary.constraintsOf(declaration)),
+        prose.of(declaration, "remarks"));
+  }
+
   private List<Object> values(Declaration owner) {
     Values values = Values.of(owner);
-    return values.items().isEmpty()
-        ? List.of()
-        : List.of(
-            values.isClosed()
-                ? "Only these values:"
-                : values.type().equals("semi") ? "Suggested values:" : "For example:",
-            Tei.of(
-                "list",
-                values.items().stream()
-                    .map(
-                        item ->
-                            Tei.of("item", Tei.of("val", item.name()), " ", prose.summary(item)))
-                    .toList()));
+    List<SaplingElement> items =
+        values.items().stream()
+            .map(item -> Tei.of("item", Tei.of("val", item.name()), " ", prose.summary(item)))
+            .toList();
+    String introduction = VALUE_LISTS.getOrDefault(values.type(), "For example:");
+    return items.isEmpty() ? List.of() : List.of(introduction, Tei.list(items));
   }
 
   private List<Object> constraints(Collection<Declaration> constraints) {
@@ -256,29 +231,9 @@ public final class Reference {
         for (XdmNode node : Elements.descendants(body)) {
           switch (Elements.name(node)) {
             case "rule" -> tests.add(Tei.of("ab", "For ", code(node, "context"), ":"));
-            case "let" ->
-                tests.add(
-                    Tei.of(
-                        "ab",
-                        Tei.of("val", "$" + Elements.attribute(node, "name")),
-                        " is ",
-                        code(node, "value")));
-            case "assert", "report" ->
-                tests.add(
-                    Tei.of(
-                        "ab",
-                        List.of(
-                            Trees.content(
-                                node,
-                                part ->
-                                    List.of(
-                                        Saplings.text(
-                                            part.getStringValue().isEmpty()
-                                                ? "…"
-                                                : part.getStringValue())))),
-                        Elements.name(node).equals("assert") ? " [unless " : " [if ",
-                        code(node, "test"),
-                        "]"));
+            case "let" -> tests.add(variable(node));
+            case "assert" -> tests.add(assertion(node, " [unless "));
+            case "report" -> tests.add(assertion(node, " [if "));
             default -> {}
           }
         }
@@ -291,7 +246,22 @@ public final class Reference {
                 tests.isEmpty() ? body.getStringValue() : tests));
       }
     }
-    return items.isEmpty() ? items : List.of(Tei.of("list", items));
+    return Tei.list(items);
+  }
+
+  private static SaplingElement variable(XdmNode let) {
+    SaplingElement name = Tei.of("val", "$" + Elements.attribute(let, "name"));
+    return Tei.of("ab", name, " is ", code(let, "value"));
+  }
+
+  private static SaplingElement assertion(XdmNode node, String condition) {
+    SaplingNode[] message =
+        Trees.content(node, part -> List.of(Saplings.text(textOrEllipsis(part))));
+    return Tei.of("ab", List.of(message), condition, code(node, "test"), "]");
+  }
+
+  private static String textOrEllipsis(XdmNode node) {
+    return node.getStringValue().isEmpty() ? "…" : node.getStringValue();
   }
 
   /** As in rendering, the last specification to have any models has all that count. */
@@ -320,27 +290,20 @@ public final class Reference {
       if (rule.attribute("predicate") != null) {
         parts.add(List.of("if ", code(rule, "predicate")));
       }
-      parts.add(
-          Elements.is(rule, "model")
-              ? Tei.of("hi", Elements.attribute(rule, "behaviour")).withAttr("rend", "bold")
-              : Elements.is(rule, "modelGrp") ? "the first of" : "each of");
-      Elements.children(rule, "param")
-          .forEach(
-              param ->
-                  parts.add(
-                      List.of(
-                          Elements.attribute(param, "name") + " = ",
-                          param.attribute("value") == null
-                              ? Tei.of("val", param.getStringValue())
-                              : code(param, "value"))));
-      Elements.children(rule, "outputRendition")
-          .forEach(
-              style ->
-                  parts.add(
-                      List.of(
-                          (Elements.attribute(style, "scope") + " styled ").stripLeading(),
-                          Tei.of("val", style.getStringValue()))));
-      List<SaplingElement> members = rules(rule);
+      if (Elements.is(rule, "model")) {
+        parts.add(Tei.of("hi", Elements.attribute(rule, "behaviour")).withAttr("rend", "bold"));
+      } else {
+        parts.add(Elements.is(rule, "modelGrp") ? "the first of" : "each of");
+      }
+      for (XdmNode param : Elements.children(rule, "param")) {
+        boolean isText = param.attribute("value") == null;
+        Object value = isText ? Tei.of("val", param.getStringValue()) : code(param, "value");
+        parts.add(List.of(Elements.attribute(param, "name") + " = ", value));
+      }
+      for (XdmNode style : Elements.children(rule, "outputRendition")) {
+        String scope = (Elements.attribute(style, "scope") + " styled ").stripLeading();
+        parts.add(List.of(scope, Tei.of("val", style.getStringValue())));
+      }
       rules.add(
           Tei.of(
               "item",
@@ -348,7 +311,7 @@ public final class Reference {
               Elements.children(rule, "desc").stream()
                   .map(desc -> Tei.of("ab", prose.content(desc)))
                   .toList(),
-              members.isEmpty() ? "" : Tei.of("list", members)));
+              Tei.list(rules(rule))));
     }
     return rules;
   }

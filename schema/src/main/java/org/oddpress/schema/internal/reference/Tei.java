@@ -43,6 +43,11 @@ final class Tei {
     return joined;
   }
 
+  /** A list, or nothing if there are no items. */
+  static List<Object> list(List<?> items) {
+    return items.isEmpty() ? List.of() : List.of(of("list", items));
+  }
+
   static String id(Spec spec) {
     return "ref-" + spec.key().replace(':', '_');
   }
@@ -52,7 +57,7 @@ final class Tei {
   }
 
   static SaplingElement link(Spec spec) {
-    return link(spec, spec.kind() == Spec.Kind.ELEMENT ? spec.name() : spec.key());
+    return link(spec, spec.isElement() ? spec.name() : spec.key());
   }
 
   /** Links in alphabetical order. */

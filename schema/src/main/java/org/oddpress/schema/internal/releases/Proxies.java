@@ -55,7 +55,7 @@ final class Proxies {
     }
     Matcher proxy = ADDRESS.matcher(variable(name));
     if (!proxy.matches() || port(proxy) > 0xFFFF) {
-      throw new Vault.Permanent(name + " is no address; write it as http://HOST:PORT");
+      throw new Vault.PermanentFailure(name + " is no address; write it as http://HOST:PORT");
     }
     if (proxy.group("user") != null && System.getProperty(DISABLED_SCHEMES) == null) {
       System.setProperty(DISABLED_SCHEMES, "");

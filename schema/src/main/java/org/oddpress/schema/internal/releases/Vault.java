@@ -38,15 +38,15 @@ public final class Vault {
   private final Proxies proxies;
 
   /** A failure that another attempt would not mend. */
-  static final class Permanent extends IOException {
+  static final class PermanentFailure extends IOException {
     private static final long serialVersionUID = 1;
 
-    Permanent(String message) {
+    PermanentFailure(String message) {
       super(message);
     }
   }
 
-  /** Whoever names a mirror may not want the TEI's own hosts to be asked. */
+  /** A mirror is asked alone: its user may not want the TEI's own hosts to be contacted. */
   Vault(URI address, Map<String, String> environment) {
     this(address.equals(OF_TEI) ? List.of(OF_TEI, SECOND_HOST) : List.of(address), environment);
   }
@@ -65,7 +65,7 @@ public final class Vault {
             URI.create(
                 host.toString().replaceFirst("/*$", "/") + version + "/xml/tei/odd/p5subset.xml");
         try {
-          if (!(failures.get(address) instanceof Permanent)) {
+          if (!(failures.get(address) instanceof PermanentFailure)) {
             return get(address);
           }
         } catch (IOException e) {
@@ -73,7 +73,7 @@ public final class Vault {
         }
       }
       if (round == PAUSES.size()
-          || failures.values().stream().allMatch(Permanent.class::isInstance)) {
+          || failures.values().stream().allMatch(PermanentFailure.class::isInstance)) {
         throw new IOException(
             failures.entrySet().stream()
                 .map(
@@ -121,10 +121,10 @@ public final class Vault {
         connection.disconnect();
       }
       if (!isWebAddress(address)) {
-        throw new Permanent("it is redirected to " + address + ", which is no web address");
+        throw new PermanentFailure("it is redirected to " + address + ", which is no web address");
       }
     }
-    throw new Permanent("its redirects never end");
+    throw new PermanentFailure("its redirects never end");
   }
 
   public static boolean isWebAddress(URI address) {
@@ -135,13 +135,14 @@ public final class Vault {
 
   private static byte[] body(HttpURLConnection connection, int status) throws IOException {
     if (status == HttpURLConnection.HTTP_PROXY_AUTH) {
-      throw new Permanent("the proxy asks for a login; write it as http://USER:PASSWORD@HOST:PORT");
+      throw new PermanentFailure(
+          "the proxy asks for a login; write it as http://USER:PASSWORD@HOST:PORT");
     }
     if (status != HttpURLConnection.HTTP_OK) {
       String answer = "the server answered " + status;
       throw status >= 500 || TRY_LATER.contains(status)
           ? new IOException(answer)
-          : new Permanent(answer);
+          : new PermanentFailure(answer);
     }
     try (InputStream in = connection.getInputStream()) {
       byte[] bytes = Limits.read(in);

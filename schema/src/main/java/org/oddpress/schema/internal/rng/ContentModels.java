@@ -19,23 +19,28 @@ import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.internal.files.Uris;
 import org.oddpress.engine.internal.messages.Report;
+import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.engine.internal.text.Spelling;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Namespaces;
 import org.oddpress.engine.internal.xml.Positions;
 import org.oddpress.schema.internal.support.Trees;
+import org.oddpress.schema.internal.vocabulary.Attribute;
 import org.oddpress.schema.internal.vocabulary.Spec;
 import org.oddpress.schema.internal.vocabulary.Values;
 import org.oddpress.schema.internal.vocabulary.Vocabulary;
 
 /**
- * Turns the content of an element, a macro or a datatype into RELAX NG. Null stands for nothing
- * left.
+ * Turns the content of an element, a macro or a datatype into RELAX NG. A pattern is null if all
+ * that it refers to has been left out of the schema.
  */
 final class ContentModels {
   private static final Pattern EXPANDED =
       Pattern.compile("(.+)_(alternation|sequence(?:Optional)?(?:Repeatable)?)");
-  private static final Pattern ATTRIBUTES = Pattern.compile("(.+)\\.attribute(?:s|\\.(.+))");
+  private static final List<String> PARTICLES =
+      Spaces.tokens(
+          "sequence alternate interleave textNode empty anyElement elementRef classRef macroRef"
+              + " dataRef");
 
   private final Vocabulary vocabulary;
   private final PatternNames names;
@@ -87,8 +92,8 @@ final class ContentModels {
     List<SaplingElement> patterns = new ArrayList<>();
     for (XdmNode child : Elements.children(parent)) {
       SaplingElement pattern =
-          switch (child.getNodeName().getNamespace()) {
-            case Namespaces.TEI -> Rng.repeated(pure(child), child);
+          switch (Elements.namespace(child)) {
+            case Namespaces.TEI -> Rng.repeated(particle(child), child);
             case Namespaces.RELAX_NG -> embedded(child);
             default -> null;
           };
@@ -99,14 +104,10 @@ final class ContentModels {
     return patterns;
   }
 
-  private @Nullable SaplingElement pure(XdmNode node) {
+  private @Nullable SaplingElement particle(XdmNode node) {
+    boolean isOrdered = !Set.of("false", "0").contains(Elements.attribute(node, "preserveOrder"));
     return switch (Elements.name(node)) {
-      case "sequence" ->
-          children(
-              Set.of("false", "0").contains(Elements.attribute(node, "preserveOrder"))
-                  ? "interleave"
-                  : "group",
-              node);
+      case "sequence" -> children(isOrdered ? "group" : "interleave", node);
       case "alternate" -> children("choice", node);
       case "interleave" -> children("interleave", node);
       case "textNode" -> Rng.TEXT;
@@ -117,31 +118,18 @@ final class ContentModels {
       case "classRef" -> members(node);
       case "dataRef" -> data(node);
       case "desc", "gloss" -> null;
-      default ->
-          throw new InputException(
-              Positions.of(node),
-              "<"
-                  + Elements.name(node)
-                  + "> cannot be part of a content model"
-                  + Spelling.nearest(
-                          Elements.name(node),
-                          List.of(
-                              "sequence",
-                              "alternate",
-                              "interleave",
-                              "textNode",
-                              "empty",
-                              "anyElement",
-                              "elementRef",
-                              "classRef",
-                              "macroRef",
-                              "dataRef"))
-                      .map(name -> "; did you mean <" + name + ">?")
-                      .orElse(
-                          "; to allow an element, write <elementRef key=\""
-                              + Elements.name(node)
-                              + "\"/>"));
+      default -> throw unknownParticle(node);
     };
+  }
+
+  private static InputException unknownParticle(XdmNode node) {
+    String name = Elements.name(node);
+    String hint =
+        Spelling.nearest(name, PARTICLES)
+            .map(near -> "did you mean <" + near + ">?")
+            .orElse("to allow an element, write <elementRef key=\"" + name + "\"/>");
+    return new InputException(
+        Positions.of(node), "<" + name + "> cannot be part of a content model; " + hint);
   }
 
   private @Nullable SaplingElement reference(String key, XdmNode at) {
@@ -169,7 +157,7 @@ final class ContentModels {
               + "', so this "
               + Elements.name(at)
               + " is dropped"
-              + Spelling.hint(key, vocabulary.specs().stream().map(Spec::key).toList()));
+              + vocabulary.spellingHint(key));
     }
     return null;
   }
@@ -177,21 +165,13 @@ final class ContentModels {
   private @Nullable SaplingElement members(XdmNode reference) {
     String key = Elements.attribute(reference, "key");
     String expand = Elements.attribute(reference, "expand");
-    List<String> include = Elements.tokens(reference, "include");
-    List<String> except = Elements.tokens(reference, "except");
+    String selection =
+        Elements.attribute(reference, "include") + Elements.attribute(reference, "except");
     Optional<Spec> spec = vocabulary.find(key);
-    if (spec.isEmpty() || (expand.isEmpty() && include.isEmpty() && except.isEmpty())) {
+    if (spec.isEmpty() || (expand.isEmpty() && selection.isEmpty())) {
       return reference(key, reference);
     }
-    return expanded(
-        vocabulary.elementsOf(spec.get()).stream()
-            .filter(
-                member ->
-                    (include.isEmpty() || include.contains(member.key()))
-                        && !except.contains(member.key()))
-            .toList(),
-        expand,
-        reference);
+    return expanded(vocabulary.elementsOf(spec.get(), reference), expand, reference);
   }
 
   private @Nullable SaplingElement expanded(List<Spec> members, String expand, XdmNode at) {
@@ -209,8 +189,9 @@ final class ContentModels {
                       + "\" is unknown; write alternation, sequence, sequenceOptional,"
                       + " sequenceRepeatable or sequenceOptionalRepeatable");
         };
+    String how = expand.startsWith("sequence") ? "group" : "choice";
     return Rng.combined(
-        expand.startsWith("sequence") ? "group" : "choice",
+        how,
         members.stream()
             .map(member -> Rng.ref(names.of(member)))
             .map(ref -> each.isEmpty() ? ref : Rng.of(each, ref))
@@ -245,7 +226,7 @@ final class ContentModels {
               .filter(
                   spec ->
                       spec.key().equals(id)
-                          || Elements.attribute(spec.declaration().layers().get(0), Elements.XML_ID)
+                          || Elements.attribute(spec.declaration().first(), Elements.XML_ID)
                               .equals(id))
               .findFirst();
       if (pointedAt.isPresent()) {
@@ -254,17 +235,18 @@ final class ContentModels {
       if (external.defines(name)) {
         return Rng.ref(name);
       }
-      library =
-          cut > 0
-                  && Uris.isAbsolute(pointer)
-                  && !pointer.toLowerCase(Locale.ROOT).contains("xmlschema")
-              ? pointer.substring(0, cut)
-              : "";
+      boolean isXsd = pointer.toLowerCase(Locale.ROOT).contains("xmlschema");
+      library = cut > 0 && Uris.isAbsolute(pointer) && !isXsd ? pointer.substring(0, cut) : "";
     }
+    return facets(reference, name, library);
+  }
+
+  /** A datatype of a library, with the restrictions of its {@code dataRef}. */
+  private @Nullable SaplingElement facets(XdmNode reference, String name, String library) {
     SaplingElement data = Rng.of("data").withAttr("type", name.substring(name.indexOf(':') + 1));
     String restriction = reference.attribute("restriction");
     if (restriction != null) {
-      data = data.withChild(Rng.of("param").withAttr("name", "pattern").withText(restriction));
+      data = data.withChild(Rng.param("pattern", restriction));
     }
     List<SaplingElement> enumeration = new ArrayList<>();
     for (XdmNode facet : Elements.children(reference, "dataFacet")) {
@@ -278,19 +260,16 @@ final class ContentModels {
             "RELAX NG has no facet whiteSpace, so it is ignored; the datatype token collapses white"
                 + " space, and string keeps it");
       } else {
-        data =
-            data.withChild(
-                Rng.of("param")
-                    .withAttr("name", Elements.attribute(facet, "name"))
-                    .withText(value));
+        data = data.withChild(Rng.param(Elements.attribute(facet, "name"), value));
       }
     }
-    return !enumeration.isEmpty()
-        ? Rng.combined("choice", enumeration)
-        : library.isEmpty() ? data : data.withAttr("datatypeLibrary", library);
+    if (!enumeration.isEmpty()) {
+      return Rng.combined("choice", enumeration);
+    }
+    return library.isEmpty() ? data : data.withAttr("datatypeLibrary", library);
   }
 
-  static @Nullable SaplingElement values(Values values) {
+  private static @Nullable SaplingElement values(Values values) {
     return Rng.combined(
         "choice",
         values.items().stream().map(item -> Rng.of("value").withText(item.name())).toList());
@@ -334,7 +313,7 @@ final class ContentModels {
     }
     String name = names.bare(written);
     Matcher expanded = EXPANDED.matcher(name);
-    Matcher attributes = ATTRIBUTES.matcher(name);
+    Matcher attributes = Attribute.PATTERN_NAME.matcher(name);
     if (vocabulary.find(name).isEmpty() && (expanded.matches() || attributes.matches())) {
       String key = expanded.matches() ? expanded.group(1) : attributes.group(1);
       Spec spec = vocabulary.find(key).orElse(null);
@@ -343,7 +322,7 @@ final class ContentModels {
       }
       if (spec != null && attributes.group(2) != null) {
         return vocabulary.attributes(spec).stream()
-            .filter(attribute -> attribute.ident().replace(":", "").equals(attributes.group(2)))
+            .filter(attribute -> attribute.patternName().equals(attributes.group(2)))
             .findFirst()
             .map(attribute -> Rng.ref(names.of(attribute)))
             .orElse(null);

@@ -2,7 +2,6 @@ package org.oddpress.schema.internal.rng;
 
 import java.io.IOException;
 import java.net.URI;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -24,27 +23,30 @@ import org.oddpress.schema.internal.vocabulary.Vocabulary;
 
 /** Copies the RELAX NG files that an ODD names into its grammar, which so needs no other file. */
 final class ExternalModules {
-  private final SchemaContext schemaContext;
+  private final SchemaContext context;
   private final Set<String> foreign = new HashSet<>();
   private final Set<String> inOdd = new HashSet<>();
   private final Map<XdmNode, SaplingElement> modules = new LinkedHashMap<>();
   private final Deque<URI> open = new ArrayDeque<>();
 
   /**
-   * Where a copy is being made.
+   * What holds where a copy is being made.
    *
    * @param overridden the definitions that an {@code include} replaces; the start is the empty name
    * @param nested whether this is a grammar of its own, inside ours
    */
-  private record Context(XmlReader reader, String prefix, Set<String> overridden, boolean nested) {}
+  private record Scope(XmlReader reader, String prefix, Set<String> overridden, boolean nested) {}
 
-  ExternalModules(Vocabulary vocabulary, SchemaContext schemaContext) {
-    this.schemaContext = schemaContext;
+  ExternalModules(Vocabulary vocabulary, SchemaContext context) {
+    this.context = context;
     for (XdmNode reference : vocabulary.externalModules()) {
-      Context context =
-          new Context(
-              reader(reference), Elements.attribute(reference, "prefix"), Set.of(""), false);
-      modules.put(reference, included(reference, "url", context).withAttr("ns", ""));
+      Scope scope =
+          new Scope(
+              context.readerNear(reference),
+              Elements.attribute(reference, "prefix"),
+              Set.of(""),
+              false);
+      modules.put(reference, included(reference, "url", scope).withAttr("ns", ""));
       Elements.descendants(reference, Namespaces.RELAX_NG, "define")
           .forEach(define -> inOdd.add(Elements.attribute(define, "name")));
     }
@@ -65,85 +67,77 @@ final class ExternalModules {
 
   /** RELAX NG in the ODD itself that leads to another file or grammar. */
   SaplingElement copy(XdmNode node) {
-    return copy(node, new Context(reader(node), "", Set.of(""), false)).get(0);
+    return copy(node, new Scope(context.readerNear(node), "", Set.of(""), false)).get(0);
   }
 
-  private XmlReader reader(XdmNode near) {
-    return schemaContext.around(Path.of(Elements.file(near))).reader();
-  }
-
-  private SaplingElement included(XdmNode reference, String attribute, Context context) {
+  private SaplingElement included(XdmNode reference, String attribute, Scope scope) {
     String href = Elements.attribute(reference, attribute);
     URI location = Uris.resolve(Elements.file(reference), href);
-    String problem =
-        href.endsWith(".rnc")
-            ? "is in the compact syntax; convert it to .rng, as Trang does"
-            : open.contains(location) ? "includes itself; remove one of the includes" : "";
     try {
-      if (problem.isEmpty()) {
-        open.push(location);
-        XdmNode root = Elements.root(context.reader().read(location));
-        boolean pattern = Elements.name(reference).equals("externalRef");
-        if (pattern || Elements.is(root, Namespaces.RELAX_NG, "grammar")) {
-          SaplingElement copy =
-              pattern
-                  ? Rng.of("group", copy(root, context))
-                  : Rng.of("div", withContent(renamed(root, "div"), root, context));
-          open.pop();
-          return copy.withAttr("datatypeLibrary", "");
-        }
-        problem = "is not a RELAX NG grammar; name the .rng file of the vocabulary";
+      if (href.endsWith(".rnc")) {
+        throw new IOException("is in the compact syntax; convert it to .rng, as Trang does");
       }
+      if (open.contains(location)) {
+        throw new IOException("includes itself; remove one of the includes");
+      }
+      XdmNode root = Elements.root(scope.reader().read(location));
+      boolean pattern = Elements.name(reference).equals("externalRef");
+      if (!pattern && !Elements.is(root, Namespaces.RELAX_NG, "grammar")) {
+        throw new IOException("is not a RELAX NG grammar; name the .rng file of the vocabulary");
+      }
+      open.push(location);
+      SaplingElement copy =
+          pattern
+              ? Rng.of("group", copy(root, scope))
+              : Rng.of("div", withContent(renamed(root, "div"), root, scope));
+      open.pop();
+      return copy.withAttr("datatypeLibrary", "");
     } catch (IOException e) {
-      problem = String.valueOf(e.getMessage());
+      throw new InputException(
+          Positions.of(reference), "the schema '" + href + "' " + e.getMessage());
     }
-    throw new InputException(Positions.of(reference), "the schema '" + href + "' " + problem);
   }
 
-  private List<SaplingElement> copy(XdmNode node, Context context) {
-    if (!node.getNodeName().getNamespace().equals(Namespaces.RELAX_NG)) {
+  private List<SaplingElement> copy(XdmNode node, Scope scope) {
+    if (!Elements.namespace(node).equals(Namespaces.RELAX_NG)) {
       return List.of(Trees.copy(node));
     }
     String name = Elements.attribute(node, "name");
     SaplingElement copy = Trees.shallowCopy(node, unused -> true);
     switch (Elements.name(node)) {
       case "include" -> {
-        Set<String> overridden = new HashSet<>(context.overridden());
+        Set<String> overridden = new HashSet<>(scope.overridden());
         Elements.descendants(node).stream()
             .filter(part -> Set.of("define", "start").contains(Elements.name(part)))
             .forEach(part -> overridden.add(Elements.attribute(part, "name")));
-        SaplingElement module =
-            included(
-                node,
-                "href",
-                new Context(context.reader(), context.prefix(), overridden, context.nested()));
-        return List.of(withContent(renamed(node, "div").withChild(module), node, context));
+        Scope inner = new Scope(scope.reader(), scope.prefix(), overridden, scope.nested());
+        SaplingElement module = included(node, "href", inner);
+        return List.of(withContent(renamed(node, "div").withChild(module), node, scope));
       }
       case "externalRef" -> {
-        return List.of(renamed(node, "group").withChild(included(node, "href", context)));
+        return List.of(renamed(node, "group").withChild(included(node, "href", scope)));
       }
       case "grammar" -> {
-        return List.of(
-            withContent(
-                copy, node, new Context(context.reader(), context.prefix(), Set.of(), true)));
+        Scope inner = new Scope(scope.reader(), scope.prefix(), Set.of(), true);
+        return List.of(withContent(copy, node, inner));
       }
       case "start", "define" -> {
-        if (context.overridden().contains(name)) {
+        if (scope.overridden().contains(name)) {
           return List.of();
         }
-        if (!context.nested()) {
-          foreign.add(context.prefix() + name);
+        if (!scope.nested()) {
+          foreign.add(scope.prefix() + name);
         }
       }
       default -> {}
     }
     boolean named = Set.of("define", "ref", "parentRef").contains(Elements.name(node));
     return List.of(
-        withContent(named ? copy.withAttr("name", context.prefix() + name) : copy, node, context));
+        withContent(named ? copy.withAttr("name", scope.prefix() + name) : copy, node, scope));
   }
 
-  private SaplingElement withContent(SaplingElement copy, XdmNode node, Context context) {
-    return copy.withChild(Trees.content(node, child -> copy(child, context)));
+  private SaplingElement withContent(SaplingElement copy, XdmNode node, Scope scope) {
+    return copy.withChild(Trees.content(node, child -> copy(child, scope)));
   }
 
   private static SaplingElement renamed(XdmNode node, String name) {

@@ -18,20 +18,16 @@ final class PatternNames {
 
   String of(Spec spec) {
     String own = spec.declaration().property("prefix");
-    return (own.isEmpty() ? prefix : own)
-        + spec.key().replace(':', '_')
-        + (spec.kind() == Spec.Kind.ATTRIBUTE_CLASS ? ".attributes" : "");
+    String suffix = spec.kind() == Spec.Kind.ATTRIBUTE_CLASS ? ".attributes" : "";
+    return (own.isEmpty() ? prefix : own) + spec.key().replace(':', '_') + suffix;
   }
 
   /** An attribute of a class. */
   String of(Attribute attribute) {
     String namespace =
         attribute.ident().contains(":") ? "" : attribute.declaration().property("ns");
-    return prefix
-        + attribute.owner()
-        + ".attribute."
-        + attribute.ident().replace(":", "")
-        + (namespace.isEmpty() ? "" : "_" + Integer.toHexString(namespace.hashCode()));
+    String suffix = namespace.isEmpty() ? "" : "_" + Integer.toHexString(namespace.hashCode());
+    return prefix + attribute.owner() + ".attribute." + attribute.patternName() + suffix;
   }
 
   String anyElement(int number) {

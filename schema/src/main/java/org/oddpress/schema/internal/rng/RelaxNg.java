@@ -2,7 +2,6 @@ package org.oddpress.schema.internal.rng;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,16 +12,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import net.sf.saxon.s9api.QName;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.sapling.SaplingElement;
 import net.sf.saxon.sapling.SaplingNode;
 import net.sf.saxon.sapling.Saplings;
+import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.internal.messages.Report;
 import org.oddpress.engine.internal.text.Spaces;
-import org.oddpress.engine.internal.text.Spelling;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Namespaces;
 import org.oddpress.engine.internal.xml.Positions;
@@ -47,16 +45,15 @@ public final class RelaxNg {
   private final List<SaplingNode> definitions = new ArrayList<>();
   private final Map<String, Position> origins = new HashMap<>();
 
-  /** Descriptions serve an XML editor's completion, and only slow validation down. */
-  public RelaxNg(Vocabulary vocabulary, SchemaContext schemaContext, boolean documented) {
+  /** A documented grammar has descriptions, which serve an XML editor but slow validation down. */
+  public RelaxNg(Vocabulary vocabulary, SchemaContext context, boolean documented) {
     this.vocabulary = vocabulary;
     this.documented = documented;
-    this.report = schemaContext.report();
+    this.report = context.report();
     this.names = new PatternNames(vocabulary);
-    this.external = new ExternalModules(vocabulary, schemaContext);
+    this.external = new ExternalModules(vocabulary, context);
     this.wildcards = new Wildcards(vocabulary, names);
-    this.content =
-        new ContentModels(vocabulary, names, external, wildcards, schemaContext.report());
+    this.content = new ContentModels(vocabulary, names, external, wildcards, report);
   }
 
   /** Where the ODD specifies what a pattern of the grammar was made from. */
@@ -66,32 +63,23 @@ public final class RelaxNg {
 
   /** The grammar; nothing if the vocabulary has none of the elements that it would start with. */
   public Optional<SaplingElement> grammar() {
-    List<SaplingElement> start =
-        vocabulary.start().stream()
-            .flatMap(
-                key ->
-                    vocabulary
-                        .find(key)
-                        .map(names::of)
-                        .or(() -> Optional.of(key).filter(external::defines))
-                        .stream())
-            .map(Rng::ref)
-            .toList();
+    List<SaplingElement> start = new ArrayList<>();
+    List<String> unknown = new ArrayList<>();
+    for (String key : vocabulary.start()) {
+      Optional<Spec> spec = vocabulary.find(key);
+      if (spec.isPresent() || external.defines(key)) {
+        start.add(Rng.ref(spec.map(names::of).orElse(key)));
+      } else if (!vocabulary.isRemoved(key) && !vocabulary.schemaSpec().layers().isEmpty()) {
+        unknown.add(key);
+      }
+    }
     if (start.isEmpty()) {
       return Optional.empty();
     }
-    for (String key : vocabulary.start()) {
-      if (vocabulary.find(key).isEmpty()
-          && !vocabulary.isRemoved(key)
-          && !external.defines(key)
-          && !vocabulary.schemaSpec().layers().isEmpty()) {
-        report.warn(
-            vocabulary.schemaSpec().position(),
-            "@start names '"
-                + key
-                + "', which is not specified"
-                + Spelling.hint(key, vocabulary.specs().stream().map(Spec::key).toList()));
-      }
+    for (String key : unknown) {
+      report.warn(
+          vocabulary.schemaSpec().position(),
+          "@start names '" + key + "', which is not specified" + vocabulary.spellingHint(key));
     }
     definitions.add(Rng.of("start", Rng.of("choice", start)));
     vocabulary.specs().forEach(this::define);
@@ -107,7 +95,7 @@ public final class RelaxNg {
                   .forEach(definitions::add);
             });
     definitions.addAll(wildcards.definitions());
-    vocabulary.specs(Spec.Kind.ELEMENT).forEach(this::warnIfHomeless);
+    vocabulary.specs(Spec.Kind.ELEMENT).forEach(this::warnIfAllowedNowhere);
     SaplingElement grammar =
         Rng.of("grammar", definitions)
             .withAttr("ns", Namespaces.TEI)
@@ -116,10 +104,10 @@ public final class RelaxNg {
   }
 
   /**
-   * Only where the ODD's own words have left it so: a selection from the TEI has many such
-   * elements.
+   * Warns only if the ODD's own specification is the cause. A mere selection from the TEI leaves
+   * many elements that are allowed nowhere.
    */
-  private void warnIfHomeless(Spec element) {
+  private void warnIfAllowedNowhere(Spec element) {
     XdmNode latest = element.declaration().latest();
     String mode = Elements.attribute(latest, "mode");
     boolean placedHere =
@@ -150,22 +138,9 @@ public final class RelaxNg {
     SaplingElement body =
         switch (spec.kind()) {
           case ELEMENT -> element(spec);
-          case MODEL_CLASS ->
-              Rng.combined(
-                  "choice",
-                  vocabulary.members(spec).stream()
-                      .filter(member -> member.kind() != Spec.Kind.ATTRIBUTE_CLASS)
-                      .map(member -> Rng.ref(names.of(member)))
-                      .toList());
+          case MODEL_CLASS -> members(spec);
           case MACRO, DATATYPE -> content.of(spec);
-          case ATTRIBUTE_CLASS -> {
-            vocabulary.attributes(spec).stream()
-                .filter(attribute -> attribute.owner().equals(spec.key()))
-                .forEach(
-                    attribute ->
-                        define(names.of(attribute), attribute(attribute), attribute.declaration()));
-            yield requireNonNullElse(Rng.combined("group", attributes(spec)), Rng.EMPTY);
-          }
+          case ATTRIBUTE_CLASS -> attributeClass(spec);
         };
     define(names.of(spec), requireNonNullElse(body, Rng.NOT_ALLOWED), spec.declaration());
   }
@@ -173,6 +148,25 @@ public final class RelaxNg {
   private void define(String name, SaplingElement body, Declaration origin) {
     definitions.add(Rng.of("define", body).withAttr("name", name));
     origins.put(name, origin.position());
+  }
+
+  private @Nullable SaplingElement members(Spec modelClass) {
+    return Rng.combined(
+        "choice",
+        vocabulary.members(modelClass).stream()
+            .filter(member -> member.kind() != Spec.Kind.ATTRIBUTE_CLASS)
+            .map(member -> Rng.ref(names.of(member)))
+            .toList());
+  }
+
+  /** Each of the class's own attributes also gets a pattern, for members that drop the others. */
+  private SaplingElement attributeClass(Spec spec) {
+    for (Attribute attribute : vocabulary.attributes(spec)) {
+      if (attribute.owner().equals(spec.key())) {
+        define(names.of(attribute), attribute(attribute), attribute.declaration());
+      }
+    }
+    return requireNonNullElse(Rng.combined("group", attributes(spec)), Rng.EMPTY);
   }
 
   private SaplingElement element(Spec spec) {
@@ -278,20 +272,16 @@ public final class RelaxNg {
     if (!documented) {
       return List.of();
     }
+    String gloss = prose(declaration, "gloss");
     String text =
-        Spaces.normalize(
-            Stream.concat(
-                    declaration.prose("gloss", vocabulary.language()).stream()
-                        .limit(1)
-                        .map(XdmNode::getStringValue)
-                        .filter(gloss -> !gloss.isBlank())
-                        .map(gloss -> "(" + gloss + ")"),
-                    declaration.prose("desc", vocabulary.language()).stream()
-                        .limit(1)
-                        .map(XdmNode::getStringValue))
-                .collect(joining(" ")));
+        Spaces.normalize((gloss.isBlank() ? "" : "(" + gloss + ") ") + prose(declaration, "desc"));
     return text.isEmpty()
         ? List.of()
         : List.of(Saplings.elem(new QName("a", ANNOTATIONS, "documentation")).withText(text));
+  }
+
+  private String prose(Declaration declaration, String part) {
+    List<XdmNode> found = declaration.prose(part, vocabulary.language());
+    return found.isEmpty() ? "" : found.get(0).getStringValue();
   }
 }

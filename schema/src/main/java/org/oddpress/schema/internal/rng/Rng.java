@@ -36,9 +36,16 @@ final class Rng {
     return of("ref").withAttr("name", name);
   }
 
+  static SaplingElement param(String name, String value) {
+    return of("param").withAttr("name", name).withText(value);
+  }
+
   /** A group, choice or interleave, unless there is too little to need one. */
   static @Nullable SaplingElement combined(String how, List<SaplingElement> patterns) {
-    return patterns.isEmpty() ? null : patterns.size() == 1 ? patterns.get(0) : of(how, patterns);
+    if (patterns.isEmpty()) {
+      return null;
+    }
+    return patterns.size() == 1 ? patterns.get(0) : of(how, patterns);
   }
 
   static boolean isRepeated(XdmNode node) {
@@ -83,20 +90,12 @@ final class Rng {
     if (value.isEmpty()) {
       return otherwise;
     }
-    Integer count =
-        value.length() < 6 && value.chars().allMatch(c -> c >= '0' && c <= '9')
-            ? Integer.valueOf(value)
-            : null;
-    if (count == null || count > MOST_REPETITIONS) {
+    if (!value.matches("\\d{1,5}") || Integer.parseInt(value) > MOST_REPETITIONS) {
       throw new InputException(
           Positions.of(node),
-          attribute
-              + "=\""
-              + value
-              + "\" is not a number from 0 to "
-              + MOST_REPETITIONS
-              + "; for no limit, write maxOccurs=\"unbounded\"");
+          "%s=\"%s\" is not a number from 0 to %s; for no limit, write maxOccurs=\"unbounded\""
+              .formatted(attribute, value, MOST_REPETITIONS));
     }
-    return count;
+    return Integer.parseInt(value);
   }
 }

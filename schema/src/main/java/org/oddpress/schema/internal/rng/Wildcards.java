@@ -46,35 +46,31 @@ final class Wildcards {
 
   private String define(List<String> required, List<QName> excepted) {
     String name = names.anyElement(definitions.size() + 1);
-    List<SaplingElement> exceptions =
-        excepted.stream()
-            .map(
-                excluded ->
-                    (excluded.getLocalName().equals("*")
-                            ? Rng.of("nsName")
-                            : Rng.of("name").withText(excluded.getLocalName()))
-                        .withAttr("ns", excluded.getNamespace()))
-            .toList();
-    SaplingElement nameClass =
-        required.isEmpty()
-            ? exceptions.isEmpty()
-                ? Rng.of("anyName")
-                : Rng.of("anyName", Rng.of("except", exceptions))
-            : Rng.of(
-                "choice",
-                required.stream()
-                    .map(namespace -> Rng.of("nsName").withAttr("ns", namespace))
-                    .toList());
-    definitions.add(
+    SaplingElement element =
         Rng.of(
-                "define",
-                Rng.of(
-                    "element",
-                    nameClass,
-                    Rng.of("zeroOrMore", Rng.of("attribute", Rng.of("anyName"))),
-                    Rng.of("zeroOrMore", Rng.of("choice", Rng.TEXT, Rng.ref(name)))))
-            .withAttr("name", name));
+            "element",
+            nameClass(required, excepted),
+            Rng.of("zeroOrMore", Rng.of("attribute", Rng.of("anyName"))),
+            Rng.of("zeroOrMore", Rng.of("choice", Rng.TEXT, Rng.ref(name))));
+    definitions.add(Rng.of("define", element).withAttr("name", name));
     return name;
+  }
+
+  private static SaplingElement nameClass(List<String> required, List<QName> excepted) {
+    if (!required.isEmpty()) {
+      return Rng.of(
+          "choice", required.stream().map(namespace -> nameClass(namespace, "*")).toList());
+    }
+    List<SaplingElement> exceptions =
+        excepted.stream().map(name -> nameClass(name.getNamespace(), name.getLocalName())).toList();
+    return exceptions.isEmpty()
+        ? Rng.of("anyName")
+        : Rng.of("anyName", Rng.of("except", exceptions));
+  }
+
+  private static SaplingElement nameClass(String namespace, String local) {
+    SaplingElement name = local.equals("*") ? Rng.of("nsName") : Rng.of("name").withText(local);
+    return name.withAttr("ns", namespace);
   }
 
   /** Each word is a prefixed name or a namespace, for which the local name is a star. */

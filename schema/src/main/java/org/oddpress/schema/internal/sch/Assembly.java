@@ -73,15 +73,15 @@ public final class Assembly {
   }
 
   /** The parts that build on something which is not there, each with its name. */
-  Map<Part, Part.Abstract> orphans() {
+  Map<Part, Part.Abstract> unresolved() {
     Set<Part.Abstract> available = available(Set.of());
-    Map<Part, Part.Abstract> orphans = new LinkedHashMap<>();
+    Map<Part, Part.Abstract> unresolved = new LinkedHashMap<>();
     for (Part part : all()) {
       part.needs().stream()
           .filter(need -> !available.contains(need))
-          .forEach(need -> orphans.putIfAbsent(part, need));
+          .forEach(need -> unresolved.putIfAbsent(part, need));
     }
-    return orphans;
+    return unresolved;
   }
 
   /** What a grammar embeds, less the parts that were written at some places. */
@@ -96,15 +96,15 @@ public final class Assembly {
 
   /** The schema that oddpress runs, in which each part says where it was written. */
   public SaplingElement traced(Set<Position> without) {
-    List<SaplingElement> content =
-        content(
-            without,
-            part ->
-                part.element()
-                    .withAttr(ORIGIN, PositionText.write(part.origin()))
-                    .withAttr(LABEL, part.label()));
     // Saxon runs every version of XSLT as 3.0, and SchXslt has one compiler for 2.0 and 3.0.
-    return Schematron.element("schema", content).withAttr("queryBinding", "xslt3");
+    return Schematron.element("schema", content(without, Assembly::withOrigin))
+        .withAttr("queryBinding", "xslt3");
+  }
+
+  private static SaplingElement withOrigin(Part part) {
+    return part.element()
+        .withAttr(ORIGIN, PositionText.write(part.origin()))
+        .withAttr(LABEL, part.label());
   }
 
   private List<SaplingElement> content(Set<Position> without, Function<Part, SaplingElement> form) {
@@ -115,14 +115,10 @@ public final class Assembly {
         parts -> parts.stream().filter(isKept).map(form).toList();
 
     List<SaplingElement> content = new ArrayList<>();
+    SaplingElement ns = Schematron.element("ns", List.of());
     prefixes
         .all()
-        .forEach(
-            (prefix, uri) ->
-                content.add(
-                    Schematron.element("ns", List.of())
-                        .withAttr("prefix", prefix)
-                        .withAttr("uri", uri)));
+        .forEach((prefix, uri) -> content.add(ns.withAttr("prefix", prefix).withAttr("uri", uri)));
     content.addAll(kept.apply(declarations));
     int beforePatterns = content.size();
     for (Group group : patterns) {

@@ -1,6 +1,5 @@
 package org.oddpress.schema.internal.sch;
 
-import java.nio.file.Path;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -10,7 +9,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import net.sf.saxon.s9api.QName;
 import net.sf.saxon.s9api.XdmNode;
+import org.oddpress.engine.Position;
 import org.oddpress.engine.internal.messages.Report;
 import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.engine.internal.xml.Elements;
@@ -25,13 +26,16 @@ import org.oddpress.schema.internal.vocabulary.Vocabulary;
 
 /** Finds the constraints and deprecations of a vocabulary, and the nodes that each applies to. */
 public final class Constraints {
+  private static final Set<String> RUNNABLE = Set.of(Namespaces.SCHEMATRON, Namespaces.XSLT);
+
   private final Vocabulary vocabulary;
   private final Schematron schematron;
   private final Report report;
   private final Map<Declaration, Set<String>> contexts = new LinkedHashMap<>();
   private final Map<List<Object>, Deprecation> deprecations = new LinkedHashMap<>();
 
-  private final IdentityHashMap<Declaration, Remarks> remarks = new IdentityHashMap<>();
+  private final IdentityHashMap<Declaration, AttributeRules> attributeRules =
+      new IdentityHashMap<>();
 
   private record Deprecation(Declaration what, String name, Set<String> contexts) {}
 
@@ -41,10 +45,9 @@ public final class Constraints {
     this.report = report;
   }
 
-  public static Schematron of(Vocabulary vocabulary, SchemaContext schemaContext) {
-    Includes includes =
-        new Includes(near -> schemaContext.around(Path.of(Elements.file(near))).reader());
-    return new Constraints(vocabulary, new Schematron(includes), schemaContext.report()).collect();
+  public static Schematron of(Vocabulary vocabulary, SchemaContext context) {
+    Includes includes = new Includes(context::readerNear);
+    return new Constraints(vocabulary, new Schematron(includes), context.report()).collect();
   }
 
   private Schematron collect() {
@@ -90,7 +93,7 @@ public final class Constraints {
   }
 
   private void collect(Spec spec) {
-    boolean element = spec.kind() == Spec.Kind.ELEMENT;
+    boolean element = spec.isElement();
     for (Declaration constraint : vocabulary.constraintsOf(spec.declaration())) {
       (element ? List.of(spec) : vocabulary.elementsOf(spec))
           .forEach(member -> contextsOf(constraint).add(name(member)));
@@ -104,44 +107,39 @@ public final class Constraints {
     for (Attribute attribute : vocabulary.attributes(spec)) {
       // Without the source, the members of a class are unknown, and any element may be one.
       if (element || (!vocabulary.isComplete() && attribute.owner().equals(spec.key()))) {
-        collect(
-            attribute,
-            () ->
-                (element ? name(spec) : "*")
-                    + "/@"
-                    + schematron.prefixes.name(
-                        attribute.name().getNamespace(), attribute.name().getLocalName()));
+        collect(attribute, () -> path(spec, attribute));
       } else if (attribute.owner().equals(spec.key())) {
         vocabulary.constraintsOf(attribute.declaration()).forEach(this::contextsOf);
       }
     }
   }
 
+  private String path(Spec owner, Attribute attribute) {
+    String parent = owner.isElement() ? name(owner) : "*";
+    QName name = attribute.name();
+    return parent + "/@" + schematron.prefixes.name(name.getNamespace(), name.getLocalName());
+  }
+
   private void collect(Attribute attribute, Supplier<String> context) {
-    Remarks remarks = this.remarks.computeIfAbsent(attribute.declaration(), this::remarksOn);
-    remarks.constraints().forEach(constraint -> contextsOf(constraint).add(context.get()));
+    AttributeRules rules = attributeRules.computeIfAbsent(attribute.declaration(), this::rulesOf);
+    rules.constraints().forEach(constraint -> contextsOf(constraint).add(context.get()));
     String name = "@" + attribute.declaration().name();
-    for (Declaration what : remarks.deprecated()) {
+    for (Declaration what : rules.deprecated()) {
       if (what.equals(attribute.declaration())) {
         deprecate(what, name, context);
       } else {
-        deprecate(
-            what,
-            "the value '" + what.name() + "' of " + name,
-            () ->
-                context.get()
-                    + "[(normalize-space(.), tokenize(., '\\s+')) = '"
-                    + what.name().replace("'", "''")
-                    + "']");
+        String literal = "'" + what.name().replace("'", "''") + "'";
+        String test = "[(normalize-space(.), tokenize(., '\\s+')) = " + literal + "]";
+        deprecate(what, "the value '" + what.name() + "' of " + name, () -> context.get() + test);
       }
     }
   }
 
-  /** What is said of an attribute; hundreds of elements may share it. */
-  private record Remarks(List<Declaration> constraints, List<Declaration> deprecated) {}
+  /** The constraints and deprecations of an attribute, which hundreds of elements may share. */
+  private record AttributeRules(List<Declaration> constraints, List<Declaration> deprecated) {}
 
-  private Remarks remarksOn(Declaration attribute) {
-    return new Remarks(
+  private AttributeRules rulesOf(Declaration attribute) {
+    return new AttributeRules(
         vocabulary.constraintsOf(attribute),
         Stream.concat(Stream.of(attribute), Values.of(attribute).items().stream())
             .filter(what -> !what.property("validUntil").isEmpty())
@@ -168,71 +166,49 @@ public final class Constraints {
 
   private void add(Declaration constraint, Set<String> where) {
     String scheme = constraint.property("scheme");
-    String skipped = "the constraint '" + constraint.ident() + "' is skipped: ";
     for (XdmNode body : constraint.parts("constraint")) {
       List<XdmNode> pieces = Elements.children(body);
-      boolean own = vocabulary.isOwn(body);
       if (!isSchematron(scheme)) {
-        report.warn(
-            constraint.position(),
-            skipped + "its scheme is '" + scheme + "', and only Schematron can be run");
-      } else if (pieces.stream()
-          .noneMatch(
-              piece ->
-                  Set.of(Namespaces.SCHEMATRON, Namespaces.XSLT)
-                      .contains(piece.getNodeName().getNamespace()))) {
-        report.warn(
-            constraint.position(),
-            skipped
-                + "it holds no ISO Schematron; put its rules in the namespace "
-                + Namespaces.SCHEMATRON);
+        skip(constraint, "its scheme is '" + scheme + "', and only Schematron can be run");
+      } else if (pieces.stream().map(Elements::namespace).noneMatch(RUNNABLE::contains)) {
+        skip(
+            constraint,
+            "it holds no ISO Schematron; put its rules in the namespace " + Namespaces.SCHEMATRON);
+      } else if (vocabulary.isOwn(body)) {
+        if (where.isEmpty() && pieces.stream().anyMatch(Schematron::isAssertion)) {
+          skip(
+              constraint,
+              "no element is known that it would apply to; put it in a sch:rule with a context");
+        }
+        Elements.descendants(body, Namespaces.SCHEMATRON, "rule").forEach(this::warnIfUnprefixed);
+        Position at = constraint.position();
+        String label = constraint.ident() + ", " + at.file() + ":" + at.line();
+        schematron.add(pieces, constraint.ident(), String.join(" | ", where), label);
       } else {
-        if (own
-            && where.isEmpty()
-            && pieces.stream()
-                .anyMatch(
-                    piece -> Schematron.is(piece, "assert") || Schematron.is(piece, "report"))) {
-          report.warn(
-              constraint.position(),
-              skipped
-                  + "no element is known that it would apply to; put it in a sch:rule with a"
-                  + " context");
-        }
-        for (XdmNode rule :
-            own ? Elements.descendants(body, Namespaces.SCHEMATRON, "rule") : List.<XdmNode>of()) {
-          String first =
-              Elements.attribute(rule, "context")
-                  .replaceFirst("^/*", "")
-                  .replaceFirst("(?s)[\\[/ |].*", "");
-          vocabulary
-              .find(first)
-              .filter(spec -> spec.kind() == Spec.Kind.ELEMENT && !spec.namespace().isEmpty())
-              .ifPresent(
-                  spec ->
-                      report.warn(
-                          Positions.of(rule),
-                          "the context '"
-                              + first
-                              + "' has no prefix, and so matches nothing; write "
-                              + name(spec)));
-        }
-        if (!own) {
-          // The TEI source has had instances of an absent pattern since release 4.10.1.
-          Elements.descendants(body, Namespaces.SCHEMATRON, "pattern")
-              .forEach(schematron::mayBeOrphan);
-        }
-        schematron.add(
-            pieces,
-            constraint.ident(),
-            String.join(" | ", where),
-            own
-                ? constraint.ident()
-                    + ", "
-                    + constraint.position().file()
-                    + ":"
-                    + constraint.position().line()
-                : "TEI constraint " + constraint.ident());
+        // The TEI source has had instances of an absent pattern since release 4.10.1.
+        Elements.descendants(body, Namespaces.SCHEMATRON, "pattern")
+            .forEach(schematron::excuseIfUnresolved);
+        String label = "TEI constraint " + constraint.ident();
+        schematron.add(pieces, constraint.ident(), String.join(" | ", where), label);
       }
+    }
+  }
+
+  private void skip(Declaration constraint, String reason) {
+    report.warn(
+        constraint.position(), "the constraint '" + constraint.ident() + "' is skipped: " + reason);
+  }
+
+  private void warnIfUnprefixed(XdmNode rule) {
+    String first =
+        Elements.attribute(rule, "context")
+            .replaceFirst("^/*", "")
+            .replaceFirst("(?s)[\\[/ |].*", "");
+    Spec spec = vocabulary.find(first).orElse(null);
+    if (spec != null && spec.isElement() && !spec.namespace().isEmpty()) {
+      report.warn(
+          Positions.of(rule),
+          "the context '" + first + "' has no prefix, and so matches nothing; write " + name(spec));
     }
   }
 

@@ -10,7 +10,7 @@ import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Positions;
 
 /**
- * A rule, a declaration or the outside of a pattern: the least that a fault can cost.
+ * A rule, a declaration or the outside of a pattern: the smallest thing that can be left out.
  *
  * @param label names its constraint in messages
  * @param provides the abstract rule or pattern that it is, if any
@@ -24,6 +24,11 @@ record Part(
     List<Abstract> needs) {
   /** The name of an abstract rule or pattern. */
   record Abstract(String kind, String id) {}
+
+  /** A part that oddpress has made up, and that neither is nor needs anything abstract. */
+  static Part generated(SaplingElement element, Position origin) {
+    return new Part(element, origin, "", Optional.empty(), List.of());
+  }
 
   /** A part that has been made from an element. */
   static Part of(SaplingElement element, XdmNode written, String label) {

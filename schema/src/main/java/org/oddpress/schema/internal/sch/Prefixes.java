@@ -101,7 +101,7 @@ final class Prefixes {
         }
       }
       if (!above.getNodeKind().equals(XdmNodeKind.ELEMENT)
-          || !above.getNodeName().getNamespace().equals(Namespaces.SCHEMATRON)) {
+          || !Elements.namespace(above).equals(Namespaces.SCHEMATRON)) {
         break;
       }
     }

@@ -50,22 +50,19 @@ public final class Schematron {
   /** The faults that show without compiling. The assembly leaves out the parts that have them. */
   public List<Diagnostic> faults() {
     List<Diagnostic> all = new ArrayList<>(faults);
-    assembly
-        .orphans()
-        .forEach(
-            (part, need) -> {
-              if (!optional.contains(part.origin())) {
-                all.add(
-                    fault(
-                        part.origin(),
-                        "there is no abstract "
-                            + need.kind()
-                            + " '"
-                            + need.id()
-                            + "', or that builds on itself; correct the name, or declare it with"
-                            + " abstract=\"true\""));
-              }
-            });
+    for (Map.Entry<Part, Part.Abstract> entry : assembly.unresolved().entrySet()) {
+      Position origin = entry.getKey().origin();
+      String need = entry.getValue().kind() + " '" + entry.getValue().id() + "'";
+      if (!optional.contains(origin)) {
+        all.add(
+            fault(
+                origin,
+                "there is no abstract "
+                    + need
+                    + ", or that builds on itself; correct the name, or declare it with"
+                    + " abstract=\"true\""));
+      }
+    }
     return all;
   }
 
@@ -75,7 +72,7 @@ public final class Schematron {
   }
 
   /** Says that it is no fault if this pattern's abstract pattern is absent. */
-  void mayBeOrphan(XdmNode pattern) {
+  void excuseIfUnresolved(XdmNode pattern) {
     optional.add(Positions.of(pattern));
   }
 
@@ -104,7 +101,7 @@ public final class Schematron {
       } else if (is(piece, "let")) {
         attempt(() -> variable(piece, loose.isEmpty(), locals));
       } else if (!belongsInRule(piece)) {
-        attempt(() -> other(piece, id, context, label));
+        attempt(() -> addOther(piece, id, context, label));
       }
     }
     List<Part> members = new ArrayList<>();
@@ -116,24 +113,22 @@ public final class Schematron {
           () -> {
             loose.forEach(assertion -> locals.add(copy(assertion)));
             SaplingElement rule = element("rule", locals).withAttr("context", context);
-            pattern(
-                id,
-                List.of(
-                    new Part(
-                        rule,
-                        Positions.of(loose.get(0)),
-                        label,
-                        Optional.empty(),
-                        Part.extended(loose))));
+            Position origin = Positions.of(loose.get(0));
+            Part part = new Part(rule, origin, label, Optional.empty(), Part.extended(loose));
+            pattern(id, List.of(part));
           });
     }
   }
 
   private static boolean belongsInRule(XdmNode piece) {
-    return is(piece, "assert") || is(piece, "report") || is(piece, "extends");
+    return isAssertion(piece) || is(piece, "extends");
   }
 
-  /** A fault in one piece costs no other. */
+  static boolean isAssertion(XdmNode piece) {
+    return is(piece, "assert") || is(piece, "report");
+  }
+
+  /** Records the fault of one piece, so that the others are still added. */
   private void attempt(Runnable addition) {
     try {
       addition.run();
@@ -142,8 +137,8 @@ public final class Schematron {
     }
   }
 
-  private void other(XdmNode piece, String id, String context, String label) {
-    String namespace = piece.getNodeName().getNamespace();
+  private void addOther(XdmNode piece, String id, String context, String label) {
+    String namespace = Elements.namespace(piece);
     if (is(piece, "pattern") && isSpecial(piece)) {
       specialPattern(piece, context, label);
     } else if (is(piece, "pattern") || is(piece, "schema") || is(piece, "rules")) {
@@ -195,7 +190,7 @@ public final class Schematron {
             .withAttr("role", "warning")
             .withText(message);
     SaplingElement rule = element("rule", List.of(report)).withAttr("context", context);
-    pattern(id, List.of(new Part(rule, Positions.of(origin), "", Optional.empty(), List.of())));
+    pattern(id, List.of(Part.generated(rule, Positions.of(origin))));
   }
 
   /** A schema has one global variable of a name; another of that name is kept to its own rules. */
@@ -225,7 +220,7 @@ public final class Schematron {
               || is(child, "let")
               || is(child, "include")
               || PASSIVE.contains(Elements.name(child));
-      if (!isKnown && child.getNodeName().getNamespace().equals(Namespaces.SCHEMATRON)) {
+      if (!isKnown && Elements.namespace(child).equals(Namespaces.SCHEMATRON)) {
         throw misplaced(child);
       }
     }
@@ -249,14 +244,8 @@ public final class Schematron {
         unique = base + "-" + i;
       }
       // It has no fault of its own, and so no origin by which it could be left out.
-      Part pattern =
-          new Part(
-              element("pattern", List.of()).withAttr("id", unique),
-              Position.NOWHERE,
-              "",
-              Optional.empty(),
-              List.of());
-      assembly.patterns.add(new Assembly.Group(pattern, rules));
+      SaplingElement pattern = element("pattern", List.of()).withAttr("id", unique);
+      assembly.patterns.add(new Assembly.Group(Part.generated(pattern, Position.NOWHERE), rules));
     }
   }
 

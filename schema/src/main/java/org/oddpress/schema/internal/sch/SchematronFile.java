@@ -67,7 +67,7 @@ public final class SchematronFile {
       if (!Schematron.is(reference, "include")) {
         throw e;
       }
-      // It fails again among the other pieces, and costs none of them.
+      // Schematron.add meets the same fault, reports it and goes on with the other pieces.
       pieces.add(reference);
       return;
     }
@@ -75,7 +75,7 @@ public final class SchematronFile {
   }
 
   private void gather(XdmNode node) {
-    String namespace = node.getNodeName().getNamespace();
+    String namespace = Elements.namespace(node);
     if (Set.of("include", "externalRef").contains(Elements.name(node))
         && !namespace.equals(Namespaces.XSLT)) {
       URI location = Uris.resolve(Elements.file(node), Elements.attribute(node, "href"));

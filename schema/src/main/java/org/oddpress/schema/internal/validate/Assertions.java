@@ -39,34 +39,26 @@ public final class Assertions implements Check {
   /** A document on which more constraints than this run away is given up. */
   private static final int MOST_RUNAWAYS = 3;
 
-  private static final Set<String> MILD_ROLES =
-      Set.of(
-          "warn",
-          "warning",
-          "nonfatal",
-          "caution",
-          "info",
-          "information",
-          "informational",
-          "hint",
-          "note");
+  private static final Set<String> WARNING_ROLES =
+      Set.copyOf(
+          Spaces.tokens("warn warning nonfatal caution info information informational hint note"));
 
   private final Path base;
-  private final @Nullable Rules rules;
+  private final @Nullable RuleStylesheet rules;
   private final @Nullable XsltExecutable stylesheet;
   private final Set<String> skipped = new HashSet<>();
 
   /** The constraints that do not compile; no document can be called valid while there are any. */
-  private final List<Rules.Fault> faults = new ArrayList<>();
+  private final List<RuleStylesheet.Fault> faults = new ArrayList<>();
 
-  /** What has ended a run before its time, and at which line of the stylesheet. */
+  /** What has ended a run early, and at which line of the stylesheet. */
   private record Stop(int line, String reason, boolean ranAway) {}
 
   /** Takes what {@link SchXslt} has made of the schema in the file {@code base}. */
-  public Assertions(SchXslt.Compiled compiled, Path base, SchemaContext schemaContext) {
+  public Assertions(SchXslt.Compiled compiled, Path base, SchemaContext context) {
     this.base = base;
-    compiled.faults().forEach(fault -> faults.add(new Rules.Fault(fault, false)));
-    rules = compiled.xslt().isEmpty() ? null : new Rules(compiled.xslt(), base, schemaContext);
+    compiled.faults().forEach(fault -> faults.add(new RuleStylesheet.Fault(fault, false)));
+    rules = compiled.xslt().isEmpty() ? null : new RuleStylesheet(compiled.xslt(), base, context);
     stylesheet = rules == null ? null : rules.compile(skipped, faults::add);
   }
 
@@ -79,7 +71,7 @@ public final class Assertions implements Check {
   public List<Diagnostic> unusable() {
     return faults.stream()
         .filter(fault -> !fault.needsExtension())
-        .map(Rules.Fault::error)
+        .map(RuleStylesheet.Fault::error)
         .toList();
   }
 
@@ -97,24 +89,17 @@ public final class Assertions implements Check {
     while (stopped.isPresent()) {
       Stop stop = stopped.get();
       runaways += stop.ranAway() ? 1 : 0;
+      String reason = ", on " + name + ", " + stop.reason();
       Optional<String> origin = rules.originAt(stop.line());
       if (origin.isEmpty() || !without.add(origin.get()) || runaways > MOST_RUNAWAYS) {
-        findings.accept(
-            Diagnostic.error(
-                Position.of(FileNames.of(base)),
-                "the Schematron, on " + name + ", " + stop.reason()));
+        Position whole = Position.of(FileNames.of(base));
+        findings.accept(Diagnostic.error(whole, "the Schematron" + reason));
         return;
       }
       findings.accept(
-          Diagnostic.error(
-              PositionText.read(origin.get()),
-              "this constraint, on " + name + ", " + stop.reason()));
-      stopped =
-          run(
-              rules.compile(without, fault -> findings.accept(fault.error())),
-              document,
-              documents,
-              findings);
+          Diagnostic.error(PositionText.read(origin.get()), "this constraint" + reason));
+      XsltExecutable rest = rules.compile(without, fault -> findings.accept(fault.error()));
+      stopped = run(rest, document, documents, findings);
     }
   }
 
@@ -126,8 +111,7 @@ public final class Assertions implements Check {
     Xslt30Transformer transformer = executable.load30();
     documents.serve(transformer.getUnderlyingController(), base.toUri());
     transformer.setMessageHandler(unused -> {});
-    // All the rules run at once, so they get more time than one expression, and more for a long
-    // text.
+    // All the rules run at once, so their time grows with the length of the text.
     int seconds = Limits.seconds() * (3 + Elements.size(document) / 10_000);
     return Watchdog.guard(
         seconds,
@@ -138,46 +122,37 @@ public final class Assertions implements Check {
             XdmDestination result = new XdmDestination();
             transformer.setGlobalContextItem(document);
             transformer.applyTemplates(document, result);
-            report(result.getXdmNode(), findings);
+            Elements.children(Elements.root(result.getXdmNode()))
+                .forEach(node -> findings.accept(finding(node)));
             return Optional.empty();
           } catch (SaxonApiException e) {
-            return Optional.of(
-                new Stop(
-                    e.getLineNumber(),
-                    "has failed: " + Rules.sentence(e.getMessage()) + "; correct it",
-                    false));
+            String reason = "has failed: " + RuleStylesheet.sentence(e.getMessage());
+            return Optional.of(new Stop(e.getLineNumber(), reason + "; correct it", false));
           } catch (Watchdog.Overdue e) {
             return Optional.of(new Stop(e.line, Watchdog.tooLong(seconds), true));
           }
         });
   }
 
-  private static void report(XdmNode result, Consumer<Diagnostic> findings) {
-    for (XdmNode node : Elements.children(Elements.root(result))) {
-      Position at = PositionText.read(Elements.attribute(node, "at"));
-      String text = Spaces.normalize(node.getStringValue());
-      if (Elements.is(node, Schematron.OWN, "failure")) {
-        findings.accept(
-            Diagnostic.error(
-                at,
-                "the constraint at "
-                    + PositionText.read(Elements.attribute(node, "origin"))
-                    + " cannot be evaluated here: "
-                    + Rules.sentence(text)
-                    + "; correct the value, or the constraint"));
-      } else {
-        String label = Elements.attribute(node, "label");
-        String message =
-            (text.isEmpty()
-                    ? "this goes against: " + Spaces.normalize(Elements.attribute(node, "test"))
-                    : text)
-                + (label.isEmpty() ? "" : " [" + label + "]");
-        findings.accept(
-            MILD_ROLES.contains(Elements.attribute(node, "role").toLowerCase(Locale.ROOT))
-                ? Diagnostic.warning(at, message)
-                : Diagnostic.error(at, message));
-      }
+  /** What an element of the stylesheet's result says. */
+  private static Diagnostic finding(XdmNode node) {
+    Position at = PositionText.read(Elements.attribute(node, "at"));
+    String text = Spaces.normalize(node.getStringValue());
+    if (Elements.is(node, Schematron.OWN, "failure")) {
+      Position origin = PositionText.read(Elements.attribute(node, "origin"));
+      return Diagnostic.error(
+          at,
+          "the constraint at %s cannot be evaluated here: %s; correct the value, or the constraint"
+              .formatted(origin, RuleStylesheet.sentence(text)));
     }
+    if (text.isEmpty()) {
+      text = "this goes against: " + Spaces.normalize(Elements.attribute(node, "test"));
+    }
+    String label = Elements.attribute(node, "label");
+    String message = label.isEmpty() ? text : text + " [" + label + "]";
+    return WARNING_ROLES.contains(Elements.attribute(node, "role").toLowerCase(Locale.ROOT))
+        ? Diagnostic.warning(at, message)
+        : Diagnostic.error(at, message);
   }
 
   /** The function by which a finding says where it is. */
@@ -196,15 +171,10 @@ public final class Assertions implements Check {
       @Override
       public XdmValue call(XdmValue[] arguments) {
         XdmNode node = (XdmNode) arguments[0].itemAt(0);
-        XdmNode element =
-            switch (node.getNodeKind()) {
-              case ELEMENT -> node;
-              case DOCUMENT -> Elements.root(node);
-              default ->
-                  node.getParent() == null || node.getParent().getNodeKind() == XdmNodeKind.DOCUMENT
-                      ? Elements.root(node.getRoot())
-                      : node.getParent();
-            };
+        XdmNode element = node.getNodeKind() == XdmNodeKind.ELEMENT ? node : node.getParent();
+        if (element == null || element.getNodeKind() == XdmNodeKind.DOCUMENT) {
+          element = Elements.root(node.getRoot());
+        }
         return new XdmAtomicValue(PositionText.write(Positions.of(element)));
       }
     };

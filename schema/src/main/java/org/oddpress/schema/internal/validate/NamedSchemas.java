@@ -17,7 +17,6 @@ import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.internal.files.FileNames;
 import org.oddpress.engine.internal.files.Uris;
-import org.oddpress.engine.internal.messages.Report;
 import org.oddpress.engine.internal.odd.NamedOdd;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Namespaces;
@@ -28,18 +27,18 @@ import org.oddpress.schema.internal.support.SchemaContext;
 
 /** The schemas that documents name with {@code xml-model}, each compiled once. */
 public final class NamedSchemas {
-  private final SchemaContext schemaContext;
+  private final SchemaContext context;
   private final SchXslt schxslt;
   private final Map<List<Object>, Optional<Check>> compiled = new HashMap<>();
 
-  public NamedSchemas(SchemaContext schemaContext, SchXslt schxslt) {
-    this.schemaContext = schemaContext;
+  public NamedSchemas(SchemaContext context, SchXslt schxslt) {
+    this.context = context;
     this.schxslt = schxslt;
   }
 
   /** The checks that a document asks for; a schema that cannot be used is reported. */
   public synchronized Checks of(XdmNode document) {
-    SchemaContext near = schemaContext.around(Path.of(Elements.file(document)));
+    SchemaContext near = context.around(Path.of(Elements.file(document)));
     List<Check> checks = new ArrayList<>();
     Set<String> names = new LinkedHashSet<>();
     Map<String, Diagnostic> skipped = new LinkedHashMap<>();
@@ -62,13 +61,11 @@ public final class NamedSchemas {
         if (!compiled.containsKey(key)) {
           compiled.put(key, compile(file, model, near));
         }
-        compiled
-            .get(key)
-            .ifPresent(
-                check -> {
-                  checks.add(check);
-                  names.add(FileNames.of(file));
-                });
+        Optional<Check> check = compiled.get(key);
+        if (check.isPresent()) {
+          checks.add(check.get());
+          names.add(FileNames.of(file));
+        }
       } catch (IOException e) {
         skipped.putIfAbsent(
             href,
@@ -87,9 +84,9 @@ public final class NamedSchemas {
     if (file.toString().endsWith(".rnc")) {
       return Optional.of(new Grammar(near.gate().read(location), location, near.gate()));
     }
-    XmlReader reader = new XmlReader(near.processor(), near.gate(), new Report());
+    XmlReader reader = near.fresh().reader();
     XdmNode root = file.toString().endsWith(".dtd") ? null : Elements.root(reader.read(location));
-    String language = root == null ? "" : root.getNodeName().getNamespace();
+    String language = root == null ? "" : Elements.namespace(root);
     if (root != null
         && (language.equals(Namespaces.SCHEMATRON)
             || Namespaces.SCHEMATRON.equals(model.get("schematypens")))) {

@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import javax.xml.transform.Source;
+import javax.xml.transform.stream.StreamSource;
 import net.sf.saxon.s9api.Processor;
 import net.sf.saxon.s9api.SaxonApiException;
 import net.sf.saxon.s9api.Xslt30Transformer;
@@ -50,9 +52,8 @@ public final class SchXslt {
     return xslt.compile(resource(SCHEME + "/org/oddpress/schema/compile.xsl"));
   }
 
-  private static javax.xml.transform.Source resource(String uri) {
-    return new javax.xml.transform.stream.StreamSource(
-        SchXslt.class.getResourceAsStream(uri.substring(SCHEME.length())), uri);
+  private static Source resource(String uri) {
+    return new StreamSource(SchXslt.class.getResourceAsStream(uri.substring(SCHEME.length())), uri);
   }
 
   /**
@@ -78,28 +79,24 @@ public final class SchXslt {
         List<Position> rest =
             assembly.origins().stream().filter(origin -> !without.contains(origin)).toList();
         Position faulty =
-            Bisection.firstFaulty(rest, more -> complaint(assembly, without, more, base).isEmpty())
+            Bisection.firstFaulty(rest, without, all -> error(assembly, all, base).isEmpty())
                 .orElseThrow(() -> whole);
-        List<Position> later = rest.subList(rest.indexOf(faulty) + 1, rest.size());
-        faults.add(
-            Schematron.fault(
-                faulty,
-                complaint(assembly, without, later, base).orElse("") + "; correct its Schematron"));
+        Set<Position> later = Bisection.skippedFrom(rest.indexOf(faulty) + 1, rest, without);
+        String reason = error(assembly, later, base).orElse("");
+        faults.add(Schematron.fault(faulty, reason + "; correct its Schematron"));
         without.add(faulty);
       }
     }
   }
 
-  /** What is wrong with a schema when some more of its parts are left out. */
-  private Optional<String> complaint(
-      Assembly assembly, Set<Position> without, List<Position> more, Path base) {
-    Set<Position> all = new HashSet<>(without);
-    all.addAll(more);
+  /** What is wrong with a schema when some of its parts are left out. */
+  private Optional<String> error(Assembly assembly, Set<Position> without, Path base) {
     try {
-      transform(assembly.traced(all), base);
+      transform(assembly.traced(without), base);
       return Optional.empty();
     } catch (InputException e) {
-      return Optional.of(Rules.sentence(e.diagnostic().message().substring(FAULTY.length())));
+      return Optional.of(
+          RuleStylesheet.sentence(e.diagnostic().message().substring(FAULTY.length())));
     }
   }
 
@@ -111,9 +108,9 @@ public final class SchXslt {
     } catch (InterruptedException | ExecutionException e) {
       throw new IllegalStateException(e);
     }
-    List<String> complaints = new ArrayList<>();
+    List<String> messages = new ArrayList<>();
     transformer.setMessageHandler(
-        message -> complaints.add(Spaces.normalize(message.getStringValue())));
+        message -> messages.add(Spaces.normalize(message.getStringValue())));
     StringWriter text = new StringWriter();
     try {
       transformer.applyTemplates(
@@ -122,7 +119,7 @@ public final class SchXslt {
     } catch (SaxonApiException e) {
       throw new InputException(
           Position.of(FileNames.of(base)),
-          FAULTY + (complaints.isEmpty() ? e.getMessage() : String.join("; ", complaints)));
+          FAULTY + (messages.isEmpty() ? e.getMessage() : String.join("; ", messages)));
     }
     return text.toString();
   }

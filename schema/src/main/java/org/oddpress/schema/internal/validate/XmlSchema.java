@@ -59,11 +59,9 @@ final class XmlSchema implements Check {
             LSInput input = inputs.createLSInput();
             input.setSystemId(wanted.toString());
             try {
+              boolean isSchema = type.equals(XMLConstants.W3C_XML_SCHEMA_NS_URI);
               input.setByteStream(
-                  new ByteArrayInputStream(
-                      type.equals(XMLConstants.W3C_XML_SCHEMA_NS_URI)
-                          ? gate.read(wanted)
-                          : new byte[0]));
+                  new ByteArrayInputStream(isSchema ? gate.read(wanted) : new byte[0]));
             } catch (IOException e) {
               throw new InputException(
                   Position.of(FileNames.of(location)),
@@ -71,18 +69,12 @@ final class XmlSchema implements Check {
             }
             return input;
           });
-      schema =
-          factory.newSchema(
-              new StreamSource(
-                  new StringReader(Decoding.text(bytes, FileNames.of(location), new Report())),
-                  location.toString()));
+      String text = Decoding.text(bytes, FileNames.of(location), new Report());
+      schema = factory.newSchema(new StreamSource(new StringReader(text), location.toString()));
     } catch (SAXException e) {
+      int line = e instanceof SAXParseException at ? at.getLineNumber() : 0;
       throw new InputException(
-          new Position(
-              FileNames.of(location),
-              e instanceof SAXParseException at ? at.getLineNumber() : 0,
-              0),
-          "the schema is faulty: " + e.getMessage());
+          new Position(FileNames.of(location), line, 0), "the schema is faulty: " + e.getMessage());
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }

@@ -1,6 +1,7 @@
 package org.oddpress.schema.internal.vocabulary;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import net.sf.saxon.s9api.QName;
 import net.sf.saxon.s9api.XdmNode;
 import org.oddpress.engine.InputException;
@@ -14,8 +15,16 @@ import org.oddpress.engine.internal.xml.Namespaces;
  * @param lists the {@code attList} elements around it, from the outermost choice inwards
  */
 public record Attribute(Declaration declaration, String owner, List<XdmNode> lists) {
+  /** How RELAX NG names all the attributes of a class, or one of them. */
+  public static final Pattern PATTERN_NAME = Pattern.compile("(.+)\\.attribute(?:s|\\.(.+))");
+
   public String ident() {
     return declaration.ident();
+  }
+
+  /** The last part of its pattern's name. */
+  public String patternName() {
+    return ident().replace(":", "");
   }
 
   public QName name() {
@@ -30,7 +39,7 @@ public record Attribute(Declaration declaration, String owner, List<XdmNode> lis
       namespace =
           prefix.equals("xml")
               ? Namespaces.XML
-              : Elements.prefixes(declaration.layers().get(0)).get(prefix);
+              : Elements.prefixes(declaration.first()).get(prefix);
     }
     if (namespace == null) {
       throw new InputException(

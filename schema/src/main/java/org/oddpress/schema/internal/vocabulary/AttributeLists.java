@@ -2,14 +2,15 @@ package org.oddpress.schema.internal.vocabulary;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import net.sf.saxon.s9api.XdmNode;
 import org.oddpress.engine.InputException;
@@ -22,7 +23,9 @@ import org.oddpress.engine.internal.xml.Positions;
  * Works out the attributes of elements and classes: first those inherited, then each list in turn.
  */
 final class AttributeLists {
-  private static final Pattern PATTERN_NAME = Pattern.compile("(.+)\\.attribute(?:s|\\.(.+))");
+  /** Of two ways to inherit one attribute, that through a class which changes it wins. */
+  private static final BinaryOperator<Attribute> MORE_REFINED =
+      BinaryOperator.maxBy(Comparator.comparingInt(one -> one.declaration().layers().size()));
 
   private final Vocabulary vocabulary;
   private final Report report;
@@ -49,14 +52,8 @@ final class AttributeLists {
     Map<String, Attribute> attributes = new LinkedHashMap<>();
     for (Spec parent : vocabulary.classesOf(spec, Spec.Kind.ATTRIBUTE_CLASS)) {
       for (Attribute inherited : of(parent)) {
-        // Of two ways to one attribute, that through a class which refines it wins.
-        attributes.merge(
-            key(inherited.declaration().layers().get(0)),
-            inherited,
-            (first, second) ->
-                second.declaration().layers().size() > first.declaration().layers().size()
-                    ? second
-                    : first);
+
+        attributes.merge(key(inherited.declaration().first()), inherited, MORE_REFINED);
       }
     }
     spec.declaration().all("attList").forEach(list -> apply(list, List.of(), spec, attributes));
@@ -82,7 +79,7 @@ final class AttributeLists {
         define(child, lists, spec, attributes);
       } else if (Elements.is(child, "attRef")) {
         for (Attribute found : referredTo(child)) {
-          String key = key(found.declaration().layers().get(0));
+          String key = key(found.declaration().first());
           if (Mode.of(child) == Mode.DELETE) {
             attributes.remove(key);
           } else {
@@ -99,9 +96,9 @@ final class AttributeLists {
       XdmNode node, List<XdmNode> lists, Spec spec, Map<String, Attribute> attributes) {
     String ident = Customisation.ident(node);
     Mode mode = Mode.of(node);
-    known(node, "usage", List.of("req", "rec", "opt", "mwa", "rwa"));
+    requireOneOf(node, "usage", List.of("req", "rec", "opt", "mwa", "rwa"));
     Elements.children(node, "valList")
-        .forEach(list -> known(list, "type", List.of("closed", "semi", "open")));
+        .forEach(list -> requireOneOf(list, "type", List.of("closed", "semi", "open")));
     // A change need not repeat the namespace of what it changes.
     String key =
         mode == Mode.ADD || attributes.containsKey(key(node)) || node.attribute("ns") != null
@@ -128,25 +125,15 @@ final class AttributeLists {
     } else if (mode != Mode.CHANGE || !vocabulary.isComplete()) {
       attributes.put(key, new Attribute(Declaration.of(node), spec.key(), place));
     } else if (vocabulary.isOwn(node)) {
-      warnOfAbsence(
-          node,
-          spec,
-          "change; use mode=\"add\", or include the class that gives it",
-          attributes.keySet());
+      String purpose = "change; use mode=\"add\", or include the class that gives it";
+      warnOfAbsence(node, spec, purpose, attributes.keySet());
     }
   }
 
   private void warnOfAbsence(XdmNode definition, Spec spec, String purpose, Set<String> present) {
     String ident = Customisation.ident(definition);
-    report.warn(
-        Positions.of(definition),
-        "'"
-            + spec.key()
-            + "' has no attribute '"
-            + ident
-            + "' to "
-            + purpose
-            + Spelling.hint(ident, present));
+    String message = "'%s' has no attribute '%s' to %s".formatted(spec.key(), ident, purpose);
+    report.warn(Positions.of(definition), message + Spelling.hint(ident, present));
   }
 
   private void warnOfUnknownValues(XdmNode change, Attribute old) {
@@ -156,34 +143,20 @@ final class AttributeLists {
             Values.of(old.declaration()).items().stream().map(Declaration::ident).toList();
         String value = Elements.attribute(item, "ident");
         if (!known.contains(value)) {
-          report.warn(
-              Positions.of(item),
-              "@"
-                  + old.ident()
-                  + " has no value '"
-                  + value
-                  + "' to delete"
-                  + Spelling.hint(value, known));
+          String message = "@" + old.ident() + " has no value '" + value + "' to delete";
+          report.warn(Positions.of(item), message + Spelling.hint(value, known));
         }
       }
     }
   }
 
-  /** A slip here would lift a restriction without a word. */
-  private static void known(XdmNode node, String attribute, List<String> values) {
+  /** A misspelt value is an error, because it would silently lift a restriction. */
+  private static void requireOneOf(XdmNode node, String attribute, List<String> values) {
     String value = Elements.attribute(node, attribute);
     if (!value.isEmpty() && !values.contains(value)) {
+      String usual = values.get(0) + ", " + values.get(1) + " or " + values.get(2);
       throw new InputException(
-          Positions.of(node),
-          attribute
-              + "=\""
-              + value
-              + "\" is unknown; write "
-              + values.get(0)
-              + ", "
-              + values.get(1)
-              + " or "
-              + values.get(2));
+          Positions.of(node), attribute + "=\"" + value + "\" is unknown; write " + usual);
     }
   }
 
@@ -198,21 +171,15 @@ final class AttributeLists {
       name = key;
     }
     if (owner.isEmpty()) {
-      Matcher pattern = PATTERN_NAME.matcher(name);
+      Matcher pattern = Attribute.PATTERN_NAME.matcher(name);
       owner = pattern.matches() ? pattern.group(1) : name;
       name = pattern.matches() ? requireNonNullElse(pattern.group(2), "") : "";
     }
     String wanted = name.replace(":", "");
+    Spec source = vocabulary.specs.getOrDefault(owner, vocabulary.available.get(owner));
+    List<Attribute> all = source == null ? List.of() : of(source);
     List<Attribute> found =
-        vocabulary
-            .find(owner)
-            .or(vocabulary.unselected(owner))
-            .map(this::of)
-            .orElse(List.of())
-            .stream()
-            .filter(
-                attribute -> wanted.isEmpty() || attribute.ident().replace(":", "").equals(wanted))
-            .toList();
+        all.stream().filter(one -> wanted.isEmpty() || one.patternName().equals(wanted)).toList();
     if (found.isEmpty() && vocabulary.isComplete() && vocabulary.isOwn(reference)) {
       report.warn(
           Positions.of(reference),

@@ -70,7 +70,7 @@ final class Customisation {
       }
     }
     for (Spec spec : List.copyOf(result.specs())) {
-      result.modules.add(spec.declaration().property("module"));
+      result.modules.add(spec.module());
       spec.declaration().layers().forEach(this::takeDatatypes);
     }
     if (result.isComplete() && result.isOwn(odd.document())) {
@@ -141,7 +141,7 @@ final class Customisation {
                 + "', so this "
                 + Elements.name(reference)
                 + " is skipped"
-                + Spelling.hint(key, source.specs.keySet()));
+                + source.spellingHint(key));
       }
     }
     // A class that is expanded to a sequence has its members in the order of the source.
@@ -154,8 +154,7 @@ final class Customisation {
 
   private List<Spec> module(XdmNode reference, String key, Vocabulary source) {
     if (!source.modules.contains(key)
-        && source.available.values().stream()
-            .noneMatch(spec -> spec.declaration().property("module").equals(key))) {
+        && source.available.values().stream().noneMatch(spec -> spec.module().equals(key))) {
       report.warn(
           Positions.of(reference),
           "the source has no module '"
@@ -164,36 +163,24 @@ final class Customisation {
               + Spelling.hint(key, source.modules));
       return List.of();
     }
-    List<Spec> all =
-        source.specs().stream()
-            .filter(spec -> spec.declaration().property("module").equals(key))
-            .toList();
+    List<Spec> all = source.specs().stream().filter(spec -> spec.module().equals(key)).toList();
     List<String> names = all.stream().map(Spec::key).toList();
     for (String name : Elements.tokens(reference, "include")) {
       if (!names.contains(name) && !(source.isRemoved(name) && !source.specs.containsKey(name))) {
+        String hint =
+            source
+                .find(name)
+                .map(spec -> "; it is in the module '" + spec.module() + "'")
+                .orElseGet(() -> Spelling.hint(name, names));
         report.warn(
             Positions.of(reference),
-            "the module '"
-                + key
-                + "' has no '"
-                + name
-                + "' to include"
-                + source
-                    .find(name)
-                    .map(
-                        spec ->
-                            "; it is in the module '" + spec.declaration().property("module") + "'")
-                    .orElseGet(() -> Spelling.hint(name, names)));
+            "the module '" + key + "' has no '" + name + "' to include" + hint);
       }
     }
     Predicate<String> wanted = selection(reference);
     List<String> except = Elements.tokens(reference, "except");
     return all.stream()
-        .filter(
-            spec ->
-                spec.kind() == Spec.Kind.ELEMENT
-                    ? wanted.test(spec.key())
-                    : !except.contains(spec.key()))
+        .filter(spec -> spec.isElement() ? wanted.test(spec.key()) : !except.contains(spec.key()))
         .toList();
   }
 
@@ -248,14 +235,9 @@ final class Customisation {
       }
     } else if (mode == Mode.CHANGE || (mode == Mode.ADD && !hasSchemaParts(node))) {
       // An elementSpec that holds only processing models means to leave the element as it is.
-      result.specs.put(
-          key,
-          new Spec(
-              old.kind(),
-              key,
-              node.attribute("ns") == null ? old.namespace() : namespace,
-              old.declaration().changedBy(node),
-              old.leftOut()));
+      String kept = node.attribute("ns") == null ? old.namespace() : namespace;
+      Declaration changed = old.declaration().changedBy(node);
+      result.specs.put(key, new Spec(old.kind(), key, kept, changed, old.leftOut()));
     } else {
       if (mode == Mode.ADD) {
         report.warn(
@@ -269,27 +251,21 @@ final class Customisation {
     }
   }
 
+  /** The key of an element whose name one in another namespace has already. */
   private static String namesake(String ident, String namespace) {
     return ident + "_" + Integer.toHexString(namespace.hashCode());
   }
 
   private void warnIfUnknown(XdmNode node, String key, @Nullable Spec found) {
     if (found == null && result.isComplete() && !result.isRemoved(key)) {
+      String advice =
+          Mode.of(node) == Mode.DELETE ? "; remove it" : "; for something new, write mode=\"add\"";
+      String hint = result.spellingHint(key);
       report.warn(
           Positions.of(node),
-          "there is no '"
-              + key
-              + "' to "
-              + Elements.attribute(node, "mode")
-              + ", so this "
-              + Elements.name(node)
-              + " is skipped"
-              + Spelling.nearest(key, result.specs.keySet())
-                  .map(name -> "; did you mean '" + name + "'?")
-                  .orElse(
-                      Mode.of(node) == Mode.DELETE
-                          ? "; remove it"
-                          : "; for something new, write mode=\"add\""));
+          "there is no '%s' to %s, so this %s is skipped"
+                  .formatted(key, Elements.attribute(node, "mode"), Elements.name(node))
+              + (hint.isEmpty() ? advice : hint));
     }
   }
 

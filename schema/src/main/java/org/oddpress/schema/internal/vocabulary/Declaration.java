@@ -35,6 +35,10 @@ public record Declaration(List<XdmNode> layers) {
     }
   }
 
+  public XdmNode first() {
+    return layers.get(0);
+  }
+
   public XdmNode latest() {
     return layers.get(layers.size() - 1);
   }
@@ -44,7 +48,7 @@ public record Declaration(List<XdmNode> layers) {
   }
 
   public String ident() {
-    return Elements.attribute(layers.get(0), "ident");
+    return Elements.attribute(first(), "ident");
   }
 
   /** The name that documents use: the {@code altIdent} if there is one. */

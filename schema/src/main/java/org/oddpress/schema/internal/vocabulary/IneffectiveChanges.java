@@ -3,7 +3,6 @@ package org.oddpress.schema.internal.vocabulary;
 import java.util.List;
 import net.sf.saxon.s9api.XdmNode;
 import org.oddpress.engine.internal.messages.Report;
-import org.oddpress.engine.internal.text.Spelling;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Positions;
 
@@ -18,7 +17,7 @@ record IneffectiveChanges(Vocabulary vocabulary, Report report) {
             "there is no class '"
                 + key
                 + "', so this memberOf is skipped"
-                + Spelling.hint(key, vocabulary.specs.keySet()));
+                + vocabulary.spellingHint(key));
       }
     }
     if (Elements.is(declaration, "constraintSpec")) {

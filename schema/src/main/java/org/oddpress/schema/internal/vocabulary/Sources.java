@@ -17,28 +17,23 @@ import org.oddpress.schema.internal.support.SchemaContext;
 
 /** Follows {@code @source} to other ODDs and to the TEI, and merges each once. */
 public final class Sources {
-  private final SchemaContext schemaContext;
+  private final SchemaContext context;
   private final Releases releases;
   private final Map<Path, Vocabulary> merged = new HashMap<>();
   private final Set<Releases.Found> used = new LinkedHashSet<>();
   private final OddChain chain;
 
-  public Sources(SchemaContext schemaContext, Releases releases) {
-    this.schemaContext = schemaContext;
+  public Sources(SchemaContext context, Releases releases) {
+    this.context = context;
     this.releases = releases;
     this.chain =
-        new OddChain(
-            schemaContext.processor(),
-            schemaContext.gate(),
-            schemaContext.oddPath(),
-            schemaContext.report());
+        new OddChain(context.processor(), context.gate(), context.oddPath(), context.report());
   }
 
   public Vocabulary merge(Input odd) {
     Vocabulary known = merged.get(odd.path());
     if (known == null) {
-      known =
-          chain.read(odd, file -> new Customisation(file, this, schemaContext.report()).merge());
+      known = chain.read(odd, file -> new Customisation(file, this, context.report()).merge());
       merged.put(odd.path(), known);
     }
     return known;
@@ -52,9 +47,9 @@ public final class Sources {
   /** All of a release of the TEI; an incomplete vocabulary if it is not at hand. */
   public Vocabulary release(String source) {
     String version = Releases.version(source);
-    Optional<Releases.Found> found = releases.find(version, schemaContext.gate()::note);
+    Optional<Releases.Found> found = releases.find(version, context.gate()::note);
     if (found.isEmpty()) {
-      Vocabulary missing = new Vocabulary(schemaContext.report());
+      Vocabulary missing = new Vocabulary(context.report());
       missing.missingRelease = version;
       return missing;
     }
@@ -74,6 +69,7 @@ public final class Sources {
     return used;
   }
 
+  /** What a {@code @source} names. */
   Vocabulary named(String source, XdmNode at) {
     if (OddChain.isTeiRelease(source) && releases.isNamed()) {
       return release(source);

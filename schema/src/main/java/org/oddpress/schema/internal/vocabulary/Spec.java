@@ -23,23 +23,29 @@ public record Spec(
     DATATYPE;
 
     static Optional<Kind> of(XdmNode node) {
-      return Optional.ofNullable(
-          switch (Elements.name(node)) {
-            case "elementSpec" -> ELEMENT;
-            case "classSpec" ->
-                Elements.attribute(node, "type").equals("atts")
-                        || !Elements.children(node, "attList").isEmpty()
-                    ? ATTRIBUTE_CLASS
-                    : MODEL_CLASS;
-            case "macroSpec" -> MACRO;
-            case "dataSpec" -> DATATYPE;
-            default -> null;
-          });
+      boolean hasAttributes =
+          Elements.attribute(node, "type").equals("atts")
+              || !Elements.children(node, "attList").isEmpty();
+      return switch (Elements.name(node)) {
+        case "elementSpec" -> Optional.of(ELEMENT);
+        case "classSpec" -> Optional.of(hasAttributes ? ATTRIBUTE_CLASS : MODEL_CLASS);
+        case "macroSpec" -> Optional.of(MACRO);
+        case "dataSpec" -> Optional.of(DATATYPE);
+        default -> Optional.empty();
+      };
     }
   }
 
   Spec with(Declaration changed) {
     return new Spec(kind, key, namespace, changed, leftOut);
+  }
+
+  public boolean isElement() {
+    return kind == Kind.ELEMENT;
+  }
+
+  public String module() {
+    return declaration.property("module");
   }
 
   /** An element's local name in documents. */

@@ -23,7 +23,7 @@ public record Values(String type, List<Declaration> items) {
     Map<String, Declaration> items = new LinkedHashMap<>();
     for (XdmNode list : lists) {
       Mode mode = Mode.of(list);
-      // What is added to a closed list without a word about its type is not meant to open it.
+      // An addition to a closed list leaves it closed, unless it has a @type.
       boolean extendsIt =
           type.equals("closed")
               && Elements.attribute(list, "mode").equals("add")

@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import net.sf.saxon.s9api.XdmNode;
 import org.oddpress.engine.internal.messages.Report;
 import org.oddpress.engine.internal.text.Spaces;
+import org.oddpress.engine.internal.text.Spelling;
 import org.oddpress.engine.internal.xml.Elements;
 
 /**
@@ -36,6 +36,7 @@ public final class Vocabulary {
   /** The {@code schemaSpec} elements of the chain, its base first. */
   final List<XdmNode> schemaSpecs = new ArrayList<>();
 
+  /** The documents that the user cannot mend: the TEI source and compiled ODDs. */
   final Set<XdmNode> libraries = new HashSet<>();
 
   /** The release of the TEI that is needed and not at hand; empty if there is none. */
@@ -60,8 +61,9 @@ public final class Vocabulary {
     return Optional.ofNullable(specs.get(key));
   }
 
-  Supplier<Optional<Spec>> unselected(String key) {
-    return () -> Optional.ofNullable(available.get(key));
+  /** The end of a message that suggests a key like this one; empty if there is none. */
+  public String spellingHint(String key) {
+    return Spelling.hint(key, specs.keySet());
   }
 
   /** Whether a name that the schema lacks was left out or deleted, and so is no misspelling. */
@@ -107,9 +109,10 @@ public final class Vocabulary {
 
   public List<String> start() {
     List<String> named = Spaces.tokens(schemaSpec().property("start"));
-    return !named.isEmpty()
-        ? named
-        : schemaSpecs.isEmpty() ? List.of("TEI", "teiCorpus") : List.of("TEI");
+    if (!named.isEmpty()) {
+      return named;
+    }
+    return schemaSpecs.isEmpty() ? List.of("TEI", "teiCorpus") : List.of("TEI");
   }
 
   /** The language of the documentation. */
@@ -164,7 +167,17 @@ public final class Vocabulary {
   public List<Spec> elementsOf(Spec parent) {
     Map<String, Spec> found = new LinkedHashMap<>();
     gather(parent, found);
-    return found.values().stream().filter(spec -> spec.kind() == Spec.Kind.ELEMENT).toList();
+    return found.values().stream().filter(Spec::isElement).toList();
+  }
+
+  /** The elements of a class that a reference's {@code @include} and {@code @except} leave. */
+  public List<Spec> elementsOf(Spec parent, XdmNode reference) {
+    List<String> include = Elements.tokens(reference, "include");
+    List<String> except = Elements.tokens(reference, "except");
+    return elementsOf(parent).stream()
+        .filter(member -> include.isEmpty() || include.contains(member.key()))
+        .filter(member -> !except.contains(member.key()))
+        .toList();
   }
 
   private void gather(Spec spec, Map<String, Spec> found) {

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.internal.text.Json;
 
 /** The server-sent events of one open page. */
-final class Events {
-  private static final Duration PULSE = Duration.ofMillis(10);
+final class EventStream {
+  private static final Duration SHORTEST_PAUSE = Duration.ofMillis(10);
 
   /** Only writing shows that a page has been closed. */
   private static final Duration HEARTBEAT = Duration.ofSeconds(2);
@@ -51,14 +51,8 @@ final class Events {
           send("page", Json.of("version", version), out);
         } else if (page.findings() != findings) {
           findings = page.findings();
-          send(
-              "findings",
-              Json.of(
-                  "version",
-                  findings.version(),
-                  "list",
-                  findings.list().stream().map(Places::json).toList()),
-              out);
+          List<Json> list = findings.list().stream().map(PositionJson::of).toList();
+          send("findings", Json.of("version", findings.version(), "list", list), out);
         }
       }
       if (started - beat > HEARTBEAT.toNanos()) {
@@ -72,14 +66,9 @@ final class Events {
         }
       }
       // With thousands of files to look at, look less often.
-      Json where =
-          jumps.poll(
-              Math.max(
-                  PULSE.toNanos(),
-                  quiet
-                      ? Math.min(10 * (System.nanoTime() - started), HEARTBEAT.toNanos() / 4)
-                      : 0),
-              TimeUnit.NANOSECONDS);
+      long pause =
+          quiet ? Math.min(10 * (System.nanoTime() - started), HEARTBEAT.toNanos() / 4) : 0;
+      Json where = jumps.poll(Math.max(SHORTEST_PAUSE.toNanos(), pause), TimeUnit.NANOSECONDS);
       if (where != null) {
         send("goto", where, out);
       }

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +36,7 @@ import org.oddpress.schema.internal.support.SchemaContext;
 /**
  * The stylesheet that {@link SchXslt} has made of a schema, whose rules can be left out one by one.
  */
-final class Rules {
+final class RuleStylesheet {
   private static final QName ORIGIN = new QName(Schematron.OWN, "origin");
 
   /** How Saxon names a function that it lacks, if that is not meant to be a standard one. */
@@ -46,15 +45,15 @@ final class Rules {
 
   private final XdmNode tree;
   private final Path base;
-  private final SchemaContext schemaContext;
+  private final SchemaContext context;
 
   /** A constraint that does not compile; with an extension that it lacks here, it might. */
   record Fault(Diagnostic error, boolean needsExtension) {}
 
-  Rules(String xslt, Path base, SchemaContext schemaContext) {
-    this.tree = schemaContext.around(base).reader().read(Input.of(xslt.getBytes(UTF_8), base));
+  RuleStylesheet(String xslt, Path base, SchemaContext context) {
+    this.tree = context.around(base).reader().read(Input.of(xslt.getBytes(UTF_8), base));
     this.base = base;
-    this.schemaContext = schemaContext.around(base);
+    this.context = context.around(base);
   }
 
   /** Compiles all but the rules from some places, and adds to those the ones that have faults. */
@@ -75,7 +74,7 @@ final class Rules {
         String reason =
             errors.isEmpty() ? "it does not compile" : sentence(errors.get(0).getMessage());
         String origin =
-            search(skipped)
+            firstFaulty(skipped)
                 .orElseThrow(
                     () ->
                         new InputException(
@@ -94,7 +93,7 @@ final class Rules {
     }
   }
 
-  private Optional<String> search(Set<String> skipped) {
+  private Optional<String> firstFaulty(Set<String> skipped) {
     List<String> origins =
         Elements.children(Elements.root(tree)).stream()
             .map(declaration -> Elements.attribute(declaration, ORIGIN))
@@ -102,16 +101,11 @@ final class Rules {
             .distinct()
             .toList();
     return Bisection.firstFaulty(
-        origins,
-        more -> {
-          Set<String> all = new HashSet<>(skipped);
-          all.addAll(more);
-          return attempt(all, new ArrayList<>()).isPresent();
-        });
+        origins, skipped, all -> attempt(all, new ArrayList<>()).isPresent());
   }
 
   private Optional<XsltExecutable> attempt(Set<String> skipped, List<XmlProcessingError> errors) {
-    XsltCompiler compiler = schemaContext.processor().newXsltCompiler();
+    XsltCompiler compiler = context.processor().newXsltCompiler();
     compiler.setErrorReporter(errors::add);
 
     compiler.setParameter(new QName(Schematron.OWN, "skipped"), XdmValue.makeSequence(skipped));
@@ -125,7 +119,7 @@ final class Rules {
 
   private XdmNode included(String uri) throws IOException {
     try {
-      return schemaContext.reader().read(Uris.parse(uri));
+      return context.reader().read(Uris.parse(uri));
     } catch (InputException e) {
       throw new IOException(e.getMessage(), e);
     }

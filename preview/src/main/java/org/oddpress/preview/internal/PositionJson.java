@@ -11,11 +11,11 @@ import org.oddpress.engine.internal.files.FileGate;
 import org.oddpress.engine.internal.text.Json;
 
 /** Positions and diagnostics as the page's script takes them. */
-final class Places {
+final class PositionJson {
   private static final int LINES_AROUND = 3;
   private static final int WIDEST = 200;
 
-  private Places() {}
+  private PositionJson() {}
 
   static boolean isBuiltIn(Position position) {
     return position.file().startsWith(FileGate.BUILT_IN + ":/");
@@ -25,32 +25,26 @@ final class Places {
     return Path.of(position.file()).toAbsolutePath().normalize();
   }
 
-  static Json json(Position position) {
+  static Json of(Position position) {
+    Object path = position.file().isEmpty() || isBuiltIn(position) ? "" : path(position);
     return Json.of(
         "file",
         position.file(),
         "path",
-        position.file().isEmpty() || isBuiltIn(position) ? "" : path(position),
+        path,
         "line",
         position.line(),
         "column",
         position.column());
   }
 
-  static Json json(Diagnostic diagnostic) {
-    return Json.of(
-        "severity",
-        diagnostic.severity().name().toLowerCase(Locale.ROOT),
-        "message",
-        diagnostic.message()
-            + (diagnostic.count() > 1 ? " (" + diagnostic.count() + " times)" : ""),
-        "at",
-        json(diagnostic.position()),
-        "passage",
-        json(
-            diagnostic.occasion().file().isEmpty()
-                ? diagnostic.position()
-                : diagnostic.occasion()));
+  static Json of(Diagnostic diagnostic) {
+    String severity = diagnostic.severity().name().toLowerCase(Locale.ROOT);
+    String times = diagnostic.count() > 1 ? " (" + diagnostic.count() + " times)" : "";
+    String message = diagnostic.message() + times;
+    Json at = of(diagnostic.position());
+    Json passage = diagnostic.occasion().file().isEmpty() ? at : of(diagnostic.occasion());
+    return Json.of("severity", severity, "message", message, "at", at, "passage", passage);
   }
 
   /** The numbered lines around a fault; of a very long line, the part with the column. */
@@ -69,15 +63,9 @@ final class Places {
         boolean faulty = i + 1 == position.line();
         int from =
             faulty ? Math.max(0, Math.min(position.column(), line.length()) - WIDEST / 2) : 0;
-        excerpt.add(
-            Json.of(
-                "line",
-                i + 1,
-                "text",
-                (from > 0 ? "…" : "")
-                    + line.substring(from, Math.min(line.length(), from + WIDEST)),
-                "column",
-                faulty ? position.column() - from + Math.min(from, 1) : 0));
+        String text = line.substring(from, Math.min(line.length(), from + WIDEST));
+        int column = faulty ? position.column() - from + Math.min(from, 1) : 0;
+        excerpt.add(Json.of("line", i + 1, "text", from > 0 ? "…" + text : text, "column", column));
       }
     } catch (IOException e) {
       // The message says that the file is gone.
