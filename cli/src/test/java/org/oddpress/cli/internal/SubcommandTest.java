@@ -1,0 +1,37 @@
+package org.oddpress.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.oddpress.engine.internal.text.Spaces;
+
+class SubcommandTest {
+
+  @ParameterizedTest
+  @CsvSource({
+    "RENDER, odd out to param css select fragment for paper font font-dir line-numbers odd-path"
+        + " no-base dialect var module map catalog allow",
+    "SITE, odd out param css select for odd-path no-base dialect var module map catalog allow cache"
+        + " title depth split template print-template",
+    "PREVIEW, odd param css select for paper font font-dir line-numbers odd-path no-base dialect"
+        + " var module map catalog allow port no-open editor p5 fetch vault cache",
+    "EXPLAIN, odd to param css select for odd-path no-base dialect var module map catalog allow",
+    "CHECK, odd to param css select for odd-path no-base dialect var module map catalog allow",
+    "INIT, ''",
+    "VALIDATE, odd odd-path map catalog allow p5 fetch vault cache",
+    "SCHEMA, odd out to param css odd-path map catalog allow p5 fetch vault cache"
+  })
+  void eachTakesItsOwnOptionsAndTheGeneralOnes(Subcommand command, String own) {
+    assertThat(command.flags)
+        .map(Flag::longName)
+        .containsExactlyInAnyOrderElementsOf(Spaces.tokens(own + " strict quiet json debug help"));
+  }
+
+  @Test
+  void anOptionOfOthersIsAnsweredWithTheirNames() {
+    assertThat(Subcommand.SITE.notTaken(Flag.PAPER))
+        .isEqualTo("--paper is not an option of site; leave it out (it is for render, preview)");
+  }
+}
