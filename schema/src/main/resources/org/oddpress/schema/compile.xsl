@@ -112,7 +112,8 @@
 
   <xsl:function name="op:unless-skipped">
     <xsl:param name="origin"/>
-    <xsl:sequence select="'not($op:skipped = ''' || replace($origin, '''', '''''') || ''')'"/>
+    <xsl:sequence select="'not($Q{https://oddpress.org/schematron}skipped = '''
+      || replace($origin, '''', '''''') || ''')'"/>
   </xsl:function>
 
   <xsl:template match="schxslt:rule[op:fired]" mode="op:guard">

@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Input;
 
@@ -524,5 +526,43 @@ class SchemaTest {
     attributes("<attDef ident='a'><datatype><dataRef name='QName'/></datatype></attDef>")
         .allows("<p a='b'/>", "<p a='x:b'/>", "<p xmlns:y='urn:y' a='y:b'/>")
         .forbids("<p a='y:b'/>", "<p xmlns:y='urn:y'/><p a='y:b'/>");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "xsl",
+        "xs",
+        "sch",
+        "op",
+        "rdf",
+        "schxslt",
+        "schxslt-api",
+        "api",
+        "error",
+        "out",
+        "svrl",
+        "ns2"
+      })
+  void aConstraintMayUseAPrefixOfTheCompiledStylesheet(String prefix) throws IOException {
+    String spec =
+        "<elementSpec ident='%s' mode='change'>%s<attList><attDef ident='a'"
+            + " ns='urn:x'/></attList></elementSpec>";
+    String declared =
+        "<s:ns prefix='P' uri='urn:x'/><s:report test='@P:a'>p <s:value-of"
+            + " select='@P:a'/></s:report>";
+    String inScope =
+        "<s:rule xmlns:P='urn:x' context='tei:l'><s:report test='@P:a'>l</s:report></s:rule>";
+    String other = "<s:report test='xs:integer(@n) = 3'>hi</s:report>";
+    Trial trial =
+        of(
+            MODULES
+                + spec.formatted("p", constraint(declared.replace("P", prefix)))
+                + spec.formatted("l", constraint(inScope.replace("P", prefix)))
+                + spec.formatted("hi", constraint(other)));
+    assertThat(trial.validate("<p x:a='1'/><l x:a='2'><hi n='3'/></l>").findings())
+        .map(finding -> finding.message().replaceFirst(" \\[.*", ""))
+        .containsExactly("p 1", "l", "hi");
+    assertThat(trial.schema().writeRelaxNg(new ByteArrayOutputStream())).isEmpty();
   }
 }

@@ -16,8 +16,8 @@ import org.oddpress.schema.internal.support.PositionText;
 
 /** The parts of one Schematron schema, which can be put together without the faulty ones. */
 public final class Assembly {
-  private static final QName ORIGIN = new QName("op", Schematron.OWN, "origin");
-  private static final QName LABEL = new QName("op", Schematron.OWN, "label");
+  private static final QName ORIGIN = new QName("oddpress-trace", Schematron.OWN, "origin");
+  private static final QName LABEL = new QName("oddpress-trace", Schematron.OWN, "label");
 
   final Prefixes prefixes = new Prefixes();
   final List<Part> declarations = new ArrayList<>();

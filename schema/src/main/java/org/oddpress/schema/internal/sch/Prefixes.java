@@ -1,11 +1,12 @@
 package org.oddpress.schema.internal.sch;
 
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.xml.XMLConstants;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmNodeKind;
 import org.jspecify.annotations.Nullable;
@@ -14,18 +15,43 @@ import org.oddpress.engine.internal.xml.Namespaces;
 
 /** The prefixes of one Schematron schema, whose pieces may each have had their own. */
 final class Prefixes {
+  private static final String SCHXSLT = "https://doi.org/10.5281/zenodo.1495494";
   private static final Pattern LITERAL_OR_PREFIX =
       Pattern.compile("'[^']*'|\"[^\"]*\"|(?<![\\w.-])([\\p{L}_][\\w.-]*):(?=[\\p{L}_*])");
+
+  /** The prefixes that XML and the compiled stylesheet use themselves, with their meanings. */
+  private static final Map<String, String> RESERVED =
+      Map.of(
+          "xml",
+          Namespaces.XML,
+          "xs",
+          XMLConstants.W3C_XML_SCHEMA_NS_URI,
+          "xsl",
+          Namespaces.XSLT,
+          "sch",
+          Namespaces.SCHEMATRON,
+          "op",
+          Schematron.OWN,
+          "rdf",
+          "http://www.w3.org/1999/02/22-rdf-syntax-ns#",
+          "schxslt",
+          SCHXSLT,
+          "schxslt-api",
+          SCHXSLT + "#api",
+          "api",
+          SCHXSLT + "#api",
+          "error",
+          SCHXSLT + "#error");
 
   private final Map<String, String> declared = new LinkedHashMap<>();
   private final Map<String, String> implicit = new LinkedHashMap<>();
 
-  /** Those that a {@code sch:ns} declares. */
-  private final Set<String> written = new HashSet<>();
+  /** The first meaning that a {@code sch:ns} has given to each. */
+  private final Map<String, String> written = new HashMap<>();
 
   Prefixes() {
     implicit.put("tei", Namespaces.TEI);
-    implicit.put("xs", "http://www.w3.org/2001/XMLSchema");
+    implicit.put("xs", XMLConstants.W3C_XML_SCHEMA_NS_URI);
     implicit.put("rng", Namespaces.RELAX_NG);
     implicit.put("teix", Namespaces.EXAMPLES);
   }
@@ -35,10 +61,22 @@ final class Prefixes {
     for (XdmNode node : Elements.descendants(parent)) {
       // A faulty declaration would spoil the whole schema; without it, only its users fail.
       if (Schematron.is(node, "ns") && isSound(node)) {
-        written.add(Elements.attribute(node, "prefix"));
-        declared.putIfAbsent(Elements.attribute(node, "prefix"), Elements.attribute(node, "uri"));
+        String prefix = Elements.attribute(node, "prefix");
+        String uri = Elements.attribute(node, "uri");
+        bind(prefix, uri, declared);
+        // All constraints rely on these two, so another meaning holds only where it is declared.
+        if (!Set.of("xml", "xs").contains(prefix) || uri.equals(RESERVED.get(prefix))) {
+          written.putIfAbsent(prefix, uri);
+        }
       }
-      Elements.prefixes(node).forEach(implicit::putIfAbsent);
+      Elements.prefixes(node).forEach((prefix, uri) -> bind(prefix, uri, implicit));
+    }
+  }
+
+  /** A reserved prefix takes no other meaning; {@link #translated} renames it where it has one. */
+  private static void bind(String prefix, String uri, Map<String, String> prefixes) {
+    if (RESERVED.getOrDefault(prefix, uri).equals(uri)) {
+      prefixes.putIfAbsent(prefix, uri);
     }
   }
 
@@ -69,9 +107,17 @@ final class Prefixes {
             .filter(entry -> entry.getValue().equals(namespace))
             .map(Map.Entry::getKey)
             .findFirst()
-            .orElse("ns" + (declared.size() + 1));
+            .orElseGet(this::unusedPrefix);
     declared.put(prefix, namespace);
     return prefix;
+  }
+
+  private String unusedPrefix() {
+    int number = declared.size() + 1;
+    while (all().containsKey("ns" + number)) {
+      number++;
+    }
+    return "ns" + number;
   }
 
   /**
@@ -105,6 +151,6 @@ final class Prefixes {
         break;
       }
     }
-    return written.contains(prefix) ? null : Elements.prefixes(at).get(prefix);
+    return written.containsKey(prefix) ? written.get(prefix) : Elements.prefixes(at).get(prefix);
   }
 }
