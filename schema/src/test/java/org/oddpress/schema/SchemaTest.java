@@ -565,4 +565,37 @@ class SchemaTest {
         .containsExactly("p 1", "l", "hi");
     assertThat(trial.schema().writeRelaxNg(new ByteArrayOutputStream())).isEmpty();
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1 + x:f()", "1 +"})
+  void aRuleSaysThatItsFunctionIsLeftOut(String body) throws IOException {
+    String function =
+        "<function xmlns='http://www.w3.org/1999/XSL/Transform' name='x:f'><sequence select='"
+            + body
+            + "'/></function>";
+    Trial trial =
+        of(
+            MODULES
+                + constraint(
+                    function + "\n<s:rule context='tei:p'><s:assert test='x:f()'/></s:rule>"));
+    assertThat(trial.messages("<p/>"))
+        .containsPattern("my.odd:3:.* needs what is declared at .*my.odd:2:\\d+, which is left out")
+        .doesNotContain("Cannot find");
+  }
+
+  @Test
+  void aRuleIsNotExportedWithoutWhatItNeeds() throws IOException {
+    Trial trial =
+        of(
+            MODULES
+                + constraint(
+                    "<s:let name='v' value='1 +'/>\n"
+                        + "<s:rule context='tei:p'><s:assert"
+                        + " test='$v'>Needy.</s:assert></s:rule>"));
+    ByteArrayOutputStream schema = new ByteArrayOutputStream();
+    assertThat(trial.schema().writeSchematron(schema))
+        .map(Diagnostic::message)
+        .anyMatch(message -> message.contains("needs what is declared at"));
+    assertThat(schema.toString(UTF_8)).doesNotContain("Needy.");
+  }
 }

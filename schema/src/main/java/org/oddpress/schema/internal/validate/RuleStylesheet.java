@@ -5,12 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import net.sf.saxon.s9api.QName;
 import net.sf.saxon.s9api.SaxonApiException;
@@ -43,6 +45,12 @@ final class RuleStylesheet {
   private static final Pattern EXTENSION =
       Pattern.compile("function named Q\\{(?!http://www\\.w3\\.org/)");
 
+  /** How Saxon says that something is not declared; the groups are the local name. */
+  private static final Pattern MISSING =
+      Pattern.compile(
+          "function named Q\\{[^}]*}(?<function>[^(]+)\\(|Variable"
+              + " \\$?(?:\\S*[:}])?(?<variable>\\S+) has not been declared");
+
   private final XdmNode tree;
   private final Path base;
   private final SchemaContext context;
@@ -58,6 +66,7 @@ final class RuleStylesheet {
 
   /** Compiles all but the rules from some places, and adds to those the ones that have faults. */
   XsltExecutable compile(Set<String> skipped, Consumer<Fault> faults) {
+    Set<String> needExtensions = new HashSet<>();
     while (true) {
       List<XmlProcessingError> errors = new ArrayList<>();
       Optional<XsltExecutable> compiled = attempt(skipped, errors);
@@ -81,16 +90,43 @@ final class RuleStylesheet {
                             Position.of(FileNames.of(base)), SchXslt.FAULTY + reason));
         reasons.put(origin, reason);
       }
-      reasons.forEach(
-          (origin, reason) -> {
-            skipped.add(origin);
-            Diagnostic error =
-                Schematron.fault(
-                    PositionText.read(origin),
-                    reason + "; correct its expressions, and declare each prefix with sch:ns");
-            faults.accept(new Fault(error, EXTENSION.matcher(reason).find()));
-          });
+      for (Map.Entry<String, String> entry : reasons.entrySet()) {
+        String reason = entry.getValue();
+        Optional<String> lacking = lacking(reason, skipped);
+        if (lacking.map(needExtensions::contains).orElse(EXTENSION.matcher(reason).find())) {
+          needExtensions.add(entry.getKey());
+        }
+        String advice =
+            lacking
+                .map(
+                    origin ->
+                        "it needs what is declared at "
+                            + PositionText.read(origin)
+                            + ", which is left out; correct that first")
+                .orElse(reason + "; correct its expressions, and declare each prefix with sch:ns");
+        Diagnostic error = Schematron.fault(PositionText.read(entry.getKey()), advice);
+        faults.accept(new Fault(error, needExtensions.contains(entry.getKey())));
+      }
+      skipped.addAll(reasons.keySet());
     }
+  }
+
+  /** The origin of the function or variable that an error misses, if that has been left out. */
+  private Optional<String> lacking(String error, Set<String> skipped) {
+    Matcher missing = MISSING.matcher(error);
+    if (!missing.find()) {
+      return Optional.empty();
+    }
+    boolean isFunction = missing.group("function") != null;
+    String name = missing.group(isFunction ? "function" : "variable");
+    return Elements.children(Elements.root(tree)).stream()
+        .filter(declaration -> Elements.name(declaration).equals("function") == isFunction)
+        .filter(
+            declaration ->
+                Elements.attribute(declaration, "name").replaceFirst(".*[:}]", "").equals(name))
+        .map(declaration -> Elements.attribute(declaration, ORIGIN))
+        .filter(skipped::contains)
+        .findFirst();
   }
 
   private Optional<String> firstFaulty(Set<String> skipped) {
