@@ -598,4 +598,20 @@ class SchemaTest {
         .anyMatch(message -> message.contains("needs what is declared at"));
     assertThat(schema.toString(UTF_8)).doesNotContain("Needy.");
   }
+
+  @Test
+  void aContextThatFailsIsReportedOnceAndItsRuleStillRuns() throws IOException {
+    Trial trial =
+        of(
+            MODULES
+                + constraint(
+                    "\n"
+                        + "<s:rule context='tei:p[xs:integer(@n) gt 0]'><s:report"
+                        + " test='true()'>Seen.</s:report></s:rule>"));
+    trial.allows("<p n='0'/>");
+    assertThat(trial.messages("<p n='x'/><p n='y'/><p n='1'/>"))
+        .hasLineCount(2)
+        .contains("error: Seen.")
+        .containsPattern("my.odd:3:\\d+: warning: .* cannot be evaluated: Cannot convert .*\"x\"");
+  }
 }

@@ -1,10 +1,14 @@
 package org.oddpress.schema.internal.validate;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -111,6 +115,13 @@ public final class Assertions implements Check {
     Xslt30Transformer transformer = executable.load30();
     documents.serve(transformer.getUnderlyingController(), base.toUri());
     transformer.setMessageHandler(unused -> {});
+    Map<Integer, String> failedContexts = new LinkedHashMap<>();
+    transformer.setErrorReporter(
+        error -> {
+          if (error.isWarning() && error.getMessage().contains("matching pattern")) {
+            failedContexts.putIfAbsent(error.getLocation().getLineNumber(), error.getMessage());
+          }
+        });
     // All the rules run at once, so their time grows with the length of the text.
     int seconds = Limits.seconds() * (3 + Elements.size(document) / 10_000);
     return Watchdog.guard(
@@ -124,6 +135,8 @@ public final class Assertions implements Check {
             transformer.applyTemplates(document, result);
             Elements.children(Elements.root(result.getXdmNode()))
                 .forEach(node -> findings.accept(finding(node)));
+            failedContexts.forEach(
+                (line, message) -> findings.accept(failedContext(line, message, document)));
             return Optional.empty();
           } catch (SaxonApiException e) {
             String reason = "has failed: " + RuleStylesheet.sentence(e.getMessage());
@@ -132,6 +145,17 @@ public final class Assertions implements Check {
             return Optional.of(new Stop(e.line, Watchdog.tooLong(seconds), true));
           }
         });
+  }
+
+  /** In XSLT a context that fails on a node does not match it, so this is only a warning. */
+  private Diagnostic failedContext(int line, String message, XdmNode document) {
+    Position origin = PositionText.read(requireNonNull(rules).originAt(line).orElse(""));
+    String reason =
+        RuleStylesheet.sentence(message).replaceFirst("^.*?matching pattern \\{.*?}: ", "");
+    return Diagnostic.warning(
+        origin,
+        "this rule is skipped for a part of %s, where its context cannot be evaluated: %s; correct the value, or the context"
+            .formatted(FileNames.of(Elements.file(document)), reason));
   }
 
   /** What an element of the stylesheet's result says. */
