@@ -614,4 +614,17 @@ class SchemaTest {
         .contains("error: Seen.")
         .containsPattern("my.odd:3:\\d+: warning: .* cannot be evaluated: Cannot convert .*\"x\"");
   }
+
+  @Test
+  void aReferenceWithoutItsKeySaysSo() throws IOException {
+    for (String name : List.of("macroRef", "elementRef", "classRef")) {
+      String reference = "<" + name + " name='hi'/>";
+      String warning = "this " + name + " has no @key, so it is skipped";
+      assertThat(content(reference).messages("<p/>")).contains(warning).hasLineCount(1);
+      assertThat(of(MODULES + reference).messages("<p/>")).contains(warning).hasLineCount(1);
+    }
+    assertThat(content("<rng:ref key='hi'/>").messages("<p/>")).contains("this ref has no @name");
+    assertThat(change("p", "<classes mode='change'><memberOf/></classes>").messages("<p/>"))
+        .contains("this memberOf has no @key");
+  }
 }

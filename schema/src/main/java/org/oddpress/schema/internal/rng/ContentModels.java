@@ -149,7 +149,9 @@ final class ContentModels {
       // The TEI had this before anyElement.
       return wildcards.of(at);
     }
-    if (!vocabulary.isRemoved(key) && vocabulary.isOwn(at)) {
+    if (key.isEmpty() && vocabulary.isOwn(at)) {
+      vocabulary.warnOfNoTarget(at);
+    } else if (!vocabulary.isRemoved(key) && vocabulary.isOwn(at)) {
       report.warn(
           Positions.of(at),
           "nothing is specified as '"

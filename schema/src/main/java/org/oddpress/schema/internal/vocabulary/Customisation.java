@@ -42,7 +42,8 @@ final class Customisation {
   Vocabulary merge() {
     List<XdmNode> references =
         odd.declarations().stream()
-            .filter(node -> Elements.name(node).endsWith("Ref") && node.attribute("key") != null)
+            .filter(node -> Elements.name(node).endsWith("Ref"))
+            .filter(node -> !Elements.attribute(node, "key").isEmpty())
             .toList();
     if (odd.schemaSpec().isEmpty()
         && odd.declarations().stream().anyMatch(node -> Elements.is(node, "moduleSpec"))) {

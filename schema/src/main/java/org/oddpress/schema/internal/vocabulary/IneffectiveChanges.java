@@ -9,9 +9,16 @@ import org.oddpress.engine.internal.xml.Positions;
 /** Warns of the parts of a merged ODD that have no effect. */
 record IneffectiveChanges(Vocabulary vocabulary, Report report) {
   void find(XdmNode declaration) {
+    if (Elements.name(declaration).matches("(module|element|class|macro|data)Ref")
+        && Elements.attribute(declaration, "key").isEmpty()
+        && declaration.attribute("url") == null) {
+      vocabulary.warnOfNoTarget(declaration);
+    }
     for (XdmNode member : Elements.descendants(declaration, "memberOf")) {
       String key = Elements.attribute(member, "key");
-      if (!vocabulary.specs.containsKey(key) && !vocabulary.isRemoved(key)) {
+      if (key.isEmpty()) {
+        vocabulary.warnOfNoTarget(member);
+      } else if (!vocabulary.specs.containsKey(key) && !vocabulary.isRemoved(key)) {
         report.warn(
             Positions.of(member),
             "there is no class '"

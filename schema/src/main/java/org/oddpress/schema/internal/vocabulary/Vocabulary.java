@@ -16,6 +16,7 @@ import org.oddpress.engine.internal.messages.Report;
 import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.engine.internal.text.Spelling;
 import org.oddpress.engine.internal.xml.Elements;
+import org.oddpress.engine.internal.xml.Positions;
 
 /**
  * The specifications of one schema, merged with its source. It does not change once it is merged.
@@ -42,10 +43,12 @@ public final class Vocabulary {
   /** The release of the TEI that is needed and not at hand; empty if there is none. */
   String missingRelease = "";
 
+  private final Report report;
   private final AttributeLists attributes;
   private final Map<String, List<Spec>> members = new HashMap<>();
 
   Vocabulary(Report report) {
+    this.report = report;
     this.attributes = new AttributeLists(this, report);
   }
 
@@ -59,6 +62,15 @@ public final class Vocabulary {
 
   public Optional<Spec> find(String key) {
     return Optional.ofNullable(specs.get(key));
+  }
+
+  /** Warns of a reference that lacks the attribute for its target. */
+  public void warnOfNoTarget(XdmNode reference) {
+    String attribute = Elements.name(reference).equals("ref") ? "@name" : "@key";
+    report.warn(
+        Positions.of(reference),
+        "this %s has no %s, so it is skipped; write in %2$s what it refers to"
+            .formatted(Elements.name(reference), attribute));
   }
 
   /** The end of a message that suggests a key like this one; empty if there is none. */
