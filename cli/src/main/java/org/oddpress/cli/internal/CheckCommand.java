@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Input;
@@ -25,6 +26,9 @@ import org.oddpress.engine.internal.render.Rendering;
 
 /** {@code oddpress check}. */
 final class CheckCommand {
+  private static final Pattern NEVER_FIRED =
+      Pattern.compile("(the rules|this rule) for \\S+ never fired");
+
   private final Arguments arguments;
   private final Console console;
   private final Messages messages;
@@ -60,6 +64,7 @@ final class CheckCommand {
       findings.addAll(CssCheck.stylesheet(FileGate.trustedText(Path.of(css)), css));
     }
     Set<CompiledOdd> used = new LinkedHashSet<>();
+    boolean hasFailed = false;
     for (Input document : documents) {
       try {
         CompiledOdd model =
@@ -73,9 +78,17 @@ final class CheckCommand {
             });
       } catch (InputException e) {
         findings.add(e.diagnostic());
+        hasFailed = true;
       }
     }
-    used.forEach(model -> findings.addAll(coverageOf(model).findings()));
+    for (CompiledOdd model : used) {
+      for (Diagnostic finding : coverageOf(model).findings()) {
+        // The document that has failed may be the one in which a rule fires.
+        if (!hasFailed || !NEVER_FIRED.matcher(finding.message()).lookingAt()) {
+          findings.add(finding);
+        }
+      }
+    }
     findings.forEach(messages::add);
     messages.flushAll();
     long errors = Messages.errors(findings);
