@@ -20,7 +20,7 @@ function outline(element) {
 async function inspect(at) {
   shown = at;
   const response = await fetch(
-    address("inspect", { file: at.file, line: at.line, column: at.column }),
+    address("inspect", { file: at.file, line: at.line, column: at.column, id: at.id ?? "" }),
   );
   const answer = response.ok ? await response.json() : await response.text();
   if (shown !== at) return;
@@ -29,8 +29,9 @@ async function inspect(at) {
     const onclick = (event) => {
       event.preventDefault();
       held = true;
-      outline(elementAt(other.at));
-      inspect(other.at);
+      const source = { ...other.at, id: other.id };
+      outline(elementAt(source));
+      inspect(source);
     };
     return make("a", { href: "#", onclick }, other.name);
   };

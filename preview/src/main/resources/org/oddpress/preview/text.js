@@ -3,7 +3,7 @@ import { page } from "./dom.js";
 
 let written = null; // The text as the server wrote it; the page's own script and the reader change the live one.
 let elements = [];
-let marks = { files: [], places: [] };
+let marks = { files: [], places: [], ids: [] };
 
 function patch(live, before, after, changed) {
   const [old, fresh, shown] = [before, after, live].map((parent) => Array.from(parent.childNodes));
@@ -84,7 +84,7 @@ export function show(html) {
     written = text;
   }
   elements = page.querySelectorAll("[data-op]");
-  marks = { files: [], places: [] };
+  marks = { files: [], places: [], ids: [] };
   page.dispatchEvent(new Event("op-changed"));
   return changed;
 }
@@ -102,6 +102,7 @@ export function sourceOf(element) {
     file: marks.files[marks.places[i]],
     line: marks.places[i + 1],
     column: marks.places[i + 2],
+    id: marks.ids[i / 3],
   };
 }
 
@@ -114,15 +115,16 @@ function distanceTo(down, ownColumn, column) {
   return column >= ownColumn ? (column - ownColumn) / 1e3 : 1e3 + ownColumn / 1e3;
 }
 
-/** The element that begins at a place, else the first on its line, else the last before it. */
-export function elementAt({ file, line, column = 0 }) {
+/** The element that begins at a place (of several, that with the id), else the first on its line, else the last before it. */
+export function elementAt({ file, line, column = 0, id }) {
   const wanted = marks.files.indexOf(file);
   let best = null;
   let nearest = Infinity;
   elements.forEach((element, i) => {
     const [from, ownLine, ownColumn] = marks.places.slice(3 * i, 3 * i + 3);
     if (from !== wanted) return;
-    const distance = distanceTo(line - ownLine, ownColumn, column);
+    const isSame = marks.ids[i] === id && ownLine === line && ownColumn === column;
+    const distance = isSame ? -1 : distanceTo(line - ownLine, ownColumn, column);
     if (distance < nearest) [best, nearest] = [element, distance];
   });
   return best;

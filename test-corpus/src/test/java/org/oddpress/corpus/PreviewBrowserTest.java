@@ -177,6 +177,21 @@ class PreviewBrowserTest {
   }
 
   @Test
+  void theInspectorTellsTheElementsOfOneEntityApart() throws Exception {
+    edit(
+        letter,
+        "<TEI ",
+        "<!DOCTYPE TEI [<!ENTITY both '<emph>Tern</emph> <term>Skua</term>'>]><TEI ");
+    edit(letter, "<name type=\"ship\">", "&both; <name type=\"ship\">");
+    awaitText(".op-page", "Skua");
+    find("[data-panel=inspector]").click();
+    new Actions(browser).moveToElement(find(".tei-term")).perform();
+    awaitText("[data-name=inspector]", "<term> letter.xml:");
+    new Actions(browser).moveToElement(find(".tei-emph")).perform();
+    awaitText("[data-name=inspector]", "<emph> letter.xml:");
+  }
+
+  @Test
   void gotoScrollsThePageAndChangesTheDocument() throws Exception {
     assertThat(preview.get("/goto?file=letter.xml&line=" + lineOf(letter, "Line 120.")))
         .startsWith("HTTP/1.1 200");

@@ -8,6 +8,8 @@ import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -157,5 +159,25 @@ class PreviewServerTest {
     Files.writeString(folder.resolve("oddpress.properties"), "editor = cp {file} x");
     assertThat(Command.in(folder, "", "preview", letter).err())
         .contains("only a link can stand here");
+  }
+
+  @Test
+  void anIdChoosesAmongTheElementsAtOnePlace() throws Exception {
+    Files.writeString(
+        letter,
+        "<!DOCTYPE TEI [<!ENTITY both '<emph>a</emph><term>b</term>'>]>\n"
+            + Command.tei("<p>c &both;</p>"));
+    try (Preview preview = new Preview(letter)) {
+      Matcher last =
+          Pattern.compile("\"files\":\\[\"(.*?)\"].*,(\\d+),(\\d+)],\"ids\":\\[.*?(\\d+)]")
+              .matcher(preview.get("/state/letter.xml"));
+      assertThat(last.find()).isTrue();
+      String place =
+          "/inspect/letter.xml?file=%s&line=%s&column=%s"
+              .formatted(URLEncoder.encode(last.group(1), UTF_8), last.group(2), last.group(3));
+      assertThat(preview.get(place + "&id=" + last.group(4))).contains("\"tag\":\"<term>");
+      assertThat(preview.get(place + "&id=999")).contains("\"tag\":\"<p>");
+      assertThat(preview.get(place)).contains("\"tag\":\"<p>");
+    }
   }
 }

@@ -20,6 +20,7 @@ import org.oddpress.engine.Position;
 import org.oddpress.engine.RenderOptions;
 import org.oddpress.engine.Target;
 import org.oddpress.engine.flow.Flow;
+import org.oddpress.engine.flow.SourceNode;
 import org.oddpress.engine.internal.files.FileGate;
 import org.oddpress.engine.internal.files.FileNames;
 import org.oddpress.engine.internal.inspect.Explainer;
@@ -47,8 +48,11 @@ final class RenderedView {
   private final Output output;
   private final XdmNode document;
   private final Flow flow;
-  private final List<Position> marks = new ArrayList<>();
+  private final List<Mark> marks = new ArrayList<>();
   private @Nullable Explainer explainer;
+
+  /** The source of a marked element. Only the id tells apart the elements of one entity. */
+  private record Mark(Position position, int id) {}
 
   RenderedView(View view, Project project, OddCache oddCache, FileWatch watch) throws IOException {
     List<Diagnostic> found = new ArrayList<>();
@@ -106,34 +110,43 @@ final class RenderedView {
 
   boolean shows(Path file) {
     String name = FileNames.of(file);
-    return marks.stream().anyMatch(mark -> mark.file().equals(name));
+    return marks.stream().anyMatch(mark -> mark.position().file().equals(name));
   }
 
-  /** The source of each marked element, as three numbers: which file, line, column. */
+  /** The source of each marked element, as three numbers (which file, line, column) and an id. */
   Json marks() {
     Map<String, Integer> files = new LinkedHashMap<>();
     List<Integer> places = new ArrayList<>(3 * marks.size());
-    for (Position mark : marks) {
-      places.add(files.computeIfAbsent(mark.file(), unused -> files.size()));
-      places.add(mark.line());
-      places.add(mark.column());
+    for (Mark mark : marks) {
+      places.add(files.computeIfAbsent(mark.position().file(), unused -> files.size()));
+      places.add(mark.position().line());
+      places.add(mark.position().column());
     }
-    return Json.of("files", files.keySet(), "places", places);
+    return Json.of(
+        "files", files.keySet(), "places", places, "ids", marks.stream().map(Mark::id).toList());
   }
 
-  /** The element at a position, explained, and then its ancestors. */
-  synchronized Json inspect(Position position) {
+  /**
+   * The part of an id that tells the elements of one tree apart, which a script can hold exactly.
+   */
+  private static int id(SourceNode element) {
+    return (int) element.id();
+  }
+
+  /** Explains the element at a position: that with the id, or else the first. */
+  synchronized Json inspect(Position position, int id) {
     if (explainer == null) {
       explainer = new Explainer(renderings.get(), document);
     }
+    Optional<XdmNode> first = explainer.elementAt(position);
+    if (first.isEmpty()) {
+      throw new Refusal(404, "It comes from " + position + ", which is not part of this document.");
+    }
     XdmNode element =
-        explainer
-            .elementAt(position)
-            .orElseThrow(
-                () ->
-                    new Refusal(
-                        404,
-                        "It comes from " + position + ", which is not part of this document."));
+        Elements.descendants(document).stream()
+            .filter(one -> id(Positions.identify(one)) == id && Positions.of(one).equals(position))
+            .findFirst()
+            .orElse(first.get());
     Explanation explanation = explainer.explain(element);
     List<XdmNode> ancestors =
         element.select(Steps.ancestor(Predicates.isElement())).asListOfNodes();
@@ -149,7 +162,8 @@ final class RenderedView {
   }
 
   private static Json relative(XdmNode element) {
-    return Json.of("name", Elements.name(element), "at", PositionJson.of(Positions.of(element)));
+    Json at = PositionJson.of(Positions.of(element));
+    return Json.of("name", Elements.name(element), "at", at, "id", id(Positions.identify(element)));
   }
 
   private static Json step(Explanation.Step step) {
@@ -178,7 +192,7 @@ final class RenderedView {
           (tag, traits, attributes, context) -> {
             if (traits.source().line() > 0) {
               attributes.put("data-op", "");
-              marks.add(traits.source());
+              marks.add(new Mark(traits.source(), id(traits.element())));
             }
           };
       WebPage.write(whole, target, WebFormat.body(whole, target, marker), target.stream());

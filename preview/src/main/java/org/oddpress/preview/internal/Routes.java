@@ -92,7 +92,8 @@ final class Routes {
     RenderedView rendered = rendered(page(exchange, name).shown());
     Position position =
         new Position(exchange.required("file"), exchange.number("line"), exchange.number("column"));
-    exchange.send(rendered.inspect(position));
+    int id = exchange.query().containsKey("id") ? exchange.number("id") : 0;
+    exchange.send(rendered.inspect(position, id));
   }
 
   private static void resource(Exchange exchange, String name) throws IOException {
