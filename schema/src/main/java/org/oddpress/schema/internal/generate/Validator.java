@@ -13,7 +13,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import net.sf.saxon.lib.Feature;
 import net.sf.saxon.s9api.Processor;
 import net.sf.saxon.s9api.XdmNode;
 import org.jspecify.annotations.Nullable;
@@ -29,12 +28,13 @@ import org.oddpress.engine.internal.files.FileNames;
 import org.oddpress.engine.internal.messages.Report;
 import org.oddpress.engine.internal.query.DocumentCache;
 import org.oddpress.engine.internal.query.Documents;
-import org.oddpress.engine.internal.saxon.SaxonConfiguration;
+import org.oddpress.engine.internal.saxon.Xslt;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Namespaces;
 import org.oddpress.engine.internal.xml.Positions;
 import org.oddpress.engine.internal.xml.XmlReader;
 import org.oddpress.schema.Validation;
+import org.oddpress.schema.Validation.Verdict;
 import org.oddpress.schema.internal.support.SchemaContext;
 import org.oddpress.schema.internal.validate.Assertions;
 import org.oddpress.schema.internal.validate.Checks;
@@ -44,7 +44,7 @@ import org.oddpress.schema.internal.validate.SchXslt;
 /** Validates documents, from any number of threads. */
 public final class Validator {
   private final SchemaSettings settings;
-  private final SchemaContext schemaContext;
+  private final SchemaContext context;
   private final Generator generator;
   private final NamedSchemas named;
   private final DocumentCache documents = new DocumentCache();
@@ -52,9 +52,7 @@ public final class Validator {
 
   /** The observer is told of every file that is read. */
   public Validator(SchemaSettings settings, Consumer<Path> observer) {
-    Processor processor = SaxonConfiguration.newProcessor();
-    // Schematron is XSLT, which could otherwise write files and read system properties.
-    processor.setConfigurationProperty(Feature.ALLOW_EXTERNAL_FUNCTIONS, false);
+    Processor processor = Xslt.newProcessor();
     processor.registerExtensionFunction(Assertions.placeFunction());
     FileGate gate =
         FileGate.of(settings.mappings())
@@ -64,15 +62,15 @@ public final class Validator {
             .observedBy(observer);
     Input odd = settings.odd();
     this.settings = settings;
-    this.schemaContext =
+    this.context =
         new SchemaContext(
             processor,
             odd == null ? gate : gate.aroundOdd(odd, List.of(odd.path())),
             settings.oddPath(),
             new Report());
     SchXslt schxslt = new SchXslt(processor);
-    this.generator = new Generator(settings, schemaContext, schxslt);
-    this.named = new NamedSchemas(schemaContext, schxslt);
+    this.generator = new Generator(settings, context, schxslt);
+    this.named = new NamedSchemas(context, schxslt);
   }
 
   public List<Diagnostic> writeRelaxNg(OutputStream out) throws IOException {
@@ -97,14 +95,10 @@ public final class Validator {
     synchronized (generator) {
       Input reference = generator.reference();
       List<Diagnostic> warnings = new ArrayList<>(generator.warnings());
-      // The lines would be those of a document that the user never sees.
-      ProcessingModel.builtIn()
-          .render(reference, output, options, out)
-          .forEach(
-              warning ->
-                  warnings.add(
-                      Diagnostic.warning(
-                          Position.of(warning.position().file()), warning.message())));
+      for (Diagnostic warning : ProcessingModel.builtIn().render(reference, output, options, out)) {
+        // The line would be one of a document that the user never sees.
+        warnings.add(Diagnostic.warning(Position.of(warning.position().file()), warning.message()));
+      }
       return warnings;
     }
   }
@@ -142,16 +136,14 @@ public final class Validator {
 
   public Validation validate(Input input) {
     prepare();
-    SchemaContext near = schemaContext.fresh().around(input.path());
-    XmlReader reader = new XmlReader(near.processor(), near.gate(), near.report());
+    SchemaContext near = context.fresh().around(input.path());
+    XmlReader reader = near.reader();
     XdmNode document;
     try {
-      document = near.fresh().readerAround(input.path()).asWritten().read(input);
+      document = near.fresh().reader().asWritten().read(input);
     } catch (InputException e) {
       return new Validation(
-          canBeOpened(input) ? Validation.Verdict.INVALID : Validation.Verdict.UNCHECKED,
-          "",
-          List.of(e.diagnostic()));
+          canBeOpened(input) ? Verdict.INVALID : Verdict.UNCHECKED, "", List.of(e.diagnostic()));
     }
     Checks checks = settings.odd() != null ? ofOdd() : withoutOdd(document);
     List<Diagnostic> findings = new ArrayList<>();
@@ -167,21 +159,20 @@ public final class Validator {
     findings.addAll(0, checks.warnings());
     if (checks.checks().isEmpty()) {
       findings.add(
-          Diagnostic.error(
-              Position.of(FileNames.of(input.path())),
-              settings.odd() != null
-                  ? "there is nothing to check this against: the ODD has no constraints of its own,"
-                      + " and its grammar cannot be made"
-                  : "there is nothing to check this against; name an ODD with --odd"
-                      + (isTei(document) ? ", or for the whole TEI add --fetch or --p5" : "")));
-      return new Validation(Validation.Verdict.UNCHECKED, "", findings);
+          Diagnostic.error(Position.of(FileNames.of(input.path())), whyUnchecked(document)));
+      return new Validation(Verdict.UNCHECKED, "", findings);
     }
-    return new Validation(
-        faulty
-            ? Validation.Verdict.INVALID
-            : checks.whole() ? Validation.Verdict.VALID : Validation.Verdict.PARTLY_CHECKED,
-        checks.name(),
-        findings);
+    Verdict ifSound = checks.whole() ? Verdict.VALID : Verdict.PARTLY_CHECKED;
+    return new Validation(faulty ? Verdict.INVALID : ifSound, checks.name(), findings);
+  }
+
+  private String whyUnchecked(XdmNode document) {
+    if (settings.odd() != null) {
+      return "there is nothing to check this against: the ODD has no constraints of its own, and"
+          + " its grammar cannot be made";
+    }
+    return "there is nothing to check this against; name an ODD with --odd"
+        + (isTei(document) ? ", or for the whole TEI add --fetch or --p5" : "");
   }
 
   private static boolean canBeOpened(Input input) {
@@ -209,18 +200,14 @@ public final class Validator {
     for (XdmNode element : Elements.descendants(document)) {
       String id = Elements.attribute(element, Elements.XML_ID);
       XdmNode earlier =
-          id.isEmpty() || element.getNodeName().getNamespace().equals(Namespaces.EXAMPLES)
+          id.isEmpty() || Elements.namespace(element).equals(Namespaces.EXAMPLES)
               ? null
               : first.putIfAbsent(id, element);
       if (earlier != null) {
+        String message = "the xml:id '" + id + "' is already used at " + Positions.of(earlier);
         findings.add(
             Diagnostic.error(
-                Positions.of(element),
-                "the xml:id '"
-                    + id
-                    + "' is already used at "
-                    + Positions.of(earlier)
-                    + "; give each element an id of its own"));
+                Positions.of(element), message + "; give each element an id of its own"));
       }
     }
   }

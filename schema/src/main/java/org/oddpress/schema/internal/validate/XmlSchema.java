@@ -13,7 +13,6 @@ import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.Schema;
 import javax.xml.validation.SchemaFactory;
 import javax.xml.validation.ValidatorHandler;
-import net.sf.saxon.om.NamespaceBinding;
 import net.sf.saxon.s9api.QName;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmNodeKind;
@@ -29,6 +28,7 @@ import org.oddpress.engine.internal.messages.Report;
 import org.oddpress.engine.internal.query.Documents;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Positions;
+import org.oddpress.schema.internal.support.Trees;
 import org.w3c.dom.bootstrap.DOMImplementationRegistry;
 import org.w3c.dom.ls.DOMImplementationLS;
 import org.w3c.dom.ls.LSInput;
@@ -59,11 +59,9 @@ final class XmlSchema implements Check {
             LSInput input = inputs.createLSInput();
             input.setSystemId(wanted.toString());
             try {
+              boolean isSchema = type.equals(XMLConstants.W3C_XML_SCHEMA_NS_URI);
               input.setByteStream(
-                  new ByteArrayInputStream(
-                      type.equals(XMLConstants.W3C_XML_SCHEMA_NS_URI)
-                          ? gate.read(wanted)
-                          : new byte[0]));
+                  new ByteArrayInputStream(isSchema ? gate.read(wanted) : new byte[0]));
             } catch (IOException e) {
               throw new InputException(
                   Position.of(FileNames.of(location)),
@@ -71,18 +69,12 @@ final class XmlSchema implements Check {
             }
             return input;
           });
-      schema =
-          factory.newSchema(
-              new StreamSource(
-                  new StringReader(Decoding.text(bytes, FileNames.of(location), new Report())),
-                  location.toString()));
+      String text = Decoding.text(bytes, FileNames.of(location), new Report());
+      schema = factory.newSchema(new StreamSource(new StringReader(text), location.toString()));
     } catch (SAXException e) {
+      int line = e instanceof SAXParseException at ? at.getLineNumber() : 0;
       throw new InputException(
-          new Position(
-              FileNames.of(location),
-              e instanceof SAXParseException at ? at.getLineNumber() : 0,
-              0),
-          "the schema is faulty: " + e.getMessage());
+          new Position(FileNames.of(location), line, 0), "the schema is faulty: " + e.getMessage());
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }
@@ -116,8 +108,8 @@ final class XmlSchema implements Check {
       throws SAXException {
     QName name = element.getNodeName();
     open.push(element);
-    for (NamespaceBinding binding : element.getUnderlyingNode().getAllNamespaces()) {
-      handler.startPrefixMapping(binding.getPrefix(), binding.getNamespaceUri().toString());
+    for (Map.Entry<String, String> binding : Trees.namespaces(element).entrySet()) {
+      handler.startPrefixMapping(binding.getKey(), binding.getValue());
     }
     handler.startElement(
         name.getNamespace(), name.getLocalName(), name.toString(), Elements.attributes(element));

@@ -3,22 +3,28 @@ package org.oddpress.schema.internal.vocabulary;
 import java.util.List;
 import net.sf.saxon.s9api.XdmNode;
 import org.oddpress.engine.internal.messages.Report;
-import org.oddpress.engine.internal.text.Spelling;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Positions;
 
 /** Warns of the parts of a merged ODD that have no effect. */
 record IneffectiveChanges(Vocabulary vocabulary, Report report) {
   void find(XdmNode declaration) {
+    if (Elements.name(declaration).matches("(module|element|class|macro|data)Ref")
+        && Elements.attribute(declaration, "key").isEmpty()
+        && declaration.attribute("url") == null) {
+      vocabulary.warnOfNoTarget(declaration);
+    }
     for (XdmNode member : Elements.descendants(declaration, "memberOf")) {
       String key = Elements.attribute(member, "key");
-      if (!vocabulary.specs.containsKey(key) && !vocabulary.isRemoved(key)) {
+      if (key.isEmpty()) {
+        vocabulary.warnOfNoTarget(member);
+      } else if (!vocabulary.specs.containsKey(key) && !vocabulary.isRemoved(key)) {
         report.warn(
             Positions.of(member),
             "there is no class '"
                 + key
                 + "', so this memberOf is skipped"
-                + Spelling.hint(key, vocabulary.specs.keySet()));
+                + vocabulary.spellingHint(key));
       }
     }
     if (Elements.is(declaration, "constraintSpec")) {

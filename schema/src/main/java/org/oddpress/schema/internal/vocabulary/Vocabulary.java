@@ -10,12 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import net.sf.saxon.s9api.XdmNode;
 import org.oddpress.engine.internal.messages.Report;
 import org.oddpress.engine.internal.text.Spaces;
+import org.oddpress.engine.internal.text.Spelling;
 import org.oddpress.engine.internal.xml.Elements;
+import org.oddpress.engine.internal.xml.Positions;
 
 /**
  * The specifications of one schema, merged with its source. It does not change once it is merged.
@@ -36,15 +37,18 @@ public final class Vocabulary {
   /** The {@code schemaSpec} elements of the chain, its base first. */
   final List<XdmNode> schemaSpecs = new ArrayList<>();
 
+  /** The documents that the user cannot mend: the TEI source and compiled ODDs. */
   final Set<XdmNode> libraries = new HashSet<>();
 
   /** The release of the TEI that is needed and not at hand; empty if there is none. */
   String missingRelease = "";
 
+  private final Report report;
   private final AttributeLists attributes;
   private final Map<String, List<Spec>> members = new HashMap<>();
 
   Vocabulary(Report report) {
+    this.report = report;
     this.attributes = new AttributeLists(this, report);
   }
 
@@ -60,8 +64,18 @@ public final class Vocabulary {
     return Optional.ofNullable(specs.get(key));
   }
 
-  Supplier<Optional<Spec>> unselected(String key) {
-    return () -> Optional.ofNullable(available.get(key));
+  /** Warns of a reference that lacks the attribute for its target. */
+  public void warnOfNoTarget(XdmNode reference) {
+    String attribute = Elements.name(reference).equals("ref") ? "@name" : "@key";
+    report.warn(
+        Positions.of(reference),
+        "this %s has no %s, so it is skipped; write in %2$s what it refers to"
+            .formatted(Elements.name(reference), attribute));
+  }
+
+  /** The end of a message that suggests a key like this one; empty if there is none. */
+  public String spellingHint(String key) {
+    return Spelling.hint(key, specs.keySet());
   }
 
   /** Whether a name that the schema lacks was left out or deleted, and so is no misspelling. */
@@ -107,9 +121,10 @@ public final class Vocabulary {
 
   public List<String> start() {
     List<String> named = Spaces.tokens(schemaSpec().property("start"));
-    return !named.isEmpty()
-        ? named
-        : schemaSpecs.isEmpty() ? List.of("TEI", "teiCorpus") : List.of("TEI");
+    if (!named.isEmpty()) {
+      return named;
+    }
+    return schemaSpecs.isEmpty() ? List.of("TEI", "teiCorpus") : List.of("TEI");
   }
 
   /** The language of the documentation. */
@@ -164,7 +179,17 @@ public final class Vocabulary {
   public List<Spec> elementsOf(Spec parent) {
     Map<String, Spec> found = new LinkedHashMap<>();
     gather(parent, found);
-    return found.values().stream().filter(spec -> spec.kind() == Spec.Kind.ELEMENT).toList();
+    return found.values().stream().filter(Spec::isElement).toList();
+  }
+
+  /** The elements of a class that a reference's {@code @include} and {@code @except} leave. */
+  public List<Spec> elementsOf(Spec parent, XdmNode reference) {
+    List<String> include = Elements.tokens(reference, "include");
+    List<String> except = Elements.tokens(reference, "except");
+    return elementsOf(parent).stream()
+        .filter(member -> include.isEmpty() || include.contains(member.key()))
+        .filter(member -> !except.contains(member.key()))
+        .toList();
   }
 
   private void gather(Spec spec, Map<String, Spec> found) {
