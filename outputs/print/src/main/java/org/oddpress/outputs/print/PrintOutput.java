@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.oddpress.engine.Output;
 import org.oddpress.engine.Target;
 import org.oddpress.engine.flow.Flow;
-import org.oddpress.outputs.internal.print.Paper;
 import org.oddpress.outputs.internal.print.PrintPipeline;
 import org.oddpress.outputs.internal.print.PrintSettings;
+import org.oddpress.outputs.internal.print.page.Paper;
 
 /**
  * A PDF, set as a book. Immutable: each {@code with} method returns a changed copy.

@@ -18,11 +18,12 @@ import org.oddpress.engine.flow.Role;
 import org.oddpress.engine.flow.Text;
 
 /**
- * What kind of book a flow makes.
+ * The facts about a whole flow that decide its layout.
  *
  * @param mainDivisions the sections that begin a page
  * @param hasTitlePage false for something short, such as a letter, which begins under its title
- * @param hasApparatus whether there are variant readings, beyond what alternates hide
+ * @param hasApparatus whether there are variant readings; the notes made from alternates do not
+ *     count
  * @param noteOrder each note's place in reading order, by its key
  */
 record Book(
@@ -31,21 +32,18 @@ record Book(
     boolean hasApparatus,
     boolean hasMarginNotes,
     Map<Integer, Integer> noteOrder) {
-  /** About ten pages. */
+  /** A text of more characters than this, about ten pages, gets a title page. */
   private static final int LONG_TEXT = 20_000;
 
   static Book of(Flow flow) {
     Set<Node> main = Collections.newSetFromMap(new IdentityHashMap<>());
     List<Node> divisions = sections(flow.content());
+    if (divisions.size() == 1) {
+      // A play or a novel is often one division around its acts or chapters.
+      divisions = sections(divisions.get(0).content());
+    }
     if (divisions.size() > 1) {
       main.addAll(divisions);
-    }
-    for (Node division : divisions) {
-      // A play or a novel is often one division around its acts or chapters.
-      List<Node> parts = sections(division.content());
-      if (divisions.size() == 1 && parts.size() > 1) {
-        main.addAll(parts);
-      }
     }
     List<Note> notes = new ArrayList<>();
     int[] length = {0};
@@ -62,12 +60,13 @@ record Book(
     return new Book(
         main,
         !main.isEmpty() || length[0] > LONG_TEXT,
-        notes.stream()
-            .anyMatch(
-                note ->
-                    note.place() == Note.Place.APPARATUS && !note.traits().has(Role.ALTERNATIVE)),
+        notes.stream().anyMatch(Book::isVariant),
         notes.stream().anyMatch(note -> note.place() == Note.Place.MARGIN),
         order);
+  }
+
+  private static boolean isVariant(Note note) {
+    return note.place() == Note.Place.APPARATUS && !note.traits().has(Role.ALTERNATIVE);
   }
 
   /** The outermost sections that have a heading of their own. */

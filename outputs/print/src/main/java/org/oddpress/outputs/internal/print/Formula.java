@@ -45,32 +45,17 @@ final class Formula {
           text.codePointCount(0, text.length()) == 1
               ? span("op-variable", new Text(text))
               : new Text(text);
-      case "mo" ->
-          new Text(
-              inScript || text.length() != 1
-                  ? text
-                  : text.equals("-")
-                      ? " − "
-                      : SPACED.contains(text) ? " " + text + " " : text.equals(",") ? ", " : text);
+      case "mo" -> new Text(inScript ? text : spaced(text));
       case "mtext" -> new Text(inScript ? text : " " + text + " ");
       case "mspace" -> new Text("\u2003");
       case "msub", "munder" -> span("", base.apply(0), span("op-subscript", script.apply(1)));
       case "msup", "mover" -> span("", base.apply(0), span("op-superscript", script.apply(1)));
       case "msubsup", "munderover" ->
-          span(
-              "",
-              base.apply(0),
-              span(
-                  "op-scripts",
-                  span("op-as-block", script.apply(2)),
-                  span("op-as-block", script.apply(1))));
+          span("", base.apply(0), stack("op-scripts", script.apply(2), "", script.apply(1)));
       case "mfrac" ->
           inScript
               ? new Text(Formulas.linear(markup))
-              : span(
-                  "op-fraction",
-                  span("op-as-block", base.apply(0)),
-                  span("op-as-block op-denominator", base.apply(1)));
+              : stack("op-fraction", base.apply(0), " op-denominator", base.apply(1));
       case "msqrt" -> span("", new Text("√"), span("op-radicand", all));
       case "mroot" ->
           span(
@@ -86,7 +71,22 @@ final class Formula {
     };
   }
 
-  private static Node span(String role, Node... content) {
-    return new Inline(role.isEmpty() ? Traits.NONE : Traits.NONE.withClass(role), List.of(content));
+  /** An operator with the spaces that it has in a formula. */
+  private static String spaced(String operator) {
+    return switch (operator) {
+      case "-" -> " − ";
+      case "," -> ", ";
+      default ->
+          operator.length() == 1 && SPACED.contains(operator) ? " " + operator + " " : operator;
+    };
+  }
+
+  private static Node stack(String classes, Node upper, String lowerClass, Node lower) {
+    return span(classes, span("op-as-block", upper), span("op-as-block" + lowerClass, lower));
+  }
+
+  private static Node span(String classes, Node... content) {
+    return new Inline(
+        classes.isEmpty() ? Traits.NONE : Traits.NONE.withClass(classes), List.of(content));
   }
 }

@@ -42,10 +42,7 @@ final class HtmlTree implements Sink {
     current = element;
   }
 
-  /**
-   * Marks this place in the text: with a {@link Mark}, or with the {@link Artwork} that stands
-   * here.
-   */
+  /** Adds an empty element that stands for a {@link Mark} or an {@link Artwork}. */
   void point(Object meaning) {
     points.put(add("op-point", Map.of()), meaning);
   }
@@ -86,7 +83,7 @@ final class HtmlTree implements Sink {
     }
   }
 
-  /** {@link PrintCss} has taken it from the flow. */
+  /** Does nothing, because {@link PrintCss} takes the style elements from the flow itself. */
   @Override
   public void style(String css) {}
 }

@@ -37,7 +37,7 @@ import org.oddpress.outputs.internal.print.line.Mark;
 import org.oddpress.outputs.internal.print.page.PageDesign;
 import org.w3c.dom.Element;
 
-/** Writes the text for print, with a point wherever the pages will need to know of something. */
+/** Writes a flow as HTML for print, and marks the places that pagination needs to know. */
 final class ManuscriptWriter implements HtmlFormat {
   private final Flow flow;
   private final Target target;
@@ -76,9 +76,9 @@ final class ManuscriptWriter implements HtmlFormat {
 
   Manuscript manuscript() {
     Element body = tree.current();
-    Element furniture = tree.add("div", Map.of("class", "op-furniture", "dir", "ltr"));
-    Element run = tree.add("div", Map.of("class", "op-apparatus"));
-    tree.moveTo(run);
+    Element labelSample = tree.add("div", Map.of("class", "op-furniture", "dir", "ltr"));
+    Element apparatusSample = tree.add("div", Map.of("class", "op-apparatus"));
+    tree.moveTo(apparatusSample);
     tree.add("b", Map.of());
     tree.moveTo(body);
     Element text = tree.add("div", Map.of());
@@ -96,8 +96,8 @@ final class ManuscriptWriter implements HtmlFormat {
         notes.footnotes,
         notes.apparatus,
         notes.marginalia,
-        run,
-        furniture,
+        apparatusSample,
+        labelSample,
         tree.points);
   }
 
@@ -109,7 +109,7 @@ final class ManuscriptWriter implements HtmlFormat {
     }
   }
 
-  /** For a text that does not show its title itself. Stylesheets know it by these classes. */
+  /** The title and the authors, for a text that does not show them itself. */
   private Node titleBlock() {
     Node title =
         new Heading(Traits.NONE.withClass("op-title"), 1, false, List.of(new Text(flow.title())));
@@ -171,17 +171,7 @@ final class ManuscriptWriter implements HtmlFormat {
     } else if (node instanceof Table table) {
       table(table, html);
     } else if (node instanceof Contents contents) {
-      Lists.contents(
-          contents,
-          html,
-          entry ->
-              html.tags()
-                  .element(
-                      "div",
-                      Traits.NONE,
-                      "op-contents-entry",
-                      Map.of(Manuscript.PAGE_OF, entry.id()),
-                      () -> html.standard(Lists.linkTo(entry))));
+      Lists.contents(contents, html, entry -> contentsEntry(entry, html));
     } else if (node instanceof Graphic graphic) {
       images.graphic(graphic, html);
     } else if (node instanceof Markup markup && markup.vocabulary() == Markup.Vocabulary.MATHML) {
@@ -195,10 +185,15 @@ final class ManuscriptWriter implements HtmlFormat {
     }
   }
 
+  private static void contentsEntry(Contents.Entry entry, HtmlRenderer html) {
+    Map<String, String> attributes = Map.of(Manuscript.PAGE_OF, entry.id());
+    Runnable link = () -> html.standard(Lists.linkTo(entry));
+    html.tags().element("div", Traits.NONE, "op-contents-entry", attributes, link);
+  }
+
   private void pageBreak(Break br, HtmlRenderer html) {
     if (notes.inAside() || Nodes.isBlank(br.label())) {
-      html.tags()
-          .element("span", br.traits().origin().withId(br.traits().id()), "", Map.of(), () -> {});
+      html.inline(br.traits().origin().withId(br.traits().id()), "", List.of());
     } else {
       notes.inMargin("op-source-folio", br.traits(), br.label(), html);
     }
@@ -213,35 +208,22 @@ final class ManuscriptWriter implements HtmlFormat {
           "this table has too many columns for the page, so words in it are broken; choose a wider"
               + " --paper");
     }
+    String style = "font-size: " + Math.round(fit.scale() * 100) + "%";
     Map<String, String> attributes =
-        Map.of(
-            "style",
-            "font-size: " + Math.round(fit.scale() * 100) + "%",
-            Manuscript.LONGEST_WORD,
-            String.valueOf(fit.longestWord()));
+        Map.of("style", style, Manuscript.LONGEST_WORD, String.valueOf(fit.longestWord()));
     html.tags().element("div", Traits.NONE, "", attributes, () -> html.standard(table));
   }
 
   /** The gloss goes above its base, which comes first in the source. */
   private static void ruby(Markup ruby, HtmlRenderer html) {
     Predicate<Node> isGloss = node -> node instanceof Markup part && part.name().equals("rt");
-    html.tags()
-        .element(
-            "span",
-            ruby.traits(),
-            "op-ruby",
-            Map.of(),
-            () -> {
-              for (Predicate<Node> row : List.of(isGloss, isGloss.negate())) {
-                html.tags()
-                    .element(
-                        "span",
-                        Traits.NONE,
-                        "op-as-block",
-                        Map.of(),
-                        () -> html.write(ruby.content().stream().filter(row).toList()));
-              }
-            });
+    Runnable rows =
+        () -> {
+          for (Predicate<Node> row : List.of(isGloss, isGloss.negate())) {
+            html.inline(Traits.NONE, "op-as-block", ruby.content().stream().filter(row).toList());
+          }
+        };
+    html.tags().element("span", ruby.traits(), "op-ruby", Map.of(), rows);
   }
 
   @Override
@@ -249,7 +231,7 @@ final class ManuscriptWriter implements HtmlFormat {
     return images.images().locations().link(reference);
   }
 
-  /** A drawing is never written element by element. */
+  /** Never called, because {@link PrintImages} takes each drawing as a whole. */
   @Override
   public String drawnImage(String reference, Position position) {
     return "";

@@ -1,24 +1,16 @@
 package org.oddpress.outputs.internal.print;
 
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
-import java.io.IOException;
-import java.io.StringReader;
-import java.net.URL;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.Target;
 import org.oddpress.engine.flow.Flow;
@@ -27,12 +19,13 @@ import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Stylesheet;
 import org.oddpress.engine.internal.css.CssItem;
 import org.oddpress.engine.internal.css.CssParser;
+import org.oddpress.engine.internal.css.Token;
+import org.oddpress.engine.internal.css.Tokenizer;
 import org.oddpress.engine.internal.files.FileNames;
 import org.oddpress.engine.internal.files.Uris;
 import org.oddpress.outputs.internal.html.Resources;
 import org.oddpress.outputs.internal.print.font.FontFace;
-import org.xhtmlrenderer.css.constants.CSSName;
-import org.xhtmlrenderer.css.parser.CSSParser;
+import org.oddpress.outputs.internal.print.galley.CssVariables;
 import org.xhtmlrenderer.css.sheet.StylesheetInfo;
 
 /**
@@ -40,50 +33,35 @@ import org.xhtmlrenderer.css.sheet.StylesheetInfo;
  * out the rules for pages and fonts, which oddpress applies itself.
  */
 final class PrintCss {
-  /** What has no meaning on paper, and so is not missed. */
-  private static final Pattern FOR_SCREENS =
-      Pattern.compile(
-          "--.*|-(webkit|moz|ms)-.*|cursor|transition.*|animation.*|overflow.*|outline.*|user-select|pointer-events|z-index|box-sizing|scroll.*|word-wrap|hyphens|string-set");
 
-  /** What Flying Saucer would read, but which the setting of lines and pages does not follow. */
-  private static final Pattern NOT_FOLLOWED =
-      Pattern.compile(
-          "float|clear|position|top|right|bottom|left|opacity|(min-|max-)?height|border-collapse|column.*|border.*radius|background-(?!color).*|list-style-image|word-spacing|-fs-.*");
-
-  private static final Pattern VARIABLE =
-      Pattern.compile("var\\(\\s*(--[\\w-]+)\\s*(?:,\\s*((?:[^()]|\\([^()]*\\))*))?\\)");
   private static final Pattern FOR_POINTERS =
       Pattern.compile(":(hover|focus|active|visited|target|host)");
-  private static final Pattern CLASS =
-      Pattern.compile("\\.((?:[-\\w\\P{ASCII}]|\\\\.)++)(?![^\\[]*])");
-  private static final Pattern URL = Pattern.compile("url\\(\\s*[\"']?([^\"')]+)");
+  private static final Pattern REM = Pattern.compile("(\\d*\\.?\\d+)rem\\b");
 
   private final Target target;
-  private final Map<String, String> variables = new HashMap<>();
+  private final CssVariables variables = new CssVariables();
+  private final Css21 css21 = new Css21();
   private final List<String> ours = new ArrayList<>();
   private final List<String> theirs = new ArrayList<>();
   private final List<CssItem.Rule> pageRules = new ArrayList<>();
   private final List<CssItem.Rule> ourPageRules = new ArrayList<>();
   private final List<FontFace> fontFaces = new ArrayList<>();
   private final Set<String> ignored = new TreeSet<>();
-  private final Map<String, Boolean> readable = new HashMap<>();
+
   private Position firstIgnored = Position.NOWHERE;
 
   PrintCss(Flow flow, Target target) {
     this.target = target;
     String quotes = flow.word("quotes");
+    String book =
+        "html { quotes: '"
+            + quotes.charAt(0)
+            + "' '"
+            + quotes.charAt(1)
+            + "' }\n"
+            + Resources.text("print/book.css");
     List<Stylesheet> sheets = new ArrayList<>(flow.stylesheets());
-    sheets.add(
-        0,
-        new Stylesheet(
-            "html { quotes: '"
-                + quotes.charAt(0)
-                + "' '"
-                + quotes.charAt(1)
-                + "' }\n"
-                + Resources.text("print/book.css"),
-            flow.base(),
-            Stylesheet.Owner.BUILT_IN));
+    sheets.add(0, new Stylesheet(book, flow.base(), Stylesheet.Owner.BUILT_IN));
     Nodes.forEach(
         flow.content(),
         node -> {
@@ -97,7 +75,7 @@ final class PrintCss {
         });
     List<List<CssItem>> parsed =
         sheets.stream().map(sheet -> CssParser.parse(sheet.css())).toList();
-    parsed.forEach(this::collectVariables);
+    parsed.forEach(variables::collect);
     for (int i = 0; i < sheets.size(); i++) {
       add(parsed.get(i), sheets.get(i));
     }
@@ -105,25 +83,20 @@ final class PrintCss {
 
   /** The page rules. Where the edition fills the top or the bottom margin, ours leave it empty. */
   List<CssItem.Rule> pageRules() {
-    Set<String> taken =
-        pageRules.stream()
-            .flatMap(rule -> rule.items().stream())
-            .map(PrintCss::edge)
-            .filter(edge -> !edge.isEmpty())
-            .collect(Collectors.toSet());
-    return Stream.concat(
-            ourPageRules.stream()
-                .map(
-                    rule ->
-                        new CssItem.Rule(
-                            rule.prelude(),
-                            rule.items().stream()
-                                .filter(item -> !taken.contains(edge(item)))
-                                .toList())),
-            pageRules.stream())
-        .toList();
+    Set<String> taken = new HashSet<>();
+    pageRules.forEach(rule -> rule.items().forEach(item -> taken.add(edge(item))));
+    taken.remove("");
+    List<CssItem.Rule> all = new ArrayList<>();
+    for (CssItem.Rule rule : ourPageRules) {
+      List<CssItem> kept =
+          rule.items().stream().filter(item -> !taken.contains(edge(item))).toList();
+      all.add(new CssItem.Rule(rule.prelude(), kept));
+    }
+    all.addAll(pageRules);
+    return all;
   }
 
+  /** The edge of the page that a margin box lies on, such as {@code @top}; else empty. */
   private static String edge(CssItem item) {
     return item instanceof CssItem.Rule box ? box.prelude().split("-")[0] : "";
   }
@@ -134,37 +107,28 @@ final class PrintCss {
 
   /** Ours count as the browser's own, so that the edition's win however specific ours are. */
   List<StylesheetInfo> sheets(float fontSize, Set<String> classesInUse) {
-    UnaryOperator<String> withoutRem =
-        css ->
-            Pattern.compile("(\\d*\\.?\\d+)rem\\b")
-                .matcher(css)
-                .replaceAll(m -> fontSize * Float.parseFloat(m.group(1)) + "pt");
+    String builtIn = "html { font-size: " + fontSize + "pt }" + text(ours, fontSize, classesInUse);
+    String edition = text(theirs, fontSize, classesInUse);
     return List.of(
-        new StylesheetInfo(
-            StylesheetInfo.Origin.USER_AGENT,
-            "ours",
-            List.of("all"),
-            "html { font-size: "
-                + fontSize
-                + "pt }"
-                + withoutRem.apply(needed(ours, classesInUse))),
-        new StylesheetInfo(
-            StylesheetInfo.Origin.AUTHOR,
-            "theirs",
-            List.of("all"),
-            withoutRem.apply(needed(theirs, classesInUse))));
+        new StylesheetInfo(StylesheetInfo.Origin.USER_AGENT, "ours", List.of("all"), builtIn),
+        new StylesheetInfo(StylesheetInfo.Origin.AUTHOR, "theirs", List.of("all"), edition));
   }
 
   /** Flying Saucer tries every rule on every element, so those that cannot match are left out. */
-  private static String needed(List<String> rules, Set<String> classesInUse) {
-    return rules.stream()
-        .filter(
-            rule ->
-                CLASS
-                    .matcher(rule.substring(0, rule.indexOf('{')))
-                    .results()
-                    .allMatch(name -> classesInUse.contains(CssParser.unescape(name.group(1)))))
-        .collect(joining());
+  private static String text(List<String> rules, float fontSize, Set<String> classesInUse) {
+    String css = rules.stream().filter(rule -> canMatch(rule, classesInUse)).collect(joining());
+    return REM.matcher(css).replaceAll(m -> fontSize * Float.parseFloat(m.group(1)) + "pt");
+  }
+
+  private static boolean canMatch(String rule, Set<String> classesInUse) {
+    boolean afterDot = false;
+    for (Token token : Tokenizer.tokens(rule.substring(0, rule.indexOf('{')))) {
+      if (afterDot && !classesInUse.contains(token.value())) {
+        return false;
+      }
+      afterDot = token.is('.');
+    }
+    return true;
   }
 
   /** The part of an element's own style that print can follow. */
@@ -182,23 +146,6 @@ final class PrintCss {
     }
   }
 
-  private void collectVariables(List<CssItem> items) {
-    for (CssItem item : items) {
-      if (item instanceof CssItem.Declaration declaration
-          && declaration.property().startsWith("--")) {
-        variables.put(declaration.property(), declaration.value());
-      } else if (item instanceof CssItem.Rule rule
-          && (!rule.prelude().startsWith("@") || isForPrint(rule.prelude()))) {
-        collectVariables(rule.items());
-      }
-    }
-  }
-
-  private static boolean isForPrint(String prelude) {
-    return prelude.startsWith("@layer")
-        || prelude.matches("(?s)@media.*\\b(?<!not )(print|all)\\b.*");
-  }
-
   private void add(List<CssItem> items, Stylesheet sheet) {
     boolean builtIn = sheet.owner() == Stylesheet.Owner.BUILT_IN;
     Position position = builtIn ? Position.NOWHERE : Position.of(FileNames.of(sheet.base()));
@@ -206,7 +153,7 @@ final class PrintCss {
       if (!(item instanceof CssItem.Rule rule)) {
         continue;
       }
-      if (isForPrint(rule.prelude())) {
+      if (CssVariables.isForPrint(rule)) {
         add(rule.items(), sheet);
       } else if (rule.prelude().startsWith("@page")) {
         (builtIn ? ourPageRules : pageRules).add(rule);
@@ -221,7 +168,7 @@ final class PrintCss {
           if (declarations.isEmpty() || FOR_POINTERS.matcher(selector).find()) {
             continue;
           }
-          if (builtIn || (!selector.contains(":first-l") && isReadable(css))) {
+          if (builtIn || (!selector.contains(":first-l") && css21.isReadable(css))) {
             (builtIn ? ours : theirs).add(css);
           } else {
             ignore(selector, position);
@@ -232,95 +179,20 @@ final class PrintCss {
   }
 
   private String declarations(List<CssItem> items, Position position) {
+    boolean builtIn = position.file().isEmpty();
     StringBuilder css = new StringBuilder();
     for (CssItem item : items) {
-      if (item instanceof CssItem.Declaration written
-          && !FOR_SCREENS.matcher(written.property()).matches()) {
-        CssItem.Declaration declaration =
-            modernised(written.property(), withVariables(written.value()));
-        String text = declaration.property() + ": " + declaration.value() + "; ";
-        boolean ourOwn = position.file().isEmpty();
-        if (ourOwn
-            || (!NOT_FOLLOWED.matcher(declaration.property()).matches()
-                && !text.contains("url(")
-                && CSSName.getByPropertyName(declaration.property()) != null
-                && isReadable("a { " + text + "}"))) {
-          css.append(text);
-        } else if (!declaration.value().matches("none|auto|static|relative|collapse|inherit")) {
+      if (item instanceof CssItem.Declaration written && !Css21.isForScreens(written)) {
+        CssItem.Declaration older =
+            Css21.older(written.property(), variables.resolve(written.value()));
+        if (builtIn || css21.canFollow(older)) {
+          css.append(older.property()).append(": ").append(older.value()).append("; ");
+        } else if (!older.value().matches("none|auto|static|relative|collapse|inherit")) {
           ignore(written.property(), position);
         }
       }
     }
     return css.toString();
-  }
-
-  private String withVariables(String value) {
-    String result = value;
-    for (int depth = 0; depth < 4 && result.contains("var("); depth++) {
-      result =
-          VARIABLE
-              .matcher(result)
-              .replaceAll(
-                  m ->
-                      Matcher.quoteReplacement(
-                          variables.getOrDefault(
-                              m.group(1).toLowerCase(Locale.ROOT),
-                              requireNonNullElse(m.group(2), "inherit"))));
-    }
-    return result;
-  }
-
-  /** The older way to say the same, where there is one. */
-  private static CssItem.Declaration modernised(String property, String value) {
-    return switch (property) {
-      case "break-before", "break-after", "break-inside" ->
-          new CssItem.Declaration(
-              "page-" + property,
-              value.replaceAll("avoid-page", "avoid").replaceAll("page|recto|verso", "always"));
-      case "text-align" ->
-          new CssItem.Declaration(property, value.replace("start", "left").replace("end", "right"));
-      case "display" ->
-          new CssItem.Declaration(
-              property,
-              value
-                  .replaceAll("inline-(flex|grid)|contents", "inline")
-                  .replaceAll("flex|grid|flow-root", "block"));
-      case "text-decoration", "text-decoration-line" ->
-          new CssItem.Declaration(
-              "text-decoration",
-              value.replaceAll(
-                  "^.*?((underline|overline|line-through|none)("
-                      + " (underline|overline|line-through))*).*$",
-                  "$1"));
-      case "font-variant-caps" -> new CssItem.Declaration("font-variant", value);
-      default ->
-          new CssItem.Declaration(
-              property
-                  .replace("-inline-start", "-left")
-                  .replace("-inline-end", "-right")
-                  .replace("-block-start", "-top")
-                  .replace("-block-end", "-bottom"),
-              value);
-    };
-  }
-
-  private boolean isReadable(String css) {
-    return readable.computeIfAbsent(
-        css,
-        rule -> {
-          boolean[] faulty = {false};
-          try {
-            var unused =
-                new CSSParser((uri, message) -> faulty[0] = true)
-                    .parseStylesheet(
-                        "",
-                        StylesheetInfo.Origin.AUTHOR,
-                        new StringReader(rule.replaceAll("(\\d)rem\\b", "$1em")));
-          } catch (IOException | RuntimeException e) {
-            return false;
-          }
-          return !faulty[0];
-        });
   }
 
   private void ignore(String what, Position position) {
@@ -332,17 +204,15 @@ final class PrintCss {
 
   private void fontFace(CssItem.Rule rule, Stylesheet sheet) {
     Map<String, String> values = new HashMap<>();
-    rule.items()
-        .forEach(
-            item -> {
-              if (item instanceof CssItem.Declaration declaration) {
-                values.put(declaration.property(), declaration.value());
-              }
-            });
+    for (CssItem item : rule.items()) {
+      if (item instanceof CssItem.Declaration declaration) {
+        values.put(declaration.property(), declaration.value());
+      }
+    }
     Optional<String> file =
-        URL.matcher(values.getOrDefault("src", ""))
-            .results()
-            .map(m -> m.group(1))
+        Tokenizer.tokens(values.getOrDefault("src", "")).stream()
+            .filter(token -> token.kind() == Token.Kind.URL)
+            .map(Token::value)
             .filter(url -> url.matches("(?i).*\\.[ot]tf"))
             .findFirst();
     if (file.isEmpty()) {
@@ -351,7 +221,7 @@ final class PrintCss {
     }
     fontFaces.add(
         new FontFace(
-            values.getOrDefault("font-family", "").replaceAll("[\"']", ""),
+            values.getOrDefault("font-family", ""),
             values.getOrDefault("font-weight", "").matches("bold|[6-9]00"),
             values.getOrDefault("font-style", "").matches("italic|oblique"),
             Uris.resolve(sheet.base(), file.get())));

@@ -7,6 +7,7 @@ import org.oddpress.engine.flow.Graphic;
 import org.oddpress.engine.flow.Markup;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
+import org.oddpress.engine.flow.Text;
 import org.oddpress.engine.flow.Traits;
 import org.oddpress.outputs.internal.common.Image;
 import org.oddpress.outputs.internal.html.HtmlRenderer;
@@ -14,7 +15,7 @@ import org.oddpress.outputs.internal.html.Images;
 import org.oddpress.outputs.internal.html.Tags;
 import org.oddpress.outputs.internal.print.galley.Artwork;
 
-/** Puts images and drawings into the manuscript, or a placeholder for one that cannot be drawn. */
+/** Puts images and drawings into the HTML, or a placeholder for one that cannot be drawn. */
 record PrintImages(HtmlTree tree, Images images) {
   void graphic(Graphic graphic, HtmlRenderer html) {
     String uri = graphic.uri();
@@ -35,7 +36,7 @@ record PrintImages(HtmlTree tree, Images images) {
   }
 
   void drawing(Markup svg, HtmlRenderer html) {
-    // Drawing it reads no file, so its images go into it.
+    // Batik may read no files, so the images that the drawing refers to are embedded in it.
     Markup whole = (Markup) svg.map(content -> Nodes.rewrite(content, this::withImage));
     try {
       picture(svg.traits().origin().withId(svg.traits().id()), "", Artwork.of(whole), html.tags());
@@ -66,19 +67,13 @@ record PrintImages(HtmlTree tree, Images images) {
         "",
         Map.of(),
         () -> {
-          // Set here, since no height gets through the filter that styles pass.
+          // The size is added afterwards, because PrintCss drops the height from a style.
           tree.current().setAttribute("style", size + " " + tree.current().getAttribute("style"));
           tree.point(artwork);
         });
   }
 
   private static void placeholder(Traits traits, String detail, HtmlRenderer html) {
-    html.tags()
-        .element(
-            "span",
-            traits,
-            "op-missing-image",
-            Map.of(),
-            () -> html.tags().text(html.flow().word("image") + detail));
+    html.inline(traits, "op-missing-image", List.of(new Text(html.flow().word("image") + detail)));
   }
 }

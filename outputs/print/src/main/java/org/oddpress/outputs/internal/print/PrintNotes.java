@@ -22,9 +22,7 @@ import org.oddpress.outputs.internal.print.line.Mark;
 import org.oddpress.outputs.internal.print.page.PageDesign;
 import org.w3c.dom.Element;
 
-/**
- * Takes the notes out of the text: each gets an element of its own, and leaves a point at its call.
- */
+/** Moves each note into an element of its own after the text, and marks the place of its call. */
 final class PrintNotes implements NotePlacement {
   /** An entry of the apparatus that is longer than this is a commentary, and set as a footnote. */
   private static final int LONGEST_ENTRY = 600;
@@ -60,7 +58,7 @@ final class PrintNotes implements NotePlacement {
     return inAside;
   }
 
-  /** Says that something has come since the last call, so that the next needs no comma. */
+  /** Records that text has followed the last call. Calls with nothing between them get a comma. */
   void passCall() {
     afterCall = false;
   }
@@ -98,18 +96,13 @@ final class PrintNotes implements NotePlacement {
         && Nodes.text(note.content()).length() <= LONGEST_ENTRY;
   }
 
-  /** On a page, one letter is enough to tell the notes that are lettered apart. */
+  /** Cuts a label such as "ab" to its last letter, which is enough within one page. */
   private static Note withShortLabel(Note note) {
     if (note.place() != Note.Place.APPARATUS || !note.label().matches("[a-z]+")) {
       return note;
     }
-    return new Note(
-        note.traits(),
-        note.place(),
-        note.label().substring(note.label().length() - 1),
-        "",
-        note.key(),
-        note.content());
+    String letter = note.label().substring(note.label().length() - 1);
+    return new Note(note.traits(), note.place(), letter, "", note.key(), note.content());
   }
 
   @Override
@@ -171,7 +164,7 @@ final class PrintNotes implements NotePlacement {
     }
   }
 
-  /** An element beside the text, which is written once the text is done. */
+  /** Queues a note's element, to be written when the text is done. */
   private void aside(String ownClass, Map<String, String> attributes, Tags tags, Runnable content) {
     Traits traits = Traits.NONE.withLanguage(tags.context().language());
     waiting.add(

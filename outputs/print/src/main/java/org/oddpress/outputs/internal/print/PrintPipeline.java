@@ -11,11 +11,14 @@ import org.oddpress.outputs.internal.print.font.Fonts;
 import org.oddpress.outputs.internal.print.galley.Compositor;
 import org.oddpress.outputs.internal.print.galley.Galley;
 import org.oddpress.outputs.internal.print.galley.Manuscript;
+import org.oddpress.outputs.internal.print.line.Look;
 import org.oddpress.outputs.internal.print.page.Asides;
-import org.oddpress.outputs.internal.print.page.Furniture;
 import org.oddpress.outputs.internal.print.page.LineCount;
+import org.oddpress.outputs.internal.print.page.LineLabels;
+import org.oddpress.outputs.internal.print.page.MarginBoxes;
 import org.oddpress.outputs.internal.print.page.Page;
 import org.oddpress.outputs.internal.print.page.PageDesign;
+import org.oddpress.outputs.internal.print.page.PageIndex;
 import org.oddpress.outputs.internal.print.page.Paginator;
 import org.oddpress.outputs.internal.print.pdf.PdfFile;
 
@@ -48,25 +51,21 @@ public final class PrintPipeline {
     compositor.compose();
     Galley text = compositor.galley(manuscript.text());
     LineCount lines = new LineCount(text, settings.lineNumbers());
-    List<Page> pages =
-        new Paginator(
-                text,
-                new Asides(manuscript, compositor, lines, design.textWidth()),
-                design.textHeight())
-            .pages();
+    Asides notes = new Asides(manuscript, compositor, lines, design.textWidth());
+    List<Page> pages = new Paginator(text, notes, design.textHeight()).pages();
 
-    Furniture furniture =
-        new Furniture(
+    PageIndex index = new PageIndex(pages, design);
+    Look labels = compositor.look(manuscript.labelSample());
+    new PdfFile(
             flow,
             design,
-            compositor.look(manuscript.furniture()),
-            compositor.typography(),
-            lines,
-            pages);
-    new PdfFile(flow, design, pages, furniture)
+            index,
+            new MarginBoxes(flow, design, index, labels),
+            new LineLabels(design, index, lines, labels))
         .write(
+            pages,
             target.stream(),
             done -> settings.progress().accept(SHARE_OF_SETTING + done * (1 - SHARE_OF_SETTING)));
-    fonts.reportGaps();
+    fonts.gaps().report(target);
   }
 }

@@ -15,7 +15,7 @@ import org.oddpress.outputs.internal.print.page.PageDesign;
  * @param holdsWords whether ordinary words stay whole
  */
 record TableFit(float scale, float longestWord, boolean holdsWords) {
-  /** In ems, with the table's own smaller type allowed for. */
+  /** The average width of a letter in a table, in ems of the text around it. */
   private static final float LETTER = 0.47f;
 
   private static final float PADDING = 0.75f;
@@ -30,29 +30,19 @@ record TableFit(float scale, float longestWord, boolean holdsWords) {
     int[] letters = new int[grid.columns()];
     for (Grid.Line line : grid.lines()) {
       for (Grid.Slot slot : line.slots()) {
-        int longest =
-            Spaces.tokens(Nodes.text(slot.cell().content())).stream()
-                .mapToInt(String::length)
-                .max()
-                .orElse(0);
-        letters[slot.column()] =
-            Math.max(letters[slot.column()], Math.min(LONGEST_WORD, longest / slot.columns()));
+        for (String word : Spaces.tokens(Nodes.text(slot.cell().content()))) {
+          int share = Math.min(LONGEST_WORD, word.length() / slot.columns());
+          letters[slot.column()] = Math.max(letters[slot.column()], share);
+        }
       }
     }
-    float scale =
-        Math.min(
-            1,
-            design.textWidth()
-                / ((Arrays.stream(letters).sum() * LETTER + letters.length * PADDING)
-                    * design.fontSize()));
+    float needed =
+        (Arrays.stream(letters).sum() * LETTER + letters.length * PADDING) * design.fontSize();
+    float scale = Math.min(1, design.textWidth() / needed);
     float em = design.fontSize() * Math.max(SMALLEST, scale);
+    float equalShare = design.textWidth() / letters.length - PADDING * em;
     return scale < SMALLEST
-        ? new TableFit(
-            SMALLEST, Math.max(em, design.textWidth() / letters.length - PADDING * em), false)
-        : new TableFit(
-            scale,
-            Math.max(
-                LONGEST_WORD * LETTER * em, design.textWidth() / letters.length - PADDING * em),
-            true);
+        ? new TableFit(SMALLEST, Math.max(em, equalShare), false)
+        : new TableFit(scale, Math.max(LONGEST_WORD * LETTER * em, equalShare), true);
   }
 }

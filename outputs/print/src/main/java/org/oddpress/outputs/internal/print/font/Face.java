@@ -4,6 +4,8 @@ import com.lowagie.text.DocumentException;
 import com.lowagie.text.pdf.BaseFont;
 import java.awt.Font;
 import java.awt.FontFormatException;
+import java.awt.font.FontRenderContext;
+import java.awt.font.GlyphVector;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Map;
@@ -72,15 +74,11 @@ public final class Face {
   private synchronized void load() {
     try {
       if (!opened) {
+        byte[] data = file == null ? bytes.get() : null;
         pdf =
             Optional.of(
                 BaseFont.createFont(
-                    name,
-                    BaseFont.IDENTITY_H,
-                    BaseFont.EMBEDDED,
-                    false,
-                    file == null ? bytes.get() : null,
-                    null));
+                    name, BaseFont.IDENTITY_H, BaseFont.EMBEDDED, false, data, null));
       }
     } catch (IOException | DocumentException | IndexOutOfBoundsException e) {
       pdf = Optional.empty();
@@ -88,8 +86,18 @@ public final class Face {
     opened = true;
   }
 
+  /** One of the glyphs that shaping has chosen. */
+  public GlyphVector glyph(int code) {
+    return shaping().orElseThrow().createGlyphVector(exact(), new int[] {code});
+  }
+
+  /** Measures glyphs without rounding to pixels. */
+  static FontRenderContext exact() {
+    return new FontRenderContext(null, false, true);
+  }
+
   /** The font as the JDK's HarfBuzz shapes it; none on a Java without font support. */
-  public synchronized Optional<Font> shaping() {
+  synchronized Optional<Font> shaping() {
     if (!shapingTried) {
       shapingTried = true;
       try {

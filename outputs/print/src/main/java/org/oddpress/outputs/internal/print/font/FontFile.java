@@ -1,15 +1,18 @@
 package org.oddpress.outputs.internal.print.font;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -17,10 +20,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.oddpress.engine.internal.files.FileGate;
 
 /**
  * What a font file says of itself: its family, its style and its characters. A system has hundreds
- * of fonts, and this reads three small tables of each where a font library would read it whole.
+ * of fonts, and this reads four small tables of each where a font library would read it whole.
  */
 final class FontFile {
   final Path path;
@@ -35,74 +39,89 @@ final class FontFile {
   /** How far it is from a plain regular or bold: light, condensed and so on. */
   final int oddness;
 
-  private final ByteBuffer data;
-  private final Map<String, Integer> tables = new HashMap<>();
-  private int cmap;
+  private final BitSet characters = new BitSet();
 
-  private FontFile(Path path, int index, ByteBuffer data, int start) {
+  /** The entry of each table in the file's directory, by the table's tag. */
+  private final Map<String, ByteBuffer> tables = new HashMap<>();
+
+  private FontFile(Path path, int index, int start) throws IOException {
     this.path = path;
     this.index = index;
-    this.data = data;
-    for (int i = 0; i < u16(start + 4); i++) {
-      tables.put(
-          string(start + 12 + 16 * i, 4, StandardCharsets.ISO_8859_1),
-          data.getInt(start + 20 + 16 * i));
+    ByteBuffer directory = read(path, start + 12, 16 * read(path, start + 4, 2).getChar(0));
+    for (int at = 0; at < directory.limit(); at += 16) {
+      tables.put(new String(directory.array(), at, 4, ISO_8859_1), directory.slice(at, 16));
     }
-    int names = table("name");
-    for (int i = 0, at = names + 6; i < u16(names + 2); i++, at += 12) {
-      if (u16(at + 6) == 1 || u16(at + 6) == 16) {
-        families.add(
-            key(
-                string(
-                    names + u16(names + 4) + u16(at + 10),
-                    u16(at + 8),
-                    u16(at) == 1 ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_16BE)));
-      }
-    }
-    int style = u16(table("head") + 44);
+    readFamilies(table("name"));
+    readCharacters(table("cmap"));
+    int style = table("head").getChar(44);
     bold = (style & 1) != 0;
     italic = (style & 2) != 0;
-    Integer os2 = tables.get("OS/2");
+    ByteBuffer os2 = table("OS/2");
+    int weight = bold ? 700 : 400;
     oddness =
-        os2 == null
-            ? 0
-            : Math.abs(u16(os2 + 4) - (bold ? 700 : 400)) / 100 + Math.abs(u16(os2 + 6) - 5);
-    int maps = table("cmap");
-    for (int i = 0, at = maps + 4; i < u16(maps + 2); i++, at += 8) {
-      int map = maps + data.getInt(at + 4);
-      boolean unicode = u16(at) == 0 || (u16(at) == 3 && u16(at + 2) != 0);
-      if (unicode && (u16(map) == 12 || (u16(map) == 4 && cmap == 0))) {
-        cmap = map;
+        os2.hasRemaining()
+            ? Math.abs(os2.getChar(4) - weight) / 100 + Math.abs(os2.getChar(6) - 5)
+            : 0;
+  }
+
+  private void readFamilies(ByteBuffer names) {
+    for (int i = 0, at = 6; i < names.getChar(2); i++, at += 12) {
+      if (names.getChar(at + 6) == 1 || names.getChar(at + 6) == 16) {
+        int offset = names.getChar(4) + names.getChar(at + 10);
+        Charset charset = names.getChar(at) == 1 ? ISO_8859_1 : UTF_16BE;
+        families.add(key(new String(names.array(), offset, names.getChar(at + 8), charset)));
+      }
+    }
+  }
+
+  /** Reads the ranges of a Unicode map: one of format 12 if there is any, else one of format 4. */
+  private void readCharacters(ByteBuffer cmap) {
+    int map = 0;
+    for (int i = 0, at = 4; i < cmap.getChar(2); i++, at += 8) {
+      int format = cmap.getChar(cmap.getInt(at + 4));
+      boolean unicode =
+          cmap.getChar(at) == 0 || (cmap.getChar(at) == 3 && cmap.getChar(at + 2) != 0);
+      if (unicode && (format == 12 || (format == 4 && map == 0))) {
+        map = cmap.getInt(at + 4);
+      }
+    }
+    if (cmap.getChar(map) == 12) {
+      for (int i = 0, at = map + 16; i < cmap.getInt(map + 12); i++, at += 12) {
+        characters.set(
+            cmap.getInt(at), Math.min(cmap.getInt(at + 4), Character.MAX_CODE_POINT) + 1);
+      }
+    } else if (map > 0) {
+      int size = cmap.getChar(map + 6);
+      for (int at = map + 14; at < map + 14 + size; at += 2) {
+        characters.set(cmap.getChar(at + size + 2), cmap.getChar(at) + 1);
       }
     }
   }
 
   /** The fonts in a file that can be embedded; none if it is not a font. */
   static List<FontFile> in(Path path) {
-    try (FileChannel channel = FileChannel.open(path)) {
-      ByteBuffer data = channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size());
-      boolean collection = data.getInt(0) == 0x74746366;
+    try {
       List<FontFile> fonts = new ArrayList<>();
-      for (int i = 0; i < (collection ? data.getInt(8) : 1); i++) {
-        fonts.add(
-            new FontFile(
-                path, collection ? i : -1, data, collection ? data.getInt(12 + 4 * i) : 0));
+      ByteBuffer header = read(path, 0, 12);
+      if (new String(header.array(), ISO_8859_1).startsWith("ttcf")) {
+        for (int i = 0; i < header.getInt(8); i++) {
+          fonts.add(new FontFile(path, i, read(path, 12 + 4 * i, 4).getInt(0)));
+        }
+      } else {
+        fonts.add(new FontFile(path, -1, 0));
       }
-      fonts.removeIf(
-          font ->
-              font.cmap == 0
-                  || !(font.tables.containsKey("glyf") || font.tables.containsKey("CFF ")));
+      fonts.removeIf(font -> font.characters.isEmpty() || !font.hasOutlines());
       return fonts;
     } catch (IOException | IndexOutOfBoundsException | IllegalArgumentException e) {
       return List.of();
     }
   }
 
-  /** The fonts in some folders and all below them. */
-  static List<FontFile> under(List<Path> folders) {
+  /** The fonts in some folders, down to a depth. */
+  static List<FontFile> under(List<Path> folders, int depth) {
     List<FontFile> fonts = new ArrayList<>();
     for (Path folder : folders) {
-      try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+      try (Stream<Path> files = Files.walk(folder, depth, FileVisitOption.FOLLOW_LINKS)) {
         files
             .filter(file -> file.toString().matches("(?i).*\\.(ttf|otf|ttc)"))
             .sorted()
@@ -120,40 +139,23 @@ final class FontFile {
   }
 
   boolean has(int character) {
-    try {
-      if (u16(cmap) == 12) {
-        for (int i = 0, at = cmap + 16;
-            i < data.getInt(cmap + 12) && data.getInt(at) <= character;
-            i++, at += 12) {
-          if (character <= data.getInt(at + 4)) {
-            return true;
-          }
-        }
-        return false;
-      }
-      int size = u16(cmap + 6);
-      for (int at = cmap + 14; at < cmap + 14 + size; at += 2) {
-        if (character <= u16(at)) {
-          return character >= u16(at + size + 2);
-        }
-      }
-      return false;
-    } catch (IndexOutOfBoundsException e) {
-      return false;
+    return characters.get(character);
+  }
+
+  private boolean hasOutlines() {
+    return tables.containsKey("glyf") || tables.containsKey("CFF ");
+  }
+
+  /** A table of the font; no bytes if it has none with this tag. */
+  private ByteBuffer table(String tag) throws IOException {
+    ByteBuffer entry = tables.get(tag);
+    return entry == null ? ByteBuffer.allocate(0) : read(path, entry.getInt(8), entry.getInt(12));
+  }
+
+  private static ByteBuffer read(Path path, int offset, int length) throws IOException {
+    try (InputStream in = FileGate.openTrusted(path)) {
+      in.skipNBytes(offset);
+      return ByteBuffer.wrap(in.readNBytes(length));
     }
-  }
-
-  private int table(String tag) {
-    return tables.getOrDefault(tag, -100);
-  }
-
-  private int u16(int at) {
-    return data.getChar(at);
-  }
-
-  private String string(int at, int length, Charset charset) {
-    byte[] bytes = new byte[length];
-    data.get(at, bytes);
-    return new String(bytes, charset);
   }
 }

@@ -1,23 +1,17 @@
 package org.oddpress.outputs.internal.print.font;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
@@ -31,29 +25,6 @@ public final class Fonts {
   private static final String LIBERATION =
       "/com/mpobjects/jasperreports/fonts/liberation/Liberation";
   private static final String DEJAVU = "/net/sf/jasperreports/fonts/dejavu/DejaVu";
-  private static final Map<String, String> BUNDLED =
-      Map.of(
-          "times",
-          "Serif",
-          "timesnewroman",
-          "Serif",
-          "liberationserif",
-          "Serif",
-          "sansserif",
-          "Sans",
-          "arial",
-          "Sans",
-          "helvetica",
-          "Sans",
-          "liberationsans",
-          "Sans",
-          "monospace",
-          "Mono",
-          "couriernew",
-          "Mono",
-          "liberationmono",
-          "Mono");
-  private static final int MOST_NAMED = 12;
 
   private final String textFont;
   private final List<FontFile> own;
@@ -61,10 +32,9 @@ public final class Fonts {
   private final Target target;
   private final Map<List<Object>, Typeface> typefaces = new HashMap<>();
   private final Map<URI, Optional<Face>> declaredFaces = new HashMap<>();
-  private final Set<Integer> missing = new TreeSet<>();
-  private final Set<String> unshaped = new TreeSet<>();
+  private final FontGaps gaps = new FontGaps();
 
-  /** Read when a character or a family is first missing, which for most texts is never. */
+  /** The system's fonts, which are read only when a character or a family is first missing. */
   private static final class Installed {
     static final List<FontFile> FONTS =
         FontFile.under(
@@ -79,7 +49,8 @@ public final class Fonts {
                     "C:/Windows/Fonts",
                     "~/AppData/Local/Microsoft/Windows/Fonts")
                 .map(folder -> Path.of(folder.replace("~", System.getProperty("user.home"))))
-                .toList());
+                .toList(),
+            Integer.MAX_VALUE);
 
     private Installed() {}
   }
@@ -87,22 +58,15 @@ public final class Fonts {
   public Fonts(String font, List<Path> folders, List<FontFace> declared, Target target) {
     this.declared = declared;
     this.target = target;
-    this.own = new ArrayList<>(FontFile.under(folders));
-    Path file = new File(font).isFile() ? Path.of(font).toAbsolutePath() : null;
-    List<FontFile> inFile = file == null ? List.of() : FontFile.in(file);
-    if (file != null && !inFile.isEmpty()) {
+    this.own = new ArrayList<>(FontFile.under(folders, Integer.MAX_VALUE));
+    List<FontFile> inFile =
+        new File(font).isFile() ? FontFile.in(Path.of(font).toAbsolutePath()) : List.of();
+    if (!inFile.isEmpty()) {
       // Its bold and italic are likely to lie beside it.
       own.addAll(0, inFile);
-      try (Stream<Path> beside = Files.list(requireNonNull(file.getParent()))) {
-        beside
-            .filter(other -> other.toString().matches("(?i).*\\.[ot]tf"))
-            .sorted()
-            .flatMap(other -> FontFile.in(other).stream())
-            .filter(other -> other.families.equals(inFile.get(0).families))
-            .forEach(own::add);
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+      FontFile.under(List.of(requireNonNull(inFile.get(0).path.getParent())), 1).stream()
+          .filter(other -> other.index < 0 && other.families.equals(inFile.get(0).families))
+          .forEach(own::add);
     }
     this.textFont =
         inFile.stream()
@@ -130,46 +94,34 @@ public final class Fonts {
         };
     return typefaces.computeIfAbsent(
         List.of(families, bold, italic, region),
-        unused -> {
-          List<Face> faces = new ArrayList<>();
-          Stream.concat(families.stream().map(FontFile::key), Stream.of("serif"))
-              .flatMap(
-                  name ->
-                      family(
-                          name.equals("serif") && !textFont.isEmpty() ? textFont : name,
-                          bold,
-                          italic)
-                          .stream())
-              .findFirst()
-              .ifPresent(faces::add);
-          for (boolean slanted : italic ? List.of(true, false) : List.of(false)) {
-            Stream.of("serif", "dejavuserif", "dejavusans")
-                .forEach(name -> bundled(name, bold, slanted).ifPresent(faces::add));
-          }
-          return new Typeface(faces, characters -> search(characters, bold, italic, region), this);
-        });
+        unused ->
+            new Typeface(
+                faces(families, bold, italic), text -> search(text, bold, italic, region), gaps));
+  }
+
+  private List<Face> faces(List<String> families, boolean bold, boolean italic) {
+    List<Face> faces = new ArrayList<>();
+    Stream.concat(families.stream().map(FontFile::key), Stream.of("serif"))
+        .map(name -> name.equals("serif") && !textFont.isEmpty() ? textFont : name)
+        .flatMap(name -> family(name, bold, italic).stream())
+        .findFirst()
+        .ifPresent(faces::add);
+    for (boolean slanted : italic ? List.of(true, false) : List.of(false)) {
+      Stream.of("serif", "dejavuserif", "dejavusans")
+          .forEach(name -> bundled(name, bold, slanted).ifPresent(faces::add));
+    }
+    return faces;
   }
 
   private Optional<Face> family(String name, boolean bold, boolean italic) {
+    Predicate<FontFile> isNamed = file -> file.families.contains(name);
     return declared.stream()
         .filter(face -> FontFile.key(face.family()).equals(name))
         .min(Comparator.comparingInt(face -> distance(face.bold(), face.italic(), bold, italic)))
         .flatMap(this::load)
-        .or(
-            () ->
-                closest(
-                    own.stream().filter(file -> file.families.contains(name)),
-                    bold,
-                    italic,
-                    file -> 0))
+        .or(() -> closest(own.stream().filter(isNamed), bold, italic, file -> 0))
         .or(() -> bundled(name, bold, italic))
-        .or(
-            () ->
-                closest(
-                    Installed.FONTS.stream().filter(file -> file.families.contains(name)),
-                    bold,
-                    italic,
-                    file -> 0));
+        .or(() -> closest(Installed.FONTS.stream().filter(isNamed), bold, italic, file -> 0));
   }
 
   private Optional<Face> load(FontFace face) {
@@ -187,33 +139,34 @@ public final class Fonts {
   }
 
   private static Optional<Face> bundled(String name, boolean bold, boolean italic) {
-    String style =
-        (bold ? "Bold" : "") + (!italic ? "" : name.equals("dejavusans") ? "Oblique" : "Italic");
-    if (name.equals("dejavuserif") || name.equals("dejavusans")) {
-      return Optional.of(
-          Face.bundled(
-              DEJAVU
-                  + (name.equals("dejavusans") ? "Sans" : "Serif")
-                  + (style.isEmpty() ? "" : "-" + style)
-                  + ".ttf"));
+    String family =
+        switch (name) {
+          case "serif", "times", "timesnewroman", "liberationserif" -> LIBERATION + "Serif";
+          case "sansserif", "arial", "helvetica", "liberationsans" -> LIBERATION + "Sans";
+          case "monospace", "couriernew", "liberationmono" -> LIBERATION + "Mono";
+          case "dejavuserif" -> DEJAVU + "Serif";
+          case "dejavusans" -> DEJAVU + "Sans";
+          default -> "";
+        };
+    String style = bold ? "-Bold" : "-";
+    if (italic) {
+      style += name.equals("dejavusans") ? "Oblique" : "Italic";
+    } else if (!bold) {
+      style = family.startsWith(DEJAVU) ? "" : "-Regular";
     }
-    return Optional.ofNullable(name.equals("serif") ? "Serif" : BUNDLED.get(name))
-        .map(
-            kind ->
-                Face.bundled(
-                    LIBERATION + kind + "-" + (style.isEmpty() ? "Regular" : style) + ".ttf"));
+    return family.isEmpty() ? Optional.empty() : Optional.of(Face.bundled(family + style + ".ttf"));
   }
 
   private synchronized Optional<Face> search(
       String characters, boolean bold, boolean italic, String region) {
     String script = FontFile.key(Character.UnicodeScript.of(characters.codePointAt(0)).name());
-    // A face made for the script, in the form of the language's region, with serifs if possible.
+    // Best is a face made for the script, then one for the language's region, then one with serifs.
     ToIntFunction<FontFile> unfitness =
         file -> {
           String names = String.join(" ", file.families) + " ";
-          return (names.contains(script) ? 0 : 40)
-              + (names.contains(region + " ") ? 0 : 20)
-              + (names.matches(".*(serif|mincho|song).*") ? 0 : 10);
+          int penalty = names.contains(script) ? 0 : 40;
+          penalty += names.contains(region + " ") ? 0 : 20;
+          return penalty + (names.matches(".*(serif|mincho|song).*") ? 0 : 10);
         };
     Predicate<FontFile> hasAll = file -> characters.codePoints().allMatch(file::has);
     return closest(own.stream().filter(hasAll), bold, italic, unfitness)
@@ -222,56 +175,24 @@ public final class Fonts {
 
   private static Optional<Face> closest(
       Stream<FontFile> files, boolean bold, boolean italic, ToIntFunction<FontFile> unfitness) {
+    ToIntFunction<FontFile> penalty =
+        file ->
+            unfitness.applyAsInt(file)
+                + distance(file.bold, file.italic, bold, italic)
+                + file.oddness;
     return files
-        .sorted(
-            Comparator.comparingInt(
-                file ->
-                    unfitness.applyAsInt(file)
-                        + distance(file.bold, file.italic, bold, italic)
-                        + file.oddness))
-        .toList()
-        .stream()
+        .sorted(Comparator.comparingInt(penalty))
         .map(Face::of)
         .filter(Face::isUsable)
         .findFirst();
   }
 
   private static int distance(boolean isBold, boolean isItalic, boolean bold, boolean italic) {
-    return (isBold == bold ? 0 : 4) + (isItalic == italic ? 0 : 5);
+    int byWeight = isBold == bold ? 0 : 4;
+    return isItalic == italic ? byWeight : byWeight + 5;
   }
 
-  synchronized void missing(int character) {
-    missing.add(character);
-  }
-
-  synchronized void unshaped(int character) {
-    unshaped.add(Character.UnicodeScript.of(character).name().toLowerCase(Locale.ROOT));
-  }
-
-  /** Says which characters and scripts could not be set. */
-  public synchronized void reportGaps() {
-    if (!missing.isEmpty()) {
-      String named =
-          missing.stream()
-              .limit(MOST_NAMED)
-              .map(c -> String.format("%s (U+%04X)", Character.toString(c), c))
-              .collect(joining(", "));
-      target.warn(
-          Position.NOWHERE,
-          "no font has "
-              + named
-              + (missing.size() > MOST_NAMED
-                  ? " and " + (missing.size() - MOST_NAMED) + " more"
-                  : "")
-              + ", so a box is printed instead; install a font that has them, or name its folder"
-              + " with --font-dir");
-    }
-    if (!unshaped.isEmpty()) {
-      target.warn(
-          Position.NOWHERE,
-          "this Java cannot shape text, so letters do not join and marks may be out of place ("
-              + String.join(", ", unshaped)
-              + "); install fontconfig and FreeType, or a full Java runtime");
-    }
+  public FontGaps gaps() {
+    return gaps;
   }
 }

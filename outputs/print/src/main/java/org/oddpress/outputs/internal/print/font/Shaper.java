@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.awt.Font;
-import java.awt.font.FontRenderContext;
 import java.awt.font.GlyphVector;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
@@ -22,12 +21,6 @@ public final class Shaper {
 
   private static final String MIRRORED = "()[]{}<>«»‹›⟨⟩⟦⟧";
   private static final char MISSING = '\u25A1';
-
-  private static final class Context {
-    static final FontRenderContext EXACT = new FontRenderContext(null, false, true);
-
-    private Context() {}
-  }
 
   private Shaper() {}
 
@@ -53,9 +46,7 @@ public final class Shaper {
     return visible.toString();
   }
 
-  /**
-   * Whether it is of Arabic or a like script, in which a letter's form depends on its neighbours.
-   */
+  /** Whether a letter's form depends on its neighbours, as in Arabic. */
   static boolean joins(char c) {
     return c >= 0x600 && c <= 0x8FF;
   }
@@ -71,25 +62,19 @@ public final class Shaper {
   }
 
   static Glyphs shape(
-      Face face, String context, int start, int end, boolean rightToLeft, Fonts fonts) {
+      Face face, String context, int start, int end, boolean rightToLeft, FontGaps gaps) {
     String text = context.substring(start, end);
     OptionalInt complex = text.codePoints().filter(Shaper::isComplex).findFirst();
     if (complex.isPresent() && withoutInvisible(text).codePoints().allMatch(face::has)) {
       Optional<Font> font = face.shaping();
       if (font.isPresent()) {
-        return shaped(
-            face,
+        int direction = rightToLeft ? Font.LAYOUT_RIGHT_TO_LEFT : Font.LAYOUT_LEFT_TO_RIGHT;
+        GlyphVector vector =
             font.get()
-                .layoutGlyphVector(
-                    Context.EXACT,
-                    context.toCharArray(),
-                    start,
-                    end,
-                    rightToLeft ? Font.LAYOUT_RIGHT_TO_LEFT : Font.LAYOUT_LEFT_TO_RIGHT),
-            text,
-            rightToLeft);
+                .layoutGlyphVector(Face.exact(), context.toCharArray(), start, end, direction);
+        return shaped(face, vector, text, rightToLeft);
       }
-      fonts.unshaped(complex.getAsInt());
+      gaps.unshaped(complex.getAsInt());
     }
     return plain(face, withoutInvisible(text), rightToLeft);
   }
@@ -102,7 +87,9 @@ public final class Shaper {
         (rightToLeft ? new StringBuilder(text).reverse() : text).codePoints().toArray()) {
       int mirror = rightToLeft ? MIRRORED.indexOf(written) : -1;
       int c = mirror >= 0 ? MIRRORED.charAt(mirror ^ 1) : written;
-      c = face.has(c) ? c : face.has(MISSING) ? MISSING : '?';
+      if (!face.has(c)) {
+        c = face.has(MISSING) ? MISSING : '?';
+      }
       width += face.pdf().getWidth(Character.toString(c)) + face.pdf().getKerning(previous, c);
       shown.appendCodePoint(c);
       previous = c;
@@ -154,7 +141,8 @@ public final class Shaper {
   }
 
   /**
-   * PDF readers disagree on the order within a right-to-left cluster, but not on that between them.
+   * Gives each character of a right-to-left cluster its own, because PDF readers disagree on the
+   * order within one.
    */
   private static List<Glyphs.Cluster> byCharacter(Glyphs.Cluster whole) {
     int[] characters = whole.characters().codePoints().toArray();

@@ -10,17 +10,17 @@ import java.util.function.Function;
 public final class Typeface {
   private final List<Face> faces;
   private final Function<String, Optional<Face>> search;
-  private final Fonts fonts;
+  private final FontGaps gaps;
   private final Map<String, Optional<Face>> byCluster = new ConcurrentHashMap<>();
   private final Map<String, Glyphs> shaped = new ConcurrentHashMap<>();
 
   /** The letters of the alphabetic scripts that the first face is known to have. */
   private final boolean[] inFirst = new boolean[0x2100];
 
-  Typeface(List<Face> faces, Function<String, Optional<Face>> search, Fonts fonts) {
+  Typeface(List<Face> faces, Function<String, Optional<Face>> search, FontGaps gaps) {
     this.faces = faces;
     this.search = search;
-    this.fonts = fonts;
+    this.gaps = gaps;
   }
 
   /** The face for a letter and its marks, which must share one if the marks are to sit right. */
@@ -56,7 +56,7 @@ public final class Typeface {
                   .findFirst()
                   .or(() -> search.apply(visible));
           if (found.isEmpty() && visible.codePointCount(0, visible.length()) == 1) {
-            fonts.missing(visible.codePointAt(0));
+            gaps.missing(visible.codePointAt(0));
           }
           return found;
         });
@@ -64,20 +64,19 @@ public final class Typeface {
 
   /** The glyphs for a part of a text, which may depend on the letters around it. */
   public Glyphs shape(Face face, String text, int start, int end, boolean rightToLeft) {
-    int from = start > 0 && Shaper.joins(text.charAt(start - 1)) ? Math.max(0, start - 3) : start;
-    int to =
-        end < text.length() && Shaper.joins(text.charAt(end))
-            ? Math.min(text.length(), end + 3)
-            : end;
+    boolean joinsBefore = start > 0 && Shaper.joins(text.charAt(start - 1));
+    boolean joinsAfter = end < text.length() && Shaper.joins(text.charAt(end));
+    int from = joinsBefore ? Math.max(0, start - 3) : start;
+    int to = joinsAfter ? Math.min(text.length(), end + 3) : end;
     if (from < start || to > end) {
       return Shaper.shape(
-          face, text.substring(from, to), start - from, end - from, rightToLeft, fonts);
+          face, text.substring(from, to), start - from, end - from, rightToLeft, gaps);
     }
     String part = text.substring(start, end);
     String key = rightToLeft ? "\u200F" + part : part;
     Glyphs glyphs = shaped.get(key);
     if (glyphs == null || glyphs.face() != face) {
-      glyphs = Shaper.shape(face, part, 0, part.length(), rightToLeft, fonts);
+      glyphs = Shaper.shape(face, part, 0, part.length(), rightToLeft, gaps);
       shaped.put(key, glyphs);
     }
     return glyphs;

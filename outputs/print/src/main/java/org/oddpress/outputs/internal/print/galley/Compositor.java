@@ -1,13 +1,16 @@
 package org.oddpress.outputs.internal.print.galley;
 
+import static org.oddpress.outputs.internal.print.galley.BlockLayout.DOTS_PER_POINT;
+
 import java.awt.Rectangle;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.oddpress.outputs.internal.print.font.Fonts;
 import org.oddpress.outputs.internal.print.line.Copy;
+import org.oddpress.outputs.internal.print.line.Hyphenation;
 import org.oddpress.outputs.internal.print.line.Look;
-import org.oddpress.outputs.internal.print.line.Typography;
+import org.oddpress.outputs.internal.print.line.Paragraph;
 import org.w3c.dom.Element;
 import org.xhtmlrenderer.css.constants.CSSName;
 import org.xhtmlrenderer.css.constants.IdentValue;
@@ -21,9 +24,9 @@ import org.xhtmlrenderer.render.Box;
 import org.xhtmlrenderer.render.ViewportBox;
 
 /**
- * Sets a manuscript in galleys. Flying Saucer applies the CSS and lays out blocks and tables, but
- * each run of text in its boxes is swapped for a {@link ParagraphBox}: its own lines can end before
- * a comma or a note's call, and know neither right-to-left text nor fallback fonts.
+ * Sets the HTML in galleys. Flying Saucer applies the CSS and lays out blocks and tables, but each
+ * run of text in its boxes is swapped for a {@link ParagraphBox}: Flying Saucer's own lines can end
+ * before a comma or a note's call, and know neither right-to-left text nor fallback fonts.
  */
 public final class Compositor {
   final LayoutContext context;
@@ -31,7 +34,7 @@ public final class Compositor {
   final Looks looks;
   final float width;
   final float height;
-  private final Typography typography = new Typography();
+  private final Hyphenation hyphenation = new Hyphenation();
   private final IdentityHashMap<Element, BlockBox> galleys = new IdentityHashMap<>();
   private final DoubleConsumer progress;
   private int paragraphs;
@@ -55,7 +58,7 @@ public final class Compositor {
   /** Lays everything out; galleys can be taken from then on. */
   public void compose() {
     BlockBox root = BoxBuilder.createRootBox(context, manuscript.html());
-    root.setContainingBlock(measure());
+    root.setContainingBlock(textArea());
     swapInParagraphs(root, width, new StringBuilder());
     root.layout(context);
     for (Box body : root.getChildren()) {
@@ -63,21 +66,17 @@ public final class Compositor {
     }
   }
 
-  /** A box as wide as the text. */
-  Box measure() {
+  /** A box of the size that the text has on a page. */
+  Box textArea() {
     return new ViewportBox(
-        new Rectangle(
-            0,
-            0,
-            (int) (width * BlockLayout.DOTS_PER_POINT),
-            (int) (height * BlockLayout.DOTS_PER_POINT)));
+        new Rectangle((int) (width * DOTS_PER_POINT), (int) (height * DOTS_PER_POINT)));
   }
 
   /**
-   * Swaps the text of a box and of all below it.
+   * Replaces each run of text in and below a box by a {@link ParagraphBox}.
    *
    * @param longestWord the width above which a word is broken rather than widen its table
-   * @param marker that of a list item, until its first paragraph takes it
+   * @param marker a list item's bullet or number, which its first paragraph takes out
    */
   void swapInParagraphs(BlockBox box, float longestWord, StringBuilder marker) {
     box.ensureChildren(context);
@@ -89,7 +88,7 @@ public final class Compositor {
         box.getElement() == null ? "" : box.getElement().getAttribute(Manuscript.LONGEST_WORD);
     float longest = limit.matches("\\d+\\.\\d+") ? Float.parseFloat(limit) : longestWord;
     if (box.getChildrenContentType() == BlockBox.ContentType.INLINE) {
-      box.addChild(paragraph(box, true, longest, marker));
+      box.addChild(paragraphBox(box, true, longest, marker));
       box.setChildrenContentType(BlockBox.ContentType.BLOCK);
       return;
     }
@@ -98,7 +97,7 @@ public final class Compositor {
     boolean first = true;
     for (Box child : children) {
       if (child instanceof AnonymousBlockBox anonymous) {
-        ParagraphBox paragraph = paragraph(anonymous, first, longest, marker);
+        ParagraphBox paragraph = paragraphBox(anonymous, first, longest, marker);
         box.addChild(paragraph);
         first &= !paragraph.copy.isVisible();
       } else {
@@ -109,38 +108,29 @@ public final class Compositor {
     }
   }
 
-  private ParagraphBox paragraph(
+  private ParagraphBox paragraphBox(
       BlockBox box, boolean indented, float longestWord, StringBuilder marker) {
-    ParagraphBox paragraph =
-        new ParagraphBox(
-            this,
-            box,
-            new CopyReader(this, box.getElement()).read(box.getInlineContent()),
-            indented,
-            longestWord,
-            marker);
     paragraphs++;
-    return paragraph;
+    Copy copy = new CopyReader(this, box.getElement()).read(box.getInlineContent());
+    return new ParagraphBox(this, box, copy, indented, longestWord, marker);
   }
 
   private static String marker(BlockBox item) {
     IdentValue type = BlockLayout.style(item).getIdent(CSSName.LIST_STYLE_TYPE);
-    return type == IdentValue.NONE
-        ? ""
-        : type == IdentValue.DISC
-            ? "•"
-            : type == IdentValue.CIRCLE
-                ? "◦"
-                : type == IdentValue.SQUARE
-                    ? "▪"
-                    : CounterFunction.createCounterText(type, item.getListCounter()) + ".";
+    return switch (type.toString()) {
+      case "none" -> "";
+      case "disc" -> "•";
+      case "circle" -> "◦";
+      case "square" -> "▪";
+      default -> CounterFunction.createCounterText(type, item.getListCounter()) + ".";
+    };
   }
 
   void paragraphDone() {
     progress.accept(Math.min(1, ++finished / (double) paragraphs));
   }
 
-  /** The galley of one of the manuscript's parts; an empty one if CSS hides that. */
+  /** The galley of the text or of a note; an empty one if CSS hides it. */
   public Galley galley(Element part) {
     BlockBox box = galleys.get(part);
     return box == null ? Galley.of(List.of()) : new GalleyReader(this).read(box, indentOf(box));
@@ -149,12 +139,11 @@ public final class Compositor {
   private static float indentOf(Box box) {
     return box.getParent() == null
         ? 0
-        : indentOf(box.getParent())
-            + (box.getParent().getTx() + box.getX()) / BlockLayout.DOTS_PER_POINT;
+        : indentOf(box.getParent()) + (box.getParent().getTx() + box.getX()) / DOTS_PER_POINT;
   }
 
-  /** The words of one of the manuscript's parts, run on. */
-  public Copy copy(Element part) {
+  /** The words of the text or of a note, as one paragraph. */
+  public Copy wordsOf(Element part) {
     Copy copy = new Copy();
     BlockBox box = galleys.get(part);
     if (box != null) {
@@ -174,7 +163,7 @@ public final class Compositor {
     return looks.of(context.getSharedContext().getStyle(element), element);
   }
 
-  public Typography typography() {
-    return typography;
+  public Paragraph paragraph(Copy copy, Paragraph.Form form) {
+    return Paragraph.of(copy, form, hyphenation);
   }
 }

@@ -1,6 +1,7 @@
 package org.oddpress.outputs.internal.print.galley;
 
 import static java.util.Objects.requireNonNull;
+import static org.oddpress.outputs.internal.print.galley.BlockLayout.DOTS_PER_POINT;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,10 +17,9 @@ import org.xhtmlrenderer.layout.BlockFormattingContext;
 import org.xhtmlrenderer.layout.LayoutContext;
 import org.xhtmlrenderer.layout.Styleable;
 import org.xhtmlrenderer.render.BlockBox;
-import org.xhtmlrenderer.render.Box;
 import org.xhtmlrenderer.render.InlineBox;
 
-/** Makes a paragraph's copy from the inline content of one of Flying Saucer's boxes. */
+/** Collects a paragraph's text from the inline content of one of Flying Saucer's boxes. */
 final class CopyReader {
   /** The share of the page that a picture may fill, so that its caption has room. */
   private static final float TALLEST_PICTURE = 0.85f;
@@ -58,39 +58,37 @@ final class CopyReader {
     Element element = box.getElement();
     Look look = looks.of(style, element != null ? element : block);
     Element own = box.getPseudoElementOrClass() == null ? element : null;
-    boolean turns =
+    boolean changesDirection =
         own != null
             && own.hasAttribute("dir")
             && !own.getAttribute("dir")
                 .equals(Looks.inherited((Element) own.getParentNode(), "dir"));
     if (box.isStartsHere()) {
-      copy.spacing(
-          looks.length(style, CSSName.MARGIN_LEFT, 0)
-              + looks.length(style, CSSName.PADDING_LEFT, 0),
-          look);
+      spacing(style, CSSName.MARGIN_LEFT, CSSName.PADDING_LEFT, look);
       if (own != null) {
-        start(own, look, turns);
+        start(own, look, changesDirection);
       }
     }
     if (style.isVisible()) {
       text(box, look);
     }
     if (box.isEndsHere()) {
-      if (turns) {
+      if (changesDirection) {
         copy.control(END_OF_DIRECTION, look);
       }
-      copy.spacing(
-          looks.length(style, CSSName.MARGIN_RIGHT, 0)
-              + looks.length(style, CSSName.PADDING_RIGHT, 0),
-          look);
+      spacing(style, CSSName.MARGIN_RIGHT, CSSName.PADDING_RIGHT, look);
     }
   }
 
-  private void start(Element element, Look look, boolean turns) {
+  private void spacing(CalculatedStyle style, CSSName margin, CSSName padding, Look look) {
+    copy.spacing(looks.length(style, margin, 0) + looks.length(style, padding, 0), look);
+  }
+
+  private void start(Element element, Look look, boolean changesDirection) {
     if (element.hasAttribute("id")) {
       copy.mark(new Mark.Anchor(element.getAttribute("id")));
     }
-    if (turns) {
+    if (changesDirection) {
       copy.control(element.getAttribute("dir").equals("rtl") ? RIGHT_TO_LEFT : LEFT_TO_RIGHT, look);
     }
     Object point = compositor.manuscript.points().get(element);
@@ -115,7 +113,7 @@ final class CopyReader {
 
   private void text(InlineBox box, Look look) {
     CalculatedStyle style = BlockLayout.style(box);
-    // Flying Saucer has put small capitals into capitals; their text is the source's.
+    // Flying Saucer has turned small capitals into capitals, so the DOM's text is used for them.
     String text =
         box.getTextNode() != null && look.smallCaps() ? box.getTextNode().getData() : box.getText();
     if (style.getWhitespace() == IdentValue.NORMAL || style.getWhitespace() == IdentValue.NOWRAP) {
@@ -128,8 +126,7 @@ final class CopyReader {
   private void inlineBlock(BlockBox box) {
     compositor.swapInParagraphs(box, compositor.width, new StringBuilder());
     LayoutContext context = compositor.context;
-    Box measure = compositor.measure();
-    box.setContainingBlock(measure);
+    box.setContainingBlock(compositor.textArea());
     box.setContainingLayer(context.getLayer());
     context.pushBFC(new BlockFormattingContext(box, context));
     box.layout(context);
@@ -138,28 +135,18 @@ final class CopyReader {
     if (galley.slugs().isEmpty()) {
       return;
     }
-    Look look =
-        looks.of(BlockLayout.style(box), box.getElement() != null ? box.getElement() : block);
-    float height = box.getHeight() / BlockLayout.DOTS_PER_POINT;
     CalculatedStyle style = BlockLayout.style(box);
-    float around = looks.of(requireNonNull(style.getParent()), block).size();
-    IdentValue alignment =
-        style.isLength(CSSName.VERTICAL_ALIGN)
-            ? IdentValue.BASELINE
-            : style.getIdent(CSSName.VERTICAL_ALIGN);
-    float ascent =
-        alignment == IdentValue.MIDDLE
-            ? height / 2 + around / 4
-            : (float)
-                galley
-                    .slugs()
-                    .get(alignment == IdentValue.TOP ? 0 : galley.slugs().size() - 1)
-                    .baseline();
-    copy.inset(
-        new InlineBlock(
-            galley,
-            new Inset.Size(box.getWidth() / BlockLayout.DOTS_PER_POINT, ascent, height - ascent)),
-        look);
+    float height = box.getHeight() / DOTS_PER_POINT;
+    float ascent;
+    if (style.isIdent(CSSName.VERTICAL_ALIGN, IdentValue.MIDDLE)) {
+      ascent = height / 2 + looks.of(requireNonNull(style.getParent()), block).size() / 4;
+    } else {
+      boolean onTop = style.isIdent(CSSName.VERTICAL_ALIGN, IdentValue.TOP);
+      ascent = (float) galley.slugs().get(onTop ? 0 : galley.slugs().size() - 1).baseline();
+    }
+    Inset.Size size = new Inset.Size(box.getWidth() / DOTS_PER_POINT, ascent, height - ascent);
+    Look look = looks.of(style, box.getElement() != null ? box.getElement() : block);
+    copy.inset(new InlineBlock(galley, size), look);
     galley.whole().marks().forEach(copy::mark);
   }
 }

@@ -9,13 +9,17 @@ import java.util.stream.IntStream;
 import org.oddpress.outputs.internal.print.line.Line;
 import org.oddpress.outputs.internal.print.line.Mark;
 
-/** Lines of type with their rules and grounds, not yet cut into pages. */
+/** Lines of type with their borders and backgrounds, not yet cut into pages. */
 public final class Galley {
-  /** The height of the bands by which rules are found, so that a page need not look at them all. */
+  /** Rules are indexed by bands of this height, so that a page need not look at them all. */
   private static final int BAND = 512;
 
   /** A filled rectangle: a border or a background. */
-  public record Rule(float x, double top, float width, double bottom, Color color) {}
+  public record Rule(float x, double top, float width, double bottom, Color color) {
+    Rule cutTo(double from, double to) {
+      return new Rule(x, Math.max(from, top), width, Math.min(to, bottom), color);
+    }
+  }
 
   private final List<Slug> slugs;
   private final List<Rule> rules;
@@ -102,14 +106,7 @@ public final class Galley {
           .sorted()
           .map(galley.rules::get)
           .filter(rule -> rule.bottom() > top + 0.01 && rule.top() < bottom - 0.01)
-          .map(
-              rule ->
-                  new Rule(
-                      rule.x(),
-                      Math.max(top, rule.top()),
-                      rule.width(),
-                      Math.min(bottom, rule.bottom()),
-                      rule.color()))
+          .map(rule -> rule.cutTo(top, bottom))
           .toList();
     }
   }

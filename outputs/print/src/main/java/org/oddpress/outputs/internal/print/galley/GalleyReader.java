@@ -31,7 +31,7 @@ final class GalleyReader {
   private static final Set<Role> UNCOUNTED =
       EnumSet.of(Role.UNCOUNTED, Role.SPEAKER, Role.TITLE_BLOCK, Role.TITLE_PAGE, Role.COLOPHON);
 
-  /** The classes of what print itself adds to the text. */
+  /** The classes of what the output itself adds to the text, whose lines are not counted. */
   private static final Set<String> ADDED = Set.of("op-contents", "op-notes", "op-caption");
 
   private final Compositor compositor;
@@ -74,13 +74,8 @@ final class GalleyReader {
       next = Slug.Cut.NEVER;
     }
     boolean opensPage = style.isForcePageBreakBefore() && next == Slug.Cut.FORCED;
-    boolean framed =
-        frame(
-            box,
-            x + margin.left() / DOTS,
-            top,
-            (box.getWidth() - margin.left() - margin.right()) / DOTS,
-            bottom);
+    float width = (box.getWidth() - margin.left() - margin.right()) / DOTS;
+    boolean framed = frame(box, x + margin.left() / DOTS, top, width, bottom);
 
     int first = slugs.size();
     Slug.Count count = style.isTable() ? Slug.Count.NONE : count(element, roles, around);
@@ -169,38 +164,34 @@ final class GalleyReader {
 
   private void paragraph(ParagraphBox box, float x, double top, Slug.Count count) {
     if (box.lines.isEmpty()) {
-      // A lemma that is a whole block ends with the line before; all else leads to the next.
-      box.copy
-          .marks()
-          .forEach(
-              mark ->
-                  (mark instanceof Mark.Variant
-                              && !slugs.isEmpty()
-                              && waiting.stream().noneMatch(Mark.Lemma.class::isInstance)
-                          ? slugs.get(slugs.size() - 1).marks
-                          : waiting)
-                      .add(mark));
+      box.copy.marks().forEach(this::markBetweenLines);
     }
     int orphans = (int) BlockLayout.style(box).asFloat(CSSName.ORPHANS);
     int widows = (int) BlockLayout.style(box).asFloat(CSSName.WIDOWS);
     double y = top;
     for (int i = 0; i < box.lines.size(); i++) {
-      Line line = box.lines.get(i);
-      Slug slug =
-          new Slug(
-              i == 0 && box.marker != null ? withMarker(line, box.marker) : line,
-              Math.min(x, box.furthest),
-              y);
+      Line set = box.lines.get(i);
+      Line marked = i == 0 && box.marker != null ? withMarker(set, box.marker) : set;
+      Slug slug = new Slug(marked, Math.min(x, box.furthest), y);
       slug.marks.addAll(0, waiting);
       waiting.clear();
-      slug.cut =
-          i == 0
-              ? next
-              : i < orphans || box.lines.size() - i < widows ? Slug.Cut.NEVER : Slug.Cut.FREE;
-      slug.count = line.sorts().isEmpty() ? Slug.Count.NONE : count;
+      boolean strandsLines = i > 0 && (i < orphans || box.lines.size() - i < widows);
+      slug.cut = strandsLines ? Slug.Cut.NEVER : next;
+      slug.count = set.sorts().isEmpty() ? Slug.Count.NONE : count;
       slugs.add(slug);
       next = Slug.Cut.FREE;
-      y += line.height();
+      y += set.height();
+    }
+  }
+
+  /** A lemma that is a whole block ends on the line before. Other marks go to the next line. */
+  private void markBetweenLines(Mark mark) {
+    boolean endsLemma =
+        mark instanceof Mark.Variant && waiting.stream().noneMatch(Mark.Lemma.class::isInstance);
+    if (endsLemma && !slugs.isEmpty()) {
+      slugs.get(slugs.size() - 1).marks.add(mark);
+    } else {
+      waiting.add(mark);
     }
   }
 

@@ -1,7 +1,6 @@
 package org.oddpress.outputs.internal.print.galley;
 
 import org.oddpress.outputs.internal.print.line.Inset;
-import org.xhtmlrenderer.extend.Size;
 
 /** A block that stands in a line, such as a fraction, already set. */
 public record InlineBlock(Galley galley, Inset.Size fixed) implements Inset {

@@ -2,6 +2,7 @@ package org.oddpress.outputs.internal.print.galley;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static org.oddpress.outputs.internal.print.galley.BlockLayout.DOTS_PER_POINT;
 
 import java.awt.Color;
 import java.util.EnumSet;
@@ -67,7 +68,7 @@ final class Looks {
     Set<Look.Stroke> strokes = EnumSet.noneOf(Look.Stroke.class);
     Color background = null;
     float rise = 0;
-    // These are not inherited, and yet apply to all that is inside.
+    // Decorations, backgrounds and raising are not inherited, but apply to all that is inside.
     boolean inLine = true;
     for (CalculatedStyle at = style; at.getParent() != null; at = at.getParent()) {
       List<?> decorations = requireNonNullElse(at.getTextDecorations(), List.of());
@@ -93,11 +94,11 @@ final class Looks {
             BOLD.contains(font.fontWeight),
             font.fontStyle != IdentValue.NORMAL,
             key.language());
-    IdentValue whiteSpace = style.getWhitespace();
+
     return new Look(
         typeface,
-        Math.max(1, font.size / BlockLayout.DOTS_PER_POINT),
-        style.getLineHeight(context) / BlockLayout.DOTS_PER_POINT,
+        Math.max(1, font.size / DOTS_PER_POINT),
+        style.getLineHeight(context) / DOTS_PER_POINT,
         rise,
         requireNonNullElse(color(style.getColor()), Color.BLACK),
         background,
@@ -106,25 +107,24 @@ final class Looks {
         strokes,
         key.link(),
         key.language(),
-        whiteSpace != IdentValue.NOWRAP);
+        style.getWhitespace() != IdentValue.NOWRAP);
   }
 
   private float rise(CalculatedStyle style) {
-    float around =
-        requireNonNull(style.getParent()).getFont(context).size / BlockLayout.DOTS_PER_POINT;
-    return style.isLength(CSSName.VERTICAL_ALIGN)
-        ? length(style, CSSName.VERTICAL_ALIGN, around)
-        : style.isIdent(CSSName.VERTICAL_ALIGN, IdentValue.SUPER)
-            ? around * 0.35f
-            : style.isIdent(CSSName.VERTICAL_ALIGN, IdentValue.SUB) ? around * -0.2f : 0;
+    float around = requireNonNull(style.getParent()).getFont(context).size / DOTS_PER_POINT;
+    if (style.isIdent(CSSName.VERTICAL_ALIGN, IdentValue.SUPER)) {
+      return around * 0.35f;
+    }
+    return style.isIdent(CSSName.VERTICAL_ALIGN, IdentValue.SUB)
+        ? around * -0.2f
+        : length(style, CSSName.VERTICAL_ALIGN, around);
   }
 
   /** A length in points, or 0 if the property is a keyword. */
   float length(CalculatedStyle style, CSSName property, float whole) {
     return style.isLength(property)
-        ? style.getFloatPropertyProportionalTo(
-                property, whole * BlockLayout.DOTS_PER_POINT, context)
-            / BlockLayout.DOTS_PER_POINT
+        ? style.getFloatPropertyProportionalTo(property, whole * DOTS_PER_POINT, context)
+            / DOTS_PER_POINT
         : 0;
   }
 

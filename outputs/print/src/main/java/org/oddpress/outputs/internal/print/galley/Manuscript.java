@@ -12,13 +12,14 @@ import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
 /**
- * A flow as the compositor takes it: HTML, with the notes taken out of the text.
+ * A flow as HTML for the {@link Compositor}, with the notes taken out of the text.
  *
  * @param footnotes by key, in reading order
  * @param apparatus by key
- * @param run an element in the style of the apparatus, with a child in that of its line numbers
- * @param furniture an empty element in the style of running heads and line numbers
- * @param points what each point element stands for: a {@link Mark} or a {@link Artwork}
+ * @param apparatusSample an element in the style of the apparatus, with a child styled as its line
+ *     numbers
+ * @param labelSample an empty element in the style of running heads and line numbers
+ * @param points what each point element stands for: a {@link Mark} or an {@link Artwork}
  */
 public record Manuscript(
     Document html,
@@ -26,8 +27,8 @@ public record Manuscript(
     Map<Integer, Element> footnotes,
     Map<Integer, Element> apparatus,
     List<Element> marginalia,
-    Element run,
-    Element furniture,
+    Element apparatusSample,
+    Element labelSample,
     Map<Element, Object> points) {
   /** The attribute that holds the id whose page number ends a line of the contents. */
   public static final String PAGE_OF = "data-op-page-of";

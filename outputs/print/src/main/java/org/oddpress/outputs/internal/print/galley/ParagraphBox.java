@@ -1,5 +1,7 @@
 package org.oddpress.outputs.internal.print.galley;
 
+import static org.oddpress.outputs.internal.print.galley.BlockLayout.DOTS_PER_POINT;
+
 import java.util.List;
 import java.util.concurrent.ForkJoinTask;
 import org.jspecify.annotations.Nullable;
@@ -17,17 +19,14 @@ import org.xhtmlrenderer.render.Box;
 /** A run of text among Flying Saucer's boxes, which sets its own lines. */
 final class ParagraphBox extends BlockBox {
   final Copy copy;
-  final @Nullable Element owner;
-  final @Nullable Line marker;
+
+  @Nullable Line marker;
   List<Line> lines = List.of();
 
-  /**
-   * How far from the galley's edge the lines may begin, whatever the indents around them ask for.
-   */
+  /** The largest indent that the lines may have, so that deep nesting leaves room for words. */
   float furthest = Float.MAX_VALUE;
 
   private final Compositor compositor;
-
   private final float longestWord;
   private final ForkJoinTask<Paragraph> paragraph;
 
@@ -40,52 +39,36 @@ final class ParagraphBox extends BlockBox {
       StringBuilder pendingMarker) {
     super(null, BlockLayout.style(original).createAnonymousStyle(IdentValue.BLOCK), true);
     this.compositor = compositor;
-    this.owner = original.getElement();
     this.copy = copy;
-
     this.longestWord = longestWord;
-    boolean marked = copy.isVisible() && !pendingMarker.isEmpty();
-    this.marker =
-        marked
-            ? compositor
-                .typography()
-                .label(
-                    pendingMarker.toString(), compositor.looks.of(BlockLayout.style(this), owner))
-            : null;
-    if (marked) {
+    Paragraph.Form form = form(original.getElement(), indented);
+    if (copy.isVisible() && !pendingMarker.isEmpty()) {
+      marker = Paragraph.label(pendingMarker.toString(), form.look());
       pendingMarker.setLength(0);
     }
     // Margins collapse through an empty box, as they should through one that holds only marks.
     setChildrenContentType(copy.isVisible() ? ContentType.INLINE : ContentType.EMPTY);
-    // Words are hyphenated and shaped on other cores while Flying Saucer builds the remaining
-    // boxes.
-    Paragraph.Form form = form(compositor, BlockLayout.style(this), owner, indented);
-    paragraph = ForkJoinTask.adapt(() -> compositor.typography().paragraph(copy, form));
+    // Other cores hyphenate and shape the words while Flying Saucer builds the remaining boxes.
+    paragraph = ForkJoinTask.adapt(() -> compositor.paragraph(copy, form));
     if (copy.isVisible()) {
       var unused = paragraph.fork();
     }
   }
 
-  private static Paragraph.Form form(
-      Compositor compositor, CalculatedStyle style, @Nullable Element owner, boolean indented) {
-    IdentValue align = style.getIdent(CSSName.TEXT_ALIGN);
+  private Paragraph.Form form(@Nullable Element owner, boolean indented) {
+    CalculatedStyle style = BlockLayout.style(this);
     boolean rightToLeft = Looks.inherited(owner, "dir").equals("rtl");
-    // CSS 2.1 has no "start", and "left" is what it has when nothing is said.
+    // CSS 2.1 has no "start", so its default, "left", is taken to mean that.
     Paragraph.Alignment alignment =
-        align == IdentValue.JUSTIFY
-            ? Paragraph.Alignment.JUSTIFIED
-            : align == IdentValue.CENTER
-                ? Paragraph.Alignment.CENTRED
-                : align == IdentValue.RIGHT && !rightToLeft
-                    ? Paragraph.Alignment.END
-                    : Paragraph.Alignment.START;
+        switch (style.getIdent(CSSName.TEXT_ALIGN).toString()) {
+          case "justify" -> Paragraph.Alignment.JUSTIFIED;
+          case "center" -> Paragraph.Alignment.CENTRED;
+          case "right" -> rightToLeft ? Paragraph.Alignment.START : Paragraph.Alignment.END;
+          default -> Paragraph.Alignment.START;
+        };
     float indent =
         indented ? compositor.looks.length(style, CSSName.TEXT_INDENT, compositor.width) : 0;
     return new Paragraph.Form(compositor.looks.of(style, owner), alignment, indent, rightToLeft);
-  }
-
-  private Paragraph paragraph() {
-    return paragraph.join();
   }
 
   @Override
@@ -93,23 +76,24 @@ final class ParagraphBox extends BlockBox {
     if (copy.isVisible()) {
       // However narrow a cell, a few letters must fit.
       float least = Math.min(30, longestWord / 4);
-      float width = getContentWidth() / BlockLayout.DOTS_PER_POINT;
-      float measure = width < compositor.width / 3 ? measure() : 0;
-      if (width < measure / 3) {
-        width = measure / 3;
-        furthest = measure - width;
+      float width = getContentWidth() / DOTS_PER_POINT;
+      float full = width < compositor.width / 3 ? galleyWidth() : 0;
+      if (width < full / 3) {
+        width = full / 3;
+        furthest = full - width;
       }
-      lines =
-          paragraph()
-              .set(width >= least ? width : Math.max(width, Math.min(least, paragraph().widest())));
+      if (width < least) {
+        width = Math.max(width, Math.min(least, paragraph.join().widest()));
+      }
+      lines = paragraph.join().set(width);
       setHeight(dots((float) lines.stream().mapToDouble(Line::height).sum()));
     }
     compositor.paragraphDone();
     setState(State.DONE);
   }
 
-  /** The width of the galley, if only indents make this box narrower; else nothing. */
-  private float measure() {
+  /** The width of the galley, if only indents make this box narrower; else 0. */
+  private float galleyWidth() {
     Box box = this;
     for (Box parent = getParent(); parent != null; parent = parent.getParent()) {
       CalculatedStyle style = BlockLayout.style(box);
@@ -121,16 +105,14 @@ final class ParagraphBox extends BlockBox {
       }
       box = parent;
     }
-    return BlockLayout.style(box).isInlineBlock()
-        ? 0
-        : box.getContentWidth() / BlockLayout.DOTS_PER_POINT;
+    return BlockLayout.style(box).isInlineBlock() ? 0 : box.getContentWidth() / DOTS_PER_POINT;
   }
 
   @Override
   public void calcMinMaxWidth(LayoutContext context) {
     if (copy.isVisible() && !isMinMaxCalculated()) {
-      setMinWidth(dots(Math.min(longestWord, paragraph().narrowest())) + 1);
-      setMaxWidth(dots(paragraph().widest()) + 1);
+      setMinWidth(dots(Math.min(longestWord, paragraph.join().narrowest())) + 1);
+      setMaxWidth(dots(paragraph.join().widest()) + 1);
       setMinMaxCalculated(true);
     }
   }
@@ -141,6 +123,6 @@ final class ParagraphBox extends BlockBox {
   }
 
   private static int dots(float points) {
-    return (int) Math.ceil(points * BlockLayout.DOTS_PER_POINT);
+    return (int) Math.ceil(points * DOTS_PER_POINT);
   }
 }

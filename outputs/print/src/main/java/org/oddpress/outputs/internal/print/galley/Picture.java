@@ -1,8 +1,8 @@
 package org.oddpress.outputs.internal.print.galley;
 
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.oddpress.outputs.internal.print.line.Inset;
-import org.xhtmlrenderer.extend.Size;
 
 /**
  * Artwork in a line, at the size asked for but no larger than the line and the page allow.
@@ -18,10 +18,7 @@ public record Picture(
     float room = Math.min(lineWidth, widest);
     double byWidth = width.applyAsDouble(room) / artwork.width();
     double byHeight = height / artwork.height();
-    double asked =
-        byWidth > 0 && byHeight > 0
-            ? Math.min(byWidth, byHeight)
-            : byWidth > 0 ? byWidth : byHeight > 0 ? byHeight : 1;
+    double asked = DoubleStream.of(byWidth, byHeight).filter(factor -> factor > 0).min().orElse(1);
     float scale =
         (float) Math.min(asked, Math.min(room / artwork.width(), tallest / artwork.height()));
     return new Size(artwork.width() * scale, artwork.height() * scale, 0);

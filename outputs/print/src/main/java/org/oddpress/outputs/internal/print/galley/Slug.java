@@ -9,7 +9,7 @@ import org.oddpress.outputs.internal.print.line.Mark;
 
 /** A line in its place in a galley. Measures are in points, and y goes down. */
 public final class Slug {
-  /** How fit the gap above a line is for a page break. */
+  /** Whether a page may end above a line. */
   public enum Cut {
     FORCED,
     FREE,
@@ -63,6 +63,10 @@ public final class Slug {
   /** Its own marks, and those that stood between it and the line before. */
   public List<Mark> marks() {
     return marks;
+  }
+
+  public <T extends Mark> List<T> marks(Class<T> kind) {
+    return marks.stream().filter(kind::isInstance).map(kind::cast).toList();
   }
 
   public Cut cut() {

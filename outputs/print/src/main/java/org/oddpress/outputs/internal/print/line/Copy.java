@@ -23,7 +23,7 @@ public final class Copy {
   private boolean afterSpace = true;
   private boolean visible;
 
-  /** The text up to {@code end} that no earlier run covers. */
+  /** A stretch of the text, from the end of the run before it up to {@code end}. */
   record Run(int end, Look look, @Nullable Inset inset, float spacing) {}
 
   /** Adds text, with its white space collapsed. */

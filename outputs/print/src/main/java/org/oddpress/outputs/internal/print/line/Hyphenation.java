@@ -11,7 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.fop.hyphenation.HyphenationTree;
 
 /** Where words may be divided, by the TeX patterns for their language. */
-final class Hyphenation {
+public final class Hyphenation {
   private static final Map<String, Optional<HyphenationTree>> PATTERNS = new ConcurrentHashMap<>();
   private static final int[] NOWHERE = {};
   private static final int BEFORE = 2;
@@ -25,19 +25,18 @@ final class Hyphenation {
     }
     return known
         .computeIfAbsent(language, unused -> new ConcurrentHashMap<>())
-        .computeIfAbsent(
-            word,
-            unused ->
-                PATTERNS
-                    .computeIfAbsent(language, Hyphenation::load)
-                    .map(
-                        tree -> {
-                          synchronized (tree) {
-                            return tree.hyphenate(word.replace('ſ', 's'), BEFORE, AFTER);
-                          }
-                        })
-                    .map(org.apache.fop.hyphenation.Hyphenation::getHyphenationPoints)
-                    .orElse(NOWHERE));
+        .computeIfAbsent(word, unused -> divide(word, language));
+  }
+
+  private static int[] divide(String word, String language) {
+    HyphenationTree tree = PATTERNS.computeIfAbsent(language, Hyphenation::load).orElse(null);
+    if (tree == null) {
+      return NOWHERE;
+    }
+    synchronized (tree) {
+      var divided = tree.hyphenate(word.replace('ſ', 's'), BEFORE, AFTER);
+      return divided == null ? NOWHERE : divided.getHyphenationPoints();
+    }
   }
 
   private static Optional<HyphenationTree> load(String tag) {

@@ -12,6 +12,8 @@ final class LineBreaker {
   private static final float STRETCH = 0.6f;
 
   private static final float SHRINK = 0.22f;
+
+  // The penalties for each line, for hyphens, and for an end where none is allowed.
   private static final double LINE = 10;
   private static final double HYPHEN = 4_000;
   private static final double SECOND_HYPHEN = 12_000;
@@ -23,7 +25,7 @@ final class LineBreaker {
   private final float[] widthBefore;
   private final float[] spaceBefore;
 
-  /** For each end, that of the last piece before it that is no space. */
+  /** For each end of a line, the same end without the spaces before it. */
   private final int[] wordEnd;
 
   /** For each piece, the next end that is forced. */
@@ -37,10 +39,8 @@ final class LineBreaker {
     wordEnd = new int[pieces.size() + 1];
     forcedEnd = new int[pieces.size()];
     for (int i = pieces.size() - 1; i >= 0; i--) {
-      forcedEnd[i] =
-          i == pieces.size() - 1 || pieces.get(i).after() == Piece.Opening.FORCED
-              ? i + 1
-              : forcedEnd[i + 1];
+      boolean forced = i == pieces.size() - 1 || pieces.get(i).after() == Piece.Opening.FORCED;
+      forcedEnd[i] = forced ? i + 1 : forcedEnd[i + 1];
     }
     for (int i = 0; i < pieces.size(); i++) {
       wordEnd[i + 1] = pieces.get(i).isSpace() ? wordEnd[i] : i + 1;
@@ -56,7 +56,7 @@ final class LineBreaker {
     int[] from = new int[count + 1];
     Arrays.fill(cost, 1, count + 1, Double.POSITIVE_INFINITY);
     boolean justified = form.alignment() == Paragraph.Alignment.JUSTIFIED;
-    float em = form.look().size();
+
     for (int start = 0; start < count; start++) {
       if (cost[start] == Double.POSITIVE_INFINITY) {
         continue;
@@ -87,27 +87,12 @@ final class LineBreaker {
         }
         if (opening != Piece.Opening.NONE) {
           found = true;
-          boolean fills =
-              opening == Piece.Opening.FORCED && form.alignment() != Paragraph.Alignment.CENTRED;
-          double ratio =
-              slack < 0
-                  ? slack / Math.max(shrink, 0.01)
-                  : fills ? 0 : slack / (justified ? spaces * STRETCH + em / 4 : 4 * em);
-          double badness =
-              LINE
-                  + Math.min(
-                      WORST_BADNESS + Math.abs(slack), 100 * Math.abs(ratio * ratio * ratio));
+          double badness = badness(slack, spaces, shrink, opening);
           boolean afterHyphen = start > 0 && pieces.get(start - 1).after() == Piece.Opening.HYPHEN;
-          offer(
-              cost,
-              from,
-              start,
-              end,
-              badness * badness
-                  + (opening == Piece.Opening.HYPHEN ? HYPHEN : 0)
-                  + (afterHyphen && (opening == Piece.Opening.HYPHEN || end == count)
-                      ? SECOND_HYPHEN
-                      : 0));
+          boolean hyphen = opening == Piece.Opening.HYPHEN;
+          double demerits = badness * badness + (hyphen ? HYPHEN : 0);
+          demerits += afterHyphen && (hyphen || end == count) ? SECOND_HYPHEN : 0;
+          offer(cost, from, start, end, demerits);
         }
         if (opening == Piece.Opening.FORCED) {
           break;
@@ -121,15 +106,24 @@ final class LineBreaker {
     return List.copyOf(ends);
   }
 
+  /** How bad a line looks whose spaces must take up some slack, or give way if that is negative. */
+  private double badness(float slack, float spaces, float shrink, Piece.Opening opening) {
+    float em = form.look().size();
+    double ratio = 0;
+    if (slack < 0) {
+      ratio = slack / Math.max(shrink, 0.01);
+    } else if (opening != Piece.Opening.FORCED || form.alignment() == Paragraph.Alignment.CENTRED) {
+      boolean justified = form.alignment() == Paragraph.Alignment.JUSTIFIED;
+      ratio = slack / (justified ? spaces * STRETCH + em / 4 : 4 * em);
+    }
+    return LINE + Math.min(WORST_BADNESS + Math.abs(slack), 100 * Math.abs(ratio * ratio * ratio));
+  }
+
   /** Skips the ends that would leave a fifth of the line empty, all but the last of them. */
   private int firstWorthTrying(int first, float room) {
+    float least = room * (form.alignment() == Paragraph.Alignment.CENTRED ? 0.3f : 0.8f);
     int found =
-        Arrays.binarySearch(
-            widthBefore,
-            first,
-            widthBefore.length,
-            widthBefore[first]
-                + room * (form.alignment() == Paragraph.Alignment.CENTRED ? 0.3f : 0.8f));
+        Arrays.binarySearch(widthBefore, first, widthBefore.length, widthBefore[first] + least);
     int end = Math.min(forcedEnd[first], found >= 0 ? found : -found - 2);
     while (end > first + 1
         && end < pieces.size()

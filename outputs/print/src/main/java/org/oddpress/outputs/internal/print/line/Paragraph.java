@@ -6,8 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.internal.text.Scripts;
+import org.oddpress.outputs.internal.print.font.Face;
 import org.oddpress.outputs.internal.print.font.Glyphs;
 
 /** A paragraph in pieces, which can be set to any width. */
@@ -31,11 +32,27 @@ public final class Paragraph {
   private final NavigableMap<Integer, List<Mark>> marks;
   private final Form form;
 
-  Paragraph(String text, List<Piece> pieces, NavigableMap<Integer, List<Mark>> marks, Form form) {
-    this.text = text;
-    this.pieces = pieces;
-    this.marks = marks;
+  private Paragraph(Copy copy, Form form, @Nullable Hyphenation patterns) {
+    this.text = copy.text.toString();
+    this.pieces = Typography.cut(copy, BreakPoints.of(copy, patterns), form.rightToLeft());
+    this.marks = copy.marks;
     this.form = form;
+  }
+
+  /** Shapes a text. Its words are hyphenated only if it is justified. */
+  public static Paragraph of(Copy copy, Form form, Hyphenation patterns) {
+    return new Paragraph(copy, form, form.alignment() == Alignment.JUSTIFIED ? patterns : null);
+  }
+
+  /** Sets a short text, such as a page number, on one line that begins at 0. */
+  public static Line label(String text, Look look) {
+    boolean rightToLeft = !new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT).baseIsLeftToRight();
+    Form form = new Form(look, rightToLeft ? Alignment.END : Alignment.START, 0, rightToLeft);
+    Paragraph paragraph = new Paragraph(new Copy().words(text, look), form, null);
+    List<Line> lines = paragraph.set(paragraph.widest() + 0.01f);
+    return lines.isEmpty()
+        ? new Line(List.of(), List.of(), look.ascent(), look.descent(), false)
+        : lines.get(0);
   }
 
   /** The width of its longest word. */
@@ -44,7 +61,7 @@ public final class Paragraph {
         piece -> piece.after() == Piece.Opening.FREE || piece.after() == Piece.Opening.FORCED);
   }
 
-  /** The width that it takes if no line is turned. */
+  /** The width that it takes if lines end only where they must. */
   public float widest() {
     return longest(piece -> piece.after() == Piece.Opening.FORCED);
   }
@@ -66,29 +83,19 @@ public final class Paragraph {
 
   public List<Line> set(float measure) {
     float room = measure - Math.max(0, form.indent());
-    List<Piece> fitting =
-        pieces.stream().anyMatch(piece -> piece.width() > room)
-            ? pieces.stream()
-                .flatMap(piece -> piece.width() > room ? letters(piece).stream() : Stream.of(piece))
-                .toList()
-            : pieces;
+    List<Piece> fitting = new ArrayList<>(pieces.size());
+    for (Piece piece : pieces) {
+      fitting.addAll(piece.width() > room ? letters(piece) : List.of(piece));
+    }
     List<Line> lines = new ArrayList<>();
     int start = 0;
     for (int end : new LineBreaker(fitting, piece -> width(piece, room), form).ends(measure)) {
       // A mark belongs to the word before it; after a space, to the word that follows.
       int from = start == 0 ? 0 : markLimit(fitting.get(start - 1));
       int to = end == fitting.size() ? Integer.MAX_VALUE : markLimit(fitting.get(end - 1));
-      List<Mark> own =
-          marks.isEmpty()
-              ? List.of()
-              : marks.subMap(from, to).values().stream().flatMap(List::stream).toList();
-      lines.add(
-          line(
-              fitting.subList(start, end),
-              own,
-              start == 0 ? form.indent() : 0,
-              measure,
-              end == fitting.size()));
+      List<Mark> own = marks.subMap(from, to).values().stream().flatMap(List::stream).toList();
+      float indent = start == 0 ? form.indent() : 0;
+      lines.add(line(fitting.subList(start, end), own, indent, measure, end == fitting.size()));
       start = end;
     }
     return lines;
@@ -107,15 +114,9 @@ public final class Paragraph {
     List<Piece> letters = new ArrayList<>();
     for (int start = piece.start(), end; start < piece.end(); start = end) {
       end = Typography.clusterEnd(text, start, piece.end(), piece.look());
+      Piece.Opening after = end == piece.end() ? piece.after() : Piece.Opening.NONE;
       letters.add(
-          Typography.piece(
-              text,
-              start,
-              end,
-              piece.look(),
-              glyphs.face(),
-              piece.level(),
-              end == piece.end() ? piece.after() : Piece.Opening.NONE));
+          Typography.piece(text, start, end, piece.look(), glyphs.face(), piece.level(), after));
     }
     return letters;
   }
@@ -130,15 +131,9 @@ public final class Paragraph {
       shown.remove(0);
     }
     if (ending.after() == Piece.Opening.HYPHEN && !isLast) {
+      Face face = ending.look().typeface().faceFor("-", 0, 1);
       shown.add(
-          Typography.piece(
-              "-",
-              0,
-              1,
-              ending.look(),
-              ending.look().typeface().faceFor("-", 0, 1),
-              ending.level(),
-              Piece.Opening.NONE));
+          Typography.piece("-", 0, 1, ending.look(), face, ending.level(), Piece.Opening.NONE));
     }
     float room = measure - Math.max(0, form.indent());
     float ascent = form.look().ascent();
@@ -163,10 +158,11 @@ public final class Paragraph {
     float extra = spread ? slack / gaps : 0;
     slack = spread ? 0 : slack;
     float before =
-        indent
-            + (form.alignment() == Alignment.END
-                ? slack
-                : form.alignment() == Alignment.CENTRED ? Math.max(0, slack / 2) : 0);
+        switch (form.alignment()) {
+          case END -> indent + slack;
+          case CENTRED -> indent + Math.max(0, slack / 2);
+          case START, JUSTIFIED -> indent;
+        };
     float x = form.rightToLeft() ? indent + slack - before : before;
     List<Line.Sort> sorts = new ArrayList<>(shown.size());
     for (Piece piece : inVisualOrder(shown)) {

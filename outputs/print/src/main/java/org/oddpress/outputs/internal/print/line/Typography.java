@@ -1,58 +1,24 @@
 package org.oddpress.outputs.internal.print.line;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.text.Bidi;
-import java.text.BreakIterator;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.oddpress.engine.internal.text.Scripts;
 import org.oddpress.outputs.internal.print.font.Face;
 import org.oddpress.outputs.internal.print.font.Glyphs;
 import org.oddpress.outputs.internal.print.font.Shaper;
 
-/**
- * Cuts a paragraph's copy into pieces: at chances to break, and at changes of look, face or way.
- */
-public final class Typography {
-  private static final float SMALL_CAPS = 0.78f;
+/** Cuts a text into pieces wherever a line may end, or the look, face or direction changes. */
+final class Typography {
 
-  /**
-   * What stays with the word before it, even across a space. The last five are Arabic and Indic.
-   */
-  private static final String NO_LINE_START = "\n\uFEFF;:!?»\u060C\u061B\u061F\u0964\u0965";
+  private Typography() {}
 
-  private final Hyphenation hyphenation = new Hyphenation();
-
-  /** A short text on one line that begins at 0, such as a page number. */
-  public Line label(String text, Look look) {
-    boolean rightToLeft = !new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT).baseIsLeftToRight();
-    Paragraph paragraph =
-        paragraph(
-            new Copy().words(text, look),
-            new Paragraph.Form(
-                look,
-                rightToLeft ? Paragraph.Alignment.END : Paragraph.Alignment.START,
-                0,
-                rightToLeft));
-    List<Line> lines = paragraph.set(paragraph.widest() + 0.01f);
-    return lines.isEmpty()
-        ? new Line(List.of(), List.of(), look.ascent(), look.descent(), false)
-        : lines.get(0);
-  }
-
-  public Paragraph paragraph(Copy copy, Paragraph.Form form) {
+  static List<Piece> cut(Copy copy, Piece.Opening[] openings, boolean rightToLeft) {
     String text = copy.text.toString();
-    Piece.Opening[] openings =
-        openings(copy, text, form.alignment() == Paragraph.Alignment.JUSTIFIED);
-    Bidi bidi =
-        form.rightToLeft() || Bidi.requiresBidi(text.toCharArray(), 0, text.length())
-            ? new Bidi(
-                text.replace('\n', '\u2028'),
-                form.rightToLeft() ? Bidi.DIRECTION_RIGHT_TO_LEFT : Bidi.DIRECTION_LEFT_TO_RIGHT)
-            : null;
+    int direction = rightToLeft ? Bidi.DIRECTION_RIGHT_TO_LEFT : Bidi.DIRECTION_LEFT_TO_RIGHT;
+    boolean mixed = rightToLeft || Bidi.requiresBidi(text.toCharArray(), 0, text.length());
+    Bidi bidi = mixed ? new Bidi(text.replace('\n', '\u2028'), direction) : null;
     List<Piece> pieces = new ArrayList<>();
     int start = 0;
     for (Copy.Run run : copy.runs) {
@@ -68,16 +34,15 @@ public final class Typography {
                   look,
                   null,
                   run.inset(),
-                  look.size(),
                   "",
                   run.spacing(),
                   level,
                   false,
-                  opening(openings, end)));
+                  openings[end]));
         } else {
           Face face = look.typeface().faceFor(text, start, end);
           while (end < run.end()
-              && openings[end] == null
+              && openings[end] == Piece.Opening.NONE
               && !isGap(text.charAt(start))
               && !isGap(text.charAt(end))
               && (bidi == null || bidi.getLevelAt(end) == level)
@@ -86,12 +51,12 @@ public final class Typography {
                   == face) {
             end = clusterEnd(text, end, run.end(), look);
           }
-          pieces.add(piece(text, start, end, look, face, level, opening(openings, end)));
+          pieces.add(piece(text, start, end, look, face, level, openings[end]));
         }
         start = end;
       }
     }
-    return new Paragraph(text, pieces, copy.marks, form);
+    return pieces;
   }
 
   static Piece piece(
@@ -103,50 +68,31 @@ public final class Typography {
         small
             ? look.typeface().shape(face, capitals, 0, capitals.length(), false)
             : look.typeface().shape(face, text, start, end, level % 2 == 1);
-    float size = look.size() * (small ? SMALL_CAPS : 1);
-    float spacing =
-        glyphs instanceof Glyphs.Plain plain
-            ? look.letterSpacing() * plain.characters().length()
-            : 0;
-    return new Piece(
-        start,
-        end,
-        look,
-        glyphs,
-        null,
-        size,
-        source,
-        glyphs.width() * size / 1000 + spacing,
-        level,
-        isGap(text.charAt(start)),
-        after);
+    float width = glyphs.width() * Piece.size(look, source) / 1000;
+    if (glyphs instanceof Glyphs.Plain plain) {
+      width += look.letterSpacing() * plain.characters().length();
+    }
+    boolean isSpace = isGap(text.charAt(start));
+    return new Piece(start, end, look, glyphs, null, source, width, level, isSpace, after);
   }
 
   /** Greek in capitals has no accents or breathings. */
   private static String capitals(String text) {
-    boolean greek =
-        !text.isEmpty()
-            && Character.UnicodeScript.of(text.charAt(0)) == Character.UnicodeScript.GREEK;
+    if (text.isEmpty()
+        || Character.UnicodeScript.of(text.charAt(0)) != Character.UnicodeScript.GREEK) {
+      return text.toUpperCase(Locale.ROOT);
+    }
     String bare =
-        greek
-            ? Normalizer.normalize(
-                Normalizer.normalize(text, Normalizer.Form.NFD)
-                    .replaceAll("[\\p{M}&&[^\u0308\u0345]]", ""),
-                Normalizer.Form.NFC)
-            : text;
-    return bare.toUpperCase(Locale.ROOT);
+        Normalizer.normalize(text, Normalizer.Form.NFD).replaceAll("[\\p{M}&&[^\u0308\u0345]]", "");
+    return Normalizer.normalize(bare, Normalizer.Form.NFC).toUpperCase(Locale.ROOT);
   }
 
-  private static boolean isGap(char c) {
+  static boolean isGap(char c) {
     return c == ' ' || c == '\n';
   }
 
   private static boolean isSmall(String text, int at, Look look) {
     return look.smallCaps() && Character.isLowerCase(text.charAt(at));
-  }
-
-  private static Piece.Opening opening(Piece.Opening[] openings, int at) {
-    return requireNonNullElse(openings[at], Piece.Opening.NONE);
   }
 
   /** The end of a letter with its marks; of the letter alone, if no face has them all. */
@@ -163,83 +109,5 @@ public final class Typography {
             || (!isGap(text.charAt(start)) && look.typeface().hasWhole(text.substring(start, end)))
         ? end
         : letter;
-  }
-
-  /** For each offset, the chance to end a line before it; null where there is none. */
-  private Piece.Opening[] openings(Copy copy, String text, boolean hyphenate) {
-    Piece.Opening[] openings = new Piece.Opening[text.length() + 1];
-    boolean unspaced = false;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      char next = i + 1 < text.length() ? text.charAt(i + 1) : ' ';
-      boolean inWord = i > 0 && !isGap(text.charAt(i - 1)) && Character.isLetterOrDigit(next);
-      unspaced |= Scripts.hasNoWordSpaces(c);
-      openings[i + 1] =
-          c == '\n'
-              ? Piece.Opening.FORCED
-              : c == '\u00AD'
-                  ? Piece.Opening.HYPHEN
-                  : (c == ' ' && NO_LINE_START.indexOf(next) < 0)
-                          || c == '\u200B'
-                          || c == '\u2003'
-                          || (inWord
-                              && "-‐–—/_?&=".indexOf(c) >= 0
-                              && !(Character.isDigit(next) && c != '/'))
-                          || (c == Copy.INSET && next == Copy.INSET)
-                      ? Piece.Opening.FREE
-                      : null;
-    }
-    if (unspaced) {
-      BreakIterator breaks =
-          BreakIterator.getLineInstance(
-              Locale.forLanguageTag(
-                  text.chars().anyMatch(c -> c >= 0xE00 && c < 0xE80) ? "th" : "ja"));
-      breaks.setText(text);
-      for (int at = breaks.next();
-          at != BreakIterator.DONE && at < text.length();
-          at = breaks.next()) {
-        if (openings[at] == null
-            && (Scripts.hasNoWordSpaces(text.charAt(at - 1))
-                || Scripts.hasNoWordSpaces(text.charAt(at)))) {
-          openings[at] = Piece.Opening.FREE;
-        }
-      }
-    }
-    int start = 0;
-    int done = 0;
-    for (Copy.Run run : copy.runs) {
-      for (int i = start + 1; i < run.end() && !run.look().wraps(); i++) {
-        openings[i] = openings[i] == Piece.Opening.FORCED ? openings[i] : null;
-      }
-      for (int i = Math.max(start, done);
-          hyphenate && run.look().wraps() && run.look().link().isEmpty() && i < run.end();
-          i = Math.max(i + 1, done)) {
-        done = hyphenateWordAt(text, i, run.look().language(), openings);
-      }
-      start = run.end();
-    }
-    return openings;
-  }
-
-  /** Returns the end of the word. One that has its own soft hyphens keeps to them. */
-  private int hyphenateWordAt(String text, int start, String language, Piece.Opening[] openings) {
-    int end = start;
-    boolean plain = true;
-    for (;
-        end < text.length()
-            && (Character.isLetter(text.charAt(end))
-                || Shaper.isMark(text.charAt(end))
-                || text.charAt(end) == '\u00AD');
-        end++) {
-      plain &= text.charAt(end) != '\u00AD';
-    }
-    if (plain && end > start) {
-      for (int point : hyphenation.points(text.substring(start, end), language)) {
-        if (!Shaper.isMark(text.charAt(start + point))) {
-          openings[start + point] = Piece.Opening.HYPHEN;
-        }
-      }
-    }
-    return end;
   }
 }

@@ -22,24 +22,22 @@ public final class Asides {
   private final LineCount lines;
   private final float width;
   private final Map<Integer, Foot.Part> footnotes = new HashMap<>();
-  private final Map<Integer, Galley> marginalia = new HashMap<>();
+  private final Map<Integer, Galley.Slice> marginalia = new HashMap<>();
 
   public Asides(Manuscript manuscript, Compositor compositor, LineCount lines, float width) {
     this.manuscript = manuscript;
     this.compositor = compositor;
     this.lines = lines;
     this.width = width;
-    manuscript
-        .footnotes()
-        .forEach(
-            (key, element) ->
-                footnotes.put(
-                    key, new Foot.Part(compositor.galley(element).whole(), footnotes.size())));
+    for (Map.Entry<Integer, Element> note : manuscript.footnotes().entrySet()) {
+      Galley.Slice set = compositor.galley(note.getValue()).whole();
+      footnotes.put(note.getKey(), new Foot.Part(set, footnotes.size()));
+    }
   }
 
-  Galley marginal(int index) {
+  Galley.Slice marginal(Mark.Margin mark) {
     return marginalia.computeIfAbsent(
-        index, unused -> compositor.galley(manuscript.marginalia().get(index)));
+        mark.index(), index -> compositor.galley(manuscript.marginalia().get(index)).whole());
   }
 
   /** The footnotes called at some marks, or in the margin beside them. */
@@ -49,32 +47,33 @@ public final class Asides {
       if (mark instanceof Mark.Footnote call) {
         called.add(requireNonNull(footnotes.get(call.key())));
       } else if (mark instanceof Mark.Margin margin) {
-        called.addAll(footnotes(marginal(margin.index()).whole().marks()));
+        called.addAll(footnotes(marginal(margin).marks()));
       }
     }
     return called;
   }
 
-  /** Entries run into one paragraph, each line's number before the first of its own. */
-  Foot.Part apparatus(List<Integer> keys) {
-    Look look = compositor.look(manuscript.run());
-    Look figures = compositor.look((Element) manuscript.run().getFirstChild());
-    Copy run = new Copy();
+  /** Sets entries as one paragraph. Those of one line share its number, and are parted by bars. */
+  Foot.Part apparatus(List<Mark.Variant> entries) {
+    Look look = compositor.look(manuscript.apparatusSample());
+    Look figures = compositor.look((Element) manuscript.apparatusSample().getFirstChild());
+    Copy copy = new Copy();
     String previous = "";
     boolean rightToLeft = false;
-    for (int key : keys) {
-      Element entry = requireNonNull(manuscript.apparatus().get(key));
-      String reference = lines.reference(key);
-      rightToLeft = previous.isEmpty() ? entry.getAttribute("dir").equals("rtl") : rightToLeft;
-      run.words(
-          previous.isEmpty() ? "" : reference.equals(previous) ? Copy.TIE + "| " : "\u2003", look);
-      run.words(reference.equals(previous) ? "" : reference + Copy.TIE, figures);
-      run.append(compositor.copy(entry));
+    for (Mark.Variant variant : entries) {
+      Element entry = requireNonNull(manuscript.apparatus().get(variant.key()));
+      String reference = lines.reference(variant.key());
+      if (previous.isEmpty()) {
+        rightToLeft = entry.getAttribute("dir").equals("rtl");
+      } else {
+        copy.words(reference.equals(previous) ? Copy.TIE + "| " : "\u2003", look);
+      }
+      copy.words(reference.equals(previous) ? "" : reference + Copy.TIE, figures);
+      copy.append(compositor.wordsOf(entry));
       previous = reference;
     }
     Paragraph.Form form = new Paragraph.Form(look, Paragraph.Alignment.JUSTIFIED, 0, rightToLeft);
-    return new Foot.Part(
-        Galley.of(compositor.typography().paragraph(run, form).set(width)).whole(),
-        Foot.Part.APPARATUS);
+    Galley galley = Galley.of(compositor.paragraph(copy, form).set(width));
+    return new Foot.Part(galley.whole(), Foot.Part.APPARATUS);
   }
 }

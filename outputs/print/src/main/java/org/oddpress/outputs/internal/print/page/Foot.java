@@ -12,9 +12,9 @@ import org.oddpress.outputs.internal.print.galley.Galley;
  * @param shown the apparatus, then the footnotes in order
  */
 record Foot(List<Part> shown, List<Part> left) {
-  static final Foot EMPTY = new Foot(List.of(), List.of());
+  private static final Foot EMPTY = new Foot(List.of(), List.of());
 
-  /** The space above a layer, in the middle of which its rule is drawn. */
+  /** The space above the apparatus and above the footnotes, in which a rule is drawn. */
   static final float ABOVE_LAYER = 12;
 
   static final float BETWEEN_NOTES = 1.5f;
@@ -35,7 +35,7 @@ record Foot(List<Part> shown, List<Part> left) {
 
   /**
    * Shares out the room. Every note gets its first lines, so that it starts on the page that calls
-   * it, and then as many more as fit, in order. A line that calls a note brings that note along.
+   * it, and then as many more as fit, in order. A note that is called from a note is added too.
    *
    * @param squeeze whether to give a result even if not every note can start
    */
@@ -45,7 +45,7 @@ record Foot(List<Part> shown, List<Part> left) {
     }
     Shares shares = new Shares(asides, squeeze);
     wanted.forEach(shares::add);
-    if (shares.height() > room && !squeeze) {
+    if (shares.height > room && !squeeze) {
       return Optional.empty();
     }
     for (int i = 0; i < shares.parts.size(); i++) {
@@ -95,9 +95,8 @@ record Foot(List<Part> shown, List<Part> left) {
       parts.add(part);
       counts.add(0);
       // Three lines cannot be parted without leaving one alone.
-      give(
-          index,
-          squeeze ? 0 : part.isApparatus() || size <= FEWEST_LINES + 1 ? size : FEWEST_LINES);
+      int fewest = part.isApparatus() || size <= FEWEST_LINES + 1 ? size : FEWEST_LINES;
+      give(index, squeeze ? 0 : fewest);
     }
 
     private void give(int index, int count) {
@@ -125,10 +124,6 @@ record Foot(List<Part> shown, List<Part> left) {
           return;
         }
       }
-    }
-
-    double height() {
-      return height;
     }
   }
 }

@@ -30,15 +30,14 @@ public final class LineCount {
     for (int start = 0, end = 1; start < slugs.size(); end++) {
       if (end == slugs.size() || slugs.get(end).cut() == Slug.Cut.FORCED) {
         List<Slug> division = slugs.subList(start, end);
-        count(
-            division,
-            everywhere
-                || division.stream()
-                    .anyMatch(
-                        slug -> slug.marks().stream().anyMatch(Mark.Variant.class::isInstance)));
+        count(division, everywhere || division.stream().anyMatch(LineCount::hasVariant));
         start = end;
       }
     }
+  }
+
+  private static boolean hasVariant(Slug slug) {
+    return !slug.marks(Mark.Variant.class).isEmpty();
   }
 
   private void count(List<Slug> division, boolean numbered) {
@@ -46,20 +45,18 @@ public final class LineCount {
     int number = 0;
     String label = "1";
     for (Slug slug : division) {
-      Optional<String> given =
-          slug.marks().stream()
-              .filter(Mark.LineNumber.class::isInstance)
-              .map(mark -> ((Mark.LineNumber) mark).label())
-              .findFirst();
-      if (given.isPresent()) {
-        Matcher parts = LAST_NUMBER.matcher(given.get());
-        prefix = parts.matches() ? parts.group(1) : prefix;
-        number = parts.matches() ? Integer.parseInt(parts.group(2)) : number;
-        label = given.get();
+      List<Mark.LineNumber> given = slug.marks(Mark.LineNumber.class);
+      if (!given.isEmpty()) {
+        label = given.get(0).label();
+        Matcher parts = LAST_NUMBER.matcher(label);
+        if (parts.matches()) {
+          prefix = parts.group(1);
+          number = Integer.parseInt(parts.group(2));
+        }
       } else if (slug.count() == Slug.Count.NEXT) {
         label = prefix + ++number;
       }
-      if ((given.isPresent() || (numbered && slug.count() == Slug.Count.NEXT))
+      if ((!given.isEmpty() || (numbered && slug.count() == Slug.Count.NEXT))
           && LineNumbers.isShown(label)) {
         printed.put(slug, label);
       }

@@ -6,9 +6,7 @@ import org.oddpress.outputs.internal.print.galley.Galley;
 import org.oddpress.outputs.internal.print.galley.Slug;
 import org.oddpress.outputs.internal.print.line.Mark;
 
-/**
- * Stacks what stands in the outer margin: each beside its line if it can be, and none on another.
- */
+/** Stacks the notes in the outer margin, each as near to its line as the others allow. */
 final class MarginColumn {
   private static final float GAP = 3;
 
@@ -29,15 +27,12 @@ final class MarginColumn {
     return waiting.stream().mapToDouble(note -> note.lines().height() + GAP).sum();
   }
 
-  double heightFor(List<Mark> marks) {
-    double sum = 0;
-    for (Mark mark : marks) {
-      sum +=
-          mark instanceof Mark.Margin margin
-              ? asides.marginal(margin.index()).whole().height() + GAP
-              : 0;
-    }
-    return sum;
+  double heightFor(Slug slug) {
+    return notesBeside(slug).stream().mapToDouble(note -> note.height() + GAP).sum();
+  }
+
+  private List<Galley.Slice> notesBeside(Slug slug) {
+    return slug.marks(Mark.Margin.class).stream().map(asides::marginal).toList();
   }
 
   /** The column for a page; what it has no room for goes on at the top of the next. */
@@ -45,13 +40,10 @@ final class MarginColumn {
     List<Page.Placed> wanted = new ArrayList<>(waiting);
     waiting.clear();
     for (Slug slug : text.lines().slugs()) {
-      for (Mark mark : slug.marks()) {
-        if (mark instanceof Mark.Margin margin
-            && !asides.marginal(margin.index()).slugs().isEmpty()) {
-          Galley.Slice note = asides.marginal(margin.index()).whole();
-          wanted.add(
-              new Page.Placed(
-                  note, text.baseline(slug) - (note.slugs().get(0).baseline() - note.top())));
+      for (Galley.Slice note : notesBeside(slug)) {
+        if (note.size() > 0) {
+          double aboveBaseline = note.slugs().get(0).baseline() - note.top();
+          wanted.add(new Page.Placed(note, text.baseline(slug) - aboveBaseline));
         }
       }
     }
@@ -77,11 +69,9 @@ final class MarginColumn {
     double limit = height;
     for (int i = column.size() - 1; i >= 0; i--) {
       Page.Placed note = column.get(i);
-      column.set(
-          i,
-          new Page.Placed(
-              note.lines(), Math.max(0, Math.min(note.y(), limit - note.lines().height()))));
-      limit = column.get(i).y() - GAP;
+      double y = Math.max(0, Math.min(note.y(), limit - note.lines().height()));
+      column.set(i, new Page.Placed(note.lines(), y));
+      limit = y - GAP;
     }
     return column;
   }

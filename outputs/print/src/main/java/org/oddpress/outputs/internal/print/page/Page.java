@@ -9,7 +9,7 @@ import org.oddpress.outputs.internal.print.galley.Slug;
  * What stands on one page. Each y is measured down from the top of the text.
  *
  * @param opens whether a main division, or the book, begins on it
- * @param tableHead that of a table which goes on from the page before; no lines otherwise
+ * @param tableHead the repeated head of a table that began on an earlier page, or no lines
  * @param rules the y of the rule above each layer of the foot
  */
 public record Page(

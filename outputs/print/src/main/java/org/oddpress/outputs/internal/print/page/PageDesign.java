@@ -1,17 +1,18 @@
 package org.oddpress.outputs.internal.print.page;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.internal.css.CssItem;
 import org.oddpress.engine.internal.text.Spaces;
-import org.oddpress.outputs.internal.print.Paper;
 
 /** The page: its size, its margins and what stands in them, from the {@code @page} rules. */
 public final class PageDesign {
@@ -21,36 +22,25 @@ public final class PageDesign {
   private static final float NARROWEST_TEXT = 60;
   private static final List<String> SIDES = List.of("top", "right", "bottom", "left");
 
+  // Pages that are not the first, whose rules hold for all pages of their side.
+  private static final int A_VERSO = 2;
+  private static final int A_RECTO = 3;
+
   private final List<CssItem.Rule> rules;
   private final Paper paper;
   private final float[] recto;
   private final float[] verso;
 
   public PageDesign(List<CssItem.Rule> rules, @Nullable Paper chosen, boolean wideOuterMargin) {
-    // A rule for some pages wins over one for all.
-    this.rules =
-        rules.stream()
-            .sorted(
-                Comparator.comparingInt(
-                    rule ->
-                        rule.prelude().contains(":first")
-                            ? 2
-                            : rule.prelude().contains(":") ? 1 : 0))
-            .toList();
-    paper =
-        chosen != null
-            ? chosen
-            : declarations(itemsFor(3))
-                .filter(item -> item.property().equals("size"))
-                .flatMap(item -> Paper.parse(item.value()).stream())
-                .reduce((unused, later) -> later)
-                .orElse(Paper.DEFAULT);
+    this.rules = rules.stream().sorted(Comparator.comparingInt(PageDesign::specificity)).toList();
+    paper = requireNonNullElseGet(chosen, this::declaredPaper);
     float inner = paper.width() * (isLarge() ? 0.14f : 0.125f);
-    float outer = paper.width() * (wideOuterMargin ? 0.25f : isLarge() ? 0.19f : 0.15f);
+    float plainOuter = isLarge() ? 0.19f : 0.15f;
+    float outer = paper.width() * (wideOuterMargin ? 0.25f : plainOuter);
     float top = paper.height() * 0.095f;
     float bottom = paper.height() * 0.11f;
-    recto = margins(3, new float[] {top, outer, bottom, inner});
-    verso = margins(2, new float[] {top, inner, bottom, outer});
+    recto = margins(A_RECTO, new float[] {top, outer, bottom, inner});
+    verso = margins(A_VERSO, new float[] {top, inner, bottom, outer});
     if (Math.min(textWidth(), textHeight()) < NARROWEST_TEXT) {
       throw new InputException(
           Position.NOWHERE,
@@ -63,62 +53,73 @@ public final class PageDesign {
     return paper.width() > 520;
   }
 
+  /** A rule for the first page wins over one for a side, and that over one for all pages. */
+  private static int specificity(CssItem.Rule rule) {
+    return List.of(":left", ":right", ":first").indexOf(selector(rule));
+  }
+
+  private static String selector(CssItem.Rule rule) {
+    return rule.prelude().substring("@page".length()).strip();
+  }
+
+  private Paper declaredPaper() {
+    Paper size = Paper.DEFAULT;
+    for (CssItem item : itemsFor(A_RECTO)) {
+      if (item instanceof CssItem.Declaration given && given.property().equals("size")) {
+        size = Paper.parse(given.value()).orElse(size);
+      }
+    }
+    return size;
+  }
+
+  /** Overwrites margins, which are in the order of {@link #SIDES}, with those of the rules. */
   private float[] margins(int number, float[] margins) {
-    declarations(itemsFor(number))
-        .filter(item -> item.property().startsWith("margin"))
-        .forEach(
-            item -> {
-              List<String> values = Spaces.tokens(item.value());
-              for (int side = 0; side < 4 && !values.isEmpty(); side++) {
-                if (item.property().equals("margin")
-                    || item.property().equals("margin-" + SIDES.get(side))) {
-                  // CSS's shorthand: a side that is left out is as the one opposite, or as the top.
-                  String value =
-                      values.get(
-                          side < values.size()
-                              ? side
-                              : side - 2 >= 0 && side - 2 < values.size() ? side - 2 : 0);
-                  margins[side] = Paper.length(value).orElse(margins[side]);
-                }
-              }
-            });
+    for (CssItem item : itemsFor(number)) {
+      for (int side = 0; side < SIDES.size(); side++) {
+        if (item instanceof CssItem.Declaration given
+            && given.property().matches("margin(-" + SIDES.get(side) + ")?")) {
+          margins[side] = Paper.length(forSide(side, given.value())).orElse(margins[side]);
+        }
+      }
+    }
     return margins;
   }
 
-  private Stream<CssItem> itemsFor(int number) {
+  /** In CSS's shorthand, a side that is left out takes the value of its opposite, or of the top. */
+  private static String forSide(int side, String shorthand) {
+    List<String> values = Spaces.tokens(shorthand);
+    return IntStream.of(side, side % 2, 0)
+        .filter(i -> i < values.size())
+        .mapToObj(values::get)
+        .findFirst()
+        .orElse("");
+  }
+
+  private List<CssItem> itemsFor(int number) {
+    List<String> selectors = List.of("", isRecto(number) ? ":right" : ":left");
     return rules.stream()
         .filter(
             rule ->
-                switch (rule.prelude().substring("@page".length()).strip()) {
-                  case "" -> true;
-                  case ":first" -> number == 1;
-                  case ":right" -> isRecto(number);
-                  case ":left" -> !isRecto(number);
-                  default -> false;
-                })
-        .flatMap(rule -> rule.items().stream());
+                selectors.contains(selector(rule))
+                    || (number == 1 && selector(rule).equals(":first")))
+        .flatMap(rule -> rule.items().stream())
+        .toList();
   }
 
-  private static Stream<CssItem.Declaration> declarations(Stream<CssItem> items) {
-    return items.filter(CssItem.Declaration.class::isInstance).map(CssItem.Declaration.class::cast);
-  }
-
-  /** The declarations of each margin box of a page, by names such as {@code top-center}. */
+  /** The declarations of each margin box of a page, by names such as {@code @top-center}. */
   Map<String, Map<String, String>> marginBoxes(int number) {
     Map<String, Map<String, String>> boxes = new TreeMap<>();
-    itemsFor(number)
-        .forEach(
-            item -> {
-              if (item instanceof CssItem.Rule box && box.prelude().matches("@(top|bottom)-.*")) {
-                declarations(box.items().stream())
-                    .forEach(
-                        declaration ->
-                            boxes
-                                .computeIfAbsent(
-                                    box.prelude().substring(1), unused -> new HashMap<>())
-                                .put(declaration.property(), declaration.value()));
-              }
-            });
+    for (CssItem item : itemsFor(number)) {
+      if (item instanceof CssItem.Rule box && box.prelude().matches("@(top|bottom)-.*")) {
+        for (CssItem inner : box.items()) {
+          if (inner instanceof CssItem.Declaration given) {
+            boxes
+                .computeIfAbsent(box.prelude(), unused -> new HashMap<>())
+                .put(given.property(), given.value());
+          }
+        }
+      }
+    }
     return boxes;
   }
 

@@ -47,14 +47,14 @@ public final class Paginator {
     Galley.Slice head = first.flatMap(Slug::tableHead).map(Galley::whole).orElse(text.slice(0, 0));
     Ending ending = ending(height - head.height());
     Page.Placed lines = new Page.Placed(text.slice(next, ending.end()), head.height());
-    boolean opens =
-        ending.end() > next && (next == 0 || first.orElseThrow().cut() == Slug.Cut.FORCED);
+    boolean hasText = ending.end() > next;
+    boolean opens = hasText && (next == 0 || first.orElseThrow().cut() == Slug.Cut.FORCED);
     next = ending.end();
     carried = ending.foot().left();
 
     List<Page.Placed> foot = new ArrayList<>();
     List<Double> rules = new ArrayList<>();
-    double y = lines.lines().size() == 0 ? 0 : height - ending.foot().height();
+    double y = hasText ? height - ending.foot().height() : 0;
     Foot.Part previous = null;
     for (Foot.Part part : ending.foot().shown()) {
       if (previous == null || previous.isApparatus() != part.isApparatus()) {
@@ -65,14 +65,8 @@ public final class Paginator {
       y += part.lines().height() + Foot.BETWEEN_NOTES;
       previous = part;
     }
-    return new Page(
-        number,
-        opens,
-        new Page.Placed(lines.lines().size() == 0 ? text.slice(0, 0) : head, 0),
-        lines,
-        foot,
-        rules,
-        margin.beside(lines));
+    Page.Placed tableHead = new Page.Placed(hasText ? head : text.slice(0, 0), 0);
+    return new Page(number, opens, tableHead, lines, foot, rules, margin.beside(lines));
   }
 
   /**
@@ -81,23 +75,19 @@ public final class Paginator {
   private Ending ending(double room) {
     List<Slug> slugs = text.slugs();
     List<Foot.Part> notes = new ArrayList<>(carried);
-    List<Integer> entries = new ArrayList<>();
+    List<Mark.Variant> entries = new ArrayList<>();
     List<Foot.Part> apparatus = List.of();
     double inMargin = margin.heightWaiting();
     Map<Slug.Cut, Ending> last = new EnumMap<>(Slug.Cut.class);
     for (int end = next + 1; end <= slugs.size(); end++) {
-      List<Mark> marks = slugs.get(end - 1).marks();
-      notes.addAll(asides.footnotes(marks));
-      if (entries.addAll(
-          marks.stream()
-              .filter(Mark.Variant.class::isInstance)
-              .map(mark -> ((Mark.Variant) mark).key())
-              .toList())) {
+      Slug slug = slugs.get(end - 1);
+      notes.addAll(asides.footnotes(slug.marks()));
+      if (entries.addAll(slug.marks(Mark.Variant.class))) {
         apparatus = List.of(asides.apparatus(entries));
       }
-      inMargin += margin.heightFor(marks);
+      inMargin += margin.heightFor(slug);
       // Notes that the margin has no room for would drift away from their lines.
-      if (inMargin > height && last.containsKey(Slug.Cut.FREE) && margin.heightFor(marks) > 0) {
+      if (inMargin > height && last.containsKey(Slug.Cut.FREE) && margin.heightFor(slug) > 0) {
         break;
       }
       List<Foot.Part> wanted = Stream.concat(notes.stream(), apparatus.stream()).toList();
@@ -123,23 +113,29 @@ public final class Paginator {
       }
       last.put(cut, here);
     }
-    Ending free = last.get(Slug.Cut.FREE);
-    Ending poor = last.get(Slug.Cut.POOR);
-    if (poor != null
-        && (free == null
-            || (poor.end() > free.end()
-                && free.waste() > MOST_WASTE
-                && !fitsOnAPage(free.end())))) {
-      return poor;
-    }
-    return free != null
-        ? free
-        : carried.isEmpty() && !last.isEmpty()
-            ? requireNonNull(last.get(Slug.Cut.NEVER))
-            : onlyNotes();
+    return best(last);
   }
 
-  /** Whether what should be kept together from this line on can be, on a page of its own. */
+  /** Chooses among the last endings of each kind that fitted. */
+  private Ending best(Map<Slug.Cut, Ending> last) {
+    Ending free = last.get(Slug.Cut.FREE);
+    Ending poor = last.get(Slug.Cut.POOR);
+    if (free != null) {
+      boolean takesPoor =
+          poor != null
+              && poor.end() > free.end()
+              && free.waste() > MOST_WASTE
+              && !fitsOnAPage(free.end());
+      return takesPoor ? requireNonNull(poor) : free;
+    }
+    if (poor != null) {
+      return poor;
+    }
+    Ending any = last.get(Slug.Cut.NEVER);
+    return any != null && carried.isEmpty() ? any : onlyNotes();
+  }
+
+  /** Whether the lines that should stay together from this one on fit easily on a new page. */
   private boolean fitsOnAPage(int start) {
     int end = start + 1;
     while (end < text.slugs().size()
@@ -153,15 +149,10 @@ public final class Paginator {
   private Ending onlyNotes() {
     Foot foot = Foot.fit(carried, height, asides, true).orElseThrow();
     if (foot.shown().isEmpty() && !carried.isEmpty()) {
-      // Its next line is higher than a page, and has to overhang.
-      foot =
-          Foot.fit(
-                  carried,
-                  carried.get(0).lines().first(Math.min(2, carried.get(0).lines().size())).height()
-                      + 3 * Foot.ABOVE_LAYER,
-                  asides,
-                  true)
-              .orElseThrow();
+      // The note's next line is higher than a page, so it has to overhang.
+      Galley.Slice rest = carried.get(0).lines();
+      double room = rest.first(Math.min(2, rest.size())).height() + 3 * Foot.ABOVE_LAYER;
+      foot = Foot.fit(carried, room, asides, true).orElseThrow();
     }
     return new Ending(next, foot, 0);
   }

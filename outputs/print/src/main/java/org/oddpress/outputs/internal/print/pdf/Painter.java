@@ -10,13 +10,13 @@ import com.lowagie.text.pdf.PdfName;
 import com.lowagie.text.pdf.PdfObject;
 import com.lowagie.text.pdf.PdfString;
 import java.awt.Color;
-import java.awt.font.FontRenderContext;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.outputs.internal.print.font.Face;
 import org.oddpress.outputs.internal.print.font.Glyphs;
+import org.oddpress.outputs.internal.print.galley.Artwork;
 import org.oddpress.outputs.internal.print.galley.Galley;
 import org.oddpress.outputs.internal.print.galley.InlineBlock;
 import org.oddpress.outputs.internal.print.galley.Picture;
@@ -24,7 +24,7 @@ import org.oddpress.outputs.internal.print.galley.Slug;
 import org.oddpress.outputs.internal.print.line.Line;
 import org.oddpress.outputs.internal.print.line.Look;
 import org.oddpress.outputs.internal.print.line.Piece;
-import org.oddpress.outputs.internal.print.page.Furniture;
+import org.oddpress.outputs.internal.print.page.Label;
 
 /** Draws lines and rules on one page. Here, as in galleys, y goes down. */
 final class Painter {
@@ -51,16 +51,10 @@ final class Painter {
 
   void slice(Galley.Slice slice, float x, double y, Consumer<Slug> afterLine) {
     double shift = y - slice.top();
-    slice
-        .rules()
-        .forEach(
-            rule ->
-                fill(
-                    x + rule.x(),
-                    shift + rule.top(),
-                    rule.width(),
-                    rule.bottom() - rule.top(),
-                    rule.color()));
+    for (Galley.Rule rule : slice.rules()) {
+      fill(
+          x + rule.x(), shift + rule.top(), rule.width(), rule.bottom() - rule.top(), rule.color());
+    }
     for (Slug slug : slice.slugs()) {
       line(slug.line(), x + slug.x(), (float) (shift + slug.baseline()));
       afterLine.accept(slug);
@@ -71,17 +65,17 @@ final class Painter {
     slice(slice, x, y, unused -> {});
   }
 
-  void label(Furniture.Label label) {
+  void label(Label label) {
     line(label.line(), label.x(), label.y());
   }
 
-  void labelApart(Furniture.Label label) {
-    apart();
+  void separateLabel(Label label) {
+    endWord();
     label(label);
   }
 
-  /** Ends the word last drawn, for readers that would run it on into a margin's text. */
-  void apart() {
+  /** Draws a space after the last word, or PDF readers would join it to the text in the margin. */
+  void endWord() {
     if (face != null) {
       page.beginText();
       blank(face, penX, penY, 1);
@@ -112,7 +106,7 @@ final class Painter {
     for (int start = 0, end = 1; start < sorts.size(); end++) {
       if (end == sorts.size()
           || !sorts.get(end).piece().look().equals(sorts.get(start).piece().look())) {
-        stretch(sorts.subList(start, end), x, baseline);
+        sameLook(sorts.subList(start, end), x, baseline);
         start = end;
       }
     }
@@ -120,8 +114,8 @@ final class Painter {
     penY = baseline;
   }
 
-  /** Pieces of one look, with what is drawn behind and across them. */
-  private void stretch(List<Line.Sort> sorts, float x, float lineBaseline) {
+  /** Draws pieces of one look, with what is drawn behind and across them. */
+  private void sameLook(List<Line.Sort> sorts, float x, float lineBaseline) {
     Look look = sorts.get(0).piece().look();
     Line.Sort last = sorts.get(sorts.size() - 1);
     float left = x + sorts.get(0).x();
@@ -139,39 +133,23 @@ final class Painter {
       if (sort.piece().glyphs() instanceof Glyphs.Shaped shaped) {
         shaped(shaped, sort.piece(), x + sort.x(), baseline);
       } else if (sort.piece().inset() instanceof Picture picture) {
-        picture
-            .artwork()
-            .draw(
-                page,
-                x + sort.x(),
-                paperHeight - baseline,
-                sort.width(),
-                sort.width() * picture.artwork().height() / picture.artwork().width());
+        Artwork artwork = picture.artwork();
+        float height = sort.width() * artwork.height() / artwork.width();
+        artwork.draw(page, x + sort.x(), paperHeight - baseline, sort.width(), height);
       } else if (sort.piece().inset() instanceof InlineBlock block) {
-        slice(
-            block.galley().whole(),
-            x + sort.x(),
-            baseline - block.fixed().ascent() + block.galley().whole().top());
+        Galley.Slice inner = block.galley().whole();
+        slice(inner, x + sort.x(), baseline - block.fixed().ascent() + inner.top());
       }
       i++;
     }
-    look.strokes()
-        .forEach(
-            stroke ->
-                fill(
-                    left,
-                    baseline - stroke.height * look.size(),
-                    width,
-                    look.size() / 22,
-                    look.color()));
+    for (Look.Stroke stroke : look.strokes()) {
+      fill(left, baseline - stroke.height * look.size(), width, look.size() / 22, look.color());
+    }
     if (!look.link().isEmpty() && width > 0) {
+      float y = paperHeight - baseline;
       links.accept(
           look.link(),
-          new Rectangle(
-              left,
-              paperHeight - baseline - look.size() / 4,
-              left + width,
-              paperHeight - baseline + look.size() * 0.85f));
+          new Rectangle(left, y - look.size() / 4, left + width, y + look.size() * 0.85f));
     }
   }
 
@@ -201,7 +179,8 @@ final class Painter {
     }
     if (pen > sorts.get(start).x()) {
       page.setTextMatrix(x + sorts.get(start).x(), paperHeight - baseline);
-      standingFor(source.toString(), () -> page.getInternalBuffer().append(text).append("]TJ\n"));
+      withActualText(
+          source.toString(), () -> page.getInternalBuffer().append(text).append("]TJ\n"));
     }
     page.endText();
     return end;
@@ -209,11 +188,11 @@ final class Painter {
 
   private void shaped(Glyphs.Shaped shaped, Piece piece, float x, float baseline) {
     begin(shaped.face(), piece);
-    standingFor(
+    withActualText(
         piece.source(),
         () -> {
           for (Glyphs.Cluster cluster : shaped.clusters()) {
-            standingFor(
+            withActualText(
                 piece.source().isEmpty() ? cluster.characters() : "",
                 () -> cluster(cluster, shaped.face(), x, baseline));
           }
@@ -231,11 +210,7 @@ final class Painter {
     }
     for (Glyphs.Glyph glyph : cluster.glyphs()) {
       page.setTextMatrix(x + glyph.x() * scale, paperHeight - baseline - glyph.y() * scale);
-      page.showText(
-          own.shaping()
-              .orElseThrow()
-              .createGlyphVector(
-                  new FontRenderContext(null, false, true), new int[] {glyph.code()}));
+      page.showText(own.glyph(glyph.code()));
     }
     if (framed && !cluster.glyphs().isEmpty()) {
       blank(own, x + cluster.x() * scale, baseline, cluster.width());
@@ -244,13 +219,8 @@ final class Painter {
 
   /** Shows a space of a width in thousandths of the type size. */
   private void blank(Face own, float x, float baseline, float width) {
-    page.setTextMatrix(
-        Math.max(0.01f, width / Math.max(1, own.pdf().getWidth(' '))),
-        0,
-        0,
-        1,
-        x,
-        paperHeight - baseline);
+    float scale = Math.max(0.01f, width / Math.max(1, own.pdf().getWidth(' ')));
+    page.setTextMatrix(scale, 0, 0, 1, x, paperHeight - baseline);
     page.showText(" ");
   }
 
@@ -264,8 +234,8 @@ final class Painter {
     }
   }
 
-  /** Tells those who copy or search which text some glyphs stand for. */
-  private void standingFor(String source, Runnable glyphs) {
+  /** Draws glyphs, and records the text that copying and searching should find for them. */
+  private void withActualText(String source, Runnable glyphs) {
     if (source.isEmpty()) {
       glyphs.run();
       return;

@@ -15,35 +15,28 @@ import java.awt.Color;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.oddpress.engine.flow.Flow;
 import org.oddpress.engine.internal.files.Uris;
 import org.oddpress.outputs.internal.common.Titles;
 import org.oddpress.outputs.internal.print.galley.Slug;
-import org.oddpress.outputs.internal.print.page.Furniture;
+import org.oddpress.outputs.internal.print.line.Mark;
+import org.oddpress.outputs.internal.print.page.Label;
+import org.oddpress.outputs.internal.print.page.LineLabels;
+import org.oddpress.outputs.internal.print.page.MarginBoxes;
 import org.oddpress.outputs.internal.print.page.Page;
 import org.oddpress.outputs.internal.print.page.PageDesign;
+import org.oddpress.outputs.internal.print.page.PageIndex;
 
 /** Writes the pages as a PDF, with its metadata, bookmarks and links. */
-public final class PdfFile {
-  private static final float RULE = 0.4f;
+public record PdfFile(
+    Flow flow, PageDesign design, PageIndex index, MarginBoxes marginBoxes, LineLabels labels) {
+  private static final float RULE_THICKNESS = 0.4f;
 
-  private final Flow flow;
-  private final PageDesign design;
-  private final List<Page> pages;
-  private final Furniture furniture;
-
-  public PdfFile(Flow flow, PageDesign design, List<Page> pages, Furniture furniture) {
-    this.flow = flow;
-    this.design = design;
-    this.pages = pages;
-    this.furniture = furniture;
-  }
-
-  public void write(OutputStream out, DoubleConsumer progress) {
+  public void write(List<Page> pages, OutputStream out, DoubleConsumer progress) {
     Document document =
         new Document(new Rectangle(design.paper().width(), design.paper().height()));
     // Glyphs have been chosen and measured already.
@@ -63,13 +56,8 @@ public final class PdfFile {
     }
     TextCodes codes = new TextCodes();
     for (Page page : pages) {
-      paint(
-          page,
-          new Painter(
-              writer.getDirectContent(),
-              codes,
-              design.paper().height(),
-              (uri, area) -> link(writer, uri, area)));
+      BiConsumer<String, Rectangle> links = (uri, area) -> link(writer, uri, area);
+      paint(page, new Painter(writer.getDirectContent(), codes, design.paper().height(), links));
       writer.setPageEmpty(false);
       if (page.number() < pages.size()) {
         document.newPage();
@@ -83,34 +71,27 @@ public final class PdfFile {
   private void paint(Page page, Painter painter) {
     float left = design.left(page.number());
     float top = design.top(page.number());
-    List<Furniture.Label> around = furniture.around(page);
+    List<Label> around = marginBoxes.labels(page);
     around.stream().filter(label -> label.y() < top).forEach(painter::label);
     painter.slice(page.tableHead().lines(), left, top);
     painter.slice(
         page.text().lines(),
         left,
         top + page.text().y(),
-        slug -> furniture.contentsNumber(slug, page).forEach(painter::labelApart));
-    // After the text, so that they do not come between its lines when it is copied.
+        slug -> labels.contentsNumber(slug, page).forEach(painter::separateLabel));
+    // Line numbers are drawn after the text, so that they stay out of it when it is copied.
     for (Slug slug : page.text().lines().slugs()) {
-      furniture.lineNumber(slug, page).ifPresent(painter::labelApart);
+      labels.lineNumber(slug, page).ifPresent(painter::separateLabel);
     }
     for (Page.Placed note : page.margin()) {
-      painter.apart();
+      painter.endWord();
       painter.slice(note.lines(), marginLeft(page, note), top + note.y());
     }
     float length = design.textWidth() * 0.3f;
     boolean rightToLeft =
         !page.foot().isEmpty() && page.foot().get(0).lines().slugs().get(0).line().rightToLeft();
-    page.rules()
-        .forEach(
-            y ->
-                painter.fill(
-                    rightToLeft ? left + design.textWidth() - length : left,
-                    top + y,
-                    length,
-                    RULE,
-                    Color.BLACK));
+    float ruleLeft = rightToLeft ? left + design.textWidth() - length : left;
+    page.rules().forEach(y -> painter.fill(ruleLeft, top + y, length, RULE_THICKNESS, Color.BLACK));
     page.foot().forEach(note -> painter.slice(note.lines(), left, top + note.y()));
     around.stream().filter(label -> label.y() >= top).forEach(painter::label);
   }
@@ -119,36 +100,30 @@ public final class PdfFile {
   private float marginLeft(Page page, Page.Placed note) {
     float left = design.left(page.number());
     Stream<Slug> slugs = note.lines().slugs().stream();
-    return PageDesign.isRecto(page.number())
-        ? left
-            + design.textWidth()
-            + PageDesign.GUTTER
-            - slugs.map(slug -> slug.x() + slug.line().left()).min(Float::compare).orElse(0f)
-        : left
-            - PageDesign.GUTTER
-            - slugs.map(slug -> slug.x() + slug.line().right()).max(Float::compare).orElse(0f);
+    if (PageDesign.isRecto(page.number())) {
+      float start = slugs.map(slug -> slug.x() + slug.line().left()).min(Float::compare).orElse(0f);
+      return left + design.textWidth() + PageDesign.GUTTER - start;
+    }
+    float end = slugs.map(slug -> slug.x() + slug.line().right()).max(Float::compare).orElse(0f);
+    return left - PageDesign.GUTTER - end;
   }
 
   private void link(PdfWriter writer, String uri, Rectangle area) {
-    Optional<PdfAction> action =
-        !uri.startsWith("#")
-            ? Optional.of(new PdfAction(Uris.parse(uri).toASCIIString()))
-            : furniture
-                .anchor(requireNonNullElse(Uris.parse(uri).getFragment(), ""))
-                .map(spot -> goTo(writer, spot));
-    action.ifPresent(
-        found ->
-            writer.addAnnotation(
-                new PdfAnnotation(
-                    writer,
-                    area.getLeft(),
-                    area.getBottom(),
-                    area.getRight(),
-                    area.getTop(),
-                    found)));
+    PdfAction action;
+    if (uri.startsWith("#")) {
+      String id = requireNonNullElse(Uris.parse(uri).getFragment(), "");
+      action = index.anchor(id).map(spot -> goTo(writer, spot)).orElse(null);
+    } else {
+      action = new PdfAction(Uris.parse(uri).toASCIIString());
+    }
+    if (action != null) {
+      writer.addAnnotation(
+          new PdfAnnotation(
+              writer, area.getLeft(), area.getBottom(), area.getRight(), area.getTop(), action));
+    }
   }
 
-  private PdfAction goTo(PdfWriter writer, Furniture.Spot spot) {
+  private PdfAction goTo(PdfWriter writer, PageIndex.Spot spot) {
     return PdfAction.gotoLocalPage(
         spot.page(),
         new PdfDestination(PdfDestination.XYZ, -1, design.paper().height() - spot.y(), 0),
@@ -158,15 +133,12 @@ public final class PdfFile {
   private void bookmarks(PdfWriter writer) {
     TreeMap<Integer, PdfOutline> open =
         new TreeMap<>(Map.of(Integer.MIN_VALUE, writer.getRootOutline()));
-    for (Furniture.Bookmark bookmark : furniture.bookmarks()) {
-      open.tailMap(bookmark.title().level()).clear();
-      open.put(
-          bookmark.title().level(),
-          new PdfOutline(
-              open.lastEntry().getValue(),
-              goTo(writer, bookmark.spot()),
-              bookmark.title().text(),
-              open.size() < 2));
+    for (PageIndex.Bookmark bookmark : index.bookmarks()) {
+      Mark.Title title = bookmark.title();
+      open.tailMap(title.level()).clear();
+      PdfOutline parent = open.lastEntry().getValue();
+      PdfAction action = goTo(writer, bookmark.spot());
+      open.put(title.level(), new PdfOutline(parent, action, title.text(), open.size() < 2));
     }
   }
 }

@@ -41,11 +41,9 @@ final class TextCodes {
     for (int i = 0; i < characters.length(); ) {
       int c = characters.codePointAt(i);
       i += Character.charCount(c);
-      float gap =
-          spacing
-              + (i < characters.length()
-                  ? plain.face().pdf().getKerning(c, characters.codePointAt(i))
-                  : 0);
+      int kerning =
+          i < characters.length() ? plain.face().pdf().getKerning(c, characters.codePointAt(i)) : 0;
+      float gap = spacing + kerning;
       if (gap != 0 || i == characters.length()) {
         text.add(characters.substring(shown, i));
         text.add(-gap);
