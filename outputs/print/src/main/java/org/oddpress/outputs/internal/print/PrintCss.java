@@ -24,7 +24,7 @@ import org.oddpress.engine.internal.css.Tokenizer;
 import org.oddpress.engine.internal.files.FileNames;
 import org.oddpress.engine.internal.files.Uris;
 import org.oddpress.outputs.internal.html.Resources;
-import org.oddpress.outputs.internal.print.font.FontFace;
+import org.oddpress.outputs.internal.print.font.DeclaredFont;
 import org.oddpress.outputs.internal.print.galley.CssVariables;
 import org.xhtmlrenderer.css.sheet.StylesheetInfo;
 
@@ -45,7 +45,7 @@ final class PrintCss {
   private final List<String> theirs = new ArrayList<>();
   private final List<CssItem.Rule> pageRules = new ArrayList<>();
   private final List<CssItem.Rule> ourPageRules = new ArrayList<>();
-  private final List<FontFace> fontFaces = new ArrayList<>();
+  private final List<DeclaredFont> declaredFonts = new ArrayList<>();
   private final Set<String> ignored = new TreeSet<>();
 
   private Position firstIgnored = Position.NOWHERE;
@@ -101,8 +101,8 @@ final class PrintCss {
     return item instanceof CssItem.Rule box ? box.prelude().split("-")[0] : "";
   }
 
-  List<FontFace> fontFaces() {
-    return fontFaces;
+  List<DeclaredFont> declaredFonts() {
+    return declaredFonts;
   }
 
   /** Ours count as the browser's own, so that the edition's win however specific ours are. */
@@ -219,8 +219,8 @@ final class PrintCss {
       ignore("@font-face with no .ttf or .otf file", Position.of(FileNames.of(sheet.base())));
       return;
     }
-    fontFaces.add(
-        new FontFace(
+    declaredFonts.add(
+        new DeclaredFont(
             values.getOrDefault("font-family", ""),
             values.getOrDefault("font-weight", "").matches("bold|[6-9]00"),
             values.getOrDefault("font-style", "").matches("italic|oblique"),

@@ -33,17 +33,17 @@ final class PrintNotes implements NotePlacement {
 
   private final HtmlTree tree;
   private final Element body;
-  private final Book book;
+  private final BookStructure book;
   private final PageDesign design;
   private final Target target;
   private final EndNotes endNotes = new EndNotes();
   private final Deque<Runnable> waiting = new ArrayDeque<>();
-  private boolean inAside;
+  private boolean inNote;
   private boolean afterCall;
   private int margins;
 
   /** The notes are added to the element that the tree is in now. */
-  PrintNotes(HtmlTree tree, Book book, PageDesign design, Target target) {
+  PrintNotes(HtmlTree tree, BookStructure book, PageDesign design, Target target) {
     this.tree = tree;
     this.body = tree.current();
     this.book = book;
@@ -54,12 +54,12 @@ final class PrintNotes implements NotePlacement {
   }
 
   /** Whether a note is being written, and not the text. */
-  boolean inAside() {
-    return inAside;
+  boolean inNote() {
+    return inNote;
   }
 
   /** Records that text has followed the last call. Calls with nothing between them get a comma. */
-  void passCall() {
+  void separateCalls() {
     afterCall = false;
   }
 
@@ -67,11 +67,11 @@ final class PrintNotes implements NotePlacement {
   void finish(Element text, HtmlRenderer html) {
     // A footnote may call an end note, and that a footnote.
     while (!endNotes.isEmpty() || !waiting.isEmpty()) {
-      inAside = true;
+      inNote = true;
       while (!waiting.isEmpty()) {
         waiting.remove().run();
       }
-      inAside = false;
+      inNote = false;
       tree.moveTo(text);
       endNotes.write(html);
     }
@@ -92,7 +92,7 @@ final class PrintNotes implements NotePlacement {
   private boolean isEntry(Note note) {
     return note.place() == Note.Place.APPARATUS
         && book.hasApparatus()
-        && !inAside
+        && !inNote
         && Nodes.text(note.content()).length() <= LONGEST_ENTRY;
   }
 
@@ -112,7 +112,7 @@ final class PrintNotes implements NotePlacement {
       endNotes.keep(called, html);
     } else if (isEntry(note)) {
       tree.point(new Mark.Variant(note.key()));
-      aside(
+      writeLater(
           "op-apparatus",
           Map.of(),
           html.tags(),
@@ -123,7 +123,7 @@ final class PrintNotes implements NotePlacement {
           });
     } else {
       tree.point(new Mark.Footnote(note.key()));
-      aside(
+      writeLater(
           "op-footnote",
           Map.of(),
           html.tags(),
@@ -136,7 +136,7 @@ final class PrintNotes implements NotePlacement {
 
   @Override
   public void inMargin(Note note, HtmlRenderer html) {
-    if (inAside) {
+    if (inNote) {
       html.inline(note.traits(), "op-inline-note", Notes.labelled(note));
     } else {
       inMargin("op-margin-note", note.traits(), Notes.labelled(note), html);
@@ -151,7 +151,7 @@ final class PrintNotes implements NotePlacement {
               + " 15mm in the @page rule");
     }
     tree.point(new Mark.Margin(margins++));
-    aside(
+    writeLater(
         ownClass,
         Map.of("style", "width: " + design.marginWidth() + "pt"),
         html.tags(),
@@ -165,7 +165,8 @@ final class PrintNotes implements NotePlacement {
   }
 
   /** Queues a note's element, to be written when the text is done. */
-  private void aside(String ownClass, Map<String, String> attributes, Tags tags, Runnable content) {
+  private void writeLater(
+      String ownClass, Map<String, String> attributes, Tags tags, Runnable content) {
     Traits traits = Traits.NONE.withLanguage(tags.context().language());
     waiting.add(
         () -> {

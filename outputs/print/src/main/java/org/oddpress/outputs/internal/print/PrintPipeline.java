@@ -10,12 +10,12 @@ import org.oddpress.outputs.internal.common.Alternatives;
 import org.oddpress.outputs.internal.print.font.Fonts;
 import org.oddpress.outputs.internal.print.galley.Compositor;
 import org.oddpress.outputs.internal.print.galley.Galley;
-import org.oddpress.outputs.internal.print.galley.Manuscript;
+import org.oddpress.outputs.internal.print.galley.PrintHtml;
 import org.oddpress.outputs.internal.print.line.Look;
-import org.oddpress.outputs.internal.print.page.Asides;
 import org.oddpress.outputs.internal.print.page.LineCount;
 import org.oddpress.outputs.internal.print.page.LineLabels;
 import org.oddpress.outputs.internal.print.page.MarginBoxes;
+import org.oddpress.outputs.internal.print.page.NoteGalleys;
 import org.oddpress.outputs.internal.print.page.Page;
 import org.oddpress.outputs.internal.print.page.PageDesign;
 import org.oddpress.outputs.internal.print.page.PageIndex;
@@ -32,30 +32,30 @@ public final class PrintPipeline {
   public static void print(Flow original, Target target, PrintSettings settings)
       throws IOException {
     Flow flow = Alternatives.asNotes(original);
-    Book book = Book.of(flow);
+    BookStructure book = BookStructure.of(flow);
     PrintCss css = new PrintCss(flow, target);
     PageDesign design = new PageDesign(css.pageRules(), settings.paper(), book.hasMarginNotes());
-    Fonts fonts = new Fonts(settings.font(), settings.fontFolders(), css.fontFaces(), target);
-    HtmlTree html = new HtmlTree(style -> css.style(style, Position.of(FileNames.of(flow.base()))));
-    Manuscript manuscript = new ManuscriptWriter(flow, target, book, design, html).manuscript();
+    Fonts fonts = new Fonts(settings.font(), settings.fontFolders(), css.declaredFonts(), target);
+    HtmlTree tree = new HtmlTree(style -> css.style(style, Position.of(FileNames.of(flow.base()))));
+    PrintHtml html = new PrintHtmlWriter(flow, target, book, design, tree).writeAll();
     css.reportIgnored();
 
     Compositor compositor =
         new Compositor(
-            manuscript,
-            css.sheets(design.fontSize(), html.classes),
+            html,
+            css.sheets(design.fontSize(), tree.classes),
             fonts,
             design.textWidth(),
             design.textHeight(),
             done -> settings.progress().accept(done * SHARE_OF_SETTING));
     compositor.compose();
-    Galley text = compositor.galley(manuscript.text());
+    Galley text = compositor.galley(html.text());
     LineCount lines = new LineCount(text, settings.lineNumbers());
-    Asides notes = new Asides(manuscript, compositor, lines, design.textWidth());
+    NoteGalleys notes = new NoteGalleys(html, compositor, lines, design.textWidth());
     List<Page> pages = new Paginator(text, notes, design.textHeight()).pages();
 
     PageIndex index = new PageIndex(pages, design);
-    Look labels = compositor.look(manuscript.labelSample());
+    Look labels = compositor.look(html.labelSample());
     new PdfFile(
             flow,
             design,

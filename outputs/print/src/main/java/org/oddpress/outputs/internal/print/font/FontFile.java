@@ -37,7 +37,7 @@ final class FontFile {
   final boolean italic;
 
   /** How far it is from a plain regular or bold: light, condensed and so on. */
-  final int oddness;
+  final int irregularity;
 
   private final BitSet characters = new BitSet();
 
@@ -58,7 +58,7 @@ final class FontFile {
     italic = (style & 2) != 0;
     ByteBuffer os2 = table("OS/2");
     int weight = bold ? 700 : 400;
-    oddness =
+    irregularity =
         os2.hasRemaining()
             ? Math.abs(os2.getChar(4) - weight) / 100 + Math.abs(os2.getChar(6) - 5)
             : 0;

@@ -28,9 +28,9 @@ public final class Fonts {
 
   private final String textFont;
   private final List<FontFile> own;
-  private final List<FontFace> declared;
+  private final List<DeclaredFont> declared;
   private final Target target;
-  private final Map<List<Object>, Typeface> typefaces = new HashMap<>();
+  private final Map<List<Object>, FontStack> stacks = new HashMap<>();
   private final Map<URI, Optional<Face>> declaredFaces = new HashMap<>();
   private final FontGaps gaps = new FontGaps();
 
@@ -55,7 +55,7 @@ public final class Fonts {
     private Installed() {}
   }
 
-  public Fonts(String font, List<Path> folders, List<FontFace> declared, Target target) {
+  public Fonts(String font, List<Path> folders, List<DeclaredFont> declared, Target target) {
     this.declared = declared;
     this.target = target;
     this.own = new ArrayList<>(FontFile.under(folders, Integer.MAX_VALUE));
@@ -84,7 +84,7 @@ public final class Fonts {
   }
 
   /** The faces for a CSS font: the first of its families that is here, then the fallbacks. */
-  public synchronized Typeface typeface(
+  public synchronized FontStack stack(
       List<String> families, boolean bold, boolean italic, String language) {
     String region =
         switch (language.split("-")[0]) {
@@ -92,10 +92,10 @@ public final class Fonts {
           case "ko" -> "kr";
           default -> "jp";
         };
-    return typefaces.computeIfAbsent(
+    return stacks.computeIfAbsent(
         List.of(families, bold, italic, region),
         unused ->
-            new Typeface(
+            new FontStack(
                 faces(families, bold, italic), text -> search(text, bold, italic, region), gaps));
   }
 
@@ -124,7 +124,7 @@ public final class Fonts {
         .or(() -> closest(Installed.FONTS.stream().filter(isNamed), bold, italic, file -> 0));
   }
 
-  private Optional<Face> load(FontFace face) {
+  private Optional<Face> load(DeclaredFont face) {
     return declaredFaces.computeIfAbsent(
         face.file(),
         file -> {
@@ -179,7 +179,7 @@ public final class Fonts {
         file ->
             unfitness.applyAsInt(file)
                 + distance(file.bold, file.italic, bold, italic)
-                + file.oddness;
+                + file.irregularity;
     return files
         .sorted(Comparator.comparingInt(penalty))
         .map(Face::of)

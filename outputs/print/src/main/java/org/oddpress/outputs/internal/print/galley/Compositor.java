@@ -1,16 +1,16 @@
 package org.oddpress.outputs.internal.print.galley;
 
-import static org.oddpress.outputs.internal.print.galley.BlockLayout.DOTS_PER_POINT;
+import static org.oddpress.outputs.internal.print.galley.FlyingSaucer.DOTS_PER_POINT;
 
 import java.awt.Rectangle;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.oddpress.outputs.internal.print.font.Fonts;
-import org.oddpress.outputs.internal.print.line.Copy;
 import org.oddpress.outputs.internal.print.line.Hyphenation;
 import org.oddpress.outputs.internal.print.line.Look;
 import org.oddpress.outputs.internal.print.line.Paragraph;
+import org.oddpress.outputs.internal.print.line.StyledText;
 import org.w3c.dom.Element;
 import org.xhtmlrenderer.css.constants.CSSName;
 import org.xhtmlrenderer.css.constants.IdentValue;
@@ -30,8 +30,8 @@ import org.xhtmlrenderer.render.ViewportBox;
  */
 public final class Compositor {
   final LayoutContext context;
-  final Manuscript manuscript;
-  final Looks looks;
+  final PrintHtml html;
+  final LookReader looks;
   final float width;
   final float height;
   private final Hyphenation hyphenation = new Hyphenation();
@@ -41,23 +41,23 @@ public final class Compositor {
   private int finished;
 
   public Compositor(
-      Manuscript manuscript,
+      PrintHtml html,
       List<StylesheetInfo> sheets,
       Fonts fonts,
       float width,
       float height,
       DoubleConsumer progress) {
-    this.manuscript = manuscript;
+    this.html = html;
     this.width = width;
     this.height = height;
     this.progress = progress;
-    context = BlockLayout.open(manuscript.html(), sheets);
-    looks = new Looks(context, fonts);
+    context = FlyingSaucer.open(html.document(), sheets);
+    looks = new LookReader(context, fonts);
   }
 
   /** Lays everything out; galleys can be taken from then on. */
   public void compose() {
-    BlockBox root = BoxBuilder.createRootBox(context, manuscript.html());
+    BlockBox root = BoxBuilder.createRootBox(context, html.document());
     root.setContainingBlock(textArea());
     swapInParagraphs(root, width, new StringBuilder());
     root.layout(context);
@@ -80,12 +80,12 @@ public final class Compositor {
    */
   void swapInParagraphs(BlockBox box, float longestWord, StringBuilder marker) {
     box.ensureChildren(context);
-    if (BlockLayout.style(box).isListItem()) {
+    if (FlyingSaucer.style(box).isListItem()) {
       marker.setLength(0);
       marker.append(marker(box));
     }
     String limit =
-        box.getElement() == null ? "" : box.getElement().getAttribute(Manuscript.LONGEST_WORD);
+        box.getElement() == null ? "" : box.getElement().getAttribute(PrintHtml.LONGEST_WORD);
     float longest = limit.matches("\\d+\\.\\d+") ? Float.parseFloat(limit) : longestWord;
     if (box.getChildrenContentType() == BlockBox.ContentType.INLINE) {
       box.addChild(paragraphBox(box, true, longest, marker));
@@ -99,7 +99,7 @@ public final class Compositor {
       if (child instanceof AnonymousBlockBox anonymous) {
         ParagraphBox paragraph = paragraphBox(anonymous, first, longest, marker);
         box.addChild(paragraph);
-        first &= !paragraph.copy.isVisible();
+        first &= !paragraph.content.isVisible();
       } else {
         box.addChild(child);
         swapInParagraphs((BlockBox) child, longest, marker);
@@ -111,12 +111,12 @@ public final class Compositor {
   private ParagraphBox paragraphBox(
       BlockBox box, boolean indented, float longestWord, StringBuilder marker) {
     paragraphs++;
-    Copy copy = new CopyReader(this, box.getElement()).read(box.getInlineContent());
-    return new ParagraphBox(this, box, copy, indented, longestWord, marker);
+    StyledText content = new InlineReader(this, box.getElement()).read(box.getInlineContent());
+    return new ParagraphBox(this, box, content, indented, longestWord, marker);
   }
 
   private static String marker(BlockBox item) {
-    IdentValue type = BlockLayout.style(item).getIdent(CSSName.LIST_STYLE_TYPE);
+    IdentValue type = FlyingSaucer.style(item).getIdent(CSSName.LIST_STYLE_TYPE);
     return switch (type.toString()) {
       case "none" -> "";
       case "disc" -> "•";
@@ -143,27 +143,27 @@ public final class Compositor {
   }
 
   /** The words of the text or of a note, as one paragraph. */
-  public Copy wordsOf(Element part) {
-    Copy copy = new Copy();
+  public StyledText wordsOf(Element part) {
+    StyledText content = new StyledText();
     BlockBox box = galleys.get(part);
     if (box != null) {
-      collect(box, copy, look(part));
+      collect(box, content, look(part));
     }
-    return copy;
+    return content;
   }
 
-  private static void collect(Box box, Copy copy, Look look) {
+  private static void collect(Box box, StyledText content, Look look) {
     if (box instanceof ParagraphBox paragraph) {
-      copy.words(" ", look).append(paragraph.copy);
+      content.words(" ", look).append(paragraph.content);
     }
-    box.getChildren().forEach(child -> collect(child, copy, look));
+    box.getChildren().forEach(child -> collect(child, content, look));
   }
 
   public Look look(Element element) {
     return looks.of(context.getSharedContext().getStyle(element), element);
   }
 
-  public Paragraph paragraph(Copy copy, Paragraph.Form form) {
-    return Paragraph.of(copy, form, hyphenation);
+  public Paragraph paragraph(StyledText content, Paragraph.Format format) {
+    return Paragraph.of(content, format, hyphenation);
   }
 }

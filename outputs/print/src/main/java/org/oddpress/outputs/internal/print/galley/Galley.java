@@ -21,19 +21,19 @@ public final class Galley {
     }
   }
 
-  private final List<Slug> slugs;
+  private final List<GalleyLine> lines;
   private final List<Rule> rules;
   private final Map<Integer, List<Integer>> rulesByBand = new HashMap<>();
   private final double[] topFrom;
 
-  /** The slugs must be in the order of their lower edges. */
-  Galley(List<Slug> slugs, List<Rule> rules) {
-    this.slugs = slugs;
+  /** The lines must be in the order of their lower edges. */
+  Galley(List<GalleyLine> lines, List<Rule> rules) {
+    this.lines = lines;
     this.rules = rules;
-    topFrom = new double[slugs.size()];
-    for (int i = slugs.size() - 1; i >= 0; i--) {
+    topFrom = new double[lines.size()];
+    for (int i = lines.size() - 1; i >= 0; i--) {
       topFrom[i] =
-          i + 1 < slugs.size() ? Math.min(slugs.get(i).top, topFrom[i + 1]) : slugs.get(i).top;
+          i + 1 < lines.size() ? Math.min(lines.get(i).top, topFrom[i + 1]) : lines.get(i).top;
     }
     for (int i = 0; i < rules.size(); i++) {
       for (int band = (int) (rules.get(i).top() / BAND);
@@ -45,20 +45,20 @@ public final class Galley {
   }
 
   /** Lines one under the other. */
-  public static Galley of(List<Line> lines) {
-    List<Slug> slugs = new ArrayList<>();
-    for (Line line : lines) {
-      slugs.add(new Slug(line, 0, slugs.isEmpty() ? 0 : slugs.get(slugs.size() - 1).bottom));
+  public static Galley of(List<Line> set) {
+    List<GalleyLine> lines = new ArrayList<>();
+    for (Line line : set) {
+      lines.add(new GalleyLine(line, 0, lines.isEmpty() ? 0 : lines.get(lines.size() - 1).bottom));
     }
-    return new Galley(slugs, List.of());
+    return new Galley(lines, List.of());
   }
 
-  public List<Slug> slugs() {
-    return slugs;
+  public List<GalleyLine> lines() {
+    return lines;
   }
 
   public Slice whole() {
-    return slice(0, slugs.size());
+    return slice(0, lines.size());
   }
 
   public Slice slice(int from, int to) {
@@ -67,8 +67,8 @@ public final class Galley {
 
   /** The lines from one index up to another. */
   public record Slice(Galley galley, int from, int to) {
-    public List<Slug> slugs() {
-      return galley.slugs.subList(from, to);
+    public List<GalleyLine> lines() {
+      return galley.lines.subList(from, to);
     }
 
     public int size() {
@@ -80,7 +80,7 @@ public final class Galley {
     }
 
     public double height() {
-      return from == to ? 0 : galley.slugs.get(to - 1).bottom - top();
+      return from == to ? 0 : galley.lines.get(to - 1).bottom - top();
     }
 
     public Slice first(int count) {
@@ -92,7 +92,7 @@ public final class Galley {
     }
 
     public List<Mark> marks() {
-      return slugs().stream().flatMap(slug -> slug.marks.stream()).toList();
+      return lines().stream().flatMap(line -> line.marks.stream()).toList();
     }
 
     /** The rules beside and behind these lines, cut to their height, the outermost first. */

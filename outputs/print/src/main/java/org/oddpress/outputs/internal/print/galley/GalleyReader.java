@@ -25,7 +25,7 @@ import org.xhtmlrenderer.render.Box;
 
 /** Reads a galley out of laid-out boxes: the lines in their places, and where pages may break. */
 final class GalleyReader {
-  private static final float DOTS = BlockLayout.DOTS_PER_POINT;
+  private static final float DOTS = FlyingSaucer.DOTS_PER_POINT;
   private static final float MARKER_GAP = 4;
 
   private static final Set<Role> UNCOUNTED =
@@ -35,31 +35,31 @@ final class GalleyReader {
   private static final Set<String> ADDED = Set.of("op-contents", "op-notes", "op-caption");
 
   private final Compositor compositor;
-  private final List<Slug> slugs = new ArrayList<>();
+  private final List<GalleyLine> lines = new ArrayList<>();
   private final List<Galley.Rule> rules = new ArrayList<>();
   private final List<Mark> waiting = new ArrayList<>();
-  private Slug.Cut next = Slug.Cut.FREE;
+  private GalleyLine.PageBreak next = GalleyLine.PageBreak.FREE;
 
   GalleyReader(Compositor compositor) {
     this.compositor = compositor;
   }
 
   Galley read(Box box, float x) {
-    box(box, x, 0, Slug.Count.NEXT);
-    if (!slugs.isEmpty()) {
-      slugs.get(slugs.size() - 1).marks.addAll(waiting);
+    box(box, x, 0, GalleyLine.Numbering.NEXT);
+    if (!lines.isEmpty()) {
+      lines.get(lines.size() - 1).marks.addAll(waiting);
     }
-    return new Galley(slugs, rules);
+    return new Galley(lines, rules);
   }
 
-  private void box(Box box, float x, double y, Slug.Count around) {
+  private void box(Box box, float x, double y, GalleyLine.Numbering around) {
     if (box instanceof ParagraphBox paragraph) {
       paragraph(paragraph, x, y + box.getTy() / DOTS, around);
       return;
     }
-    CalculatedStyle style = BlockLayout.style(box);
+    CalculatedStyle style = FlyingSaucer.style(box);
     Element element = box.isAnonymous() ? null : box.getElement();
-    Set<Role> roles = element == null ? Set.of() : Manuscript.rolesOf(element);
+    Set<Role> roles = element == null ? Set.of() : PrintHtml.rolesOf(element);
     if (element != null && element.hasAttribute("id")) {
       waiting.add(new Mark.Anchor(element.getAttribute("id")));
     }
@@ -67,22 +67,24 @@ final class GalleyReader {
     double top = y + margin.top() / DOTS;
     double bottom = y + (box.getHeight() - margin.bottom()) / DOTS;
     // A heading stays with what follows it, even if that asks for a new page.
-    if (style.isForcePageBreakBefore() && next != Slug.Cut.NEVER) {
-      next = Slug.Cut.FORCED;
+    if (style.isForcePageBreakBefore() && next != GalleyLine.PageBreak.NEVER) {
+      next = GalleyLine.PageBreak.FORCED;
     }
-    if (style.isIdent(CSSName.PAGE_BREAK_BEFORE, IdentValue.AVOID) && next == Slug.Cut.FREE) {
-      next = Slug.Cut.NEVER;
+    if (style.isIdent(CSSName.PAGE_BREAK_BEFORE, IdentValue.AVOID)
+        && next == GalleyLine.PageBreak.FREE) {
+      next = GalleyLine.PageBreak.NEVER;
     }
-    boolean opensPage = style.isForcePageBreakBefore() && next == Slug.Cut.FORCED;
+    boolean opensPage = style.isForcePageBreakBefore() && next == GalleyLine.PageBreak.FORCED;
     float width = (box.getWidth() - margin.left() - margin.right()) / DOTS;
     boolean framed = frame(box, x + margin.left() / DOTS, top, width, bottom);
 
-    int first = slugs.size();
-    Slug.Count count = style.isTable() ? Slug.Count.NONE : count(element, roles, around);
-    children(box, x, y, count);
-    List<Slug> own = slugs.subList(first, slugs.size());
+    int first = lines.size();
+    GalleyLine.Numbering numbering =
+        style.isTable() ? GalleyLine.Numbering.NONE : numbering(element, roles, around);
+    children(box, x, y, numbering);
+    List<GalleyLine> own = lines.subList(first, lines.size());
     if (own.isEmpty()) {
-      next = style.isForcePageBreakAfter() ? Slug.Cut.FORCED : next;
+      next = style.isForcePageBreakAfter() ? GalleyLine.PageBreak.FORCED : next;
       return;
     }
     if (box instanceof TableRowBox || box instanceof TableSectionBox) {
@@ -94,92 +96,100 @@ final class GalleyReader {
     if (framed || box instanceof TableRowBox) {
       own.get(own.size() - 1).bottom = Math.max(own.get(own.size() - 1).bottom, bottom);
     }
-    boolean verse = count == Slug.Count.NEXT && roles.contains(Role.VERSE_LINE);
+    boolean verse = numbering == GalleyLine.Numbering.NEXT && roles.contains(Role.VERSE_LINE);
     for (int i = 0; i < own.size(); i++) {
-      if (i > 0 && style.isAvoidPageBreakInside() && own.get(i).cut == Slug.Cut.FREE) {
-        own.get(i).cut = Slug.Cut.POOR;
+      if (i > 0
+          && style.isAvoidPageBreakInside()
+          && own.get(i).breakAbove == GalleyLine.PageBreak.FREE) {
+        own.get(i).breakAbove = GalleyLine.PageBreak.POOR;
       }
       if (verse && (i > 0 || roles.contains(Role.CONTINUED_LINE))) {
-        own.get(i).count = Slug.Count.SAME;
+        own.get(i).numbering = GalleyLine.Numbering.SAME;
       }
     }
     if (style.isForcePageBreakAfter()) {
-      next = Slug.Cut.FORCED;
+      next = GalleyLine.PageBreak.FORCED;
     } else if (style.isIdent(CSSName.PAGE_BREAK_AFTER, IdentValue.AVOID)) {
-      next = Slug.Cut.NEVER;
+      next = GalleyLine.PageBreak.NEVER;
     }
   }
 
   /** How the lines in an element are numbered, given how those around it are. */
-  private static Slug.Count count(@Nullable Element element, Set<Role> roles, Slug.Count around) {
+  private static GalleyLine.Numbering numbering(
+      @Nullable Element element, Set<Role> roles, GalleyLine.Numbering around) {
     if (element == null) {
       return around;
     }
     String tag = element.getTagName();
     boolean isHeading =
         tag.matches("h\\d") || roles.contains(Role.HEADING) || roles.contains(Role.SUBHEADING);
-    if (isHeading && around == Slug.Count.NEXT) {
-      return Slug.Count.TITLE;
+    if (isHeading && around == GalleyLine.Numbering.NEXT) {
+      return GalleyLine.Numbering.TITLE;
     }
     boolean isUncounted =
         tag.equals("figure")
             || tag.equals("caption")
             || !Collections.disjoint(roles, UNCOUNTED)
             || !Collections.disjoint(Spaces.tokens(element.getAttribute("class")), ADDED);
-    return isUncounted ? Slug.Count.NONE : around;
+    return isUncounted ? GalleyLine.Numbering.NONE : around;
   }
 
-  private void children(Box box, float x, double y, Slug.Count count) {
+  private void children(Box box, float x, double y, GalleyLine.Numbering numbering) {
     Galley head = null;
     for (Box child : box.getChildren()) {
       float childX = x + (box.getTx() + child.getX()) / DOTS;
-      int first = slugs.size();
-      box(child, childX, y + (box.getTy() + child.getY()) / (double) DOTS, count);
-      for (int i = first; head != null && i < slugs.size(); i++) {
-        slugs.get(i).tableHead = head;
+      int first = lines.size();
+      box(child, childX, y + (box.getTy() + child.getY()) / (double) DOTS, numbering);
+      for (int i = first; head != null && i < lines.size(); i++) {
+        lines.get(i).tableHead = head;
       }
       if (child instanceof TableSectionBox
-          && BlockLayout.style(child).isIdent(CSSName.DISPLAY, IdentValue.TABLE_HEADER_GROUP)) {
+          && FlyingSaucer.style(child).isIdent(CSSName.DISPLAY, IdentValue.TABLE_HEADER_GROUP)) {
         head = new GalleyReader(compositor).read(child, childX);
         head = head.whole().height() < compositor.height / 3 ? head : null;
-        next = Slug.Cut.NEVER;
+        next = GalleyLine.PageBreak.NEVER;
       }
     }
   }
 
   /** Puts the lines of cells that stand side by side into the order in which they end. */
-  private static void interleave(List<Slug> lines, boolean isRow) {
-    Slug.Cut above = lines.get(0).cut;
+  private static void interleave(List<GalleyLine> lines, boolean isRow) {
+    GalleyLine.PageBreak above = lines.get(0).breakAbove;
     if (isRow) {
-      lines.forEach(line -> line.cut = line.cut == Slug.Cut.NEVER ? line.cut : Slug.Cut.POOR);
+      lines.forEach(
+          line ->
+              line.breakAbove =
+                  line.breakAbove == GalleyLine.PageBreak.NEVER
+                      ? line.breakAbove
+                      : GalleyLine.PageBreak.POOR);
     }
     lines.sort(Comparator.comparingLong(line -> Math.round(line.bottom)));
     for (int i = 1; i < lines.size(); i++) {
       if (lines.get(i).top < lines.get(i - 1).bottom - 1) {
-        lines.get(i).cut = Slug.Cut.NEVER;
+        lines.get(i).breakAbove = GalleyLine.PageBreak.NEVER;
       }
     }
-    lines.get(0).cut = above;
+    lines.get(0).breakAbove = above;
   }
 
-  private void paragraph(ParagraphBox box, float x, double top, Slug.Count count) {
+  private void paragraph(ParagraphBox box, float x, double top, GalleyLine.Numbering numbering) {
     if (box.lines.isEmpty()) {
-      box.copy.marks().forEach(this::markBetweenLines);
+      box.content.marks().forEach(this::markBetweenLines);
     }
-    int orphans = (int) BlockLayout.style(box).asFloat(CSSName.ORPHANS);
-    int widows = (int) BlockLayout.style(box).asFloat(CSSName.WIDOWS);
+    int orphans = (int) FlyingSaucer.style(box).asFloat(CSSName.ORPHANS);
+    int widows = (int) FlyingSaucer.style(box).asFloat(CSSName.WIDOWS);
     double y = top;
     for (int i = 0; i < box.lines.size(); i++) {
       Line set = box.lines.get(i);
       Line marked = i == 0 && box.marker != null ? withMarker(set, box.marker) : set;
-      Slug slug = new Slug(marked, Math.min(x, box.furthest), y);
-      slug.marks.addAll(0, waiting);
+      GalleyLine line = new GalleyLine(marked, Math.min(x, box.furthest), y);
+      line.marks.addAll(0, waiting);
       waiting.clear();
       boolean strandsLines = i > 0 && (i < orphans || box.lines.size() - i < widows);
-      slug.cut = strandsLines ? Slug.Cut.NEVER : next;
-      slug.count = set.sorts().isEmpty() ? Slug.Count.NONE : count;
-      slugs.add(slug);
-      next = Slug.Cut.FREE;
+      line.breakAbove = strandsLines ? GalleyLine.PageBreak.NEVER : next;
+      line.numbering = set.pieces().isEmpty() ? GalleyLine.Numbering.NONE : numbering;
+      lines.add(line);
+      next = GalleyLine.PageBreak.FREE;
       y += set.height();
     }
   }
@@ -188,8 +198,8 @@ final class GalleyReader {
   private void markBetweenLines(Mark mark) {
     boolean endsLemma =
         mark instanceof Mark.Variant && waiting.stream().noneMatch(Mark.Lemma.class::isInstance);
-    if (endsLemma && !slugs.isEmpty()) {
-      slugs.get(slugs.size() - 1).marks.add(mark);
+    if (endsLemma && !lines.isEmpty()) {
+      lines.get(lines.size() - 1).marks.add(mark);
     } else {
       waiting.add(mark);
     }
@@ -198,20 +208,20 @@ final class GalleyReader {
   private static Line withMarker(Line line, Line marker) {
     float shift =
         line.rightToLeft() ? line.right() + MARKER_GAP : line.left() - MARKER_GAP - marker.right();
-    List<Line.Sort> sorts = new ArrayList<>(line.sorts());
-    sorts.addAll(
-        line.rightToLeft() ? sorts.size() : 0,
-        marker.sorts().stream()
-            .map(sort -> new Line.Sort(sort.piece(), sort.x() + shift, sort.width()))
+    List<Line.Placed> pieces = new ArrayList<>(line.pieces());
+    pieces.addAll(
+        line.rightToLeft() ? pieces.size() : 0,
+        marker.pieces().stream()
+            .map(placed -> new Line.Placed(placed.piece(), placed.x() + shift, placed.width()))
             .toList());
-    return new Line(sorts, line.marks(), line.ascent(), line.descent(), line.rightToLeft());
+    return new Line(pieces, line.marks(), line.ascent(), line.descent(), line.rightToLeft());
   }
 
   /** Adds a box's background and borders, and says whether it has any. */
   private boolean frame(Box box, float x, double top, float width, double bottom) {
     int before = rules.size();
     BorderPropertySet border = box.getBorder(compositor.context);
-    rule(x, top, width, bottom, BlockLayout.style(box).getBackgroundColor());
+    rule(x, top, width, bottom, FlyingSaucer.style(box).getBackgroundColor());
     rule(x, top, width, top + border.top() / DOTS, border.topColor());
     rule(x, bottom - border.bottom() / DOTS, width, bottom, border.bottomColor());
     rule(x, top, border.left() / DOTS, bottom, border.leftColor());
@@ -221,7 +231,7 @@ final class GalleyReader {
   }
 
   private void rule(float x, double top, float width, double bottom, @Nullable FSColor ink) {
-    Color color = width > 0 && bottom > top ? Looks.color(ink) : null;
+    Color color = width > 0 && bottom > top ? LookReader.color(ink) : null;
     if (color != null) {
       rules.add(new Galley.Rule(x, top, width, bottom, color));
     }

@@ -1,13 +1,13 @@
 package org.oddpress.outputs.internal.print.galley;
 
-import static org.oddpress.outputs.internal.print.galley.BlockLayout.DOTS_PER_POINT;
+import static org.oddpress.outputs.internal.print.galley.FlyingSaucer.DOTS_PER_POINT;
 
 import java.util.List;
 import java.util.concurrent.ForkJoinTask;
 import org.jspecify.annotations.Nullable;
-import org.oddpress.outputs.internal.print.line.Copy;
 import org.oddpress.outputs.internal.print.line.Line;
 import org.oddpress.outputs.internal.print.line.Paragraph;
+import org.oddpress.outputs.internal.print.line.StyledText;
 import org.w3c.dom.Element;
 import org.xhtmlrenderer.css.constants.CSSName;
 import org.xhtmlrenderer.css.constants.IdentValue;
@@ -18,7 +18,7 @@ import org.xhtmlrenderer.render.Box;
 
 /** A run of text among Flying Saucer's boxes, which sets its own lines. */
 final class ParagraphBox extends BlockBox {
-  final Copy copy;
+  final StyledText content;
 
   @Nullable Line marker;
   List<Line> lines = List.of();
@@ -33,31 +33,31 @@ final class ParagraphBox extends BlockBox {
   ParagraphBox(
       Compositor compositor,
       BlockBox original,
-      Copy copy,
+      StyledText content,
       boolean indented,
       float longestWord,
       StringBuilder pendingMarker) {
-    super(null, BlockLayout.style(original).createAnonymousStyle(IdentValue.BLOCK), true);
+    super(null, FlyingSaucer.style(original).createAnonymousStyle(IdentValue.BLOCK), true);
     this.compositor = compositor;
-    this.copy = copy;
+    this.content = content;
     this.longestWord = longestWord;
-    Paragraph.Form form = form(original.getElement(), indented);
-    if (copy.isVisible() && !pendingMarker.isEmpty()) {
-      marker = Paragraph.label(pendingMarker.toString(), form.look());
+    Paragraph.Format format = format(original.getElement(), indented);
+    if (content.isVisible() && !pendingMarker.isEmpty()) {
+      marker = Paragraph.label(pendingMarker.toString(), format.look());
       pendingMarker.setLength(0);
     }
     // Margins collapse through an empty box, as they should through one that holds only marks.
-    setChildrenContentType(copy.isVisible() ? ContentType.INLINE : ContentType.EMPTY);
+    setChildrenContentType(content.isVisible() ? ContentType.INLINE : ContentType.EMPTY);
     // Other cores hyphenate and shape the words while Flying Saucer builds the remaining boxes.
-    paragraph = ForkJoinTask.adapt(() -> compositor.paragraph(copy, form));
-    if (copy.isVisible()) {
+    paragraph = ForkJoinTask.adapt(() -> compositor.paragraph(content, format));
+    if (content.isVisible()) {
       var unused = paragraph.fork();
     }
   }
 
-  private Paragraph.Form form(@Nullable Element owner, boolean indented) {
-    CalculatedStyle style = BlockLayout.style(this);
-    boolean rightToLeft = Looks.inherited(owner, "dir").equals("rtl");
+  private Paragraph.Format format(@Nullable Element owner, boolean indented) {
+    CalculatedStyle style = FlyingSaucer.style(this);
+    boolean rightToLeft = LookReader.inherited(owner, "dir").equals("rtl");
     // CSS 2.1 has no "start", so its default, "left", is taken to mean that.
     Paragraph.Alignment alignment =
         switch (style.getIdent(CSSName.TEXT_ALIGN).toString()) {
@@ -68,12 +68,12 @@ final class ParagraphBox extends BlockBox {
         };
     float indent =
         indented ? compositor.looks.length(style, CSSName.TEXT_INDENT, compositor.width) : 0;
-    return new Paragraph.Form(compositor.looks.of(style, owner), alignment, indent, rightToLeft);
+    return new Paragraph.Format(compositor.looks.of(style, owner), alignment, indent, rightToLeft);
   }
 
   @Override
   protected void layoutChildren(LayoutContext context, int contentStart) {
-    if (copy.isVisible()) {
+    if (content.isVisible()) {
       // However narrow a cell, a few letters must fit.
       float least = Math.min(30, longestWord / 4);
       float width = getContentWidth() / DOTS_PER_POINT;
@@ -96,7 +96,7 @@ final class ParagraphBox extends BlockBox {
   private float galleyWidth() {
     Box box = this;
     for (Box parent = getParent(); parent != null; parent = parent.getParent()) {
-      CalculatedStyle style = BlockLayout.style(box);
+      CalculatedStyle style = FlyingSaucer.style(box);
       if (!style.isAutoWidth()
           || !style.isMaxWidthNone()
           || style.isTableCell()
@@ -105,12 +105,12 @@ final class ParagraphBox extends BlockBox {
       }
       box = parent;
     }
-    return BlockLayout.style(box).isInlineBlock() ? 0 : box.getContentWidth() / DOTS_PER_POINT;
+    return FlyingSaucer.style(box).isInlineBlock() ? 0 : box.getContentWidth() / DOTS_PER_POINT;
   }
 
   @Override
   public void calcMinMaxWidth(LayoutContext context) {
-    if (copy.isVisible() && !isMinMaxCalculated()) {
+    if (content.isVisible() && !isMinMaxCalculated()) {
       setMinWidth(dots(Math.min(longestWord, paragraph.join().narrowest())) + 1);
       setMaxWidth(dots(paragraph.join().widest()) + 1);
       setMinMaxCalculated(true);

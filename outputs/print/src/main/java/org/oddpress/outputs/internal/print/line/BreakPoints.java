@@ -17,23 +17,23 @@ final class BreakPoints {
   private static final char SOFT_HYPHEN = '\u00AD';
 
   private final String text;
-  private final Piece.Opening[] openings;
+  private final Piece.Break[] breaks;
 
   private BreakPoints(String text) {
     this.text = text;
-    openings = new Piece.Opening[text.length() + 1];
-    Arrays.setAll(openings, at -> at == 0 ? Piece.Opening.NONE : after(at - 1));
+    breaks = new Piece.Break[text.length() + 1];
+    Arrays.setAll(breaks, at -> at == 0 ? Piece.Break.NONE : after(at - 1));
   }
 
   /** For each offset, whether a line may end before it. Without patterns, no word is divided. */
-  static Piece.Opening[] of(Copy copy, @Nullable Hyphenation patterns) {
-    BreakPoints points = new BreakPoints(copy.text.toString());
+  static Piece.Break[] of(StyledText content, @Nullable Hyphenation patterns) {
+    BreakPoints points = new BreakPoints(content.text.toString());
     if (points.text.chars().anyMatch(c -> Scripts.hasNoWordSpaces((char) c))) {
       points.addForUnspacedScripts();
     }
     int start = 0;
     int hyphenated = 0;
-    for (Copy.Run run : copy.runs) {
+    for (StyledText.Run run : content.runs) {
       if (!run.look().wraps()) {
         points.keepOnlyForced(start + 1, run.end());
       } else if (patterns != null && run.look().link().isEmpty()) {
@@ -43,36 +43,36 @@ final class BreakPoints {
       }
       start = run.end();
     }
-    return points.openings;
+    return points.breaks;
   }
 
-  private Piece.Opening after(int at) {
+  private Piece.Break after(int at) {
     char c = text.charAt(at);
     char next = at + 1 < text.length() ? text.charAt(at + 1) : ' ';
     boolean inWord =
-        at > 0 && !Typography.isGap(text.charAt(at - 1)) && Character.isLetterOrDigit(next);
+        at > 0 && !Pieces.isGap(text.charAt(at - 1)) && Character.isLetterOrDigit(next);
     return switch (c) {
-      case '\n' -> Piece.Opening.FORCED;
-      case SOFT_HYPHEN -> Piece.Opening.HYPHEN;
-      case '\u200B', '\u2003' -> Piece.Opening.FREE;
+      case '\n' -> Piece.Break.FORCED;
+      case SOFT_HYPHEN -> Piece.Break.HYPHEN;
+      case '\u200B', '\u2003' -> Piece.Break.FREE;
       case ' ' -> freeIf(NO_LINE_START.indexOf(next) < 0);
       case '/' -> freeIf(inWord);
       case '-', '‐', '–', '—', '_', '?', '&', '=' -> freeIf(inWord && !Character.isDigit(next));
-      default -> freeIf(c == Copy.INSET && next == Copy.INSET);
+      default -> freeIf(c == StyledText.INSET && next == StyledText.INSET);
     };
   }
 
-  private static Piece.Opening freeIf(boolean mayEnd) {
-    return mayEnd ? Piece.Opening.FREE : Piece.Opening.NONE;
+  private static Piece.Break freeIf(boolean mayEnd) {
+    return mayEnd ? Piece.Break.FREE : Piece.Break.NONE;
   }
 
   private void addForUnspacedScripts() {
     String language = text.chars().anyMatch(c -> c >= 0xE00 && c < 0xE80) ? "th" : "ja";
-    BreakIterator breaks = BreakIterator.getLineInstance(Locale.forLanguageTag(language));
-    breaks.setText(text);
-    for (int at = breaks.next(); at > 0 && at < text.length(); at = breaks.next()) {
-      if (openings[at] == Piece.Opening.NONE) {
-        openings[at] =
+    BreakIterator words = BreakIterator.getLineInstance(Locale.forLanguageTag(language));
+    words.setText(text);
+    for (int at = words.next(); at > 0 && at < text.length(); at = words.next()) {
+      if (breaks[at] == Piece.Break.NONE) {
+        breaks[at] =
             freeIf(
                 Scripts.hasNoWordSpaces(text.charAt(at - 1))
                     || Scripts.hasNoWordSpaces(text.charAt(at)));
@@ -82,7 +82,7 @@ final class BreakPoints {
 
   private void keepOnlyForced(int from, int to) {
     for (int i = from; i < to; i++) {
-      openings[i] = openings[i] == Piece.Opening.FORCED ? openings[i] : Piece.Opening.NONE;
+      breaks[i] = breaks[i] == Piece.Break.FORCED ? breaks[i] : Piece.Break.NONE;
     }
   }
 
@@ -96,7 +96,7 @@ final class BreakPoints {
     if (word.indexOf(SOFT_HYPHEN) < 0) {
       for (int point : patterns.points(word, language)) {
         if (!Shaper.isMark(word.charAt(point))) {
-          openings[start + point] = Piece.Opening.HYPHEN;
+          breaks[start + point] = Piece.Break.HYPHEN;
         }
       }
     }

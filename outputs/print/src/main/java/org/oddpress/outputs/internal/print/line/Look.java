@@ -3,7 +3,7 @@ package org.oddpress.outputs.internal.print.line;
 import java.awt.Color;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.oddpress.outputs.internal.print.font.Typeface;
+import org.oddpress.outputs.internal.print.font.FontStack;
 
 /**
  * How a stretch of text looks.
@@ -13,7 +13,7 @@ import org.oddpress.outputs.internal.print.font.Typeface;
  * @param wraps whether a line may end in it
  */
 public record Look(
-    Typeface typeface,
+    FontStack fonts,
     float size,
     float lineHeight,
     float rise,
@@ -51,7 +51,7 @@ public record Look(
 
   public Look resized(float newSize) {
     return new Look(
-        typeface,
+        fonts,
         newSize,
         lineHeight * newSize / size,
         rise,

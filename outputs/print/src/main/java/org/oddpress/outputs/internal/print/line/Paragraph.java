@@ -25,30 +25,31 @@ public final class Paragraph {
   }
 
   /** What holds for the paragraph as a whole. */
-  public record Form(Look look, Alignment alignment, float indent, boolean rightToLeft) {}
+  public record Format(Look look, Alignment alignment, float indent, boolean rightToLeft) {}
 
   private final String text;
   private final List<Piece> pieces;
   private final NavigableMap<Integer, List<Mark>> marks;
-  private final Form form;
+  private final Format format;
 
-  private Paragraph(Copy copy, Form form, @Nullable Hyphenation patterns) {
-    this.text = copy.text.toString();
-    this.pieces = Typography.cut(copy, BreakPoints.of(copy, patterns), form.rightToLeft());
-    this.marks = copy.marks;
-    this.form = form;
+  private Paragraph(StyledText content, Format format, @Nullable Hyphenation patterns) {
+    this.text = content.text.toString();
+    this.pieces = Pieces.cut(content, BreakPoints.of(content, patterns), format.rightToLeft());
+    this.marks = content.marks;
+    this.format = format;
   }
 
   /** Shapes a text. Its words are hyphenated only if it is justified. */
-  public static Paragraph of(Copy copy, Form form, Hyphenation patterns) {
-    return new Paragraph(copy, form, form.alignment() == Alignment.JUSTIFIED ? patterns : null);
+  public static Paragraph of(StyledText content, Format format, Hyphenation patterns) {
+    return new Paragraph(
+        content, format, format.alignment() == Alignment.JUSTIFIED ? patterns : null);
   }
 
   /** Sets a short text, such as a page number, on one line that begins at 0. */
   public static Line label(String text, Look look) {
     boolean rightToLeft = !new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT).baseIsLeftToRight();
-    Form form = new Form(look, rightToLeft ? Alignment.END : Alignment.START, 0, rightToLeft);
-    Paragraph paragraph = new Paragraph(new Copy().words(text, look), form, null);
+    Format format = new Format(look, rightToLeft ? Alignment.END : Alignment.START, 0, rightToLeft);
+    Paragraph paragraph = new Paragraph(new StyledText().words(text, look), format, null);
     List<Line> lines = paragraph.set(paragraph.widest() + 0.01f);
     return lines.isEmpty()
         ? new Line(List.of(), List.of(), look.ascent(), look.descent(), false)
@@ -58,17 +59,17 @@ public final class Paragraph {
   /** The width of its longest word. */
   public float narrowest() {
     return longest(
-        piece -> piece.after() == Piece.Opening.FREE || piece.after() == Piece.Opening.FORCED);
+        piece -> piece.after() == Piece.Break.FREE || piece.after() == Piece.Break.FORCED);
   }
 
   /** The width that it takes if lines end only where they must. */
   public float widest() {
-    return longest(piece -> piece.after() == Piece.Opening.FORCED);
+    return longest(piece -> piece.after() == Piece.Break.FORCED);
   }
 
   private float longest(Predicate<Piece> ends) {
     float longest = 0;
-    float width = form.indent();
+    float width = format.indent();
     for (Piece piece : pieces) {
       width += width(piece, Float.MAX_VALUE);
       longest = piece.isSpace() ? longest : Math.max(longest, width);
@@ -82,19 +83,19 @@ public final class Paragraph {
   }
 
   public List<Line> set(float measure) {
-    float room = measure - Math.max(0, form.indent());
+    float room = measure - Math.max(0, format.indent());
     List<Piece> fitting = new ArrayList<>(pieces.size());
     for (Piece piece : pieces) {
       fitting.addAll(piece.width() > room ? letters(piece) : List.of(piece));
     }
     List<Line> lines = new ArrayList<>();
     int start = 0;
-    for (int end : new LineBreaker(fitting, piece -> width(piece, room), form).ends(measure)) {
+    for (int end : new LineBreaker(fitting, piece -> width(piece, room), format).ends(measure)) {
       // A mark belongs to the word before it; after a space, to the word that follows.
       int from = start == 0 ? 0 : markLimit(fitting.get(start - 1));
       int to = end == fitting.size() ? Integer.MAX_VALUE : markLimit(fitting.get(end - 1));
       List<Mark> own = marks.subMap(from, to).values().stream().flatMap(List::stream).toList();
-      float indent = start == 0 ? form.indent() : 0;
+      float indent = start == 0 ? format.indent() : 0;
       lines.add(line(fitting.subList(start, end), own, indent, measure, end == fitting.size()));
       start = end;
     }
@@ -113,10 +114,10 @@ public final class Paragraph {
     }
     List<Piece> letters = new ArrayList<>();
     for (int start = piece.start(), end; start < piece.end(); start = end) {
-      end = Typography.clusterEnd(text, start, piece.end(), piece.look());
-      Piece.Opening after = end == piece.end() ? piece.after() : Piece.Opening.NONE;
+      end = Pieces.clusterEnd(text, start, piece.end(), piece.look());
+      Piece.Break after = end == piece.end() ? piece.after() : Piece.Break.NONE;
       letters.add(
-          Typography.piece(text, start, end, piece.look(), glyphs.face(), piece.level(), after));
+          Pieces.piece(text, start, end, piece.look(), glyphs.face(), piece.level(), after));
     }
     return letters;
   }
@@ -130,14 +131,13 @@ public final class Paragraph {
     while (!shown.isEmpty() && shown.get(0).isSpace()) {
       shown.remove(0);
     }
-    if (ending.after() == Piece.Opening.HYPHEN && !isLast) {
-      Face face = ending.look().typeface().faceFor("-", 0, 1);
-      shown.add(
-          Typography.piece("-", 0, 1, ending.look(), face, ending.level(), Piece.Opening.NONE));
+    if (ending.after() == Piece.Break.HYPHEN && !isLast) {
+      Face face = ending.look().fonts().faceFor("-", 0, 1);
+      shown.add(Pieces.piece("-", 0, 1, ending.look(), face, ending.level(), Piece.Break.NONE));
     }
-    float room = measure - Math.max(0, form.indent());
-    float ascent = form.look().ascent();
-    float descent = form.look().descent();
+    float room = measure - Math.max(0, format.indent());
+    float ascent = format.look().ascent();
+    float descent = format.look().descent();
     float slack = measure - indent;
     int gaps = 0;
     for (int i = 0; i < shown.size(); i++) {
@@ -149,35 +149,35 @@ public final class Paragraph {
       gaps += i < shown.size() - 1 && isElastic(piece) ? 1 : 0;
     }
     boolean spread =
-        form.alignment() == Alignment.JUSTIFIED
+        format.alignment() == Alignment.JUSTIFIED
             && gaps > 0
             && (slack < 0
                 || (!isLast
-                    && ending.after() != Piece.Opening.FORCED
-                    && slack / gaps < WIDEST_GAP * form.look().size()));
+                    && ending.after() != Piece.Break.FORCED
+                    && slack / gaps < WIDEST_GAP * format.look().size()));
     float extra = spread ? slack / gaps : 0;
     slack = spread ? 0 : slack;
     float before =
-        switch (form.alignment()) {
+        switch (format.alignment()) {
           case END -> indent + slack;
           case CENTRED -> indent + Math.max(0, slack / 2);
           case START, JUSTIFIED -> indent;
         };
-    float x = form.rightToLeft() ? indent + slack - before : before;
-    List<Line.Sort> sorts = new ArrayList<>(shown.size());
+    float x = format.rightToLeft() ? indent + slack - before : before;
+    List<Line.Placed> pieces = new ArrayList<>(shown.size());
     for (Piece piece : inVisualOrder(shown)) {
       float width =
           width(piece, room)
               + (piece != shown.get(shown.size() - 1) && isElastic(piece) ? extra : 0);
-      sorts.add(new Line.Sort(piece, x, width));
+      pieces.add(new Line.Placed(piece, x, width));
       x += width;
     }
-    return new Line(sorts, own, ascent, descent, form.rightToLeft());
+    return new Line(pieces, own, ascent, descent, format.rightToLeft());
   }
 
   private boolean isElastic(Piece piece) {
     return piece.isSpace()
-        || (piece.after() == Piece.Opening.FREE
+        || (piece.after() == Piece.Break.FREE
             && Scripts.hasNoWordSpaces(text.charAt(piece.start())));
   }
 

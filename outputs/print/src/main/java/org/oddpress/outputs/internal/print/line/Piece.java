@@ -20,11 +20,11 @@ public record Piece(
     float width,
     byte level,
     boolean isSpace,
-    Opening after) {
+    Break after) {
   private static final float SMALL_CAPS = 0.78f;
 
   /** Whether a line may end at a place, and how. */
-  public enum Opening {
+  public enum Break {
     NONE,
     FREE,
     HYPHEN,

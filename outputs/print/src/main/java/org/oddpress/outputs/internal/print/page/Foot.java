@@ -11,7 +11,7 @@ import org.oddpress.outputs.internal.print.galley.Galley;
  *
  * @param shown the apparatus, then the footnotes in order
  */
-record Foot(List<Part> shown, List<Part> left) {
+record Foot(List<Part> shown, List<Part> leftOver) {
   private static final Foot EMPTY = new Foot(List.of(), List.of());
 
   /** The space above the apparatus and above the footnotes, in which a rule is drawn. */
@@ -25,7 +25,7 @@ record Foot(List<Part> shown, List<Part> left) {
    *
    * @param rank its place in reading order
    */
-  record Part(Galley.Slice lines, int rank) {
+  record Part(Galley.Slice slice, int rank) {
     static final int APPARATUS = -1;
 
     boolean isApparatus() {
@@ -39,11 +39,12 @@ record Foot(List<Part> shown, List<Part> left) {
    *
    * @param squeeze whether to give a result even if not every note can start
    */
-  static Optional<Foot> fit(List<Part> wanted, double room, Asides asides, boolean squeeze) {
+  static Optional<Foot> fit(
+      List<Part> wanted, double room, NoteGalleys noteGalleys, boolean squeeze) {
     if (wanted.isEmpty()) {
       return room >= 0 || squeeze ? Optional.of(EMPTY) : Optional.empty();
     }
-    Shares shares = new Shares(asides, squeeze);
+    Shares shares = new Shares(noteGalleys, squeeze);
     wanted.forEach(shares::add);
     if (shares.height > room && !squeeze) {
       return Optional.empty();
@@ -52,24 +53,24 @@ record Foot(List<Part> shown, List<Part> left) {
       shares.grow(i, room);
     }
     List<Part> shown = new ArrayList<>();
-    List<Part> left = new ArrayList<>();
+    List<Part> leftOver = new ArrayList<>();
     for (int i = 0; i < shares.parts.size(); i++) {
       Part part = shares.parts.get(i);
       int count = shares.counts.get(i);
       if (count > 0) {
-        shown.add(new Part(part.lines().first(count), part.rank()));
+        shown.add(new Part(part.slice().first(count), part.rank()));
       }
-      if (count < part.lines().size()) {
-        left.add(new Part(part.lines().after(count), part.rank()));
+      if (count < part.slice().size()) {
+        leftOver.add(new Part(part.slice().after(count), part.rank()));
       }
     }
     shown.sort(Comparator.comparingInt(Part::rank));
-    left.sort(Comparator.comparingInt(Part::rank));
-    return Optional.of(new Foot(shown, left));
+    leftOver.sort(Comparator.comparingInt(Part::rank));
+    return Optional.of(new Foot(shown, leftOver));
   }
 
   double height() {
-    return shown.stream().mapToDouble(part -> part.lines().height() + BETWEEN_NOTES).sum()
+    return shown.stream().mapToDouble(part -> part.slice().height() + BETWEEN_NOTES).sum()
         + ABOVE_LAYER * shown.stream().map(Part::isApparatus).distinct().count();
   }
 
@@ -77,17 +78,17 @@ record Foot(List<Part> shown, List<Part> left) {
   private static final class Shares {
     final List<Part> parts = new ArrayList<>();
     final List<Integer> counts = new ArrayList<>();
-    private final Asides asides;
+    private final NoteGalleys noteGalleys;
     private final boolean squeeze;
     private double height;
 
-    Shares(Asides asides, boolean squeeze) {
-      this.asides = asides;
+    Shares(NoteGalleys noteGalleys, boolean squeeze) {
+      this.noteGalleys = noteGalleys;
       this.squeeze = squeeze;
     }
 
     void add(Part part) {
-      int size = part.lines().size();
+      int size = part.slice().size();
       int index = parts.size();
       if (parts.stream().noneMatch(other -> other.isApparatus() == part.isApparatus())) {
         height += ABOVE_LAYER;
@@ -100,17 +101,17 @@ record Foot(List<Part> shown, List<Part> left) {
     }
 
     private void give(int index, int count) {
-      Galley.Slice lines = parts.get(index).lines();
+      Galley.Slice lines = parts.get(index).slice();
       int had = counts.set(index, count);
       height +=
           lines.first(count).height()
               - lines.first(had).height()
               + (had == 0 && count > 0 ? BETWEEN_NOTES : 0);
-      asides.footnotes(lines.first(count).after(had).marks()).forEach(this::add);
+      noteGalleys.footnotes(lines.first(count).after(had).marks()).forEach(this::add);
     }
 
     void grow(int index, double room) {
-      int size = parts.get(index).lines().size();
+      int size = parts.get(index).slice().size();
       while (counts.get(index) < size) {
         int had = counts.get(index);
         int known = parts.size();

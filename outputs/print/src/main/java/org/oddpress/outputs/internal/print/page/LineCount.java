@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.oddpress.outputs.internal.common.LineNumbers;
 import org.oddpress.outputs.internal.print.galley.Galley;
-import org.oddpress.outputs.internal.print.galley.Slug;
+import org.oddpress.outputs.internal.print.galley.GalleyLine;
 import org.oddpress.outputs.internal.print.line.Mark;
 
 /**
@@ -20,32 +20,32 @@ public final class LineCount {
   private static final Pattern LAST_NUMBER = Pattern.compile("(.*?)(\\d{1,9})\\D*");
   private static final String IN_A_HEADING = "tit.";
 
-  private final IdentityHashMap<Slug, String> printed = new IdentityHashMap<>();
+  private final IdentityHashMap<GalleyLine, String> printed = new IdentityHashMap<>();
   private final Map<Integer, String> lemmaStarts = new HashMap<>();
   private final Map<Integer, String> references = new HashMap<>();
 
   /** Counts a galley; without {@code everywhere}, only divisions with an apparatus show it. */
   public LineCount(Galley text, boolean everywhere) {
-    List<Slug> slugs = text.slugs();
-    for (int start = 0, end = 1; start < slugs.size(); end++) {
-      if (end == slugs.size() || slugs.get(end).cut() == Slug.Cut.FORCED) {
-        List<Slug> division = slugs.subList(start, end);
+    List<GalleyLine> lines = text.lines();
+    for (int start = 0, end = 1; start < lines.size(); end++) {
+      if (end == lines.size() || lines.get(end).breakAbove() == GalleyLine.PageBreak.FORCED) {
+        List<GalleyLine> division = lines.subList(start, end);
         count(division, everywhere || division.stream().anyMatch(LineCount::hasVariant));
         start = end;
       }
     }
   }
 
-  private static boolean hasVariant(Slug slug) {
-    return !slug.marks(Mark.Variant.class).isEmpty();
+  private static boolean hasVariant(GalleyLine line) {
+    return !line.marks(Mark.Variant.class).isEmpty();
   }
 
-  private void count(List<Slug> division, boolean numbered) {
+  private void count(List<GalleyLine> division, boolean numbered) {
     String prefix = "";
     int number = 0;
     String label = "1";
-    for (Slug slug : division) {
-      List<Mark.LineNumber> given = slug.marks(Mark.LineNumber.class);
+    for (GalleyLine line : division) {
+      List<Mark.LineNumber> given = line.marks(Mark.LineNumber.class);
       if (!given.isEmpty()) {
         label = given.get(0).label();
         Matcher parts = LAST_NUMBER.matcher(label);
@@ -53,15 +53,15 @@ public final class LineCount {
           prefix = parts.group(1);
           number = Integer.parseInt(parts.group(2));
         }
-      } else if (slug.count() == Slug.Count.NEXT) {
+      } else if (line.numbering() == GalleyLine.Numbering.NEXT) {
         label = prefix + ++number;
       }
-      if ((!given.isEmpty() || (numbered && slug.count() == Slug.Count.NEXT))
+      if ((!given.isEmpty() || (numbered && line.numbering() == GalleyLine.Numbering.NEXT))
           && LineNumbers.isShown(label)) {
-        printed.put(slug, label);
+        printed.put(line, label);
       }
-      String here = slug.count() == Slug.Count.TITLE ? IN_A_HEADING : label;
-      for (Mark mark : slug.marks()) {
+      String here = line.numbering() == GalleyLine.Numbering.TITLE ? IN_A_HEADING : label;
+      for (Mark mark : line.marks()) {
         if (mark instanceof Mark.Lemma lemma) {
           lemmaStarts.put(lemma.key(), here);
         } else if (mark instanceof Mark.Variant variant) {
@@ -73,8 +73,8 @@ public final class LineCount {
   }
 
   /** The number to print beside a line, if any. */
-  Optional<String> printed(Slug slug) {
-    return Optional.ofNullable(printed.get(slug));
+  Optional<String> printed(GalleyLine line) {
+    return Optional.ofNullable(printed.get(line));
   }
 
   /** The line or lines that an entry of the apparatus is about. */

@@ -3,7 +3,7 @@ package org.oddpress.outputs.internal.print.page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.oddpress.outputs.internal.print.galley.Slug;
+import org.oddpress.outputs.internal.print.galley.GalleyLine;
 import org.oddpress.outputs.internal.print.line.Line;
 import org.oddpress.outputs.internal.print.line.Look;
 import org.oddpress.outputs.internal.print.line.Mark;
@@ -15,38 +15,38 @@ public record LineLabels(PageDesign design, PageIndex index, LineCount count, Lo
   private static final float NUMBER_WIDTH = 22;
 
   /** It stands in the inner margin, since the outer has the notes and the source's page numbers. */
-  public Optional<Label> lineNumber(Slug slug, Page page) {
-    return count.printed(slug).map(text -> inInnerMargin(Paragraph.label(text, look), slug, page));
+  public Optional<Label> lineNumber(GalleyLine line, Page page) {
+    return count.printed(line).map(text -> inInnerMargin(Paragraph.label(text, look), line, page));
   }
 
-  private Label inInnerMargin(Line number, Slug slug, Page page) {
+  private Label inInnerMargin(Line number, GalleyLine line, Page page) {
     float left = design.left(page.number());
     float x =
         PageDesign.isRecto(page.number())
             ? left - PageDesign.GUTTER - number.right()
             : left + design.textWidth() + PageDesign.GUTTER;
-    return new Label(number, x, baseline(slug, page));
+    return new Label(number, x, baseline(line, page));
   }
 
-  private float baseline(Slug slug, Page page) {
-    return (float) (design.top(page.number()) + page.text().baseline(slug));
+  private float baseline(GalleyLine line, Page page) {
+    return (float) (design.top(page.number()) + page.text().baseline(line));
   }
 
   /** The dots and the page number that end a line of the contents. */
-  public List<Label> contentsNumber(Slug slug, Page page) {
+  public List<Label> contentsNumber(GalleyLine line, Page page) {
     float left = design.left(page.number());
     float right = left + design.textWidth();
-    boolean rightToLeft = slug.line().rightToLeft();
+    boolean rightToLeft = line.content().rightToLeft();
     List<Label> labels = new ArrayList<>();
-    for (Mark.PageOf entry : slug.marks(Mark.PageOf.class)) {
+    for (Mark.PageOf entry : line.marks(Mark.PageOf.class)) {
       Optional<PageIndex.Spot> spot = index.anchor(entry.id());
       if (spot.isPresent()) {
         Line number = Paragraph.label(String.valueOf(spot.get().page()), entry.look());
-        float from = rightToLeft ? left + NUMBER_WIDTH : left + slug.x() + slug.line().right();
-        float to = rightToLeft ? left + slug.x() + slug.line().left() : right - NUMBER_WIDTH;
+        float from = rightToLeft ? left + NUMBER_WIDTH : left + line.x() + line.content().right();
+        float to = rightToLeft ? left + line.x() + line.content().left() : right - NUMBER_WIDTH;
         float dots = (to - from - 4) / Paragraph.label(".\u00A0", look).right();
         Line leader = Paragraph.label(". ".repeat((int) Math.max(0, dots)), look);
-        float y = baseline(slug, page);
+        float y = baseline(line, page);
         labels.add(new Label(leader, rightToLeft ? from : to - leader.right(), y));
         labels.add(new Label(number, rightToLeft ? left : right - number.right(), y));
       }

@@ -3,19 +3,19 @@ package org.oddpress.outputs.internal.print.page;
 import java.util.ArrayList;
 import java.util.List;
 import org.oddpress.outputs.internal.print.galley.Galley;
-import org.oddpress.outputs.internal.print.galley.Slug;
+import org.oddpress.outputs.internal.print.galley.GalleyLine;
 import org.oddpress.outputs.internal.print.line.Mark;
 
 /** Stacks the notes in the outer margin, each as near to its line as the others allow. */
 final class MarginColumn {
   private static final float GAP = 3;
 
-  private final Asides asides;
+  private final NoteGalleys noteGalleys;
   private final float height;
   private final List<Page.Placed> waiting = new ArrayList<>();
 
-  MarginColumn(Asides asides, float height) {
-    this.asides = asides;
+  MarginColumn(NoteGalleys noteGalleys, float height) {
+    this.noteGalleys = noteGalleys;
     this.height = height;
   }
 
@@ -24,26 +24,26 @@ final class MarginColumn {
   }
 
   double heightWaiting() {
-    return waiting.stream().mapToDouble(note -> note.lines().height() + GAP).sum();
+    return waiting.stream().mapToDouble(note -> note.slice().height() + GAP).sum();
   }
 
-  double heightFor(Slug slug) {
-    return notesBeside(slug).stream().mapToDouble(note -> note.height() + GAP).sum();
+  double heightFor(GalleyLine line) {
+    return notesBeside(line).stream().mapToDouble(note -> note.height() + GAP).sum();
   }
 
-  private List<Galley.Slice> notesBeside(Slug slug) {
-    return slug.marks(Mark.Margin.class).stream().map(asides::marginal).toList();
+  private List<Galley.Slice> notesBeside(GalleyLine line) {
+    return line.marks(Mark.Margin.class).stream().map(noteGalleys::marginal).toList();
   }
 
   /** The column for a page; what it has no room for goes on at the top of the next. */
   List<Page.Placed> beside(Page.Placed text) {
     List<Page.Placed> wanted = new ArrayList<>(waiting);
     waiting.clear();
-    for (Slug slug : text.lines().slugs()) {
-      for (Galley.Slice note : notesBeside(slug)) {
+    for (GalleyLine line : text.slice().lines()) {
+      for (Galley.Slice note : notesBeside(line)) {
         if (note.size() > 0) {
-          double aboveBaseline = note.slugs().get(0).baseline() - note.top();
-          wanted.add(new Page.Placed(note, text.baseline(slug) - aboveBaseline));
+          double aboveBaseline = note.lines().get(0).baseline() - note.top();
+          wanted.add(new Page.Placed(note, text.baseline(line) - aboveBaseline));
         }
       }
     }
@@ -51,15 +51,15 @@ final class MarginColumn {
     double room = height;
     double free = 0;
     for (Page.Placed note : wanted) {
-      int count = waiting.isEmpty() ? note.lines().size() : 0;
-      while (count > (column.isEmpty() ? 1 : 0) && note.lines().first(count).height() > room) {
+      int count = waiting.isEmpty() ? note.slice().size() : 0;
+      while (count > (column.isEmpty() ? 1 : 0) && note.slice().first(count).height() > room) {
         count--;
       }
-      if (count < note.lines().size()) {
-        waiting.add(new Page.Placed(note.lines().after(count), 0));
+      if (count < note.slice().size()) {
+        waiting.add(new Page.Placed(note.slice().after(count), 0));
       }
       if (count > 0) {
-        Galley.Slice lines = note.lines().first(count);
+        Galley.Slice lines = note.slice().first(count);
         column.add(new Page.Placed(lines, Math.max(free, note.y())));
         free = Math.max(free, note.y()) + lines.height() + GAP;
         room -= lines.height() + GAP;
@@ -69,8 +69,8 @@ final class MarginColumn {
     double limit = height;
     for (int i = column.size() - 1; i >= 0; i--) {
       Page.Placed note = column.get(i);
-      double y = Math.max(0, Math.min(note.y(), limit - note.lines().height()));
-      column.set(i, new Page.Placed(note.lines(), y));
+      double y = Math.max(0, Math.min(note.y(), limit - note.slice().height()));
+      column.set(i, new Page.Placed(note.slice(), y));
       limit = y - GAP;
     }
     return column;

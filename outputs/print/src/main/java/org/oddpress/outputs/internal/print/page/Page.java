@@ -3,14 +3,14 @@ package org.oddpress.outputs.internal.print.page;
 import java.util.List;
 import java.util.stream.Stream;
 import org.oddpress.outputs.internal.print.galley.Galley;
-import org.oddpress.outputs.internal.print.galley.Slug;
+import org.oddpress.outputs.internal.print.galley.GalleyLine;
 
 /**
  * What stands on one page. Each y is measured down from the top of the text.
  *
  * @param opens whether a main division, or the book, begins on it
  * @param tableHead the repeated head of a table that began on an earlier page, or no lines
- * @param rules the y of the rule above each layer of the foot
+ * @param footRules the y of the rule above the apparatus, and of that above the footnotes
  */
 public record Page(
     int number,
@@ -18,12 +18,12 @@ public record Page(
     Placed tableHead,
     Placed text,
     List<Placed> foot,
-    List<Double> rules,
+    List<Double> footRules,
     List<Placed> margin) {
   /** Lines in their place. */
-  public record Placed(Galley.Slice lines, double y) {
-    public double baseline(Slug slug) {
-      return y + slug.baseline() - lines.top();
+  public record Placed(Galley.Slice slice, double y) {
+    public double baseline(GalleyLine line) {
+      return y + line.baseline() - slice.top();
     }
   }
 

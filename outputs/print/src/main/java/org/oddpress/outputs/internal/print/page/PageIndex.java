@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.oddpress.outputs.internal.print.galley.Slug;
+import org.oddpress.outputs.internal.print.galley.GalleyLine;
 import org.oddpress.outputs.internal.print.line.Mark;
 
 /** Knows on which page each anchor and heading stands, and which chapter each page is in. */
@@ -41,9 +41,9 @@ public final class PageIndex {
   }
 
   private void collect(Page.Placed placed, int page, float top) {
-    for (Slug slug : placed.lines().slugs()) {
-      Spot spot = new Spot(page, (float) (top + placed.baseline(slug) - slug.line().ascent()));
-      for (Mark mark : slug.marks()) {
+    for (GalleyLine line : placed.slice().lines()) {
+      Spot spot = new Spot(page, (float) (top + placed.baseline(line) - line.content().ascent()));
+      for (Mark mark : line.marks()) {
         if (mark instanceof Mark.Anchor anchor) {
           anchors.putIfAbsent(anchor.id(), spot);
         } else if (mark instanceof Mark.Title title && !title.text().isEmpty()) {

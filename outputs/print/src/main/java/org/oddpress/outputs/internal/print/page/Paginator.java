@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.oddpress.outputs.internal.print.galley.Galley;
-import org.oddpress.outputs.internal.print.galley.Slug;
+import org.oddpress.outputs.internal.print.galley.GalleyLine;
 import org.oddpress.outputs.internal.print.line.Mark;
 
 /** Cuts the galley into pages, each with the notes that its lines call. */
@@ -18,7 +18,7 @@ public final class Paginator {
   private static final double MOST_WASTE = 0.25;
 
   private final Galley text;
-  private final Asides asides;
+  private final NoteGalleys noteGalleys;
   private final float height;
   private final MarginColumn margin;
   private List<Foot.Part> carried = List.of();
@@ -27,30 +27,32 @@ public final class Paginator {
   /** A way to end the page: before the line {@code end}. */
   private record Ending(int end, Foot foot, double waste) {}
 
-  public Paginator(Galley text, Asides asides, float height) {
+  public Paginator(Galley text, NoteGalleys noteGalleys, float height) {
     this.text = text;
-    this.asides = asides;
+    this.noteGalleys = noteGalleys;
     this.height = height;
-    this.margin = new MarginColumn(asides, height);
+    this.margin = new MarginColumn(noteGalleys, height);
   }
 
   public List<Page> pages() {
     List<Page> pages = new ArrayList<>();
     do {
       pages.add(page(pages.size() + 1));
-    } while (next < text.slugs().size() || !carried.isEmpty() || margin.hasMore());
+    } while (next < text.lines().size() || !carried.isEmpty() || margin.hasMore());
     return pages;
   }
 
   private Page page(int number) {
-    Optional<Slug> first = text.whole().after(next).slugs().stream().findFirst();
-    Galley.Slice head = first.flatMap(Slug::tableHead).map(Galley::whole).orElse(text.slice(0, 0));
+    Optional<GalleyLine> first = text.whole().after(next).lines().stream().findFirst();
+    Galley.Slice head =
+        first.flatMap(GalleyLine::tableHead).map(Galley::whole).orElse(text.slice(0, 0));
     Ending ending = ending(height - head.height());
-    Page.Placed lines = new Page.Placed(text.slice(next, ending.end()), head.height());
+    Page.Placed placed = new Page.Placed(text.slice(next, ending.end()), head.height());
     boolean hasText = ending.end() > next;
-    boolean opens = hasText && (next == 0 || first.orElseThrow().cut() == Slug.Cut.FORCED);
+    boolean opens =
+        hasText && (next == 0 || first.orElseThrow().breakAbove() == GalleyLine.PageBreak.FORCED);
     next = ending.end();
-    carried = ending.foot().left();
+    carried = ending.foot().leftOver();
 
     List<Page.Placed> foot = new ArrayList<>();
     List<Double> rules = new ArrayList<>();
@@ -61,65 +63,68 @@ public final class Paginator {
         rules.add(y + Foot.ABOVE_LAYER * 0.7);
         y += Foot.ABOVE_LAYER;
       }
-      foot.add(new Page.Placed(part.lines(), y));
-      y += part.lines().height() + Foot.BETWEEN_NOTES;
+      foot.add(new Page.Placed(part.slice(), y));
+      y += part.slice().height() + Foot.BETWEEN_NOTES;
       previous = part;
     }
     Page.Placed tableHead = new Page.Placed(hasText ? head : text.slice(0, 0), 0);
-    return new Page(number, opens, tableHead, lines, foot, rules, margin.beside(lines));
+    return new Page(number, opens, tableHead, placed, foot, rules, margin.beside(placed));
   }
 
   /**
    * Adds lines while they fit with their notes, and takes the best of the endings met on the way.
    */
   private Ending ending(double room) {
-    List<Slug> slugs = text.slugs();
+    List<GalleyLine> lines = text.lines();
     List<Foot.Part> notes = new ArrayList<>(carried);
     List<Mark.Variant> entries = new ArrayList<>();
     List<Foot.Part> apparatus = List.of();
     double inMargin = margin.heightWaiting();
-    Map<Slug.Cut, Ending> last = new EnumMap<>(Slug.Cut.class);
-    for (int end = next + 1; end <= slugs.size(); end++) {
-      Slug slug = slugs.get(end - 1);
-      notes.addAll(asides.footnotes(slug.marks()));
-      if (entries.addAll(slug.marks(Mark.Variant.class))) {
-        apparatus = List.of(asides.apparatus(entries));
+    Map<GalleyLine.PageBreak, Ending> last = new EnumMap<>(GalleyLine.PageBreak.class);
+    for (int end = next + 1; end <= lines.size(); end++) {
+      GalleyLine line = lines.get(end - 1);
+      notes.addAll(noteGalleys.footnotes(line.marks()));
+      if (entries.addAll(line.marks(Mark.Variant.class))) {
+        apparatus = List.of(noteGalleys.apparatus(entries));
       }
-      inMargin += margin.heightFor(slug);
+      inMargin += margin.heightFor(line);
       // Notes that the margin has no room for would drift away from their lines.
-      if (inMargin > height && last.containsKey(Slug.Cut.FREE) && margin.heightFor(slug) > 0) {
+      if (inMargin > height
+          && last.containsKey(GalleyLine.PageBreak.FREE)
+          && margin.heightFor(line) > 0) {
         break;
       }
       List<Foot.Part> wanted = Stream.concat(notes.stream(), apparatus.stream()).toList();
       double left = room - text.slice(next, end).height() + 0.01;
-      Optional<Foot> foot = Foot.fit(wanted, left, asides, false);
+      Optional<Foot> foot = Foot.fit(wanted, left, noteGalleys, false);
       if (foot.isEmpty()) {
         if (last.isEmpty() && carried.isEmpty()) {
-          return new Ending(end, Foot.fit(wanted, left, asides, true).orElseThrow(), 0);
+          return new Ending(end, Foot.fit(wanted, left, noteGalleys, true).orElseThrow(), 0);
         }
         break;
       }
       Ending here = new Ending(end, foot.get(), (left - foot.get().height()) / height);
-      Slug.Cut cut = end == slugs.size() ? Slug.Cut.FORCED : slugs.get(end).cut();
-      boolean parted = !here.foot().left().isEmpty();
-      if (parted && cut != Slug.Cut.NEVER) {
-        Ending whole = last.get(Slug.Cut.FREE);
-        return whole != null && here.foot().left().size() > 1 && whole.waste() < MOST_WASTE
+      GalleyLine.PageBreak pageBreak =
+          end == lines.size() ? GalleyLine.PageBreak.FORCED : lines.get(end).breakAbove();
+      boolean parted = !here.foot().leftOver().isEmpty();
+      if (parted && pageBreak != GalleyLine.PageBreak.NEVER) {
+        Ending whole = last.get(GalleyLine.PageBreak.FREE);
+        return whole != null && here.foot().leftOver().size() > 1 && whole.waste() < MOST_WASTE
             ? whole
             : here;
       }
-      if (cut == Slug.Cut.FORCED) {
+      if (pageBreak == GalleyLine.PageBreak.FORCED) {
         return here;
       }
-      last.put(cut, here);
+      last.put(pageBreak, here);
     }
     return best(last);
   }
 
   /** Chooses among the last endings of each kind that fitted. */
-  private Ending best(Map<Slug.Cut, Ending> last) {
-    Ending free = last.get(Slug.Cut.FREE);
-    Ending poor = last.get(Slug.Cut.POOR);
+  private Ending best(Map<GalleyLine.PageBreak, Ending> last) {
+    Ending free = last.get(GalleyLine.PageBreak.FREE);
+    Ending poor = last.get(GalleyLine.PageBreak.POOR);
     if (free != null) {
       boolean takesPoor =
           poor != null
@@ -131,15 +136,15 @@ public final class Paginator {
     if (poor != null) {
       return poor;
     }
-    Ending any = last.get(Slug.Cut.NEVER);
+    Ending any = last.get(GalleyLine.PageBreak.NEVER);
     return any != null && carried.isEmpty() ? any : onlyNotes();
   }
 
   /** Whether the lines that should stay together from this one on fit easily on a new page. */
   private boolean fitsOnAPage(int start) {
     int end = start + 1;
-    while (end < text.slugs().size()
-        && text.slugs().get(end).cut().compareTo(Slug.Cut.POOR) >= 0
+    while (end < text.lines().size()
+        && text.lines().get(end).breakAbove().compareTo(GalleyLine.PageBreak.POOR) >= 0
         && text.slice(start, end).height() <= height) {
       end++;
     }
@@ -147,12 +152,12 @@ public final class Paginator {
   }
 
   private Ending onlyNotes() {
-    Foot foot = Foot.fit(carried, height, asides, true).orElseThrow();
+    Foot foot = Foot.fit(carried, height, noteGalleys, true).orElseThrow();
     if (foot.shown().isEmpty() && !carried.isEmpty()) {
       // The note's next line is higher than a page, so it has to overhang.
-      Galley.Slice rest = carried.get(0).lines();
+      Galley.Slice rest = carried.get(0).slice();
       double room = rest.first(Math.min(2, rest.size())).height() + 3 * Foot.ABOVE_LAYER;
-      foot = Foot.fit(carried, room, asides, true).orElseThrow();
+      foot = Foot.fit(carried, room, noteGalleys, true).orElseThrow();
     }
     return new Ending(next, foot, 0);
   }

@@ -18,9 +18,9 @@ import org.oddpress.outputs.internal.print.font.Face;
 import org.oddpress.outputs.internal.print.font.Glyphs;
 import org.oddpress.outputs.internal.print.galley.Artwork;
 import org.oddpress.outputs.internal.print.galley.Galley;
+import org.oddpress.outputs.internal.print.galley.GalleyLine;
 import org.oddpress.outputs.internal.print.galley.InlineBlock;
-import org.oddpress.outputs.internal.print.galley.Picture;
-import org.oddpress.outputs.internal.print.galley.Slug;
+import org.oddpress.outputs.internal.print.galley.InlinePicture;
 import org.oddpress.outputs.internal.print.line.Line;
 import org.oddpress.outputs.internal.print.line.Look;
 import org.oddpress.outputs.internal.print.line.Piece;
@@ -49,15 +49,15 @@ final class Painter {
     this.links = links;
   }
 
-  void slice(Galley.Slice slice, float x, double y, Consumer<Slug> afterLine) {
+  void slice(Galley.Slice slice, float x, double y, Consumer<GalleyLine> afterLine) {
     double shift = y - slice.top();
     for (Galley.Rule rule : slice.rules()) {
       fill(
           x + rule.x(), shift + rule.top(), rule.width(), rule.bottom() - rule.top(), rule.color());
     }
-    for (Slug slug : slice.slugs()) {
-      line(slug.line(), x + slug.x(), (float) (shift + slug.baseline()));
-      afterLine.accept(slug);
+    for (GalleyLine line : slice.lines()) {
+      line(line.content(), x + line.x(), (float) (shift + line.baseline()));
+      afterLine.accept(line);
     }
   }
 
@@ -102,11 +102,11 @@ final class Painter {
   }
 
   private void line(Line line, float x, float baseline) {
-    List<Line.Sort> sorts = line.sorts();
-    for (int start = 0, end = 1; start < sorts.size(); end++) {
-      if (end == sorts.size()
-          || !sorts.get(end).piece().look().equals(sorts.get(start).piece().look())) {
-        sameLook(sorts.subList(start, end), x, baseline);
+    List<Line.Placed> pieces = line.pieces();
+    for (int start = 0, end = 1; start < pieces.size(); end++) {
+      if (end == pieces.size()
+          || !pieces.get(end).piece().look().equals(pieces.get(start).piece().look())) {
+        sameLook(pieces.subList(start, end), x, baseline);
         start = end;
       }
     }
@@ -115,30 +115,30 @@ final class Painter {
   }
 
   /** Draws pieces of one look, with what is drawn behind and across them. */
-  private void sameLook(List<Line.Sort> sorts, float x, float lineBaseline) {
-    Look look = sorts.get(0).piece().look();
-    Line.Sort last = sorts.get(sorts.size() - 1);
-    float left = x + sorts.get(0).x();
+  private void sameLook(List<Line.Placed> pieces, float x, float lineBaseline) {
+    Look look = pieces.get(0).piece().look();
+    Line.Placed last = pieces.get(pieces.size() - 1);
+    float left = x + pieces.get(0).x();
     float width = x + last.x() + last.width() - left;
     float baseline = lineBaseline - look.rise();
     if (look.background() != null) {
       fill(left, baseline - look.size() * 0.85f, width, look.size() * 1.1f, look.background());
     }
-    for (int i = 0; i < sorts.size(); ) {
-      Line.Sort sort = sorts.get(i);
-      if (sort.piece().glyphs() instanceof Glyphs.Plain) {
-        i = plain(sorts, i, x, baseline);
+    for (int i = 0; i < pieces.size(); ) {
+      Line.Placed placed = pieces.get(i);
+      if (placed.piece().glyphs() instanceof Glyphs.Plain) {
+        i = plain(pieces, i, x, baseline);
         continue;
       }
-      if (sort.piece().glyphs() instanceof Glyphs.Shaped shaped) {
-        shaped(shaped, sort.piece(), x + sort.x(), baseline);
-      } else if (sort.piece().inset() instanceof Picture picture) {
+      if (placed.piece().glyphs() instanceof Glyphs.Shaped shaped) {
+        shaped(shaped, placed.piece(), x + placed.x(), baseline);
+      } else if (placed.piece().inset() instanceof InlinePicture picture) {
         Artwork artwork = picture.artwork();
-        float height = sort.width() * artwork.height() / artwork.width();
-        artwork.draw(page, x + sort.x(), paperHeight - baseline, sort.width(), height);
-      } else if (sort.piece().inset() instanceof InlineBlock block) {
+        float height = placed.width() * artwork.height() / artwork.width();
+        artwork.draw(page, x + placed.x(), paperHeight - baseline, placed.width(), height);
+      } else if (placed.piece().inset() instanceof InlineBlock block) {
         Galley.Slice inner = block.galley().whole();
-        slice(inner, x + sort.x(), baseline - block.fixed().ascent() + inner.top());
+        slice(inner, x + placed.x(), baseline - block.fixed().ascent() + inner.top());
       }
       i++;
     }
@@ -154,31 +154,31 @@ final class Painter {
   }
 
   /** Shows as many pieces as one text operator can, and returns the index of the next. */
-  private int plain(List<Line.Sort> sorts, int start, float x, float baseline) {
-    Piece first = sorts.get(start).piece();
+  private int plain(List<Line.Placed> pieces, int start, float x, float baseline) {
+    Piece first = pieces.get(start).piece();
     Face own = requireNonNull(first.glyphs()).face();
     float perPoint = 1000 / first.size();
     ByteBuffer text = new ByteBuffer(512).append('[');
     begin(own, first);
     StringBuilder source = new StringBuilder();
-    float pen = sorts.get(start).x();
+    float pen = pieces.get(start).x();
     int end = start;
     for (;
-        end < sorts.size()
-            && sorts.get(end).piece().glyphs() instanceof Glyphs.Plain plain
+        end < pieces.size()
+            && pieces.get(end).piece().glyphs() instanceof Glyphs.Plain plain
             && plain.face() == own
-            && sorts.get(end).piece().size() == first.size();
+            && pieces.get(end).piece().size() == first.size();
         end++) {
-      Line.Sort sort = sorts.get(end);
-      if (Math.abs(sort.x() - pen) > 0.005f) {
-        text.append(' ').append((pen - sort.x()) * perPoint);
+      Line.Placed placed = pieces.get(end);
+      if (Math.abs(placed.x() - pen) > 0.005f) {
+        text.append(' ').append((pen - placed.x()) * perPoint);
       }
       text.append(codes.of(plain, first.look().letterSpacing() * perPoint, page));
-      source.append(sort.piece().source());
-      pen = sort.x() + sort.piece().width();
+      source.append(placed.piece().source());
+      pen = placed.x() + placed.piece().width();
     }
-    if (pen > sorts.get(start).x()) {
-      page.setTextMatrix(x + sorts.get(start).x(), paperHeight - baseline);
+    if (pen > pieces.get(start).x()) {
+      page.setTextMatrix(x + pieces.get(start).x(), paperHeight - baseline);
       withActualText(
           source.toString(), () -> page.getInternalBuffer().append(text).append("]TJ\n"));
     }

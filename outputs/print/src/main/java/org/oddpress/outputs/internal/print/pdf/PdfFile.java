@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 import org.oddpress.engine.flow.Flow;
 import org.oddpress.engine.internal.files.Uris;
 import org.oddpress.outputs.internal.common.Titles;
-import org.oddpress.outputs.internal.print.galley.Slug;
+import org.oddpress.outputs.internal.print.galley.GalleyLine;
 import org.oddpress.outputs.internal.print.line.Mark;
 import org.oddpress.outputs.internal.print.page.Label;
 import org.oddpress.outputs.internal.print.page.LineLabels;
@@ -73,38 +73,40 @@ public record PdfFile(
     float top = design.top(page.number());
     List<Label> around = marginBoxes.labels(page);
     around.stream().filter(label -> label.y() < top).forEach(painter::label);
-    painter.slice(page.tableHead().lines(), left, top);
+    painter.slice(page.tableHead().slice(), left, top);
     painter.slice(
-        page.text().lines(),
+        page.text().slice(),
         left,
         top + page.text().y(),
-        slug -> labels.contentsNumber(slug, page).forEach(painter::separateLabel));
+        line -> labels.contentsNumber(line, page).forEach(painter::separateLabel));
     // Line numbers are drawn after the text, so that they stay out of it when it is copied.
-    for (Slug slug : page.text().lines().slugs()) {
-      labels.lineNumber(slug, page).ifPresent(painter::separateLabel);
+    for (GalleyLine line : page.text().slice().lines()) {
+      labels.lineNumber(line, page).ifPresent(painter::separateLabel);
     }
     for (Page.Placed note : page.margin()) {
       painter.endWord();
-      painter.slice(note.lines(), marginLeft(page, note), top + note.y());
+      painter.slice(note.slice(), marginLeft(page, note), top + note.y());
     }
     float length = design.textWidth() * 0.3f;
     boolean rightToLeft =
-        !page.foot().isEmpty() && page.foot().get(0).lines().slugs().get(0).line().rightToLeft();
+        !page.foot().isEmpty() && page.foot().get(0).slice().lines().get(0).content().rightToLeft();
     float ruleLeft = rightToLeft ? left + design.textWidth() - length : left;
-    page.rules().forEach(y -> painter.fill(ruleLeft, top + y, length, RULE_THICKNESS, Color.BLACK));
-    page.foot().forEach(note -> painter.slice(note.lines(), left, top + note.y()));
+    page.footRules()
+        .forEach(y -> painter.fill(ruleLeft, top + y, length, RULE_THICKNESS, Color.BLACK));
+    page.foot().forEach(note -> painter.slice(note.slice(), left, top + note.y()));
     around.stream().filter(label -> label.y() >= top).forEach(painter::label);
   }
 
   /** On a left-hand page the column is flush right, against the text. */
   private float marginLeft(Page page, Page.Placed note) {
     float left = design.left(page.number());
-    Stream<Slug> slugs = note.lines().slugs().stream();
+    Stream<GalleyLine> lines = note.slice().lines().stream();
     if (PageDesign.isRecto(page.number())) {
-      float start = slugs.map(slug -> slug.x() + slug.line().left()).min(Float::compare).orElse(0f);
+      float start =
+          lines.map(line -> line.x() + line.content().left()).min(Float::compare).orElse(0f);
       return left + design.textWidth() + PageDesign.GUTTER - start;
     }
-    float end = slugs.map(slug -> slug.x() + slug.line().right()).max(Float::compare).orElse(0f);
+    float end = lines.map(line -> line.x() + line.content().right()).max(Float::compare).orElse(0f);
     return left - PageDesign.GUTTER - end;
   }
 

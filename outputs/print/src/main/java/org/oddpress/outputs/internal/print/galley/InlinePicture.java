@@ -10,7 +10,7 @@ import org.oddpress.outputs.internal.print.line.Inset;
  * @param width gives the width asked for in a line of some width, or 0
  * @param height the height asked for, or 0
  */
-public record Picture(
+public record InlinePicture(
     Artwork artwork, DoubleUnaryOperator width, float height, float tallest, float widest)
     implements Inset {
   @Override

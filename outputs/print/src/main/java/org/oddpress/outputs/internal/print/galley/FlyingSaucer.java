@@ -31,13 +31,13 @@ import org.xhtmlrenderer.simple.extend.XhtmlNamespaceHandler;
 import org.xhtmlrenderer.swing.NaiveUserAgent;
 
 /** Flying Saucer, set up to apply CSS and to lay out blocks and tables on one endless page. */
-final class BlockLayout {
+final class FlyingSaucer {
   /** Flying Saucer measures in whole dots. */
   static final float DOTS_PER_POINT = 20;
 
   private static final int DOTS_PER_PIXEL = 15;
 
-  private BlockLayout() {}
+  private FlyingSaucer() {}
 
   static LayoutContext open(Document html, List<StylesheetInfo> sheets) {
     SharedContext shared =

@@ -8,28 +8,28 @@ import java.util.List;
 import java.util.Map;
 import org.oddpress.outputs.internal.print.galley.Compositor;
 import org.oddpress.outputs.internal.print.galley.Galley;
-import org.oddpress.outputs.internal.print.galley.Manuscript;
-import org.oddpress.outputs.internal.print.line.Copy;
+import org.oddpress.outputs.internal.print.galley.PrintHtml;
 import org.oddpress.outputs.internal.print.line.Look;
 import org.oddpress.outputs.internal.print.line.Mark;
 import org.oddpress.outputs.internal.print.line.Paragraph;
+import org.oddpress.outputs.internal.print.line.StyledText;
 import org.w3c.dom.Element;
 
 /** What goes below or beside the text: the galleys of notes, and each page's apparatus. */
-public final class Asides {
-  private final Manuscript manuscript;
+public final class NoteGalleys {
+  private final PrintHtml html;
   private final Compositor compositor;
   private final LineCount lines;
   private final float width;
   private final Map<Integer, Foot.Part> footnotes = new HashMap<>();
   private final Map<Integer, Galley.Slice> marginalia = new HashMap<>();
 
-  public Asides(Manuscript manuscript, Compositor compositor, LineCount lines, float width) {
-    this.manuscript = manuscript;
+  public NoteGalleys(PrintHtml html, Compositor compositor, LineCount lines, float width) {
+    this.html = html;
     this.compositor = compositor;
     this.lines = lines;
     this.width = width;
-    for (Map.Entry<Integer, Element> note : manuscript.footnotes().entrySet()) {
+    for (Map.Entry<Integer, Element> note : html.footnotes().entrySet()) {
       Galley.Slice set = compositor.galley(note.getValue()).whole();
       footnotes.put(note.getKey(), new Foot.Part(set, footnotes.size()));
     }
@@ -37,7 +37,7 @@ public final class Asides {
 
   Galley.Slice marginal(Mark.Margin mark) {
     return marginalia.computeIfAbsent(
-        mark.index(), index -> compositor.galley(manuscript.marginalia().get(index)).whole());
+        mark.index(), index -> compositor.galley(html.marginalia().get(index)).whole());
   }
 
   /** The footnotes called at some marks, or in the margin beside them. */
@@ -55,25 +55,26 @@ public final class Asides {
 
   /** Sets entries as one paragraph. Those of one line share its number, and are parted by bars. */
   Foot.Part apparatus(List<Mark.Variant> entries) {
-    Look look = compositor.look(manuscript.apparatusSample());
-    Look figures = compositor.look((Element) manuscript.apparatusSample().getFirstChild());
-    Copy copy = new Copy();
+    Look look = compositor.look(html.apparatusSample());
+    Look figures = compositor.look((Element) html.apparatusSample().getFirstChild());
+    StyledText content = new StyledText();
     String previous = "";
     boolean rightToLeft = false;
     for (Mark.Variant variant : entries) {
-      Element entry = requireNonNull(manuscript.apparatus().get(variant.key()));
+      Element entry = requireNonNull(html.apparatus().get(variant.key()));
       String reference = lines.reference(variant.key());
       if (previous.isEmpty()) {
         rightToLeft = entry.getAttribute("dir").equals("rtl");
       } else {
-        copy.words(reference.equals(previous) ? Copy.TIE + "| " : "\u2003", look);
+        content.words(reference.equals(previous) ? StyledText.TIE + "| " : "\u2003", look);
       }
-      copy.words(reference.equals(previous) ? "" : reference + Copy.TIE, figures);
-      copy.append(compositor.wordsOf(entry));
+      content.words(reference.equals(previous) ? "" : reference + StyledText.TIE, figures);
+      content.append(compositor.wordsOf(entry));
       previous = reference;
     }
-    Paragraph.Form form = new Paragraph.Form(look, Paragraph.Alignment.JUSTIFIED, 0, rightToLeft);
-    Galley galley = Galley.of(compositor.paragraph(copy, form).set(width));
+    Paragraph.Format format =
+        new Paragraph.Format(look, Paragraph.Alignment.JUSTIFIED, 0, rightToLeft);
+    Galley galley = Galley.of(compositor.paragraph(content, format).set(width));
     return new Foot.Part(galley.whole(), Foot.Part.APPARATUS);
   }
 }

@@ -10,18 +10,18 @@ import org.oddpress.outputs.internal.print.font.Glyphs;
 import org.oddpress.outputs.internal.print.font.Shaper;
 
 /** Cuts a text into pieces wherever a line may end, or the look, face or direction changes. */
-final class Typography {
+final class Pieces {
 
-  private Typography() {}
+  private Pieces() {}
 
-  static List<Piece> cut(Copy copy, Piece.Opening[] openings, boolean rightToLeft) {
-    String text = copy.text.toString();
+  static List<Piece> cut(StyledText content, Piece.Break[] breaks, boolean rightToLeft) {
+    String text = content.text.toString();
     int direction = rightToLeft ? Bidi.DIRECTION_RIGHT_TO_LEFT : Bidi.DIRECTION_LEFT_TO_RIGHT;
     boolean mixed = rightToLeft || Bidi.requiresBidi(text.toCharArray(), 0, text.length());
     Bidi bidi = mixed ? new Bidi(text.replace('\n', '\u2028'), direction) : null;
     List<Piece> pieces = new ArrayList<>();
     int start = 0;
-    for (Copy.Run run : copy.runs) {
+    for (StyledText.Run run : content.runs) {
       while (start < run.end()) {
         byte level = bidi == null ? 0 : (byte) bidi.getLevelAt(start);
         Look look = run.look();
@@ -38,20 +38,19 @@ final class Typography {
                   run.spacing(),
                   level,
                   false,
-                  openings[end]));
+                  breaks[end]));
         } else {
-          Face face = look.typeface().faceFor(text, start, end);
+          Face face = look.fonts().faceFor(text, start, end);
           while (end < run.end()
-              && openings[end] == Piece.Opening.NONE
+              && breaks[end] == Piece.Break.NONE
               && !isGap(text.charAt(start))
               && !isGap(text.charAt(end))
               && (bidi == null || bidi.getLevelAt(end) == level)
               && isSmall(text, end, look) == isSmall(text, start, look)
-              && look.typeface().faceFor(text, end, clusterEnd(text, end, run.end(), look))
-                  == face) {
+              && look.fonts().faceFor(text, end, clusterEnd(text, end, run.end(), look)) == face) {
             end = clusterEnd(text, end, run.end(), look);
           }
-          pieces.add(piece(text, start, end, look, face, level, openings[end]));
+          pieces.add(piece(text, start, end, look, face, level, breaks[end]));
         }
         start = end;
       }
@@ -60,14 +59,14 @@ final class Typography {
   }
 
   static Piece piece(
-      String text, int start, int end, Look look, Face face, byte level, Piece.Opening after) {
+      String text, int start, int end, Look look, Face face, byte level, Piece.Break after) {
     boolean small = isSmall(text, start, look);
     String source = small ? text.substring(start, end) : "";
     String capitals = capitals(source);
     Glyphs glyphs =
         small
-            ? look.typeface().shape(face, capitals, 0, capitals.length(), false)
-            : look.typeface().shape(face, text, start, end, level % 2 == 1);
+            ? look.fonts().shape(face, capitals, 0, capitals.length(), false)
+            : look.fonts().shape(face, text, start, end, level % 2 == 1);
     float width = glyphs.width() * Piece.size(look, source) / 1000;
     if (glyphs instanceof Glyphs.Plain plain) {
       width += look.letterSpacing() * plain.characters().length();
@@ -106,7 +105,7 @@ final class Typography {
       end += Character.charCount(text.codePointAt(end));
     }
     return end == letter
-            || (!isGap(text.charAt(start)) && look.typeface().hasWhole(text.substring(start, end)))
+            || (!isGap(text.charAt(start)) && look.fonts().hasWhole(text.substring(start, end)))
         ? end
         : letter;
   }

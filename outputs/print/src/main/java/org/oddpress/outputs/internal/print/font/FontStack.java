@@ -7,7 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
 /** A CSS font: the faces to try for each character, in order. Threads may share it. */
-public final class Typeface {
+public final class FontStack {
   private final List<Face> faces;
   private final Function<String, Optional<Face>> search;
   private final FontGaps gaps;
@@ -17,7 +17,7 @@ public final class Typeface {
   /** The letters of the alphabetic scripts that the first face is known to have. */
   private final boolean[] inFirst = new boolean[0x2100];
 
-  Typeface(List<Face> faces, Function<String, Optional<Face>> search, FontGaps gaps) {
+  FontStack(List<Face> faces, Function<String, Optional<Face>> search, FontGaps gaps) {
     this.faces = faces;
     this.search = search;
     this.gaps = gaps;

@@ -32,16 +32,16 @@ import org.oddpress.outputs.internal.html.HtmlFormat;
 import org.oddpress.outputs.internal.html.HtmlRenderer;
 import org.oddpress.outputs.internal.html.Images;
 import org.oddpress.outputs.internal.html.Lists;
-import org.oddpress.outputs.internal.print.galley.Manuscript;
+import org.oddpress.outputs.internal.print.galley.PrintHtml;
 import org.oddpress.outputs.internal.print.line.Mark;
 import org.oddpress.outputs.internal.print.page.PageDesign;
 import org.w3c.dom.Element;
 
 /** Writes a flow as HTML for print, and marks the places that pagination needs to know. */
-final class ManuscriptWriter implements HtmlFormat {
+final class PrintHtmlWriter implements HtmlFormat {
   private final Flow flow;
   private final Target target;
-  private final Book book;
+  private final BookStructure book;
   private final PageDesign design;
   private final HtmlTree tree;
   private final PrintNotes notes;
@@ -52,7 +52,7 @@ final class ManuscriptWriter implements HtmlFormat {
 
   private boolean hasTitleBlock;
 
-  ManuscriptWriter(Flow flow, Target target, Book book, PageDesign design, HtmlTree tree) {
+  PrintHtmlWriter(Flow flow, Target target, BookStructure book, PageDesign design, HtmlTree tree) {
     this.flow = flow;
     this.target = target;
     this.book = book;
@@ -74,7 +74,7 @@ final class ManuscriptWriter implements HtmlFormat {
     }
   }
 
-  Manuscript manuscript() {
+  PrintHtml writeAll() {
     Element body = tree.current();
     Element labelSample = tree.add("div", Map.of("class", "op-furniture", "dir", "ltr"));
     Element apparatusSample = tree.add("div", Map.of("class", "op-apparatus"));
@@ -84,13 +84,13 @@ final class ManuscriptWriter implements HtmlFormat {
     Element text = tree.add("div", Map.of());
     tree.moveTo(text);
 
-    HtmlRenderer html = new HtmlRenderer(flow, tree, this, notes, ManuscriptWriter::addRoles);
+    HtmlRenderer html = new HtmlRenderer(flow, tree, this, notes, PrintHtmlWriter::addRoles);
     if (Titles.isUnshown(flow)) {
       html.write(titleBlock());
     }
     html.write(flow.content());
     notes.finish(text, html);
-    return new Manuscript(
+    return new PrintHtml(
         tree.document,
         text,
         notes.footnotes,
@@ -105,7 +105,7 @@ final class ManuscriptWriter implements HtmlFormat {
       String tag, Traits traits, Map<String, String> attributes, Context context) {
     if (!traits.roles().isEmpty()) {
       attributes.put(
-          Manuscript.ROLES, traits.roles().stream().map(Role::word).collect(joining(" ")));
+          PrintHtml.ROLES, traits.roles().stream().map(Role::word).collect(joining(" ")));
     }
   }
 
@@ -128,7 +128,7 @@ final class ManuscriptWriter implements HtmlFormat {
   public boolean write(Node node, HtmlRenderer html) {
     if (node instanceof Text text) {
       if (!text.text().isEmpty()) {
-        notes.passCall();
+        notes.separateCalls();
       }
       return false;
     }
@@ -136,12 +136,12 @@ final class ManuscriptWriter implements HtmlFormat {
     if (entry != null) {
       tree.point(new Mark.Lemma(entry));
     }
-    if (node instanceof Heading heading && !notes.inAside()) {
+    if (node instanceof Heading heading && !notes.inNote()) {
       tree.point(
           new Mark.Title(heading.level(), heading.listed() ? Nodes.text(heading.content()) : ""));
     }
     if (node instanceof Graphic || Nodes.isBlock(node)) {
-      notes.passCall();
+      notes.separateCalls();
     }
     String pageClass = pageClass(node);
     element(pageClass.isEmpty() ? node : node.withTraits(node.traits().withClass(pageClass)), html);
@@ -175,7 +175,7 @@ final class ManuscriptWriter implements HtmlFormat {
     } else if (node instanceof Graphic graphic) {
       images.graphic(graphic, html);
     } else if (node instanceof Markup markup && markup.vocabulary() == Markup.Vocabulary.MATHML) {
-      html.write(Formula.laidOut(markup));
+      html.write(MathLayout.laidOut(markup));
     } else if (node instanceof Markup markup && markup.vocabulary() == Markup.Vocabulary.SVG) {
       images.drawing(markup, html);
     } else if (node instanceof Markup markup && markup.name().equals("ruby")) {
@@ -186,13 +186,13 @@ final class ManuscriptWriter implements HtmlFormat {
   }
 
   private static void contentsEntry(Contents.Entry entry, HtmlRenderer html) {
-    Map<String, String> attributes = Map.of(Manuscript.PAGE_OF, entry.id());
+    Map<String, String> attributes = Map.of(PrintHtml.PAGE_OF, entry.id());
     Runnable link = () -> html.standard(Lists.linkTo(entry));
     html.tags().element("div", Traits.NONE, "op-contents-entry", attributes, link);
   }
 
   private void pageBreak(Break br, HtmlRenderer html) {
-    if (notes.inAside() || Nodes.isBlank(br.label())) {
+    if (notes.inNote() || Nodes.isBlank(br.label())) {
       html.inline(br.traits().origin().withId(br.traits().id()), "", List.of());
     } else {
       notes.inMargin("op-source-folio", br.traits(), br.label(), html);
@@ -210,7 +210,7 @@ final class ManuscriptWriter implements HtmlFormat {
     }
     String style = "font-size: " + Math.round(fit.scale() * 100) + "%";
     Map<String, String> attributes =
-        Map.of("style", style, Manuscript.LONGEST_WORD, String.valueOf(fit.longestWord()));
+        Map.of("style", style, PrintHtml.LONGEST_WORD, String.valueOf(fit.longestWord()));
     html.tags().element("div", Traits.NONE, "", attributes, () -> html.standard(table));
   }
 

@@ -2,7 +2,7 @@ package org.oddpress.outputs.internal.print.galley;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
-import static org.oddpress.outputs.internal.print.galley.BlockLayout.DOTS_PER_POINT;
+import static org.oddpress.outputs.internal.print.galley.FlyingSaucer.DOTS_PER_POINT;
 
 import java.awt.Color;
 import java.util.EnumSet;
@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.oddpress.outputs.internal.print.font.FontStack;
 import org.oddpress.outputs.internal.print.font.Fonts;
-import org.oddpress.outputs.internal.print.font.Typeface;
 import org.oddpress.outputs.internal.print.line.Look;
 import org.w3c.dom.Element;
 import org.xhtmlrenderer.css.constants.CSSName;
@@ -26,7 +26,7 @@ import org.xhtmlrenderer.css.value.FontSpecification;
 import org.xhtmlrenderer.layout.LayoutContext;
 
 /** Reads the look of text from Flying Saucer's styles. */
-final class Looks {
+final class LookReader {
   private static final Set<IdentValue> BOLD =
       Set.of(
           IdentValue.BOLD,
@@ -42,7 +42,7 @@ final class Looks {
 
   private record Key(CalculatedStyle style, String link, String language) {}
 
-  Looks(LayoutContext context, Fonts fonts) {
+  LookReader(LayoutContext context, Fonts fonts) {
     this.context = context;
     this.fonts = fonts;
   }
@@ -88,15 +88,15 @@ final class Looks {
         rise += rise(at);
       }
     }
-    Typeface typeface =
-        fonts.typeface(
+    FontStack stack =
+        fonts.stack(
             List.of(font.families),
             BOLD.contains(font.fontWeight),
             font.fontStyle != IdentValue.NORMAL,
             key.language());
 
     return new Look(
-        typeface,
+        stack,
         Math.max(1, font.size / DOTS_PER_POINT),
         style.getLineHeight(context) / DOTS_PER_POINT,
         rise,

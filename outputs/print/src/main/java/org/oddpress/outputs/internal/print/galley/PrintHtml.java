@@ -21,8 +21,8 @@ import org.w3c.dom.Element;
  * @param labelSample an empty element in the style of running heads and line numbers
  * @param points what each point element stands for: a {@link Mark} or an {@link Artwork}
  */
-public record Manuscript(
-    Document html,
+public record PrintHtml(
+    Document document,
     Element text,
     Map<Integer, Element> footnotes,
     Map<Integer, Element> apparatus,

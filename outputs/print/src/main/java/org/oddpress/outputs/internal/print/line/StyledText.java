@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.internal.text.Spaces;
 
 /** The content of a paragraph, being collected: text with its looks, insets and marks. */
-public final class Copy {
+public final class StyledText {
   /** An ordinary space at which no line ends. */
   public static final String TIE = " \uFEFF";
 
@@ -27,7 +27,7 @@ public final class Copy {
   record Run(int end, Look look, @Nullable Inset inset, float spacing) {}
 
   /** Adds text, with its white space collapsed. */
-  public Copy words(String words, Look look) {
+  public StyledText words(String words, Look look) {
     for (int i = 0; i < words.length(); i++) {
       boolean space = Spaces.is(words.charAt(i));
       if (!space || !afterSpace) {
@@ -40,7 +40,7 @@ public final class Copy {
   }
 
   /** Adds text whose spaces and line ends are kept. */
-  public Copy verbatim(String words, Look look) {
+  public StyledText verbatim(String words, Look look) {
     for (String line : words.replace("\t", "    ").split("(?<=\n)")) {
       // A line drops the spaces at its start, but not spaces that do not break.
       int indent = line.length() - line.replaceFirst("^ +", "").length();
@@ -75,7 +75,7 @@ public final class Copy {
     marks.computeIfAbsent(text.length(), unused -> new ArrayList<>()).add(mark);
   }
 
-  public void append(Copy other) {
+  public void append(StyledText other) {
     int offset = text.length();
     text.append(other.text);
     other.runs.forEach(
@@ -95,7 +95,7 @@ public final class Copy {
     return marks.values().stream().flatMap(List::stream).toList();
   }
 
-  private Copy endRun(Look look, @Nullable Inset inset, float spacing) {
+  private StyledText endRun(Look look, @Nullable Inset inset, float spacing) {
     Run last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
     if (text.length() > (last == null ? 0 : last.end())) {
       if (last != null

@@ -11,10 +11,10 @@ import org.oddpress.engine.flow.Traits;
 import org.oddpress.outputs.internal.common.Formulas;
 
 /** MathML as spans that {@code book.css} raises, lowers and stacks. */
-final class Formula {
+final class MathLayout {
   private static final String SPACED = "=<>≤≥≠≈≃≡∼→←⇒⇔∈+±×−";
 
-  private Formula() {}
+  private MathLayout() {}
 
   static Node laidOut(Markup math) {
     boolean display = "block".equals(math.traits().attributes().get("display"));

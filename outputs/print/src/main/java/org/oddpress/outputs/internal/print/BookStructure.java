@@ -26,7 +26,7 @@ import org.oddpress.engine.flow.Text;
  *     count
  * @param noteOrder each note's place in reading order, by its key
  */
-record Book(
+record BookStructure(
     Set<Node> mainDivisions,
     boolean hasTitlePage,
     boolean hasApparatus,
@@ -35,7 +35,7 @@ record Book(
   /** A text of more characters than this, about ten pages, gets a title page. */
   private static final int LONG_TEXT = 20_000;
 
-  static Book of(Flow flow) {
+  static BookStructure of(Flow flow) {
     Set<Node> main = Collections.newSetFromMap(new IdentityHashMap<>());
     List<Node> divisions = sections(flow.content());
     if (divisions.size() == 1) {
@@ -57,10 +57,10 @@ record Book(
         });
     Map<Integer, Integer> order = new HashMap<>();
     notes.forEach(note -> order.putIfAbsent(note.key(), order.size()));
-    return new Book(
+    return new BookStructure(
         main,
         !main.isEmpty() || length[0] > LONG_TEXT,
-        notes.stream().anyMatch(Book::isVariant),
+        notes.stream().anyMatch(BookStructure::isVariant),
         notes.stream().anyMatch(note -> note.place() == Note.Place.MARGIN),
         order);
   }

@@ -8,17 +8,18 @@ import org.oddpress.outputs.internal.print.line.Line;
 import org.oddpress.outputs.internal.print.line.Mark;
 
 /** A line in its place in a galley. Measures are in points, and y goes down. */
-public final class Slug {
+public final class GalleyLine {
   /** Whether a page may end above a line. */
-  public enum Cut {
+  public enum PageBreak {
     FORCED,
     FREE,
+    /** Only to save much of a page, because it parts a row or a figure. */
     POOR,
     NEVER
   }
 
   /** How a line takes part in the numbering of lines. */
-  public enum Count {
+  public enum Numbering {
     /** It has the next number. */
     NEXT,
     /** It goes on with the verse before it. */
@@ -29,27 +30,27 @@ public final class Slug {
     NONE
   }
 
-  private final Line line;
+  private final Line content;
   private final float x;
   private final double baseline;
   final List<Mark> marks;
   double top;
   double bottom;
-  Cut cut = Cut.FREE;
-  Count count = Count.NONE;
+  PageBreak breakAbove = PageBreak.FREE;
+  Numbering numbering = Numbering.NONE;
   @Nullable Galley tableHead;
 
-  Slug(Line line, float x, double top) {
-    this.line = line;
+  GalleyLine(Line content, float x, double top) {
+    this.content = content;
     this.x = x;
     this.top = top;
-    this.baseline = top + line.ascent();
-    this.bottom = top + line.height();
-    this.marks = new ArrayList<>(line.marks());
+    this.baseline = top + content.ascent();
+    this.bottom = top + content.height();
+    this.marks = new ArrayList<>(content.marks());
   }
 
-  public Line line() {
-    return line;
+  public Line content() {
+    return content;
   }
 
   public float x() {
@@ -69,12 +70,12 @@ public final class Slug {
     return marks.stream().filter(kind::isInstance).map(kind::cast).toList();
   }
 
-  public Cut cut() {
-    return cut;
+  public PageBreak breakAbove() {
+    return breakAbove;
   }
 
-  public Count count() {
-    return count;
+  public Numbering numbering() {
+    return numbering;
   }
 
   /** The head of its table, which is repeated if a page begins with this line. */

@@ -1,0 +1,5 @@
+/** Finds fonts and turns characters into glyphs. It uses no other package of print. */
+@NullMarked
+package org.oddpress.outputs.internal.print.font;
+
+import org.jspecify.annotations.NullMarked;

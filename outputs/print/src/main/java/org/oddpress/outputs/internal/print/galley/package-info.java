@@ -1,0 +1,8 @@
+/**
+ * Applies the CSS and sets the HTML in galleys, which are columns of lines not yet cut into pages.
+ * It may use {@code line} and {@code font}.
+ */
+@NullMarked
+package org.oddpress.outputs.internal.print.galley;
+
+import org.jspecify.annotations.NullMarked;

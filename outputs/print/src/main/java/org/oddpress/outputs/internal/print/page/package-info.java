@@ -1,0 +1,8 @@
+/**
+ * Cuts galleys into pages with their notes, and adds running heads and line numbers. It may use
+ * {@code galley} and {@code line}.
+ */
+@NullMarked
+package org.oddpress.outputs.internal.print.page;
+
+import org.jspecify.annotations.NullMarked;
