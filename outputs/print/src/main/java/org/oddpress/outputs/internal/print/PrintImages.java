@@ -14,6 +14,7 @@ import org.oddpress.outputs.internal.html.HtmlRenderer;
 import org.oddpress.outputs.internal.html.Images;
 import org.oddpress.outputs.internal.html.Tags;
 import org.oddpress.outputs.internal.print.galley.Artwork;
+import org.oddpress.outputs.internal.print.galley.Drawing;
 
 /** Puts images and drawings into the HTML, or a placeholder for one that cannot be drawn. */
 record PrintImages(HtmlTree tree, Images images) {
@@ -39,7 +40,7 @@ record PrintImages(HtmlTree tree, Images images) {
     // Batik may read no files, so the images that the drawing refers to are embedded in it.
     Markup whole = (Markup) svg.map(content -> Nodes.rewrite(content, this::withImage));
     try {
-      picture(svg.traits().origin().withId(svg.traits().id()), "", Artwork.of(whole), html.tags());
+      picture(svg.traits().origin().withId(svg.traits().id()), "", Drawing.of(whole), html.tags());
     } catch (IOException e) {
       images.target().warn(svg.traits().source(), "this SVG " + e.getMessage());
       placeholder(Traits.NONE, "", html);
