@@ -1,13 +1,16 @@
 package org.oddpress.outputs.internal.print.galley;
 
+import static org.oddpress.outputs.internal.print.galley.FlyingSaucer.DOTS_PER_POINT;
+
 import java.awt.Rectangle;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.oddpress.outputs.internal.print.font.Fonts;
-import org.oddpress.outputs.internal.print.line.Copy;
+import org.oddpress.outputs.internal.print.line.Hyphenation;
 import org.oddpress.outputs.internal.print.line.Look;
-import org.oddpress.outputs.internal.print.line.Typography;
+import org.oddpress.outputs.internal.print.line.Paragraph;
+import org.oddpress.outputs.internal.print.line.StyledText;
 import org.w3c.dom.Element;
 import org.xhtmlrenderer.css.constants.CSSName;
 import org.xhtmlrenderer.css.constants.IdentValue;
@@ -21,41 +24,41 @@ import org.xhtmlrenderer.render.Box;
 import org.xhtmlrenderer.render.ViewportBox;
 
 /**
- * Sets a manuscript in galleys. Flying Saucer applies the CSS and lays out blocks and tables, but
- * each run of text in its boxes is swapped for a {@link ParagraphBox}: its own lines can end before
- * a comma or a note's call, and know neither right-to-left text nor fallback fonts.
+ * Sets the HTML in galleys. Flying Saucer applies the CSS and lays out blocks and tables, but each
+ * run of text in its boxes is swapped for a {@link ParagraphBox}: Flying Saucer's own lines can end
+ * before a comma or a note's call, and know neither right-to-left text nor fallback fonts.
  */
 public final class Compositor {
   final LayoutContext context;
-  final Manuscript manuscript;
-  final Looks looks;
+  final PrintHtml html;
+  final LookReader looks;
   final float width;
   final float height;
-  private final Typography typography = new Typography();
+  private final Hyphenation hyphenation = new Hyphenation();
   private final IdentityHashMap<Element, BlockBox> galleys = new IdentityHashMap<>();
   private final DoubleConsumer progress;
   private int paragraphs;
   private int finished;
 
   public Compositor(
-      Manuscript manuscript,
+      PrintHtml html,
       List<StylesheetInfo> sheets,
       Fonts fonts,
       float width,
       float height,
       DoubleConsumer progress) {
-    this.manuscript = manuscript;
+    this.html = html;
     this.width = width;
     this.height = height;
     this.progress = progress;
-    context = BlockLayout.open(manuscript.html(), sheets);
-    looks = new Looks(context, fonts);
+    context = FlyingSaucer.open(html.document(), sheets);
+    looks = new LookReader(context, fonts);
   }
 
   /** Lays everything out; galleys can be taken from then on. */
   public void compose() {
-    BlockBox root = BoxBuilder.createRootBox(context, manuscript.html());
-    root.setContainingBlock(measure());
+    BlockBox root = BoxBuilder.createRootBox(context, html.document());
+    root.setContainingBlock(textArea());
     swapInParagraphs(root, width, new StringBuilder());
     root.layout(context);
     for (Box body : root.getChildren()) {
@@ -63,33 +66,29 @@ public final class Compositor {
     }
   }
 
-  /** A box as wide as the text. */
-  Box measure() {
+  /** A box of the size that the text has on a page. */
+  Box textArea() {
     return new ViewportBox(
-        new Rectangle(
-            0,
-            0,
-            (int) (width * BlockLayout.DOTS_PER_POINT),
-            (int) (height * BlockLayout.DOTS_PER_POINT)));
+        new Rectangle((int) (width * DOTS_PER_POINT), (int) (height * DOTS_PER_POINT)));
   }
 
   /**
-   * Swaps the text of a box and of all below it.
+   * Replaces each run of text in and below a box by a {@link ParagraphBox}.
    *
    * @param longestWord the width above which a word is broken rather than widen its table
-   * @param marker that of a list item, until its first paragraph takes it
+   * @param marker a list item's bullet or number, which its first paragraph takes out
    */
   void swapInParagraphs(BlockBox box, float longestWord, StringBuilder marker) {
     box.ensureChildren(context);
-    if (BlockLayout.style(box).isListItem()) {
+    if (FlyingSaucer.style(box).isListItem()) {
       marker.setLength(0);
       marker.append(marker(box));
     }
     String limit =
-        box.getElement() == null ? "" : box.getElement().getAttribute(Manuscript.LONGEST_WORD);
+        box.getElement() == null ? "" : box.getElement().getAttribute(PrintHtml.LONGEST_WORD);
     float longest = limit.matches("\\d+\\.\\d+") ? Float.parseFloat(limit) : longestWord;
     if (box.getChildrenContentType() == BlockBox.ContentType.INLINE) {
-      box.addChild(paragraph(box, true, longest, marker));
+      box.addChild(paragraphBox(box, true, longest, marker));
       box.setChildrenContentType(BlockBox.ContentType.BLOCK);
       return;
     }
@@ -98,9 +97,9 @@ public final class Compositor {
     boolean first = true;
     for (Box child : children) {
       if (child instanceof AnonymousBlockBox anonymous) {
-        ParagraphBox paragraph = paragraph(anonymous, first, longest, marker);
+        ParagraphBox paragraph = paragraphBox(anonymous, first, longest, marker);
         box.addChild(paragraph);
-        first &= !paragraph.copy.isVisible();
+        first &= !paragraph.content.isVisible();
       } else {
         box.addChild(child);
         swapInParagraphs((BlockBox) child, longest, marker);
@@ -109,38 +108,29 @@ public final class Compositor {
     }
   }
 
-  private ParagraphBox paragraph(
+  private ParagraphBox paragraphBox(
       BlockBox box, boolean indented, float longestWord, StringBuilder marker) {
-    ParagraphBox paragraph =
-        new ParagraphBox(
-            this,
-            box,
-            new CopyReader(this, box.getElement()).read(box.getInlineContent()),
-            indented,
-            longestWord,
-            marker);
     paragraphs++;
-    return paragraph;
+    StyledText content = new InlineReader(this, box.getElement()).read(box.getInlineContent());
+    return new ParagraphBox(this, box, content, indented, longestWord, marker);
   }
 
   private static String marker(BlockBox item) {
-    IdentValue type = BlockLayout.style(item).getIdent(CSSName.LIST_STYLE_TYPE);
-    return type == IdentValue.NONE
-        ? ""
-        : type == IdentValue.DISC
-            ? "•"
-            : type == IdentValue.CIRCLE
-                ? "◦"
-                : type == IdentValue.SQUARE
-                    ? "▪"
-                    : CounterFunction.createCounterText(type, item.getListCounter()) + ".";
+    IdentValue type = FlyingSaucer.style(item).getIdent(CSSName.LIST_STYLE_TYPE);
+    return switch (type.toString()) {
+      case "none" -> "";
+      case "disc" -> "•";
+      case "circle" -> "◦";
+      case "square" -> "▪";
+      default -> CounterFunction.createCounterText(type, item.getListCounter()) + ".";
+    };
   }
 
   void paragraphDone() {
     progress.accept(Math.min(1, ++finished / (double) paragraphs));
   }
 
-  /** The galley of one of the manuscript's parts; an empty one if CSS hides that. */
+  /** The galley of the text or of a note; an empty one if CSS hides it. */
   public Galley galley(Element part) {
     BlockBox box = galleys.get(part);
     return box == null ? Galley.of(List.of()) : new GalleyReader(this).read(box, indentOf(box));
@@ -149,32 +139,31 @@ public final class Compositor {
   private static float indentOf(Box box) {
     return box.getParent() == null
         ? 0
-        : indentOf(box.getParent())
-            + (box.getParent().getTx() + box.getX()) / BlockLayout.DOTS_PER_POINT;
+        : indentOf(box.getParent()) + (box.getParent().getTx() + box.getX()) / DOTS_PER_POINT;
   }
 
-  /** The words of one of the manuscript's parts, run on. */
-  public Copy copy(Element part) {
-    Copy copy = new Copy();
+  /** The words of the text or of a note, as one paragraph. */
+  public StyledText wordsOf(Element part) {
+    StyledText content = new StyledText();
     BlockBox box = galleys.get(part);
     if (box != null) {
-      collect(box, copy, look(part));
+      collect(box, content, look(part));
     }
-    return copy;
+    return content;
   }
 
-  private static void collect(Box box, Copy copy, Look look) {
+  private static void collect(Box box, StyledText content, Look look) {
     if (box instanceof ParagraphBox paragraph) {
-      copy.words(" ", look).append(paragraph.copy);
+      content.words(" ", look).append(paragraph.content);
     }
-    box.getChildren().forEach(child -> collect(child, copy, look));
+    box.getChildren().forEach(child -> collect(child, content, look));
   }
 
   public Look look(Element element) {
     return looks.of(context.getSharedContext().getStyle(element), element);
   }
 
-  public Typography typography() {
-    return typography;
+  public Paragraph paragraph(StyledText content, Paragraph.Format format) {
+    return Paragraph.of(content, format, hyphenation);
   }
 }

@@ -32,16 +32,16 @@ import org.oddpress.outputs.internal.html.HtmlFormat;
 import org.oddpress.outputs.internal.html.HtmlRenderer;
 import org.oddpress.outputs.internal.html.Images;
 import org.oddpress.outputs.internal.html.Lists;
-import org.oddpress.outputs.internal.print.galley.Manuscript;
+import org.oddpress.outputs.internal.print.galley.PrintHtml;
 import org.oddpress.outputs.internal.print.line.Mark;
 import org.oddpress.outputs.internal.print.page.PageDesign;
 import org.w3c.dom.Element;
 
-/** Writes the text for print, with a point wherever the pages will need to know of something. */
-final class ManuscriptWriter implements HtmlFormat {
+/** Writes a flow as HTML for print, and marks the places that pagination needs to know. */
+final class PrintHtmlWriter implements HtmlFormat {
   private final Flow flow;
   private final Target target;
-  private final Book book;
+  private final BookStructure book;
   private final PageDesign design;
   private final HtmlTree tree;
   private final PrintNotes notes;
@@ -52,7 +52,7 @@ final class ManuscriptWriter implements HtmlFormat {
 
   private boolean hasTitleBlock;
 
-  ManuscriptWriter(Flow flow, Target target, Book book, PageDesign design, HtmlTree tree) {
+  PrintHtmlWriter(Flow flow, Target target, BookStructure book, PageDesign design, HtmlTree tree) {
     this.flow = flow;
     this.target = target;
     this.book = book;
@@ -74,30 +74,30 @@ final class ManuscriptWriter implements HtmlFormat {
     }
   }
 
-  Manuscript manuscript() {
+  PrintHtml writeAll() {
     Element body = tree.current();
-    Element furniture = tree.add("div", Map.of("class", "op-furniture", "dir", "ltr"));
-    Element run = tree.add("div", Map.of("class", "op-apparatus"));
-    tree.moveTo(run);
+    Element labelSample = tree.add("div", Map.of("class", "op-furniture", "dir", "ltr"));
+    Element apparatusSample = tree.add("div", Map.of("class", "op-apparatus"));
+    tree.moveTo(apparatusSample);
     tree.add("b", Map.of());
     tree.moveTo(body);
     Element text = tree.add("div", Map.of());
     tree.moveTo(text);
 
-    HtmlRenderer html = new HtmlRenderer(flow, tree, this, notes, ManuscriptWriter::addRoles);
+    HtmlRenderer html = new HtmlRenderer(flow, tree, this, notes, PrintHtmlWriter::addRoles);
     if (Titles.isUnshown(flow)) {
       html.write(titleBlock());
     }
     html.write(flow.content());
     notes.finish(text, html);
-    return new Manuscript(
+    return new PrintHtml(
         tree.document,
         text,
         notes.footnotes,
         notes.apparatus,
         notes.marginalia,
-        run,
-        furniture,
+        apparatusSample,
+        labelSample,
         tree.points);
   }
 
@@ -105,11 +105,11 @@ final class ManuscriptWriter implements HtmlFormat {
       String tag, Traits traits, Map<String, String> attributes, Context context) {
     if (!traits.roles().isEmpty()) {
       attributes.put(
-          Manuscript.ROLES, traits.roles().stream().map(Role::word).collect(joining(" ")));
+          PrintHtml.ROLES, traits.roles().stream().map(Role::word).collect(joining(" ")));
     }
   }
 
-  /** For a text that does not show its title itself. Stylesheets know it by these classes. */
+  /** The title and the authors, for a text that does not show them itself. */
   private Node titleBlock() {
     Node title =
         new Heading(Traits.NONE.withClass("op-title"), 1, false, List.of(new Text(flow.title())));
@@ -128,7 +128,7 @@ final class ManuscriptWriter implements HtmlFormat {
   public boolean write(Node node, HtmlRenderer html) {
     if (node instanceof Text text) {
       if (!text.text().isEmpty()) {
-        notes.passCall();
+        notes.separateCalls();
       }
       return false;
     }
@@ -136,12 +136,12 @@ final class ManuscriptWriter implements HtmlFormat {
     if (entry != null) {
       tree.point(new Mark.Lemma(entry));
     }
-    if (node instanceof Heading heading && !notes.inAside()) {
+    if (node instanceof Heading heading && !notes.inNote()) {
       tree.point(
           new Mark.Title(heading.level(), heading.listed() ? Nodes.text(heading.content()) : ""));
     }
     if (node instanceof Graphic || Nodes.isBlock(node)) {
-      notes.passCall();
+      notes.separateCalls();
     }
     String pageClass = pageClass(node);
     element(pageClass.isEmpty() ? node : node.withTraits(node.traits().withClass(pageClass)), html);
@@ -171,21 +171,11 @@ final class ManuscriptWriter implements HtmlFormat {
     } else if (node instanceof Table table) {
       table(table, html);
     } else if (node instanceof Contents contents) {
-      Lists.contents(
-          contents,
-          html,
-          entry ->
-              html.tags()
-                  .element(
-                      "div",
-                      Traits.NONE,
-                      "op-contents-entry",
-                      Map.of(Manuscript.PAGE_OF, entry.id()),
-                      () -> html.standard(Lists.linkTo(entry))));
+      Lists.contents(contents, html, entry -> contentsEntry(entry, html));
     } else if (node instanceof Graphic graphic) {
       images.graphic(graphic, html);
     } else if (node instanceof Markup markup && markup.vocabulary() == Markup.Vocabulary.MATHML) {
-      html.write(Formula.laidOut(markup));
+      html.write(MathLayout.laidOut(markup));
     } else if (node instanceof Markup markup && markup.vocabulary() == Markup.Vocabulary.SVG) {
       images.drawing(markup, html);
     } else if (node instanceof Markup markup && markup.name().equals("ruby")) {
@@ -195,10 +185,15 @@ final class ManuscriptWriter implements HtmlFormat {
     }
   }
 
+  private static void contentsEntry(Contents.Entry entry, HtmlRenderer html) {
+    Map<String, String> attributes = Map.of(PrintHtml.PAGE_OF, entry.id());
+    Runnable link = () -> html.standard(Lists.linkTo(entry));
+    html.tags().element("div", Traits.NONE, "op-contents-entry", attributes, link);
+  }
+
   private void pageBreak(Break br, HtmlRenderer html) {
-    if (notes.inAside() || Nodes.isBlank(br.label())) {
-      html.tags()
-          .element("span", br.traits().origin().withId(br.traits().id()), "", Map.of(), () -> {});
+    if (notes.inNote() || Nodes.isBlank(br.label())) {
+      html.inline(br.traits().origin().withId(br.traits().id()), "", List.of());
     } else {
       notes.inMargin("op-source-folio", br.traits(), br.label(), html);
     }
@@ -213,35 +208,22 @@ final class ManuscriptWriter implements HtmlFormat {
           "this table has too many columns for the page, so words in it are broken; choose a wider"
               + " --paper");
     }
+    String style = "font-size: " + Math.round(fit.scale() * 100) + "%";
     Map<String, String> attributes =
-        Map.of(
-            "style",
-            "font-size: " + Math.round(fit.scale() * 100) + "%",
-            Manuscript.LONGEST_WORD,
-            String.valueOf(fit.longestWord()));
+        Map.of("style", style, PrintHtml.LONGEST_WORD, String.valueOf(fit.longestWord()));
     html.tags().element("div", Traits.NONE, "", attributes, () -> html.standard(table));
   }
 
   /** The gloss goes above its base, which comes first in the source. */
   private static void ruby(Markup ruby, HtmlRenderer html) {
     Predicate<Node> isGloss = node -> node instanceof Markup part && part.name().equals("rt");
-    html.tags()
-        .element(
-            "span",
-            ruby.traits(),
-            "op-ruby",
-            Map.of(),
-            () -> {
-              for (Predicate<Node> row : List.of(isGloss, isGloss.negate())) {
-                html.tags()
-                    .element(
-                        "span",
-                        Traits.NONE,
-                        "op-as-block",
-                        Map.of(),
-                        () -> html.write(ruby.content().stream().filter(row).toList()));
-              }
-            });
+    Runnable rows =
+        () -> {
+          for (Predicate<Node> row : List.of(isGloss, isGloss.negate())) {
+            html.inline(Traits.NONE, "op-as-block", ruby.content().stream().filter(row).toList());
+          }
+        };
+    html.tags().element("span", ruby.traits(), "op-ruby", Map.of(), rows);
   }
 
   @Override
@@ -249,7 +231,7 @@ final class ManuscriptWriter implements HtmlFormat {
     return images.images().locations().link(reference);
   }
 
-  /** A drawing is never written element by element. */
+  /** Never called, because {@link PrintImages} takes each drawing as a whole. */
   @Override
   public String drawnImage(String reference, Position position) {
     return "";

@@ -2,6 +2,7 @@ package org.oddpress.outputs.internal.print.galley;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static org.oddpress.outputs.internal.print.galley.FlyingSaucer.DOTS_PER_POINT;
 
 import java.awt.Color;
 import java.util.EnumSet;
@@ -11,8 +12,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.oddpress.outputs.internal.print.font.FontStack;
 import org.oddpress.outputs.internal.print.font.Fonts;
-import org.oddpress.outputs.internal.print.font.Typeface;
 import org.oddpress.outputs.internal.print.line.Look;
 import org.w3c.dom.Element;
 import org.xhtmlrenderer.css.constants.CSSName;
@@ -25,7 +26,7 @@ import org.xhtmlrenderer.css.value.FontSpecification;
 import org.xhtmlrenderer.layout.LayoutContext;
 
 /** Reads the look of text from Flying Saucer's styles. */
-final class Looks {
+final class LookReader {
   private static final Set<IdentValue> BOLD =
       Set.of(
           IdentValue.BOLD,
@@ -41,7 +42,7 @@ final class Looks {
 
   private record Key(CalculatedStyle style, String link, String language) {}
 
-  Looks(LayoutContext context, Fonts fonts) {
+  LookReader(LayoutContext context, Fonts fonts) {
     this.context = context;
     this.fonts = fonts;
   }
@@ -67,7 +68,7 @@ final class Looks {
     Set<Look.Stroke> strokes = EnumSet.noneOf(Look.Stroke.class);
     Color background = null;
     float rise = 0;
-    // These are not inherited, and yet apply to all that is inside.
+    // Decorations, backgrounds and raising are not inherited, but apply to all that is inside.
     boolean inLine = true;
     for (CalculatedStyle at = style; at.getParent() != null; at = at.getParent()) {
       List<?> decorations = requireNonNullElse(at.getTextDecorations(), List.of());
@@ -87,17 +88,17 @@ final class Looks {
         rise += rise(at);
       }
     }
-    Typeface typeface =
-        fonts.typeface(
+    FontStack stack =
+        fonts.stack(
             List.of(font.families),
             BOLD.contains(font.fontWeight),
             font.fontStyle != IdentValue.NORMAL,
             key.language());
-    IdentValue whiteSpace = style.getWhitespace();
+
     return new Look(
-        typeface,
-        Math.max(1, font.size / BlockLayout.DOTS_PER_POINT),
-        style.getLineHeight(context) / BlockLayout.DOTS_PER_POINT,
+        stack,
+        Math.max(1, font.size / DOTS_PER_POINT),
+        style.getLineHeight(context) / DOTS_PER_POINT,
         rise,
         requireNonNullElse(color(style.getColor()), Color.BLACK),
         background,
@@ -106,25 +107,24 @@ final class Looks {
         strokes,
         key.link(),
         key.language(),
-        whiteSpace != IdentValue.NOWRAP);
+        style.getWhitespace() != IdentValue.NOWRAP);
   }
 
   private float rise(CalculatedStyle style) {
-    float around =
-        requireNonNull(style.getParent()).getFont(context).size / BlockLayout.DOTS_PER_POINT;
-    return style.isLength(CSSName.VERTICAL_ALIGN)
-        ? length(style, CSSName.VERTICAL_ALIGN, around)
-        : style.isIdent(CSSName.VERTICAL_ALIGN, IdentValue.SUPER)
-            ? around * 0.35f
-            : style.isIdent(CSSName.VERTICAL_ALIGN, IdentValue.SUB) ? around * -0.2f : 0;
+    float around = requireNonNull(style.getParent()).getFont(context).size / DOTS_PER_POINT;
+    if (style.isIdent(CSSName.VERTICAL_ALIGN, IdentValue.SUPER)) {
+      return around * 0.35f;
+    }
+    return style.isIdent(CSSName.VERTICAL_ALIGN, IdentValue.SUB)
+        ? around * -0.2f
+        : length(style, CSSName.VERTICAL_ALIGN, around);
   }
 
   /** A length in points, or 0 if the property is a keyword. */
   float length(CalculatedStyle style, CSSName property, float whole) {
     return style.isLength(property)
-        ? style.getFloatPropertyProportionalTo(
-                property, whole * BlockLayout.DOTS_PER_POINT, context)
-            / BlockLayout.DOTS_PER_POINT
+        ? style.getFloatPropertyProportionalTo(property, whole * DOTS_PER_POINT, context)
+            / DOTS_PER_POINT
         : 0;
   }
 
