@@ -5,16 +5,12 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * Splits CSS into rules and declarations, and leaves selectors and values as text. That is all that
  * the outputs need, and it copes with syntax newer than any parser's grammar.
  */
 public final class CssParser {
-  private static final Pattern ESCAPE =
-      Pattern.compile("\\\\(?:(\\p{XDigit}{1,6})\\s?|(.))", Pattern.DOTALL);
 
   private final List<Token> tokens;
   private int at;
@@ -112,18 +108,5 @@ public final class CssParser {
     }
     parts.add(part.toString().strip());
     return parts;
-  }
-
-  /** Resolves backslash escapes. */
-  public static String unescape(String text) {
-    return ESCAPE
-        .matcher(text)
-        .replaceAll(
-            m -> {
-              int c =
-                  m.group(1) == null ? m.group(2).codePointAt(0) : Integer.parseInt(m.group(1), 16);
-              return Matcher.quoteReplacement(
-                  Character.toString(c > 0 && Character.isValidCodePoint(c) ? c : 0xFFFD));
-            });
   }
 }

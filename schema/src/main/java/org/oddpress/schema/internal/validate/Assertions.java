@@ -113,7 +113,7 @@ public final class Assertions implements Check {
       Documents documents,
       Consumer<Diagnostic> findings) {
     Xslt30Transformer transformer = executable.load30();
-    documents.serve(transformer.getUnderlyingController(), base.toUri());
+    documents.serve(transformer, base.toUri());
     transformer.setMessageHandler(unused -> {});
     Map<Integer, String> failedContexts = new LinkedHashMap<>();
     transformer.setErrorReporter(
