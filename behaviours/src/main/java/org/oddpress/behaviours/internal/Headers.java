@@ -39,8 +39,8 @@ final class Headers {
   }
 
   /**
-   * With a {@code key}, one entry; else those that the content's rules give, then the header's
-   * facts.
+   * With a {@code key}, gives that one entry. Otherwise gives the entries that the content's rules
+   * make, and takes a missing title or author from the header's facts.
    */
   static List<Node> metadata(Call call) {
     String key = call.text("key");

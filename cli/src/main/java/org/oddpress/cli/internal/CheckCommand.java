@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Input;
@@ -26,8 +25,6 @@ import org.oddpress.engine.internal.render.Rendering;
 
 /** {@code oddpress check}. */
 final class CheckCommand {
-  private static final Pattern NEVER_FIRED =
-      Pattern.compile("(the rules|this rule) for \\S+ never fired");
 
   private final Arguments arguments;
   private final Console console;
@@ -82,11 +79,10 @@ final class CheckCommand {
       }
     }
     for (CompiledOdd model : used) {
-      for (Diagnostic finding : coverageOf(model).findings()) {
-        // The document that has failed may be the one in which a rule fires.
-        if (!hasFailed || !NEVER_FIRED.matcher(finding.message()).lookingAt()) {
-          findings.add(finding);
-        }
+      findings.addAll(coverageOf(model).findings());
+      // A document that has failed may be the one in which a rule fires.
+      if (!hasFailed) {
+        findings.addAll(coverageOf(model).idleRules());
       }
     }
     findings.forEach(messages::add);

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The immutable list that flow nodes hold. It knows which kinds of node lie anywhere below it, so
- * that a pass can leave out whatever is none of its concern.
+ * that a pass can skip the parts that hold nothing for it.
  */
 public final class Branch extends AbstractList<Node> implements RandomAccess {
   /** What a pass may be looking for. Later releases may add kinds. */

@@ -18,7 +18,7 @@ import org.oddpress.engine.internal.messages.Report;
 import org.oddpress.engine.internal.text.Accents;
 import org.oddpress.engine.internal.text.Spaces;
 
-/** Turns the bytes of an XML file into its characters, or says why they are none. */
+/** Turns the bytes of an XML file into its characters, or says why it cannot. */
 public final class Decoding {
   private static final Pattern ENCODING =
       Pattern.compile("\\s*<\\?xml\\s[^>]*?encoding\\s*=\\s*[\"']\\s*([^\"'>]*?)\\s*[\"']");

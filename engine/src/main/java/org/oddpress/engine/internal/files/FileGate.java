@@ -107,7 +107,7 @@ public final class FileGate {
           .map(root -> root.resolve("catalog.xml"))
           .filter(Files::isRegularFile)
           .forEach(files::add);
-      // No catalog says where a catalog is.
+      // The catalogs themselves are read without catalogs, or looking one up would never end.
       FileGate plain = in(sandbox);
       plain.catalog = Catalog.NONE;
       catalog = Catalog.of(files, plain);
@@ -182,7 +182,7 @@ public final class FileGate {
 
   /** Opens a file that the user or oddpress itself has named. */
   public static InputStream openTrusted(Path file) throws IOException {
-    // The newer kind of stream asks a pipe for its position, and fails.
+    // Files.newInputStream asks a pipe for its position, and fails.
     boolean isPipe = Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
     return isPipe
         ? new BufferedInputStream(new FileInputStream(file.toFile()))

@@ -18,7 +18,10 @@ import java.util.regex.Pattern;
 public final class Listings {
   private Listings() {}
 
-  /** Sorted. Links are followed, though not in a circle; one that leads nowhere is listed. */
+  /**
+   * Gives the files in sorted order. Links are followed, though not in a circle; one that leads
+   * nowhere is listed.
+   */
   public static List<Path> under(Path folder, Pattern names) throws IOException {
     List<Path> found = new ArrayList<>();
     Files.walkFileTree(

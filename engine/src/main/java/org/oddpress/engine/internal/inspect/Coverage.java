@@ -87,7 +87,7 @@ public final class Coverage {
       return;
     }
     Model model = above.fired.get(0).model();
-    // A header is there to be drawn on, and no one expects all of it on the page.
+    // Text in a header is not reported as lost, since few editions show all of it.
     boolean inHeader = above.node.select(Steps.ancestorOrSelf("teiHeader")).findAny().isPresent();
     if (!inHeader
         || (!model.isBuiltIn()
@@ -109,11 +109,14 @@ public final class Coverage {
     findings.merge(kind, Diagnostic.warning(position, message), Diagnostic::plus);
   }
 
-  /**
-   * Rules that never fire are reported for the user's own ODD, and not for those that it builds on.
-   */
+  /** The elements without a rule, the text that is lost, and the faults of expressions. */
   public List<Diagnostic> findings() {
-    List<Diagnostic> all = new ArrayList<>(findings.values());
+    return List.copyOf(findings.values());
+  }
+
+  /** The rules of the user's own ODD that never fired. Those that it builds on are left out. */
+  public List<Diagnostic> idleRules() {
+    List<Diagnostic> all = new ArrayList<>();
     Set<Position> own =
         compiled.odd().chain().stream()
             .limit(1)

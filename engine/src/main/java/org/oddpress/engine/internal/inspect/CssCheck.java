@@ -114,7 +114,7 @@ public final class CssCheck {
       if (next.find() && PROPERTIES.contains(next.group(1))) {
         fault(from, "a semicolon is missing before '" + next.group(1) + "'");
       } else if (!PROPERTIES.contains(property)) {
-        // The list cannot be complete, so only a near miss is taken for a slip.
+        // The list cannot be complete, so only a near miss is reported.
         Spelling.nearest(property, PROPERTIES)
             .ifPresent(
                 meant ->

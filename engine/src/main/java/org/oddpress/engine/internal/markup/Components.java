@@ -50,7 +50,10 @@ final class Components {
         : new Markup(traits, Markup.Vocabulary.HTML, name, shown);
   }
 
-  /** The application's translations are not here, but a key such as form.type-of-monument tells. */
+  /**
+   * Makes words of a key such as form.type-of-monument, since the application's translations are
+   * not at hand.
+   */
   private static String wordsOf(String key) {
     return key.substring(key.lastIndexOf('.') + 1).replace('-', ' ');
   }

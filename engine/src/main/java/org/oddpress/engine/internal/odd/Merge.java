@@ -122,7 +122,7 @@ final class Merge {
           "mode=\"" + mode + "\" is unknown; write add, change, replace or delete");
     }
     String name = ident.substring(ident.indexOf(':') + 1);
-    // The built-in ODD is the first of its chain, so it adds whatever it says that it changes.
+    // Nothing lies under the built-in ODD, so its mode="change" adds an element.
     String namespace = namespace(element, ident, builtIn ? "add" : mode);
     if (namespace == null) {
       report.warn(

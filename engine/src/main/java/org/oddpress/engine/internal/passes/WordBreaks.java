@@ -278,7 +278,8 @@ final class WordBreaks {
 
   private static boolean hasUnspaced(String text) {
     int all = 0;
-    // A loop with no exit runs fastest, and this one rules out nearly every text.
+    // A quick first test, which rules out nearly every text. A loop runs fastest with no early
+    // exit.
     for (int i = 0; i < text.length(); i++) {
       all |= text.charAt(i);
     }

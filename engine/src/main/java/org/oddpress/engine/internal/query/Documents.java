@@ -87,7 +87,7 @@ public final class Documents {
     serve(transformer.getUnderlyingController(), base);
   }
 
-  public void serve(Controller controller, URI base) {
+  void serve(Controller controller, URI base) {
     FileGate readable = gate.forExpressionsIn(base);
     controller.setResourceResolver(
         request -> attempt(request.uri, base, uri -> get(uri, readable).getUnderlyingNode()));

@@ -240,7 +240,7 @@ public final class QueryCompiler {
           + "; a module must be correct, plain XQuery throughout, with no calls into eXist: mend"
           + " it, or name one that is with --module";
     }
-    // That bracket is ours, from around the expression.
+    // Saxon names the bracket that was put around the expression, which the editor never wrote.
     if (message.matches("Unexpected token \"\\)\".*|.*found \"[)}]\"")) {
       return "it ends too early, or its brackets do not match; correct the expression";
     }

@@ -54,7 +54,7 @@ public final class CompiledOdd {
     }
     FileGate readable =
         named.aroundOdd(settings.odd(), odd.files()).around(settings.modules().values());
-    // A variable that holds a folder's name is an option that names that folder.
+    // A folder that a variable names may be read, like one that any other option names.
     gate =
         readable.with(
             settings.variables().values().stream()

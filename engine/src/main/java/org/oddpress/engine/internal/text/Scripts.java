@@ -8,14 +8,15 @@ public final class Scripts {
   private Scripts() {}
 
   /**
-   * Chinese and Japanese with their punctuation. They have no spaces at all, so a line end is none.
+   * Chinese and Japanese with their punctuation. They are written without spaces, so a line end in
+   * the source must not become one.
    */
   public static boolean isEastAsian(int c) {
     return c >= FIRST_EAST_ASIAN
         && (c <= 0x9FFF || isFullOrHalfWidth(c) || Character.isIdeographic(c));
   }
 
-  /** Those, and Thai, which has spaces only between clauses. */
+  /** East Asian characters, and Thai, which has spaces only between clauses. */
   public static boolean hasNoWordSpaces(int c) {
     return isEastAsian(c) || (c >= 0xE00 && c < 0xE80);
   }

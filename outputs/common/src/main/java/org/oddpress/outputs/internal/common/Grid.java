@@ -49,7 +49,7 @@ public record Grid(List<Line> lines, int columns) {
       }
       lines.add(new Line(rows.get(y), slots));
     }
-    // A column in which no cell begins is none.
+    // A column in which no cell begins is left out.
     int[] kept = starts.stream().mapToInt(Integer::intValue).toArray();
     IntUnaryOperator before =
         x -> {

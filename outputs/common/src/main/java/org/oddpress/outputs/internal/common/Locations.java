@@ -43,7 +43,8 @@ public final class Locations {
       return Uris.from(folder.get(), result.get().toUri())
           + (uri.getRawFragment() == null ? "" : "#" + uri.getRawFragment());
     }
-    // What is no file here is a page of the edition's own site, and moves with this one.
+    // An address that names no local file is taken for a page of the edition's site, and left as it
+    // is.
 
     return !reference.startsWith("?") && Uris.path(uri).filter(Files::isRegularFile).isPresent()
         ? file(reference)

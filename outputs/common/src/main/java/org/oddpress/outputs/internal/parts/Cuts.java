@@ -77,7 +77,8 @@ public final class Cuts {
             inDocument || (node instanceof Block block && block.kind() == Block.Kind.DOCUMENT));
       } else {
         sinceCut += length(List.of(node));
-        // A title page is worth a page, and the heading of a part is not.
+        // A title page may fill a page by itself, but a part's heading stays with the text after
+        // it.
         hasText |=
             node instanceof Heading heading
                 ? !heading.listed()
@@ -87,8 +88,8 @@ public final class Cuts {
   }
 
   /**
-   * Where there are no divisions, a page that has grown long ends at a large block, or at last at
-   * any.
+   * Where there are no divisions, a page that has grown long ends at a large block, and a very long
+   * one at any block.
    */
   private boolean isLastResort(Node node) {
     return node instanceof Block

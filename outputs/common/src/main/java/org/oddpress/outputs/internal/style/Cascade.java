@@ -73,7 +73,7 @@ public final class Cascade {
     }
   }
 
-  /** What is said for a medium is not about the words. */
+  /** Rules under {@code @media} are left out, since they are meant for a screen or for paper. */
   private void add(List<CssItem> items, boolean builtIn) {
     for (CssItem item : items) {
       if (item instanceof CssItem.Rule rule && rule.keyword().equals("layer")) {

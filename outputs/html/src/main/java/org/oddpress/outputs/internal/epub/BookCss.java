@@ -34,7 +34,7 @@ final class BookCss {
       if (item instanceof CssItem.Rule rule
           && rule.prelude().startsWith("@")
           && !rule.prelude().equals("@font-face")) {
-        // What is said for a screen is about the web page, and what for print about paper.
+        // Rules for screen are meant for the web page, and those for print for the PDF.
         if (rule.prelude().startsWith("@layer") || rule.prelude().startsWith("@supports")) {
           write(rule.items(), css);
         }

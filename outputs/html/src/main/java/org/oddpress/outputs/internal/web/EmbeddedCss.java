@@ -23,7 +23,7 @@ public final class EmbeddedCss {
   private EmbeddedCss() {}
 
   public static String of(Stylesheet sheet, Target target) {
-    // Ours refer to no file.
+    // The built-in stylesheets refer to no file.
     return sheet.owner() == Stylesheet.Owner.BUILT_IN ? sheet.css() : embed(sheet, target, 0);
   }
 
