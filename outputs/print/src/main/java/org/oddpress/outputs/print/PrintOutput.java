@@ -5,11 +5,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Output;
 import org.oddpress.engine.Target;
 import org.oddpress.engine.flow.Flow;
 import org.oddpress.outputs.internal.print.PrintPipeline;
-import org.oddpress.outputs.internal.print.PrintSettings;
 import org.oddpress.outputs.internal.print.page.Paper;
 
 /**
@@ -20,15 +20,28 @@ import org.oddpress.outputs.internal.print.page.Paper;
  * }</pre>
  */
 public final class PrintOutput implements Output {
-  private final PrintSettings settings;
+  private final @Nullable Paper paper;
+  private final String font;
+  private final List<Path> fontFolders;
+  private final boolean lineNumbers;
+  private final DoubleConsumer progress;
 
   /** A5, in the bundled typeface. */
   public PrintOutput() {
-    this(new PrintSettings(null, "", List.of(), false, unused -> {}));
+    this(null, "", List.of(), false, unused -> {});
   }
 
-  private PrintOutput(PrintSettings settings) {
-    this.settings = settings;
+  private PrintOutput(
+      @Nullable Paper paper,
+      String font,
+      List<Path> fontFolders,
+      boolean lineNumbers,
+      DoubleConsumer progress) {
+    this.paper = paper;
+    this.font = font;
+    this.fontFolders = fontFolders;
+    this.lineNumbers = lineNumbers;
+    this.progress = progress;
   }
 
   /**
@@ -41,52 +54,28 @@ public final class PrintOutput implements Output {
       throw new IllegalArgumentException("each side of the paper must be between 50 and 2000 mm");
     }
     return new PrintOutput(
-        new PrintSettings(
-            Paper.ofMillimetres(width, height),
-            settings.font(),
-            settings.fontFolders(),
-            settings.lineNumbers(),
-            settings.progress()));
+        Paper.ofMillimetres(width, height), font, fontFolders, lineNumbers, progress);
   }
 
   /** Sets the typeface of the text: the name of a family, or a font file. */
   public PrintOutput withFont(String font) {
-    return new PrintOutput(
-        new PrintSettings(
-            settings.paper(),
-            font,
-            settings.fontFolders(),
-            settings.lineNumbers(),
-            settings.progress()));
+    return new PrintOutput(paper, font, fontFolders, lineNumbers, progress);
   }
 
   /** Adds a folder of fonts, which is searched before the system's. */
   public PrintOutput withFontFolder(Path folder) {
-    return new PrintOutput(
-        new PrintSettings(
-            settings.paper(),
-            settings.font(),
-            Stream.concat(settings.fontFolders().stream(), Stream.of(folder)).toList(),
-            settings.lineNumbers(),
-            settings.progress()));
+    List<Path> folders = Stream.concat(fontFolders.stream(), Stream.of(folder)).toList();
+    return new PrintOutput(paper, font, folders, lineNumbers, progress);
   }
 
   /** Numbers the lines everywhere, and not only where there is an apparatus. */
   public PrintOutput withLineNumbers() {
-    return new PrintOutput(
-        new PrintSettings(
-            settings.paper(), settings.font(), settings.fontFolders(), true, settings.progress()));
+    return new PrintOutput(paper, font, fontFolders, true, progress);
   }
 
   /** Reports how much of a document is done, from 0 to 1. */
   public PrintOutput withProgress(DoubleConsumer listener) {
-    return new PrintOutput(
-        new PrintSettings(
-            settings.paper(),
-            settings.font(),
-            settings.fontFolders(),
-            settings.lineNumbers(),
-            listener));
+    return new PrintOutput(paper, font, fontFolders, lineNumbers, listener);
   }
 
   @Override
@@ -96,6 +85,6 @@ public final class PrintOutput implements Output {
 
   @Override
   public void write(Flow flow, Target target) throws IOException {
-    PrintPipeline.print(flow, target, settings);
+    new PrintPipeline(paper, font, fontFolders, lineNumbers, progress).print(flow, target);
   }
 }

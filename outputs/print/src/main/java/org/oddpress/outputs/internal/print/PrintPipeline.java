@@ -1,7 +1,10 @@
 package org.oddpress.outputs.internal.print;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.Target;
 import org.oddpress.engine.flow.Flow;
@@ -20,52 +23,46 @@ import org.oddpress.outputs.internal.print.page.Page;
 import org.oddpress.outputs.internal.print.page.PageDesign;
 import org.oddpress.outputs.internal.print.page.PageIndex;
 import org.oddpress.outputs.internal.print.page.Paginator;
+import org.oddpress.outputs.internal.print.page.Paper;
 import org.oddpress.outputs.internal.print.pdf.PdfFile;
+import org.xhtmlrenderer.css.sheet.StylesheetInfo;
 
 /** Takes a flow through the steps of printing: styles, galleys, pages, PDF. */
-public final class PrintPipeline {
+public record PrintPipeline(
+    @Nullable Paper paper,
+    String font,
+    List<Path> fontFolders,
+    boolean lineNumbers,
+    DoubleConsumer progress) {
   /** How much of the time goes on setting lines, as against writing pages. */
   private static final double SHARE_OF_SETTING = 0.7;
 
-  private PrintPipeline() {}
-
-  public static void print(Flow original, Target target, PrintSettings settings)
-      throws IOException {
+  public void print(Flow original, Target target) throws IOException {
     Flow flow = Alternatives.asNotes(original);
     BookStructure book = BookStructure.of(flow);
     PrintCss css = new PrintCss(flow, target);
-    PageDesign design = new PageDesign(css.pageRules(), settings.paper(), book.hasMarginNotes());
-    Fonts fonts = new Fonts(settings.font(), settings.fontFolders(), css.declaredFonts(), target);
+    PageDesign design = new PageDesign(css.pageRules(), paper, book.hasMarginNotes());
+    Fonts fonts = new Fonts(font, fontFolders, css.declaredFonts(), target);
     HtmlTree tree = new HtmlTree(style -> css.style(style, Position.of(FileNames.of(flow.base()))));
     PrintHtml html = new PrintHtmlWriter(flow, target, book, design, tree).writeAll();
     css.reportIgnored();
 
+    List<StylesheetInfo> sheets = css.sheets(design.fontSize(), tree.classes);
     Compositor compositor =
-        new Compositor(
-            html,
-            css.sheets(design.fontSize(), tree.classes),
-            fonts,
-            design.textWidth(),
-            design.textHeight(),
-            done -> settings.progress().accept(done * SHARE_OF_SETTING));
-    compositor.compose();
+        new Compositor(html, sheets, fonts, design.textWidth(), design.textHeight());
+    compositor.compose(done -> progress.accept(done * SHARE_OF_SETTING));
     Galley text = compositor.galley(html.text());
-    LineCount lines = new LineCount(text, settings.lineNumbers());
+    LineCount lines = new LineCount(text, lineNumbers);
     NoteGalleys notes = new NoteGalleys(html, compositor, lines, design.textWidth());
     List<Page> pages = new Paginator(text, notes, design.textHeight()).pages();
 
     PageIndex index = new PageIndex(pages, design);
     Look labels = compositor.look(html.labelSample());
-    new PdfFile(
-            flow,
-            design,
-            index,
-            new MarginBoxes(flow, design, index, labels),
-            new LineLabels(design, index, lines, labels))
-        .write(
-            pages,
-            target.stream(),
-            done -> settings.progress().accept(SHARE_OF_SETTING + done * (1 - SHARE_OF_SETTING)));
+    MarginBoxes boxes = new MarginBoxes(flow, design, index, labels);
+    DoubleConsumer writing =
+        done -> progress.accept(SHARE_OF_SETTING + done * (1 - SHARE_OF_SETTING));
+    new PdfFile(flow, design, index, boxes, new LineLabels(design, index, lines, labels))
+        .write(pages, target.stream(), writing);
     fonts.gaps().report(target);
   }
 }

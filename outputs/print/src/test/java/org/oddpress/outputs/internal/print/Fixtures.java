@@ -108,9 +108,8 @@ public final class Fixtures {
     PrintHtml html =
         new PrintHtmlWriter(flow, TARGET, BookStructure.of(flow), design, tree).writeAll();
     float width = 20 * LETTER + 1;
-    Compositor compositor =
-        new Compositor(html, css.sheets(10, tree.classes), FONTS, width, 500, done -> {});
-    compositor.compose();
+    Compositor compositor = new Compositor(html, css.sheets(10, tree.classes), FONTS, width, 500);
+    compositor.compose(done -> {});
     Galley text = compositor.galley(html.text());
     LineCount count = new LineCount(text, numbered);
     return new Galleys(text, new NoteGalleys(html, compositor, count, width), count);

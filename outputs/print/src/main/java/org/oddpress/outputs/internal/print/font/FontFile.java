@@ -49,7 +49,7 @@ final class FontFile {
     this.index = index;
     ByteBuffer directory = read(path, start + 12, 16 * read(path, start + 4, 2).getChar(0));
     for (int at = 0; at < directory.limit(); at += 16) {
-      tables.put(new String(directory.array(), at, 4, ISO_8859_1), directory.slice(at, 16));
+      tables.put(ISO_8859_1.decode(directory.slice(at, 4)).toString(), directory.slice(at, 16));
     }
     readFamilies(table("name"));
     readCharacters(table("cmap"));
@@ -69,7 +69,7 @@ final class FontFile {
       if (names.getChar(at + 6) == 1 || names.getChar(at + 6) == 16) {
         int offset = names.getChar(4) + names.getChar(at + 10);
         Charset charset = names.getChar(at) == 1 ? ISO_8859_1 : UTF_16BE;
-        families.add(key(new String(names.array(), offset, names.getChar(at + 8), charset)));
+        families.add(key(charset.decode(names.slice(offset, names.getChar(at + 8))).toString()));
       }
     }
   }
@@ -103,7 +103,7 @@ final class FontFile {
     try {
       List<FontFile> fonts = new ArrayList<>();
       ByteBuffer header = read(path, 0, 12);
-      if (new String(header.array(), ISO_8859_1).startsWith("ttcf")) {
+      if (ISO_8859_1.decode(header.slice(0, 4)).toString().equals("ttcf")) {
         for (int i = 0; i < header.getInt(8); i++) {
           fonts.add(new FontFile(path, i, read(path, 12 + 4 * i, 4).getInt(0)));
         }

@@ -1,6 +1,5 @@
 package org.oddpress.outputs.internal.print.galley;
 
-
 import com.lowagie.text.pdf.PdfContentByte;
 import java.io.IOException;
 import org.oddpress.engine.internal.limits.Limits;

@@ -36,27 +36,23 @@ public final class Compositor {
   final float height;
   private final Hyphenation hyphenation = new Hyphenation();
   private final IdentityHashMap<Element, BlockBox> galleys = new IdentityHashMap<>();
-  private final DoubleConsumer progress;
+  private DoubleConsumer progress = unused -> {};
   private int paragraphs;
   private int finished;
 
   public Compositor(
-      PrintHtml html,
-      List<StylesheetInfo> sheets,
-      Fonts fonts,
-      float width,
-      float height,
-      DoubleConsumer progress) {
+      PrintHtml html, List<StylesheetInfo> sheets, Fonts fonts, float width, float height) {
     this.html = html;
     this.width = width;
     this.height = height;
-    this.progress = progress;
+
     context = FlyingSaucer.open(html.document(), sheets);
     looks = new LookReader(context, fonts);
   }
 
   /** Lays everything out; galleys can be taken from then on. */
-  public void compose() {
+  public void compose(DoubleConsumer progress) {
+    this.progress = progress;
     BlockBox root = BoxBuilder.createRootBox(context, html.document());
     root.setContainingBlock(textArea());
     swapInParagraphs(root, width, new StringBuilder());

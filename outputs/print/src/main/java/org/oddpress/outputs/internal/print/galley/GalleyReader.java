@@ -10,6 +10,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.flow.Role;
 import org.oddpress.engine.internal.text.Spaces;
+import org.oddpress.outputs.internal.print.galley.GalleyLine.Numbering;
+import org.oddpress.outputs.internal.print.galley.GalleyLine.PageBreak;
 import org.oddpress.outputs.internal.print.line.Line;
 import org.oddpress.outputs.internal.print.line.Mark;
 import org.w3c.dom.Element;
@@ -38,21 +40,21 @@ final class GalleyReader {
   private final List<GalleyLine> lines = new ArrayList<>();
   private final List<Galley.Rule> rules = new ArrayList<>();
   private final List<Mark> waiting = new ArrayList<>();
-  private GalleyLine.PageBreak next = GalleyLine.PageBreak.FREE;
+  private PageBreak next = PageBreak.FREE;
 
   GalleyReader(Compositor compositor) {
     this.compositor = compositor;
   }
 
   Galley read(Box box, float x) {
-    box(box, x, 0, GalleyLine.Numbering.NEXT);
+    box(box, x, 0, Numbering.NEXT);
     if (!lines.isEmpty()) {
       lines.get(lines.size() - 1).marks.addAll(waiting);
     }
     return new Galley(lines, rules);
   }
 
-  private void box(Box box, float x, double y, GalleyLine.Numbering around) {
+  private void box(Box box, float x, double y, Numbering around) {
     if (box instanceof ParagraphBox paragraph) {
       paragraph(paragraph, x, y + box.getTy() / DOTS, around);
       return;
@@ -67,24 +69,22 @@ final class GalleyReader {
     double top = y + margin.top() / DOTS;
     double bottom = y + (box.getHeight() - margin.bottom()) / DOTS;
     // A heading stays with what follows it, even if that asks for a new page.
-    if (style.isForcePageBreakBefore() && next != GalleyLine.PageBreak.NEVER) {
-      next = GalleyLine.PageBreak.FORCED;
+    if (style.isForcePageBreakBefore() && next != PageBreak.NEVER) {
+      next = PageBreak.FORCED;
     }
-    if (style.isIdent(CSSName.PAGE_BREAK_BEFORE, IdentValue.AVOID)
-        && next == GalleyLine.PageBreak.FREE) {
-      next = GalleyLine.PageBreak.NEVER;
+    if (style.isIdent(CSSName.PAGE_BREAK_BEFORE, IdentValue.AVOID) && next == PageBreak.FREE) {
+      next = PageBreak.NEVER;
     }
-    boolean opensPage = style.isForcePageBreakBefore() && next == GalleyLine.PageBreak.FORCED;
+    boolean opensPage = style.isForcePageBreakBefore() && next == PageBreak.FORCED;
     float width = (box.getWidth() - margin.left() - margin.right()) / DOTS;
     boolean framed = frame(box, x + margin.left() / DOTS, top, width, bottom);
 
     int first = lines.size();
-    GalleyLine.Numbering numbering =
-        style.isTable() ? GalleyLine.Numbering.NONE : numbering(element, roles, around);
+    Numbering numbering = style.isTable() ? Numbering.NONE : numbering(element, roles, around);
     children(box, x, y, numbering);
     List<GalleyLine> own = lines.subList(first, lines.size());
     if (own.isEmpty()) {
-      next = style.isForcePageBreakAfter() ? GalleyLine.PageBreak.FORCED : next;
+      next = style.isForcePageBreakAfter() ? PageBreak.FORCED : next;
       return;
     }
     if (box instanceof TableRowBox || box instanceof TableSectionBox) {
@@ -96,45 +96,42 @@ final class GalleyReader {
     if (framed || box instanceof TableRowBox) {
       own.get(own.size() - 1).bottom = Math.max(own.get(own.size() - 1).bottom, bottom);
     }
-    boolean verse = numbering == GalleyLine.Numbering.NEXT && roles.contains(Role.VERSE_LINE);
+    boolean verse = numbering == Numbering.NEXT && roles.contains(Role.VERSE_LINE);
     for (int i = 0; i < own.size(); i++) {
-      if (i > 0
-          && style.isAvoidPageBreakInside()
-          && own.get(i).breakAbove == GalleyLine.PageBreak.FREE) {
-        own.get(i).breakAbove = GalleyLine.PageBreak.POOR;
+      if (i > 0 && style.isAvoidPageBreakInside() && own.get(i).breakAbove == PageBreak.FREE) {
+        own.get(i).breakAbove = PageBreak.POOR;
       }
       if (verse && (i > 0 || roles.contains(Role.CONTINUED_LINE))) {
-        own.get(i).numbering = GalleyLine.Numbering.SAME;
+        own.get(i).numbering = Numbering.SAME;
       }
     }
     if (style.isForcePageBreakAfter()) {
-      next = GalleyLine.PageBreak.FORCED;
+      next = PageBreak.FORCED;
     } else if (style.isIdent(CSSName.PAGE_BREAK_AFTER, IdentValue.AVOID)) {
-      next = GalleyLine.PageBreak.NEVER;
+      next = PageBreak.NEVER;
     }
   }
 
   /** How the lines in an element are numbered, given how those around it are. */
-  private static GalleyLine.Numbering numbering(
-      @Nullable Element element, Set<Role> roles, GalleyLine.Numbering around) {
+  private static Numbering numbering(@Nullable Element element, Set<Role> roles, Numbering around) {
     if (element == null) {
       return around;
     }
     String tag = element.getTagName();
     boolean isHeading =
         tag.matches("h\\d") || roles.contains(Role.HEADING) || roles.contains(Role.SUBHEADING);
-    if (isHeading && around == GalleyLine.Numbering.NEXT) {
-      return GalleyLine.Numbering.TITLE;
+    if (isHeading && around == Numbering.NEXT) {
+      return Numbering.TITLE;
     }
     boolean isUncounted =
         tag.equals("figure")
             || tag.equals("caption")
             || !Collections.disjoint(roles, UNCOUNTED)
             || !Collections.disjoint(Spaces.tokens(element.getAttribute("class")), ADDED);
-    return isUncounted ? GalleyLine.Numbering.NONE : around;
+    return isUncounted ? Numbering.NONE : around;
   }
 
-  private void children(Box box, float x, double y, GalleyLine.Numbering numbering) {
+  private void children(Box box, float x, double y, Numbering numbering) {
     Galley head = null;
     for (Box child : box.getChildren()) {
       float childX = x + (box.getTx() + child.getX()) / DOTS;
@@ -147,32 +144,29 @@ final class GalleyReader {
           && FlyingSaucer.style(child).isIdent(CSSName.DISPLAY, IdentValue.TABLE_HEADER_GROUP)) {
         head = new GalleyReader(compositor).read(child, childX);
         head = head.whole().height() < compositor.height / 3 ? head : null;
-        next = GalleyLine.PageBreak.NEVER;
+        next = PageBreak.NEVER;
       }
     }
   }
 
   /** Puts the lines of cells that stand side by side into the order in which they end. */
   private static void interleave(List<GalleyLine> lines, boolean isRow) {
-    GalleyLine.PageBreak above = lines.get(0).breakAbove;
+    PageBreak above = lines.get(0).breakAbove;
     if (isRow) {
-      lines.forEach(
-          line ->
-              line.breakAbove =
-                  line.breakAbove == GalleyLine.PageBreak.NEVER
-                      ? line.breakAbove
-                      : GalleyLine.PageBreak.POOR);
+      lines.stream()
+          .filter(line -> line.breakAbove != PageBreak.NEVER)
+          .forEach(line -> line.breakAbove = PageBreak.POOR);
     }
     lines.sort(Comparator.comparingLong(line -> Math.round(line.bottom)));
     for (int i = 1; i < lines.size(); i++) {
       if (lines.get(i).top < lines.get(i - 1).bottom - 1) {
-        lines.get(i).breakAbove = GalleyLine.PageBreak.NEVER;
+        lines.get(i).breakAbove = PageBreak.NEVER;
       }
     }
     lines.get(0).breakAbove = above;
   }
 
-  private void paragraph(ParagraphBox box, float x, double top, GalleyLine.Numbering numbering) {
+  private void paragraph(ParagraphBox box, float x, double top, Numbering numbering) {
     if (box.lines.isEmpty()) {
       box.content.marks().forEach(this::markBetweenLines);
     }
@@ -186,10 +180,10 @@ final class GalleyReader {
       line.marks.addAll(0, waiting);
       waiting.clear();
       boolean strandsLines = i > 0 && (i < orphans || box.lines.size() - i < widows);
-      line.breakAbove = strandsLines ? GalleyLine.PageBreak.NEVER : next;
-      line.numbering = set.pieces().isEmpty() ? GalleyLine.Numbering.NONE : numbering;
+      line.breakAbove = strandsLines ? PageBreak.NEVER : next;
+      line.numbering = set.pieces().isEmpty() ? Numbering.NONE : numbering;
       lines.add(line);
-      next = GalleyLine.PageBreak.FREE;
+      next = PageBreak.FREE;
       y += set.height();
     }
   }

@@ -12,8 +12,6 @@ import org.oddpress.outputs.internal.print.galley.Galley;
  * @param shown the apparatus, then the footnotes in order
  */
 record Foot(List<Part> shown, List<Part> leftOver) {
-  private static final Foot EMPTY = new Foot(List.of(), List.of());
-
   /** The space above the apparatus and above the footnotes, in which a rule is drawn. */
   static final float ABOVE_LAYER = 12;
 
@@ -41,9 +39,6 @@ record Foot(List<Part> shown, List<Part> leftOver) {
    */
   static Optional<Foot> fit(
       List<Part> wanted, double room, NoteGalleys noteGalleys, boolean squeeze) {
-    if (wanted.isEmpty()) {
-      return room >= 0 || squeeze ? Optional.of(EMPTY) : Optional.empty();
-    }
     Shares shares = new Shares(noteGalleys, squeeze);
     wanted.forEach(shares::add);
     if (shares.height > room && !squeeze) {

@@ -10,6 +10,8 @@ import java.util.regex.Pattern;
 import org.oddpress.outputs.internal.common.LineNumbers;
 import org.oddpress.outputs.internal.print.galley.Galley;
 import org.oddpress.outputs.internal.print.galley.GalleyLine;
+import org.oddpress.outputs.internal.print.galley.GalleyLine.Numbering;
+import org.oddpress.outputs.internal.print.galley.GalleyLine.PageBreak;
 import org.oddpress.outputs.internal.print.line.Mark;
 
 /**
@@ -28,7 +30,7 @@ public final class LineCount {
   public LineCount(Galley text, boolean everywhere) {
     List<GalleyLine> lines = text.lines();
     for (int start = 0, end = 1; start < lines.size(); end++) {
-      if (end == lines.size() || lines.get(end).breakAbove() == GalleyLine.PageBreak.FORCED) {
+      if (end == lines.size() || lines.get(end).breakAbove() == PageBreak.FORCED) {
         List<GalleyLine> division = lines.subList(start, end);
         count(division, everywhere || division.stream().anyMatch(LineCount::hasVariant));
         start = end;
@@ -53,14 +55,14 @@ public final class LineCount {
           prefix = parts.group(1);
           number = Integer.parseInt(parts.group(2));
         }
-      } else if (line.numbering() == GalleyLine.Numbering.NEXT) {
+      } else if (line.numbering() == Numbering.NEXT) {
         label = prefix + ++number;
       }
-      if ((!given.isEmpty() || (numbered && line.numbering() == GalleyLine.Numbering.NEXT))
+      if ((!given.isEmpty() || (numbered && line.numbering() == Numbering.NEXT))
           && LineNumbers.isShown(label)) {
         printed.put(line, label);
       }
-      String here = line.numbering() == GalleyLine.Numbering.TITLE ? IN_A_HEADING : label;
+      String here = line.numbering() == Numbering.TITLE ? IN_A_HEADING : label;
       for (Mark mark : line.marks()) {
         if (mark instanceof Mark.Lemma lemma) {
           lemmaStarts.put(lemma.key(), here);

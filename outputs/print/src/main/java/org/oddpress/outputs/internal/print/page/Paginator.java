@@ -1,7 +1,5 @@
 package org.oddpress.outputs.internal.print.page;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.oddpress.outputs.internal.print.galley.Galley;
 import org.oddpress.outputs.internal.print.galley.GalleyLine;
+import org.oddpress.outputs.internal.print.galley.GalleyLine.PageBreak;
 import org.oddpress.outputs.internal.print.line.Mark;
 
 /** Cuts the galley into pages, each with the notes that its lines call. */
@@ -49,8 +48,7 @@ public final class Paginator {
     Ending ending = ending(height - head.height());
     Page.Placed placed = new Page.Placed(text.slice(next, ending.end()), head.height());
     boolean hasText = ending.end() > next;
-    boolean opens =
-        hasText && (next == 0 || first.orElseThrow().breakAbove() == GalleyLine.PageBreak.FORCED);
+    boolean opens = hasText && (next == 0 || first.orElseThrow().breakAbove() == PageBreak.FORCED);
     next = ending.end();
     carried = ending.foot().leftOver();
 
@@ -80,7 +78,7 @@ public final class Paginator {
     List<Mark.Variant> entries = new ArrayList<>();
     List<Foot.Part> apparatus = List.of();
     double inMargin = margin.heightWaiting();
-    Map<GalleyLine.PageBreak, Ending> last = new EnumMap<>(GalleyLine.PageBreak.class);
+    Map<PageBreak, Ending> last = new EnumMap<>(PageBreak.class);
     for (int end = next + 1; end <= lines.size(); end++) {
       GalleyLine line = lines.get(end - 1);
       notes.addAll(noteGalleys.footnotes(line.marks()));
@@ -89,9 +87,7 @@ public final class Paginator {
       }
       inMargin += margin.heightFor(line);
       // Notes that the margin has no room for would drift away from their lines.
-      if (inMargin > height
-          && last.containsKey(GalleyLine.PageBreak.FREE)
-          && margin.heightFor(line) > 0) {
+      if (inMargin > height && last.containsKey(PageBreak.FREE) && margin.heightFor(line) > 0) {
         break;
       }
       List<Foot.Part> wanted = Stream.concat(notes.stream(), apparatus.stream()).toList();
@@ -104,16 +100,15 @@ public final class Paginator {
         break;
       }
       Ending here = new Ending(end, foot.get(), (left - foot.get().height()) / height);
-      GalleyLine.PageBreak pageBreak =
-          end == lines.size() ? GalleyLine.PageBreak.FORCED : lines.get(end).breakAbove();
+      PageBreak pageBreak = end == lines.size() ? PageBreak.FORCED : lines.get(end).breakAbove();
       boolean parted = !here.foot().leftOver().isEmpty();
-      if (parted && pageBreak != GalleyLine.PageBreak.NEVER) {
-        Ending whole = last.get(GalleyLine.PageBreak.FREE);
+      if (parted && pageBreak != PageBreak.NEVER) {
+        Ending whole = last.get(PageBreak.FREE);
         return whole != null && here.foot().leftOver().size() > 1 && whole.waste() < MOST_WASTE
             ? whole
             : here;
       }
-      if (pageBreak == GalleyLine.PageBreak.FORCED) {
+      if (pageBreak == PageBreak.FORCED) {
         return here;
       }
       last.put(pageBreak, here);
@@ -122,21 +117,16 @@ public final class Paginator {
   }
 
   /** Chooses among the last endings of each kind that fitted. */
-  private Ending best(Map<GalleyLine.PageBreak, Ending> last) {
-    Ending free = last.get(GalleyLine.PageBreak.FREE);
-    Ending poor = last.get(GalleyLine.PageBreak.POOR);
-    if (free != null) {
-      boolean takesPoor =
-          poor != null
-              && poor.end() > free.end()
-              && free.waste() > MOST_WASTE
-              && !fitsOnAPage(free.end());
-      return takesPoor ? requireNonNull(poor) : free;
+  private Ending best(Map<PageBreak, Ending> last) {
+    Ending free = last.get(PageBreak.FREE);
+    Ending poor = last.get(PageBreak.POOR);
+    if (free != null && (poor == null || poor.end() <= free.end())) {
+      return free;
     }
     if (poor != null) {
-      return poor;
+      return free != null && (free.waste() <= MOST_WASTE || fitsOnAPage(free.end())) ? free : poor;
     }
-    Ending any = last.get(GalleyLine.PageBreak.NEVER);
+    Ending any = last.get(PageBreak.NEVER);
     return any != null && carried.isEmpty() ? any : onlyNotes();
   }
 
@@ -144,7 +134,7 @@ public final class Paginator {
   private boolean fitsOnAPage(int start) {
     int end = start + 1;
     while (end < text.lines().size()
-        && text.lines().get(end).breakAbove().compareTo(GalleyLine.PageBreak.POOR) >= 0
+        && text.lines().get(end).breakAbove().compareTo(PageBreak.POOR) >= 0
         && text.slice(start, end).height() <= height) {
       end++;
     }
