@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.lowagie.text.pdf.PdfContentByte;
 import com.lowagie.text.pdf.PdfTemplate;
+import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.geom.Dimension2D;
 import java.io.ByteArrayInputStream;
@@ -12,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.batik.anim.dom.SAXSVGDocumentFactory;
+import org.apache.batik.anim.dom.SVGOMDocument;
 import org.apache.batik.bridge.BridgeContext;
 import org.apache.batik.bridge.EmbededExternalResourceSecurity;
 import org.apache.batik.bridge.ExternalResourceSecurity;
@@ -61,8 +63,9 @@ public record Drawing(float width, float height, GraphicsNode root) implements A
       Document document =
           new SAXSVGDocumentFactory(LimitedParser.class.getName())
               .createDocument("urn:oddpress:svg", new ByteArrayInputStream(svg));
-      BridgeContext context =
-          new BridgeContext(new Viewer(document.getDocumentElement().getAttribute("viewBox")));
+      Viewer viewer = new Viewer(document.getDocumentElement().getAttribute("viewBox"));
+      Svg11.rewrite((SVGOMDocument) document, viewer);
+      BridgeContext context = new BridgeContext(viewer);
       GraphicsNode root = new GVTBuilder().build(context, document);
       Dimension2D size = context.getDocumentSize();
       return new Drawing(
@@ -100,10 +103,12 @@ public record Drawing(float width, float height, GraphicsNode root) implements A
     @Override
     public Dimension2D getViewportSize() {
       return box.length == 4
-          ? new java.awt.Dimension(
-              (int) Math.ceil(Double.parseDouble(box[2])),
-              (int) Math.ceil(Double.parseDouble(box[3])))
-          : new java.awt.Dimension(300, 150);
+          ? new Dimension(pixels(box[2]), pixels(box[3]))
+          : new Dimension(300, 150);
+    }
+
+    private static int pixels(String length) {
+      return (int) Math.ceil(Double.parseDouble(length));
     }
 
     @Override
