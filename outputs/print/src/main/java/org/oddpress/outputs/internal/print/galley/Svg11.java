@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.batik.anim.dom.SVGOMDocument;
@@ -14,17 +16,24 @@ import org.apache.batik.bridge.BridgeContext;
 import org.apache.batik.bridge.UserAgent;
 import org.apache.batik.css.engine.CSSEngine;
 import org.apache.batik.css.engine.CSSStylableElement;
+import org.apache.batik.dom.AbstractElement;
 import org.oddpress.engine.internal.css.CssParser;
 import org.oddpress.engine.internal.css.CssRules;
 import org.oddpress.engine.internal.css.Tokenizer;
+import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.engine.internal.xml.Namespaces;
 import org.w3c.dom.Element;
+import org.w3c.dom.Node;
 import org.w3c.dom.NodeList;
+import org.w3c.dom.Text;
 
 /** Rewrites what browsers can draw and Batik cannot, as nearly as SVG 1.1 allows. */
 final class Svg11 {
   private static final List<String> PAINTS =
       List.of("style", "fill", "stroke", "color", "stop-color");
+
+  /** The average width of a letter, in ems. */
+  private static final float LETTER = 0.45f;
 
   private final SVGOMDocument document;
   private final CSSEngine css;
@@ -50,6 +59,8 @@ final class Svg11 {
       if (element.getLocalName().matches("path|line|polyline|polygon")) {
         Stream.of("marker-start", "marker-mid", "marker-end")
             .forEach(at -> svg.fitMarker(element, at));
+      } else if (element.getLocalName().equals("foreignObject")) {
+        svg.replaceByText(element);
       }
     }
     all.stream()
@@ -148,6 +159,47 @@ final class Svg11 {
     copy.setAttribute("id", "op-marker-" + markerCopies.size());
     marker.getParentNode().appendChild(copy);
     return copy.getAttribute("id");
+  }
+
+  /** Sets the words of a foreign object in the middle of its box, unless it has a fallback. */
+  private void replaceByText(Element object) {
+    Element parent = (Element) object.getParentNode();
+    String words = Spaces.normalize(words(object));
+    boolean hasFallback =
+        parent.getLocalName().equals("switch")
+            && ((AbstractElement) object).getNextElementSibling() != null;
+    if (!hasFallback && !words.isEmpty()) {
+      Element box =
+          element(
+              "svg", "style", "overflow:visible;fill:currentColor;stroke:none;text-anchor:middle");
+      Stream.of("x", "y", "width", "height")
+          .filter(object::hasAttribute)
+          .forEach(name -> box.setAttribute(name, object.getAttribute(name)));
+      int fitting =
+          (int) (number(object, "width") / LETTER / Float.parseFloat(style(object, "font-size")));
+      String line = fitting > 0 ? "\\S.{0," + (fitting - 1) + "}(?= |$)|\\S+" : ".+";
+      List<String> lines =
+          Pattern.compile(line).matcher(words).results().map(MatchResult::group).toList();
+      for (int i = 0; i < lines.size(); i++) {
+        Element text = element("text", "dy", (0.35 + 1.2 * (i - (lines.size() - 1) / 2.0)) + "em");
+        Stream.of("x", "y").forEach(name -> text.setAttribute(name, "50%"));
+        box.appendChild(text).setTextContent(lines.get(i));
+      }
+      parent
+          .insertBefore(element("g", "transform", object.getAttribute("transform")), object)
+          .appendChild(box);
+    }
+    parent.removeChild(object);
+  }
+
+  private static String words(Node node) {
+    StringBuilder words = new StringBuilder(node instanceof Text text ? text.getData() : "");
+    for (Node child = node.getFirstChild(); child != null; child = child.getNextSibling()) {
+      String name = String.valueOf(child.getLocalName());
+      String gap = name.matches("br|div|p|li|t[dh]|h\\d") ? " " : "";
+      words.append(name.matches("style|script") ? "" : gap + words(child) + gap);
+    }
+    return words.toString();
   }
 
   private String style(Element element, String property) {

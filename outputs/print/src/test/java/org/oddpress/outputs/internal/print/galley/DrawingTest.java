@@ -7,6 +7,7 @@ import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -59,5 +60,29 @@ class DrawingTest {
       })
   void variablesAreResolvedAndFaultyValuesPassedOver(String content) throws IOException {
     assertThat(draw(content).getRGB(4, 4)).isEqualTo(RED);
+  }
+
+  private static String foreignObject(String html) {
+    return "<foreignObject x='20' y='10' width='60' height='80'><p"
+        + " xmlns='http://www.w3.org/1999/xhtml'>"
+        + html
+        + "</p></foreignObject>";
+  }
+
+  @Test
+  void theWordsOfAForeignObjectAreCentredAndWrappedInItsBox() throws IOException {
+    var word = read(foreignObject("HOH")).root().getBounds();
+    assertThat(word.getCenterX()).isBetween(48.0, 52.0);
+    assertThat(word.getCenterY()).isBetween(47.0, 53.0);
+    var lines = read(foreignObject("HOHOHO<br/>HOHOHO")).root().getBounds();
+    assertThat(lines.getHeight()).isGreaterThan(2 * word.getHeight());
+    assertThat(lines.getCenterY()).isBetween(47.0, 53.0);
+  }
+
+  @Test
+  void aFallbackIsDrawnInPlaceOfAForeignObject() throws IOException {
+    Drawing drawing =
+        read("<switch>" + foreignObject("words") + "<rect width='9' height='9'/></switch>");
+    assertThat(drawing.root().getBounds().getWidth()).isEqualTo(9);
   }
 }
