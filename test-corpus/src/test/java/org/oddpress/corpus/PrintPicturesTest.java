@@ -40,6 +40,14 @@ class PrintPicturesTest {
         <mtr><mtd><mn>0</mn></mtd><mtd><mn>1</mn></mtd></mtr></mtable></math></formula>.</p>
       """;
 
+  private static final String ENCLOSURES =
+      """
+      <p>So <formula><math xmlns='http://www.w3.org/1998/Math/MathML'><menclose notation='box'>
+        <mi>x</mi><mo>=</mo><mfrac><mn>1</mn><mn>2</mn></mfrac></menclose><mo>,</mo>
+        <mn>4</mn><menclose><mn>12</mn></menclose><mo>,</mo>
+        <menclose notation='bottom horizontalstrike'><mn>7</mn></menclose></math></formula> follow.</p>
+      """;
+
   private static final String FIGURE =
       """
       <p>The tower stands on a rock.</p>
@@ -82,6 +90,7 @@ class PrintPicturesTest {
         new Sample("ruby-and-code", "cases/edition-embedded/document.xml", 1),
         new Sample("figure", FIGURE, 1),
         new Sample("formulas", FORMULAS, 1),
+        new Sample("enclosures", ENCLOSURES, 1),
         new Sample("right-to-left", RIGHT_TO_LEFT, 1));
   }
 

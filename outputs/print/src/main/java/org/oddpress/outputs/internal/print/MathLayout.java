@@ -63,12 +63,19 @@ final class MathLayout {
               span("op-superscript", script.apply(1)),
               new Text("√"),
               span("op-radicand", base.apply(0)));
+      case "menclose" -> span(enclosure(markup), all);
       case "mtable" -> span("op-matrix", all.content().toArray(Node[]::new));
       case "mtr", "mlabeledtr" -> span("op-as-tr", all.content().toArray(Node[]::new));
       case "mtd" -> span("op-as-td", all);
       case "annotation", "mphantom" -> new Text("");
       default -> all;
     };
+  }
+
+  /** A class for each notation of an {@code menclose}. */
+  private static String enclosure(Markup markup) {
+    String notations = markup.traits().attributes().getOrDefault("notation", "longdiv");
+    return "op-enclosed " + notations.replaceAll("\\S+", "op-notation-$0");
   }
 
   /** An operator with the spaces that it has in a formula. */
