@@ -27,7 +27,7 @@ declare function op-facts:name($name) {
     if ($name/text()[normalize-space()] or not($name/*)) then op-facts:text($name)
     else if ($name/surname and $name/forename)
     then string-join($name/surname ! op-facts:text(.), ' ') || ', ' || string-join($name/forename ! op-facts:text(.), ' ')
-    else string-join($name/* ! op-facts:text(.), ' ')), '[\s,;:]+$', '')
+    else string-join($name/* ! op-facts:text(.), ' ')), '[\s&#xA0;,;:]+$', '')
 };
 
 (: What a person or a place of a list is called. :)

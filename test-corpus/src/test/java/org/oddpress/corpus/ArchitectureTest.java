@@ -155,6 +155,7 @@ class ArchitectureTest {
         .check(CLASSES);
   }
 
+  /** Saplings and the interfaces in {@code lib} are as public as s9api. */
   @Test
   void saxonBelowItsPublicApiStaysInAFewPlaces() {
     Set<String> users = new TreeSet<>();
@@ -163,7 +164,10 @@ class ArchitectureTest {
         continue;
       }
       for (JavaAccess<?> access : type.getAccessesFromSelf()) {
-        if (access.getTargetOwner().getPackageName().matches("net\\.sf\\.saxon(?!\\.s9api).*")) {
+        if (access
+            .getTargetOwner()
+            .getPackageName()
+            .matches("net\\.sf\\.saxon(?!\\.s9api|\\.sapling|\\.lib).*")) {
           users.add(shortName(type));
         }
       }
@@ -189,8 +193,7 @@ class ArchitectureTest {
         }
       }
     }
-    // The fonts of the system are no input, and only a few tables of each are read.
-    assertThat(openers).containsExactly("engine.files.FileGate", "outputs.print.font.FontFile");
+    assertThat(openers).containsExactly("engine.files.FileGate");
   }
 
   @Test

@@ -117,4 +117,51 @@ class RolesAndFactsTest {
     assertThat(Command.render("<p>From <who>Ann</who></p>", "--odd", top, "-t", "plain").text())
         .isEqualTo("From N. N.\n");
   }
+
+  @Test
+  void anOddGivesTheTitleAndTheAuthors() throws IOException {
+    String letter =
+        SiteTest.letter(
+            "Series", "1850", "<opener><salute>To Emma</salute></opener><signed>Karl</signed>");
+    String specs =
+        spec(
+                "salute",
+                "<model output='facts' behaviour='title'><param name='value' value='.'/></model>")
+            + spec(
+                "signed",
+                "<model output='facts' behaviour='author'><param name='value' value='.'/></model>");
+    assertThat(site(letter, specs, "index.html").select("main").text())
+        .contains("To Emma", "Karl")
+        .doesNotContain("Series");
+    assertThat(Jsoup.parse(Command.render(letter, "--odd", odd(specs)).text()).title())
+        .isEqualTo("To Emma");
+  }
+
+  @Test
+  void checkNamesWhatNothingAsksFor() throws IOException {
+    String specs =
+        spec(
+                "objectName",
+                "<model output='facts' behaviour='mention'><param name='own' value='.'/><param"
+                    + " name='valeu' value='$own'/><param name='register'"
+                    + " value=\"'places'\"/></model><model output='facts' behaviour='dat'/>")
+            + spec("stage", "<model output='role' behaviour='omit'/>");
+    assertThat(Command.run("check", "--odd", odd(specs)).err())
+        .contains(
+            "no parameter 'valeu'; did you mean 'value'?",
+            "no register 'places'; did you mean 'place'?",
+            "the fact 'dat'; did you mean 'date'?",
+            "can never fire",
+            "did you mean 'roles'?")
+        .doesNotContain("'own'");
+  }
+
+  @Test
+  void explainTellsOfRolesAndFacts() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("a.xml"), Command.tei("\n<l><persName>Ann</persName></l>"));
+    assertThat(Command.run("explain", file + ":2").text())
+        .contains("Roles: verse-line.", "Facts: mention 'Ann'.");
+  }
 }

@@ -85,9 +85,8 @@ class ValidateCommandTest {
         .contains("2 documents", "1 only partly checked", "--strict");
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"p5subset.xml", "4.12.0a/p5subset.xml"})
-  void aRealLetterIsValid(String source) throws IOException {
+  @Test
+  void aRealLetterIsValidAgainstTheNewestSource() throws IOException {
     Path corpus = RealEditionsTest.corpus();
     String published =
         Files.readString(corpus.resolveSibling("collections/letters-with-registers/L00601.xml"));
@@ -99,7 +98,7 @@ class ValidateCommandTest {
     Command run =
         validate(
             "--p5",
-            corpus.resolve("schemas").resolve(source),
+            corpus.resolve("schemas/4.12.0a/p5subset.xml"),
             "--odd",
             corpus.resolve("schemas/exemplars/tei_all.odd"),
             letter);

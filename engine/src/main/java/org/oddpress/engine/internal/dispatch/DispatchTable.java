@@ -103,6 +103,12 @@ public final class DispatchTable {
     return facts.computeIfAbsent(Elements.nameCode(element), code -> declared(Aspect.FACTS, code));
   }
 
+  /** Whether an element's rules of an aspect are the edition's, and not the built-in ones. */
+  public boolean hasOwn(Aspect aspect, XdmNode element) {
+    ElementSpec spec = spec(aspect, Elements.nameCode(element));
+    return spec != null && !spec.builtIn();
+  }
+
   public RoleNames roleNames() {
     return odd.roles();
   }

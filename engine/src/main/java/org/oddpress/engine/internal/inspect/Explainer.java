@@ -19,7 +19,9 @@ import net.sf.saxon.s9api.streams.Steps;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Position;
+import org.oddpress.engine.flow.Role;
 import org.oddpress.engine.internal.dispatch.DispatchTable;
+import org.oddpress.engine.internal.facts.Fact;
 import org.oddpress.engine.internal.markup.Embedded;
 import org.oddpress.engine.internal.odd.Expression;
 import org.oddpress.engine.internal.odd.Model;
@@ -37,6 +39,7 @@ public final class Explainer {
   private static final int MOST_ITEMS = 6;
 
   private final XdmNode document;
+  private final Rendering rendering;
   private final DispatchTable table;
   private final Trace trace = new Trace();
   private final List<Diagnostic> warnings;
@@ -44,6 +47,7 @@ public final class Explainer {
   /** Walks the document. */
   public Explainer(Rendering rendering, XdmNode document) {
     this.document = document;
+    this.rendering = rendering;
     this.table = rendering.table();
     rendering.flow(document, trace);
     this.warnings = rendering.warnings();
@@ -73,7 +77,29 @@ public final class Explainer {
     if (visits.size() > 1) {
       remark = (remark + " It is rendered " + visits.size() + " times.").strip();
     }
+    remark = (remark + roles(visit) + facts(element)).strip();
     return new Explanation(tag(element), Positions.of(element), steps, remark);
+  }
+
+  private static String roles(Trace.@Nullable Visit visit) {
+    if (visit == null) {
+      return "";
+    }
+    List<String> roles = visit.roles().stream().map(Role::word).sorted().toList();
+    return roles.isEmpty() ? "" : " Roles: " + String.join(", ", roles) + ".";
+  }
+
+  /** One at a time, since a rendering is made for one thread. */
+  private synchronized String facts(XdmNode element) {
+    if (table.factsFor(element).isEmpty()) {
+      return "";
+    }
+    List<String> facts = new ArrayList<>();
+    for (Fact fact : rendering.facts(document, List.of(element))) {
+      String value = fact.value().isEmpty() ? "" : " '" + shortened(fact.value()) + "'";
+      facts.add(fact.kind().word() + value);
+    }
+    return facts.isEmpty() ? "" : " Facts: " + String.join(", ", facts) + ".";
   }
 
   /** What the list of rules does not say by itself. */

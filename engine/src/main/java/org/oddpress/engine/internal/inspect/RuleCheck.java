@@ -3,7 +3,6 @@ package org.oddpress.engine.internal.inspect;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -18,14 +17,12 @@ import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.streams.Steps;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Position;
-import org.oddpress.engine.internal.facts.Fact;
 import org.oddpress.engine.internal.markup.Template;
 import org.oddpress.engine.internal.odd.Aspect;
 import org.oddpress.engine.internal.odd.Expression;
 import org.oddpress.engine.internal.odd.Model;
 import org.oddpress.engine.internal.odd.ModelSequence;
 import org.oddpress.engine.internal.odd.Param;
-import org.oddpress.engine.internal.odd.RoleNames;
 import org.oddpress.engine.internal.odd.Rule;
 import org.oddpress.engine.internal.odd.TemplateBehaviour;
 import org.oddpress.engine.internal.render.CompiledOdd;
@@ -38,7 +35,7 @@ final class RuleCheck {
   private static final Set<String> VARIABLES =
       Set.of("parameters", "mode", "node", "content", "config", "get");
   private static final Set<String> OUTPUTS = Set.of("web", "print", "plain", "epub", "markdown");
-  private static final Set<String> FACTS_OF_BEHAVIOURS = Set.of("title", "author", "character");
+
   private static final int QUOTED_LENGTH = 60;
 
   private final CompiledOdd compiled;
@@ -68,8 +65,7 @@ final class RuleCheck {
     for (Aspect aspect : List.of(Aspect.ROLES, Aspect.FACTS)) {
       compiled.odd().specs(aspect).stream()
           .filter(spec -> !spec.builtIn())
-          .flatMap(spec -> models(spec.rules().get()))
-          .forEach(model -> meaning(model, aspect));
+          .forEach(spec -> meanings(spec.rules().get(), aspect));
     }
     for (TemplateBehaviour behaviour : compiled.odd().behaviours()) {
       behaviour.params().values().stream()
@@ -79,25 +75,18 @@ final class RuleCheck {
     }
   }
 
-  private void meaning(Model model, Aspect aspect) {
-    model.predicates().forEach(predicate -> compiles(predicate, true));
-    model.params().values().stream()
-        .map(Param::expression)
-        .filter(Objects::nonNull)
-        .forEach(value -> compiles(value, false));
-    String word = model.behaviour();
-    if (word.equals("omit")) {
-      return;
-    }
-    if (aspect == Aspect.ROLES && RoleNames.named(word).isEmpty()) {
-      findings.add(Diagnostic.error(model.position(), RoleNames.unknown(word)));
-    }
-    Set<String> facts = new TreeSet<>(FACTS_OF_BEHAVIOURS);
-    Arrays.stream(Fact.Kind.values()).map(Fact.Kind::word).forEach(facts::add);
-    if (aspect == Aspect.FACTS && !facts.contains(word)) {
-      warn(
-          model.position(),
-          "nothing asks for the fact '" + word + "'; choose one of " + String.join(", ", facts));
+  private void meanings(List<Rule> rules, Aspect aspect) {
+    neverFiring(rules, List.of(rules));
+    for (Model model : models(rules).toList()) {
+      model.predicates().forEach(predicate -> compiles(predicate, true));
+      Set<String> helpers = new HashSet<>();
+      for (Param param : model.params().values()) {
+        Expression value = param.expression();
+        if (value != null && compiles(value, false)) {
+          helpers.addAll(variables(value, false, model.params().keySet()));
+        }
+      }
+      findings.addAll(MeaningCheck.of(model, aspect, helpers));
     }
   }
 
@@ -105,10 +94,20 @@ final class RuleCheck {
     rules.forEach(this::rule);
     Set<String> outputs = new TreeSet<>(OUTPUTS);
     rules.forEach(rule -> outputs.addAll(rule.outputs()));
+    neverFiring(
+        rules,
+        outputs.stream()
+            .map(output -> compiled.table(Set.of(output)).ordered(rules, false))
+            .toList());
+  }
+
+  /**
+   * Warns of each rule that comes after one which covers it, in every order in which it is tried.
+   */
+  private void neverFiring(List<Rule> rules, List<List<Rule>> orders) {
     Map<Position, Rule> blockers = new HashMap<>();
     Set<Position> reachable = new HashSet<>();
-    for (String output : outputs) {
-      List<Rule> ordered = compiled.table(Set.of(output)).ordered(rules, false);
+    for (List<Rule> ordered : orders) {
       for (int i = 0; i < ordered.size(); i++) {
         Rule rule = ordered.get(i);
         ordered.subList(0, i).stream()
@@ -148,6 +147,7 @@ final class RuleCheck {
     for (String output : rule.outputs()) {
       if (!OUTPUTS.contains(output)) {
         Spelling.nearest(output, OUTPUTS)
+            .or(() -> Spelling.nearest(output, Set.of("roles", "facts")))
             .ifPresent(
                 meant ->
                     warn(

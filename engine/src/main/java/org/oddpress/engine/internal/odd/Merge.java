@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import net.sf.saxon.s9api.XdmNode;
@@ -208,9 +209,11 @@ final class Merge {
   private void addRoles(String classes, XdmNode rendition) {
     Set<Role> roles = EnumSet.noneOf(Role.class);
     for (String word : Spaces.tokens(rendition.getStringValue())) {
-      RoleNames.named(word)
-          .ifPresentOrElse(
-              roles::add, () -> report.warn(Positions.of(rendition), RoleNames.unknown(word)));
+      Optional<Role> role = RoleNames.named(word);
+      role.ifPresent(roles::add);
+      if (role.isEmpty() && !word.equals("omit")) {
+        report.warn(Positions.of(rendition), RoleNames.unknown(word));
+      }
     }
     for (String selector : CssParser.split(classes)) {
       if (!selector.matches("\\.[-\\w]+")) {

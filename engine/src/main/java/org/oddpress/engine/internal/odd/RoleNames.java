@@ -17,8 +17,11 @@ import org.oddpress.engine.internal.text.Spelling;
  * @param byClass the roles that go with a CSS class, whichever model gives it
  */
 public record RoleNames(Map<String, Set<Role>> byClass) {
+  /** All but the one that only outputs give. */
   private static final Map<String, Role> ALL =
-      Arrays.stream(Role.values()).collect(Collectors.toMap(Role::word, role -> role));
+      Arrays.stream(Role.values())
+          .filter(role -> role != Role.ALTERNATIVE)
+          .collect(Collectors.toMap(Role::word, role -> role));
 
   public static Optional<Role> named(String word) {
     return Optional.ofNullable(ALL.get(word));

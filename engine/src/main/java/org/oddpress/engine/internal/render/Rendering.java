@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -25,6 +26,7 @@ import org.oddpress.engine.internal.facts.Fact;
 import org.oddpress.engine.internal.files.FileGate;
 import org.oddpress.engine.internal.files.FileNames;
 import org.oddpress.engine.internal.messages.Report;
+import org.oddpress.engine.internal.odd.Aspect;
 import org.oddpress.engine.internal.odd.Odd;
 import org.oddpress.engine.internal.odd.OddStyles;
 import org.oddpress.engine.internal.odd.Rule;
@@ -102,9 +104,14 @@ public final class Rendering {
 
   /** What the document says that a site needs. */
   public List<Fact> facts(XdmNode document) {
+    return facts(document, Elements.descendants(document));
+  }
+
+  /** What some of its elements say. */
+  public List<Fact> facts(XdmNode document, List<XdmNode> elements) {
     // The walk for the flow has reported the faults of the document's header already.
     Walk walk = newWalk(document, Map.of(), new Report(), null);
-    return FactFinder.find(document, walk.meanings(), Scope.of(options.parameters(), document));
+    return new FactFinder(walk.meanings(), Scope.of(options.parameters(), document)).find(elements);
   }
 
   public void write(Flow flow, Output output, OutputStream out) throws IOException {
@@ -160,9 +167,13 @@ public final class Rendering {
     if (trace == null && EmptyResults.showsNothing(finished.content(), walk.fired())) {
       throw EmptyResults.error(top, compiled.odd, isUnknownVocabulary);
     }
+    Map<String, List<String>> metadata = new HashMap<>(finished.metadata());
+    if (compiled.odd.specs(Aspect.FACTS).stream().anyMatch(spec -> !spec.builtIn())) {
+      metadata.putAll(new FactFinder(walk.meanings(), scope).ownMetadata(document, table));
+    }
     return new Flow(
         finished.content(),
-        finished.metadata(),
+        metadata,
         Languages.ofDocument(document),
         words,
         stylesheets(walk),

@@ -27,28 +27,39 @@ public final class Meanings {
     this.walk = walk;
   }
 
-  /** The element's own roles, and those that go with the classes of the model that shows it. */
+  /**
+   * The element's roles, with those that go with the classes of the model that shows it. Where one
+   * of the edition's own rules for roles matches, that alone decides.
+   */
   Set<Role> roles(XdmNode node, Model shownBy, Scope scope) {
     Set<Role> given =
         ofClasses.computeIfAbsent(
             shownBy, model -> walk.table.roleNames().ofClasses(model.classes()));
-    Set<Role> own = roles(node, scope);
-    if (given.containsAll(own)) {
+    List<Model> rules = roleRules(node, scope);
+    if (rules.isEmpty()) {
       return given;
     }
-    Set<Role> all = EnumSet.copyOf(own);
-    all.addAll(given);
-    return all;
+    Set<Role> roles = rolesFrom(rules);
+    if (rules.get(0).isBuiltIn()) {
+      roles.addAll(given);
+    }
+    return roles.equals(given) ? given : roles;
   }
 
   Set<Role> roles(XdmNode node, Scope scope) {
+    List<Model> rules = roleRules(node, scope);
+    return rules.isEmpty() ? Set.of() : rolesFrom(rules);
+  }
+
+  private List<Model> roleRules(XdmNode node, Scope scope) {
     List<Rule> rules =
         node.getNodeKind() == XdmNodeKind.ELEMENT ? walk.table.forElement(node).roles() : List.of();
-    if (rules.isEmpty()) {
-      return Set.of();
-    }
+    return rules.isEmpty() ? List.of() : firstMatch(rules, node, scope);
+  }
+
+  private Set<Role> rolesFrom(List<Model> rules) {
     Set<Role> roles = EnumSet.noneOf(Role.class);
-    for (Model model : firstMatch(rules, node, scope)) {
+    for (Model model : rules) {
       Optional<Role> role = RoleNames.named(model.behaviour());
       role.ifPresent(roles::add);
       if (role.isEmpty() && !model.behaviour().equals("omit")) {

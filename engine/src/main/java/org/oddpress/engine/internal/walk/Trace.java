@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,10 +20,12 @@ import org.oddpress.engine.flow.Metadata;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Note;
+import org.oddpress.engine.flow.Role;
 import org.oddpress.engine.flow.Text;
 import org.oddpress.engine.internal.odd.Model;
 import org.oddpress.engine.internal.odd.Rule;
 import org.oddpress.engine.internal.text.Spaces;
+import org.oddpress.engine.internal.xml.Positions;
 
 /** A record of one walk: which rules were tried on which node, and what came of them. */
 public final class Trace {
@@ -49,6 +52,17 @@ public final class Trace {
     private Visit(XdmNode node, @Nullable Visit caller) {
       this.node = node;
       this.caller = caller;
+    }
+
+    /** The roles of the nodes that stand for the element itself. */
+    public Set<Role> roles() {
+      long id = Positions.identify(node).id();
+      Set<Role> roles = EnumSet.noneOf(Role.class);
+      output.stream()
+          .map(Node::traits)
+          .filter(traits -> traits.element().id() == id)
+          .forEach(traits -> roles.addAll(traits.roles()));
+      return roles;
     }
   }
 

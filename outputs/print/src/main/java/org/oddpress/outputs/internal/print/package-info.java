@@ -1,6 +1,7 @@
 /**
  * Turns a flow into HTML and CSS for print, and runs the steps that make a PDF of them. It may use
- * all the packages below it, and none of them may use it.
+ * {@code font}, {@code line}, {@code galley}, {@code page} and {@code pdf}, and none of them may
+ * use it.
  */
 @NullMarked
 package org.oddpress.outputs.internal.print;
