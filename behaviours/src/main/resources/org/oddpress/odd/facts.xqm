@@ -41,33 +41,23 @@ declare function op-facts:entry($name) {
   op:follow($name/(@ref | @key))[self::person or self::place][1]
 };
 
-(: Whether a name stands in the text, and is no part of another or of a list's entry. :)
-declare function op-facts:is-mention($name) {
-  not($name/(ancestor::teiHeader | parent::person | parent::place | parent::persName | parent::placeName))
-};
-
-(: The register that a name belongs in, if any. :)
-declare function op-facts:register($name, $entry) {
-  if ($entry) then local-name($entry)
-  else if ($name/self::persName or $name/@type = ('person', 'pers')) then 'person'
-  else if ($name/self::placeName or $name/@type = 'place') then 'place'
-  else ()
-};
-
-(: The name under which a mention is listed. :)
-declare function op-facts:listed-name($name, $entry) {
-  if ($entry) then op-facts:label($entry) else op-facts:name($name)
-};
-
-(: The address on the web that a name points to, if any. :)
-declare function op-facts:link($name) {
-  string((op:uri($name/@ref), $name/@key)[1])[starts-with(., 'http')]
-};
-
-(: What all mentions of one person or place have in common. :)
-declare function op-facts:key($name, $entry) {
-  if ($entry) then $entry/@xml:id || ' ' || op-facts:label($entry)
-  else (op-facts:link($name), replace(string((op:uri($name/@ref), $name/@key)[1]), '^.*#', ''))[1]
+(: All that a register needs of a name: the register that it belongs in, if any; the name to list it
+   under; the address on the web that it points to; and what all mentions of it have in common. :)
+declare function op-facts:mention($name) {
+  let $entry := op-facts:entry($name)
+  let $pointer := string((op:uri($name/@ref), $name/@key)[1])
+  let $link := $pointer[starts-with(., 'http')]
+  let $listed := if ($entry) then op-facts:label($entry) else op-facts:name($name)
+  return map {
+    'register':
+      if ($entry) then local-name($entry)
+      else if ($name/self::persName or $name/@type = ('person', 'pers')) then 'person'
+      else if ($name/self::placeName or $name/@type = 'place') then 'place'
+      else (),
+    'value': $listed,
+    'link': $link,
+    'key': if ($entry) then $entry/@xml:id || ' ' || $listed else ($link, replace($pointer, '^.*#', ''))[1]
+  }
 };
 
 (: When a document was written: a date, or failing that a year. :)

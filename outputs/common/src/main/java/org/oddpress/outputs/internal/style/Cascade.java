@@ -78,7 +78,9 @@ public final class Cascade {
     for (CssItem item : items) {
       if (item instanceof CssItem.Rule rule && rule.keyword().equals("layer")) {
         add(rule.items(), builtIn);
-      } else if (item instanceof CssItem.Rule rule && rule.keyword().isEmpty()) {
+      } else if (item instanceof CssItem.Rule rule
+          && rule.keyword().isEmpty()
+          && bearsOnWords(rule)) {
         CssParser.split(rule.prelude())
             .forEach(
                 text ->
@@ -86,6 +88,16 @@ public final class Cascade {
                         .ifPresent(selector -> add(selector, rule.items(), builtIn)));
       }
     }
+  }
+
+  /** Most rules do not, and their selectors need not be read. */
+  private static boolean bearsOnWords(CssItem.Rule rule) {
+    return rule.items().stream()
+        .anyMatch(
+            item ->
+                item instanceof CssItem.Declaration declaration
+                    && (PROPERTIES.contains(declaration.property())
+                        || declaration.property().equals("content")));
   }
 
   private void add(Selector selector, List<CssItem> declarations, boolean builtIn) {

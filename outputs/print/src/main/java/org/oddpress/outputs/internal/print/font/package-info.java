@@ -1,4 +1,7 @@
-/** Finds fonts and turns characters into glyphs. It uses no other package of print. */
+/**
+ * Finds fonts and turns characters into glyphs. It uses no other package of print. Outside print it
+ * uses {@code html}, for its resources.
+ */
 @NullMarked
 package org.oddpress.outputs.internal.print.font;
 
