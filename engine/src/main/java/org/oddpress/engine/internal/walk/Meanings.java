@@ -61,8 +61,9 @@ public final class Meanings {
     Set<Role> roles = EnumSet.noneOf(Role.class);
     for (Model model : rules) {
       Optional<Role> role = RoleNames.named(model.behaviour());
-      role.ifPresent(roles::add);
-      if (role.isEmpty() && !model.behaviour().equals("omit")) {
+      if (role.isPresent()) {
+        roles.add(role.get());
+      } else if (!model.behaviour().equals("omit")) {
         walk.report.warn(model.position(), RoleNames.unknown(model.behaviour()));
       }
     }
