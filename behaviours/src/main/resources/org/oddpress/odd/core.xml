@@ -81,14 +81,12 @@
     </model>
     <model predicate="parent::epigraph or parent::cit/parent::epigraph"
       behaviour="block" useSourceRendition="true"/>
-    <model predicate="parent::cit[matches(local-name(..), '^(div.?|body|front|back|text|sp|lg|epigraph|argument|titlePage)$')
-          and not(normalize-space(preceding-sibling::node()[1]/self::text())) or tokenize(@rend) = ('block', 'display')]"
+    <model predicate="parent::cit[op-text:stands-alone(.) or tokenize(@rend) = ('block', 'display')]"
       behaviour="block" useSourceRendition="true">
       <desc>The cit around it is set off already.</desc>
     </model>
     <model predicate="p or l or lg or sp or list or floatingText or tokenize(@rend) = ('block', 'display', 'blockquote')
-          or matches(local-name(..), '^(div.?|body|front|back|text|sp|lg|epigraph|argument|titlePage)$')
-          and not(normalize-space(preceding-sibling::node()[1]/self::text()))"
+          or op-text:stands-alone(.)"
       behaviour="cit" useSourceRendition="true"/>
     <model predicate="matches(., '^\s*[\p{Pi}\p{Pf}&quot;„‚「『]')
           or matches(preceding-sibling::node()[1]/self::text(), '[\p{Pi}&quot;„‚「『]$')"
@@ -100,8 +98,7 @@
   </elementSpec>
   <elementSpec ident="q" mode="change">
     <model predicate="p or l or lg or sp or list or floatingText or tokenize(@rend) = ('block', 'display', 'blockquote')
-          or matches(local-name(..), '^(div.?|body|front|back|text|sp|lg|epigraph|argument|titlePage)$')
-          and not(normalize-space(preceding-sibling::node()[1]/self::text()))"
+          or op-text:stands-alone(.)"
       behaviour="cit" useSourceRendition="true"/>
     <model predicate="matches(., '^\s*[\p{Pi}\p{Pf}&quot;„‚「『]')
           or matches(preceding-sibling::node()[1]/self::text(), '[\p{Pi}&quot;„‚「『]$') or @rendition or @rend"
@@ -113,8 +110,7 @@
   </elementSpec>
   <elementSpec ident="said" mode="change">
     <model predicate="p or l or lg or sp or list or floatingText or tokenize(@rend) = ('block', 'display', 'blockquote')
-          or matches(local-name(..), '^(div.?|body|front|back|text|sp|lg|epigraph|argument|titlePage)$')
-          and not(normalize-space(preceding-sibling::node()[1]/self::text()))"
+          or op-text:stands-alone(.)"
       behaviour="cit" useSourceRendition="true"/>
     <model predicate="matches(., '^\s*[\p{Pi}\p{Pf}&quot;„‚「『]')
           or matches(preceding-sibling::node()[1]/self::text(), '[\p{Pi}&quot;„‚「『]$') or @rendition or @rend"
@@ -129,8 +125,7 @@
       behaviour="inline" useSourceRendition="true">
       <param name="content" value="op:join(node(), ' ')"/>
     </model>
-    <model predicate="matches(local-name(..), '^(div.?|body|front|back|text|sp|lg|epigraph|argument|titlePage)$')
-          and not(normalize-space(preceding-sibling::node()[1]/self::text())) or tokenize(@rend) = ('block', 'display')"
+    <model predicate="op-text:stands-alone(.) or tokenize(@rend) = ('block', 'display')"
       behaviour="cit" useSourceRendition="true">
       <param name="source" value="bibl | ref"/>
     </model>
@@ -350,22 +345,19 @@
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="address" mode="change">
-    <model predicate="matches(local-name(..), '^(div.?|body|front|back|text|sp|lg|epigraph|argument|titlePage)$')
-          and not(normalize-space(preceding-sibling::node()[1]/self::text())) or parent::opener or parent::closer"
+    <model predicate="op-text:stands-alone(.) or parent::opener or parent::closer"
       behaviour="block" cssClass="op-apart" useSourceRendition="true"/>
     <model behaviour="inline" useSourceRendition="true">
       <param name="content" value="op:join(node(), ', ')"/>
     </model>
   </elementSpec>
   <elementSpec ident="addrLine" mode="change">
-    <model predicate="parent::address[matches(local-name(..), '^(div.?|body|front|back|text|sp|lg|epigraph|argument|titlePage)$')
-          and not(normalize-space(preceding-sibling::node()[1]/self::text())) or parent::opener or parent::closer]"
+    <model predicate="parent::address[op-text:stands-alone(.) or parent::opener or parent::closer]"
       behaviour="block" useSourceRendition="true"/>
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="street" mode="change">
-    <model predicate="parent::address[matches(local-name(..), '^(div.?|body|front|back|text|sp|lg|epigraph|argument|titlePage)$')
-          and not(normalize-space(preceding-sibling::node()[1]/self::text())) or parent::opener or parent::closer]"
+    <model predicate="parent::address[op-text:stands-alone(.) or parent::opener or parent::closer]"
       behaviour="block" useSourceRendition="true"/>
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
@@ -478,8 +470,7 @@
   </elementSpec>
   <elementSpec ident="label" mode="change">
     <model predicate="parent::list" behaviour="inline" cssClass="op-label" useSourceRendition="true"/>
-    <model predicate="matches(local-name(..), '^(div.?|body|front|back|text|sp|lg|epigraph|argument|titlePage)$')
-          and not(normalize-space(preceding-sibling::node()[1]/self::text()))"
+    <model predicate="op-text:stands-alone(.)"
       behaviour="block" cssClass="op-list-head" useSourceRendition="true"/>
     <model behaviour="inline" cssClass="op-label" useSourceRendition="true"/>
   </elementSpec>
@@ -494,8 +485,7 @@
     </model>
   </elementSpec>
   <elementSpec ident="desc" mode="change">
-    <model predicate="matches(local-name(..), '^(div.?|body|front|back|text|sp|lg|epigraph|argument|titlePage)$')
-          and not(normalize-space(preceding-sibling::node()[1]/self::text()))
+    <model predicate="op-text:stands-alone(.)
           or local-name(..) = ('person', 'place', 'org', 'event', 'object')"
       behaviour="block" useSourceRendition="true"/>
     <model behaviour="inline" useSourceRendition="true"/>
@@ -538,8 +528,7 @@
     </model>
     <model predicate="@type = 'speaker' and following-sibling::*[1]/self::u"
       behaviour="block" cssClass="op-speaker op-apart" useSourceRendition="true"/>
-    <model predicate="not(@place or @n) and (matches(local-name(..), '^(div.?|body|front|back|text|sp|lg|epigraph|argument|titlePage)$')
-          and not(normalize-space(preceding-sibling::node()[1]/self::text())) or parent::u/seg)
+    <model predicate="not(@place or @n) and (op-text:stands-alone(.) or parent::u/seg)
           or ancestor::standOff and local-name(..) = ('standOff', 'listAnnotation', 'annotation')"
       behaviour="block" cssClass="op-block-note" useSourceRendition="true"/>
     <model predicate="@next" behaviour="note" useSourceRendition="true">
@@ -603,8 +592,7 @@
 
   <!-- Breaks. One that is encoded with break="no", or that follows a hyphen, leaves no space. -->
   <elementSpec ident="lb" mode="change">
-    <model predicate="matches(local-name(..), '^(div.?|body|front|back|text|sp|lg|epigraph|argument|titlePage)$')
-          and not(normalize-space(preceding-sibling::node()[1]/self::text())) and not(following-sibling::*[1]/self::ab)
+    <model predicate="op-text:stands-alone(.) and not(following-sibling::*[1]/self::ab)
           or parent::list or parent::table or parent::row"
       behaviour="anchor"/>
     <model predicate="($parameters?view = 'diplomatic' or ancestor::ab/ancestor::div/@type = 'edition') and not(preceding-sibling::node()[self::* or normalize-space()][1])
@@ -665,8 +653,7 @@
     </modelSequence>
   </elementSpec>
   <elementSpec ident="cb" mode="change">
-    <model predicate="$parameters?view = 'diplomatic' and not(matches(local-name(..), '^(div.?|body|front|back|text|sp|lg|epigraph|argument|titlePage)$')
-          and not(normalize-space(preceding-sibling::node()[1]/self::text())))"
+    <model predicate="$parameters?view = 'diplomatic' and not(op-text:stands-alone(.))"
       behaviour="break" useSourceRendition="true">
       <param name="type" value="'column'"/>
       <param name="label" value="@n"/>
@@ -679,8 +666,7 @@
   </elementSpec>
   <elementSpec ident="gb" mode="change"><model behaviour="anchor"/></elementSpec>
   <elementSpec ident="milestone" mode="change">
-    <model predicate="(@rend or @rendition or @unit = ('section', 'tb', 'separator')) and not(@n) and matches(local-name(..), '^(div.?|body|front|back|text|sp|lg|epigraph|argument|titlePage)$')
-          and not(normalize-space(preceding-sibling::node()[1]/self::text()))"
+    <model predicate="op-text:is-ornament(.)"
       behaviour="block" cssClass="op-separator">
       <param name="content" value="'*'"/>
     </model>
@@ -713,8 +699,7 @@
       <param name="content" value="if (not(pc or text()[normalize-space()])) then op:join(*, ', ')
           else node() ! (.[self::biblScope or self::note][preceding-sibling::node()[1]/self::*] ! ' ', .)"/>
     </model>
-    <model predicate="matches(local-name(..), '^(div.?|body|front|back|text|sp|lg|epigraph|argument|titlePage)$')
-          and not(normalize-space(preceding-sibling::node()[1]/self::text())) or parent::sourceDesc"
+    <model predicate="op-text:stands-alone(.) or parent::sourceDesc"
       behaviour="block" cssClass="op-citation" useSourceRendition="true">
       <param name="content" value="if (not(pc or text()[normalize-space()])) then op:join(*, ', ')
           else node() ! (.[self::biblScope or self::note][preceding-sibling::node()[1]/self::*] ! ' ', .)"/>
@@ -730,8 +715,7 @@
       <param name="n" value="@n"/>
       <param name="content" value="op:join((*, ''), '. ')"/>
     </model>
-    <model predicate="matches(local-name(..), '^(div.?|body|front|back|text|sp|lg|epigraph|argument|titlePage)$')
-          and not(normalize-space(preceding-sibling::node()[1]/self::text())) or parent::sourceDesc"
+    <model predicate="op-text:stands-alone(.) or parent::sourceDesc"
       behaviour="block" cssClass="op-citation" useSourceRendition="true">
       <param name="content" value="op:join((*, ''), '. ')"/>
     </model>
@@ -892,8 +876,7 @@
     <model behaviour="block" cssClass="op-speaker" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="stage" mode="change">
-    <model predicate="matches(local-name(..), '^(div.?|body|front|back|text|sp|lg|epigraph|argument|titlePage)$')
-          and not(normalize-space(preceding-sibling::node()[1]/self::text()))"
+    <model predicate="op-text:stands-alone(.)"
       behaviour="block" cssClass="op-stage" useSourceRendition="true"/>
     <model predicate="matches(., '^\s*[(\[]')" behaviour="inline" useSourceRendition="true">
       <outputRendition>font-style: italic;</outputRendition>

@@ -47,8 +47,7 @@
   <elementSpec ident="actor" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
   <elementSpec ident="move" mode="change"><model behaviour="anchor"/></elementSpec>
   <elementSpec ident="view" mode="change">
-    <model predicate="matches(local-name(..), '^(div.?|body|front|back|text|sp|lg|epigraph|argument|titlePage)$')
-          and not(normalize-space(preceding-sibling::node()[1]/self::text()))"
+    <model predicate="op-text:stands-alone(.)"
       behaviour="block" cssClass="op-stage" useSourceRendition="true"/>
     <model behaviour="inline" useSourceRendition="true">
       <outputRendition>font-style: italic;</outputRendition>
@@ -57,8 +56,7 @@
     </model>
   </elementSpec>
   <elementSpec ident="camera" mode="change">
-    <model predicate="matches(local-name(..), '^(div.?|body|front|back|text|sp|lg|epigraph|argument|titlePage)$')
-          and not(normalize-space(preceding-sibling::node()[1]/self::text()))"
+    <model predicate="op-text:stands-alone(.)"
       behaviour="block" cssClass="op-stage" useSourceRendition="true"/>
     <model behaviour="inline" useSourceRendition="true">
       <outputRendition>font-style: italic;</outputRendition>
@@ -67,8 +65,7 @@
     </model>
   </elementSpec>
   <elementSpec ident="sound" mode="change">
-    <model predicate="matches(local-name(..), '^(div.?|body|front|back|text|sp|lg|epigraph|argument|titlePage)$')
-          and not(normalize-space(preceding-sibling::node()[1]/self::text()))"
+    <model predicate="op-text:stands-alone(.)"
       behaviour="block" cssClass="op-stage" useSourceRendition="true"/>
     <model behaviour="inline" useSourceRendition="true">
       <outputRendition>font-style: italic;</outputRendition>
@@ -77,8 +74,7 @@
     </model>
   </elementSpec>
   <elementSpec ident="caption" mode="change">
-    <model predicate="matches(local-name(..), '^(div.?|body|front|back|text|sp|lg|epigraph|argument|titlePage)$')
-          and not(normalize-space(preceding-sibling::node()[1]/self::text()))"
+    <model predicate="op-text:stands-alone(.)"
       behaviour="block" cssClass="op-stage" useSourceRendition="true"/>
     <model behaviour="inline" useSourceRendition="true">
       <outputRendition>font-style: italic;</outputRendition>
@@ -87,8 +83,7 @@
     </model>
   </elementSpec>
   <elementSpec ident="tech" mode="change">
-    <model predicate="matches(local-name(..), '^(div.?|body|front|back|text|sp|lg|epigraph|argument|titlePage)$')
-          and not(normalize-space(preceding-sibling::node()[1]/self::text()))"
+    <model predicate="op-text:stands-alone(.)"
       behaviour="block" cssClass="op-stage" useSourceRendition="true"/>
     <model behaviour="inline" useSourceRendition="true">
       <outputRendition>font-style: italic;</outputRendition>

@@ -24,8 +24,7 @@
       behaviour="block" cssClass="op-formula" useSourceRendition="true">
       <param name="content" value="*:math ! element {node-name()} {attribute display {'block'}, @*, node()}"/>
     </model>
-    <model predicate="tokenize(@rend) = ('display', 'equation', 'block') or matches(local-name(..), '^(div.?|body|front|back|text|sp|lg|epigraph|argument|titlePage)$')
-          and not(normalize-space(preceding-sibling::node()[1]/self::text()))"
+    <model predicate="tokenize(@rend) = ('display', 'equation', 'block') or op-text:stands-alone(.)"
       behaviour="block" cssClass="op-formula" useSourceRendition="true">
       <param name="content" value="., @n ! (' (', ., ')')"/>
     </model>

@@ -23,18 +23,11 @@
     <model behaviour="inline" cssClass="op-code" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="code" mode="change">
-    <model predicate="contains(., codepoints-to-string(10)) and string-length() gt 80 or matches(local-name(..), '^(div.?|body|front|back|text|sp|lg|epigraph|argument|titlePage)$')
-          and not(normalize-space(preceding-sibling::node()[1]/self::text()))"
+    <model predicate="contains(., codepoints-to-string(10)) and string-length() gt 80 or op-text:stands-alone(.)"
       behaviour="code" useSourceRendition="true"/>
     <model behaviour="inline" cssClass="op-code" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="eg" mode="change"><model behaviour="code" useSourceRendition="true"/></elementSpec>
-  <elementSpec ident="egXML" ns="http://www.tei-c.org/ns/Examples" mode="change">
-    <model behaviour="code" useSourceRendition="true">
-      <param name="content" value="replace(serialize(node(), map {'method': 'xml', 'omit-xml-declaration': true()}),
-          ' xmlns(:\w+)?=&quot;[^&quot;]*&quot;', '')"/>
-    </model>
-  </elementSpec>
   <elementSpec ident="specList" mode="change"><model behaviour="list" useSourceRendition="true"/></elementSpec>
   <elementSpec ident="specDesc" mode="change">
     <model behaviour="listItem" cssClass="op-code" useSourceRendition="true">

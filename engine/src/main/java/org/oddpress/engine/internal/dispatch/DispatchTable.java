@@ -34,8 +34,6 @@ public final class DispatchTable {
   private final Map<Aspect, Map<Integer, ElementSpec>> specs = new EnumMap<>(Aspect.class);
   private final Map<Integer, Entry> entries = new ConcurrentHashMap<>();
 
-  private final Map<Integer, List<Rule>> facts = new ConcurrentHashMap<>();
-
   /** Saves boxing a number for each element. Threads may race, since an entry is immutable. */
   private final @Nullable Entry[] recent = new Entry[1024];
 
@@ -43,7 +41,7 @@ public final class DispatchTable {
   private final List<Rule> forText;
 
   /** The rules for the elements of one name. */
-  public record Entry(int nameCode, List<Rule> looks, List<Rule> roles) {}
+  public record Entry(int nameCode, List<Rule> looks, List<Rule> roles, List<Rule> facts) {}
 
   public DispatchTable(Odd odd, Set<String> outputs, Processor processor) {
     this.odd = odd;
@@ -87,7 +85,11 @@ public final class DispatchTable {
   private Entry compile(int code) {
     ElementSpec spec = spec(Aspect.LOOKS, code);
     List<Rule> looks = spec == null ? List.of() : ordered(spec.rules().get(), spec.builtIn());
-    return new Entry(code, looks.isEmpty() ? forAnyElement : looks, declared(Aspect.ROLES, code));
+    return new Entry(
+        code,
+        looks.isEmpty() ? forAnyElement : looks,
+        declared(Aspect.ROLES, code),
+        declared(Aspect.FACTS, code));
   }
 
   private @Nullable ElementSpec spec(Aspect aspect, int code) {
@@ -97,16 +99,6 @@ public final class DispatchTable {
   private List<Rule> declared(Aspect aspect, int code) {
     ElementSpec spec = spec(aspect, code);
     return spec == null ? List.of() : spec.rules().get();
-  }
-
-  public List<Rule> factsFor(XdmNode element) {
-    return facts.computeIfAbsent(Elements.nameCode(element), code -> declared(Aspect.FACTS, code));
-  }
-
-  /** Whether an element's rules of an aspect are the edition's, and not the built-in ones. */
-  public boolean hasOwn(Aspect aspect, XdmNode element) {
-    ElementSpec spec = spec(aspect, Elements.nameCode(element));
-    return spec != null && !spec.builtIn();
   }
 
   public RoleNames roleNames() {

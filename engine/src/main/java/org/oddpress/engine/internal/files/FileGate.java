@@ -204,7 +204,8 @@ public final class FileGate {
     return FileGate.class.getResource("/org/oddpress/odd/oddpress.odd") != null;
   }
 
-  private static byte[] builtIn(URI uri) throws IOException {
+  /** Reads a file that comes with oddpress. */
+  public static byte[] builtIn(URI uri) throws IOException {
     String name = String.valueOf(uri.getPath());
     try (InputStream in =
         name.contains("..")

@@ -1,11 +1,9 @@
 package org.oddpress.engine.internal.inspect;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.internal.odd.Aspect;
 import org.oddpress.engine.internal.odd.Expression;
@@ -57,12 +55,12 @@ final class MeaningCheck {
               "nothing asks for the fact '"
                   + word
                   + "'"
-                  + remedy(word, PARAMETERS_OF_FACTS.keySet())));
+                  + Spelling.remedy(word, PARAMETERS_OF_FACTS.keySet())));
     }
     List<String> faults = new ArrayList<>();
     for (String name : model.params().keySet()) {
       if (!taken.contains(name) && !helpers.contains(name)) {
-        faults.add(word + " has no parameter '" + name + "'" + remedy(name, taken));
+        faults.add(word + " has no parameter '" + name + "'" + Spelling.remedy(name, taken));
       }
     }
     Param register = model.params().get("register");
@@ -70,17 +68,9 @@ final class MeaningCheck {
     if (value != null && value.isLiteral()) {
       String name = value.text().strip().replaceAll("['\"]", "");
       if (!REGISTERS.contains(name)) {
-        faults.add("there is no register '" + name + "'" + remedy(name, REGISTERS));
+        faults.add("there is no register '" + name + "'" + Spelling.remedy(name, REGISTERS));
       }
     }
     return faults.stream().map(fault -> Diagnostic.warning(model.position(), fault)).toList();
-  }
-
-  private static String remedy(String word, Collection<String> known) {
-    if (known.isEmpty()) {
-      return "; remove it";
-    }
-    String hint = Spelling.hint(word, known);
-    return hint.isEmpty() ? "; choose one of " + String.join(", ", new TreeSet<>(known)) : hint;
   }
 }

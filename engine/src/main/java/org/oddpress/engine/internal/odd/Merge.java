@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import net.sf.saxon.s9api.XdmNode;
@@ -57,7 +56,8 @@ final class Merge {
   void add(OddFile odd) {
     schemaNamespace = odd.namespace().orElse(schemaNamespace);
     boolean builtIn = odd.isBuiltIn();
-    odd.elementSpecs().forEach(spec -> addSpec(spec, builtIn));
+    odd.modules.forEach(this::addModule);
+    odd.specsOutsideModules().forEach(spec -> addSpec(spec, builtIn));
     behaviours.addAll(
         0,
         odd.real(Namespaces.PUBLISHER, "behaviour").stream()
@@ -109,6 +109,20 @@ final class Merge {
     return byAspect.computeIfAbsent(aspect, unused -> new LinkedHashMap<>());
   }
 
+  private void addModule(BuiltInModule module) {
+    for (String ident : module.idents()) {
+      Supplier<List<Rule>> rules = () -> rules(module.spec(ident), ident, Namespaces.TEI);
+      specs(Aspect.LOOKS)
+          .put(
+              ElementSpec.key(Namespaces.TEI, ident),
+              new ElementSpec(Namespaces.TEI, ident, rules, true));
+    }
+  }
+
+  private static List<Rule> rules(XdmNode spec, String ident, String namespace) {
+    return new RuleReader(ident, Elements.descendants(spec, "model"), namespace).rules(spec);
+  }
+
   private void addSpec(XdmNode element, boolean builtIn) {
     String ident = Elements.attribute(element, "ident");
     String mode = Elements.attribute(element, "mode");
@@ -136,8 +150,7 @@ final class Merge {
     }
     String key = ElementSpec.key(namespace, name);
     String context = namespace.equals(Namespaces.TEI) ? namespace : schemaNamespace;
-    Supplier<List<Rule>> reader =
-        () -> new RuleReader(ident, Elements.descendants(element, "model"), context).rules(element);
+    Supplier<List<Rule>> reader = () -> rules(element, ident, context);
     List<Rule> read = builtIn ? List.of() : reader.get();
     Supplier<List<Rule>> rules = builtIn ? reader : () -> read;
     Set<Aspect> aspects = Aspect.in(element);
@@ -209,11 +222,7 @@ final class Merge {
   private void addRoles(String classes, XdmNode rendition) {
     Set<Role> roles = EnumSet.noneOf(Role.class);
     for (String word : Spaces.tokens(rendition.getStringValue())) {
-      Optional<Role> role = RoleNames.named(word);
-      role.ifPresent(roles::add);
-      if (role.isEmpty() && !word.equals("omit")) {
-        report.warn(Positions.of(rendition), RoleNames.unknown(word));
-      }
+      RoleNames.read(word, Positions.of(rendition), report).ifPresent(roles::add);
     }
     for (String selector : CssParser.split(classes)) {
       if (!selector.matches("\\.[-\\w]+")) {

@@ -51,6 +51,7 @@ public final class OddFile {
   private final XmlReader reader;
   private final Report report;
   private final List<XdmNode> declarations = new ArrayList<>();
+  final List<BuiltInModule> modules = new ArrayList<>();
   private final Map<URI, XdmNode> others = new HashMap<>();
 
   public OddFile(XdmNode document, XmlReader reader, Report report) {
@@ -81,6 +82,12 @@ public final class OddFile {
   }
 
   public List<XdmNode> elementSpecs() {
+    List<XdmNode> all = new ArrayList<>(specsOutsideModules());
+    modules.forEach(module -> all.addAll(module.specs().values()));
+    return all;
+  }
+
+  List<XdmNode> specsOutsideModules() {
     return declarations.stream().filter(node -> Elements.is(node, "elementSpec")).toList();
   }
 
@@ -133,6 +140,10 @@ public final class OddFile {
       if (child.getNodeName().getNamespace().equals(Namespaces.TEI)
           && DECLARATIONS.contains(child.getNodeName().getLocalName())) {
         declarations.add(child);
+      } else if (isBuiltIn() && Elements.is(child, "specGrpRef")) {
+        String target = Elements.attribute(child, "target");
+        URI file = uri.resolve(target.substring(0, target.indexOf('#')));
+        modules.add(new BuiltInModule(file, reader));
       } else if (schemaSpec != null && Elements.is(child, "specGrpRef")) {
         target(child)
             .ifPresent(

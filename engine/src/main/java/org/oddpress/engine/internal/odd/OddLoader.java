@@ -10,8 +10,6 @@ import java.util.List;
 import net.sf.saxon.s9api.Processor;
 import org.oddpress.engine.Dialect;
 import org.oddpress.engine.Input;
-import org.oddpress.engine.InputException;
-import org.oddpress.engine.Position;
 import org.oddpress.engine.internal.files.FileGate;
 import org.oddpress.engine.internal.messages.Report;
 import org.oddpress.engine.internal.xml.XmlReader;
@@ -68,7 +66,7 @@ public final class OddLoader {
     try {
       return new OddFile(reader.read(file), reader, report);
     } catch (IOException e) {
-      throw new InputException(Position.NOWHERE, "the built-in ODD " + e.getMessage());
+      throw BuiltInModule.unreadable(e);
     }
   }
 

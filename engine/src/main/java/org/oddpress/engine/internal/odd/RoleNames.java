@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.oddpress.engine.Position;
 import org.oddpress.engine.flow.Role;
+import org.oddpress.engine.internal.messages.Report;
 import org.oddpress.engine.internal.text.Spelling;
 
 /**
@@ -27,15 +28,20 @@ public record RoleNames(Map<String, Set<Role>> byClass) {
     return Optional.ofNullable(ALL.get(word));
   }
 
+  /**
+   * The role that an ODD names at a place: none for {@code omit}, and with a warning for an unknown
+   * word.
+   */
+  public static Optional<Role> read(String word, Position position, Report report) {
+    if (!ALL.containsKey(word) && !word.equals("omit")) {
+      report.warn(position, unknown(word));
+    }
+    return named(word);
+  }
+
   /** What to say of a word that names no role. */
   public static String unknown(String word) {
-    String hint = Spelling.hint(word, ALL.keySet());
-    return "there is no role '"
-        + word
-        + "'"
-        + (hint.isEmpty()
-            ? "; choose one of " + String.join(", ", new TreeSet<>(ALL.keySet()))
-            : hint);
+    return "there is no role '" + word + "'" + Spelling.remedy(word, ALL.keySet());
   }
 
   public Set<Role> ofClasses(List<String> classes) {

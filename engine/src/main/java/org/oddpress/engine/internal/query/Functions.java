@@ -17,6 +17,7 @@ import net.sf.saxon.lib.ExtensionFunctionDefinition;
 import net.sf.saxon.om.Sequence;
 import net.sf.saxon.om.StructuredQName;
 import net.sf.saxon.s9api.Processor;
+import net.sf.saxon.s9api.QName;
 import net.sf.saxon.s9api.XdmAtomicValue;
 import net.sf.saxon.s9api.XdmEmptySequence;
 import net.sf.saxon.s9api.XdmItem;
@@ -27,6 +28,7 @@ import net.sf.saxon.trans.XPathException;
 import net.sf.saxon.value.AnyURIValue;
 import net.sf.saxon.value.SequenceType;
 import org.oddpress.engine.internal.files.Uris;
+import org.oddpress.engine.internal.saxon.SaxonConfiguration;
 import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.engine.internal.xml.Namespaces;
 
@@ -64,7 +66,7 @@ public final class Functions extends ExtensionFunctionDefinition {
   private final Body body;
 
   private interface Body {
-    XdmValue call(Queries rendering, List<XdmValue> arguments);
+    XdmValue call(Queries rendering, List<XdmValue> arguments) throws XPathException;
   }
 
   private Functions(String namespace, String name, int fewest, int most, Body body) {
@@ -76,6 +78,19 @@ public final class Functions extends ExtensionFunctionDefinition {
 
   public static void addTo(Processor processor) {
     all().forEach(processor::registerExtensionFunction);
+    SaxonConfiguration.findFunctions(processor, Functions::ofLibrary);
+  }
+
+  private static Optional<ExtensionFunctionDefinition> ofLibrary(QName name) {
+    return Library.find(name)
+        .map(
+            function ->
+                new Functions(
+                    name.getNamespace(),
+                    function.name(),
+                    function.arity(),
+                    function.arity(),
+                    (rendering, arguments) -> rendering.call(function, arguments)));
   }
 
   private static List<Functions> all() {

@@ -33,9 +33,6 @@ public final class Modules implements ModuleURIResolver {
   private static final Pattern DECLARATION =
       Pattern.compile("\\bmodule\\s+namespace\\s+([\\w.-]+)\\s*=\\s*[\"']([^\"']*)[\"']");
 
-  /** That of the functions which the built-in rules for facts use. */
-  private static final String FACTS_PREFIX = "op-facts";
-
   private final Map<String, Module> byPrefix = new HashMap<>();
   private final FileGate gate;
 
@@ -65,13 +62,7 @@ public final class Modules implements ModuleURIResolver {
             throw new InputException(Position.of(file.toString()), "the module " + e.getMessage());
           }
         });
-    try {
-      if (FileGate.hasBuiltInOdd()) {
-        modules.add(FACTS_PREFIX, URI.create(FileGate.BUILT_IN + ":/facts.xqm"));
-      }
-    } catch (IOException e) {
-      throw new InputException(Position.NOWHERE, "the built-in ODD " + e.getMessage());
-    }
+
     odds.stream()
         .map(odd -> odd.resolveSibling("configuration.xml"))
         .distinct()

@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElseGet;
 import static java.util.stream.Collectors.joining;
 
+import java.net.URI;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +50,7 @@ public final class Queries {
   private final IdentityHashMap<Expression, Shortcut> shortcuts = new IdentityHashMap<>();
   private final IdentityHashMap<Expression, Optional<PathStep>> selections =
       new IdentityHashMap<>();
+  private final Map<List<Object>, XdmValue> remembered = new HashMap<>();
   private final int seconds = Limits.seconds();
   private @Nullable Scope scope;
 
@@ -196,7 +200,41 @@ public final class Queries {
     if (known != null) {
       return known;
     }
-    QueryCompiler.Outcome outcome = compiler.compile(expression, predicate);
+    known = ready(compiler.compile(expression, predicate), expression.base());
+    ready.put(expression, known);
+    return known;
+  }
+
+  /** Calls a function of the built-in ODD from an expression. */
+  XdmValue call(Library.Declaration function, List<XdmValue> arguments) throws XPathException {
+    if (!function.isRemembered() || !(arguments.get(0) instanceof XdmNode node)) {
+      return callAnew(function, arguments);
+    }
+    List<Object> key = List.of(function.prefix(), function.name(), node);
+    XdmValue result = remembered.get(key);
+    if (result == null) {
+      result = callAnew(function, arguments);
+      remembered.put(key, result);
+    }
+    return result;
+  }
+
+  private XdmValue callAnew(Library.Declaration function, List<XdmValue> arguments)
+      throws XPathException {
+    Sequence[] values = new Sequence[arguments.size()];
+    Arrays.setAll(values, i -> arguments.get(i).getUnderlyingValue());
+    try {
+      Ready query = ready(compiler.compile(function), QueryCompiler.LIBRARY);
+      return XdmValue.wrap(
+          query.compiled().function().call(values, query.controller()).materialize());
+    } catch (QueryException e) {
+      throw new XPathException(
+          function.prefix() + ":" + function.name() + ": " + e.getMessage(), e);
+    }
+  }
+
+  private Ready ready(QueryCompiler.Outcome outcome, URI base)
+      throws QueryException, XPathException {
     if (outcome instanceof QueryCompiler.Failed failed) {
       throw new QueryException(failed.message());
     }
@@ -208,12 +246,10 @@ public final class Queries {
               .query()
               .newController(new DynamicQueryContext(compiled.query().getConfiguration()));
       controller.setUserData(USER_DATA, USER_DATA, this);
-      documents.serve(controller, expression.base());
+      documents.serve(controller, base);
       controllers.put(compiled, controller);
     }
-    known = new Ready(compiled, controller);
-    ready.put(expression, known);
-    return known;
+    return new Ready(compiled, controller);
   }
 
   private void warn(

@@ -17,6 +17,7 @@ import net.sf.saxon.expr.instruct.UserFunction;
 import net.sf.saxon.om.NamespaceUri;
 import net.sf.saxon.query.XQueryExpression;
 import net.sf.saxon.s9api.Processor;
+import net.sf.saxon.s9api.QName;
 import net.sf.saxon.s9api.SaxonApiException;
 import net.sf.saxon.s9api.XQueryCompiler;
 import net.sf.saxon.s9api.XmlProcessingError;
@@ -29,6 +30,7 @@ import org.oddpress.engine.internal.limits.Watchdog;
 import org.oddpress.engine.internal.odd.Expression;
 import org.oddpress.engine.internal.saxon.Checkpoints;
 import org.oddpress.engine.internal.text.Spaces;
+import org.oddpress.engine.internal.xml.Namespaces;
 
 /**
  * Compiles an expression when it is first needed, once for all threads.
@@ -43,8 +45,9 @@ public final class QueryCompiler {
   private static final Pattern VARIABLE =
       Pattern.compile("\\$\\s*((?:(" + NAME + "):)?(" + NAME + "))");
   private static final Pattern PREFIX = Pattern.compile("(" + NAME + "):[\\p{L}_*]");
-  private static final NamespaceUri LOCAL =
-      NamespaceUri.of("http://www.w3.org/2005/xquery-local-functions");
+  private static final QName EXPRESSION =
+      new QName("http://www.w3.org/2005/xquery-local-functions", "expression");
+  static final URI LIBRARY = URI.create(FileGate.BUILT_IN + ":/functions");
 
   private final Processor processor;
   private final Modules modules;
@@ -53,6 +56,8 @@ public final class QueryCompiler {
 
   private final Map<Key, Shortcut> shortcuts = new ConcurrentHashMap<>();
   private final Map<Key, Optional<PathStep>> selections = new ConcurrentHashMap<>();
+
+  private final Map<String, Outcome> functions = new ConcurrentHashMap<>();
 
   private record Key(
       String text, boolean predicate, Map<String, String> prefixes, String namespace, URI base) {
@@ -150,15 +155,22 @@ public final class QueryCompiler {
     return outcome;
   }
 
+  /** A function of the built-in ODD. It takes only its own arguments. */
+  Outcome compile(Library.Declaration function) {
+    String name = function.prefix() + ":" + function.name();
+    Outcome outcome = functions.get(name);
+    if (outcome == null) {
+      Key key = new Key(function.text(), false, Map.of(), Namespaces.TEI, LIBRARY);
+      QName declared = new QName(Library.namespace(function.prefix()), function.name());
+      outcome =
+          compile(
+              key, Functions.PREFIXES, key.text() + " ()", declared, function.arity(), List.of());
+      functions.put(name, outcome);
+    }
+    return outcome;
+  }
+
   private Outcome compile(Key key) {
-    XQueryCompiler compiler = processor.newXQueryCompiler();
-    List<XmlProcessingError> errors = new ArrayList<>();
-    compiler.setErrorReporter(errors::add);
-    compiler.setBaseURI(key.base());
-    compiler.setModuleURIResolver(modules);
-    compiler
-        .getUnderlyingStaticContext()
-        .setDefaultElementNamespace(NamespaceUri.of(key.namespace()));
     Map<String, String> prefixes = new HashMap<>(Functions.PREFIXES);
     prefixes.putAll(key.prefixes());
 
@@ -183,15 +195,42 @@ public final class QueryCompiler {
         imported.add(m.group(1));
       }
     }
+    return compile(
+        key,
+        prefixes,
+        source(key, variables, imported),
+        EXPRESSION,
+        variables.size() + 1,
+        List.copyOf(variables));
+  }
+
+  private Outcome compile(
+      Key key,
+      Map<String, String> prefixes,
+      String source,
+      QName name,
+      int arity,
+      List<String> variables) {
+    XQueryCompiler compiler = processor.newXQueryCompiler();
+    List<XmlProcessingError> errors = new ArrayList<>();
+    compiler.setErrorReporter(errors::add);
+    compiler.setBaseURI(key.base());
+    compiler.setModuleURIResolver(modules);
+    compiler
+        .getUnderlyingStaticContext()
+        .setDefaultElementNamespace(NamespaceUri.of(key.namespace()));
+    Library.prefixesIn(key.text())
+        .forEach(prefix -> compiler.declareNamespace(prefix, Library.namespace(prefix)));
     prefixes.forEach(compiler::declareNamespace);
     try {
-      XQueryExpression query =
-          compiler.compile(source(key, variables, imported)).getUnderlyingCompiledQuery();
+      XQueryExpression query = compiler.compile(source).getUnderlyingCompiledQuery();
       Checkpoints.addTo(query);
       return new Compiled(
           query,
-          query.getMainModule().getUserDefinedFunction(LOCAL, "expression", variables.size() + 1),
-          List.copyOf(variables));
+          query
+              .getMainModule()
+              .getUserDefinedFunction(name.getNamespaceUri(), name.getLocalName(), arity),
+          variables);
     } catch (SaxonApiException e) {
       return new Failed(
           errors.stream()

@@ -10,6 +10,7 @@ import static org.oddpress.engine.internal.query.Tokens.split;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
@@ -137,8 +138,17 @@ final class ShortcutParser {
             : unknown();
       }
       case "matches" -> nameMatches(split(arguments, ","));
-      default -> paths(words, null);
+      default -> named(words, arguments);
     };
+  }
+
+  /** A test that the built-in ODD has given a name is read in place of its call. */
+  private Shortcut named(List<String> call, List<String> arguments) {
+    Optional<String> test = Library.testOf(call.get(0));
+    if (test.isEmpty() || !expression.namespace().equals(Namespaces.TEI)) {
+      return paths(call, null);
+    }
+    return path(arguments, or(Tokens.of(test.get())));
   }
 
   /** With no comparison, the value's own truth. */

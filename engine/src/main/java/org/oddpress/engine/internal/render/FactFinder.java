@@ -1,15 +1,17 @@
 package org.oddpress.engine.internal.render;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import net.sf.saxon.s9api.XdmItem;
 import net.sf.saxon.s9api.XdmNode;
 import org.oddpress.engine.Call;
-import org.oddpress.engine.internal.dispatch.DispatchTable;
 import org.oddpress.engine.internal.facts.Fact;
 import org.oddpress.engine.internal.odd.Aspect;
+import org.oddpress.engine.internal.odd.ElementSpec;
+import org.oddpress.engine.internal.odd.Odd;
 import org.oddpress.engine.internal.query.Scope;
 import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.engine.internal.walk.Meanings;
@@ -64,12 +66,16 @@ final class FactFinder {
    * The title and the authors that the edition's own rules give. The first element to give one
    * counts.
    */
-  Map<String, List<String>> ownMetadata(XdmNode document, DispatchTable table) {
+  Map<String, List<String>> ownMetadata(XdmNode document, Odd odd) {
     Map<String, List<String>> metadata = new HashMap<>();
-    for (XdmNode element : Elements.descendants(document)) {
-      if (!table.hasOwn(Aspect.FACTS, element)) {
-        continue;
+    List<XdmNode> elements = new ArrayList<>();
+    for (ElementSpec spec : odd.specs(Aspect.FACTS)) {
+      if (!spec.builtIn()) {
+        elements.addAll(Elements.descendants(document, spec.namespace(), spec.name()));
       }
+    }
+    elements.sort(Comparator.comparingLong(element -> Positions.identify(element).id()));
+    for (XdmNode element : elements) {
       Map<String, Call> rules = meanings.facts(element, scope);
       for (String name : List.of("title", "author")) {
         Call rule = rules.get(name);

@@ -26,7 +26,6 @@ import org.oddpress.engine.internal.facts.Fact;
 import org.oddpress.engine.internal.files.FileGate;
 import org.oddpress.engine.internal.files.FileNames;
 import org.oddpress.engine.internal.messages.Report;
-import org.oddpress.engine.internal.odd.Aspect;
 import org.oddpress.engine.internal.odd.Odd;
 import org.oddpress.engine.internal.odd.OddStyles;
 import org.oddpress.engine.internal.odd.Rule;
@@ -168,9 +167,7 @@ public final class Rendering {
       throw EmptyResults.error(top, compiled.odd, isUnknownVocabulary);
     }
     Map<String, List<String>> metadata = new HashMap<>(finished.metadata());
-    if (compiled.odd.specs(Aspect.FACTS).stream().anyMatch(spec -> !spec.builtIn())) {
-      metadata.putAll(new FactFinder(walk.meanings(), scope).ownMetadata(document, table));
-    }
+    metadata.putAll(new FactFinder(walk.meanings(), scope).ownMetadata(document, compiled.odd));
     return new Flow(
         finished.content(),
         metadata,

@@ -2,15 +2,20 @@ package org.oddpress.engine.internal.saxon;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import net.sf.saxon.Configuration;
 import net.sf.saxon.expr.parser.TypeChecker;
+import net.sf.saxon.functions.FunctionLibraryList;
 import net.sf.saxon.functions.registry.BuiltInFunctionSet;
 import net.sf.saxon.lib.EnvironmentVariableResolver;
+import net.sf.saxon.lib.ExtensionFunctionDefinition;
 import net.sf.saxon.lib.Feature;
 import net.sf.saxon.regex.RegularExpression;
 import net.sf.saxon.s9api.Processor;
+import net.sf.saxon.s9api.QName;
 import net.sf.saxon.str.UnicodeString;
 import net.sf.saxon.trans.XPathException;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +27,7 @@ public final class SaxonConfiguration extends Configuration {
       new ConcurrentHashMap<>();
 
   private volatile @Nullable TypeChecker lenient;
+  private volatile @Nullable FunctionsOnDemand onDemand;
 
   /** A processor of its own, for one ODD. */
   public static Processor newProcessor() {
@@ -53,6 +59,21 @@ public final class SaxonConfiguration extends Configuration {
   /** From now on, expressions are checked as loosely as eXist checks them. */
   public static void beLenient(Processor processor) {
     ((SaxonConfiguration) processor.getUnderlyingConfiguration()).lenient = new LenientTypes();
+  }
+
+  /** From now on, a function that is not otherwise known is asked of the finder. */
+  public static void findFunctions(
+      Processor processor, Function<QName, Optional<ExtensionFunctionDefinition>> finder) {
+    ((SaxonConfiguration) processor.getUnderlyingConfiguration()).onDemand =
+        new FunctionsOnDemand(finder);
+  }
+
+  @Override
+  public void addExtensionBinders(FunctionLibraryList libraries) {
+    FunctionsOnDemand functions = onDemand;
+    if (functions != null) {
+      libraries.addFunctionLibrary(functions);
+    }
   }
 
   @Override

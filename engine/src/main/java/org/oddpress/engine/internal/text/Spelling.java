@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.TreeSet;
 
 /** Guesses what a misspelt name was meant to be. */
 public final class Spelling {
@@ -12,6 +13,15 @@ public final class Spelling {
   /** "; did you mean X?", or nothing if no known name is close. */
   public static String hint(String word, Collection<String> known) {
     return nearest(word, known).map(name -> "; did you mean '" + name + "'?").orElse("");
+  }
+
+  /** The hint if there is one, else the names to choose from. */
+  public static String remedy(String word, Collection<String> known) {
+    if (known.isEmpty()) {
+      return "; remove it";
+    }
+    String hint = hint(word, known);
+    return hint.isEmpty() ? "; choose one of " + String.join(", ", new TreeSet<>(known)) : hint;
   }
 
   public static Optional<String> nearest(String word, Collection<String> known) {

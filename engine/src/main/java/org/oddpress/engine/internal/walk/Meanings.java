@@ -2,11 +2,9 @@ package org.oddpress.engine.internal.walk;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmNodeKind;
@@ -21,7 +19,6 @@ import org.oddpress.engine.internal.query.Scope;
 /** Applies the rules that give roles and facts. They make no nodes, and no trace tells of them. */
 public final class Meanings {
   private final Walk walk;
-  private final IdentityHashMap<Model, Set<Role>> ofClasses = new IdentityHashMap<>();
 
   Meanings(Walk walk) {
     this.walk = walk;
@@ -31,10 +28,7 @@ public final class Meanings {
    * The element's roles, with those that go with the classes of the model that shows it. Where one
    * of the edition's own rules for roles matches, that alone decides.
    */
-  Set<Role> roles(XdmNode node, Model shownBy, Scope scope) {
-    Set<Role> given =
-        ofClasses.computeIfAbsent(
-            shownBy, model -> walk.table.roleNames().ofClasses(model.classes()));
+  Set<Role> roles(XdmNode node, Set<Role> given, Scope scope) {
     List<Model> rules = roleRules(node, scope);
     if (rules.isEmpty()) {
       return given;
@@ -46,11 +40,6 @@ public final class Meanings {
     return roles.equals(given) ? given : roles;
   }
 
-  Set<Role> roles(XdmNode node, Scope scope) {
-    List<Model> rules = roleRules(node, scope);
-    return rules.isEmpty() ? Set.of() : rolesFrom(rules);
-  }
-
   private List<Model> roleRules(XdmNode node, Scope scope) {
     List<Rule> rules =
         node.getNodeKind() == XdmNodeKind.ELEMENT ? walk.table.forElement(node).roles() : List.of();
@@ -60,12 +49,7 @@ public final class Meanings {
   private Set<Role> rolesFrom(List<Model> rules) {
     Set<Role> roles = EnumSet.noneOf(Role.class);
     for (Model model : rules) {
-      Optional<Role> role = RoleNames.named(model.behaviour());
-      if (role.isPresent()) {
-        roles.add(role.get());
-      } else if (!model.behaviour().equals("omit")) {
-        walk.report.warn(model.position(), RoleNames.unknown(model.behaviour()));
-      }
+      RoleNames.read(model.behaviour(), model.position(), walk.report).ifPresent(roles::add);
     }
     return roles;
   }
@@ -73,13 +57,13 @@ public final class Meanings {
   /** An element's facts by their kinds. The parameters of each are evaluated when asked for. */
   public Map<String, Call> facts(XdmNode node, Scope scope) {
     List<Rule> rules =
-        node.getNodeKind() == XdmNodeKind.ELEMENT ? walk.table.factsFor(node) : List.of();
+        node.getNodeKind() == XdmNodeKind.ELEMENT ? walk.table.forElement(node).facts() : List.of();
     if (rules.isEmpty()) {
       return Map.of();
     }
     Map<String, Call> facts = new LinkedHashMap<>();
     for (Model model : firstMatch(rules, node, scope)) {
-      facts.putIfAbsent(model.behaviour(), new ModelCall(walk, model, null, node, scope));
+      facts.putIfAbsent(model.behaviour(), new ModelCall(walk, model, null, Set.of(), node, scope));
     }
     return facts;
   }

@@ -40,16 +40,24 @@ final class ModelCall implements Call {
   private final Walk walk;
   final Model model;
   private final @Nullable TemplateBehaviour behaviour;
+  private final Set<Role> rolesOfClasses;
   final XdmNode node;
   private final Scope scope;
   private @Nullable Scope below;
   private @Nullable Traits traits;
   private @Nullable List<Node> filled;
   final Map<String, XdmValue> values = new HashMap<>(4);
-  private final Map<String, List<Node>> rendered = new HashMap<>(4);
+  private @Nullable List<Node> content;
+  private @Nullable Map<String, List<Node>> rendered;
 
   ModelCall(
-      Walk walk, Model model, @Nullable TemplateBehaviour behaviour, XdmNode node, Scope scope) {
+      Walk walk,
+      Model model,
+      @Nullable TemplateBehaviour behaviour,
+      Set<Role> rolesOfClasses,
+      XdmNode node,
+      Scope scope) {
+    this.rolesOfClasses = rolesOfClasses;
     this.walk = walk;
     this.model = model;
     this.behaviour = behaviour;
@@ -69,7 +77,7 @@ final class ModelCall implements Call {
   @Override
   public Traits traits() {
     if (traits == null) {
-      traits = walk.source.traits(node, model, walk.meanings().roles(node, model, scope));
+      traits = walk.source.traits(node, model, walk.meanings().roles(node, rolesOfClasses, scope));
     }
     return traits;
   }
@@ -161,8 +169,8 @@ final class ModelCall implements Call {
 
   @Override
   public boolean hasMadeContent() {
-    Param content = param(CONTENT);
-    return model.template() != null || (content != null && content.expression() == null);
+    Param given = param(CONTENT);
+    return model.template() != null || (given != null && given.expression() == null);
   }
 
   /** Fills the template of a behaviour that the ODD defines. */
@@ -181,24 +189,36 @@ final class ModelCall implements Call {
   @Override
   public List<Node> render(String name) {
     Param param = param(name);
-    if (param == null && !name.equals(CONTENT)) {
+    if (name.equals(CONTENT)) {
+      if (content == null) {
+        content = renderAnew(name, param);
+      }
+      return content;
+    }
+    if (param == null) {
       return Branch.of(List.of());
+    }
+    if (rendered == null) {
+      rendered = new HashMap<>(4);
     }
     List<Node> nodes = rendered.get(name);
     if (nodes == null) {
-      if (param != null && param.expression() == null) {
-        nodes = new ArrayList<>();
-        walk.first(walk.table.ordered(param.rules(), model.isBuiltIn()), node, below(), nodes);
-      } else if (param == null && node.getNodeKind() == XdmNodeKind.ELEMENT) {
-        nodes = new ArrayList<>();
-        walk.children(node, below(), nodes);
-      } else {
-        nodes = render(value(name));
-      }
-      nodes = Branch.of(nodes);
+      nodes = renderAnew(name, param);
       rendered.put(name, nodes);
     }
     return nodes;
+  }
+
+  private List<Node> renderAnew(String name, @Nullable Param param) {
+    List<Node> nodes = new ArrayList<>();
+    if (param != null && param.expression() == null) {
+      walk.first(walk.table.ordered(param.rules(), model.isBuiltIn()), node, below(), nodes);
+    } else if (param == null && node.getNodeKind() == XdmNodeKind.ELEMENT) {
+      walk.children(node, below(), nodes);
+    } else {
+      nodes = render(value(name));
+    }
+    return Branch.of(nodes);
   }
 
   @Override
@@ -238,7 +258,7 @@ final class ModelCall implements Call {
 
   @Override
   public Set<Role> rolesOf(XdmNode element) {
-    return walk.meanings().roles(element, scope);
+    return walk.meanings().roles(element, Set.of(), scope);
   }
 
   @Override

@@ -3,7 +3,6 @@ package org.oddpress.engine.internal.walk;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +19,7 @@ import org.oddpress.engine.Behaviour;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.flow.Anchor;
 import org.oddpress.engine.flow.Node;
+import org.oddpress.engine.flow.Role;
 import org.oddpress.engine.flow.Text;
 import org.oddpress.engine.internal.dispatch.DispatchTable;
 import org.oddpress.engine.internal.limits.Limits;
@@ -52,7 +52,7 @@ public final class Walk {
   private final Map<String, Behaviour> behaviours;
   private final DocumentMarkup markup;
   private final Meanings meanings = new Meanings(this);
-  private final Set<Model> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final IdentityHashMap<Model, Prepared> prepared = new IdentityHashMap<>();
   private final List<Model> fired = new ArrayList<>();
   final @Nullable Trace trace;
   private final List<ModelCall> open = new ArrayList<>();
@@ -63,6 +63,10 @@ public final class Walk {
    * The latest of the edition's own models to choose its content: the likeliest cause of a loop.
    */
   private @Nullable Model lastChooser;
+
+  /** What a model's behaviour and classes stand for. */
+  private record Prepared(
+      @Nullable Behaviour standard, @Nullable TemplateBehaviour own, Set<Role> roles) {}
 
   public Walk(
       DispatchTable table,
@@ -215,22 +219,32 @@ public final class Walk {
     return matches;
   }
 
-  private void apply(Model model, XdmNode node, Scope scope, List<Node> out) {
-    if (seen.add(model)) {
+  private Prepared prepare(Model model) {
+    Prepared known = prepared.get(model);
+    if (known == null) {
+      String name = model.behaviour();
+      Behaviour standard = behaviours.get(name);
+      Optional<TemplateBehaviour> own =
+          table
+              .behaviour(name)
+              .or(() -> standard == null ? table.webBehaviour(name) : Optional.empty());
+      known =
+          new Prepared(standard, own.orElse(null), table.roleNames().ofClasses(model.classes()));
+      prepared.put(model, known);
       fired.add(model);
     }
+    return known;
+  }
+
+  private void apply(Model model, XdmNode node, Scope scope, List<Node> out) {
     if (!model.isBuiltIn() && (lastChooser == null || model.params().containsKey("content"))) {
       lastChooser = model;
     }
 
-    String name = model.behaviour();
-    Behaviour behaviour = behaviours.get(name);
-    TemplateBehaviour own =
-        table
-            .behaviour(name)
-            .or(() -> behaviour == null ? table.webBehaviour(name) : Optional.empty())
-            .orElse(null);
-    ModelCall call = new ModelCall(this, model, own, node, scope);
+    Prepared known = prepare(model);
+    Behaviour behaviour = known.standard();
+    TemplateBehaviour own = known.own();
+    ModelCall call = new ModelCall(this, model, own, known.roles(), node, scope);
     open.add(call);
     refuseEndless(call);
     if (trace != null) {
@@ -243,7 +257,7 @@ public final class Walk {
     } else {
       call.warnOfModel(
           "the behaviour '"
-              + name
+              + model.behaviour()
               + "' is unknown, so the element's content is shown as it is; use a standard"
               + " behaviour, or define this one with pb:behaviour");
       anchor(node, out);

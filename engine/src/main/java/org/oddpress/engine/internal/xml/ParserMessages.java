@@ -1,5 +1,6 @@
 package org.oddpress.engine.internal.xml;
 
+import java.util.Locale;
 import java.util.Map;
 import org.oddpress.engine.internal.limits.Limits;
 
@@ -25,7 +26,9 @@ final class ParserMessages {
 
   static String explained(String message) {
     if (message.startsWith(NAME_TOO_LONG)) {
-      return "a name is longer than the XML parser's limit of 1,000 characters; shorten it";
+      return "a name is longer than the XML parser's limit of "
+          + String.format(Locale.ROOT, "%,d", Limits.NAME_LENGTH)
+          + " characters; shorten it";
     }
     if (message.startsWith("JAXP")) {
       return message.contains("entit")

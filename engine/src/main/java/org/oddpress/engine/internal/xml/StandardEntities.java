@@ -30,10 +30,13 @@ final class StandardEntities {
 
   static String withDtd(String text) {
     String prolog = text.substring(0, Math.min(text.length(), PROLOG));
-    Matcher doctype = WITHOUT_DTD.matcher(prolog);
     int at = prolog.indexOf("<!DOCTYPE");
+    if (at < 0) {
+      return text;
+    }
+    Matcher doctype = WITHOUT_DTD.matcher(prolog);
     boolean inProlog =
-        at >= 0 && prolog.substring(0, at).replaceAll("(?s)<\\?.*?\\?>|<!--.*?-->", "").isBlank();
+        prolog.substring(0, at).replaceAll("(?s)<\\?.*?\\?>|<!--.*?-->", "").isBlank();
     return inProlog && doctype.region(at, prolog.length()).lookingAt()
         ? text.substring(0, doctype.end())
             + " SYSTEM '"

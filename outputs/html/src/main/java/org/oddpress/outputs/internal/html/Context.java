@@ -20,6 +20,9 @@ public record Context(
   }
 
   Context inside(String tag, String ownLanguage) {
+    if (ownLanguage.isEmpty() && tag.equals(parentTag)) {
+      return this;
+    }
     return new Context(
         ownLanguage.isEmpty() || inForeign() ? language : ownLanguage,
         tag,

@@ -99,7 +99,10 @@ public final class Tags {
       Map<String, String> attributes,
       Runnable content) {
     start(tag, traits, ownClass, attributes);
-    within(context.inside(tag, traits.language()), content);
+    Context outer = context;
+    context = outer.inside(tag, traits.language());
+    content.run();
+    context = outer;
     out.end(tag);
   }
 
@@ -127,9 +130,11 @@ public final class Tags {
       all.putIfAbsent(
           "dir", traits.language().equals("und") ? "auto" : Directions.of(traits.language()));
     }
-    traits
-        .attributes()
-        .forEach((name, value) -> all.put(name, attribute(tag, name, value, traits)));
+    if (!traits.attributes().isEmpty()) {
+      traits
+          .attributes()
+          .forEach((name, value) -> all.put(name, attribute(tag, name, value, traits)));
+    }
     if (!traits.style().isEmpty() || all.containsKey("style")) {
       all.put("style", (all.getOrDefault("style", "") + " " + traits.style()).strip());
       all.remove("style", "");

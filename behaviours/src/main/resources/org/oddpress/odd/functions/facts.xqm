@@ -4,7 +4,7 @@ module namespace op-facts = "https://oddpress.org/facts";
 declare default element namespace "http://www.tei-c.org/ns/1.0";
 
 (: The characters that a reader sees. U+E000 stands for a break inside a word. :)
-declare %private function op-facts:reading($node) {
+declare function op-facts:reading($node) {
   if ($node instance of text()) then string($node)
   else if (not($node instance of element())) then ''
   else if ($node/(self::note | self::fw | self::del | self::surplus | self::witDetail)) then ''
