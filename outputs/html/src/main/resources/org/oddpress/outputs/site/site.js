@@ -178,7 +178,10 @@
       if (node instanceof Text) {
         nodes.push([node, text.length]);
         text += node.data;
-      } else if (node.matches?.(".altcontent, .op-call, .op-hidden, .op-page-break") === false) {
+      } else if (
+        node.matches?.(".altcontent, .op-call, .op-page-break") === false &&
+        getComputedStyle(node).display !== "none"
+      ) {
         const edge = node.matches("br, div, p, li, td") ? " " : "";
         text += edge;
         node.childNodes.forEach(read);

@@ -12,9 +12,13 @@
   let leaving = 0;
 
   document.documentElement.classList.add("op-scripted");
-  const makeRoomForSidebar = () =>
-    page.classList.toggle("op-with-sidebar", page.querySelector(".op-sidebar") !== null);
+  const makeRoomForSidebar = () => {
+    const contents = page.querySelector(".op-contents");
+    const isBeside = contents !== null && getComputedStyle(contents).position === "fixed";
+    page.classList.toggle("op-with-sidebar", isBeside);
+  };
   makeRoomForSidebar();
+  addEventListener("resize", makeRoomForSidebar);
 
   const make = (tag, className) => Object.assign(document.createElement(tag), { className });
   const noteOf = (call) => document.getElementById(call.getAttribute("href").slice(1));
