@@ -26,5 +26,10 @@
       <artifactId>xmlresolver</artifactId>
       <version>5.3.3</version>
     </dependency>
+    <dependency>
+      <groupId>de.rototor.snuggletex</groupId>
+      <artifactId>snuggletex-core</artifactId>
+      <version>1.3.0</version>
+    </dependency>
   </dependencies>
 </project>

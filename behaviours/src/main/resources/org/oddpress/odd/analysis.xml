@@ -27,6 +27,11 @@
     </modelSequence>
   </elementSpec>
   <elementSpec ident="pc" mode="change">
+    <model predicate="op-text:is-division-sign(.)" behaviour="break">
+      <desc>It goes with the line end, and the word is whole.</desc>
+      <param name="type" value="'soft'"/>
+      <param name="break" value="false()"/>
+    </model>
     <modelSequence>
       <model predicate="not(@join = ('left', 'both')) and (@join or matches(., '^[\p{Ps}\p{Pi}]'))
             and preceding-sibling::node()[1][self::w or self::pc or self::s][not(@join = ('right', 'both'))]
@@ -61,11 +66,18 @@
   <elementSpec ident="cl" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
   <elementSpec ident="phr" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
   <elementSpec ident="m" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
-  <elementSpec ident="c" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
+  <elementSpec ident="c" mode="change">
+    <model predicate="op-text:is-division-sign(.)" behaviour="break">
+      <desc>It goes with the line end, and the word is whole.</desc>
+      <param name="type" value="'soft'"/>
+      <param name="break" value="false()"/>
+    </model>
+    <model behaviour="inline" useSourceRendition="true"/>
+  </elementSpec>
   <elementSpec ident="span" mode="change">
     <model predicate="normalize-space() and op:follow(@target | @to | @from)"
       behaviour="note" useSourceRendition="true">
-      <param name="target" value="op:follow((@target, @to, @from)[1])/@xml:id"/>
+      <param name="target" value="op:id(op:end((@target, @to, @from)[1]))"/>
     </model>
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>

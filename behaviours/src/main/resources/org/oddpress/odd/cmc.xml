@@ -3,8 +3,7 @@
   <p>Computer-mediated communication.</p>
   <elementSpec ident="post" mode="change">
     <model predicate="op:follow(@who)" behaviour="block" cssClass="op-speech" useSourceRendition="true">
-      <param name="content" value="&lt;speaker>{string-join(op:follow(@who)/(persName, name, @xml:id)[1]
-          ! normalize-space(if (*) then string-join(.//text(), ' ') else .), ', ')}&lt;/speaker>, ."/>
+      <param name="content" value="op-name:speaker(.), ."/>
     </model>
     <model behaviour="block" cssClass="op-speech" useSourceRendition="true"/>
   </elementSpec>

@@ -3,12 +3,21 @@
   <p>Paragraphs, phrases, notes, lists, pointers, breaks, citations, verse and speeches.</p>
   <elementSpec ident="p" mode="change">
     <model predicate="parent::sp" behaviour="paragraph" cssClass="op-spoken" useSourceRendition="true"/>
+    <model predicate="op-text:keeps-spaces(.)" behaviour="paragraph" cssClass="op-verbatim" useSourceRendition="true"/>
+    <model predicate="op-refs:may-be-numbered(.) and op-refs:own-number(.)" behaviour="paragraph" useSourceRendition="true">
+      <param name="number" value="&lt;label>{op-refs:own-number(.)}&lt;/label>"/>
+    </model>
+    <model predicate="@prev or @part = ('M', 'F')" behaviour="paragraph" cssClass="op-resumed" useSourceRendition="true"/>
     <model behaviour="paragraph" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="head" mode="change">
+    <model predicate="op-refs:is-emptied(..)" behaviour="omit">
+      <desc>All that it would head is shown elsewhere.</desc>
+    </model>
     <model predicate="parent::figure" behaviour="inline" useSourceRendition="true"/>
-    <model predicate="parent::table"
-      behaviour="block" cssClass="op-table-head" useSourceRendition="true"/>
+    <model predicate="parent::table" behaviour="block" cssClass="op-table-head" useSourceRendition="true">
+      <param name="content" value="op-refs:before-caption(..)[not($node/preceding-sibling::head)], ."/>
+    </model>
     <model predicate="@type = 'generated' and not(parent::*)"
       behaviour="heading" useSourceRendition="true">
       <desc>Made by another rule of this ODD.</desc>
@@ -21,8 +30,8 @@
           or parent::*/parent::standOff"
       behaviour="heading" useSourceRendition="true">
       <desc>Level 1 is the title of the document.</desc>
-      <param name="level" value="1 + max((1, count(ancestor::*[matches(local-name(), '^div')][head])))
-          + count(ancestor::TEI[parent::*] | ancestor::floatingText)"/>
+      <param name="content" value="if (op-refs:may-be-numbered(..)) then (op-refs:before-heading(.), .) else ."/>
+      <param name="level" value="op-refs:level(..)"/>
       <param name="toc" value="not(ancestor::floatingText | ancestor::quote | ancestor::teiHeader)"/>
     </model>
     <model behaviour="block" cssClass="op-list-head" useSourceRendition="true"/>
@@ -30,6 +39,10 @@
 
   <!-- Highlighting and quotation. The values of @rend are classes, styled in rend.css. -->
   <elementSpec ident="hi" mode="change">
+    <model output="plain" predicate="(ancestor::hi/@rend = 'op-siglum' or parent::abbr/@type = 'siglum') and matches(@rend, 'sup')" behaviour="inline">
+      <desc>Plain text cannot raise the hand of a siglum.</desc>
+      <param name="content" value="'^', ."/>
+    </model>
     <model predicate="@rend or @rendition or @style" behaviour="inline" useSourceRendition="true"/>
     <model behaviour="inline" useSourceRendition="true">
       <outputRendition>font-style: italic;</outputRendition>
@@ -66,67 +79,87 @@
     </model>
   </elementSpec>
   <elementSpec ident="soCalled" mode="change">
-    <model predicate="matches(., '^\s*[\p{Pi}\p{Pf}&quot;„‚「『]')
-          or matches(preceding-sibling::node()[1]/self::text(), '[\p{Pi}&quot;„‚「『]$')"
-      behaviour="inline" useSourceRendition="true"/>
-    <model behaviour="inline" useSourceRendition="true">
+    <model predicate="op-text:has-own-marks(.)" behaviour="inline" useSourceRendition="true"/>
+    <model behaviour="enclosed" useSourceRendition="true">
       <outputRendition scope="before">content: open-quote;</outputRendition>
       <outputRendition scope="after">content: close-quote;</outputRendition>
     </model>
   </elementSpec>
   <elementSpec ident="quote" mode="change">
-    <model predicate="ancestor::entry or ancestor::entryFree"
-      behaviour="inline" useSourceRendition="true">
+    <model predicate="parent::cit[starts-with(@type, 'trans')] and (ancestor::entry or ancestor::entryFree)" behaviour="inline" useSourceRendition="true"/>
+    <model predicate="ancestor::entry or ancestor::entryFree" behaviour="inline" useSourceRendition="true">
       <outputRendition>font-style: italic;</outputRendition>
     </model>
-    <model predicate="parent::epigraph or parent::cit/parent::epigraph"
-      behaviour="block" useSourceRendition="true"/>
-    <model predicate="parent::cit[op-text:stands-alone(.) or tokenize(@rend) = ('block', 'display')]"
-      behaviour="block" useSourceRendition="true">
+    <model predicate="parent::epigraph or parent::cit/parent::epigraph" behaviour="block" useSourceRendition="true"/>
+    <model predicate="parent::cit[op-text:is-displayed(.)]" behaviour="block" useSourceRendition="true">
       <desc>The cit around it is set off already.</desc>
     </model>
-    <model predicate="p or l or lg or sp or list or floatingText or tokenize(@rend) = ('block', 'display', 'blockquote')
-          or op-text:stands-alone(.)"
-      behaviour="cit" useSourceRendition="true"/>
-    <model predicate="matches(., '^\s*[\p{Pi}\p{Pf}&quot;„‚「『]')
-          or matches(preceding-sibling::node()[1]/self::text(), '[\p{Pi}&quot;„‚「『]$')"
-      behaviour="inline" useSourceRendition="true"/>
-    <model behaviour="inline" useSourceRendition="true">
+    <model predicate="op-text:is-set-off(.)" behaviour="cit" useSourceRendition="true"/>
+    <model predicate="op-text:has-own-marks(.)" behaviour="inline" useSourceRendition="true"/>
+    <model predicate="op-text:continues(.) and op-text:goes-on(.)" behaviour="enclosed" useSourceRendition="true">
+      <outputRendition scope="before">content: no-open-quote;</outputRendition>
+      <outputRendition scope="after">content: no-close-quote;</outputRendition>
+    </model>
+    <model predicate="op-text:goes-on(.)" behaviour="enclosed" useSourceRendition="true">
+      <outputRendition scope="before">content: open-quote;</outputRendition>
+      <outputRendition scope="after">content: no-close-quote;</outputRendition>
+    </model>
+    <model predicate="op-text:continues(.)" behaviour="enclosed" useSourceRendition="true">
+      <outputRendition scope="before">content: no-open-quote;</outputRendition>
+      <outputRendition scope="after">content: close-quote;</outputRendition>
+    </model>
+    <model behaviour="enclosed" useSourceRendition="true">
       <outputRendition scope="before">content: open-quote;</outputRendition>
       <outputRendition scope="after">content: close-quote;</outputRendition>
     </model>
   </elementSpec>
   <elementSpec ident="q" mode="change">
-    <model predicate="p or l or lg or sp or list or floatingText or tokenize(@rend) = ('block', 'display', 'blockquote')
-          or op-text:stands-alone(.)"
-      behaviour="cit" useSourceRendition="true"/>
-    <model predicate="matches(., '^\s*[\p{Pi}\p{Pf}&quot;„‚「『]')
-          or matches(preceding-sibling::node()[1]/self::text(), '[\p{Pi}&quot;„‚「『]$') or @rendition or @rend"
-      behaviour="inline" useSourceRendition="true"/>
-    <model behaviour="inline" useSourceRendition="true">
+    <model predicate="parent::cit[op-text:is-displayed(.)]" behaviour="block" useSourceRendition="true"/>
+    <model predicate="op-text:is-set-off(.)" behaviour="cit" useSourceRendition="true"/>
+    <model predicate="op-text:has-other-look(.) or op-text:has-own-marks(.)" behaviour="inline" useSourceRendition="true"/>
+    <model predicate="op-text:continues(.) and op-text:goes-on(.)" behaviour="enclosed" useSourceRendition="true">
+      <outputRendition scope="before">content: no-open-quote;</outputRendition>
+      <outputRendition scope="after">content: no-close-quote;</outputRendition>
+    </model>
+    <model predicate="op-text:goes-on(.)" behaviour="enclosed" useSourceRendition="true">
+      <outputRendition scope="before">content: open-quote;</outputRendition>
+      <outputRendition scope="after">content: no-close-quote;</outputRendition>
+    </model>
+    <model predicate="op-text:continues(.)" behaviour="enclosed" useSourceRendition="true">
+      <outputRendition scope="before">content: no-open-quote;</outputRendition>
+      <outputRendition scope="after">content: close-quote;</outputRendition>
+    </model>
+    <model behaviour="enclosed" useSourceRendition="true">
       <outputRendition scope="before">content: open-quote;</outputRendition>
       <outputRendition scope="after">content: close-quote;</outputRendition>
     </model>
   </elementSpec>
   <elementSpec ident="said" mode="change">
-    <model predicate="p or l or lg or sp or list or floatingText or tokenize(@rend) = ('block', 'display', 'blockquote')
-          or op-text:stands-alone(.)"
-      behaviour="cit" useSourceRendition="true"/>
-    <model predicate="matches(., '^\s*[\p{Pi}\p{Pf}&quot;„‚「『]')
-          or matches(preceding-sibling::node()[1]/self::text(), '[\p{Pi}&quot;„‚「『]$') or @rendition or @rend"
-      behaviour="inline" useSourceRendition="true"/>
-    <model behaviour="inline" useSourceRendition="true">
+    <model predicate="parent::cit[op-text:is-displayed(.)]" behaviour="block" useSourceRendition="true"/>
+    <model predicate="op-text:is-set-off(.)" behaviour="cit" useSourceRendition="true"/>
+    <model predicate="op-text:has-other-look(.) or op-text:has-own-marks(.)" behaviour="inline" useSourceRendition="true"/>
+    <model predicate="op-text:continues(.) and op-text:goes-on(.)" behaviour="enclosed" useSourceRendition="true">
+      <outputRendition scope="before">content: no-open-quote;</outputRendition>
+      <outputRendition scope="after">content: no-close-quote;</outputRendition>
+    </model>
+    <model predicate="op-text:goes-on(.)" behaviour="enclosed" useSourceRendition="true">
+      <outputRendition scope="before">content: open-quote;</outputRendition>
+      <outputRendition scope="after">content: no-close-quote;</outputRendition>
+    </model>
+    <model predicate="op-text:continues(.)" behaviour="enclosed" useSourceRendition="true">
+      <outputRendition scope="before">content: no-open-quote;</outputRendition>
+      <outputRendition scope="after">content: close-quote;</outputRendition>
+    </model>
+    <model behaviour="enclosed" useSourceRendition="true">
       <outputRendition scope="before">content: open-quote;</outputRendition>
       <outputRendition scope="after">content: close-quote;</outputRendition>
     </model>
   </elementSpec>
   <elementSpec ident="cit" mode="change">
-    <model predicate="ancestor::entry or ancestor::entryFree"
-      behaviour="inline" useSourceRendition="true">
-      <param name="content" value="op:join(node(), ' ')"/>
+    <model predicate="ancestor::entry or ancestor::entryFree" behaviour="inline" useSourceRendition="true">
+      <param name="content" value="op-text:entry(.)"/>
     </model>
-    <model predicate="op-text:stands-alone(.) or tokenize(@rend) = ('block', 'display')"
-      behaviour="cit" useSourceRendition="true">
+    <model predicate="op-text:is-displayed(.)" behaviour="cit" useSourceRendition="true">
       <param name="source" value="bibl | ref"/>
     </model>
     <model behaviour="inline" useSourceRendition="true">
@@ -149,31 +182,24 @@
   <!-- Editorial changes. The reading view shows the editor's text and the diplomatic view the
        source's; each keeps the other within reach. -->
   <elementSpec ident="choice" mode="change">
-    <model predicate="ancestor::ab/ancestor::div/@type = 'edition' and corr and sic"
-      behaviour="inline" useSourceRendition="true">
-      <param name="content" value="'⟨', corr[1], '⟩', &lt;note>{sic[1]}&lt;/note>"/>
+    <model predicate="corr and sic and op-signs:is-leiden(.) and not($parameters?view = 'diplomatic')" behaviour="inline" useSourceRendition="true">
+      <param name="content" value="'⟨', op-text:chosen(.), '⟩', &lt;note>{sic[1]}&lt;/note>"/>
     </model>
-    <model predicate="$parameters?view = 'diplomatic' and (sic | abbr | orig | am)"
-      behaviour="alternate" useSourceRendition="true">
-      <param name="default" value="(sic | abbr | orig | am)[1]"/>
-      <param name="alternate" value="op:join(* except (sic | abbr | orig | am)[1], ' / ')"/>
-    </model>
-    <model output="print epub" predicate="expan and abbr and count(*) = 2"
-      behaviour="inline" useSourceRendition="true">
+    <model output="print epub plain markdown" predicate="expan and abbr and count(*) = 2 and not($parameters?view = 'diplomatic')" behaviour="inline" useSourceRendition="true">
       <desc>On paper, a note for each abbreviation would drown the page.</desc>
       <param name="content" value="expan"/>
     </model>
-    <model output="plain markdown" predicate="expan and abbr and count(*) = 2"
-      behaviour="inline" useSourceRendition="true">
-      <param name="content" value="expan"/>
-    </model>
     <model behaviour="alternate" useSourceRendition="true">
-      <param name="default" value="(corr, expan, reg, ex, *)[1]"/>
-      <param name="alternate" value="op:join(* except (corr, expan, reg, ex, *)[1], ' / ')"/>
+      <param name="default" value="op-text:chosen(.)"/>
+      <param name="alternate" value="op:join(* except $default, ' / ')"/>
     </model>
   </elementSpec>
   <elementSpec ident="sic" mode="change">
     <model predicate="parent::choice" behaviour="inline" useSourceRendition="true"/>
+    <model predicate="op-signs:is-classical(.) and not(op-app:is-in-variant(.))" behaviour="enclosed" useSourceRendition="true">
+      <param name="open" value="'†'"/>
+      <param name="close" value="'†'"/>
+    </model>
     <model behaviour="inline" cssClass="op-sic" useSourceRendition="true">
       <outputRendition scope="after">content: ' [sic]';</outputRendition>
     </model>
@@ -184,51 +210,46 @@
       <param name="default" value="."/>
       <param name="alternate" value="@sic"/>
     </model>
+    <model predicate="op-text:is-doubted(.)" behaviour="inline" useSourceRendition="true">
+      <param name="content" value="., '(?)'"/>
+    </model>
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="reg" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
   <elementSpec ident="expan" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
   <elementSpec ident="orig" mode="change">
-    <model predicate="ancestor::ab/ancestor::div/@type = 'edition' and not(parent::choice)"
+    <model predicate="op-signs:is-leiden(.) and not(parent::choice)"
       behaviour="inline" useSourceRendition="true">
       <outputRendition>text-transform: uppercase;</outputRendition>
     </model>
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="abbr" mode="change">
-    <model predicate="ancestor::ab/ancestor::div/@type = 'edition' and not(ancestor::expan | parent::choice)"
+    <model predicate="op-signs:is-leiden(.) and not(ancestor::expan | parent::choice)"
       behaviour="inline" useSourceRendition="true">
       <param name="content" value="., '(---)'"/>
     </model>
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="gap" mode="change">
-    <model predicate="ancestor::ab/ancestor::div/@type = 'edition' and @reason = 'lost'"
-      behaviour="inline" useSourceRendition="true">
-      <desc>Leiden: a dot for each lost letter. Losses that adjoin share one pair of
-        brackets.</desc>
-      <param name="content" value="'['[not($node/preceding-sibling::node()[self::* or normalize-space()][1][self::gap or self::supplied]/@reason = 'lost')],
-          if (@unit = 'line') then '------'
-          else if (number(@quantity) le 8) then (1 to xs:integer(number(@quantity))) ! '.'
-          else if (@quantity) then '- c. ' || @quantity || ' -' else '---',
-          ']'[not($node/following-sibling::node()[self::* or normalize-space()][1][self::gap or self::supplied]/@reason = 'lost')]"/>
+    <model predicate="op-signs:is-leiden(.)" behaviour="enclosed" useSourceRendition="true">
+      <param name="open" value="op-signs:around-gap(.)[1]"/>
+      <param name="close" value="op-signs:around-gap(.)[2]"/>
+      <param name="merge" value="'true'"/>
+      <param name="content" value="op-signs:leiden-gap(.), desc ! (' ', op-text:remark(node()))"/>
     </model>
-    <model predicate="ancestor::ab/ancestor::div/@type = 'edition' and @reason = 'illegible'"
-      behaviour="inline" useSourceRendition="true">
-      <param name="content" value="if (@unit = 'character' and number(@quantity) le 8)
-          then (1 to xs:integer(number(@quantity))) ! '+' else '---'"/>
+    <model output="web" predicate="* or @reason or @extent or @quantity or @atLeast or @atMost" behaviour="alternate" cssClass="op-editorial" useSourceRendition="true">
+      <param name="default" value="op-signs:gap(.)"/>
+      <param name="alternate" value="op-signs:about-gap(.)"/>
     </model>
-    <model output="web" predicate="* or @reason or @extent or @quantity"
-      behaviour="alternate" cssClass="op-editorial" useSourceRendition="true">
-      <param name="default" value="'[…]'"/>
-      <param name="alternate" value="op:join((@reason, (@extent, @quantity)[1] ! normalize-space(. || ' ' || ../@unit), *), ', ')"/>
+    <model predicate="normalize-space()" behaviour="inline" cssClass="op-editorial" useSourceRendition="true">
+      <param name="content" value="'[', op:join((op-date:measure(.), [.]), ', '), ']'"/>
     </model>
-    <model predicate="normalize-space()"
-      behaviour="inline" cssClass="op-editorial" useSourceRendition="true">
-      <param name="content" value="'[', ., ']'"/>
+    <model predicate="op-date:amount(.)" behaviour="inline" cssClass="op-editorial" useSourceRendition="true">
+      <param name="content" value="'[… ', op-date:measure(.), ']'"/>
     </model>
     <model behaviour="inline" cssClass="op-editorial" useSourceRendition="true">
-      <param name="content" value="'[…]'"/>
+      <param name="content" value="op-signs:gap(.)"/>
     </model>
   </elementSpec>
   <elementSpec ident="ellipsis" mode="change">
@@ -237,53 +258,90 @@
     </model>
   </elementSpec>
   <elementSpec ident="add" mode="change">
-    <model predicate="ancestor::ab/ancestor::div/@type = 'edition'"
-      behaviour="inline" useSourceRendition="true">
-      <param name="content" value="'⸌', ., '⸍'"/>
+    <model predicate="op-signs:is-leiden(.) and @place = 'overstrike'" behaviour="enclosed" useSourceRendition="true">
+      <param name="open" value="'«'"/>
+      <param name="close" value="'»'"/>
     </model>
-    <model predicate="$parameters?view = 'diplomatic' and tokenize(@place) = ('above', 'supralinear', 'superlinear', 'top')"
-      behaviour="inline" cssClass="op-added op-above" useSourceRendition="true"/>
-    <model predicate="$parameters?view = 'diplomatic' and tokenize(@place) = ('below', 'sublinear', 'bottom')"
-      behaviour="inline" cssClass="op-added op-below" useSourceRendition="true"/>
-    <model predicate="$parameters?view = 'diplomatic'"
-      behaviour="inline" cssClass="op-added" useSourceRendition="true">
-      <param name="content" value="'⸌', ., '⸍'"/>
+    <model predicate="op-signs:is-leiden(.)" behaviour="enclosed" useSourceRendition="true">
+      <param name="open" value="'⸌'"/>
+      <param name="close" value="'⸍'"/>
+      <param name="merge" value="'true'"/>
+      <param name="content" value="., op-signs:hand-mark(.)"/>
+    </model>
+    <model predicate="op-signs:is-emendation(.)" behaviour="enclosed" useSourceRendition="true">
+      <param name="open" value="'⟨'"/>
+      <param name="close" value="'⟩'"/>
+    </model>
+    <model output="web print epub" predicate="$parameters?view = 'diplomatic' and tokenize(@place) = ('above', 'supralinear', 'superlinear', 'top')" behaviour="inline" cssClass="op-added op-above" useSourceRendition="true">
+      <param name="content" value="., op-signs:hand-mark(.)"/>
+    </model>
+    <model output="web print epub" predicate="$parameters?view = 'diplomatic' and tokenize(@place) = ('below', 'sublinear', 'bottom')" behaviour="inline" cssClass="op-added op-below" useSourceRendition="true">
+      <param name="content" value="., op-signs:hand-mark(.)"/>
+    </model>
+    <model predicate="$parameters?view = 'diplomatic' or op-app:is-in-variant(.)" behaviour="enclosed" cssClass="op-added" useSourceRendition="true">
+      <param name="open" value="'⸌'"/>
+      <param name="close" value="'⸍'"/>
+      <param name="content" value="., op-signs:hand-mark(.)"/>
+    </model>
+    <model predicate="op-text:is-undone(.)" behaviour="alternate" useSourceRendition="true">
+      <desc>The addition was taken back.</desc>
+      <param name="default" value="()"/>
+      <param name="alternate" value="'⟦⸌', ., '⸍⟧'"/>
+    </model>
+    <model output="print epub plain markdown" predicate="@hand and not(parent::subst) and (self::addSpan or op-text:is-added-words(.))" behaviour="alternate" useSourceRendition="true">
+      <desc>Nothing opens on demand here, so a note names the hand.</desc>
+      <param name="default" value="."/>
+      <param name="alternate" value="op-text:remark('add. ' || op-signs:hand(@hand))"/>
     </model>
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="del" mode="change">
-    <model predicate="parent::restore" behaviour="inline" useSourceRendition="true"/>
-    <model predicate="ancestor::ab/ancestor::div/@type = 'edition'"
-      behaviour="inline" useSourceRendition="true">
-      <param name="content" value="'⟦', ., '⟧'"/>
+    <model predicate="(parent::restore or op-text:is-undone(.)) and not($parameters?view = 'diplomatic')" behaviour="inline" useSourceRendition="true"/>
+    <model predicate="op-signs:is-leiden(.)" behaviour="enclosed" useSourceRendition="true">
+      <param name="open" value="'⟦'"/>
+      <param name="close" value="'⟧'"/>
+      <param name="merge" value="'true'"/>
     </model>
-    <model predicate="not($parameters?view = 'diplomatic' or ancestor::subst | ancestor::rdg | ancestor::note | p | l | lg)"
-      behaviour="alternate" useSourceRendition="true">
-      <desc>The reading text goes without it.</desc>
-      <param name="default" value="()"/>
+    <model predicate="op-signs:is-emendation(.)" behaviour="enclosed" useSourceRendition="true">
+      <param name="open" value="'['"/>
+      <param name="close" value="']'"/>
+    </model>
+    <model predicate="not($parameters?view = 'diplomatic' or parent::subst or ancestor::note or p or l or lg or op-app:is-in-variant(.))" behaviour="alternate" useSourceRendition="true">
+      <desc>The reading text goes without it, but for what was restored.</desc>
+      <param name="default" value="if (*) then op-text:restored(.) else ()"/>
       <param name="alternate">
-        <model output="plain" behaviour="inline">
-          <param name="content" value="'⟦', ., '⟧'"/>
+        <model output="plain" behaviour="enclosed">
+          <param name="open" value="'⟦'"/>
+          <param name="close" value="'⟧'"/>
+          <param name="content" value="., op-signs:hand-mark(.)"/>
         </model>
-        <model behaviour="inline" cssClass="op-deleted"/>
+        <modelSequence>
+          <model behaviour="inline" cssClass="op-deleted"/>
+          <model predicate="@hand" behaviour="pass-through"><param name="content" value="op-signs:hand-mark(.)"/></model>
+        </modelSequence>
       </param>
     </model>
-    <model output="plain" behaviour="inline" useSourceRendition="true">
-      <param name="content" value="'⟦', ., '⟧'"/>
+    <model behaviour="enclosed" output="plain" useSourceRendition="true">
+      <param name="open" value="'⟦'"/>
+      <param name="close" value="'⟧'"/>
+      <param name="content" value="., op-signs:hand-mark(.)"/>
     </model>
-    <model behaviour="inline" cssClass="op-deleted" useSourceRendition="true"/>
+    <modelSequence>
+      <model behaviour="inline" cssClass="op-deleted" useSourceRendition="true"/>
+      <model predicate="@hand" behaviour="pass-through"><param name="content" value="op-signs:hand-mark(.)"/></model>
+    </modelSequence>
   </elementSpec>
   <elementSpec ident="unclear" mode="change">
-    <model output="web" predicate="ancestor::ab/ancestor::div/@type = 'edition' and not(*)"
-      behaviour="alternate" cssClass="op-quiet" useSourceRendition="true">
-      <desc>Leiden: a dot under each letter. A search of the page finds the plain letters
-        too.</desc>
-      <param name="default" value="replace(., '(\p{L}\p{M}*)', '$1' || codepoints-to-string(803))"/>
+    <model output="web" predicate="op-signs:is-leiden(.) and not(*)" behaviour="alternate" cssClass="op-quiet" useSourceRendition="true">
+      <desc>Leiden: a dot under each letter. A search of the page finds the plain letters too.</desc>
+      <param name="default" value="op-signs:dotted(.)"/>
       <param name="alternate" value="string()"/>
     </model>
-    <model predicate="ancestor::ab/ancestor::div/@type = 'edition' and not(*)"
-      behaviour="inline" useSourceRendition="true">
-      <param name="content" value="replace(., '(\p{L}\p{M}*)', '$1' || codepoints-to-string(803))"/>
+    <model predicate="op-signs:is-leiden(.)" behaviour="inline" useSourceRendition="true">
+      <param name="content" value="op-signs:dotted(.)"/>
+    </model>
+    <model predicate="not(node())" behaviour="inline" cssClass="op-editorial" useSourceRendition="true">
+      <param name="content" value="op-signs:gap(.)"/>
     </model>
     <model output="plain markdown" behaviour="inline" useSourceRendition="true">
       <outputRendition scope="after">content: '[?]';</outputRendition>
@@ -293,48 +351,44 @@
 
   <!-- Names, numbers and dates -->
   <elementSpec ident="name" mode="change">
-    <model predicate="op:follow(@ref | @key)[1][root() is root($node)][not(. intersect $node/ancestor::*)]"
-      behaviour="link" cssClass="op-name" useSourceRendition="true">
+    <model predicate="(@ref or @key) and op-name:entry(.)" behaviour="link" cssClass="op-name" useSourceRendition="true">
       <desc>An entry in one of this document's lists.</desc>
-      <param name="uri" value="'#' || op:follow(@ref | @key)[1]/@xml:id"/>
-      <param name="content" value="if (*[not(matches(local-name(), 'name|settlement|region|country|district', 'i'))]) then .
-          else op:join(node(), ' ')"/>
+      <param name="uri" value="'#' || op-name:entry(.)/@xml:id"/>
+      <param name="content" value="op-name:content(.)"/>
     </model>
-    <model output="web" predicate="op:follow(@ref)[root() except root($node)] and not(ancestor::person | ancestor::place | ancestor::org)"
-      behaviour="alternate" cssClass="op-name" useSourceRendition="true">
+    <model output="web" predicate="op-name:is-kept-elsewhere(.)" behaviour="alternate" cssClass="op-name" useSourceRendition="true">
       <desc>An entry in a register that is kept in another file.</desc>
-      <param name="default" value="if (*[not(matches(local-name(), 'name|settlement|region|country|district', 'i'))]) then .
-          else op:join(node(), ' ')"/>
-      <param name="alternate" value="op:follow(@ref)[1]/node()"/>
+      <param name="default" value="op-name:content(.)"/>
+      <param name="alternate" value="op:join(op:follow(@ref)[1]/node(), '; ')"/>
     </model>
-    <model predicate="starts-with(op:uri(@ref)[1], 'http')"
-      behaviour="link" cssClass="op-name" useSourceRendition="true">
+    <model output="web print epub markdown" predicate="@ref and normalize-space() and starts-with(op:uri(@ref)[1], 'http')" behaviour="link" cssClass="op-name" useSourceRendition="true">
       <desc>An authority file on the web.</desc>
       <param name="uri" value="op:uri(@ref)[1]"/>
-      <param name="content" value="if (*[not(matches(local-name(), 'name|settlement|region|country|district', 'i'))]) then .
-          else op:join(node(), ' ')"/>
+      <param name="content" value="op-name:content(.)"/>
     </model>
-    <model behaviour="inline" useSourceRendition="true">
-      <param name="content" value="if (*[not(matches(local-name(), 'name|settlement|region|country|district', 'i'))]) then .
-          else op:join(node(), ' ')"/>
+    <model predicate="* or op-text:needs-signs(.)" behaviour="inline" useSourceRendition="true">
+      <param name="content" value="op-name:content(.)"/>
     </model>
+    <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="rs" mode="change">
-    <model predicate="op:follow(@ref | @key)[1][root() is root($node)][not(. intersect $node/ancestor::*)]"
-      behaviour="link" cssClass="op-name" useSourceRendition="true">
+    <model predicate="(@ref or @key) and op-name:entry(.)" behaviour="link" cssClass="op-name" useSourceRendition="true">
       <desc>An entry in one of this document's lists.</desc>
-      <param name="uri" value="'#' || op:follow(@ref | @key)[1]/@xml:id"/>
+      <param name="uri" value="'#' || op-name:entry(.)/@xml:id"/>
+      <param name="content" value="op-name:content(.)"/>
     </model>
-    <model output="web" predicate="op:follow(@ref)[root() except root($node)] and not(ancestor::person | ancestor::place | ancestor::org)"
-      behaviour="alternate" cssClass="op-name" useSourceRendition="true">
+    <model output="web" predicate="op-name:is-kept-elsewhere(.)" behaviour="alternate" cssClass="op-name" useSourceRendition="true">
       <desc>An entry in a register that is kept in another file.</desc>
-      <param name="default" value="."/>
-      <param name="alternate" value="op:follow(@ref)[1]/node()"/>
+      <param name="default" value="op-name:content(.)"/>
+      <param name="alternate" value="op:join(op:follow(@ref)[1]/node(), '; ')"/>
     </model>
-    <model predicate="starts-with(op:uri(@ref)[1], 'http')"
-      behaviour="link" cssClass="op-name" useSourceRendition="true">
+    <model output="web print epub markdown" predicate="@ref and normalize-space() and starts-with(op:uri(@ref)[1], 'http')" behaviour="link" cssClass="op-name" useSourceRendition="true">
       <desc>An authority file on the web.</desc>
       <param name="uri" value="op:uri(@ref)[1]"/>
+      <param name="content" value="op-name:content(.)"/>
+    </model>
+    <model predicate="* or op-text:needs-signs(.)" behaviour="inline" useSourceRendition="true">
+      <param name="content" value="op-name:content(.)"/>
     </model>
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
@@ -371,37 +425,35 @@
   </elementSpec>
   <elementSpec ident="num" mode="change">
     <model predicate="not(node())" behaviour="inline" useSourceRendition="true">
-      <param name="content" value="@value"/>
+      <param name="content" value="(@value, op-date:amount(.))[1]"/>
     </model>
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="measure" mode="change">
     <model predicate="not(node())" behaviour="inline" useSourceRendition="true">
-      <param name="content" value="string-join((@quantity, @unit), ' ')"/>
+      <param name="content" value="op-date:measure(.)"/>
     </model>
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="date" mode="change">
-    <model predicate="not(node())" behaviour="inline" useSourceRendition="true">
-      <param name="content" value="(@when, @when-iso, @when-custom, string-join((@from, @to), '–')[.], string-join((@notBefore, @notAfter), '–')[.])[1]"/>
+    <model predicate="not(normalize-space()) or op-text:needs-signs(.)" behaviour="inline" useSourceRendition="true">
+      <param name="content" value="op-date:content(.)"/>
     </model>
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="time" mode="change">
-    <model predicate="not(node())" behaviour="inline" useSourceRendition="true">
-      <param name="content" value="(@when, @when-iso, @when-custom, string-join((@from, @to), '–')[.], string-join((@notBefore, @notAfter), '–')[.])[1]"/>
+    <model predicate="not(normalize-space()) or op-text:needs-signs(.)" behaviour="inline" useSourceRendition="true">
+      <param name="content" value="op-date:content(.)"/>
     </model>
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
 
   <!-- Pointers. xref and xptr are from TEI P4. -->
   <elementSpec ident="ref" mode="change">
-    <model predicate="not(@target)" behaviour="inline" useSourceRendition="true"/>
-    <modelSequence predicate="op:follow(@target)/self::note[not(@target)][matches(local-name(..), '^(div.?|body|back|noteGrp|listAnnotation|standOff)$')]
-        /op:referrers(., 'target')[self::ref or self::ptr][not(ancestor::note)][1] intersect .">
+    <model predicate="not(@target or @cRef)" behaviour="inline" useSourceRendition="true"/>
+    <modelSequence predicate="@target and op:follow(@target) ! op-refs:call(.) intersect .">
       <desc>The call of a note that is kept apart from the text.</desc>
-      <model predicate="string-length(normalize-space()) gt 4"
-        behaviour="inline" useSourceRendition="true"/>
+      <model predicate="string-length(normalize-space()) gt 4" behaviour="inline" useSourceRendition="true"/>
       <model behaviour="note">
         <param name="note" value="op:follow(@target)[1]"/>
         <param name="place" value="$note/@place"/>
@@ -409,22 +461,23 @@
         <param name="content" value="&lt;anchor xml:id='{$note/@xml:id}'/>, $note/node()"/>
       </model>
     </modelSequence>
+    <model predicate="not(node()) and op-refs:target(.)/self::note" behaviour="link" cssClass="op-note-reference" useSourceRendition="true">
+      <desc>The note's number follows these words.</desc>
+      <param name="uri" value="op-refs:addresses(.)"/>
+      <param name="content" value="op-refs:label(.)"/>
+    </model>
     <model predicate="not(node())" behaviour="link" useSourceRendition="true">
-      <param name="uri" value="if (not(matches(@target, '[#:/]')) and op:follow(@target))
-          then tokenize(@target) ! ('#' || .) else op:uri(@target)"/>
-      <param name="content" value="op:follow(@target)[1]/(@n, head[1] ! normalize-space(string-join(.//text()[not(ancestor::note)])))[1]"/>
+      <param name="uri" value="op-refs:addresses(.)"/>
+      <param name="content" value="op-refs:label(.)"/>
     </model>
     <model behaviour="link" useSourceRendition="true">
-      <param name="uri" value="if (not(matches(@target, '[#:/]')) and op:follow(@target))
-          then tokenize(@target) ! ('#' || .) else op:uri(@target)"/>
+      <param name="uri" value="op-refs:addresses(.)"/>
     </model>
   </elementSpec>
   <elementSpec ident="ptr" mode="change">
-    <modelSequence predicate="op:follow(@target)/self::note[not(@target)][matches(local-name(..), '^(div.?|body|back|noteGrp|listAnnotation|standOff)$')]
-        /op:referrers(., 'target')[self::ref or self::ptr][not(ancestor::note)][1] intersect .">
+    <modelSequence predicate="@target and op:follow(@target) ! op-refs:call(.) intersect .">
       <desc>The call of a note that is kept apart from the text.</desc>
-      <model predicate="string-length(normalize-space()) gt 4"
-        behaviour="inline" useSourceRendition="true"/>
+      <model predicate="string-length(normalize-space()) gt 4" behaviour="inline" useSourceRendition="true"/>
       <model behaviour="note">
         <param name="note" value="op:follow(@target)[1]"/>
         <param name="place" value="$note/@place"/>
@@ -432,16 +485,18 @@
         <param name="content" value="&lt;anchor xml:id='{$note/@xml:id}'/>, $note/node()"/>
       </model>
     </modelSequence>
-    <model predicate="not(matches(@target, '[#:/.]') or op:follow(@target))"
-      behaviour="inline" useSourceRendition="true">
+    <model predicate="not(node()) and op-refs:target(.)/self::note" behaviour="link" cssClass="op-note-reference" useSourceRendition="true">
+      <desc>The note's number follows these words.</desc>
+      <param name="uri" value="op-refs:addresses(.)"/>
+      <param name="content" value="op-refs:label(.)"/>
+    </model>
+    <model predicate="not(@cRef or matches(@target, '[#:/.]') or op:follow(@target))" behaviour="inline" useSourceRendition="true">
       <desc>A key into something that is not here.</desc>
-      <param name="content" value="@target | @cRef"/>
+      <param name="content" value="@target"/>
     </model>
     <model behaviour="link" useSourceRendition="true">
-      <desc>Named by the number or heading of its target; failing that, by its address.</desc>
-      <param name="uri" value="if (not(matches(@target, '[#:/]')) and op:follow(@target))
-          then tokenize(@target) ! ('#' || .) else op:uri(@target)"/>
-      <param name="content" value="op:follow(@target)[1]/(@n, head[1] ! normalize-space(string-join(.//text()[not(ancestor::note)])))[1]"/>
+      <param name="uri" value="op-refs:addresses(.)"/>
+      <param name="content" value="op-refs:label(.)"/>
     </model>
   </elementSpec>
   <elementSpec ident="xref" mode="change">
@@ -469,6 +524,7 @@
     </model>
   </elementSpec>
   <elementSpec ident="label" mode="change">
+    <model predicate="@rend = 'op-stanza-number'" behaviour="block" cssClass="op-list-head"/>
     <model predicate="parent::list" behaviour="inline" cssClass="op-label" useSourceRendition="true"/>
     <model predicate="op-text:stands-alone(.)"
       behaviour="block" cssClass="op-list-head" useSourceRendition="true"/>
@@ -493,30 +549,30 @@
 
   <!-- Notes -->
   <elementSpec ident="note" mode="change">
-    <model predicate="op:follow(@prev)[self::note][op:follow(@next) intersect $node][. &lt;&lt; $node]"
+    <model predicate="parent::app or parent::rdgGrp" behaviour="enclosed" cssClass="op-remark" useSourceRendition="true">
+      <param name="trim" value="'true'"/>
+    </model>
+    <model predicate="@prev and op:follow(@prev)[self::note][op:follow(@next) intersect $node][. &lt;&lt; $node]"
       behaviour="omit">
       <desc>The rest of a note that runs over a page is shown with its beginning.</desc>
     </model>
-    <model predicate="@xml:id and self::note[not(@target)][matches(local-name(..), '^(div.?|body|back|noteGrp|listAnnotation|standOff)$')]
-          and op:referrers(., 'target')[self::ref or self::ptr][not(ancestor::note)]"
-      behaviour="omit">
+    <model predicate="op-refs:is-kept-apart(.) and op-refs:call(.)" behaviour="omit">
       <desc>It is shown where a ref or a ptr calls it.</desc>
     </model>
-    <model predicate="op:follow(@target | parent::annotation/@target)
-          and local-name(..) = ('standOff', 'listAnnotation', 'annotation', 'noteGrp', 'notesStmt', 'div', 'div1', 'div2', 'body', 'back', 'item')"
+    <model predicate="op-refs:is-stand-off(.)"
       behaviour="note" useSourceRendition="true">
       <desc>A stand-off note is called at the end of each of its targets.</desc>
-      <param name="target" value="op:follow((@targetEnd, @target, ../@target)[1])/@xml:id"/>
+      <param name="target" value="op-refs:called-at(.)"/>
       <param name="label" value="@n"/>
       <param name="place" value="@place[. = 'end']"/>
     </model>
-    <model predicate="local-name(..) = ('app', 'rdgGrp', 'bibl', 'biblStruct', 'monogr', 'analytic', 'imprint', 'respStmt', 'altIdentifier')
+    <model predicate="local-name(..) = ('bibl', 'biblStruct', 'monogr', 'analytic', 'imprint', 'respStmt', 'altIdentifier')
           or ancestor::entry or ancestor::entryFree"
       behaviour="inline" useSourceRendition="true"/>
     <model predicate="ancestor::teiHeader and not(ancestor::titleStmt[parent::fileDesc]) and not(../text()[normalize-space()])
           or local-name(..) = ('person', 'place', 'org', 'event', 'object', 'nym')"
       behaviour="block" useSourceRendition="true"/>
-    <model predicate="ancestor::teiHeader and not(parent::title/parent::titleStmt) or tokenize(@place) = 'inline'"
+    <model predicate="ancestor::teiHeader and not((parent::title | parent::author)/parent::titleStmt) or tokenize(@place) = 'inline'"
       behaviour="note" useSourceRendition="true">
       <param name="place" value="'inline'"/>
       <param name="label" value="@n"/>
@@ -534,9 +590,7 @@
     <model predicate="@next" behaviour="note" useSourceRendition="true">
       <param name="place" value="@place"/>
       <param name="label" value="@n"/>
-      <param name="content" value="let $on := function($on, $note) {
-            $note/node(), op:follow($note/@next)[self::note][. >> $note] ! (' ', $on($on, .))
-          } return $on($on, .)"/>
+      <param name="content" value="node(), op-text:chain(., 'next', .)[self::note][. >> $node] ! (' ', node())"/>
     </model>
     <model behaviour="note" useSourceRendition="true">
       <param name="place" value="@place"/>
@@ -544,7 +598,7 @@
     </model>
   </elementSpec>
   <elementSpec ident="noteGrp" mode="change"><model behaviour="pass-through"/></elementSpec>
-  <elementSpec ident="index" mode="change"><model behaviour="omit"/></elementSpec>
+  <elementSpec ident="index" mode="change"><model behaviour="anchor"/></elementSpec>
   <elementSpec ident="divGen" mode="change">
     <model predicate="@subtype = 'auto'" behaviour="index" cssClass="op-sidebar">
       <param name="type" value="'toc'"/>
@@ -553,12 +607,18 @@
     <model predicate="@type = 'toc'" behaviour="index">
       <param name="type" value="'toc'"/>
     </model>
-    <model behaviour="block" useSourceRendition="true"/>
+    <model behaviour="block" useSourceRendition="true">
+      <param name="content" value="., op-refs:generated(.)"/>
+    </model>
   </elementSpec>
 
   <!-- Images and other media. A page asks nothing of the network, so an image on the web is a link,
        unless -p images=remote is given. -->
   <elementSpec ident="graphic" mode="change">
+    <model predicate="ancestor::facsimile and not(op:available(op:uri(@url)[1]))" behaviour="pass-through">
+      <desc>A link to an image that is not there would lead nowhere.</desc>
+      <param name="content" value="op:warn(., 'the images of this facsimile are not listed, because they are not found; put them beside the document, or give their addresses on the web')"/>
+    </model>
     <model predicate="matches(op:uri(@url)[1], '^(https?:|[/\\]{2})', 'i') and not($parameters?images = 'remote')
           or ancestor::facsimile"
       behaviour="link" cssClass="op-image-link" useSourceRendition="true">
@@ -592,17 +652,25 @@
 
   <!-- Breaks. One that is encoded with break="no", or that follows a hyphen, leaves no space. -->
   <elementSpec ident="lb" mode="change">
+    <modelSequence predicate="@n and (@ed or @edRef) and not($parameters?view = 'diplomatic' or op-signs:is-epigraphic(.) or op-refs:has-several-editions())">
+      <desc>The line of the edition by which the text is cited.</desc>
+      <model behaviour="break" useSourceRendition="true"><param name="type" value="'soft'"/></model>
+      <model behaviour="break" cssClass="op-cited-line">
+        <param name="type" value="'number'"/>
+        <param name="label" value="@n"/>
+      </model>
+    </modelSequence>
     <model predicate="op-text:stands-alone(.) and not(following-sibling::*[1]/self::ab)
           or parent::list or parent::table or parent::row"
       behaviour="anchor"/>
-    <model predicate="($parameters?view = 'diplomatic' or ancestor::ab/ancestor::div/@type = 'edition') and not(preceding-sibling::node()[self::* or normalize-space()][1])
+    <model predicate="($parameters?view = 'diplomatic' or op-signs:is-epigraphic(.)) and not(preceding-sibling::node()[self::* or normalize-space()][1])
           and local-name(..) = ('p', 'ab', 'l', 'head', 'item', 'cell')"
       behaviour="break" useSourceRendition="true">
       <desc>It opens its block, and so ends no line.</desc>
       <param name="type" value="'number'"/>
       <param name="label" value="@n"/>
     </model>
-    <modelSequence predicate="$parameters?view = 'diplomatic' or ancestor::ab/ancestor::div/@type = 'edition'">
+    <modelSequence predicate="$parameters?view = 'diplomatic' or op-signs:is-epigraphic(.)">
       <model predicate="@break = 'no' and preceding-sibling::node()[self::* or normalize-space()][1]
             [not(self::lb or self::pb or self::cb or self::fw or matches(., '[-‐¬⸗=]\s*$'))]"
         behaviour="inline">
@@ -622,11 +690,15 @@
       <desc>Here the lines are the layout.</desc>
       <param name="type" value="'line'"/>
     </model>
+    <model predicate="@break = 'no' and op-text:drops-hyphens()" behaviour="break" cssClass="op-rejoining" useSourceRendition="true">
+      <param name="type" value="'soft'"/>
+    </model>
     <model behaviour="break" useSourceRendition="true">
       <param name="type" value="'soft'"/>
     </model>
   </elementSpec>
   <elementSpec ident="pb" mode="change">
+    <model predicate="op-refs:is-of-other-witness(.)" behaviour="anchor"/>
     <modelSequence>
       <model predicate="$parameters?view = 'diplomatic' and following-sibling::*[1][self::lb or self::fw]
             and @break = 'no' and preceding-sibling::node()[self::* or normalize-space()][1]
@@ -637,13 +709,13 @@
       <model behaviour="break" cssClass="op-source-page" useSourceRendition="true">
         <param name="type" value="'page'"/>
         <param name="label">
-          <model output="web" predicate="(op:follow(@facs)[1]/(self::graphic, graphic, ancestor::surface[1]/graphic)[1]/op:uri(@url),
-                op:uri(@facs)[not(starts-with(., '#'))][matches(., '^https?:|^[^#:]+\.\w+$')])[1]"
-            behaviour="link" cssClass="op-folio">
+          <model output="web" predicate="@facs and op-refs:image(.)" behaviour="link" cssClass="op-folio">
             <desc>The number links to the facsimile: a URL, or a graphic, surface or zone.</desc>
-            <param name="uri" value="(op:follow(@facs)[1]/(self::graphic, graphic, ancestor::surface[1]/graphic)[1]/op:uri(@url),
-                op:uri(@facs)[not(starts-with(., '#'))][matches(., '^https?:|^[^#:]+\.\w+$')])[1]"/>
-            <param name="content" value="(@n, op:word('image'))[1]"/>
+            <param name="uri" value="op-refs:image(.)"/>
+            <param name="content" value="if (@n) then op-refs:page(.) else op:word('image')"/>
+          </model>
+          <model predicate="@n and (@ed or @edRef or @wit)" behaviour="inline" cssClass="op-folio">
+            <param name="content" value="op-refs:page(.)"/>
           </model>
           <model predicate="@n" behaviour="inline" cssClass="op-folio">
             <param name="content" value="@n"/>
@@ -657,6 +729,12 @@
       behaviour="break" useSourceRendition="true">
       <param name="type" value="'column'"/>
       <param name="label" value="@n"/>
+    </model>
+    <model predicate="@n" behaviour="break" cssClass="op-source-page" useSourceRendition="true">
+      <param name="type" value="'page'"/>
+      <param name="label">
+        <model behaviour="inline" cssClass="op-folio"><param name="content" value="op-refs:page(.)"/></model>
+      </param>
     </model>
     <model predicate="@break = 'no'" behaviour="break">
       <param name="type" value="'soft'"/>
@@ -693,20 +771,19 @@
     </model>
   </elementSpec>
   <elementSpec ident="bibl" mode="change">
-    <model predicate="parent::listBibl"
-      behaviour="listItem" cssClass="op-citation" useSourceRendition="true">
+    <model predicate="parent::listBibl" behaviour="listItem" cssClass="op-citation" useSourceRendition="true">
+      <param name="content" value="op-name:cited(.)"/>
       <param name="n" value="@n"/>
-      <param name="content" value="if (not(pc or text()[normalize-space()])) then op:join(*, ', ')
-          else node() ! (.[self::biblScope or self::note][preceding-sibling::node()[1]/self::*] ! ' ', .)"/>
     </model>
-    <model predicate="op-text:stands-alone(.) or parent::sourceDesc"
-      behaviour="block" cssClass="op-citation" useSourceRendition="true">
-      <param name="content" value="if (not(pc or text()[normalize-space()])) then op:join(*, ', ')
-          else node() ! (.[self::biblScope or self::note][preceding-sibling::node()[1]/self::*] ! ' ', .)"/>
+    <model predicate="op-text:stands-alone(.) or parent::sourceDesc" behaviour="block" cssClass="op-citation" useSourceRendition="true">
+      <param name="content" value="op-name:cited(.)"/>
+    </model>
+    <model predicate="(@corresp or @sameAs) and op-name:cited-work(.)" behaviour="link" cssClass="op-name" useSourceRendition="true">
+      <param name="content" value="if (node()) then op-name:cited(.) else op-name:of(op-name:cited-work(.))"/>
+      <param name="uri" value="'#' || op-name:cited-work(.)/@xml:id"/>
     </model>
     <model behaviour="inline" useSourceRendition="true">
-      <param name="content" value="if (not(pc or text()[normalize-space()])) then op:join(*, ', ')
-          else node() ! (.[self::biblScope or self::note][preceding-sibling::node()[1]/self::*] ! ' ', .)"/>
+      <param name="content" value="op-name:cited(.)"/>
     </model>
   </elementSpec>
   <elementSpec ident="biblStruct" mode="change">
@@ -750,54 +827,46 @@
     <modelSequence predicate="parent::titleStmt/parent::fileDesc">
       <model behaviour="metadata">
         <param name="key" value="'author'"/>
-        <param name="content" value="if (text()[normalize-space()]) then node() except (idno | affiliation | email)
-            else if (persName | name | orgName) then (persName | name | orgName)[1]
-            else op:join(* except (idno | affiliation | email), ' ')"/>
+        <param name="content" value="op-name:credited(.)"/>
       </model>
       <model behaviour="inline" useSourceRendition="true">
-        <param name="content" value="if (text()[normalize-space()]) then node() except (idno | affiliation | email)
-            else if (persName | name | orgName) then (persName | name | orgName)[1]
-            else op:join(* except (idno | affiliation | email), ' ')"/>
+        <param name="content" value="op-text:qualified(., op-name:credited(.)), op-name:role(.), note[not(../text()[normalize-space()])]"/>
       </model>
     </modelSequence>
+    <model predicate="@role or op-text:needs-signs(.)" behaviour="inline" useSourceRendition="true">
+      <param name="content" value="op-text:qualified(., op:join(node(), if (*[1]/self::surname) then ', ' else ' ')), op-name:role(.)[not($node/../text()[normalize-space()])]"/>
+    </model>
     <model behaviour="inline" useSourceRendition="true">
       <param name="content" value="op:join(node(), if (*[1]/self::surname) then ', ' else ' ')"/>
     </model>
   </elementSpec>
   <elementSpec ident="editor" mode="change">
-    <model predicate="parent::titleStmt/parent::fileDesc and normalize-space()"
-      behaviour="listItem" cssClass="op-field">
+    <model predicate="parent::titleStmt/parent::fileDesc" behaviour="listItem" cssClass="op-field">
+      <param name="content" value="op-name:credited(.), op-name:role(.)[$node/@role[not(. = ('editor', 'translator'))]], note[not(../text()[normalize-space()])]"/>
       <param name="n" value="op:word((@role[. = 'translator'], 'editor')[1])"/>
-      <param name="content" value="if (text()[normalize-space()]) then node() except (idno | affiliation | email)
-          else if (persName | name | orgName) then (persName | name | orgName)[1]
-          else op:join(* except (idno | affiliation | email), ' ')"/>
     </model>
-    <model predicate="(parent::monogr or parent::analytic) and not(@role != 'editor')"
-      behaviour="inline" useSourceRendition="true">
-      <param name="content" value="op:join(node(), ' '), ' (', op:word('ed'), ')'"/>
+    <model predicate="normalize-space() and (parent::monogr or parent::analytic or @role and not(../text()[normalize-space()]))" behaviour="inline" useSourceRendition="true">
+      <param name="content" value="op:join(node(), ' '), op-name:role(.)"/>
     </model>
     <model behaviour="inline" useSourceRendition="true">
       <param name="content" value="op:join(node(), ' ')"/>
     </model>
   </elementSpec>
   <elementSpec ident="respStmt" mode="change">
-    <model predicate="parent::titleStmt/parent::fileDesc and normalize-space()"
-      behaviour="listItem" cssClass="op-field">
+    <model predicate="parent::titleStmt/parent::fileDesc" behaviour="listItem" cssClass="op-field">
+      <param name="content" value="op-name:responsible(.)"/>
       <param name="n" value="op:word(local-name())"/>
-      <param name="content" value="op:join((resp[1], op:join(* except resp, ', ')), ': ')"/>
     </model>
     <model behaviour="inline" useSourceRendition="true">
-      <param name="content" value="op:join(node(), ' ')"/>
+      <param name="content" value="op-name:responsible(.)"/>
     </model>
   </elementSpec>
   <elementSpec ident="title" mode="change">
-    <model predicate="parent::titleStmt/parent::fileDesc and not(. is ../(title[@type = ('main', 'full')], title)[1])"
+    <model predicate="parent::titleStmt/parent::fileDesc and not(. is op-doc:title(..))"
       behaviour="block" useSourceRendition="true"/>
     <model predicate="parent::titleStmt/parent::fileDesc or parent::title or @level = 's' or @rend or @rendition"
       behaviour="inline" useSourceRendition="true"/>
-    <model predicate="(@level = ('a', 'u') or parent::analytic) and not(matches(., '^\s*[\p{Pi}\p{Pf}&quot;„‚「『]')
-          or matches(preceding-sibling::node()[1]/self::text(), '[\p{Pi}&quot;„‚「『]$'))"
-      behaviour="inline" useSourceRendition="true">
+    <model predicate="(@level = ('a', 'u') or parent::analytic) and not(op-text:has-own-marks(.))" behaviour="enclosed" useSourceRendition="true">
       <outputRendition scope="before">content: open-quote;</outputRendition>
       <outputRendition scope="after">content: close-quote;</outputRendition>
     </model>
@@ -814,7 +883,11 @@
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="resp" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
-  <elementSpec ident="publisher" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
+  <elementSpec ident="publisher" mode="change">
+    <model behaviour="inline" useSourceRendition="true">
+      <param name="content" value="op:join(node(), ', ')"/>
+    </model>
+  </elementSpec>
   <elementSpec ident="pubPlace" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
   <elementSpec ident="relatedItem" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
   <elementSpec ident="biblScope" mode="change">
@@ -841,13 +914,16 @@
     <model predicate="(parent::msContents or parent::msItem or parent::msItemStruct)"
       behaviour="listItem" cssClass="op-field">
       <param name="n" value="op:word(local-name())"/>
-      <param name="content" value="if (node()) then . else string-join((@mainLang, @otherLangs), ' ')"/>
+      <param name="content" value="if (node()) then . else string-join((@mainLang, @otherLangs) ! tokenize(.) ! op:language-name(.), ', ')"/>
     </model>
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
 
   <!-- Verse and speeches. The parameter "line" numbers a line; outputs show every fifth number. -->
   <elementSpec ident="lg" mode="change">
+    <model predicate="op-refs:may-be-numbered(.) and op-refs:own-number(.)" behaviour="block" cssClass="op-stanza" useSourceRendition="true">
+      <param name="content" value="&lt;label rend='op-stanza-number'>{op-refs:own-number(.)}&lt;/label>, ."/>
+    </model>
     <model behaviour="block" cssClass="op-stanza" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="l" mode="change">
@@ -865,10 +941,9 @@
     </model>
   </elementSpec>
   <elementSpec ident="sp" mode="change">
-    <model predicate="not(speaker) and op:follow(@who)"
+    <model predicate="@who and not(speaker) and op:follow(@who)"
       behaviour="block" cssClass="op-speech" useSourceRendition="true">
-      <param name="content" value="&lt;speaker>{string-join(op:follow(@who)/(persName, name, @xml:id)[1]
-          ! normalize-space(if (*) then string-join(.//text(), ' ') else .), ', ')}&lt;/speaker>, ."/>
+      <param name="content" value="op-name:speaker(.), ."/>
     </model>
     <model behaviour="block" cssClass="op-speech" useSourceRendition="true"/>
   </elementSpec>

@@ -6,44 +6,44 @@
   <elementSpec ident="entry" mode="change">
     <model predicate="ancestor::entry and following-sibling::*[1]/self::pc"
       behaviour="inline" useSourceRendition="true">
-      <param name="content" value="op:join(node(), ' ')"/>
+      <param name="content" value="op-text:entry(.)"/>
     </model>
     <model predicate="ancestor::entry" behaviour="block" cssClass="op-sense" useSourceRendition="true">
-      <param name="content" value="op:join(node(), ' ')"/>
+      <param name="content" value="op-text:entry(.)"/>
     </model>
     <model behaviour="block" cssClass="op-entry" useSourceRendition="true">
-      <param name="content" value="op:join(node(), ' ')"/>
+      <param name="content" value="op-text:entry(.)"/>
     </model>
   </elementSpec>
   <elementSpec ident="entryFree" mode="change">
     <model predicate="ancestor::entry and following-sibling::*[1]/self::pc"
       behaviour="inline" useSourceRendition="true">
-      <param name="content" value="op:join(node(), ' ')"/>
+      <param name="content" value="op-text:entry(.)"/>
     </model>
     <model predicate="ancestor::entry" behaviour="block" cssClass="op-sense" useSourceRendition="true">
-      <param name="content" value="op:join(node(), ' ')"/>
+      <param name="content" value="op-text:entry(.)"/>
     </model>
     <model behaviour="block" cssClass="op-entry" useSourceRendition="true">
-      <param name="content" value="op:join(node(), ' ')"/>
+      <param name="content" value="op-text:entry(.)"/>
     </model>
   </elementSpec>
   <elementSpec ident="hom" mode="change">
     <model behaviour="block" cssClass="op-sense" useSourceRendition="true">
-      <param name="content" value="op:join(node(), ' ')"/>
+      <param name="content" value="op-text:entry(.)"/>
     </model>
   </elementSpec>
   <elementSpec ident="re" mode="change">
     <model behaviour="block" cssClass="op-sense" useSourceRendition="true">
-      <param name="content" value="op:join(node(), ' ')"/>
+      <param name="content" value="op-text:entry(.)"/>
     </model>
   </elementSpec>
   <elementSpec ident="sense" mode="change">
     <model predicate="(../sense[2] or @n and parent::sense) and not(preceding-sibling::*[1]/self::pc | following-sibling::*[1]/self::pc)"
       behaviour="block" cssClass="op-sense" useSourceRendition="true">
-      <param name="content" value="@n[not($node/num)] ! &lt;label>{string()}&lt;/label> ! (., ' '), op:join(node(), ' ')"/>
+      <param name="content" value="@n[not($node/num)] ! &lt;label>{string()}&lt;/label> ! (., ' '), op-text:entry(.)"/>
     </model>
     <model behaviour="inline" useSourceRendition="true">
-      <param name="content" value="op:join(node(), ' ')"/>
+      <param name="content" value="op-text:entry(.)"/>
     </model>
   </elementSpec>
   <elementSpec ident="dictScrap" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>

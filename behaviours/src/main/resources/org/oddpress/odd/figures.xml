@@ -9,6 +9,9 @@
       <desc>Narrow tables one after the other are words with their glosses.</desc>
       <model behaviour="table" useSourceRendition="true"/>
     </model>
+    <model predicate="not(head) and (@n or @xml:id)" behaviour="table" useSourceRendition="true">
+      <param name="content" value="op-refs:before-caption(.), ."/>
+    </model>
     <model behaviour="table" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="row" mode="change"><model behaviour="row" useSourceRendition="true"/></elementSpec>
@@ -20,28 +23,32 @@
     <model behaviour="cell" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="formula" mode="change">
+    <model predicate="op-text:is-tex(.) and op-text:is-displayed-formula(.)" behaviour="block" cssClass="op-formula" useSourceRendition="true">
+      <param name="content" value="(op:tex(., true()), &lt;code>{string()}&lt;/code>)[1], @n ! (' (', ., ')')"/>
+    </model>
+    <model predicate="op-text:is-tex(.)" behaviour="inline" useSourceRendition="true">
+      <param name="content" value="(op:tex(., false()), &lt;code>{string()}&lt;/code>)[1]"/>
+    </model>
     <model predicate="tokenize(@rend) = ('display', 'equation', 'block') and *:math[not(@display)] and not(@n)"
       behaviour="block" cssClass="op-formula" useSourceRendition="true">
       <param name="content" value="*:math ! element {node-name()} {attribute display {'block'}, @*, node()}"/>
     </model>
-    <model predicate="tokenize(@rend) = ('display', 'equation', 'block') or op-text:stands-alone(.)"
+    <model predicate="op-text:is-displayed-formula(.)"
       behaviour="block" cssClass="op-formula" useSourceRendition="true">
       <param name="content" value="., @n ! (' (', ., ')')"/>
     </model>
-    <model predicate="matches(@notation, 'tex', 'i')"
-      behaviour="inline" cssClass="op-code" useSourceRendition="true"/>
+    
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="figure" mode="change">
-    <model predicate="tokenize(@rend) = 'inline' and not(head) or not(node())"
-      behaviour="inline" useSourceRendition="true"/>
+    <model predicate="tokenize(@rend) = 'inline' and not(head) or not(node())" behaviour="inline" useSourceRendition="true"/>
     <model behaviour="figure" useSourceRendition="true">
-      <param name="title" value="op:join(head, ' ')"/>
+      <param name="title" value="op-refs:before-caption(.[head or @xml:id]), op:join(head, ' ')"/>
       <param name="content" value="node() except head"/>
     </model>
   </elementSpec>
   <elementSpec ident="notatedMusic" mode="change">
-    <model predicate="tokenize(@rend) = 'inline' and not(head) or not(node())"
+    <model predicate="not(head) and (tokenize(@rend) = 'inline' or not(graphic or binaryObject or op-text:stands-alone(.))) or not(node())"
       behaviour="inline" useSourceRendition="true"/>
     <model behaviour="figure" useSourceRendition="true">
       <param name="title" value="op:join(head, ' ')"/>

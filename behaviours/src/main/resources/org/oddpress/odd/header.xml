@@ -4,23 +4,18 @@
     mostly list items that are labelled with the element's name in the document's language. What is
     meant for programs is left out.</p>
   <elementSpec ident="teiHeader" mode="change">
-    <model predicate="not((encodingDesc, revisionDesc, profileDesc/(* except correspDesc), fileDesc/(* except titleStmt),
-          fileDesc/titleStmt/(* except (title | author), author/affiliation))[normalize-space()])"
+    <model predicate="not(op-doc:about(.)[normalize-space()])"
       behaviour="omit">
       <desc>There is nothing to say about this edition.</desc>
     </model>
     <model output="web" behaviour="block" cssClass="op-about">
       <param name="summary" value="op:word('about')"/>
-      <param name="content" value="fileDesc/titleStmt/(* except (title | author), author/affiliation),
-          fileDesc/(* except titleStmt), profileDesc/(* except correspDesc),
-          encodingDesc, revisionDesc"/>
+      <param name="content" value="op-doc:about(.)"/>
       <pb:template><details xmlns=""><summary>[[summary]]</summary>[[content]]</details></pb:template>
     </model>
     <model behaviour="section" cssClass="op-about">
       <param name="content" value="&lt;head type='generated'>{op:word('about')}&lt;/head>,
-          fileDesc/titleStmt/(* except (title | author), author/affiliation),
-          fileDesc/(* except titleStmt), profileDesc/(* except correspDesc),
-          encodingDesc, revisionDesc"/>
+          op-doc:about(.)"/>
     </model>
   </elementSpec>
   <elementSpec ident="titleStmt" mode="change">
@@ -29,21 +24,20 @@
     </model>
     <modelSequence>
       <model behaviour="title">
-        <param name="content" value="(title[@type = ('main', 'full')], title)[1]"/>
+        <param name="content" value="op-doc:title(.)"/>
       </model>
       <model behaviour="block" cssClass="op-masthead">
         <modelSequence>
           <model behaviour="heading" cssClass="op-title">
-            <param name="content" value="(title[@type = ('main', 'full')], title)[1]"/>
+            <param name="content" value="op-doc:title(.)"/>
             <param name="level" value="count(ancestor::TEI | ancestor::teiCorpus)"/>
             <param name="toc" value="exists(ancestor::*[4])"/>
           </model>
           <model behaviour="block" cssClass="op-subtitles">
-            <param name="content" value="(title except (title[@type = ('main', 'full')], title)[1])[not(@type = ('short', 'abbrev', 'filing'))]
-                [not(. = preceding-sibling::title)]"/>
+            <param name="content" value="op-doc:subtitles(.)"/>
           </model>
           <model predicate="author" behaviour="block" cssClass="op-authors">
-            <param name="content" value="op:join(author, ', ')"/>
+            <param name="content" value="op:join(author, if (contains(string-join(author), ',')) then '; ' else ', ')"/>
           </model>
           <model behaviour="pass-through">
             <param name="content" value="../../profileDesc/correspDesc"/>
@@ -106,37 +100,48 @@
     <model behaviour="omit"/>
   </elementSpec>
   <elementSpec ident="extent" mode="change">
-    <model predicate="(parent::fileDesc or parent::supportDesc) and normalize-space()"
-      behaviour="listItem" cssClass="op-field">
-      <param name="n" value="op:word(local-name())"/>
+    <model predicate="parent::fileDesc or parent::supportDesc" behaviour="listItem" cssClass="op-field">
       <param name="content" value="op:join(node(), ', ')"/>
+      <param name="n" value="op:word(local-name())"/>
     </model>
     <model behaviour="inline" useSourceRendition="true">
       <param name="content" value="op:join(node(), ', ')"/>
     </model>
   </elementSpec>
   <elementSpec ident="sponsor" mode="change">
-    <model predicate="parent::titleStmt and normalize-space()" behaviour="listItem" cssClass="op-field">
+    <model predicate="parent::titleStmt" behaviour="listItem" cssClass="op-field">
+      <param name="content" value="op:join(node(), ', ')"/>
       <param name="n" value="op:word(local-name())"/>
     </model>
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="funder" mode="change">
-    <model predicate="parent::titleStmt and normalize-space()" behaviour="listItem" cssClass="op-field">
+    <model predicate="parent::titleStmt" behaviour="listItem" cssClass="op-field">
+      <param name="content" value="op:join(node(), ', ')"/>
       <param name="n" value="op:word(local-name())"/>
     </model>
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="principal" mode="change">
-    <model predicate="parent::titleStmt and normalize-space()" behaviour="listItem" cssClass="op-field">
+    <model predicate="parent::titleStmt" behaviour="listItem" cssClass="op-field">
+      <param name="content" value="op:join(node(), ', ')"/>
       <param name="n" value="op:word(local-name())"/>
     </model>
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="edition" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
-  <elementSpec ident="distributor" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
-  <elementSpec ident="authority" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
+  <elementSpec ident="distributor" mode="change">
+    <model behaviour="inline" useSourceRendition="true">
+      <param name="content" value="op:join(node(), ', ')"/>
+    </model>
+  </elementSpec>
+  <elementSpec ident="authority" mode="change">
+    <model behaviour="inline" useSourceRendition="true">
+      <param name="content" value="op:join(node(), ', ')"/>
+    </model>
+  </elementSpec>
   <elementSpec ident="idno" mode="change">
+    <model predicate="not(normalize-space())" behaviour="anchor"/>
     <model predicate="matches(., '^\s*https?://\S+\s*$')" behaviour="link" useSourceRendition="true">
       <param name="uri" value="normalize-space()"/>
     </model>
@@ -160,10 +165,10 @@
   </elementSpec>
   <elementSpec ident="sourceDesc" mode="change">
     <model predicate="parent::biblFull" behaviour="block" useSourceRendition="true"/>
-    <model predicate="normalize-space()" behaviour="listItem" cssClass="op-field">
+    <model behaviour="listItem" cssClass="op-field">
+      <param name="content" value="node() except $parameters?op-record"/>
       <param name="n" value="op:word(local-name())"/>
     </model>
-    <model behaviour="omit"/>
   </elementSpec>
   <elementSpec ident="fileDesc" mode="change"><model behaviour="block" cssClass="op-group"/></elementSpec>
   <elementSpec ident="profileDesc" mode="change"><model behaviour="block" cssClass="op-group"/></elementSpec>
@@ -193,10 +198,10 @@
     <model behaviour="omit"/>
   </elementSpec>
   <elementSpec ident="creation" mode="change">
-    <model predicate="normalize-space()" behaviour="listItem" cssClass="op-field">
+    <model behaviour="listItem" cssClass="op-field">
+      <param name="content" value="op:join(node(), ', ')"/>
       <param name="n" value="op:word(local-name())"/>
     </model>
-    <model behaviour="omit"/>
   </elementSpec>
   <elementSpec ident="correction" mode="change"><model behaviour="block" useSourceRendition="true"/></elementSpec>
   <elementSpec ident="normalization" mode="change"><model behaviour="block" useSourceRendition="true"/></elementSpec>
@@ -216,7 +221,7 @@
   <elementSpec ident="language" mode="change">
     <model predicate="normalize-space()" behaviour="inline" useSourceRendition="true"/>
     <model behaviour="inline" useSourceRendition="true">
-      <param name="content" value="@ident"/>
+      <param name="content" value="op:language-name(@ident)"/>
     </model>
   </elementSpec>
   <elementSpec ident="textClass" mode="change">
@@ -232,8 +237,16 @@
     </model>
   </elementSpec>
   <elementSpec ident="classCode" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
-  <elementSpec ident="handNote" mode="change"><model behaviour="block" useSourceRendition="true"/></elementSpec>
-  <elementSpec ident="scriptNote" mode="change"><model behaviour="block" useSourceRendition="true"/></elementSpec>
+  <elementSpec ident="handNote" mode="change">
+    <model behaviour="block" useSourceRendition="true">
+      <param name="content" value="op-details:described(., ('scribe', 'scribeRef', 'script', 'medium', 'scope'))"/>
+    </model>
+  </elementSpec>
+  <elementSpec ident="scriptNote" mode="change">
+    <model behaviour="block" useSourceRendition="true">
+      <param name="content" value="op-details:described(., ('scribe', 'scribeRef', 'script', 'medium', 'scope'))"/>
+    </model>
+  </elementSpec>
   <elementSpec ident="revisionDesc" mode="change">
     <model predicate="normalize-space()" behaviour="listItem" cssClass="op-field">
       <param name="n" value="op:word(local-name())"/>
@@ -243,7 +256,7 @@
   <elementSpec ident="listChange" mode="change"><model behaviour="block" useSourceRendition="true"/></elementSpec>
   <elementSpec ident="change" mode="change">
     <model behaviour="block" useSourceRendition="true">
-      <param name="content" value="(@when, @when-iso, @when-custom, string-join((@from, @to), '–')[.], string-join((@notBefore, @notAfter), '–')[.])[1] ! (., ': '), ."/>
+      <param name="content" value="op-date:text(.) ! (., ': '), op:join(node(), ', '), @who ! (' (' || op-name:of-pointers(.) || ')')"/>
     </model>
   </elementSpec>
 

@@ -13,10 +13,14 @@
     <model behaviour="block" cssClass="op-manuscript op-indented" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="msIdentifier" mode="change">
-    <model predicate="local-name(..) = ('msDesc', 'msPart', 'msFrag')"
-      behaviour="block" cssClass="op-list-head" useSourceRendition="true">
-      <param name="content" value="op:join(node(), ', ')"/>
-    </model>
+    <modelSequence predicate="local-name(..) = ('msDesc', 'msPart', 'msFrag')">
+      <model behaviour="block" cssClass="op-list-head" useSourceRendition="true">
+        <param name="content" value="op:join(node() except op-name:further-identifiers(.), ', ')"/>
+      </model>
+      <model predicate="op-name:further-identifiers(.)" behaviour="block" cssClass="op-block-note">
+        <param name="content" value="op:join(op-name:further-identifiers(.) ! [(@type, idno/@type)[last()] ! (. || ': '), .], '; ')"/>
+      </model>
+    </modelSequence>
     <model behaviour="inline" useSourceRendition="true">
       <param name="content" value="op:join(node(), ', ')"/>
     </model>
@@ -35,8 +39,16 @@
     </model>
   </elementSpec>
   <elementSpec ident="physDesc" mode="change"><model behaviour="block" cssClass="op-group"/></elementSpec>
-  <elementSpec ident="objectDesc" mode="change"><model behaviour="block" cssClass="op-group"/></elementSpec>
-  <elementSpec ident="supportDesc" mode="change"><model behaviour="block" cssClass="op-group"/></elementSpec>
+  <elementSpec ident="objectDesc" mode="change">
+    <model behaviour="block" cssClass="op-group">
+      <param name="content" value="op-details:stated(@form), ."/>
+    </model>
+  </elementSpec>
+  <elementSpec ident="supportDesc" mode="change">
+    <model behaviour="block" cssClass="op-group">
+      <param name="content" value="op-details:stated(@material[not(../support[normalize-space()])]), ."/>
+    </model>
+  </elementSpec>
   <elementSpec ident="history" mode="change"><model behaviour="block" cssClass="op-group"/></elementSpec>
   <elementSpec ident="additional" mode="change"><model behaviour="block" cssClass="op-group"/></elementSpec>
   <elementSpec ident="adminInfo" mode="change"><model behaviour="block" cssClass="op-group"/></elementSpec>
@@ -50,13 +62,13 @@
   <elementSpec ident="msItem" mode="change">
     <model behaviour="listItem" cssClass="op-ms-item" useSourceRendition="true">
       <param name="n" value="@n"/>
-      <param name="content" value="op:join(locus | locusGrp | author | title, ', '), node() except (locus | locusGrp | author | title)"/>
+      <param name="content" value="op:join((locus | locusGrp, [op:join(author | title, ', ')]), ' '), node() except (locus | locusGrp | author | title)"/>
     </model>
   </elementSpec>
   <elementSpec ident="msItemStruct" mode="change">
     <model behaviour="listItem" cssClass="op-ms-item" useSourceRendition="true">
       <param name="n" value="@n"/>
-      <param name="content" value="op:join(locus | locusGrp | author | title, ', '), node() except (locus | locusGrp | author | title)"/>
+      <param name="content" value="op:join((locus | locusGrp, [op:join(author | title, ', ')]), ' '), node() except (locus | locusGrp | author | title)"/>
     </model>
   </elementSpec>
   <elementSpec ident="rubric" mode="change">
@@ -127,16 +139,16 @@
     <model behaviour="omit"/>
   </elementSpec>
   <elementSpec ident="layoutDesc" mode="change">
-    <model predicate="normalize-space()" behaviour="listItem" cssClass="op-field">
+    <model behaviour="listItem" cssClass="op-field">
+      <param name="content" value="."/>
       <param name="n" value="op:word(local-name())"/>
     </model>
-    <model behaviour="omit"/>
   </elementSpec>
   <elementSpec ident="handDesc" mode="change">
-    <model predicate="normalize-space()" behaviour="listItem" cssClass="op-field">
+    <model behaviour="listItem" cssClass="op-field">
+      <param name="content" value="."/>
       <param name="n" value="op:word(local-name())"/>
     </model>
-    <model behaviour="omit"/>
   </elementSpec>
   <elementSpec ident="typeDesc" mode="change">
     <model predicate="normalize-space()" behaviour="listItem" cssClass="op-field">
@@ -187,16 +199,16 @@
     <model behaviour="omit"/>
   </elementSpec>
   <elementSpec ident="provenance" mode="change">
-    <model predicate="normalize-space()" behaviour="listItem" cssClass="op-field">
+    <model behaviour="listItem" cssClass="op-field">
+      <param name="content" value="if (normalize-space()) then . else op-date:text(.)"/>
       <param name="n" value="op:word(local-name())"/>
     </model>
-    <model behaviour="omit"/>
   </elementSpec>
   <elementSpec ident="acquisition" mode="change">
-    <model predicate="normalize-space()" behaviour="listItem" cssClass="op-field">
+    <model behaviour="listItem" cssClass="op-field">
+      <param name="content" value="if (normalize-space()) then . else op-date:text(.)"/>
       <param name="n" value="op:word(local-name())"/>
     </model>
-    <model behaviour="omit"/>
   </elementSpec>
   <elementSpec ident="recordHist" mode="change">
     <model predicate="normalize-space()" behaviour="listItem" cssClass="op-field">
@@ -217,42 +229,60 @@
     <model behaviour="omit"/>
   </elementSpec>
   <elementSpec ident="origin" mode="change">
-    <model predicate="normalize-space() or origDate" behaviour="listItem" cssClass="op-field">
-      <param name="n" value="op:word(local-name())"/>
+    <model behaviour="listItem" cssClass="op-field">
       <param name="content" value="op:join(node(), ', ')"/>
+      <param name="n" value="op:word(local-name())"/>
     </model>
-    <model behaviour="omit"/>
   </elementSpec>
-  <elementSpec ident="layout" mode="change"><model behaviour="block" useSourceRendition="true"/></elementSpec>
+  <elementSpec ident="layout" mode="change">
+    <model behaviour="block" useSourceRendition="true">
+      <param name="content" value="op-details:described(., ('columns', 'ruledLines', 'writtenLines'))"/>
+    </model>
+  </elementSpec>
   <elementSpec ident="typeNote" mode="change"><model behaviour="block" useSourceRendition="true"/></elementSpec>
   <elementSpec ident="decoNote" mode="change"><model behaviour="block" useSourceRendition="true"/></elementSpec>
-  <elementSpec ident="binding" mode="change"><model behaviour="block" useSourceRendition="true"/></elementSpec>
-  <elementSpec ident="seal" mode="change"><model behaviour="block" useSourceRendition="true"/></elementSpec>
+  <elementSpec ident="binding" mode="change">
+    <model predicate="not(node())" behaviour="block" useSourceRendition="true">
+      <param name="content" value="op-date:text(.)"/>
+    </model>
+    <model behaviour="block" useSourceRendition="true"/>
+  </elementSpec>
+  <elementSpec ident="seal" mode="change">
+    <model predicate="not(node())" behaviour="block" useSourceRendition="true">
+      <param name="content" value="op-date:text(.)"/>
+    </model>
+    <model behaviour="block" useSourceRendition="true"/>
+  </elementSpec>
   <elementSpec ident="source" mode="change"><model behaviour="block" useSourceRendition="true"/></elementSpec>
-  <elementSpec ident="custEvent" mode="change"><model behaviour="block" useSourceRendition="true"/></elementSpec>
+  <elementSpec ident="custEvent" mode="change">
+    <model predicate="not(node())" behaviour="block" useSourceRendition="true">
+      <param name="content" value="op-date:text(.)"/>
+    </model>
+    <model behaviour="block" useSourceRendition="true"/>
+  </elementSpec>
   <elementSpec ident="dimensions" mode="change">
     <model behaviour="inline" useSourceRendition="true">
-      <param name="content" value="' '[$node/parent::extent], op:join(node(), ' × '), @unit ! (' ', .)"/>
+      <param name="content" value="op-date:dimensions(.)"/>
     </model>
   </elementSpec>
   <elementSpec ident="height" mode="change">
     <model behaviour="inline" useSourceRendition="true">
-      <param name="content" value="if (node()) then . else (@quantity, string-join((@min, @atLeast, @max, @atMost), '–'))[1], @unit ! (' ', .)"/>
+      <param name="content" value="op-date:size(.), (@unit, ../@unit[not(../text()[normalize-space()])])[1][op-date:takes-unit($node)] ! ('&#xA0;' || .)"/>
     </model>
   </elementSpec>
   <elementSpec ident="width" mode="change">
     <model behaviour="inline" useSourceRendition="true">
-      <param name="content" value="if (node()) then . else (@quantity, string-join((@min, @atLeast, @max, @atMost), '–'))[1], @unit ! (' ', .)"/>
+      <param name="content" value="op-date:size(.), (@unit, ../@unit[not(../text()[normalize-space()])])[1][op-date:takes-unit($node)] ! ('&#xA0;' || .)"/>
     </model>
   </elementSpec>
   <elementSpec ident="depth" mode="change">
     <model behaviour="inline" useSourceRendition="true">
-      <param name="content" value="if (node()) then . else (@quantity, string-join((@min, @atLeast, @max, @atMost), '–'))[1], @unit ! (' ', .)"/>
+      <param name="content" value="op-date:size(.), (@unit, ../@unit[not(../text()[normalize-space()])])[1][op-date:takes-unit($node)] ! ('&#xA0;' || .)"/>
     </model>
   </elementSpec>
   <elementSpec ident="dim" mode="change">
     <model behaviour="inline" useSourceRendition="true">
-      <param name="content" value="if (node()) then . else (@quantity, string-join((@min, @atLeast, @max, @atMost), '–'))[1], @unit ! (' ', .)"/>
+      <param name="content" value="op-date:size(.), (@unit, ../@unit[not(../text()[normalize-space()])])[1][op-date:takes-unit($node)] ! ('&#xA0;' || .)"/>
     </model>
   </elementSpec>
   <elementSpec ident="locus" mode="change">
@@ -267,15 +297,16 @@
     </model>
   </elementSpec>
   <elementSpec ident="origDate" mode="change">
-    <model predicate="not(node())" behaviour="inline" useSourceRendition="true">
-      <param name="content" value="(@when, @when-iso, @when-custom, string-join((@from, @to), '–')[.], string-join((@notBefore, @notAfter), '–')[.])[1]"/>
+    <model predicate="not(normalize-space()) or op-text:needs-signs(.)" behaviour="inline" useSourceRendition="true">
+      <param name="content" value="op-date:content(.)"/>
     </model>
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="origPlace" mode="change">
-    <model behaviour="inline" useSourceRendition="true">
-      <param name="content" value="op:join(node(), ', ')"/>
+    <model predicate="normalize-space()" behaviour="inline" useSourceRendition="true">
+      <param name="content" value="op-text:qualified(., op:join(node(), ', '))"/>
     </model>
+    <model behaviour="anchor"/>
   </elementSpec>
   <elementSpec ident="catchwords" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
   <elementSpec ident="heraldry" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
@@ -283,6 +314,10 @@
   <elementSpec ident="objectType" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
   <elementSpec ident="secFol" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
   <elementSpec ident="signatures" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
-  <elementSpec ident="stamp" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
+  <elementSpec ident="stamp" mode="change">
+    <model behaviour="inline" useSourceRendition="true">
+      <param name="content" value="op:join(node(), ', ')"/>
+    </model>
+  </elementSpec>
   <elementSpec ident="watermark" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
 </specGrp>

@@ -2,183 +2,191 @@
 <specGrp xmlns="http://www.tei-c.org/ns/1.0" xmlns:op="https://oddpress.org/functions" xml:id="namesdates">
   <p>Names link to their entries; lists of persons, places and the like become registers.</p>
   <elementSpec ident="persName" mode="change">
-    <model predicate="op:follow(@ref | @key)[1][root() is root($node)][not(. intersect $node/ancestor::*)]"
-      behaviour="link" cssClass="op-name" useSourceRendition="true">
+    <model predicate="(@ref or @key) and op-name:entry(.)" behaviour="link" cssClass="op-name" useSourceRendition="true">
       <desc>An entry in one of this document's lists.</desc>
-      <param name="uri" value="'#' || op:follow(@ref | @key)[1]/@xml:id"/>
-      <param name="content" value="if (*[not(matches(local-name(), 'name|settlement|region|country|district', 'i'))]) then .
-          else op:join(if (text()[normalize-space()] or not(*[1]/self::surname and forename)) then node()
-          else (forename, * except forename), ' ')"/>
+      <param name="uri" value="'#' || op-name:entry(.)/@xml:id"/>
+      <param name="content" value="op-name:content(.)"/>
     </model>
-    <model output="web" predicate="op:follow(@ref)[root() except root($node)] and not(ancestor::person | ancestor::place | ancestor::org)"
-      behaviour="alternate" cssClass="op-name" useSourceRendition="true">
+    <model output="web" predicate="op-name:is-kept-elsewhere(.)" behaviour="alternate" cssClass="op-name" useSourceRendition="true">
       <desc>An entry in a register that is kept in another file.</desc>
-      <param name="default" value="if (*[not(matches(local-name(), 'name|settlement|region|country|district', 'i'))]) then .
-          else op:join(if (text()[normalize-space()] or not(*[1]/self::surname and forename)) then node()
-          else (forename, * except forename), ' ')"/>
-      <param name="alternate" value="op:follow(@ref)[1]/node()"/>
+      <param name="default" value="op-name:content(.)"/>
+      <param name="alternate" value="op:join(op:follow(@ref)[1]/node(), '; ')"/>
     </model>
-    <model predicate="starts-with(op:uri(@ref)[1], 'http')"
-      behaviour="link" cssClass="op-name" useSourceRendition="true">
+    <model output="web print epub markdown" predicate="@ref and normalize-space() and starts-with(op:uri(@ref)[1], 'http')" behaviour="link" cssClass="op-name" useSourceRendition="true">
       <desc>An authority file on the web.</desc>
       <param name="uri" value="op:uri(@ref)[1]"/>
-      <param name="content" value="if (*[not(matches(local-name(), 'name|settlement|region|country|district', 'i'))]) then .
-          else op:join(if (text()[normalize-space()] or not(*[1]/self::surname and forename)) then node()
-          else (forename, * except forename), ' ')"/>
+      <param name="content" value="op-name:content(.)"/>
     </model>
-    <model behaviour="inline" useSourceRendition="true">
-      <param name="content" value="if (*[not(matches(local-name(), 'name|settlement|region|country|district', 'i'))]) then .
-          else op:join(if (text()[normalize-space()] or not(*[1]/self::surname and forename)) then node()
-          else (forename, * except forename), ' ')"/>
+    <model predicate="* or op-text:needs-signs(.)" behaviour="inline" useSourceRendition="true">
+      <param name="content" value="op-name:content(.)"/>
     </model>
+    <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="placeName" mode="change">
-    <model predicate="op:follow(@ref | @key)[1][root() is root($node)][not(. intersect $node/ancestor::*)]"
-      behaviour="link" cssClass="op-name" useSourceRendition="true">
+    <model predicate="(@ref or @key) and op-name:entry(.)" behaviour="link" cssClass="op-name" useSourceRendition="true">
       <desc>An entry in one of this document's lists.</desc>
-      <param name="uri" value="'#' || op:follow(@ref | @key)[1]/@xml:id"/>
-      <param name="content" value="if (*[not(matches(local-name(), 'name|settlement|region|country|district', 'i'))]) then .
-          else op:join(node(), ', ')"/>
+      <param name="uri" value="'#' || op-name:entry(.)/@xml:id"/>
+      <param name="content" value="op-name:content(.)"/>
     </model>
-    <model output="web" predicate="op:follow(@ref)[root() except root($node)] and not(ancestor::person | ancestor::place | ancestor::org)"
-      behaviour="alternate" cssClass="op-name" useSourceRendition="true">
+    <model output="web" predicate="op-name:is-kept-elsewhere(.)" behaviour="alternate" cssClass="op-name" useSourceRendition="true">
       <desc>An entry in a register that is kept in another file.</desc>
-      <param name="default" value="if (*[not(matches(local-name(), 'name|settlement|region|country|district', 'i'))]) then .
-          else op:join(node(), ', ')"/>
-      <param name="alternate" value="op:follow(@ref)[1]/node()"/>
+      <param name="default" value="op-name:content(.)"/>
+      <param name="alternate" value="op:join(op:follow(@ref)[1]/node(), '; ')"/>
     </model>
-    <model predicate="starts-with(op:uri(@ref)[1], 'http')"
-      behaviour="link" cssClass="op-name" useSourceRendition="true">
+    <model output="web print epub markdown" predicate="@ref and normalize-space() and starts-with(op:uri(@ref)[1], 'http')" behaviour="link" cssClass="op-name" useSourceRendition="true">
       <desc>An authority file on the web.</desc>
       <param name="uri" value="op:uri(@ref)[1]"/>
-      <param name="content" value="if (*[not(matches(local-name(), 'name|settlement|region|country|district', 'i'))]) then .
-          else op:join(node(), ', ')"/>
+      <param name="content" value="op-name:content(.)"/>
     </model>
-    <model behaviour="inline" useSourceRendition="true">
-      <param name="content" value="if (*[not(matches(local-name(), 'name|settlement|region|country|district', 'i'))]) then .
-          else op:join(node(), ', ')"/>
+    <model predicate="* or op-text:needs-signs(.)" behaviour="inline" useSourceRendition="true">
+      <param name="content" value="op-name:content(.)"/>
     </model>
+    <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="orgName" mode="change">
-    <model predicate="op:follow(@ref | @key)[1][root() is root($node)][not(. intersect $node/ancestor::*)]"
-      behaviour="link" cssClass="op-name" useSourceRendition="true">
-      <param name="uri" value="'#' || op:follow(@ref | @key)[1]/@xml:id"/>
-      <param name="content" value="if (*[not(matches(local-name(), 'name|settlement|region|country|district', 'i'))]) then .
-          else op:join(node(), ', ')"/>
-    </model>
-    <model output="web" predicate="op:follow(@ref)[root() except root($node)] and not(ancestor::person | ancestor::place | ancestor::org)"
-      behaviour="alternate" cssClass="op-name" useSourceRendition="true">
-      <param name="default" value="if (*[not(matches(local-name(), 'name|settlement|region|country|district', 'i'))]) then .
-          else op:join(node(), ', ')"/>
-      <param name="alternate" value="op:follow(@ref)[1]/node()"/>
-    </model>
-    <model predicate="starts-with(op:uri(@ref)[1], 'http')"
-      behaviour="link" cssClass="op-name" useSourceRendition="true">
-      <param name="uri" value="op:uri(@ref)[1]"/>
-      <param name="content" value="if (*[not(matches(local-name(), 'name|settlement|region|country|district', 'i'))]) then .
-          else op:join(node(), ', ')"/>
-    </model>
-    <model behaviour="inline" useSourceRendition="true">
-      <param name="content" value="if (*[not(matches(local-name(), 'name|settlement|region|country|district', 'i'))]) then .
-          else op:join(node(), ', ')"/>
-    </model>
-  </elementSpec>
-  <elementSpec ident="geogName" mode="change">
-    <model predicate="op:follow(@ref | @key)[1][root() is root($node)][not(. intersect $node/ancestor::*)]"
-      behaviour="link" cssClass="op-name" useSourceRendition="true">
+    <model predicate="(@ref or @key) and op-name:entry(.)" behaviour="link" cssClass="op-name" useSourceRendition="true">
       <desc>An entry in one of this document's lists.</desc>
-      <param name="uri" value="'#' || op:follow(@ref | @key)[1]/@xml:id"/>
+      <param name="uri" value="'#' || op-name:entry(.)/@xml:id"/>
+      <param name="content" value="op-name:content(.)"/>
     </model>
-    <model output="web" predicate="op:follow(@ref)[root() except root($node)] and not(ancestor::person | ancestor::place | ancestor::org)"
-      behaviour="alternate" cssClass="op-name" useSourceRendition="true">
+    <model output="web" predicate="op-name:is-kept-elsewhere(.)" behaviour="alternate" cssClass="op-name" useSourceRendition="true">
       <desc>An entry in a register that is kept in another file.</desc>
-      <param name="default" value="."/>
-      <param name="alternate" value="op:follow(@ref)[1]/node()"/>
+      <param name="default" value="op-name:content(.)"/>
+      <param name="alternate" value="op:join(op:follow(@ref)[1]/node(), '; ')"/>
     </model>
-    <model predicate="starts-with(op:uri(@ref)[1], 'http')"
-      behaviour="link" cssClass="op-name" useSourceRendition="true">
+    <model output="web print epub markdown" predicate="@ref and normalize-space() and starts-with(op:uri(@ref)[1], 'http')" behaviour="link" cssClass="op-name" useSourceRendition="true">
       <desc>An authority file on the web.</desc>
       <param name="uri" value="op:uri(@ref)[1]"/>
+      <param name="content" value="op-name:content(.)"/>
+    </model>
+    <model predicate="* or op-text:needs-signs(.)" behaviour="inline" useSourceRendition="true">
+      <param name="content" value="op-name:content(.)"/>
+    </model>
+    <model behaviour="inline" useSourceRendition="true"/>
+  </elementSpec>
+  <elementSpec ident="geogName" mode="change">
+    <model predicate="(@ref or @key) and op-name:entry(.)" behaviour="link" cssClass="op-name" useSourceRendition="true">
+      <desc>An entry in one of this document's lists.</desc>
+      <param name="uri" value="'#' || op-name:entry(.)/@xml:id"/>
+      <param name="content" value="op-name:content(.)"/>
+    </model>
+    <model output="web" predicate="op-name:is-kept-elsewhere(.)" behaviour="alternate" cssClass="op-name" useSourceRendition="true">
+      <desc>An entry in a register that is kept in another file.</desc>
+      <param name="default" value="op-name:content(.)"/>
+      <param name="alternate" value="op:join(op:follow(@ref)[1]/node(), '; ')"/>
+    </model>
+    <model output="web print epub markdown" predicate="@ref and normalize-space() and starts-with(op:uri(@ref)[1], 'http')" behaviour="link" cssClass="op-name" useSourceRendition="true">
+      <desc>An authority file on the web.</desc>
+      <param name="uri" value="op:uri(@ref)[1]"/>
+      <param name="content" value="op-name:content(.)"/>
+    </model>
+    <model predicate="* or op-text:needs-signs(.)" behaviour="inline" useSourceRendition="true">
+      <param name="content" value="op-name:content(.)"/>
     </model>
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="objectName" mode="change">
-    <model predicate="op:follow(@ref | @key)[1][root() is root($node)][not(. intersect $node/ancestor::*)]"
-      behaviour="link" cssClass="op-name" useSourceRendition="true">
-      <param name="uri" value="'#' || op:follow(@ref | @key)[1]/@xml:id"/>
+    <model predicate="(@ref or @key) and op-name:entry(.)" behaviour="link" cssClass="op-name" useSourceRendition="true">
+      <desc>An entry in one of this document's lists.</desc>
+      <param name="uri" value="'#' || op-name:entry(.)/@xml:id"/>
+      <param name="content" value="op-name:content(.)"/>
     </model>
-    <model output="web" predicate="op:follow(@ref)[root() except root($node)] and not(ancestor::person | ancestor::place | ancestor::org)"
-      behaviour="alternate" cssClass="op-name" useSourceRendition="true">
-      <param name="default" value="."/>
-      <param name="alternate" value="op:follow(@ref)[1]/node()"/>
+    <model output="web" predicate="op-name:is-kept-elsewhere(.)" behaviour="alternate" cssClass="op-name" useSourceRendition="true">
+      <desc>An entry in a register that is kept in another file.</desc>
+      <param name="default" value="op-name:content(.)"/>
+      <param name="alternate" value="op:join(op:follow(@ref)[1]/node(), '; ')"/>
     </model>
-    <model predicate="starts-with(op:uri(@ref)[1], 'http')"
-      behaviour="link" cssClass="op-name" useSourceRendition="true">
+    <model output="web print epub markdown" predicate="@ref and normalize-space() and starts-with(op:uri(@ref)[1], 'http')" behaviour="link" cssClass="op-name" useSourceRendition="true">
+      <desc>An authority file on the web.</desc>
       <param name="uri" value="op:uri(@ref)[1]"/>
+      <param name="content" value="op-name:content(.)"/>
+    </model>
+    <model predicate="* or op-text:needs-signs(.)" behaviour="inline" useSourceRendition="true">
+      <param name="content" value="op-name:content(.)"/>
     </model>
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="eventName" mode="change">
-    <model predicate="op:follow(@ref | @key)[1][root() is root($node)][not(. intersect $node/ancestor::*)]"
-      behaviour="link" cssClass="op-name" useSourceRendition="true">
-      <param name="uri" value="'#' || op:follow(@ref | @key)[1]/@xml:id"/>
+    <model predicate="(@ref or @key) and op-name:entry(.)" behaviour="link" cssClass="op-name" useSourceRendition="true">
+      <desc>An entry in one of this document's lists.</desc>
+      <param name="uri" value="'#' || op-name:entry(.)/@xml:id"/>
+      <param name="content" value="op-name:content(.)"/>
     </model>
-    <model output="web" predicate="op:follow(@ref)[root() except root($node)] and not(ancestor::person | ancestor::place | ancestor::org)"
-      behaviour="alternate" cssClass="op-name" useSourceRendition="true">
-      <param name="default" value="."/>
-      <param name="alternate" value="op:follow(@ref)[1]/node()"/>
+    <model output="web" predicate="op-name:is-kept-elsewhere(.)" behaviour="alternate" cssClass="op-name" useSourceRendition="true">
+      <desc>An entry in a register that is kept in another file.</desc>
+      <param name="default" value="op-name:content(.)"/>
+      <param name="alternate" value="op:join(op:follow(@ref)[1]/node(), '; ')"/>
     </model>
-    <model predicate="starts-with(op:uri(@ref)[1], 'http')"
-      behaviour="link" cssClass="op-name" useSourceRendition="true">
+    <model output="web print epub markdown" predicate="@ref and normalize-space() and starts-with(op:uri(@ref)[1], 'http')" behaviour="link" cssClass="op-name" useSourceRendition="true">
+      <desc>An authority file on the web.</desc>
       <param name="uri" value="op:uri(@ref)[1]"/>
+      <param name="content" value="op-name:content(.)"/>
+    </model>
+    <model predicate="* or op-text:needs-signs(.)" behaviour="inline" useSourceRendition="true">
+      <param name="content" value="op-name:content(.)"/>
     </model>
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="settlement" mode="change">
-    <model predicate="op:follow(@ref | @key)[1][root() is root($node)][not(. intersect $node/ancestor::*)]"
-      behaviour="link" cssClass="op-name" useSourceRendition="true">
-      <param name="uri" value="'#' || op:follow(@ref | @key)[1]/@xml:id"/>
+    <model predicate="(@ref or @key) and op-name:entry(.)" behaviour="link" cssClass="op-name" useSourceRendition="true">
+      <desc>An entry in one of this document's lists.</desc>
+      <param name="uri" value="'#' || op-name:entry(.)/@xml:id"/>
+      <param name="content" value="op-name:content(.)"/>
     </model>
-    <model output="web" predicate="op:follow(@ref)[root() except root($node)] and not(ancestor::person | ancestor::place | ancestor::org)"
-      behaviour="alternate" cssClass="op-name" useSourceRendition="true">
-      <param name="default" value="."/>
-      <param name="alternate" value="op:follow(@ref)[1]/node()"/>
+    <model output="web" predicate="op-name:is-kept-elsewhere(.)" behaviour="alternate" cssClass="op-name" useSourceRendition="true">
+      <desc>An entry in a register that is kept in another file.</desc>
+      <param name="default" value="op-name:content(.)"/>
+      <param name="alternate" value="op:join(op:follow(@ref)[1]/node(), '; ')"/>
     </model>
-    <model predicate="starts-with(op:uri(@ref)[1], 'http')"
-      behaviour="link" cssClass="op-name" useSourceRendition="true">
+    <model output="web print epub markdown" predicate="@ref and normalize-space() and starts-with(op:uri(@ref)[1], 'http')" behaviour="link" cssClass="op-name" useSourceRendition="true">
+      <desc>An authority file on the web.</desc>
       <param name="uri" value="op:uri(@ref)[1]"/>
+      <param name="content" value="op-name:content(.)"/>
+    </model>
+    <model predicate="* or op-text:needs-signs(.)" behaviour="inline" useSourceRendition="true">
+      <param name="content" value="op-name:content(.)"/>
     </model>
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="country" mode="change">
-    <model predicate="op:follow(@ref | @key)[1][root() is root($node)][not(. intersect $node/ancestor::*)]"
-      behaviour="link" cssClass="op-name" useSourceRendition="true">
-      <param name="uri" value="'#' || op:follow(@ref | @key)[1]/@xml:id"/>
+    <model predicate="(@ref or @key) and op-name:entry(.)" behaviour="link" cssClass="op-name" useSourceRendition="true">
+      <desc>An entry in one of this document's lists.</desc>
+      <param name="uri" value="'#' || op-name:entry(.)/@xml:id"/>
+      <param name="content" value="op-name:content(.)"/>
     </model>
-    <model output="web" predicate="op:follow(@ref)[root() except root($node)] and not(ancestor::person | ancestor::place | ancestor::org)"
-      behaviour="alternate" cssClass="op-name" useSourceRendition="true">
-      <param name="default" value="."/>
-      <param name="alternate" value="op:follow(@ref)[1]/node()"/>
+    <model output="web" predicate="op-name:is-kept-elsewhere(.)" behaviour="alternate" cssClass="op-name" useSourceRendition="true">
+      <desc>An entry in a register that is kept in another file.</desc>
+      <param name="default" value="op-name:content(.)"/>
+      <param name="alternate" value="op:join(op:follow(@ref)[1]/node(), '; ')"/>
     </model>
-    <model predicate="starts-with(op:uri(@ref)[1], 'http')"
-      behaviour="link" cssClass="op-name" useSourceRendition="true">
+    <model output="web print epub markdown" predicate="@ref and normalize-space() and starts-with(op:uri(@ref)[1], 'http')" behaviour="link" cssClass="op-name" useSourceRendition="true">
+      <desc>An authority file on the web.</desc>
       <param name="uri" value="op:uri(@ref)[1]"/>
+      <param name="content" value="op-name:content(.)"/>
+    </model>
+    <model predicate="* or op-text:needs-signs(.)" behaviour="inline" useSourceRendition="true">
+      <param name="content" value="op-name:content(.)"/>
     </model>
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="region" mode="change">
-    <model predicate="op:follow(@ref | @key)[1][root() is root($node)][not(. intersect $node/ancestor::*)]"
-      behaviour="link" cssClass="op-name" useSourceRendition="true">
-      <param name="uri" value="'#' || op:follow(@ref | @key)[1]/@xml:id"/>
+    <model predicate="(@ref or @key) and op-name:entry(.)" behaviour="link" cssClass="op-name" useSourceRendition="true">
+      <desc>An entry in one of this document's lists.</desc>
+      <param name="uri" value="'#' || op-name:entry(.)/@xml:id"/>
+      <param name="content" value="op-name:content(.)"/>
     </model>
-    <model output="web" predicate="op:follow(@ref)[root() except root($node)] and not(ancestor::person | ancestor::place | ancestor::org)"
-      behaviour="alternate" cssClass="op-name" useSourceRendition="true">
-      <param name="default" value="."/>
-      <param name="alternate" value="op:follow(@ref)[1]/node()"/>
+    <model output="web" predicate="op-name:is-kept-elsewhere(.)" behaviour="alternate" cssClass="op-name" useSourceRendition="true">
+      <desc>An entry in a register that is kept in another file.</desc>
+      <param name="default" value="op-name:content(.)"/>
+      <param name="alternate" value="op:join(op:follow(@ref)[1]/node(), '; ')"/>
     </model>
-    <model predicate="starts-with(op:uri(@ref)[1], 'http')"
-      behaviour="link" cssClass="op-name" useSourceRendition="true">
+    <model output="web print epub markdown" predicate="@ref and normalize-space() and starts-with(op:uri(@ref)[1], 'http')" behaviour="link" cssClass="op-name" useSourceRendition="true">
+      <desc>An authority file on the web.</desc>
       <param name="uri" value="op:uri(@ref)[1]"/>
+      <param name="content" value="op-name:content(.)"/>
+    </model>
+    <model predicate="* or op-text:needs-signs(.)" behaviour="inline" useSourceRendition="true">
+      <param name="content" value="op-name:content(.)"/>
     </model>
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
@@ -192,14 +200,19 @@
   <elementSpec ident="district" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
   <elementSpec ident="offset" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
   <elementSpec ident="geogFeat" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
-  <elementSpec ident="geo" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
+  <elementSpec ident="geo" mode="change">
+    <model predicate="ancestor::birth or ancestor::death or not(parent::location)" behaviour="inline" useSourceRendition="true">
+      <param name="content" value="' ('[normalize-space($node)], ., ')'[normalize-space($node)]"/>
+    </model>
+    <model behaviour="inline" useSourceRendition="true"/>
+  </elementSpec>
   <elementSpec ident="listPerson" mode="change">
     <modelSequence>
-      <model predicate="not(head) and parent::standOff" behaviour="heading">
+      <model predicate="op-name:needs-heading(.)" behaviour="heading">
         <param name="content" value="op:word('listPerson')"/>
         <param name="level" value="2"/>
       </model>
-      <model predicate="not(head) and ancestor::teiHeader and not(name(..) = name())"
+      <model predicate="not(head) and normalize-space() and ancestor::teiHeader and not(name(..) = name())"
         behaviour="block" cssClass="op-list-head">
         <param name="content" value="op:word('listPerson')"/>
       </model>
@@ -210,11 +223,11 @@
   </elementSpec>
   <elementSpec ident="listPlace" mode="change">
     <modelSequence>
-      <model predicate="not(head) and parent::standOff" behaviour="heading">
+      <model predicate="op-name:needs-heading(.)" behaviour="heading">
         <param name="content" value="op:word('listPlace')"/>
         <param name="level" value="2"/>
       </model>
-      <model predicate="not(head) and ancestor::teiHeader and not(name(..) = name())"
+      <model predicate="not(head) and normalize-space() and ancestor::teiHeader and not(name(..) = name())"
         behaviour="block" cssClass="op-list-head">
         <param name="content" value="op:word('listPlace')"/>
       </model>
@@ -225,11 +238,11 @@
   </elementSpec>
   <elementSpec ident="listOrg" mode="change">
     <modelSequence>
-      <model predicate="not(head) and parent::standOff" behaviour="heading">
+      <model predicate="op-name:needs-heading(.)" behaviour="heading">
         <param name="content" value="op:word('listOrg')"/>
         <param name="level" value="2"/>
       </model>
-      <model predicate="not(head) and ancestor::teiHeader and not(name(..) = name())"
+      <model predicate="not(head) and normalize-space() and ancestor::teiHeader and not(name(..) = name())"
         behaviour="block" cssClass="op-list-head">
         <param name="content" value="op:word('listOrg')"/>
       </model>
@@ -240,11 +253,11 @@
   </elementSpec>
   <elementSpec ident="listEvent" mode="change">
     <modelSequence>
-      <model predicate="not(head) and parent::standOff" behaviour="heading">
+      <model predicate="op-name:needs-heading(.)" behaviour="heading">
         <param name="content" value="op:word('listEvent')"/>
         <param name="level" value="2"/>
       </model>
-      <model predicate="not(head) and ancestor::teiHeader and not(name(..) = name())"
+      <model predicate="not(head) and normalize-space() and ancestor::teiHeader and not(name(..) = name())"
         behaviour="block" cssClass="op-list-head">
         <param name="content" value="op:word('listEvent')"/>
       </model>
@@ -255,11 +268,11 @@
   </elementSpec>
   <elementSpec ident="listObject" mode="change">
     <modelSequence>
-      <model predicate="not(head) and parent::standOff" behaviour="heading">
+      <model predicate="op-name:needs-heading(.)" behaviour="heading">
         <param name="content" value="op:word('listObject')"/>
         <param name="level" value="2"/>
       </model>
-      <model predicate="not(head) and ancestor::teiHeader and not(name(..) = name())"
+      <model predicate="not(head) and normalize-space() and ancestor::teiHeader and not(name(..) = name())"
         behaviour="block" cssClass="op-list-head">
         <param name="content" value="op:word('listObject')"/>
       </model>
@@ -270,11 +283,11 @@
   </elementSpec>
   <elementSpec ident="listNym" mode="change">
     <modelSequence>
-      <model predicate="not(head) and parent::standOff" behaviour="heading">
+      <model predicate="op-name:needs-heading(.)" behaviour="heading">
         <param name="content" value="op:word('listNym')"/>
         <param name="level" value="2"/>
       </model>
-      <model predicate="not(head) and ancestor::teiHeader and not(name(..) = name())"
+      <model predicate="not(head) and normalize-space() and ancestor::teiHeader and not(name(..) = name())"
         behaviour="block" cssClass="op-list-head">
         <param name="content" value="op:word('listNym')"/>
       </model>
@@ -286,156 +299,94 @@
   <elementSpec ident="listRelation" mode="change"><model behaviour="block" useSourceRendition="true"/></elementSpec>
   <elementSpec ident="relation" mode="change">
     <model predicate="normalize-space()" behaviour="block" useSourceRendition="true"/>
-    <model predicate="op:follow(@active | @mutual) and op:follow(@passive | @mutual)"
-      behaviour="block" useSourceRendition="true">
-      <param name="content" value="string-join((op:follow(@active | @mutual)/normalize-space(string-join(*[1]//text(), ' ')), '(' || @name || ')',
-          op:follow(@passive)/normalize-space(string-join(*[1]//text(), ' '))), ' ')"/>
+    <model predicate="@active or @mutual" behaviour="block" useSourceRendition="true">
+      <param name="content" value="op-name:relation(.)"/>
     </model>
     <model behaviour="omit"/>
   </elementSpec>
   <elementSpec ident="person" mode="change">
     <model behaviour="listItem" cssClass="op-register-entry" useSourceRendition="true">
       <modelSequence>
-        <model behaviour="inline" cssClass="op-label">
-          <param name="content" value="(persName | placeName | orgName | eventName | name | head | label | objectIdentifier,
-              settlement, country, @xml:id)[1]"/>
-        </model>
-        <model behaviour="pass-through">
-          <param name="content" value="op:join(('', @when, (* except (persName | placeName | orgName | eventName | name | head | label | objectIdentifier,
-              settlement, country)[1])
-              [normalize-space() or @when or @target][not(self::note | self::p | self::desc | self::place | self::listPlace)]), '; '),
-              note | p | desc | place | listPlace"/>
-        </model>
+        <model behaviour="inline" cssClass="op-label"><param name="content" value="op-name:heading(.)"/></model>
+        <model behaviour="pass-through"><param name="content" value="op-name:data(.)"/></model>
       </modelSequence>
     </model>
   </elementSpec>
   <elementSpec ident="personGrp" mode="change">
     <model behaviour="listItem" cssClass="op-register-entry" useSourceRendition="true">
       <modelSequence>
-        <model behaviour="inline" cssClass="op-label">
-          <param name="content" value="(persName | placeName | orgName | eventName | name | head | label | objectIdentifier,
-              settlement, country, @xml:id)[1]"/>
-        </model>
-        <model behaviour="pass-through">
-          <param name="content" value="op:join(('', @when, (* except (persName | placeName | orgName | eventName | name | head | label | objectIdentifier,
-              settlement, country)[1])
-              [normalize-space() or @when or @target][not(self::note | self::p | self::desc | self::place | self::listPlace)]), '; '),
-              note | p | desc | place | listPlace"/>
-        </model>
+        <model behaviour="inline" cssClass="op-label"><param name="content" value="op-name:heading(.)"/></model>
+        <model behaviour="pass-through"><param name="content" value="op-name:data(.)"/></model>
       </modelSequence>
     </model>
   </elementSpec>
   <elementSpec ident="persona" mode="change">
     <model behaviour="listItem" cssClass="op-register-entry" useSourceRendition="true">
       <modelSequence>
-        <model behaviour="inline" cssClass="op-label">
-          <param name="content" value="(persName | placeName | orgName | eventName | name | head | label | objectIdentifier,
-              settlement, country, @xml:id)[1]"/>
-        </model>
-        <model behaviour="pass-through">
-          <param name="content" value="op:join(('', @when, (* except (persName | placeName | orgName | eventName | name | head | label | objectIdentifier,
-              settlement, country)[1])
-              [normalize-space() or @when or @target][not(self::note | self::p | self::desc | self::place | self::listPlace)]), '; '),
-              note | p | desc | place | listPlace"/>
-        </model>
+        <model behaviour="inline" cssClass="op-label"><param name="content" value="op-name:heading(.)"/></model>
+        <model behaviour="pass-through"><param name="content" value="op-name:data(.)"/></model>
       </modelSequence>
     </model>
   </elementSpec>
   <elementSpec ident="place" mode="change">
     <model behaviour="listItem" cssClass="op-register-entry" useSourceRendition="true">
       <modelSequence>
-        <model behaviour="inline" cssClass="op-label">
-          <param name="content" value="(persName | placeName | orgName | eventName | name | head | label | objectIdentifier,
-              settlement, country, @xml:id)[1]"/>
-        </model>
-        <model behaviour="pass-through">
-          <param name="content" value="op:join(('', @when, (* except (persName | placeName | orgName | eventName | name | head | label | objectIdentifier,
-              settlement, country)[1])
-              [normalize-space() or @when or @target][not(self::note | self::p | self::desc | self::place | self::listPlace)]), '; '),
-              note | p | desc | place | listPlace"/>
-        </model>
+        <model behaviour="inline" cssClass="op-label"><param name="content" value="op-name:heading(.)"/></model>
+        <model behaviour="pass-through"><param name="content" value="op-name:data(.)"/></model>
       </modelSequence>
     </model>
   </elementSpec>
   <elementSpec ident="org" mode="change">
     <model behaviour="listItem" cssClass="op-register-entry" useSourceRendition="true">
       <modelSequence>
-        <model behaviour="inline" cssClass="op-label">
-          <param name="content" value="(persName | placeName | orgName | eventName | name | head | label | objectIdentifier,
-              settlement, country, @xml:id)[1]"/>
-        </model>
-        <model behaviour="pass-through">
-          <param name="content" value="op:join(('', @when, (* except (persName | placeName | orgName | eventName | name | head | label | objectIdentifier,
-              settlement, country)[1])
-              [normalize-space() or @when or @target][not(self::note | self::p | self::desc | self::place | self::listPlace)]), '; '),
-              note | p | desc | place | listPlace"/>
-        </model>
+        <model behaviour="inline" cssClass="op-label"><param name="content" value="op-name:heading(.)"/></model>
+        <model behaviour="pass-through"><param name="content" value="op-name:data(.)"/></model>
       </modelSequence>
     </model>
   </elementSpec>
   <elementSpec ident="event" mode="change">
     <model behaviour="listItem" cssClass="op-register-entry" useSourceRendition="true">
       <modelSequence>
-        <model behaviour="inline" cssClass="op-label">
-          <param name="content" value="(persName | placeName | orgName | eventName | name | head | label | objectIdentifier,
-              settlement, country, @xml:id)[1]"/>
-        </model>
-        <model behaviour="pass-through">
-          <param name="content" value="op:join(('', @when, (* except (persName | placeName | orgName | eventName | name | head | label | objectIdentifier,
-              settlement, country)[1])
-              [normalize-space() or @when or @target][not(self::note | self::p | self::desc | self::place | self::listPlace)]), '; '),
-              note | p | desc | place | listPlace"/>
-        </model>
+        <model behaviour="inline" cssClass="op-label"><param name="content" value="op-name:heading(.)"/></model>
+        <model behaviour="pass-through"><param name="content" value="op-name:data(.)"/></model>
       </modelSequence>
     </model>
   </elementSpec>
   <elementSpec ident="object" mode="change">
     <model behaviour="listItem" cssClass="op-register-entry" useSourceRendition="true">
       <modelSequence>
-        <model behaviour="inline" cssClass="op-label">
-          <param name="content" value="(persName | placeName | orgName | eventName | name | head | label | objectIdentifier,
-              settlement, country, @xml:id)[1]"/>
-        </model>
-        <model behaviour="pass-through">
-          <param name="content" value="op:join(('', @when, (* except (persName | placeName | orgName | eventName | name | head | label | objectIdentifier,
-              settlement, country)[1])
-              [normalize-space() or @when or @target][not(self::note | self::p | self::desc | self::place | self::listPlace)]), '; '),
-              note | p | desc | place | listPlace"/>
-        </model>
+        <model behaviour="inline" cssClass="op-label"><param name="content" value="op-name:heading(.)"/></model>
+        <model behaviour="pass-through"><param name="content" value="op-name:data(.)"/></model>
       </modelSequence>
     </model>
   </elementSpec>
   <elementSpec ident="nym" mode="change">
     <model behaviour="listItem" cssClass="op-register-entry" useSourceRendition="true">
       <modelSequence>
-        <model behaviour="inline" cssClass="op-label">
-          <param name="content" value="(persName | placeName | orgName | eventName | name | head | label | objectIdentifier,
-              settlement, country, @xml:id)[1]"/>
-        </model>
-        <model behaviour="pass-through">
-          <param name="content" value="op:join(('', @when, (* except (persName | placeName | orgName | eventName | name | head | label | objectIdentifier,
-              settlement, country)[1])
-              [normalize-space() or @when or @target][not(self::note | self::p | self::desc | self::place | self::listPlace)]), '; '),
-              note | p | desc | place | listPlace"/>
-        </model>
+        <model behaviour="inline" cssClass="op-label"><param name="content" value="op-name:heading(.)"/></model>
+        <model behaviour="pass-through"><param name="content" value="op-name:data(.)"/></model>
       </modelSequence>
     </model>
   </elementSpec>
   <elementSpec ident="birth" mode="change">
-    <model behaviour="inline" useSourceRendition="true">
-      <param name="content" value="'* ', (@when, @when-iso, @when-custom, string-join((@from, @to), '–')[.], string-join((@notBefore, @notAfter), '–')[.])[1][not($node/date or matches($node, '\d'))]
-          ! (., ', '[normalize-space($node)]), op:join(node(), ', ')"/>
+    <model behaviour="enclosed" useSourceRendition="true">
+      <param name="open" value="'* '"/>
+      <param name="content" value="op-name:event(.)"/>
+      <param name="trim" value="'true'"/>
     </model>
   </elementSpec>
   <elementSpec ident="death" mode="change">
-    <model behaviour="inline" useSourceRendition="true">
-      <param name="content" value="'† ', (@when, @when-iso, @when-custom, string-join((@from, @to), '–')[.], string-join((@notBefore, @notAfter), '–')[.])[1][not($node/date or matches($node, '\d'))]
-          ! (., ', '[normalize-space($node)]), op:join(node(), ', ')"/>
+    <model behaviour="enclosed" useSourceRendition="true">
+      <param name="open" value="'† '"/>
+      <param name="content" value="op-name:event(.)"/>
+      <param name="trim" value="'true'"/>
     </model>
   </elementSpec>
   <elementSpec ident="floruit" mode="change">
-    <model behaviour="inline" useSourceRendition="true">
-      <param name="content" value="'fl. ', if (node()) then . else (@when, @when-iso, @when-custom, string-join((@from, @to), '–')[.], string-join((@notBefore, @notAfter), '–')[.])[1]"/>
+    <model behaviour="enclosed" useSourceRendition="true">
+      <param name="open" value="'fl. '"/>
+      <param name="content" value="op-name:event(.)"/>
+      <param name="trim" value="'true'"/>
     </model>
   </elementSpec>
   <elementSpec ident="affiliation" mode="change">
@@ -462,20 +413,77 @@
       <param name="content" value="op:join(node(), ', ')"/>
     </model>
   </elementSpec>
-  <elementSpec ident="age" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
+  <elementSpec ident="age" mode="change">
+    <model predicate="not(node())" behaviour="inline" useSourceRendition="true">
+      <param name="content" value="(@value, @tag ! op:language-name(.))[1] ! op-text:phrase('detail', (), (op-text:word('at-' || local-name($node), op-details:spelled(local-name($node))), .))"/>
+    </model>
+    <model behaviour="inline" useSourceRendition="true"/>
+  </elementSpec>
   <elementSpec ident="climate" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
-  <elementSpec ident="education" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
-  <elementSpec ident="faith" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
-  <elementSpec ident="gender" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
-  <elementSpec ident="langKnown" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
-  <elementSpec ident="nationality" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
-  <elementSpec ident="occupation" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
-  <elementSpec ident="persPronouns" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
+  <elementSpec ident="education" mode="change">
+    <model behaviour="inline" useSourceRendition="true">
+      <param name="content" value="op:join(node(), ', '), op-date:text(.)[normalize-space($node)][not(matches($node, '\d'))] ! (' (' || . || ')')"/>
+    </model>
+  </elementSpec>
+  <elementSpec ident="faith" mode="change">
+    <model behaviour="inline" useSourceRendition="true">
+      <param name="content" value="op:join(node(), ', '), op-date:text(.)[normalize-space($node)][not(matches($node, '\d'))] ! (' (' || . || ')')"/>
+    </model>
+  </elementSpec>
+  <elementSpec ident="gender" mode="change">
+    <model predicate="not(node())" behaviour="inline" useSourceRendition="true">
+      <param name="content" value="(@value, @tag ! op:language-name(.))[1] ! op-text:phrase('detail', (), (op-text:word('at-' || local-name($node), op-details:spelled(local-name($node))), .))"/>
+    </model>
+    <model behaviour="inline" useSourceRendition="true"/>
+  </elementSpec>
+  <elementSpec ident="langKnown" mode="change">
+    <model predicate="not(node())" behaviour="inline" useSourceRendition="true">
+      <param name="content" value="(@value, @tag ! op:language-name(.))[1] ! op-text:phrase('detail', (), (op-text:word('at-' || local-name($node), op-details:spelled(local-name($node))), .))"/>
+    </model>
+    <model behaviour="inline" useSourceRendition="true"/>
+  </elementSpec>
+  <elementSpec ident="nationality" mode="change">
+    <model behaviour="inline" useSourceRendition="true">
+      <param name="content" value="op:join(node(), ', '), op-date:text(.)[normalize-space($node)][not(matches($node, '\d'))] ! (' (' || . || ')')"/>
+    </model>
+  </elementSpec>
+  <elementSpec ident="occupation" mode="change">
+    <model behaviour="inline" useSourceRendition="true">
+      <param name="content" value="op:join(node(), ', '), op-date:text(.)[normalize-space($node)][not(matches($node, '\d'))] ! (' (' || . || ')')"/>
+    </model>
+  </elementSpec>
+  <elementSpec ident="persPronouns" mode="change">
+    <model predicate="not(node())" behaviour="inline" useSourceRendition="true">
+      <param name="content" value="(@value, @tag ! op:language-name(.))[1] ! op-text:phrase('detail', (), (op-text:word('at-' || local-name($node), op-details:spelled(local-name($node))), .))"/>
+    </model>
+    <model behaviour="inline" useSourceRendition="true"/>
+  </elementSpec>
   <elementSpec ident="population" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
-  <elementSpec ident="residence" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
-  <elementSpec ident="sex" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
-  <elementSpec ident="socecStatus" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
-  <elementSpec ident="state" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
+  <elementSpec ident="residence" mode="change">
+    <model behaviour="inline" useSourceRendition="true">
+      <param name="content" value="op:join(node(), ', '), op-date:text(.)[normalize-space($node)][not(matches($node, '\d'))] ! (' (' || . || ')')"/>
+    </model>
+  </elementSpec>
+  <elementSpec ident="sex" mode="change">
+    <model predicate="not(node())" behaviour="inline" useSourceRendition="true">
+      <param name="content" value="(@value, @tag ! op:language-name(.))[1] ! op-text:phrase('detail', (), (op-text:word('at-' || local-name($node), op-details:spelled(local-name($node))), .))"/>
+    </model>
+    <model behaviour="inline" useSourceRendition="true"/>
+  </elementSpec>
+  <elementSpec ident="socecStatus" mode="change">
+    <model behaviour="inline" useSourceRendition="true">
+      <param name="content" value="op:join(node(), ', '), op-date:text(.)[normalize-space($node)][not(matches($node, '\d'))] ! (' (' || . || ')')"/>
+    </model>
+  </elementSpec>
+  <elementSpec ident="state" mode="change">
+    <model behaviour="inline" useSourceRendition="true">
+      <param name="content" value="op:join(node(), ', '), op-date:text(.)[normalize-space($node)][not(matches($node, '\d'))] ! (' (' || . || ')')"/>
+    </model>
+  </elementSpec>
   <elementSpec ident="terrain" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
-  <elementSpec ident="trait" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
+  <elementSpec ident="trait" mode="change">
+    <model behaviour="inline" useSourceRendition="true">
+      <param name="content" value="op:join(node(), ', '), op-date:text(.)[normalize-space($node)][not(matches($node, '\d'))] ! (' (' || . || ')')"/>
+    </model>
+  </elementSpec>
 </specGrp>

@@ -25,9 +25,7 @@
   <elementSpec ident="u" mode="change">
     <model predicate="@who and not(preceding-sibling::*[1]/self::note/@type = 'speaker')"
       behaviour="block" cssClass="op-speech" useSourceRendition="true">
-      <param name="content" value="&lt;speaker>{string-join(if (op:follow(@who)) then op:follow(@who)/(persName, name, @n, @xml:id)[1]
-          ! normalize-space(if (*) then string-join(.//text(), ' ') else .)
-          else replace(@who, '#', ''), ', ')}&lt;/speaker>, ."/>
+      <param name="content" value="op-name:speaker(.), ."/>
     </model>
     <model behaviour="block" cssClass="op-speech" useSourceRendition="true"/>
   </elementSpec>
@@ -48,6 +46,7 @@
     </model>
   </elementSpec>
   <elementSpec ident="incident" mode="change">
+    <model predicate="ancestor::teiHeader" behaviour="block" useSourceRendition="true"/>
     <model behaviour="inline" cssClass="op-editorial op-event" useSourceRendition="true">
       <param name="content" value="'((', if (normalize-space()) then op:join(node(), ', ') else (@type, local-name())[1], '))'"/>
     </model>

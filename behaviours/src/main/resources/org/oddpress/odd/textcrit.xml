@@ -1,113 +1,109 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <specGrp xmlns="http://www.tei-c.org/ns/1.0" xmlns:op="https://oddpress.org/functions" xml:id="textcrit">
-  <p>The critical apparatus. The lemma, or else the first reading, is the text; the other readings
-    follow with their sigla, and last, after "txt", the witnesses of the text itself.</p>
+  <p>The critical apparatus. The lemma, or else the first reading, is the text; an entry
+    gives its witnesses, and then each other reading with its own. See functions/app.xqm.</p>
   <elementSpec ident="app" mode="change">
-    <model predicate="op:follow(@to | @from) and (parent::listApp or ancestor::standOff | ancestor::back)"
-      behaviour="note" useSourceRendition="true">
-      <desc>Attached to its anchors from outside the text.</desc>
+    <modelSequence predicate="op-app:is-anchored(.)">
+      <desc>Its lemma lies between two points of the text.</desc>
+      <model behaviour="span">
+        <param name="from" value="op-app:start(.)"/>
+        <param name="to" value="op-app:end(.)"/>
+        <model predicate="$parameters?witness and op-app:replacement(.)" behaviour="inline" cssClass="op-lemma">
+          <param name="content" value="op-app:replacement(.)[not($parameters?continued)]/node()"/>
+        </model>
+        <model behaviour="inline" cssClass="op-lemma"/>
+      </model>
+      <model behaviour="note" cssClass="op-readings" useSourceRendition="true">
+        <param name="place" value="'apparatus'"/>
+        <param name="target" value="op:id(op-app:end(.) except .)"/>
+        <param name="content" value="op-app:entry(.)"/>
+      </model>
+    </modelSequence>
+    <model predicate="op-app:is-external(.) and ../text()[normalize-space()]" behaviour="inline" cssClass="op-readings" useSourceRendition="true">
+      <param name="content" value="op-app:location(.), op-app:entry(.)"/>
+    </model>
+    <model predicate="op-app:is-external(.)" behaviour="block" cssClass="op-readings op-listed" useSourceRendition="true">
+      <param name="content" value="op-app:location(.), op-app:entry(.)"/>
+    </model>
+    <model predicate="op-app:is-apart(.) or not(op-app:text(.))" behaviour="note" cssClass="op-readings" useSourceRendition="true">
+      <desc>None of its readings is the text.</desc>
       <param name="place" value="'apparatus'"/>
-      <param name="target" value="op:follow((@to, @from)[1])/@xml:id"/>
-      <param name="content" value="lem ! (., '] '), op:join(* except (lem | rdg/following-sibling::*[1]/self::wit), '; ')"/>
+      <param name="content" value="op-app:location(.), op-app:entry(.)"/>
     </model>
-    <model predicate="ancestor::div/@type = 'apparatus' and ../text()[normalize-space()]"
-      behaviour="inline" useSourceRendition="true">
-      <param name="content" value="lem ! (., '] '), op:join(* except (lem | rdg/following-sibling::*[1]/self::wit), '; ')"/>
-    </model>
-    <model predicate="parent::listApp or ancestor::div/@type = 'apparatus'"
-      behaviour="block" useSourceRendition="true">
-      <param name="content" value="@loc[not($node/note)] ! (&lt;label>{string()}&lt;/label>, ' '), lem ! (., '] '), op:join(* except (lem | rdg/following-sibling::*[1]/self::wit), '; ')"/>
-    </model>
-    <model predicate="@from or not((lem, rdgGrp/lem, rdg, rdgGrp/rdg)[1])"
-      behaviour="note" useSourceRendition="true">
-      <desc>Its lemma stands in the text before it.</desc>
-      <param name="place" value="'apparatus'"/>
-      <param name="content" value="lem ! (., '] '), op:join(* except (lem | rdg/following-sibling::*[1]/self::wit), '; ')"/>
+    <model predicate="not(* except lem) and not(lem/(@wit | @source | @resp))" behaviour="inline" useSourceRendition="true">
+      <desc>It has nothing to say of its lemma.</desc>
+      <param name="content" value="op-app:text(.)/node()"/>
     </model>
     <model output="web" behaviour="alternate" cssClass="op-variant" useSourceRendition="true">
-      <param name="text" value="(lem, rdgGrp/lem, rdg, rdgGrp/rdg)[1]"/>
-      <param name="default" value="$text/node()"/>
-      <param name="alternate" value="op:join(((rdg | rdgGrp)[not(. is $text)], 
-          $text[@wit or @source] ! &lt;wit xml:lang='und' type='text' corresp='{@wit, @source}'/>,
-          $text/following-sibling::*[1]/self::wit ! &lt;wit type='text'>{node()}&lt;/wit>,
-          * except (lem | rdg | rdgGrp | wit)), '; ')"/>
+      <param name="default" value="op-app:text(.)/node()"/>
+      <param name="alternate" value="op-app:entry(.)"/>
     </model>
     <modelSequence>
       <model behaviour="inline" useSourceRendition="true">
-        <param name="content" value="(lem, rdgGrp/lem, rdg, rdgGrp/rdg)[1]/node()"/>
+        <param name="content" value="op-app:text(.)/node()"/>
       </model>
-      <model behaviour="note">
-        <param name="text" value="(lem, rdgGrp/lem, rdg, rdgGrp/rdg)[1]"/>
+      <model behaviour="note" cssClass="op-readings">
         <param name="place" value="'apparatus'"/>
-        <param name="content" value="op:join(((rdg | rdgGrp)[not(. is $text)], 
-            $text[@wit or @source] ! &lt;wit xml:lang='und' type='text' corresp='{@wit, @source}'/>,
-            $text/following-sibling::*[1]/self::wit ! &lt;wit type='text'>{node()}&lt;/wit>,
-            * except (lem | rdg | rdgGrp | wit)), '; ')"/>
+        <param name="content" value="op-app:entry(.)"/>
       </model>
     </modelSequence>
   </elementSpec>
-  <elementSpec ident="lem" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
+  <elementSpec ident="lem" mode="change">
+    <model behaviour="enclosed" useSourceRendition="true">
+      <param name="trim" value="'true'"/>
+    </model>
+  </elementSpec>
   <elementSpec ident="rdg" mode="change">
-    <model predicate="parent::rdgGrp and . is ../../(lem, rdgGrp/lem, rdg, rdgGrp/rdg)[1]"
-      behaviour="omit">
+    <model predicate="parent::rdgGrp and . is op-app:text(ancestor::app[1])" behaviour="omit">
       <desc>It is the text.</desc>
     </model>
     <modelSequence>
-      <model predicate="normalize-space() and ../lem[not(node())]" behaviour="pass-through">
-        <param name="content" value="&lt;hi>add.&lt;/hi>, ' '"/>
-      </model>
-      <model predicate="normalize-space() or * except (witStart | witEnd | lacunaStart | lacunaEnd)"
-        behaviour="inline" useSourceRendition="true"/>
-      <model predicate="not(normalize-space() or *)" behaviour="inline">
+      <model predicate="op-app:is-empty(.)" behaviour="inline" cssClass="op-remark">
         <param name="content" value="'om.'"/>
-        <outputRendition>font-style: italic;</outputRendition>
       </model>
-      <model predicate="not(normalize-space()) and (witStart | witEnd | lacunaStart | lacunaEnd)"
-        behaviour="inline"/>
-      <model predicate="@wit or @source" behaviour="pass-through">
-        <param name="content" value="' ', &lt;wit xml:lang='und' corresp='{@wit, @source}'/>"/>
+      <model predicate="not(op-app:is-empty(.))" behaviour="enclosed" useSourceRendition="true">
+        <param name="trim" value="'true'"/>
       </model>
-      <model predicate="following-sibling::*[1]/self::wit" behaviour="pass-through">
-        <param name="content" value="' ', following-sibling::*[1]"/>
+      <model behaviour="pass-through">
+        <param name="content" value="(op-app:sigla-of(.), following-sibling::*[1]/self::wit) => op-app:spaced()"/>
       </model>
     </modelSequence>
   </elementSpec>
   <elementSpec ident="rdgGrp" mode="change">
     <model behaviour="inline" useSourceRendition="true">
-      <param name="content" value="op:join((* except wit)[not(. is $node/../(lem, rdgGrp/lem, rdg, rdgGrp/rdg)[1])], ', '), @wit ! (' ', &lt;wit corresp='{.}'/>)"/>
+      <param name="content" value="op:join((* except wit)[not(. is op-app:text($node/ancestor::app[1]))], ', ')"/>
     </model>
   </elementSpec>
   <elementSpec ident="wit" mode="change">
-    <model predicate="@corresp and not(node())"
-      behaviour="inline" cssClass="op-sigla" useSourceRendition="true">
-      <desc>The rules above make such a wit to have sigla looked up: the n of a witness, its abbr or
-        idno of type "siglum", or else its id.</desc>
-      <param name="content" value="'txt '[$node/@type = 'text'],
-          string-join(for $pointer in tokenize(@corresp) return normalize-space((
-            op:follow($pointer)/(@n, (abbr | .//idno)[@type = 'siglum'], label)[1], replace($pointer, '.*#', '')
-          )[1]), ' ')"/>
+    <model predicate="@corresp and not(node()) and tokenize(@corresp)[7]" behaviour="inline" cssClass="op-sigla" useSourceRendition="true">
+      <param name="content" value="op-app:sigla(@corresp)"/>
     </model>
-    <model behaviour="inline" cssClass="op-sigla" useSourceRendition="true">
-      <param name="content" value="'txt '[$node/@type = 'text'], ."/>
+    <model predicate="@corresp and not(node())" behaviour="inline" cssClass="op-sigla op-siglum" useSourceRendition="true">
+      <desc>The rules above make such a wit to have sigla looked up. A short list stays on one line.</desc>
+      <param name="content" value="op-app:sigla(@corresp)"/>
     </model>
+    <model behaviour="inline" cssClass="op-sigla" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="witDetail" mode="change">
     <model predicate="not(parent::app | parent::rdgGrp)" behaviour="note" useSourceRendition="true">
-      <param name="target" value="op:follow(@target)/@xml:id"/>
-      <param name="content" value="&lt;wit corresp='{@wit}'/>, ': ', ."/>
+      <param name="content" value="&lt;wit corresp='{@wit}'/>, ': ', ., @type[not(../node())]"/>
+      <param name="target" value="op:id(op:end(@target))"/>
     </model>
-    <model behaviour="inline" useSourceRendition="true">
-      <param name="content" value="&lt;wit corresp='{@wit}'/>, ': ', ."/>
+    <model behaviour="enclosed" cssClass="op-remark" useSourceRendition="true">
+      <param name="open" value="'('"/>
+      <param name="close" value="')'"/>
+      <param name="trim" value="'true'"/>
+      <param name="content" value="&lt;wit corresp='{@wit}'/>, ': ', ., @type[not(../node())]"/>
     </model>
   </elementSpec>
   <elementSpec ident="listApp" mode="change"><model behaviour="block" useSourceRendition="true"/></elementSpec>
   <elementSpec ident="listWit" mode="change">
     <modelSequence>
-      <model predicate="not(head) and parent::standOff" behaviour="heading">
+      <model predicate="op-name:needs-heading(.)" behaviour="heading">
         <param name="content" value="op:word('listWit')"/>
         <param name="level" value="2"/>
       </model>
-      <model predicate="not(head) and ancestor::teiHeader and not(name(..) = name())"
+      <model predicate="not(head) and normalize-space() and ancestor::teiHeader and not(name(..) = name())"
         behaviour="block" cssClass="op-list-head">
         <param name="content" value="op:word('listWit')"/>
       </model>
@@ -118,39 +114,63 @@
   </elementSpec>
   <elementSpec ident="witness" mode="change">
     <model behaviour="listItem" useSourceRendition="true">
-      <param name="n" value="&lt;wit corresp='#{@xml:id}'/>"/>
-      <param name="content" value="node() except (abbr | idno)[@type = 'siglum']"/>
+      <param name="n" value="op-app:siglum(.)"/>
+      <param name="content" value="node()[not(op-app:siglum-source($node) intersect (., ..))]"/>
     </model>
   </elementSpec>
   <elementSpec ident="witStart" mode="change">
-    <model predicate="ancestor::rdg and not(normalize-space(..))"
-      behaviour="inline" useSourceRendition="true">
-      <param name="content" value="'inc.'"/>
-      <outputRendition>font-style: italic;</outputRendition>
+    <model predicate="op-app:is-in-variant(.)" behaviour="inline" cssClass="op-remark" useSourceRendition="true">
+      <param name="content" value="' ', op-app:limit(.), ' '"/>
+    </model>
+    <model predicate="exists(op-app:wit(.))" behaviour="note" cssClass="op-readings">
+      <param name="place" value="'apparatus'"/>
+      <param name="content" value="op-text:remark(op-app:limit(.)), ' ', &lt;wit corresp='{op-app:wit(.)}'/>"/>
     </model>
     <model behaviour="anchor"/>
   </elementSpec>
   <elementSpec ident="witEnd" mode="change">
-    <model predicate="ancestor::rdg and not(normalize-space(..))"
-      behaviour="inline" useSourceRendition="true">
-      <param name="content" value="'des.'"/>
-      <outputRendition>font-style: italic;</outputRendition>
+    <model predicate="op-app:is-in-variant(.)" behaviour="inline" cssClass="op-remark" useSourceRendition="true">
+      <param name="content" value="' ', op-app:limit(.), ' '"/>
+    </model>
+    <model predicate="op-app:is-chosen(.)" behaviour="span">
+      <desc>The chosen witness lacks what follows.</desc>
+      <param name="to" value="op-app:resumption(.)"/>
+      <param name="open" value="'true'"/>
+      <model behaviour="inline" cssClass="op-editorial">
+        <param name="content" value="'[…]'[not($parameters?continued)]"/>
+      </model>
+    </model>
+    <model predicate="exists(op-app:wit(.))" behaviour="note" cssClass="op-readings">
+      <param name="place" value="'apparatus'"/>
+      <param name="content" value="op-text:remark(op-app:limit(.)), ' ', &lt;wit corresp='{op-app:wit(.)}'/>"/>
     </model>
     <model behaviour="anchor"/>
   </elementSpec>
   <elementSpec ident="lacunaStart" mode="change">
-    <model predicate="ancestor::rdg and not(normalize-space(..))"
-      behaviour="inline" useSourceRendition="true">
-      <param name="content" value="'lac. inc.'"/>
-      <outputRendition>font-style: italic;</outputRendition>
+    <model predicate="op-app:is-in-variant(.)" behaviour="inline" cssClass="op-remark" useSourceRendition="true">
+      <param name="content" value="' ', op-app:limit(.), ' '"/>
+    </model>
+    <model predicate="op-app:is-chosen(.)" behaviour="span">
+      <desc>The chosen witness lacks what follows.</desc>
+      <param name="to" value="op-app:resumption(.)"/>
+      <param name="open" value="'true'"/>
+      <model behaviour="inline" cssClass="op-editorial">
+        <param name="content" value="'[…]'[not($parameters?continued)]"/>
+      </model>
+    </model>
+    <model predicate="exists(op-app:wit(.))" behaviour="note" cssClass="op-readings">
+      <param name="place" value="'apparatus'"/>
+      <param name="content" value="op-text:remark(op-app:limit(.)), ' ', &lt;wit corresp='{op-app:wit(.)}'/>"/>
     </model>
     <model behaviour="anchor"/>
   </elementSpec>
   <elementSpec ident="lacunaEnd" mode="change">
-    <model predicate="ancestor::rdg and not(normalize-space(..))"
-      behaviour="inline" useSourceRendition="true">
-      <param name="content" value="'lac. des.'"/>
-      <outputRendition>font-style: italic;</outputRendition>
+    <model predicate="op-app:is-in-variant(.)" behaviour="inline" cssClass="op-remark" useSourceRendition="true">
+      <param name="content" value="' ', op-app:limit(.), ' '"/>
+    </model>
+    <model predicate="exists(op-app:wit(.))" behaviour="note" cssClass="op-readings">
+      <param name="place" value="'apparatus'"/>
+      <param name="content" value="op-text:remark(op-app:limit(.)), ' ', &lt;wit corresp='{op-app:wit(.)}'/>"/>
     </model>
     <model behaviour="anchor"/>
   </elementSpec>

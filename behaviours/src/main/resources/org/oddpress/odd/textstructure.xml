@@ -1,16 +1,16 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<specGrp xmlns="http://www.tei-c.org/ns/1.0" xmlns:op="https://oddpress.org/functions" xml:id="textstructure">
+<specGrp xmlns="http://www.tei-c.org/ns/1.0" xmlns:op="https://oddpress.org/functions" xmlns:pb="http://teipublisher.com/1.0" xml:id="textstructure">
   <p>The document as a whole, its divisions, and what opens and closes them.</p>
   <elementSpec ident="TEI" mode="change">
     <model output="web" behaviour="document">
       <desc>On the web, the rest of the header is folded away under the title.</desc>
-      <param name="content" value="teiHeader/fileDesc/titleStmt, teiHeader,
-          * except (teiHeader | standOff | facsimile), facsimile, standOff"/>
+      <param name="content" value="teiHeader/fileDesc/titleStmt, teiHeader, op-doc:record(.), op-doc:parts(.)"/>
+      <pb:set-param name="op-record" value="op-doc:record(.)"/>
     </model>
     <model behaviour="document">
       <desc>On paper it comes last, as a colophon does.</desc>
-      <param name="content" value="teiHeader/fileDesc/titleStmt,
-          * except (teiHeader | standOff | facsimile), facsimile, standOff, teiHeader"/>
+      <param name="content" value="teiHeader/fileDesc/titleStmt, op-doc:record(.), op-doc:parts(.), teiHeader"/>
+      <pb:set-param name="op-record" value="op-doc:record(.)"/>
     </model>
   </elementSpec>
   <elementSpec ident="teiCorpus" mode="change">
@@ -24,8 +24,7 @@
     </model>
   </elementSpec>
   <elementSpec ident="text" mode="change">
-    <model predicate="parent::TEI[not(parent::*)] and not(.//divGen/@type = 'toc')
-          and (.//head[parent::*[matches(local-name(), '^div')]][not(preceding-sibling::head)])[3]"
+    <model predicate="parent::TEI[not(parent::*)] and op-refs:needs-contents(.)"
       behaviour="body" useSourceRendition="true">
       <desc>A text of three headings or more gets a table of contents, unless it places its
         own.</desc>
@@ -47,49 +46,171 @@
 
   <!-- Divisions. div0 is from TEI P4. -->
   <elementSpec ident="div" mode="change">
-    <model predicate="note and not(* except (head | note | pb) or text()[normalize-space()])
-          and (every $note in note satisfies op:follow($note/@target) or op:referrers($note, 'target')[not(ancestor::note)])"
-      behaviour="pass-through">
-      <desc>All its notes are shown elsewhere, which would leave a bare heading.</desc>
-      <param name="content" value="note"/>
+    <model predicate="op-refs:is-emptied(.)" behaviour="pass-through">
+      <desc>All its notes are shown elsewhere.</desc>
     </model>
-    <model predicate="@type = ('edition', 'translation', 'commentary', 'apparatus', 'bibliography', 'abstract')
-          and not(head) and normalize-space() and (parent::body or parent::front or parent::back) and ../div[2]"
+    <model predicate="@type = ('edition', 'translation', 'commentary', 'apparatus', 'bibliography', 'abstract') and not(head)
+        and (normalize-space() or descendant::gap) and (parent::body or parent::front or parent::back) and ../div[2]"
       behaviour="section" cssClass="op-part" useSourceRendition="true">
-      <desc>The parts of an edition that EpiDoc and others tell apart by type alone get a
-        heading.</desc>
-      <param name="content" value="&lt;head type='generated'>{op:word(@type)}&lt;/head>, ."/>
+      <desc>The parts of an edition that EpiDoc and others tell apart by type alone get a heading.</desc>
+      <param name="content" value="&lt;head type='generated' xml:lang='{op:word('language')}'>{op-doc:part-heading(.)}&lt;/head>, ."/>
+    </model>
+    <model predicate="not(head) and op-refs:may-be-numbered(.) and op-refs:heading(.)" behaviour="section" cssClass="op-division op-numbered" useSourceRendition="true">
+      <modelSequence>
+        <model behaviour="heading">
+          <param name="content" value="op-refs:heading(.)"/>
+          <param name="level" value="op-refs:level(.) + count(ancestor::div[@type = 'edition'][op-signs:is-epigraphic($node)])"/>
+          <param name="toc" value="not(ancestor::floatingText or op-signs:is-epigraphic(.))"/>
+        </model>
+        <model behaviour="pass-through"/>
+      </modelSequence>
+    </model>
+    <model predicate="not(head) and op-refs:may-be-numbered(.) and op-refs:number(.)" behaviour="section" cssClass="op-division" useSourceRendition="true">
+      <desc>The number opens its first line. That of a chapter stands out from those of its sections.</desc>
+      <param name="number" value="if (*[starts-with(local-name(), 'div')] or op-refs:unit(.) = 'chapter') then &lt;label>{op-refs:number(.)}&lt;/label> else op-refs:number(.)"/>
     </model>
     <model predicate="(parent::body or parent::front or parent::back) and head and not(ancestor::floatingText)"
       behaviour="section" cssClass="op-main-division" useSourceRendition="true"/>
     <model behaviour="section" cssClass="op-division" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="div0" mode="change">
+    <model predicate="not(head) and op-refs:may-be-numbered(.) and op-refs:heading(.)" behaviour="section" cssClass="op-division op-numbered" useSourceRendition="true">
+      <modelSequence>
+        <model behaviour="heading">
+          <param name="content" value="op-refs:heading(.)"/>
+          <param name="level" value="op-refs:level(.) + count(ancestor::div[@type = 'edition'][op-signs:is-epigraphic($node)])"/>
+          <param name="toc" value="not(ancestor::floatingText or op-signs:is-epigraphic(.))"/>
+        </model>
+        <model behaviour="pass-through"/>
+      </modelSequence>
+    </model>
+    <model predicate="not(head) and op-refs:may-be-numbered(.) and op-refs:number(.)" behaviour="section" cssClass="op-division" useSourceRendition="true">
+      <desc>The number opens its first line. That of a chapter stands out from those of its sections.</desc>
+      <param name="number" value="if (*[starts-with(local-name(), 'div')] or op-refs:unit(.) = 'chapter') then &lt;label>{op-refs:number(.)}&lt;/label> else op-refs:number(.)"/>
+    </model>
     <model predicate="head and not(ancestor::floatingText)"
       behaviour="section" cssClass="op-main-division" useSourceRendition="true"/>
     <model behaviour="section" cssClass="op-division" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="div1" mode="change">
+    <model predicate="not(head) and op-refs:may-be-numbered(.) and op-refs:heading(.)" behaviour="section" cssClass="op-division op-numbered" useSourceRendition="true">
+      <modelSequence>
+        <model behaviour="heading">
+          <param name="content" value="op-refs:heading(.)"/>
+          <param name="level" value="op-refs:level(.) + count(ancestor::div[@type = 'edition'][op-signs:is-epigraphic($node)])"/>
+          <param name="toc" value="not(ancestor::floatingText or op-signs:is-epigraphic(.))"/>
+        </model>
+        <model behaviour="pass-through"/>
+      </modelSequence>
+    </model>
+    <model predicate="not(head) and op-refs:may-be-numbered(.) and op-refs:number(.)" behaviour="section" cssClass="op-division" useSourceRendition="true">
+      <desc>The number opens its first line. That of a chapter stands out from those of its sections.</desc>
+      <param name="number" value="if (*[starts-with(local-name(), 'div')] or op-refs:unit(.) = 'chapter') then &lt;label>{op-refs:number(.)}&lt;/label> else op-refs:number(.)"/>
+    </model>
     <model predicate="head and not(ancestor::floatingText)"
       behaviour="section" cssClass="op-main-division" useSourceRendition="true"/>
     <model behaviour="section" cssClass="op-division" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="div2" mode="change">
+    <model predicate="not(head) and op-refs:may-be-numbered(.) and op-refs:heading(.)" behaviour="section" cssClass="op-division op-numbered" useSourceRendition="true">
+      <modelSequence>
+        <model behaviour="heading">
+          <param name="content" value="op-refs:heading(.)"/>
+          <param name="level" value="op-refs:level(.) + count(ancestor::div[@type = 'edition'][op-signs:is-epigraphic($node)])"/>
+          <param name="toc" value="not(ancestor::floatingText or op-signs:is-epigraphic(.))"/>
+        </model>
+        <model behaviour="pass-through"/>
+      </modelSequence>
+    </model>
+    <model predicate="not(head) and op-refs:may-be-numbered(.) and op-refs:number(.)" behaviour="section" cssClass="op-division" useSourceRendition="true">
+      <desc>The number opens its first line. That of a chapter stands out from those of its sections.</desc>
+      <param name="number" value="if (*[starts-with(local-name(), 'div')] or op-refs:unit(.) = 'chapter') then &lt;label>{op-refs:number(.)}&lt;/label> else op-refs:number(.)"/>
+    </model>
     <model behaviour="section" cssClass="op-division" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="div3" mode="change">
+    <model predicate="not(head) and op-refs:may-be-numbered(.) and op-refs:heading(.)" behaviour="section" cssClass="op-division op-numbered" useSourceRendition="true">
+      <modelSequence>
+        <model behaviour="heading">
+          <param name="content" value="op-refs:heading(.)"/>
+          <param name="level" value="op-refs:level(.) + count(ancestor::div[@type = 'edition'][op-signs:is-epigraphic($node)])"/>
+          <param name="toc" value="not(ancestor::floatingText or op-signs:is-epigraphic(.))"/>
+        </model>
+        <model behaviour="pass-through"/>
+      </modelSequence>
+    </model>
+    <model predicate="not(head) and op-refs:may-be-numbered(.) and op-refs:number(.)" behaviour="section" cssClass="op-division" useSourceRendition="true">
+      <desc>The number opens its first line. That of a chapter stands out from those of its sections.</desc>
+      <param name="number" value="if (*[starts-with(local-name(), 'div')] or op-refs:unit(.) = 'chapter') then &lt;label>{op-refs:number(.)}&lt;/label> else op-refs:number(.)"/>
+    </model>
     <model behaviour="section" cssClass="op-division" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="div4" mode="change">
+    <model predicate="not(head) and op-refs:may-be-numbered(.) and op-refs:heading(.)" behaviour="section" cssClass="op-division op-numbered" useSourceRendition="true">
+      <modelSequence>
+        <model behaviour="heading">
+          <param name="content" value="op-refs:heading(.)"/>
+          <param name="level" value="op-refs:level(.) + count(ancestor::div[@type = 'edition'][op-signs:is-epigraphic($node)])"/>
+          <param name="toc" value="not(ancestor::floatingText or op-signs:is-epigraphic(.))"/>
+        </model>
+        <model behaviour="pass-through"/>
+      </modelSequence>
+    </model>
+    <model predicate="not(head) and op-refs:may-be-numbered(.) and op-refs:number(.)" behaviour="section" cssClass="op-division" useSourceRendition="true">
+      <desc>The number opens its first line. That of a chapter stands out from those of its sections.</desc>
+      <param name="number" value="if (*[starts-with(local-name(), 'div')] or op-refs:unit(.) = 'chapter') then &lt;label>{op-refs:number(.)}&lt;/label> else op-refs:number(.)"/>
+    </model>
     <model behaviour="section" cssClass="op-division" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="div5" mode="change">
+    <model predicate="not(head) and op-refs:may-be-numbered(.) and op-refs:heading(.)" behaviour="section" cssClass="op-division op-numbered" useSourceRendition="true">
+      <modelSequence>
+        <model behaviour="heading">
+          <param name="content" value="op-refs:heading(.)"/>
+          <param name="level" value="op-refs:level(.) + count(ancestor::div[@type = 'edition'][op-signs:is-epigraphic($node)])"/>
+          <param name="toc" value="not(ancestor::floatingText or op-signs:is-epigraphic(.))"/>
+        </model>
+        <model behaviour="pass-through"/>
+      </modelSequence>
+    </model>
+    <model predicate="not(head) and op-refs:may-be-numbered(.) and op-refs:number(.)" behaviour="section" cssClass="op-division" useSourceRendition="true">
+      <desc>The number opens its first line. That of a chapter stands out from those of its sections.</desc>
+      <param name="number" value="if (*[starts-with(local-name(), 'div')] or op-refs:unit(.) = 'chapter') then &lt;label>{op-refs:number(.)}&lt;/label> else op-refs:number(.)"/>
+    </model>
     <model behaviour="section" cssClass="op-division" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="div6" mode="change">
+    <model predicate="not(head) and op-refs:may-be-numbered(.) and op-refs:heading(.)" behaviour="section" cssClass="op-division op-numbered" useSourceRendition="true">
+      <modelSequence>
+        <model behaviour="heading">
+          <param name="content" value="op-refs:heading(.)"/>
+          <param name="level" value="op-refs:level(.) + count(ancestor::div[@type = 'edition'][op-signs:is-epigraphic($node)])"/>
+          <param name="toc" value="not(ancestor::floatingText or op-signs:is-epigraphic(.))"/>
+        </model>
+        <model behaviour="pass-through"/>
+      </modelSequence>
+    </model>
+    <model predicate="not(head) and op-refs:may-be-numbered(.) and op-refs:number(.)" behaviour="section" cssClass="op-division" useSourceRendition="true">
+      <desc>The number opens its first line. That of a chapter stands out from those of its sections.</desc>
+      <param name="number" value="if (*[starts-with(local-name(), 'div')] or op-refs:unit(.) = 'chapter') then &lt;label>{op-refs:number(.)}&lt;/label> else op-refs:number(.)"/>
+    </model>
     <model behaviour="section" cssClass="op-division" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="div7" mode="change">
+    <model predicate="not(head) and op-refs:may-be-numbered(.) and op-refs:heading(.)" behaviour="section" cssClass="op-division op-numbered" useSourceRendition="true">
+      <modelSequence>
+        <model behaviour="heading">
+          <param name="content" value="op-refs:heading(.)"/>
+          <param name="level" value="op-refs:level(.) + count(ancestor::div[@type = 'edition'][op-signs:is-epigraphic($node)])"/>
+          <param name="toc" value="not(ancestor::floatingText or op-signs:is-epigraphic(.))"/>
+        </model>
+        <model behaviour="pass-through"/>
+      </modelSequence>
+    </model>
+    <model predicate="not(head) and op-refs:may-be-numbered(.) and op-refs:number(.)" behaviour="section" cssClass="op-division" useSourceRendition="true">
+      <desc>The number opens its first line. That of a chapter stands out from those of its sections.</desc>
+      <param name="number" value="if (*[starts-with(local-name(), 'div')] or op-refs:unit(.) = 'chapter') then &lt;label>{op-refs:number(.)}&lt;/label> else op-refs:number(.)"/>
+    </model>
     <model behaviour="section" cssClass="op-division" useSourceRendition="true"/>
   </elementSpec>
 

@@ -1,7 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <specGrp xmlns="http://www.tei-c.org/ns/1.0" xmlns:op="https://oddpress.org/functions" xml:id="transcr">
-  <p>Transcription of primary sources. A text in an ab within a div of type "edition" is taken for
-    an inscription or papyrus, as in EpiDoc, and gets the Leiden signs.</p>
+  <p>Transcription of primary sources. Which signs a text gets is decided in functions/signs.xqm.</p>
   <elementSpec ident="facsimile" mode="change">
     <model predicate="not(../(text | sourceDoc)//@facs)"
       behaviour="block" cssClass="op-apart op-facsimile" useSourceRendition="true">
@@ -30,68 +29,93 @@
   </elementSpec>
   <elementSpec ident="path" mode="change"><model behaviour="omit"/></elementSpec>
   <elementSpec ident="delSpan" mode="change">
-    <model predicate="op:follow(@spanTo)"
-      behaviour="inline" cssClass="op-editorial" useSourceRendition="true">
-      <desc>The anchor at its end closes the bracket.</desc>
-      <param name="content" value="'⟦'"/>
+    <model behaviour="span">
+      <param name="to" value="op:end(@spanTo)"/>
+      <param name="as" value="'del'"/>
     </model>
-    <model behaviour="anchor"/>
   </elementSpec>
-  <elementSpec ident="addSpan" mode="change"><model behaviour="anchor"/></elementSpec>
-  <elementSpec ident="damageSpan" mode="change"><model behaviour="anchor"/></elementSpec>
-  <elementSpec ident="handShift" mode="change"><model behaviour="anchor"/></elementSpec>
+  <elementSpec ident="addSpan" mode="change">
+    <model behaviour="span">
+      <param name="to" value="op:end(@spanTo)"/>
+      <param name="as" value="'add'"/>
+    </model>
+  </elementSpec>
+  <elementSpec ident="damageSpan" mode="change">
+    <model behaviour="span">
+      <param name="to" value="op:end(@spanTo)"/>
+      <param name="as" value="'damage'"/>
+    </model>
+  </elementSpec>
+  <elementSpec ident="handShift" mode="change">
+    <modelSequence>
+      <model behaviour="inline" cssClass="op-editorial op-hand-shift" useSourceRendition="true">
+        <param name="content" value="'(', op-signs:new-hand(.), ') '"/>
+      </model>
+      <model predicate="$parameters?view = 'diplomatic' and op-signs:is-other-hand(.)" behaviour="span">
+        <param name="to" value="following::handShift[1]"/>
+        <param name="open" value="'true'"/>
+        <model behaviour="inline" cssClass="op-other-hand"/>
+      </model>
+    </modelSequence>
+  </elementSpec>
   <elementSpec ident="redo" mode="change"><model behaviour="anchor"/></elementSpec>
   <elementSpec ident="undo" mode="change"><model behaviour="anchor"/></elementSpec>
   <elementSpec ident="substJoin" mode="change"><model behaviour="anchor"/></elementSpec>
-  <elementSpec ident="listTranspose" mode="change"><model behaviour="omit"/></elementSpec>
-  <elementSpec ident="transpose" mode="change"><model behaviour="omit"/></elementSpec>
+  <elementSpec ident="listTranspose" mode="change"><model behaviour="pass-through"/></elementSpec>
+  <elementSpec ident="transpose" mode="change">
+    <model predicate="not($parameters?view = 'diplomatic')" behaviour="reorder">
+      <param name="content" value="ptr ! op:follow(@target)"/>
+    </model>
+    <model behaviour="omit"/>
+  </elementSpec>
   <elementSpec ident="subst" mode="change">
-    <model predicate="$parameters?view = 'diplomatic' or ancestor::ab/ancestor::div/@type = 'edition' or not(add and del)"
-      behaviour="inline" useSourceRendition="true">
-      <param name="content" value="*"/>
+    <model predicate="$parameters?view = 'diplomatic' or op-signs:is-leiden(.) or not(add and del) or op-app:is-in-variant(.)" behaviour="inline" useSourceRendition="true">
+      <param name="content" value="op-text:changes(.), op-signs:hand-mark(.)"/>
+    </model>
+    <model predicate="op-text:is-undone(.) or parent::restore" behaviour="alternate" useSourceRendition="true">
+      <param name="default" value="del/node()"/>
+      <param name="alternate" value="'⟦⸌', * except del, '⸍⟧'"/>
     </model>
     <model behaviour="alternate" useSourceRendition="true">
-      <param name="default" value="* except del"/>
-      <param name="alternate" value="del"/>
+      <param name="default" value="op-text:changes(.) ! (if (. is $node) then node() else .) except del"/>
+      <param name="alternate" value="del, (@hand, add/@hand)[1] ! (' ', op-text:remark('corr. ' || op-signs:hand(.)))"/>
     </model>
   </elementSpec>
   <elementSpec ident="supplied" mode="change">
-    <model predicate="ancestor::ab/ancestor::div/@type = 'edition' and @reason = 'lost'"
-      behaviour="inline" useSourceRendition="true">
-      <param name="content" value="'['[not($node/preceding-sibling::node()[self::* or normalize-space()][1][self::gap or self::supplied]/@reason = 'lost')],
-          ., '?'[$node/@cert = 'low'],
-          ']'[not($node/following-sibling::node()[self::* or normalize-space()][1][self::gap or self::supplied]/@reason = 'lost')]"/>
-    </model>
-    <model predicate="@reason = 'omitted'" behaviour="inline" useSourceRendition="true">
-      <param name="content" value="'⟨', ., '⟩'"/>
-    </model>
-    <model predicate="ancestor::ab/ancestor::div/@type = 'edition' and @reason = 'subaudible'"
-      behaviour="inline" useSourceRendition="true">
-      <param name="content" value="'(scil. ', ., ')'"/>
-    </model>
-    <model predicate="ancestor::ab/ancestor::div/@type = 'edition' and @evidence"
-      behaviour="inline" useSourceRendition="true">
+    <model predicate="op-signs:is-leiden(.) and @evidence and not(@reason = ('lost', 'omitted', 'subaudible'))" behaviour="inline" useSourceRendition="true">
+      <desc>Read by an earlier editor, or in a parallel text.</desc>
       <outputRendition>text-decoration: underline;</outputRendition>
     </model>
-    <model behaviour="inline" useSourceRendition="true">
-      <param name="content" value="'[', ., '?'[$node/@cert = 'low'], ']'"/>
+    <model behaviour="enclosed" useSourceRendition="true">
+      <param name="open" value="op-signs:around-supplied(.)[1]"/>
+      <param name="close" value="op-signs:around-supplied(.)[2]"/>
+      <param name="merge" value="op-signs:is-leiden(.)"/>
+      <param name="content" value="., op-signs:doubt(.)"/>
     </model>
   </elementSpec>
   <elementSpec ident="surplus" mode="change">
     <model predicate="$parameters?view = 'diplomatic'" behaviour="inline" useSourceRendition="true"/>
-    <model behaviour="inline" useSourceRendition="true">
-      <param name="content" value="'{', ., '}'"/>
+    <model predicate="op-signs:is-classical(.)" behaviour="enclosed" useSourceRendition="true">
+      <param name="open" value="'['"/>
+      <param name="close" value="']'"/>
+    </model>
+    <model behaviour="enclosed" useSourceRendition="true">
+      <param name="open" value="'{'"/>
+      <param name="close" value="'}'"/>
+      <param name="merge" value="'true'"/>
     </model>
   </elementSpec>
   <elementSpec ident="secl" mode="change">
-    <model behaviour="inline" useSourceRendition="true">
-      <param name="content" value="'[', ., ']'"/>
+    <model behaviour="enclosed" useSourceRendition="true">
+      <param name="open" value="'['"/>
+      <param name="close" value="']'"/>
     </model>
   </elementSpec>
   <elementSpec ident="ex" mode="change">
-    <model predicate="ancestor::ab/ancestor::div/@type = 'edition' or $parameters?view = 'diplomatic'"
-      behaviour="inline" useSourceRendition="true">
-      <param name="content" value="'(', ., '?'[$node/@cert = 'low'], ')'"/>
+    <model predicate="op-signs:is-leiden(.) or $parameters?view = 'diplomatic'" behaviour="enclosed" useSourceRendition="true">
+      <param name="open" value="'('"/>
+      <param name="close" value="')'"/>
+      <param name="content" value="., op-signs:doubt(.)"/>
     </model>
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
@@ -108,19 +132,36 @@
     <model behaviour="inline" cssClass="op-unclear" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="restore" mode="change">
-    <model behaviour="inline" cssClass="op-restored" useSourceRendition="true"/>
+    <model predicate="$parameters?view = 'diplomatic'" behaviour="inline" cssClass="op-restored" useSourceRendition="true"/>
+    <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
-  <elementSpec ident="mod" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
-  <elementSpec ident="retrace" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
-  <elementSpec ident="metamark" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
-  <elementSpec ident="space" mode="change">
-    <model predicate="ancestor::ab/ancestor::div/@type = 'edition'"
-      behaviour="inline" useSourceRendition="true">
-      <param name="content" value="' vac. '"/>
-      <outputRendition>font-style: italic;</outputRendition>
+  <elementSpec ident="mod" mode="change">
+    <model predicate="@spanTo and not(node())" behaviour="span">
+      <param name="to" value="op:end(@spanTo)"/>
+      <model behaviour="inline" useSourceRendition="true"/>
     </model>
     <model behaviour="inline" useSourceRendition="true">
-      <param name="content" value="codepoints-to-string(8195), desc ! &lt;note>{node()}&lt;/note>"/>
+      <param name="content" value="op-text:changes(.)"/>
+    </model>
+  </elementSpec>
+  <elementSpec ident="retrace" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
+  <elementSpec ident="metamark" mode="change">
+    <model predicate="$parameters?view = 'diplomatic'" behaviour="inline" cssClass="op-editorial op-metamark" useSourceRendition="true"/>
+    <model behaviour="note" cssClass="op-hidden">
+      <desc>It says how the text is to be read, and is no part of it.</desc>
+      <param name="place" value="'inline'"/>
+    </model>
+  </elementSpec>
+  <elementSpec ident="space" mode="change">
+    <model predicate="op-signs:is-leiden(.)" behaviour="inline" useSourceRendition="true">
+      <param name="content" value="' ', op-signs:vacat(.), ' '"/>
+      <outputRendition>font-style: italic;</outputRendition>
+    </model>
+    <model predicate="@dim = 'vertical' and not(desc)" behaviour="block" useSourceRendition="true">
+      <param name="content" value="'&#xA0;'"/>
+    </model>
+    <model behaviour="inline" useSourceRendition="true">
+      <param name="content" value="op-signs:blank(.), desc ! &lt;note>{node()}&lt;/note>"/>
     </model>
   </elementSpec>
   <elementSpec ident="fw" mode="change">

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class RenderOptions {
   /** The whole document, with no parameters. */
   public static final RenderOptions DEFAULT =
-      new RenderOptions(Map.of(), List.of(), List.of(), "", null, Map.of());
+      new RenderOptions(Map.of(), List.of(), List.of(), "", null, Map.of(), Map.of());
 
   private final Map<String, String> parameters;
   private final List<String> outputs;
@@ -27,6 +27,7 @@ public final class RenderOptions {
   private final String selection;
   private final Map<Path, Path> results;
   private final @Nullable Path file;
+  private final Map<String, String> words;
 
   private RenderOptions(
       Map<String, String> parameters,
@@ -34,7 +35,9 @@ public final class RenderOptions {
       List<Path> stylesheets,
       String selection,
       @Nullable Path file,
-      Map<Path, Path> results) {
+      Map<Path, Path> results,
+      Map<String, String> words) {
+    this.words = Map.copyOf(words);
     this.results = results;
     this.parameters = Map.copyOf(parameters);
     this.outputs = List.copyOf(outputs);
@@ -47,12 +50,12 @@ public final class RenderOptions {
   public RenderOptions withParameter(String name, String value) {
     Map<String, String> more = new HashMap<>(parameters);
     more.put(name, value);
-    return new RenderOptions(more, outputs, stylesheets, selection, file, results);
+    return new RenderOptions(more, outputs, stylesheets, selection, file, results, words);
   }
 
   /** Matches these values of {@code model/@output} in place of the format's own. */
   public RenderOptions withOutputs(List<String> names) {
-    return new RenderOptions(parameters, names, stylesheets, selection, file, results);
+    return new RenderOptions(parameters, names, stylesheets, selection, file, results, words);
   }
 
   /** Adds a stylesheet, which wins over all before it. */
@@ -63,17 +66,18 @@ public final class RenderOptions {
         Stream.concat(stylesheets.stream(), Stream.of(css)).toList(),
         selection,
         file,
-        results);
+        results,
+        words);
   }
 
   /** Renders only what this XPath selects from the document. */
   public RenderOptions withSelection(String xpath) {
-    return new RenderOptions(parameters, outputs, stylesheets, xpath, file, results);
+    return new RenderOptions(parameters, outputs, stylesheets, xpath, file, results, words);
   }
 
   /** Says which file the result is meant for, so that relative links work from there. */
   public RenderOptions withFile(Path result) {
-    return new RenderOptions(parameters, outputs, stylesheets, selection, result, results);
+    return new RenderOptions(parameters, outputs, stylesheets, selection, result, results, words);
   }
 
   /**
@@ -85,7 +89,19 @@ public final class RenderOptions {
         (document, result) ->
             absolute.put(
                 document.toAbsolutePath().normalize(), result.toAbsolutePath().normalize()));
-    return new RenderOptions(parameters, outputs, stylesheets, selection, file, absolute);
+    return new RenderOptions(parameters, outputs, stylesheets, selection, file, absolute, words);
+  }
+
+  /**
+   * Sets generated words, such as {@code contents}, in place of those of the document's language.
+   */
+  public RenderOptions withWords(Map<String, String> byKey) {
+    return new RenderOptions(parameters, outputs, stylesheets, selection, file, results, byKey);
+  }
+
+  /** What {@link #withWords} has set. */
+  public Map<String, String> words() {
+    return words;
   }
 
   /** What {@link #withParameter} has set. */

@@ -142,18 +142,37 @@ class BrowserTest {
   }
 
   @Test
+  void detailsOpenByTouchAndByKeyboard(@TempDir Path own) throws IOException {
+    Path page =
+        Files.writeString(
+            own.resolve("details.html"),
+            Command.render("<p><w lemma='go'>went</w> <w lemma='house'>home</w></p>").text());
+    open(PHONE);
+    browser.get(page.toUri().toString());
+    assertThat(shown(".op-popup")).isEmpty();
+    new Actions(browser).sendKeys(Keys.TAB).perform();
+    assertThat(shown(".op-popup")).containsExactly("Lemma: go");
+    new Actions(browser).sendKeys(Keys.ARROW_RIGHT).perform();
+    assertThat(shown(".op-popup")).containsExactly("Lemma: house");
+    new Actions(browser).sendKeys(Keys.ESCAPE).perform();
+    assertThat(shown(".op-popup")).isEmpty();
+    tap(find(".tei-w"));
+    assertThat(shown(".op-popup")).containsExactly("Lemma: go");
+  }
+
+  @Test
   void aVariantOpensByMouse() throws IOException {
     open(WIDE);
     assertThat(shown(".altcontent")).isEmpty();
     new Actions(browser).moveToElement(find(".alternate")).perform();
-    assertThat(shown(".altcontent")).containsExactly("six B");
+    assertThat(shown(".altcontent")).containsExactly("dusk] six B");
   }
 
   @Test
   void aVariantOpensAndClosesByTouch() throws IOException {
     open(PHONE);
     tap(find(".alternate"));
-    assertThat(shown(".altcontent")).containsExactly("six B");
+    assertThat(shown(".altcontent")).containsExactly("dusk] six B");
     tap(find("#poem h2"));
     assertThat(shown(".altcontent")).isEmpty();
   }
@@ -164,7 +183,7 @@ class BrowserTest {
     for (int i = 0; i < 10 && shown(".altcontent").isEmpty(); i++) {
       new Actions(browser).sendKeys(Keys.TAB).perform();
     }
-    assertThat(shown(".altcontent")).containsExactly("six B");
+    assertThat(shown(".altcontent")).containsExactly("dusk] six B");
     new Actions(browser).sendKeys(Keys.ESCAPE).perform();
     assertThat(shown(".altcontent")).isEmpty();
   }
@@ -175,7 +194,7 @@ class BrowserTest {
     open(WIDE);
     assertThat(shown(".op-sidenote")).isEmpty();
     find(".alternate").click();
-    assertThat(shown(".altcontent")).containsExactly("six B");
+    assertThat(shown(".altcontent")).containsExactly("dusk] six B");
     find(".op-call").click();
     assertThat(find(":target").getText()).contains("eighty-seven");
     find(":target .op-note-label").click();

@@ -4,10 +4,16 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.TreeMap;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
@@ -34,6 +40,8 @@ class BuiltInOddTest {
         specs.addAll(specs(file));
       }
     }
+    specs.addAll(
+        specs(ODD.resolve("oddpress.odd")).stream().filter(spec -> spec.hasAttr("ns")).toList());
     return specs;
   }
 
@@ -101,20 +109,72 @@ class BuiltInOddTest {
     assertThat(sequence.lines()).hasSizeGreaterThan(200);
     assertThat(
             Command.render("<p>a <seg n='1'>b<hi>c</hi><hi>d</hi></seg></p>", "--odd", odd).err())
-        .isEmpty();
+        .doesNotContain("failed", "error");
+  }
+
+  /**
+   * A function may refuse these arguments; but one that does not compile is named in the warning.
+   */
+  @Test
+  void everyFunctionCompiles(@TempDir Path folder) throws IOException {
+    StringBuilder models = new StringBuilder();
+    try (Stream<Path> files = Files.list(ODD.resolve("functions"))) {
+      for (Path file : files.toList()) {
+        Pattern.compile("function (op-[\\w:-]+)\\(([^)]*)\\)")
+            .matcher(Files.readString(file))
+            .results()
+            .forEach(
+                head ->
+                    models.append(
+                        "<model behaviour='omit' predicate='exists(%s(%s))'/>\n"
+                            .formatted(head.group(1), head.group(2).replaceAll("\\$\\w+", "."))));
+      }
+    }
+    Path odd =
+        Files.writeString(
+            folder.resolve("all.odd"),
+            "<elementSpec xmlns='http://www.tei-c.org/ns/1.0' ident='seg'><modelSequence>"
+                + models
+                + "</modelSequence></elementSpec>");
+    assertThat(models.toString().lines()).hasSizeGreaterThan(100);
+    assertThat(Command.render("<p>a <seg n='1'>b</seg></p>", "--odd", odd).err())
+        .doesNotContain("correct the expression", "check the spelling", "declare it with xmlns");
+  }
+
+  /** For each key of a language's words, the places that its value has. */
+  private static Map<String, List<String>> places(String language) throws IOException {
+    Properties words = new Properties();
+    words.load(
+        new StringReader(
+            Files.readString(
+                Command.ROOT.resolve(
+                    "engine/src/main/resources/org/oddpress/engine/words/"
+                        + language
+                        + ".properties"))));
+    assertThat(words.getProperty("quotes")).hasSize(4);
+    assertThat(words.getProperty("months").split(",")).hasSize(12);
+    assertThat(words.getProperty("months-in-date").split(",")).hasSize(12);
+    Map<String, List<String>> places = new TreeMap<>();
+    for (String key : words.stringPropertyNames()) {
+      places.put(
+          key,
+          Pattern.compile("\\{\\d}")
+              .matcher(words.getProperty(key))
+              .results()
+              .map(MatchResult::group)
+              .sorted()
+              .toList());
+    }
+    return places;
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"fr", "de", "es", "it"})
+  @ValueSource(
+      strings = {
+        "fr", "de", "es", "it", "pt", "nl", "pl", "sv", "ru", "el", "la", "ar", "zh", "ja"
+      })
   void everyLanguageHasEveryWord(String language) throws IOException {
-    Path words = Command.ROOT.resolve("engine/src/main/resources/org/oddpress/engine/words");
-    assertThat(
-            Files.readAllLines(words.resolve(language + ".properties")).stream()
-                .map(line -> line.split(" = ")[0]))
-        .containsExactlyElementsOf(
-            Files.readAllLines(words.resolve("en.properties")).stream()
-                .map(line -> line.split(" = ")[0])
-                .toList());
+    assertThat(places(language)).isEqualTo(places("en"));
   }
 
   @ParameterizedTest

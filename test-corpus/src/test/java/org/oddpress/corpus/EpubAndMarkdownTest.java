@@ -188,7 +188,9 @@ class EpubAndMarkdownTest {
                 + chapter.formatted(2)
                 + chapter.formatted(3)
                 + "</body></text></TEI>");
-    assertThat(Command.run("render", document, "-o", folder.resolve("d.epub")).err()).isEmpty();
+    assertThat(Command.run("render", document, "-o", folder.resolve("d.epub")).err())
+        .contains("this pointer is not linked", "(3 times)")
+        .hasLineCount(1);
     byte[] book = Files.readAllBytes(folder.resolve("d.epub"));
     assertThat(Epub.errors(book)).isEmpty();
     assertThat(Command.run("render", document, "-t", "epub").out()).isEqualTo(book);

@@ -58,7 +58,7 @@ class PrintPropertyTest {
       } else if (dice == 3 && depth == 0) {
         String reading = word();
         callers.put(reading, word);
-        xml.append("<app><rdg>").append("</rdg><rdg>").append(reading).append("</rdg></app>");
+        xml.append("<app><note>").append(reading).append("</note></app>");
       }
       xml.append(' ');
     }

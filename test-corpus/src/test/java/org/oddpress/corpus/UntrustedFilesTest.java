@@ -352,7 +352,7 @@ class UntrustedFilesTest {
     String literal = "\"'></style></title><script>alert(1)</script>";
     assertThat(page.title()).isEqualTo(literal);
     assertThat(page.select("p").text()).contains(literal + literal);
-    assertThat(page.select("p [title]").attr("title")).isEqualTo(literal);
+    assertThat(page.select("p [title]:not(.op-details)").attr("title")).isEqualTo(literal);
     assertThat(page.select("script"))
         .singleElement()
         .satisfies(own -> assertThat(own.data()).doesNotContain("alert"));

@@ -7,9 +7,12 @@ import org.oddpress.engine.flow.Block;
 import org.oddpress.engine.flow.Break;
 import org.oddpress.engine.flow.Contents;
 import org.oddpress.engine.flow.Heading;
+import org.oddpress.engine.flow.Inline;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
+import org.oddpress.engine.flow.Role;
 import org.oddpress.engine.flow.Text;
+import org.oddpress.engine.flow.Traits;
 
 /** The behaviours that make blocks. */
 final class Blocks {
@@ -17,14 +20,25 @@ final class Blocks {
 
   static Behaviour of(Block.Kind kind) {
     return call -> {
-      String line = call.text("line");
-      if (line.isEmpty()) {
-        return List.of(new Block(call.traits(), kind, call.content()));
+      List<Node> content = call.content();
+      List<Node> number = call.render("number");
+      if (!Nodes.isBlank(number)) {
+        Traits traits = call.traits().origin().withRole(Role.NUMBER).withClass("op-number");
+        content =
+            Edges.atStart(
+                content,
+                List.of(new Inline(traits, Parts.join(number, List.of(new Text("\u00A0"))))));
       }
-      List<Node> number =
-          List.of(
-              new Break(call.traits().origin(), Break.Type.NUMBER, false, List.of(new Text(line))));
-      return List.of(new Block(call.traits(), kind, Parts.join(number, call.content())));
+      String line = call.text("line");
+      if (!line.isEmpty()) {
+        content =
+            Parts.join(
+                List.of(
+                    new Break(
+                        call.traits().origin(), Break.Type.NUMBER, false, List.of(new Text(line)))),
+                content);
+      }
+      return List.of(new Block(call.traits(), kind, content));
     };
   }
 

@@ -10,7 +10,10 @@ import org.oddpress.engine.Behaviour;
 import org.oddpress.engine.Behaviours;
 import org.oddpress.engine.flow.Block;
 
-/** The behaviours that the TEI Guidelines suggest, and {@code footnote} from their examples. */
+/**
+ * The behaviours that the TEI Guidelines suggest, {@code footnote} from their examples, and {@code
+ * enclosed}.
+ */
 public final class GuidelinesBehaviours implements Behaviours {
   @Override
   public Map<String, Behaviour> byName() {
@@ -23,6 +26,7 @@ public final class GuidelinesBehaviours implements Behaviours {
         entry("cell", Tables::cell),
         entry("cit", Blocks::cit),
         entry("document", Blocks.of(Block.Kind.DOCUMENT)),
+        entry("enclosed", Phrases::enclosed),
         entry("figure", Blocks::figure),
         entry("footnote", Notes::note),
         entry("glyph", Glyphs::glyph),
@@ -49,7 +53,7 @@ public final class GuidelinesBehaviours implements Behaviours {
     Map<String, Set<String>> parameters = new HashMap<>();
     byName().keySet().forEach(name -> parameters.put(name, Set.of()));
     List.of("block", "body", "document", "paragraph", "section")
-        .forEach(name -> parameters.put(name, Set.of("line")));
+        .forEach(name -> parameters.put(name, Set.of("line", "number")));
     List.of("note", "footnote")
         .forEach(name -> parameters.put(name, Set.of("place", "label", "target")));
     parameters.putAll(
@@ -59,6 +63,7 @@ public final class GuidelinesBehaviours implements Behaviours {
             entry("break", Set.of("type", "label", "break")),
             entry("cell", Set.of("type", "cols", "rows")),
             entry("cit", Set.of("source")),
+            entry("enclosed", Set.of("open", "close", "merge", "trim")),
             entry("figure", Set.of("title")),
             entry("glyph", Set.of("uri")),
             entry("graphic", Set.of("url", "width", "height", "scale", "title")),

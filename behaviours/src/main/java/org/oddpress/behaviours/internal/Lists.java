@@ -15,6 +15,7 @@ import org.oddpress.engine.Call;
 import org.oddpress.engine.flow.ItemList;
 import org.oddpress.engine.flow.ListItem;
 import org.oddpress.engine.flow.Node;
+import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Role;
 import org.oddpress.engine.flow.Text;
 
@@ -35,9 +36,28 @@ final class Lists {
     } else if (hints.stream().anyMatch(UNMARKED::contains)) {
       style = ItemList.Style.UNMARKED;
     }
+    List<Node> content = call.hasMadeContent() ? call.content() : labelled(call);
     return List.of(
         new ItemList(
-            call.traits(), style, call.hasMadeContent() ? call.content() : labelled(call)));
+            call.traits(), style, style == ItemList.Style.NUMBERED ? countedOn(content) : content));
+  }
+
+  /** After an item that has a number of its own, the count goes on from that. */
+  private static List<Node> countedOn(List<Node> content) {
+    List<Node> counted = new ArrayList<>();
+    int last = 0;
+    for (Node node : content) {
+      if (node instanceof ListItem item && item.label().isEmpty() && last > 0) {
+        counted.add(
+            new ListItem(item.traits(), List.of(new Text(String.valueOf(++last))), item.content()));
+        continue;
+      }
+      if (node instanceof ListItem item) {
+        last = Parts.count(Nodes.text(item.label()), 0);
+      }
+      counted.add(node);
+    }
+    return counted;
   }
 
   /** A label before an item belongs to it, even if only items are selected. */
@@ -88,6 +108,10 @@ final class Lists {
   }
 
   static List<Node> item(Call call) {
-    return List.of(new ListItem(call.traits(), call.render("n"), Parts.contentBeside(call, "n")));
+    List<Node> content = Parts.contentBeside(call, "n");
+    if (call.traits().has(Role.FIELD) && Nodes.isBlank(content)) {
+      return List.of();
+    }
+    return List.of(new ListItem(call.traits(), call.render("n"), content));
   }
 }

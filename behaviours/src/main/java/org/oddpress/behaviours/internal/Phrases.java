@@ -9,11 +9,14 @@ import net.sf.saxon.s9api.XdmNodeKind;
 import net.sf.saxon.s9api.XdmValue;
 import org.oddpress.engine.Call;
 import org.oddpress.engine.flow.Alternate;
+import org.oddpress.engine.flow.Anchor;
 import org.oddpress.engine.flow.Break;
 import org.oddpress.engine.flow.Inline;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
+import org.oddpress.engine.flow.Role;
 import org.oddpress.engine.flow.Text;
+import org.oddpress.engine.flow.Traits;
 
 /** The behaviours that work within a line. */
 final class Phrases {
@@ -27,6 +30,50 @@ final class Phrases {
     List<Node> lead =
         List.of(new Inline(call.traits().origin().withClass("op-label"), label), new Text(" "));
     return List.of(new Inline(call.traits(), Parts.join(lead, Parts.contentBeside(call, "label"))));
+  }
+
+  /**
+   * Words between signs, which touch them: white space at the edges goes outside. No words, no
+   * signs.
+   */
+  static List<Node> enclosed(Call call) {
+    Traits traits = call.traits();
+    List<Node> content = call.content();
+    if (Nodes.isBlank(content)) {
+      return Parts.join(List.of(new Anchor(traits.origin().withId(traits.id()))), content);
+    }
+    List<Node> opened = Edges.stripped(content, true);
+    List<Node> words = Edges.stripped(opened, false);
+    boolean isTrimmed = call.flag("trim", false);
+    List<Node> out = new ArrayList<>();
+    if (opened != content && !isTrimmed) {
+      out.add(new Text(" "));
+    }
+    // The signs belong to the language around them.
+    List<Node> inner =
+        traits.language().isEmpty()
+            ? words
+            : List.of(new Inline(traits.origin().withLanguage(traits.language()), words));
+    out.add(
+        new Inline(
+            traits.withLanguage(""),
+            Edges.atEnd(Edges.atStart(inner, sign(call, "open")), sign(call, "close"))));
+    if (words != opened && !isTrimmed) {
+      out.add(new Text(" "));
+    }
+    return out;
+  }
+
+  private static List<Node> sign(Call call, String parameter) {
+    String sign = String.join("", Parts.strings(call, parameter));
+    if (sign.isEmpty()) {
+      return List.of();
+    }
+    Node text = new Text(sign);
+    return List.of(
+        call.flag("merge", false)
+            ? new Inline(Traits.NONE.withRole(Role.BRACKET), List.of(text))
+            : text);
   }
 
   static List<Node> text(Call call) {

@@ -1,4 +1,4 @@
-(: Where an element stands in the text. :)
+(: Where an element stands in the text, what the final text is, and its punctuation. :)
 module namespace op-text = "https://oddpress.org/text";
 
 declare default element namespace "http://www.tei-c.org/ns/1.0";
@@ -12,4 +12,172 @@ declare function op-text:stands-alone($node) {
 (: Whether a milestone is an ornament between sections. :)
 declare function op-text:is-ornament($node) {
   exists($node[(@rend or @rendition or @unit = ('section', 'tb', 'separator')) and not(@n) and op-text:stands-alone(.)])
+};
+
+(: A generated word, or the fallback if there is none for the key. :)
+declare function op-text:word($key, $otherwise) {
+  let $word := op:word($key)
+  return if ($word = $key) then $otherwise else $word
+};
+
+(: A generated phrase in the language of a node, with its places {1}, {2} and {3} filled. :)
+declare function op-text:phrase($key, $node, $values) {
+  let $parts := tokenize(op:word($key, $node), '\{')
+  return string-join((head($parts), tail($parts) ! (let $place := number(substring(., 1, 1)) return ($values[$place], substring(., 3)))))
+};
+
+(: A generated remark, which is set in italics. :)
+declare function op-text:remark($words) {
+  <hi rend="op-remark">{$words}</hi>
+};
+
+(: Whether a quotation is set off from the text. :)
+declare function op-text:is-set-off($node) {
+  exists($node[p or l or lg or sp or list or floatingText or op-text:stands-alone(.)
+    or @rend and tokenize(@rend) = ('block', 'display', 'blockquote')])
+};
+
+(: Whether a cit is set off, with its source under it. :)
+declare function op-text:is-displayed($node) {
+  exists($node[op-text:is-set-off(.) or quote[p or l or lg] or q[p or l or lg]])
+};
+
+(: Whether the encoder has typed a quotation's marks, inside it or before it. :)
+declare function op-text:has-own-marks($node) {
+  let $before := $node/preceding-sibling::node()[1]/self::text()
+  let $after := $node/following-sibling::node()[1]/self::text()
+  return matches($node, '^\s*[\p{Pi}\p{Pf}"„‚「『]') or matches($before, '[\p{Pi}"„‚「『]$')
+    or matches($before, "[\p{Pf}']$") and matches($after, "^[.,;:!?]?[\p{Pi}\p{Pf}']")
+};
+
+(: Whether something other than marks sets a speech apart, such as italics. :)
+declare function op-text:has-other-look($node) {
+  exists($node[@rendition or @rend and not(matches(@rend, 'single|double|quot|inline'))])
+};
+
+(: Whether an element is continued by another: by next, by part or by a join. :)
+declare function op-text:goes-on($node) {
+  exists($node[@part = ('I', 'M') or @next and op:follow(@next) or @xml:id and op-text:joined(.)[last()] except .])
+};
+
+(: Whether it continues another. :)
+declare function op-text:continues($node) {
+  exists($node[@part = ('M', 'F') or @prev and op:follow(@prev) or @xml:id and op-text:joined(.)[1] except .])
+};
+
+declare function op-text:joined($node) {
+  op:referrers($node, 'target')[self::join][1] ! op:follow(@target)
+};
+
+(: All the parts that next and prev link an element with, in order. :)
+declare function op-text:parts($node) {
+  reverse(op-text:chain($node, 'prev', $node)), $node, op-text:chain($node, 'next', $node)
+};
+
+declare function op-text:chain($node, $attribute, $seen) {
+  for $part in op:follow($node/@*[name() = $attribute])[1] except $seen
+  return ($part, op-text:chain($part, $attribute, ($seen, $part)))
+};
+
+(: Some words on one line, cut short if they are many. :)
+declare function op-text:brief($words) {
+  if (string-length($words) le 120) then $words else replace(substring($words, 1, 110), '\s\S*$', '') || ' …'
+};
+
+(: The child of a choice that is the text. Of several corrections it is the likeliest. :)
+declare function op-text:chosen($choice) {
+  if (op:parameter('view') = 'diplomatic' and $choice/(sic | abbr | orig | am)) then $choice/(sic | abbr | orig | am)[1]
+  else
+    let $kind := ($choice/corr, $choice/expan, $choice/reg, $choice/ex, $choice/*)[1]
+    let $rivals := $choice/*[name() = name($kind)]
+    return if ($rivals/@cert) then sort($rivals, (), function($rival) { -op-text:certainty($rival) })[1] else $kind
+};
+
+(: How certain an element is, from 0 to 1. :)
+declare function op-text:certainty($node) {
+  let $given := normalize-space($node/@cert)
+  return if ($given castable as xs:double) then number($given) else (map {'high': 0.9, 'low': 0.2}($given), 0.5)[1]
+};
+
+declare function op-text:is-doubted($node) {
+  exists($node[@cert and op-text:certainty(.) lt 0.5 or certainty[not(@degree or @cert = 'high' or normalize-space())]])
+};
+
+(: Content with the signs for doubt and conjecture that its element asks for, unless the encoder has typed them. :)
+declare function op-text:qualified($node, $content) {
+  let $conjectured := tokenize($node/@evidence) = 'conjecture' and not(contains($node, '['))
+  let $doubted := op-text:is-doubted($node) and not(contains($node, '?'))
+  return ('['[$conjectured], $content, '&#xA0;(?)'[$doubted], ']'[$conjectured])[exists($content)]
+};
+
+(: Whether an element is the editor's description, and not the words of the source. :)
+declare function op-text:is-description($node) {
+  exists($node[ancestor::teiHeader or ancestor::msDesc or ancestor::standOff or ancestor::listPerson or ancestor::listPlace
+    or ancestor::listOrg or ancestor::listEvent or ancestor::listBibl])
+};
+
+(: Whether the editor's doubt about a name or a date is printed with it. :)
+declare function op-text:needs-signs($node) {
+  exists($node[(@cert or @evidence or certainty) and op-text:is-description(.)])
+};
+
+(: Whether an undo has taken a change back, and no redo has made it again. :)
+declare function op-text:is-undone($node) {
+  exists($node[@xml:id and op:referrers(., 'target')[self::undo or self::redo][last()]/self::undo])
+};
+
+(: The parts of a deletion that stand after all. :)
+declare function op-text:restored($del) {
+  let $parts := outermost($del//*[self::restore or op-text:is-undone(.)])
+  return if (matches($del, '\S\s+\S')) then op:join($parts, ' ') else $parts
+};
+
+(: The children of a subst or a mod. White space between them is layout, but for that between two added words. :)
+declare function op-text:changes($node) {
+  if ($node/text()[normalize-space()]) then $node
+  else $node/node()[self::* or preceding-sibling::*[1][op-text:is-added-words(.)] and following-sibling::*[1][op-text:is-added-words(.)]]
+};
+
+declare function op-text:is-added-words($node) {
+  exists($node[self::add and (text()[normalize-space()] or *[not(self::metamark)][normalize-space()])])
+};
+
+(: Whether a break inside a word takes the hyphen before it away. :)
+declare %op:remembered function op-text:drops-hyphens() {
+  not(op:document()/*/teiHeader/encodingDesc//hyphenation/@eol = ('hard', 'none'))
+};
+
+(: Whether an element is a hyphen that only divides a word at the end of a line. :)
+declare function op-text:is-division-sign($node) {
+  exists($node[not(op:parameter('view') = 'diplomatic') and (@force = 'weak' or @type = ('shy', 'soft', 'eol'))
+    and matches(., '^[-‐¬⸗=&#xAD;]$') and following::node()[self::* or normalize-space()][1][self::lb or self::pb or self::cb]])
+};
+
+(: Whether the spaces and line ends of a paragraph are kept. Indentation under an inherited xml:space is not. :)
+declare function op-text:keeps-spaces($node) {
+  exists($node[ancestor-or-self::*[@xml:space][1]/@xml:space = 'preserve' and not(descendant::lb) and not(op-signs:is-leiden(.))
+    and (@xml:space or not(matches(., '\n\s'))) and matches(., '\S(\s\s|\s*\n)\s*\S')])
+};
+
+(: The content of a dictionary's entry or sense. Equivalents that stand side by side are parted by commas. :)
+declare function op-text:entry($node) {
+  if ($node/text()[normalize-space()] or not($node/(cit | def | usg | quote)[2])) then op:join($node/node(), ' ')
+  else op:join(
+    for tumbling window $like in $node/* start $part previous $before
+      when not(name($part) = ('cit', 'def', 'usg', 'quote') and name($part) = name($before) and string($part/@type) = string($before/@type))
+    return [op:join($like, if ($part/self::def or $like/cit or $part/@type = ('example', 'eg')) then '; ' else ', ')], ' ')
+};
+
+(: The mappings of a declared character, first those that suit the view. :)
+declare function op-text:mappings($character) {
+  let $wanted := if (op:parameter('view') = 'diplomatic') then '^(dipl|facs)' else '^(norm|standard|reg)'
+  return ($character/mapping[matches(@type, $wanted, 'i')], $character/mapping)
+};
+
+declare function op-text:is-tex($node) {
+  exists($node[not(*) and normalize-space() and matches(@notation, '^(la)?tex', 'i')])
+};
+
+declare function op-text:is-displayed-formula($node) {
+  exists($node[op-text:stands-alone(.) or @rend and tokenize(@rend) = ('display', 'equation', 'block')])
 };

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Input;
@@ -89,6 +90,7 @@ final class CheckCommand {
     messages.flushAll();
     long errors = Messages.errors(findings);
     if (!arguments.has(Flag.QUIET) && !arguments.has(Flag.JSON)) {
+      listUnreadAttributes(used);
       console.print(
           findings.isEmpty()
               ? "No faults found in the processing models.\n"
@@ -100,6 +102,24 @@ final class CheckCommand {
     return errors > 0 || (arguments.has(Flag.STRICT) && !findings.isEmpty())
         ? Oddpress.FAULT
         : Oddpress.DONE;
+  }
+
+  /** These are no faults, since an edition may keep data that it does not mean to show. */
+  private void listUnreadAttributes(Set<CompiledOdd> used) throws IOException {
+    Map<String, Integer> counts = new TreeMap<>();
+    used.forEach(
+        model ->
+            coverageOf(model)
+                .unreadAttributes()
+                .forEach((name, count) -> counts.merge(name, count, Integer::sum)));
+    if (!counts.isEmpty()) {
+      StringBuilder list =
+          new StringBuilder(
+              "No rule reads these attributes, so readers learn nothing from them:\n");
+      counts.forEach(
+          (name, count) -> list.append("  ").append(name).append(" (").append(count).append(")\n"));
+      console.print(list.toString());
+    }
   }
 
   private Coverage coverageOf(CompiledOdd model) {

@@ -13,6 +13,7 @@ enum Flag {
   TO("t", "FORMAT", "web, print, plain, epub or markdown. Default: by the ending of -o, else web"),
   PARAM("p", "NAME=VALUE", "An entry of $parameters, such as view=diplomatic"),
   CSS("", "FILE", "A stylesheet that wins over the ODD's"),
+  WORDS("", "FILE", "Generated words of your own, or in a further language"),
   SELECT("", "XPATH", "Render only this part of the document"),
   FRAGMENT("", "", "Write the HTML of the text alone, with no page around it"),
   FOR("", "NAME,...", "The values of @output to match, in place of the format's own"),
@@ -59,7 +60,7 @@ enum Flag {
 
   /** The options that change what the ODD's rules make of a document, in any format. */
   static final List<Flag> RENDERING =
-      List.of(PARAM, CSS, SELECT, FOR, NO_BASE, DIALECT, VAR, MODULE);
+      List.of(PARAM, CSS, WORDS, SELECT, FOR, NO_BASE, DIALECT, VAR, MODULE);
 
   static final List<Flag> PRINTING = List.of(PAPER, FONT, FONT_DIR, LINE_NUMBERS);
   static final List<Flag> TEI_SOURCE = List.of(P5, FETCH, VAULT, CACHE);

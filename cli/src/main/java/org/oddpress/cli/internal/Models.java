@@ -19,6 +19,7 @@ import org.oddpress.engine.RenderOptions;
 import org.oddpress.engine.internal.inspect.Parameters;
 import org.oddpress.engine.internal.odd.OddSettings;
 import org.oddpress.engine.internal.render.CompiledOdd;
+import org.oddpress.engine.internal.source.Words;
 
 /** Gives each document its processing model, and compiles each ODD once. */
 final class Models {
@@ -130,6 +131,7 @@ final class Models {
     for (String css : arguments.all(Flag.CSS)) {
       options = options.withStylesheet(Path.of(css));
     }
-    return options;
+    return options.withWords(
+        arguments.one(Flag.WORDS).map(file -> Words.read(Path.of(file))).orElse(Map.of()));
   }
 }

@@ -64,7 +64,8 @@ final class SiteCommand {
     List<Path> changed = site.changed();
     write(site, changed);
     write(site, site.mislinked().stream().filter(file -> !failed.contains(file)).toList());
-    site.finish(language -> Words.in(List.of(language)));
+    site.finish(
+        language -> new Words(List.of(language), Models.options(arguments).words()).ofDocument());
 
     documents.keySet().forEach(file -> warnings.addAll(site.warnings(file)));
     warnings.forEach(messages::add);

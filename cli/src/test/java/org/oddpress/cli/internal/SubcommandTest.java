@@ -11,14 +11,16 @@ class SubcommandTest {
 
   @ParameterizedTest
   @CsvSource({
-    "RENDER, odd out to param css select fragment for paper font font-dir line-numbers odd-path"
-        + " no-base dialect var module map catalog allow",
-    "SITE, odd out param css select for odd-path no-base dialect var module map catalog allow cache"
-        + " title depth split template print-template",
-    "PREVIEW, odd param css select for paper font font-dir line-numbers odd-path no-base dialect"
-        + " var module map catalog allow port no-open editor p5 fetch vault cache",
-    "EXPLAIN, odd to param css select for odd-path no-base dialect var module map catalog allow",
-    "CHECK, odd to param css select for odd-path no-base dialect var module map catalog allow",
+    "RENDER, odd out to param css words select fragment for paper font font-dir line-numbers"
+        + " odd-path no-base dialect var module map catalog allow",
+    "SITE, odd out param css words select for odd-path no-base dialect var module map catalog allow"
+        + " cache title depth split template print-template",
+    "PREVIEW, odd param css words select for paper font font-dir line-numbers odd-path no-base"
+        + " dialect var module map catalog allow port no-open editor p5 fetch vault cache",
+    "EXPLAIN, odd to param css words select for odd-path no-base dialect var module map catalog"
+        + " allow",
+    "CHECK, odd to param css words select for odd-path no-base dialect var module map catalog"
+        + " allow",
     "INIT, ''",
     "VALIDATE, odd odd-path map catalog allow p5 fetch vault cache",
     "SCHEMA, odd out to param css odd-path map catalog allow p5 fetch vault cache"

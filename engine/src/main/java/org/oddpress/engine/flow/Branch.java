@@ -32,7 +32,13 @@ public final class Branch extends AbstractList<Node> implements RandomAccess {
     /** Anything but text, breaks and spans. */
     MORE_THAN_WORDS,
     /** An element of SVG. */
-    DRAWING;
+    DRAWING,
+    /** A link within the flow. */
+    INNER_LINK,
+    /** A node with the role of a bracket. */
+    BRACKET,
+    /** The number of a line. */
+    LINE_NUMBER;
 
     @SuppressWarnings("EnumOrdinal") // The bits are never stored.
     private final int bit = 1 << ordinal();
@@ -80,10 +86,13 @@ public final class Branch extends AbstractList<Node> implements RandomAccess {
     }
     // The commonest kinds come first, and need no call through the interface.
     if (node instanceof Break br) {
-      return id(br.traits()) | of(br.label()).kinds;
+      int number = br.type() == Break.Type.NUMBER ? Kind.LINE_NUMBER.bit : 0;
+      return id(br.traits()) | of(br.label()).kinds | number;
     }
     if (node instanceof Inline inline) {
-      return id(inline.traits()) | of(inline.content()).kinds;
+      Traits traits = inline.traits();
+      int bracket = !traits.roles().isEmpty() && traits.has(Role.BRACKET) ? Kind.BRACKET.bit : 0;
+      return id(traits) | of(inline.content()).kinds | bracket;
     }
     int kinds = id(node.traits()) | ownKinds(node) | Kind.MORE_THAN_WORDS.bit;
     for (List<Node> branch : node.branches()) {
@@ -103,6 +112,8 @@ public final class Branch extends AbstractList<Node> implements RandomAccess {
       return Kind.NOTE.bit | standOff | call;
     } else if (node instanceof Markup markup) {
       return markup.vocabulary() == Markup.Vocabulary.SVG ? Kind.DRAWING.bit : 0;
+    } else if (node instanceof Link link) {
+      return link.uri().startsWith("#") ? Kind.INNER_LINK.bit : 0;
     } else if (node instanceof Heading) {
       return Kind.HEADING.bit;
     } else if (node instanceof Metadata) {

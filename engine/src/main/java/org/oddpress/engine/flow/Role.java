@@ -34,6 +34,24 @@ public enum Role {
   ITEM,
   /** The label of the item after it. */
   ITEM_LABEL,
+  /** A labelled part of a description. It is left out if it has nothing to say. */
+  FIELD,
+  /** A name, date or the like, which is kept apart from another that touches it. */
+  DATUM,
+  /** The words of the text that an entry of the apparatus is about. */
+  LEMMA,
+  /** A break inside a word that takes a hyphen before it away. */
+  REJOINING,
+  /** Its spaces and line ends are kept. */
+  VERBATIM,
+  /** A link to a note, which shows that note's number. */
+  NOTE_REFERENCE,
+  /** The number of a chapter, a section or the like. */
+  NUMBER,
+  /** The number of a line that does not follow from the one before, and so is always shown. */
+  OUT_OF_SEQUENCE,
+  /** An editor's bracket, which merges with one of its kind that it touches. */
+  BRACKET,
   /** A note that holds the other version of an {@link Alternate}, where nothing can pop up. */
   ALTERNATIVE;
 

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Subject<T> {
   public final T value;
   final @Nullable Subject<T> parent;
-  final String language;
+  public final String language;
   @Nullable Subject<T> previous;
   int place = 1;
   int siblings = 1;

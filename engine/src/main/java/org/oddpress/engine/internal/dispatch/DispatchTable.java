@@ -1,5 +1,6 @@
 package org.oddpress.engine.internal.dispatch;
 
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -22,6 +23,7 @@ import org.oddpress.engine.internal.odd.RoleNames;
 import org.oddpress.engine.internal.odd.Rule;
 import org.oddpress.engine.internal.odd.TemplateBehaviour;
 import org.oddpress.engine.internal.xml.Elements;
+import org.oddpress.engine.internal.xml.Namespaces;
 
 /**
  * For one set of output names: each element's rules, in the order to try them. An entry is compiled
@@ -29,6 +31,7 @@ import org.oddpress.engine.internal.xml.Elements;
  */
 public final class DispatchTable {
   private final Odd odd;
+  private final Processor processor;
   private final Set<String> outputs;
   private final Set<String> outputsOfDialect;
   private final Map<Aspect, Map<Integer, ElementSpec>> specs = new EnumMap<>(Aspect.class);
@@ -40,11 +43,18 @@ public final class DispatchTable {
   private final List<Rule> forAnyElement;
   private final List<Rule> forText;
 
-  /** The rules for the elements of one name. */
-  public record Entry(int nameCode, List<Rule> looks, List<Rule> roles, List<Rule> facts) {}
+  /** The rules for the elements of one name, and the attributes of theirs that open on demand. */
+  public record Entry(
+      int nameCode,
+      List<Rule> looks,
+      List<Rule> roles,
+      List<Rule> facts,
+      List<String> details,
+      BitSet codesOfDetails) {}
 
   public DispatchTable(Odd odd, Set<String> outputs, Processor processor) {
     this.odd = odd;
+    this.processor = processor;
     this.outputs = outputs;
     this.outputsOfDialect = new HashSet<>(outputs);
     if (odd.dialect() == Dialect.PUBLISHER
@@ -82,14 +92,25 @@ public final class DispatchTable {
     return entry;
   }
 
+  public Entry forTeiElement(String name) {
+    return entries.computeIfAbsent(
+        Elements.nameCode(processor, Namespaces.TEI, name), this::compile);
+  }
+
   private Entry compile(int code) {
     ElementSpec spec = spec(Aspect.LOOKS, code);
     List<Rule> looks = spec == null ? List.of() : ordered(spec.rules().get(), spec.builtIn());
+    List<String> details =
+        spec != null && outputs.contains("web") ? odd.detailsOf(spec.name()) : List.of();
+    BitSet codes = new BitSet();
+    details.forEach(name -> codes.set(Elements.nameCode(processor, "", name)));
     return new Entry(
         code,
         looks.isEmpty() ? forAnyElement : looks,
         declared(Aspect.ROLES, code),
-        declared(Aspect.FACTS, code));
+        declared(Aspect.FACTS, code),
+        details,
+        codes);
   }
 
   private @Nullable ElementSpec spec(Aspect aspect, int code) {

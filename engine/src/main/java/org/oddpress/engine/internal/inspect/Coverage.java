@@ -29,12 +29,14 @@ public final class Coverage {
   private static final int QUOTED_LENGTH = 40;
 
   private final CompiledOdd compiled;
+  private final UnreadAttributes unread;
   private final Set<Position> fired = new HashSet<>();
   private final Set<QName> met = new HashSet<>();
   private final Map<Object, Diagnostic> findings = new LinkedHashMap<>();
 
   public Coverage(CompiledOdd compiled) {
     this.compiled = compiled;
+    this.unread = new UnreadAttributes(compiled);
   }
 
   /** Walks a document once for each output; a finding is what holds for all of them. */
@@ -71,6 +73,11 @@ public final class Coverage {
                 + ", so only its content is shown; add a model for it";
         found(message, Positions.of(node), message);
       }
+      if (!Embedded.isEmbedded(node)
+          && traces.stream()
+              .anyMatch(trace -> trace.of(node).stream().anyMatch(visit -> !isOmitted(visit)))) {
+        unread.add(node);
+      }
       for (XdmNode child : node.children()) {
         if (child.getNodeKind() == XdmNodeKind.TEXT
             && !Spaces.isBlank(child.getStringValue())
@@ -79,6 +86,18 @@ public final class Coverage {
         }
       }
     }
+  }
+
+  private static boolean isOmitted(Trace.Visit visit) {
+    return visit.fired.stream().anyMatch(firing -> firing.model().behaviour().equals("omit"));
+  }
+
+  /**
+   * The attributes of the rendered elements that no rule reads, as {@code element/@attribute} with
+   * their counts.
+   */
+  public Map<String, Integer> unreadAttributes() {
+    return unread.counts();
   }
 
   private void lost(XdmNode text, Trace trace) {

@@ -42,6 +42,7 @@ final class Merge {
 
   private final Map<String, Set<Role>> rolesByClass = new HashMap<>();
 
+  private final Map<String, List<String>> details = new HashMap<>();
   private final List<TemplateBehaviour> behaviours = new ArrayList<>();
   private final Map<URI, Stylesheet> linked = new HashMap<>();
   private final List<Stylesheet> stylesheets = new ArrayList<>();
@@ -74,6 +75,7 @@ final class Merge {
     return new Odd(
         all,
         new RoleNames(Map.copyOf(rolesByClass)),
+        Map.copyOf(details),
         List.copyOf(behaviours),
         List.copyOf(stylesheets),
         Collections.unmodifiableMap(renditions),
@@ -205,6 +207,11 @@ final class Merge {
     String selector = Elements.attribute(rendition, "selector");
     if (Elements.attribute(rendition, "n").equals("roles")) {
       addRoles(selector, rendition);
+      return;
+    }
+    if (Elements.attribute(rendition, "n").equals("details")) {
+      CssParser.split(selector)
+          .forEach(name -> details.put(name, Spaces.tokens(rendition.getStringValue())));
       return;
     }
     String id = Elements.attribute(rendition, Elements.XML_ID);

@@ -18,10 +18,12 @@ import org.oddpress.engine.internal.text.Spelling;
  * @param byClass the roles that go with a CSS class, whichever model gives it
  */
 public record RoleNames(Map<String, Set<Role>> byClass) {
-  /** All but the one that only outputs give. */
+  private static final Set<Role> NOT_FROM_RULES =
+      Set.of(Role.ALTERNATIVE, Role.OUT_OF_SEQUENCE, Role.BRACKET, Role.NUMBER);
+
   private static final Map<String, Role> ALL =
       Arrays.stream(Role.values())
-          .filter(role -> role != Role.ALTERNATIVE)
+          .filter(role -> !NOT_FROM_RULES.contains(role))
           .collect(Collectors.toMap(Role::word, role -> role));
 
   public static Optional<Role> named(String word) {

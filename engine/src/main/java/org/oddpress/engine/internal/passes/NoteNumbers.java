@@ -1,20 +1,30 @@
 package org.oddpress.engine.internal.passes;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import org.oddpress.engine.flow.Branch;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Note;
 
-/** Tells notes apart, and numbers those that have no label. */
+/**
+ * Tells notes apart, and numbers those that have no label. They go on from the editor's numbers, or
+ * where that would repeat one, are a series of their own in Roman numerals.
+ */
 final class NoteNumbers {
+  /** A label that counts. One such as 0748025 is a code. */
+  private static final Pattern NUMBER = Pattern.compile("[1-9]\\d{0,3}");
+
   private final Set<String> given = new HashSet<>();
+  private boolean hasOwnSeries;
   private final Map<Integer, String> labels = new HashMap<>();
   private int last;
 
@@ -55,16 +65,39 @@ final class NoteNumbers {
   }
 
   static List<Node> number(List<Node> nodes) {
-    NoteNumbers numbers = new NoteNumbers();
+    Map<Integer, String> inOrder = new LinkedHashMap<>();
     Branch.forEach(
         nodes,
         Branch.Kind.CALL,
         node -> {
-          if (node instanceof Note note && note.isCalled()) {
-            numbers.given.add(note.label());
+          if (node instanceof Note note
+              && note.isCalled()
+              && note.place() != Note.Place.APPARATUS) {
+            inOrder.putIfAbsent(note.key(), note.label());
           }
         });
-    return numbers.given.isEmpty() ? nodes : numbers.label(nodes);
+    NoteNumbers numbers = new NoteNumbers();
+    numbers.given.addAll(inOrder.values());
+    numbers.hasOwnSeries = !numbers.fitsBetween(inOrder.values());
+    return numbers.label(nodes);
+  }
+
+  /**
+   * Whether each note with no label can go on from the one before, and take no number that is
+   * given.
+   */
+  private boolean fitsBetween(Collection<String> labels) {
+    Set<String> used = new HashSet<>(given);
+    int count = 0;
+    for (String label : labels) {
+      if (label.isEmpty() && !used.add(String.valueOf(++count))) {
+        return false;
+      }
+      if (NUMBER.matcher(label).matches()) {
+        count = Integer.parseInt(label);
+      }
+    }
+    return true;
   }
 
   private List<Node> label(List<Node> nodes) {
@@ -85,16 +118,33 @@ final class NoteNumbers {
                   ? next()
                   : note.label();
           labels.put(note.key(), label);
+          if (!hasOwnSeries && NUMBER.matcher(note.label()).matches()) {
+            last = Integer.parseInt(label);
+          }
           return List.of(
               new Note(note.traits(), note.place(), label, "", note.key(), label(note.content())));
         });
   }
 
-  /** The next number that the editor has not given to another note. */
   private String next() {
+    if (!hasOwnSeries) {
+      return String.valueOf(++last);
+    }
     do {
       last++;
-    } while (given.contains(String.valueOf(last)));
-    return String.valueOf(last);
+    } while (given.contains(roman(last)));
+    return roman(last);
+  }
+
+  private static String roman(int number) {
+    int[] values = {1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1};
+    String[] signs = {"m", "cm", "d", "cd", "c", "xc", "l", "xl", "x", "ix", "v", "iv", "i"};
+    StringBuilder numeral = new StringBuilder();
+    int rest = number;
+    for (int i = 0; i < values.length; i++) {
+      numeral.append(signs[i].repeat(rest / values[i]));
+      rest %= values[i];
+    }
+    return numeral.toString();
   }
 }

@@ -27,11 +27,14 @@ public final class Passes {
             node -> node instanceof Metadata fact ? record(fact, metadata) : List.of(node));
     content = StandOffNotes.place(content);
     content = Structure.mend(content);
+    content = Brackets.merge(content);
     content = Branch.of(WordBreaks.close(content));
+    content = LineSequence.mark(content);
     content = NoteNumbers.number(content);
     content = DrawingIds.separate(content);
     content = UniqueIds.ensure(content);
     content = TableOfContents.fill(content);
+    content = InnerLinks.finish(content);
     metadata.replaceAll((unused, values) -> List.copyOf(values));
     return new Result(content, metadata);
   }

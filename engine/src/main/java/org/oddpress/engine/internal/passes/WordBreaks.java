@@ -16,6 +16,7 @@ import org.oddpress.engine.flow.Inline;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Note;
+import org.oddpress.engine.flow.Role;
 import org.oddpress.engine.flow.Text;
 import org.oddpress.engine.flow.Traits;
 import org.oddpress.engine.internal.text.Scripts;
@@ -38,6 +39,9 @@ final class WordBreaks {
 
   /** The texts, breaks and images of the current run of words. */
   private final List<Leaf> run = new ArrayList<>();
+
+  /** The places in that run at which a note is called. */
+  private final List<Integer> calls = new ArrayList<>(0);
 
   private final Queue<List<Node>> alternatives = new ArrayDeque<>(1);
   private int next;
@@ -142,6 +146,9 @@ final class WordBreaks {
         if (Nodes.isBlock(node) && !standsInWord()) {
           finishRun();
         }
+        if (node instanceof Note note && note.isCalled()) {
+          calls.add(run.size());
+        }
         Node closed = node.map(WordBreaks::close);
         hasChanges |= closed != node;
         leaves.add(new Leaf(closed, ""));
@@ -175,6 +182,8 @@ final class WordBreaks {
   }
 
   private void finishRun() {
+    calls.forEach(this::closeUpCall);
+    calls.clear();
     for (int i = 0; i < run.size(); i++) {
       if (run.get(i).node instanceof Break br && br.insideWord()) {
         strip(i, -1, br);
@@ -191,18 +200,107 @@ final class WordBreaks {
           strip(i, -1, br);
           strip(i, 1, br);
         }
+        if (unspaced || br.insideWord()) {
+          dropDivisionSign(i, br);
+        }
         if (leaf.change == null) {
           change(leaf, unspaced || br.insideWord() ? "" : " ");
         }
+      } else if (leaf.node instanceof Break br && br.type() == Break.Type.LINE) {
+        showSoftHyphen(i);
       }
     }
     for (int i = 0; i < run.size(); i++) {
       // In these scripts, a line end in the XML file is no space between words.
       if (run.get(i).text.indexOf('\n') >= 0) {
         dropLineEnds(i);
+        dropIndentBeforeStop(i);
       }
     }
     run.clear();
+  }
+
+  /** A call belongs to the word before it, unless it touches the word after it. */
+  private void closeUpCall(int place) {
+    String after = place < run.size() ? run.get(place).text : "";
+    if (!after.isEmpty() && !Spaces.is(after.charAt(0)) && ".,;:!?)".indexOf(after.charAt(0)) < 0) {
+      return;
+    }
+    boolean lacksSpace = after.isEmpty() && place < run.size();
+    for (int i = place - 1; !lacksSpace && i >= 0 && run.get(i).node instanceof Text; i--) {
+      String before = run.get(i).current();
+      if (Spaces.end(before) < before.length()) {
+        change(run.get(i), Spaces.stripEnd(before));
+      }
+      if (!Spaces.isBlank(before)) {
+        return;
+      }
+    }
+  }
+
+  /**
+   * Where an XML editor has broken a line between an element and a comma or a full stop, there is
+   * no space.
+   */
+  private void dropIndentBeforeStop(int index) {
+    Leaf leaf = run.get(index);
+    String text = leaf.current();
+    int start = Spaces.start(text);
+    if (index > 0 && isStop(text, start) && text.lastIndexOf('\n', start) >= 0) {
+      change(leaf, text.substring(start));
+    } else if (text.indexOf('\n', Spaces.end(text)) >= 0 && index + 1 < run.size()) {
+      String next = run.get(index + 1).text;
+      int first = Spaces.start(next);
+      if (isStop(next, first) && (first == 0 || next.lastIndexOf('\n', first) >= 0)) {
+        change(leaf, Spaces.stripEnd(text));
+      }
+    }
+  }
+
+  private static boolean isStop(String text, int at) {
+    if (at >= text.length() || (text.charAt(at) != ',' && text.charAt(at) != '.')) {
+      return false;
+    }
+    return at + 1 == text.length()
+        || (Spaces.is(text.charAt(at + 1)) && !text.startsWith(".", at + 2));
+  }
+
+  /** The last text before a place in the run that is more than white space. */
+  private @Nullable Leaf wordsBefore(int index) {
+    for (int i = index - 1; i >= 0; i--) {
+      if (!Spaces.isBlank(run.get(i).current())) {
+        return run.get(i);
+      }
+    }
+    return null;
+  }
+
+  /** Where lines run on, a sign that only marks the division of a word goes with the line end. */
+  private void dropDivisionSign(int index, Break br) {
+    Leaf leaf = wordsBefore(index);
+    String words = leaf == null ? "" : leaf.current();
+    int end = words.length() - 1;
+    if (leaf == null || HYPHENS.indexOf(words.charAt(end)) < 0) {
+      return;
+    }
+    // A hyphen that is an element of its own, or stands before a capital, belongs to the word.
+    boolean divides =
+        br.traits().has(Role.REJOINING)
+            && end > 0
+            && Character.isLetter(words.charAt(end - 1))
+            && Character.isLowerCase(neighbour(index, 1));
+    if (divides || words.charAt(end) == '¬') {
+      change(leaf, words.substring(0, end));
+    }
+  }
+
+  /** A soft hyphen shows where a line is ended at it. */
+  private void showSoftHyphen(int index) {
+    Leaf leaf = wordsBefore(index);
+    String words = leaf == null ? "" : Spaces.stripEnd(leaf.current());
+    if (leaf != null && words.endsWith("\u00AD")) {
+      change(leaf, words.substring(0, words.length() - 1) + "-");
+    }
   }
 
   private void dropLineEnds(int index) {

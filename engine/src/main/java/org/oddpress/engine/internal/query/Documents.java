@@ -61,6 +61,15 @@ public final class Documents {
     return get(uri, gate);
   }
 
+  /** Whether a file is there and may be read. */
+  public boolean exists(URI uri) {
+    try {
+      return Files.isRegularFile(gate.existing(uri));
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
   private XdmNode get(URI uri, FileGate readable) throws IOException {
     if (Uris.path(uri).filter(main::equals).isPresent()) {
       return requireNonNull(read.get(main));

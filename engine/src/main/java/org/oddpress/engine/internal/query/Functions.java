@@ -29,7 +29,7 @@ import net.sf.saxon.value.AnyURIValue;
 import net.sf.saxon.value.SequenceType;
 import org.oddpress.engine.internal.files.Uris;
 import org.oddpress.engine.internal.saxon.SaxonConfiguration;
-import org.oddpress.engine.internal.text.Spaces;
+import org.oddpress.engine.internal.text.PointerLists;
 import org.oddpress.engine.internal.xml.Namespaces;
 
 /** The functions that oddpress adds to XQuery: its own, and stand-ins for those of eXist. */
@@ -65,7 +65,7 @@ public final class Functions extends ExtensionFunctionDefinition {
   private final int most;
   private final Body body;
 
-  private interface Body {
+  interface Body {
     XdmValue call(Queries rendering, List<XdmValue> arguments) throws XPathException;
   }
 
@@ -78,6 +78,7 @@ public final class Functions extends ExtensionFunctionDefinition {
 
   public static void addTo(Processor processor) {
     all().forEach(processor::registerExtensionFunction);
+    TextFunctions.all().forEach(processor::registerExtensionFunction);
     SaxonConfiguration.findFunctions(processor, Functions::ofLibrary);
   }
 
@@ -96,12 +97,7 @@ public final class Functions extends ExtensionFunctionDefinition {
   private static List<Functions> all() {
     return List.of(
         new Functions(
-            OWN,
-            "word",
-            1,
-            1,
-            (rendering, arguments) ->
-                new XdmAtomicValue(rendering.lookups().word(string(arguments.get(0))))),
+            OWN, "word", 1, 2, (rendering, arguments) -> word(rendering.lookups(), arguments)),
         new Functions(
             OWN,
             "join",
@@ -175,12 +171,24 @@ public final class Functions extends ExtensionFunctionDefinition {
             }));
   }
 
-  private static String string(XdmValue value) {
+  static Functions own(String name, int arity, Body body) {
+    return new Functions(OWN, name, arity, arity, body);
+  }
+
+  static String string(XdmValue value) {
     return value.isEmptySequence() ? "" : value.itemAt(0).getStringValue();
   }
 
+  private static XdmValue word(Lookups lookups, List<XdmValue> arguments) {
+    String key = string(arguments.get(0));
+    return new XdmAtomicValue(
+        arguments.size() > 1 && arguments.get(1) instanceof XdmNode at
+            ? lookups.word(key, at)
+            : lookups.word(key));
+  }
+
   /** Takes each pointer from where it stands: an attribute's element, else the document. */
-  private static XdmValue eachPointer(
+  static XdmValue eachPointer(
       XdmValue pointers,
       Lookups lookups,
       BiFunction<String, XdmNode, Optional<? extends XdmItem>> lookup) {
@@ -190,7 +198,7 @@ public final class Functions extends ExtensionFunctionDefinition {
           item instanceof XdmNode node && node.getParent() != null
               ? node.getParent()
               : lookups.document();
-      Spaces.tokens(item.getStringValue())
+      PointerLists.pointers(item.getStringValue())
           .forEach(pointer -> lookup.apply(pointer, at).ifPresent(results::add));
     }
     return new XdmValue(results);

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.net.URI;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -20,7 +21,8 @@ import org.oddpress.engine.internal.files.FileGate;
  * date.xqm}, which is read when an expression first uses it. Saxon would compile a whole module
  * again for each expression that imports it, so each function is compiled by itself, once.
  */
-final class Library {
+public final class Library {
+  private static final Pattern NAME = Pattern.compile("op-[a-z]+:[a-z-]+");
   private static final Pattern CALL = Pattern.compile("op-([a-z]+):[a-z]");
 
   private static final Pattern HEAD =
@@ -34,7 +36,8 @@ final class Library {
   /**
    * One function.
    *
-   * @param isRemembered whether its result for a node, its only argument, is worked out just once
+   * @param isRemembered whether its result is worked out just once: for the document if it takes no
+   *     argument, else for each node that it is given
    */
   record Declaration(
       String prefix, String name, String parameters, String body, boolean isRemembered) {
@@ -75,14 +78,29 @@ final class Library {
     return MODULES.computeIfAbsent(prefix, Library::read);
   }
 
+  static Optional<Declaration> named(String name) {
+    int colon = name.indexOf(':');
+    return name.startsWith("op-") && colon > 0
+        ? Optional.ofNullable(module(name.substring(0, colon)).get(name.substring(colon + 1)))
+        : Optional.empty();
+  }
+
+  /** The text of an expression, and of all the functions that it may come to call. */
+  public static String withFunctions(String expression) {
+    StringBuilder all = new StringBuilder(expression);
+    Set<String> added = new HashSet<>();
+    for (int at = all.indexOf("op-"); at >= 0; at = all.indexOf("op-", at + 1)) {
+      Matcher call = NAME.matcher(all).region(at, all.length());
+      if (call.lookingAt() && added.add(call.group())) {
+        named(call.group()).ifPresent(function -> all.append(function.body()));
+      }
+    }
+    return all.toString();
+  }
+
   /** The predicate of a function that is written {@code exists($node[predicate])}. */
   static Optional<String> testOf(String name) {
-    int colon = name.indexOf(':');
-    if (!name.startsWith("op-") || colon < 0) {
-      return Optional.empty();
-    }
-    Declaration function = module(name.substring(0, colon)).get(name.substring(colon + 1));
-    String body = function == null ? "" : function.body().strip();
+    String body = named(name).map(function -> function.body().strip()).orElse("");
     return body.startsWith(TEST) && body.endsWith("])")
         ? Optional.of(body.substring(TEST.length(), body.length() - "])".length()))
         : Optional.empty();

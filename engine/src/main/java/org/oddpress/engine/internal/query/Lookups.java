@@ -9,6 +9,29 @@ public interface Lookups {
   /** A generated word, in the document's language. */
   String word(String key);
 
+  /** A generated word in the language of a node, if there are words in that. */
+  String word(String key, XdmNode at);
+
+  /** The language of a node, else that of its document; empty if none is stated. */
+  String languageAt(XdmNode node);
+
+  /** The elements that a pointer names; for a range, those at its ends. */
+  List<XdmNode> elements(String pointer, XdmNode at);
+
+  /** The URI that a canonical reference stands for. */
+  Optional<String> canonical(String reference, XdmNode at);
+
+  /** The number that a {@code citeStructure} gives an element. */
+  Optional<String> citedNumber(XdmNode element);
+
+  /** The id by which a link reaches an element. One is made up if it has none. */
+  String idFor(XdmNode element);
+
+  /** Whether an address is on the web, or names a file that is there. */
+  boolean isAvailable(String uri);
+
+  void warn(XdmNode at, String message);
+
   /** The URI as it would be written at the root of the main document. */
   String resolve(String uri, XdmNode at);
 

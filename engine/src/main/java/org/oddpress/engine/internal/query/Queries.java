@@ -207,16 +207,25 @@ public final class Queries {
 
   /** Calls a function of the built-in ODD from an expression. */
   XdmValue call(Library.Declaration function, List<XdmValue> arguments) throws XPathException {
-    if (!function.isRemembered() || !(arguments.get(0) instanceof XdmNode node)) {
+    Object subject = arguments.isEmpty() ? "" : arguments.get(0);
+    if (!function.isRemembered() || !(arguments.isEmpty() || subject instanceof XdmNode)) {
       return callAnew(function, arguments);
     }
-    List<Object> key = List.of(function.prefix(), function.name(), node);
+    List<Object> key = List.of(function.prefix(), function.name(), subject);
     XdmValue result = remembered.get(key);
     if (result == null) {
       result = callAnew(function, arguments);
       remembered.put(key, result);
     }
     return result;
+  }
+
+  /** What a remembered test of the whole document has said, if it has been asked yet. */
+  Shortcut.Answer known(Library.Declaration test) {
+    XdmValue result = remembered.get(List.of(test.prefix(), test.name(), ""));
+    return result != null && result.getUnderlyingValue() instanceof BooleanValue truth
+        ? Shortcut.Answer.of(truth.getBooleanValue())
+        : Shortcut.Answer.ASK_SAXON;
   }
 
   private XdmValue callAnew(Library.Declaration function, List<XdmValue> arguments)
@@ -263,8 +272,11 @@ public final class Queries {
   }
 
   /** The rendering on whose behalf a function is being called. */
-  static Queries of(XPathContext context) {
-    return (Queries) context.getController().getUserData(USER_DATA, USER_DATA);
+  static Queries of(XPathContext context) throws XPathException {
+    if (context.getController().getUserData(USER_DATA, USER_DATA) instanceof Queries rendering) {
+      return rendering;
+    }
+    throw new XPathException("this function can be called only from an ODD");
   }
 
   Scope scope() {

@@ -17,16 +17,19 @@ public final class Scope {
   private final XdmValue mode;
   private @Nullable XdmMap parameters;
 
-  private Scope(Map<String, XdmValue> entries, XdmValue mode) {
+  final Queries queries;
+
+  private Scope(Map<String, XdmValue> entries, XdmValue mode, Queries queries) {
+    this.queries = queries;
     this.entries = entries;
     this.mode = mode;
   }
 
-  public static Scope of(Map<String, String> parameters, XdmNode document) {
+  public static Scope of(Map<String, String> parameters, XdmNode document, Queries queries) {
     Map<String, XdmValue> entries = new HashMap<>();
     entries.put("root", Elements.root(document));
     parameters.forEach((name, value) -> entries.put(name, untyped(value)));
-    return new Scope(entries, XdmEmptySequence.getInstance());
+    return new Scope(entries, XdmEmptySequence.getInstance(), queries);
   }
 
   /** A value from the command line: it serves as a string, and as a number where one is due. */
@@ -57,10 +60,10 @@ public final class Scope {
   public Scope with(String name, XdmValue value) {
     Map<String, XdmValue> more = new HashMap<>(entries);
     more.put(name, value);
-    return new Scope(more, mode);
+    return new Scope(more, mode, queries);
   }
 
   public Scope withMode(String name) {
-    return new Scope(entries, new XdmAtomicValue(name));
+    return new Scope(entries, new XdmAtomicValue(name), queries);
   }
 }

@@ -137,6 +137,7 @@ final class ShortcutParser {
             ? step
             : unknown();
       }
+      case "op:parameter" -> compared(words, null);
       case "matches" -> nameMatches(split(arguments, ","));
       default -> named(words, arguments);
     };
@@ -144,6 +145,11 @@ final class ShortcutParser {
 
   /** A test that the built-in ODD has given a name is read in place of its call. */
   private Shortcut named(List<String> call, List<String> arguments) {
+    Optional<Library.Declaration> function = Library.named(call.get(0));
+    if (arguments.isEmpty()
+        && function.filter(found -> found.isRemembered() && found.arity() == 0).isPresent()) {
+      return (node, scope) -> scope.queries.known(function.get());
+    }
     Optional<String> test = Library.testOf(call.get(0));
     if (test.isEmpty() || !expression.namespace().equals(Namespaces.TEI)) {
       return paths(call, null);
@@ -161,6 +167,12 @@ final class ShortcutParser {
         && isNameStart(words.get(3).charAt(0))
         && !words.get(3).contains(":")) {
       String name = words.get(3);
+      return (node, scope) -> holds(scope.parameter(name), comparison);
+    }
+    if (words.size() == 4
+        && words.get(0).equals("op:parameter")
+        && !literals(words.subList(1, 4)).isEmpty()) {
+      String name = literals(words.subList(1, 4)).get(0);
       return (node, scope) -> holds(scope.parameter(name), comparison);
     }
     return comparison != null && inside(words, 1) != null && words.get(0).equals("local-name")

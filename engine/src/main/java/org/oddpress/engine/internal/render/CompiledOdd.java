@@ -24,6 +24,7 @@ import org.oddpress.engine.internal.query.DocumentCache;
 import org.oddpress.engine.internal.query.Modules;
 import org.oddpress.engine.internal.query.QueryCompiler;
 import org.oddpress.engine.internal.saxon.SaxonConfiguration;
+import org.oddpress.engine.internal.walk.WalkBehaviours;
 import org.oddpress.engine.internal.xml.XmlReader;
 
 /** Everything that is worked out once from an ODD and shared by all renderings. */
@@ -71,7 +72,9 @@ public final class CompiledOdd {
             report);
     compiler = new QueryCompiler(processor, modules, settings.variables().keySet());
     variables = settings.variables();
-    Map<String, Behaviour> known = new HashMap<>();
+    Behaviours ofWalk = new WalkBehaviours();
+    Map<String, Behaviour> known = new HashMap<>(ofWalk.byName());
+    parameters.putAll(ofWalk.parameters());
     ServiceLoader.load(Behaviours.class, CompiledOdd.class.getClassLoader())
         .forEach(
             set -> {

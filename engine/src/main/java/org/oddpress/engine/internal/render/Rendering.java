@@ -109,8 +109,9 @@ public final class Rendering {
   /** What some of its elements say. */
   public List<Fact> facts(XdmNode document, List<XdmNode> elements) {
     // The walk for the flow has reported the faults of the document's header already.
-    Walk walk = newWalk(document, Map.of(), new Report(), null);
-    return new FactFinder(walk.meanings(), Scope.of(options.parameters(), document)).find(elements);
+    Walk walk = newWalk(document, words(document), new Report(), null);
+    return new FactFinder(walk.meanings(), Scope.of(options.parameters(), document, walk.queries))
+        .find(elements);
   }
 
   public void write(Flow flow, Output output, OutputStream out) throws IOException {
@@ -138,8 +139,11 @@ public final class Rendering {
     return new XmlReader(compiled.processor, gate, report);
   }
 
-  private Walk newWalk(
-      XdmNode document, Map<String, String> words, Report ofSource, @Nullable Trace trace) {
+  private Words words(XdmNode document) {
+    return new Words(Languages.candidates(document), options.words());
+  }
+
+  private Walk newWalk(XdmNode document, Words words, Report ofSource, @Nullable Trace trace) {
     Documents documents = new Documents(document, reader(), gate, compiled.documents);
     boolean allowsRemote = "remote".equals(options.parameters().get("images"));
     SourceDocument source = new SourceDocument(document, documents, words, allowsRemote, ofSource);
@@ -148,11 +152,11 @@ public final class Rendering {
   }
 
   private Flow walk(XdmNode document, @Nullable Trace trace) {
-    Map<String, String> words = Words.in(Languages.candidates(document));
+    Words words = words(document);
     Walk walk = newWalk(document, words, report, trace);
-    Scope scope = Scope.of(options.parameters(), document);
+    Scope scope = Scope.of(options.parameters(), document, walk.queries);
     List<Node> content =
-        walk.render(Selection.of(options.selection(), document, walk.queries, scope), scope);
+        walk.renderWhole(Selection.of(options.selection(), document, walk.queries, scope), scope);
 
     XdmNode top = Elements.root(document);
     boolean isUnknownVocabulary = options.selection().isEmpty() && walk.fired().isEmpty();
@@ -171,8 +175,8 @@ public final class Rendering {
     return new Flow(
         finished.content(),
         metadata,
-        Languages.ofDocument(document),
-        words,
+        words.documentLanguage(),
+        words.ofDocument(),
         stylesheets(walk),
         input.path().toUri());
   }

@@ -1,9 +1,12 @@
 package org.oddpress.engine.internal.source;
 
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -21,6 +24,8 @@ public final class Languages {
   /** The codes of countries that are often written for their languages. */
   private static final Map<String, String> BY_COUNTRY =
       Map.of("cn", "zh", "cz", "cs", "dk", "da", "gr", "el", "jp", "ja", "ua", "uk");
+
+  private static final int LETTERS_SAMPLED = 3000;
 
   /** Editions often write ISO 639-2 codes, where BCP 47 allows only the two-letter one. */
   private static final class ShortCodes {
@@ -59,11 +64,6 @@ public final class Languages {
     return tag.replaceFirst("^[^-]+", language);
   }
 
-  /** The language of the document as a whole; empty if it states none. */
-  public static String ofDocument(XdmNode document) {
-    return candidates(document).stream().findFirst().orElse("");
-  }
-
   /** The languages that the document states for itself, the most general first. */
   public static List<String> candidates(XdmNode document) {
     XdmNode root = Elements.root(document);
@@ -76,12 +76,61 @@ public final class Languages {
                 .flatMap(text -> Elements.children(text, "body").stream())
                 .map(body -> Elements.attribute(body, Elements.XML_LANG)),
             headers.stream()
-                .flatMap(header -> Elements.descendants(header, "language").stream().limit(1))
-                .map(language -> Elements.attribute(language, "ident")),
+                .flatMap(
+                    header -> likeliest(Elements.descendants(header, "language"), texts).stream()),
             headers.stream().map(header -> Elements.attribute(header, Elements.XML_LANG)))
         .flatMap(Function.identity())
         .map(Languages::tag)
         .filter(tag -> !tag.equals(UNDETERMINED))
         .toList();
+  }
+
+  /**
+   * Of the languages that a header lists: the most used, else the first that is written in the
+   * script of the text.
+   */
+  private static Optional<String> likeliest(List<XdmNode> languages, List<XdmNode> texts) {
+    List<String> tags =
+        languages.stream()
+            .sorted(Comparator.comparingInt(Languages::usage).reversed())
+            .map(language -> Elements.attribute(language, "ident"))
+            .toList();
+    if (tags.size() < 2
+        || texts.isEmpty()
+        || languages.stream().anyMatch(language -> usage(language) > 0)) {
+      return tags.stream().findFirst();
+    }
+    Set<String> fitting =
+        switch (commonestScript(texts.get(0))) {
+          case HAN -> Set.of("zh", "lzh", "ja", "ko");
+          case HIRAGANA, KATAKANA -> Set.of("ja");
+          case GREEK -> Set.of("el", "grc");
+          case CYRILLIC -> Set.of("ru", "uk", "bg", "sr", "be", "mk", "cu");
+          case ARABIC -> Set.of("ar", "fa", "ur", "ota");
+          case HEBREW -> Set.of("he", "yi", "hbo");
+          case DEVANAGARI -> Set.of("sa", "hi", "mr", "ne");
+          default -> Set.of();
+        };
+    return Stream.concat(
+            tags.stream().filter(tag -> fitting.contains(tag(tag).split("-", 2)[0])), tags.stream())
+        .findFirst();
+  }
+
+  private static int usage(XdmNode language) {
+    String usage = Elements.attribute(language, "usage");
+    return usage.matches("\\d{1,3}") ? Integer.parseInt(usage) : 0;
+  }
+
+  private static Character.UnicodeScript commonestScript(XdmNode text) {
+    Map<Character.UnicodeScript, Integer> counts = new EnumMap<>(Character.UnicodeScript.class);
+    text.getStringValue()
+        .codePoints()
+        .filter(Character::isLetter)
+        .limit(LETTERS_SAMPLED)
+        .forEach(c -> counts.merge(Character.UnicodeScript.of(c), 1, Integer::sum));
+    return counts.entrySet().stream()
+        .max(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .orElse(Character.UnicodeScript.LATIN);
   }
 }

@@ -14,10 +14,11 @@ import java.util.Optional;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.streams.Predicates;
 import net.sf.saxon.s9api.streams.Steps;
+import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.internal.files.Uris;
 import org.oddpress.engine.internal.messages.Report;
 import org.oddpress.engine.internal.query.Documents;
-import org.oddpress.engine.internal.text.Spaces;
+import org.oddpress.engine.internal.text.PointerLists;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Positions;
 
@@ -32,11 +33,13 @@ final class Pointers {
 
   private final Map<String, Map<XdmNode, List<XdmNode>>> referrers = new HashMap<>();
 
+  private @Nullable PointerSchemes schemes;
+
   Pointers(XdmNode document, Documents documents, Report report) {
     this.document = document;
     this.home = Elements.file(document);
     this.documents = documents;
-    this.prefixes = new PrefixDefs(document, report);
+    this.prefixes = new PrefixDefs(document, "prefixDef", report);
   }
 
   /** The URI as it would be written at the root of the main document. */
@@ -58,19 +61,41 @@ final class Pointers {
   }
 
   Optional<XdmNode> follow(String pointer, XdmNode at) {
+    List<XdmNode> elements = elements(pointer, at);
+    return elements.isEmpty() ? Optional.empty() : Optional.of(elements.get(0));
+  }
+
+  /** The one element that a pointer names, or for a range those at its ends. */
+  List<XdmNode> elements(String pointer, XdmNode at) {
     String uri = resolve(pointer, at);
     int hash = uri.indexOf('#');
-    String id = uri.substring(hash + 1);
-    if (hash <= 0) {
-      // TEI P4 writes an id with no '#'.
-      return nearest(id, at).or(() -> Elements.byId(document, id));
+    // TEI P4 writes an id with no '#'.
+    String fragment = uri.substring(hash + 1);
+    XdmNode tree = document;
+    if (hash > 0) {
+      try {
+        tree = documents.get(Uris.resolve(home, uri.substring(0, hash)));
+      } catch (IOException e) {
+        return List.of();
+      }
+      fragment = Uris.unescape(fragment);
     }
-    try {
-      return Elements.byId(
-          documents.get(Uris.resolve(home, uri.substring(0, hash))), Uris.unescape(id));
-    } catch (IOException e) {
-      return Optional.empty();
+    if (PointerSchemes.isScheme(fragment)) {
+      if (schemes == null) {
+        schemes = new PointerSchemes(document.getProcessor());
+      }
+      return schemes.elements(fragment, tree, Positions.of(at));
     }
+    Optional<XdmNode> found = hash > 0 ? Optional.empty() : nearest(fragment, at);
+    if (found.isEmpty()) {
+      found = Elements.byId(tree, fragment);
+    }
+    return found.isPresent() ? List.of(found.get()) : List.of();
+  }
+
+  /** Whether an address is on the web, or names a file that is there. */
+  boolean isAvailable(String uri) {
+    return Uris.isOnWeb(uri) || documents.exists(Uris.resolve(home, uri));
   }
 
   List<XdmNode> referrers(XdmNode element, String attribute) {
@@ -83,7 +108,7 @@ final class Pointers {
         .select(Steps.descendant(Predicates.hasAttribute(attribute)))
         .forEach(
             from ->
-                Spaces.tokens(Elements.attribute(from, attribute)).stream()
+                PointerLists.pointers(Elements.attribute(from, attribute)).stream()
                     .filter(pointer -> pointer.lastIndexOf('#') <= 0)
                     .flatMap(pointer -> follow(pointer, from).stream())
                     .forEach(

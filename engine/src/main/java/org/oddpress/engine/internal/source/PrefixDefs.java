@@ -20,7 +20,10 @@ import org.oddpress.engine.internal.saxon.XPathRegex;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Positions;
 
-/** Expands the private URIs that {@code prefixDef} elements declare. */
+/**
+ * Expands private URIs by {@code prefixDef} elements, or canonical references by {@code
+ * cRefPattern} elements.
+ */
 final class PrefixDefs {
   /** A group, an escaped sign, or a sign that XPath would want escaped. */
   private static final Pattern IN_REPLACEMENT = Pattern.compile("\\$(\\d)|\\\\?([$\\\\])");
@@ -28,6 +31,7 @@ final class PrefixDefs {
   private static final Pattern ESCAPE = Pattern.compile("\\\\\\p{Punct}");
 
   private final XdmNode document;
+  private final String kind;
   private final Report report;
   private final Set<XdmNode> treesRead = new HashSet<>();
   private final Map<XdmNode, List<Definition>> byMember = new LinkedHashMap<>();
@@ -52,7 +56,8 @@ final class PrefixDefs {
     }
   }
 
-  PrefixDefs(XdmNode document, Report report) {
+  PrefixDefs(XdmNode document, String kind, Report report) {
+    this.kind = kind;
     this.document = document;
     this.report = report;
     read(document);
@@ -62,19 +67,21 @@ final class PrefixDefs {
     if (!treesRead.add(root)) {
       return;
     }
-    for (XdmNode element : Elements.descendants(root, "prefixDef")) {
+    for (XdmNode element : Elements.descendants(root, kind)) {
       try {
         Definition definition =
             new Definition(
                 Positions.of(element),
-                Elements.attribute(element, "ident") + ":",
+                kind.equals("prefixDef") ? Elements.attribute(element, "ident") + ":" : "",
                 pattern(element),
                 replacement(element));
         byMember.computeIfAbsent(Members.of(element), unused -> new ArrayList<>()).add(definition);
       } catch (IllegalArgumentException e) {
         report.warn(
             Positions.of(element),
-            "this prefixDef is skipped, because its matchPattern is no regular expression of XPath:"
+            "this "
+                + kind
+                + " is skipped, because its matchPattern is no regular expression of XPath:"
                 + " "
                 + e.getMessage());
       }
@@ -134,6 +141,13 @@ final class PrefixDefs {
           Positions.of(at));
     }
     return uri;
+  }
+
+  /** What the first pattern that matches makes of a canonical reference. */
+  Optional<String> firstMatch(String reference, XdmNode at) {
+    return inScope(at).stream()
+        .flatMap(definition -> definition.expand(reference).stream())
+        .findFirst();
   }
 
   /** Those of the nearest header first. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import net.sf.saxon.s9api.XdmNode;
+import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.flow.Role;
 import org.oddpress.engine.flow.SourceNode;
@@ -26,7 +27,7 @@ import org.oddpress.engine.internal.xml.Positions;
 /** The document being rendered: what its elements contribute to their own traits. */
 public final class SourceDocument implements Lookups {
   private final XdmNode document;
-  private final Map<String, String> words;
+  private final Words words;
   private final Renditions renditions;
   private final Pointers pointers;
 
@@ -38,13 +39,14 @@ public final class SourceDocument implements Lookups {
   private final AttributeName rend;
   private final AttributeName style;
   private final Map<String, AttributeName> others = new HashMap<>();
+  private final Map<String, String> tags = new HashMap<>();
+  private final Map<Long, String> madeUpIds = new HashMap<>();
+  private final Map<String, XdmNode> byMadeUpPointer = new HashMap<>();
+  private @Nullable PrefixDefs canonicalPatterns;
+  private @Nullable CiteStructures citeStructures;
 
   public SourceDocument(
-      XdmNode document,
-      Documents documents,
-      Map<String, String> words,
-      boolean allowsRemote,
-      Report report) {
+      XdmNode document, Documents documents, Words words, boolean allowsRemote, Report report) {
     this.allowsRemote = allowsRemote;
     this.report = report;
     this.document = document;
@@ -93,7 +95,73 @@ public final class SourceDocument implements Lookups {
 
   @Override
   public String word(String key) {
-    return words.getOrDefault(key, key);
+    return words.ofDocument().getOrDefault(key, key);
+  }
+
+  @Override
+  public String word(String key, XdmNode at) {
+    return words.in(languageAt(at)).getOrDefault(key, key);
+  }
+
+  @Override
+  public String languageAt(XdmNode node) {
+    String own = Elements.language(node);
+    return own.isEmpty() ? words.documentLanguage() : tags.computeIfAbsent(own, Languages::tag);
+  }
+
+  @Override
+  public List<XdmNode> elements(String pointer, XdmNode at) {
+    return pointers.elements(pointer, at);
+  }
+
+  @Override
+  public Optional<String> canonical(String reference, XdmNode at) {
+    if (canonicalPatterns == null) {
+      canonicalPatterns = new PrefixDefs(document, "cRefPattern", report);
+    }
+    return canonicalPatterns
+        .firstMatch(reference, at)
+        .or(() -> citeStructures().unit(reference).map(unit -> "#" + idFor(unit)));
+  }
+
+  @Override
+  public Optional<String> citedNumber(XdmNode element) {
+    return citeStructures().numberOf(element);
+  }
+
+  private CiteStructures citeStructures() {
+    if (citeStructures == null) {
+      citeStructures = new CiteStructures(document, report);
+    }
+    return citeStructures;
+  }
+
+  @Override
+  public String idFor(XdmNode element) {
+    String own = id(element);
+    if (!own.isEmpty()) {
+      return own;
+    }
+    String id =
+        madeUpIds.computeIfAbsent(
+            Positions.identify(element).id(), unused -> "op-at-" + (madeUpIds.size() + 1));
+    byMadeUpPointer.put("#" + id, element);
+    return id;
+  }
+
+  /** The ids that have been made up, by the identity of their elements. */
+  public Map<Long, String> madeUpIds() {
+    return madeUpIds;
+  }
+
+  @Override
+  public boolean isAvailable(String uri) {
+    return pointers.isAvailable(uri);
+  }
+
+  @Override
+  public void warn(XdmNode at, String message) {
+    report.warn(Positions.of(at), message);
   }
 
   @Override
@@ -103,7 +171,8 @@ public final class SourceDocument implements Lookups {
 
   @Override
   public Optional<XdmNode> follow(String pointer, XdmNode at) {
-    return pointers.follow(pointer, at);
+    XdmNode known = byMadeUpPointer.get(pointer);
+    return known == null ? pointers.follow(pointer, at) : Optional.of(known);
   }
 
   /** The traits of an element that no model was applied to. */
@@ -160,7 +229,7 @@ public final class SourceDocument implements Lookups {
 
   private String language(XdmNode node) {
     String language = xmlLang.of(node);
-    return language.isEmpty() ? "" : Languages.tag(language);
+    return language.isEmpty() ? "" : tags.computeIfAbsent(language, Languages::tag);
   }
 
   public String attribute(XdmNode node, String name) {

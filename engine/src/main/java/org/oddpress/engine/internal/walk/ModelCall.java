@@ -29,6 +29,7 @@ import org.oddpress.engine.internal.markup.Template;
 import org.oddpress.engine.internal.odd.Expression;
 import org.oddpress.engine.internal.odd.Model;
 import org.oddpress.engine.internal.odd.Param;
+import org.oddpress.engine.internal.odd.Rule;
 import org.oddpress.engine.internal.odd.TemplateBehaviour;
 import org.oddpress.engine.internal.query.Scope;
 import org.oddpress.engine.internal.xml.Positions;
@@ -37,12 +38,12 @@ import org.oddpress.engine.internal.xml.Positions;
 final class ModelCall implements Call {
   private static final String CONTENT = "content";
 
-  private final Walk walk;
+  final Walk walk;
   final Model model;
   private final @Nullable TemplateBehaviour behaviour;
   private final Set<Role> rolesOfClasses;
   final XdmNode node;
-  private final Scope scope;
+  final Scope scope;
   private @Nullable Scope below;
   private @Nullable Traits traits;
   private @Nullable List<Node> filled;
@@ -171,6 +172,11 @@ final class ModelCall implements Call {
   public boolean hasMadeContent() {
     Param given = param(CONTENT);
     return model.template() != null || (given != null && given.expression() == null);
+  }
+
+  List<Rule> nestedRules() {
+    Param given = param(CONTENT);
+    return given == null ? List.of() : walk.table.ordered(given.rules(), model.isBuiltIn());
   }
 
   /** Fills the template of a behaviour that the ODD defines. */

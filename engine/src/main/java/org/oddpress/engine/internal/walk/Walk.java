@@ -3,12 +3,14 @@ package org.oddpress.engine.internal.walk;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import net.sf.saxon.s9api.XdmArray;
+import net.sf.saxon.s9api.XdmAtomicValue;
 import net.sf.saxon.s9api.XdmExternalObject;
 import net.sf.saxon.s9api.XdmItem;
 import net.sf.saxon.s9api.XdmNode;
@@ -18,9 +20,11 @@ import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Behaviour;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.flow.Anchor;
+import org.oddpress.engine.flow.Break;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Role;
 import org.oddpress.engine.flow.Text;
+import org.oddpress.engine.flow.Traits;
 import org.oddpress.engine.internal.dispatch.DispatchTable;
 import org.oddpress.engine.internal.limits.Limits;
 import org.oddpress.engine.internal.markup.DocumentMarkup;
@@ -58,6 +62,19 @@ public final class Walk {
   private final List<ModelCall> open = new ArrayList<>();
   private final long mostRenderings;
   private long renderings;
+  final Spans spans = new Spans(this);
+  final Rearrangement rearrangement = new Rearrangement();
+
+  /**
+   * While a span is given its look: its element, and the words that stand for that element's
+   * children.
+   */
+  private @Nullable XdmNode spanning;
+
+  private List<Node> passage = List.of();
+
+  /** The copies whose originals are being rendered. */
+  private final Set<XdmNode> copies = new HashSet<>();
 
   /**
    * The latest of the edition's own models to choose its content: the likeliest cause of a loop.
@@ -95,9 +112,38 @@ public final class Walk {
     return fired;
   }
 
-  /** Dispatches the nodes of a value. */
-  public List<Node> render(XdmValue value, Scope scope) {
-    return render(value, null, scope);
+  /** Dispatches the nodes of a value, and then does what rules have asked of the whole. */
+  public List<Node> renderWhole(XdmValue value, Scope scope) {
+    List<Node> content = rearrangement.reordered(spans.apply(render(value, null, scope)));
+    return Rearrangement.withIds(content, source.madeUpIds());
+  }
+
+  /**
+   * Gives some words of a span their look: that of the element which the span names, or of its
+   * nested models.
+   */
+  List<Node> renderPassage(ModelCall span, List<Node> words, boolean isContinued) {
+    List<Rule> rules =
+        span.text("as").isEmpty()
+            ? span.nestedRules()
+            : table.forTeiElement(span.text("as")).looks();
+    Scope scope =
+        isContinued ? span.scope.with("continued", new XdmAtomicValue("yes")) : span.scope;
+    spanning = span.node;
+    passage = words;
+    if (trace != null) {
+      trace.enter(span.node);
+    }
+    List<Node> out = new ArrayList<>();
+    if (!first(rules, span.node, scope, out)) {
+      out.addAll(words);
+    }
+    Details.add(queries, span.node, table.forElement(span.node), scope, out);
+    if (trace != null) {
+      trace.leave(out);
+    }
+    spanning = null;
+    return out;
   }
 
   /** Renders a value on behalf of {@code self}, which stands for its children. */
@@ -145,7 +191,47 @@ public final class Walk {
   }
 
   void children(XdmNode parent, Scope scope, List<Node> out) {
-    Elements.forEachChild(parent, child -> dispatch(child, scope, out));
+    if (spanning != null && parent.equals(spanning)) {
+      out.addAll(passage);
+    } else if (Elements.hasChildren(parent)) {
+      Elements.forEachChild(parent, child -> child(child, scope, out));
+    } else if (Elements.mayHaveAttributes(parent)) {
+      copy(parent, scope, out);
+    }
+  }
+
+  /** Two data that touch, such as a place and a date, are kept apart. */
+  private void child(XdmNode child, Scope scope, List<Node> out) {
+    int start = out.size();
+    dispatch(child, scope, out);
+    if (start > 0 && start < out.size() && isDatum(out.get(start - 1)) && isDatum(out.get(start))) {
+      out.add(start, new Break(Traits.NONE, Break.Type.SOFT, false, List.of()));
+    }
+  }
+
+  private static boolean isDatum(Node node) {
+    return !(node instanceof Text) && node.traits().has(Role.DATUM);
+  }
+
+  /** An empty element that is a copy has the content of its original. */
+  private void copy(XdmNode element, Scope scope, List<Node> out) {
+    String pointer = source.attribute(element, "copyOf");
+    if (pointer.isEmpty()) {
+      return;
+    }
+    Optional<XdmNode> original = source.follow(pointer, element);
+    if (original.isEmpty()) {
+      source.warn(
+          element,
+          "this copy is empty, because its original '"
+              + pointer
+              + "' is not found; correct @copyOf");
+    } else if (copies.add(element)) {
+      children(original.get(), scope, out);
+      copies.remove(element);
+    } else {
+      source.warn(element, "this is a copy of something that holds it; correct @copyOf");
+    }
   }
 
   private void dispatch(XdmNode node, Scope scope, List<Node> out) {
@@ -169,8 +255,12 @@ public final class Walk {
   private void byKind(XdmNode node, Scope scope, List<Node> out) {
     switch (node.getNodeKind()) {
       case ELEMENT -> {
-        if (!first(table.forElement(node).looks(), node, scope, out)) {
+        DispatchTable.Entry entry = table.forElement(node);
+        int start = out.size();
+        if (!first(entry.looks(), node, scope, out)) {
           withoutRule(node, scope, out);
+        } else if (!entry.details().isEmpty() && Elements.mayHaveAttributes(node)) {
+          Details.add(queries, node, entry, scope, out.subList(start, out.size()));
         }
       }
       case TEXT -> {

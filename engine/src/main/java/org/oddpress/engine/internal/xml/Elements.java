@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -187,6 +188,10 @@ public final class Elements {
     return attributes;
   }
 
+  public static boolean hasChildren(XdmNode node) {
+    return node.getUnderlyingNode().hasChildNodes();
+  }
+
   /** Visits each child of any kind. */
   public static void forEachChild(XdmNode parent, Consumer<XdmNode> visitor) {
     NodeInfo info = parent.getUnderlyingNode();
@@ -241,6 +246,45 @@ public final class Elements {
   public static boolean mayHaveAttributes(XdmNode node) {
     return !(node.getUnderlyingNode() instanceof TinyElementImpl element)
         || element.getTree().getAlphaArray()[element.getNodeNumber()] >= 0;
+  }
+
+  /** Whether an element of a document has an attribute whose name's code is among these. */
+  public static boolean hasAttributeAmong(XdmNode node, BitSet nameCodes) {
+    if (!(node.getUnderlyingNode() instanceof TinyElementImpl element)) {
+      return true;
+    }
+    TinyTree tree = element.getTree();
+    int number = element.getNodeNumber();
+    for (int i = tree.getAlphaArray()[number];
+        i >= 0 && i < tree.getNumberOfAttributes() && tree.getAttributeParentArray()[i] == number;
+        i++) {
+      if (nameCodes.get(tree.getAttributeNameCodeArray()[i] & net.sf.saxon.om.NamePool.FP_MASK)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * The text nodes from the start of one element to the end of another; none if that comes first.
+   */
+  public static List<XdmNode> textsBetween(XdmNode first, XdmNode last) {
+    NodeInfo start = first.getUnderlyingNode();
+    NodeInfo end = last.getUnderlyingNode();
+    if (start.getTreeInfo() != end.getTreeInfo() || start.compareOrder(end) > 0) {
+      return List.of();
+    }
+    NodeInfo beyond = end.iterateAxis(AxisInfo.FOLLOWING).next();
+    List<XdmNode> texts = new ArrayList<>();
+    for (int axis : new int[] {AxisInfo.DESCENDANT, AxisInfo.FOLLOWING}) {
+      AxisIterator nodes = start.iterateAxis(axis, NodeKindTest.TEXT);
+      for (NodeInfo text = nodes.next();
+          text != null && (beyond == null || text.compareOrder(beyond) < 0);
+          text = nodes.next()) {
+        texts.add(new XdmNode(text));
+      }
+    }
+    return texts;
   }
 
   /** How many nodes a document that has been read has. */

@@ -7,17 +7,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import net.sf.saxon.s9api.SaxonApiException;
 import net.sf.saxon.s9api.XPathCompiler;
-import net.sf.saxon.s9api.XPathExecutable;
-import net.sf.saxon.s9api.XPathSelector;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmNodeKind;
 import net.sf.saxon.s9api.XdmValue;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.internal.files.Uris;
-import org.oddpress.engine.internal.limits.Limits;
-import org.oddpress.engine.internal.limits.Watchdog;
-import org.oddpress.engine.internal.saxon.Checkpoints;
 
 /** What an include points to: an id, or parts of which the first that finds anything counts. */
 record XPointer(String pointer, Position position) {
@@ -89,18 +84,7 @@ record XPointer(String pointer, Position position) {
 
   private List<XdmNode> evaluate(XPathCompiler xpath, String path, XdmNode document) {
     try {
-      XdmValue value =
-          Watchdog.guard(
-              Limits.seconds(),
-              position,
-              () -> "this xpointer",
-              () -> {
-                XPathExecutable compiled = xpath.compile(path);
-                Checkpoints.addTo(compiled);
-                XPathSelector selector = compiled.load();
-                selector.setContextItem(document);
-                return selector.evaluate();
-              });
+      XdmValue value = new DocumentPaths(xpath).evaluate(path, document, position);
       return value.stream()
           .filter(XdmNode.class::isInstance)
           .map(XdmNode.class::cast)

@@ -45,9 +45,16 @@ class PassesTest {
   }
 
   @Test
-  void numbersPassOverThoseThatTheEditorHasGiven() {
+  void numbersGoOnFromThoseThatTheEditorHasGiven() {
+    List<Node> done =
+        finish(paragraph("", note("", ""), note("4", ""), note("*", ""), note("", "")));
+    assertThat(all(Note.class, done)).extracting(Note::label).containsExactly("1", "4", "*", "5");
+  }
+
+  @Test
+  void numbersThatWouldRepeatTheEditorsAreASeriesOfTheirOwn() {
     List<Node> done = finish(paragraph("", note("", ""), note("", ""), note("2", "")));
-    assertThat(all(Note.class, done)).extracting(Note::label).containsExactly("1", "3", "2");
+    assertThat(all(Note.class, done)).extracting(Note::label).containsExactly("i", "ii", "2");
   }
 
   @Test

@@ -94,8 +94,37 @@
     pinned = false;
   }
 
+  function detailsOf(element) {
+    const popup = make("span", "op-popup");
+    popup.setAttribute("role", "status");
+    for (const line of element.title.split(" · ")) {
+      popup.append(Object.assign(make("span", "op-as-block"), { textContent: line }));
+    }
+    return page.appendChild(popup);
+  }
+
+  // Tab stops at the first details of each paragraph, and the arrow keys lead on from there.
+  const allDetails = () =>
+    [...page.querySelectorAll(".op-details:not(.alternate, a)")].filter(
+      (element) => !element.closest(".altcontent, .op-margin, .op-popup"),
+    );
+  function makeDetailsReachable() {
+    let last = null;
+    for (const element of allDetails()) {
+      const block = element.closest("p, li, td, .op-note, section, .op-page");
+      element.tabIndex = block === last ? -1 : 0;
+      last = block;
+    }
+  }
+  function stepThroughDetails(event) {
+    const step = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
+    const shown = allDetails().filter((element) => element.getClientRects().length);
+    if (step) shown[shown.indexOf(event.target) + step]?.focus();
+  }
+
   function popupOf(trigger) {
     if (trigger.matches(".alternate")) return trigger.querySelector(":scope > .altcontent");
+    if (!trigger.matches(".op-call")) return detailsOf(trigger);
     if (sidenotes.has(trigger)) return sidenotes.get(trigger);
     const popup = make("span", "op-popup");
     popup.setAttribute("role", "note");
@@ -108,7 +137,9 @@
     if (!open.length) return;
     const lines = open[0].trigger.getClientRects();
     if (!lines.length) return;
-    const word = lines[lines.length - 1];
+    const isTall = lines[0].height > innerHeight / 3;
+    const firstSeen = Math.max(lines[0].top, GAP);
+    const word = isTall ? { left: lines[0].left, bottom: firstSeen } : lines[lines.length - 1];
     const floating = open.map(({ popup }) => popup).filter((popup) => popup.matches(".op-open"));
     const height = floating.reduce((sum, popup) => sum + popup.offsetHeight + 2, 0);
     let top =
@@ -135,12 +166,20 @@
       popup.hidden = false;
       popup.classList.add(popup.matches(".op-sidenote") ? "op-lit" : "op-open");
       open.push({ trigger: at, popup });
+      if (at.matches(".alternate.op-details")) {
+        const details = detailsOf(at);
+        details.classList.add("op-open");
+        open.push({ trigger: at, popup: details });
+      }
     }
     place();
   }
 
   const inPopup = (event) => event.target.closest?.(".op-open");
   const triggerOf = (event) => !inPopup(event) && event.target.closest?.(".alternate, .op-call");
+
+  // A mouse that rests on details gets the browser's own tip, so that nothing opens in passing.
+  const detailsAt = (event) => !inPopup(event) && event.target.closest?.(".op-details");
 
   document.addEventListener("pointerover", (event) => {
     if (event.pointerType !== "mouse" || pinned) return;
@@ -150,10 +189,12 @@
   });
   document.addEventListener("focusin", (event) => {
     if (triggerOf(event)) show(triggerOf(event));
+    else if (event.target.matches?.(".op-details:focus-visible")) show(event.target);
     else if (!inPopup(event)) close();
   });
   document.addEventListener("click", (event) => {
-    const trigger = triggerOf(event);
+    const isBusy = event.target.closest("a, summary") || !getSelection().isCollapsed;
+    const trigger = triggerOf(event) || (!isBusy && detailsAt(event));
     if (!trigger) {
       if (!inPopup(event) || event.target.closest("a")) close();
       return;
@@ -171,6 +212,8 @@
     } else if (event.key === "Enter" && event.target.matches(".alternate")) {
       if (open.length) close();
       else show(event.target);
+    } else if (event.target.matches(".op-details:not(.alternate, a)")) {
+      stepThroughDetails(event);
     }
   });
   addEventListener("scroll", place, { passive: true });
@@ -194,16 +237,19 @@
     fillMargin();
     size = now();
   };
+  makeDetailsReachable();
   refill();
   roomy.addEventListener("change", refill);
   // The preview changes the text in place, and needs it as it was written while it does.
   page.addEventListener("op-changing", () => {
     close();
     emptyMargin();
+    for (const element of allDetails()) element.removeAttribute("tabindex");
   });
   page.addEventListener("op-changed", () => {
     size = "";
     makeRoomForSidebar();
+    makeDetailsReachable();
     refill();
   });
   new ResizeObserver(() => requestAnimationFrame(refill)).observe(page);

@@ -23,7 +23,7 @@ import org.oddpress.engine.internal.passes.OwnIds;
  * keep the numbers that they have on the web.
  */
 public final class Alternatives {
-  private static final int LONGEST_LEMMA = 5;
+
   private static final int LONGEST_WORD = 40;
 
   private final Set<String> taken = new HashSet<>();
@@ -120,18 +120,8 @@ public final class Alternatives {
 
   private Note entry(Traits traits, String label, int key, List<Node> lemma, List<Node> readings) {
     String letter = label.isEmpty() ? nextLetter() : label;
-    String words = shortened(Nodes.text(lemma));
-    // An ODD may have written the lemma itself: then a bracket closes that never opened.
-    boolean hasLemma = Nodes.text(readings).matches("(?s)(?:[^\\[\\]]|\\[[^]]*])*+].*");
-    List<Node> content =
-        new ArrayList<>(words.isEmpty() || hasLemma ? List.of() : List.of(new Text(words + "] ")));
-    content.addAll(convert(readings));
-    return new Note(traits, Note.Place.APPARATUS, letter, "", key, content);
-  }
-
-  private static String shortened(String lemma) {
-    String[] words = lemma.split(" ");
-    return words.length <= LONGEST_LEMMA ? lemma : words[0] + " … " + words[words.length - 1];
+    return new Note(
+        traits, Note.Place.APPARATUS, letter, "", key, Lemmas.before(lemma, convert(readings)));
   }
 
   private static boolean differs(Alternate alternate) {

@@ -11,10 +11,12 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.flow.Flow;
 import org.oddpress.engine.flow.Markup;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
+import org.oddpress.engine.flow.Note;
 import org.oddpress.engine.flow.Stylesheet;
 import org.oddpress.engine.flow.Text;
 import org.oddpress.engine.flow.Traits;
@@ -44,7 +46,11 @@ public final class Cascade {
           .thenComparingInt(setting -> setting.selector().specificity())
           .thenComparingInt(Setting::order);
 
-  private final String quotes;
+  private final QuotationMarks quotes;
+
+  /** The pair that the generated text of the current node has taken a mark from. */
+  private String pair = "";
+
   private final String language;
 
   /**
@@ -66,7 +72,7 @@ public final class Cascade {
       int order) {}
 
   public Cascade(Flow flow) {
-    quotes = flow.word("quotes");
+    quotes = new QuotationMarks(flow);
     language = flow.language();
     for (Stylesheet sheet : flow.stylesheets()) {
       add(CssParser.parse(sheet.css()), sheet.owner() == Stylesheet.Owner.BUILT_IN);
@@ -151,19 +157,33 @@ public final class Cascade {
             return List.of(node);
           }
           Subject<Node> subject = subjects.next();
+          Map<String, String> values = valuesOf(subject, matcher);
+          // Quotation marks are counted in the order of the text, and anew in each note.
+          int outside = quotes.depth;
+          if (node instanceof Note) {
+            quotes.depth = 0;
+          }
+          pair = "";
+          String before = generated(values.get("before"), subject.language);
+          String opening = pair;
+          Node changed = node.map(branch -> rewrite(branch, subject, matcher, replacement));
+          pair = opening;
+          String after = generated(values.get("after"), subject.language);
+          if (node instanceof Note) {
+            quotes.depth = outside;
+          }
           return replacement.apply(
-              node.map(branch -> rewrite(branch, subject, matcher, replacement)),
-              styleOf(subject, matcher));
+              changed, values.isEmpty() ? ComputedStyle.PLAIN : computed(values, before, after));
         });
   }
 
-  private ComputedStyle styleOf(Subject<Node> subject, SelectorMatcher<Node> matcher) {
+  private Map<String, String> valuesOf(Subject<Node> subject, SelectorMatcher<Node> matcher) {
     Traits traits = subject.value.traits();
     List<Setting> settings = new ArrayList<>(byClass.getOrDefault("", List.of()));
     traits.classes().forEach(name -> settings.addAll(byClass.getOrDefault(name, List.of())));
     settings.removeIf(setting -> !matcher.matches(setting.selector(), subject));
     if (settings.isEmpty() && traits.style().isEmpty()) {
-      return ComputedStyle.PLAIN;
+      return Map.of();
     }
     settings.sort(ORDER);
     Map<String, String> values = new HashMap<>();
@@ -175,10 +195,10 @@ public final class Cascade {
         values.put(own.property(), own.value());
       }
     }
-    return computed(values);
+    return values;
   }
 
-  private ComputedStyle computed(Map<String, String> values) {
+  private ComputedStyle computed(Map<String, String> values, String before, String after) {
     UnaryOperator<String> keyword =
         property ->
             values.getOrDefault(property, "").split("[\\s!]", 2)[0].toLowerCase(Locale.ROOT);
@@ -194,20 +214,32 @@ public final class Cascade {
         Set.of("bold", "600", "700").contains(keyword.apply("font-weight")),
         baseline,
         keyword.apply("text-decoration").equals("line-through"),
-        generated(values.getOrDefault("before", "")),
-        generated(values.getOrDefault("after", "")));
+        before,
+        after,
+        pair);
   }
 
   /** The strings and quotation marks of a value of {@code content}. */
-  private String generated(String content) {
+  private String generated(@Nullable String content, String inLanguage) {
+    if (content == null) {
+      return "";
+    }
     StringBuilder text = new StringBuilder();
     int depth = 0;
     for (Token token : Tokenizer.tokens(content)) {
       depth += token.nesting();
       if (depth == 0 && token.kind() == Token.Kind.STRING) {
         text.append(token.value());
-      } else if (token.keyword().equals("open-quote") || token.keyword().equals("close-quote")) {
-        text.append(quotes.charAt(token.keyword().startsWith("open") ? 0 : 1));
+      } else if (token.keyword().equals("open-quote")) {
+        pair = quotes.open(inLanguage);
+        text.append(pair.charAt(0));
+      } else if (token.keyword().equals("no-open-quote")) {
+        quotes.depth++;
+      } else if (token.keyword().equals("no-close-quote")) {
+        quotes.depth = Math.max(0, quotes.depth - 1);
+      } else if (token.keyword().equals("close-quote")) {
+        pair = quotes.close(inLanguage);
+        text.append(pair.charAt(1));
       }
     }
     return text.toString();

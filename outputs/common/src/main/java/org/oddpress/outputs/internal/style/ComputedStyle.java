@@ -6,6 +6,7 @@ package org.oddpress.outputs.internal.style;
  *
  * @param display the value of that property; empty if none is given
  * @param before the text that {@code ::before} generates
+ * @param quotes the pair of quotation marks that its generated text takes from; empty for none
  */
 public record ComputedStyle(
     String display,
@@ -14,9 +15,10 @@ public record ComputedStyle(
     Baseline baseline,
     boolean struck,
     String before,
-    String after) {
+    String after,
+    String quotes) {
   public static final ComputedStyle PLAIN =
-      new ComputedStyle("", false, false, Baseline.NORMAL, false, "", "");
+      new ComputedStyle("", false, false, Baseline.NORMAL, false, "", "", "");
 
   /** Whether the words are raised or lowered. */
   public enum Baseline {

@@ -74,6 +74,7 @@ class CascadeTest {
   @Test
   void slantWeightAndBaselineAreRead() {
     assertThat(style("", ".a { font-style: italic; font-weight: 700 }", "vertical-align: super"))
-        .isEqualTo(new ComputedStyle("", true, true, ComputedStyle.Baseline.RAISED, false, "", ""));
+        .isEqualTo(
+            new ComputedStyle("", true, true, ComputedStyle.Baseline.RAISED, false, "", "", ""));
   }
 }

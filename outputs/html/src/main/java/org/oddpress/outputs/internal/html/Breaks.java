@@ -19,7 +19,7 @@ final class Breaks {
     // As an attribute, a label stays out of searched and copied text, and out of a divided word.
     String label = Nodes.text(br.label());
     if (br.type() == Break.Type.NUMBER) {
-      String ownClass = LineNumbers.isShown(label) ? "op-line-number" : "op-line-number op-between";
+      String ownClass = LineNumbers.isShown(br) ? "op-line-number" : "op-line-number op-between";
       tags.element("span", br.traits(), ownClass, Map.of("data-label", label), () -> {});
       return;
     }

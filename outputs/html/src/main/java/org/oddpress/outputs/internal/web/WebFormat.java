@@ -13,10 +13,12 @@ import org.oddpress.engine.flow.Flow;
 import org.oddpress.engine.flow.Graphic;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
+import org.oddpress.engine.flow.Role;
 import org.oddpress.engine.flow.Table;
 import org.oddpress.engine.flow.Traits;
 import org.oddpress.engine.internal.files.Uris;
 import org.oddpress.outputs.internal.common.Image;
+import org.oddpress.outputs.internal.common.Lemmas;
 import org.oddpress.outputs.internal.common.Locations;
 import org.oddpress.outputs.internal.html.Context;
 import org.oddpress.outputs.internal.html.EndNotes;
@@ -78,6 +80,10 @@ public final class WebFormat implements HtmlFormat {
   /** The classes are those of TEI Publisher, for which editions have stylesheets. */
   private static void alternate(Alternate alternate, HtmlRenderer html) {
     Tags tags = html.tags();
+    List<Node> alternative =
+        alternate.traits().has(Role.LEMMA)
+            ? Lemmas.before(alternate.content(), alternate.alternative())
+            : alternate.alternative();
     Map<String, String> focus = tags.context().inLink() ? Map.of() : Map.of("tabindex", "0");
     tags.inline(
         alternate.traits(),
@@ -91,7 +97,7 @@ public final class WebFormat implements HtmlFormat {
               Traits.NONE,
               "altcontent",
               Map.of("hidden", "", "role", "note"),
-              () -> html.phrasing(alternate.alternative()));
+              () -> html.phrasing(alternative));
         });
   }
 

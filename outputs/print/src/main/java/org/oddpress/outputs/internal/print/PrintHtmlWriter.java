@@ -25,6 +25,7 @@ import org.oddpress.engine.flow.Text;
 import org.oddpress.engine.flow.Traits;
 import org.oddpress.outputs.internal.common.Alternatives;
 import org.oddpress.outputs.internal.common.Directions;
+import org.oddpress.outputs.internal.common.LineNumbers;
 import org.oddpress.outputs.internal.common.Locations;
 import org.oddpress.outputs.internal.common.Titles;
 import org.oddpress.outputs.internal.html.Context;
@@ -165,7 +166,7 @@ final class PrintHtmlWriter implements HtmlFormat {
 
   private void element(Node node, HtmlRenderer html) {
     if (node instanceof Break br && br.type() == Break.Type.NUMBER) {
-      tree.point(new Mark.LineNumber(Nodes.text(br.label())));
+      tree.point(new Mark.LineNumber(Nodes.text(br.label()), LineNumbers.isShown(br)));
     } else if (node instanceof Break br && br.type() == Break.Type.PAGE) {
       pageBreak(br, html);
     } else if (node instanceof Table table) {

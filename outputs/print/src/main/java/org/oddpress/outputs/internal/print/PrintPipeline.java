@@ -38,7 +38,7 @@ public record PrintPipeline(
   private static final double SHARE_OF_SETTING = 0.7;
 
   public void print(Flow original, Target target) throws IOException {
-    Flow flow = Alternatives.asNotes(original);
+    Flow flow = Alternatives.asNotes(PrintQuotes.add(original));
     BookStructure book = BookStructure.of(flow);
     PrintCss css = new PrintCss(flow, target);
     PageDesign design = new PageDesign(css.pageRules(), paper, book.hasMarginNotes());

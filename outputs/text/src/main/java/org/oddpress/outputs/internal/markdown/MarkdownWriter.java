@@ -30,6 +30,7 @@ import org.oddpress.engine.flow.Markup;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Note;
+import org.oddpress.engine.flow.Role;
 import org.oddpress.engine.flow.Table;
 import org.oddpress.engine.flow.Text;
 import org.oddpress.engine.flow.Traits;
@@ -167,7 +168,7 @@ public final class MarkdownWriter {
         out.lineBreak();
       } else if (!label.isEmpty()
           && !br.insideWord()
-          && (br.type() == Break.Type.PAGE || LineNumbers.isShown(label))) {
+          && (br.type() == Break.Type.PAGE || LineNumbers.isShown(br))) {
         out.text((label.matches("(?s)[\\[({|].*") ? label : "{" + label + "}") + " ");
       }
     } else if (node instanceof Markup markup) {
@@ -278,10 +279,28 @@ public final class MarkdownWriter {
         fence += "`";
       }
       out.block(fence + "\n" + code.stripTrailing() + "\n" + fence);
+    } else if (node.traits().has(Role.VERBATIM)) {
+      write(withFixedSpaces(node.content()));
     } else {
       write(node.content());
     }
     edge.run();
+  }
+
+  private static List<Node> withFixedSpaces(List<Node> nodes) {
+    return Nodes.rewrite(
+        nodes,
+        node -> {
+          if (!(node instanceof Text text)) {
+            return List.of(node);
+          }
+          List<Node> lines = new ArrayList<>();
+          for (String line : text.text().split("\n", -1)) {
+            lines.add(new Break(Traits.NONE, Break.Type.LINE, false, List.of()));
+            lines.add(new Text(line.replaceAll(" (?= )|(?<= ) ", "\u00A0")));
+          }
+          return lines.subList(1, lines.size());
+        });
   }
 
   private static ItemList entries(List<Contents.Entry> entries) {

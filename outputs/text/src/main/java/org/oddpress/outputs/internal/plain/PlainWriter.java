@@ -19,6 +19,7 @@ import org.oddpress.engine.flow.Markup;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Note;
+import org.oddpress.engine.flow.Role;
 import org.oddpress.engine.flow.Table;
 import org.oddpress.engine.flow.Text;
 import org.oddpress.engine.internal.files.Uris;
@@ -129,7 +130,16 @@ public final class PlainWriter {
       case CODE ->
           out.block(
               verbatim(block.content()).stripIndent().strip().lines().toList(), "    ", "    ");
-      default -> write(block.content());
+      default -> {
+        if (block.traits().has(Role.VERBATIM)) {
+          out.block(
+              verbatim(block.content()).stripTrailing().lines().dropWhile(String::isBlank).toList(),
+              "",
+              "");
+        } else {
+          write(block.content());
+        }
+      }
     }
     edge.run();
   }
@@ -192,7 +202,7 @@ public final class PlainWriter {
   private void lineOrPageBreak(Break br) {
     String label = bracketed(String.join(" ", lines(br.label())), "{", "}");
     if (br.type() == Break.Type.NUMBER) {
-      if (LineNumbers.isShown(Nodes.text(br.label()))) {
+      if (LineNumbers.isShown(br)) {
         out.atLineEnd("  " + label);
       }
       return;

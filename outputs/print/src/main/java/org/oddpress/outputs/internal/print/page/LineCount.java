@@ -58,8 +58,8 @@ public final class LineCount {
       } else if (line.numbering() == Numbering.NEXT) {
         label = prefix + ++number;
       }
-      if ((!given.isEmpty() || (numbered && line.numbering() == Numbering.NEXT))
-          && LineNumbers.isShown(label)) {
+      boolean isCounted = numbered && line.numbering() == Numbering.NEXT;
+      if (given.isEmpty() ? isCounted && LineNumbers.isShown(label) : given.get(0).isShown()) {
         printed.put(line, label);
       }
       String here = line.numbering() == Numbering.TITLE ? IN_A_HEADING : label;

@@ -1,0 +1,136 @@
+(: Dates and measures that are given in attributes, put into words. :)
+module namespace op-date = "https://oddpress.org/date";
+
+declare default element namespace "http://www.tei-c.org/ns/1.0";
+
+(: All that an element's attributes say of its date, with the signs for doubt. Empty if they say nothing. :)
+declare function op-date:text($node) {
+  string-join(op-text:qualified($node, op-date:limits($node)))[.]
+};
+
+(: A date's own words if it has any, else those for its attributes. :)
+declare function op-date:content($node) {
+  if (not(normalize-space($node) or $node/(* except (certainty | precision)))) then op-date:text($node)
+  else if (op-text:needs-signs($node)) then op-text:qualified($node, $node)
+  else $node
+};
+
+declare function op-date:limits($node) {
+  let $when := op-date:of($node, 'when')
+  let $from := op-date:of($node, 'from')
+  let $to := op-date:of($node, 'to')
+  let $earliest := op-date:of($node, 'notBefore')
+  let $latest := op-date:of($node, 'notAfter')
+  let $limits := (
+    if ($from) then op-text:phrase('date-from', $node, $from) else $earliest ! op-text:phrase('date-not-before', $node, .),
+    if ($to) then op-text:phrase('date-until', $node, $to) else $latest ! op-text:phrase('date-not-after', $node, .))
+  let $text :=
+    if ($when) then $when
+    else if ($from = $to or $earliest = $latest) then ($from[. = $to], $earliest)[1]
+    else if ($from and $to) then $from || (if (contains($from || $to, ' ') or contains($from, '-')) then ' – ' else '–') || $to
+    else if ($earliest and $latest and not($from or $to)) then op-text:phrase('date-between', $node, ($earliest, $latest))
+    else string-join($limits, ', ')
+  return $text[.] ! op-date:roughly($node, .)
+};
+
+declare function op-date:roughly($node, $text) {
+  if (($node/@precision, $node/precision/@precision) = ('low', 'medium')) then op-text:phrase('circa', $node, $text) else $text
+};
+
+(: One point in time, from the attribute of this name or from its counterpart with -iso or -custom. :)
+declare function op-date:of($node, $name) {
+  for $attribute in ($node/@*[name() = $name], $node/@*[name() = $name || '-iso'], $node/@*[name() = $name || '-custom'])[normalize-space()][1]
+  let $value := normalize-space($attribute)
+  return
+    if (starts-with($value, '#')) then op-name:of-pointers($attribute)
+    (: The months of another calendar are not ours. :)
+    else if (ends-with(name($attribute), '-custom') and not(matches($value, '^-?\d+$'))) then $value
+    else string-join(tokenize($value, '/') ! op-date:point(., $attribute), ' – ')
+};
+
+(: In a text that states no language, a day stays as it is written. :)
+declare function op-date:point($value, $attribute) {
+  let $node := $attribute/..
+  let $day := substring-before($value || 'T', 'T')
+  let $time := replace(substring-after($value, 'T'), '^(\d\d:\d\d):00$', '$1')[.]
+  let $numbers := tokenize($day, '-')[.]
+  let $month := function($key, $number) { normalize-space(tokenize(op:word($key, $node), ',')[number($number)]) }
+  let $words :=
+    if (matches($day, '^-?\d{1,9}$')) then op-date:year($day, $attribute)
+    else if (not(op:language($node))) then ()
+    else if (matches($day, '^--(0[1-9]|1[012])-\d\d$'))
+    then op-text:phrase('date-in-year', $node, (xs:integer($numbers[2]), $month('months-in-date', $numbers[1])))
+    else if (matches($day, '^-?\d{4}-(0[1-9]|1[012])(-\d\d)?$')) then
+      let $year := op-date:year('-'[starts-with($day, '-')] || $numbers[1], $attribute)
+      return
+        if ($numbers[3]) then op-text:phrase('date-day', $node, (xs:integer($numbers[3]), $month('months-in-date', $numbers[2]), $year))
+        else op-text:phrase('date-month', $node, ($month('months', $numbers[2]), $year))
+    else ()
+  return if ($words) then string-join(($words, $time), ', ') else $value
+};
+
+(: ISO 8601 has a year 0, which is 1 BCE. The other attributes have none. :)
+declare function op-date:year($digits, $attribute) {
+  let $node := $attribute/..
+  let $year := xs:integer($digits)
+  return
+    if ($year le 0) then op-text:phrase('date-bce', $node, max((1, -$year + count($attribute[ends-with(name(), '-iso')]))))
+    else if ($node/@*[matches(name(), '^(from|notBefore)')][matches(., '^-\d')]) then op-text:phrase('date-ce', $node, $year)
+    else string($year)
+};
+
+(: How much an element's attributes say that it measures, without the unit. :)
+declare function op-date:amount($node) {
+  let $least := string(($node/@atLeast, $node/@min)[1])
+  let $most := string(($node/@atMost, $node/@max)[1])
+  let $text :=
+    if ($node/@quantity) then string($node/@quantity)
+    else if ($least and $most) then string-join(distinct-values(($least, $most)), '–')
+    else if ($least) then '≥&#xA0;' || $least
+    else if ($most) then '≤&#xA0;' || $most
+    else string($node/@extent[. != 'unknown'])
+  return $text[.] ! op-date:roughly($node, .)
+};
+
+(: The amount with its unit, as in "3 lines". :)
+declare function op-date:measure($node) {
+  for $amount in op-date:amount($node)
+  let $unit := $node/@unit ! op-date:unit(., $amount = '1')
+  return string-join(($amount, $unit, $node/@commodity), ' ')
+};
+
+declare function op-date:unit($unit, $isOne) {
+  let $name := replace(replace($unit, 's$', ''), '^(char|letter)$', 'character')
+  let $forms := tokenize(op-text:word('unit-of-' || $name, ''), '\s*,\s*')
+  return ($forms[if ($isOne) then 1 else last()], string($unit))[1]
+};
+
+(: A height, a width or the like with no unit. Empty if it has no value. :)
+declare function op-date:size($node) {
+  if (normalize-space($node)) then $node else op-date:amount($node)
+};
+
+(: Whether a size is a bare number, and so takes a unit. :)
+declare function op-date:takes-unit($node) {
+  exists(op-date:size($node)[matches(., '[\d½¼¾][\s)\]?+]*$')])
+};
+
+(: Height, width and depth with their unit and what was measured: 300 × 200 mm (leaves). :)
+declare function op-date:dimensions($node) {
+  let $sizes := $node/*[exists(op-date:size(.))]
+  let $units := distinct-values($sizes ! string((@unit, ../@unit)[1]))
+  let $isPlain := string-join($sizes ! local-name(), ' ') = ('height width', 'height width depth')
+    and count($units) = 1 and (every $size in $sizes satisfies op-date:takes-unit($size))
+  let $content :=
+    if ($node/text()[normalize-space()]) then $node
+    else if ($isPlain) then (op:join($sizes ! [op-date:size(.) ! (if (. instance of node()) then node() else .)], ' × '), $units[.] ! ('&#xA0;' || .))
+    else if ($sizes) then op:join($sizes ! [op-text:word('size-' || local-name(), @type) ! (. || ' '), .], ', ')
+    else op-date:measure($node)
+  let $before := $node/preceding-sibling::node()[self::* or normalize-space()][1]
+  return
+    if (empty($content)) then ()
+    else (
+      ','[$before/self::dimensions and $node/../text()[normalize-space()] and $before is $node/preceding-sibling::node()[1]],
+      ' '[$before and not(matches($before, '[(\[]$'))], $content,
+      $node/@type ! (' (' || op-text:word('measured-' || ., op-details:spelled(.)) || ')'))
+};

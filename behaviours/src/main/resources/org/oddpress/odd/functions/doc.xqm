@@ -1,0 +1,73 @@
+(: What kind of document it is, and what it is called. :)
+module namespace op-doc = "https://oddpress.org/doc";
+
+declare default element namespace "http://www.tei-c.org/ns/1.0";
+
+(: An inscription or a papyrus: an object, and an edition that keeps its lines. :)
+declare %op:remembered function op-doc:is-inscription() {
+  let $edition := op:document()//div[@type = 'edition']
+  return exists(op:document()//sourceDesc/msDesc) and exists($edition//ab//lb) and not($edition//p)
+    or exists(op:document()//sourceDesc/msDesc//support) and exists($edition//lb/@n) and not($edition//(app/rdg/@wit | p))
+};
+
+declare %op:remembered function op-doc:has-apparatus() {
+  exists(op:document()//app)
+};
+
+(: A critical edition of a Greek or Latin author. :)
+declare %op:remembered function op-doc:is-classical() {
+  let $edition := (op:document()//div[@type = 'edition'])[1]
+  let $language := substring-before(op:language(($edition, op:document()/*/text/body, op:document()/*)[1]) || '-', '-')
+  return $language = ('la', 'grc') and ($edition or op-doc:has-apparatus()) or $language = '' and $edition and op-doc:has-apparatus()
+};
+
+(: The document's own title, and not that of its series. :)
+declare function op-doc:title($statement) {
+  let $titles := $statement/title[normalize-space()]
+  let $own := $titles[not(@level = ('s', 'j') or matches(@type, 'series|collection|sub|short|abbrev|filing|date', 'i'))]
+  return ($own[@level = 'a'][@type = ('main', 'full')], $own[@level = 'a'][$titles/@level != 'a'], $own[@type = ('main', 'full')], $own, $titles, $statement/title)[1]
+};
+
+(: The further titles that a reader needs. :)
+declare function op-doc:subtitles($statement) {
+  let $main := op-doc:title($statement)
+  return ($statement/title except $main)[not(matches(@type, 'short|abbrev|filing|iso-date'))][not(. = ($main, preceding-sibling::title))]
+};
+
+declare function op-doc:has-no-text($document) {
+  not($document/(TEI | sourceDoc) or $document/text//(text()[normalize-space()] | graphic | gap))
+};
+
+(: What the header describes and the page shows openly: the object of an inscription, or where there
+   is no text, the catalogue record or the lists that the document consists of. :)
+declare function op-doc:record($document) {
+  let $header := $document/teiHeader
+  return
+    if (op-doc:has-no-text($document)) then
+      ($header/fileDesc/sourceDesc/*[self::msDesc or starts-with(local-name(), 'list') and not($header/profileDesc/correspDesc)], $header/profileDesc/(particDesc | settingDesc)[*])
+    else $header/fileDesc/sourceDesc/msDesc[op-doc:is-inscription()]
+};
+
+(: The parts of a document after its title and its header, in the order of reading. :)
+declare function op-doc:parts($document) {
+  let $contents := $document[TEI][not(parent::*)][not(.//divGen/@type = 'toc')] ! <divGen type="toc" subtype="auto"/>
+  let $transpositions := $document/teiHeader//transpose
+  
+  return ($contents, $document/(* except (teiHeader | standOff | facsimile)), $document/facsimile, $document/standOff, $transpositions)
+};
+
+(: What "About this edition" holds. :)
+declare function op-doc:about($header) {
+  $header/fileDesc/titleStmt/(* except (title | author), author/affiliation), $header/fileDesc/(* except titleStmt),
+  $header/profileDesc/(* except (correspDesc | listTranspose | op:parameter('op-record'))), $header/encodingDesc, $header/revisionDesc
+};
+
+(: The heading of a part that EpiDoc and others tell apart by type alone. Several of a type say how they differ. :)
+declare function op-doc:part-heading($div) {
+  let $like := $div/../div[@type = $div/@type]
+  let $difference :=
+    if (not($like[2])) then ()
+    else if (count(distinct-values($like ! op:language(.))) gt 1) then op:language-name(op:language($div))
+    else $div[not(. is $like[1])]/@subtype ! op-details:spelled(.)
+  return op:word($div/@type) || $difference[.] ! (' (' || . || ')')
+};

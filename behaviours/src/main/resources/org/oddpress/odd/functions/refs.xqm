@@ -1,0 +1,279 @@
+(: The numbers by which a text is cited, pointers, and generated lists. :)
+module namespace op-refs = "https://oddpress.org/refs";
+
+declare default element namespace "http://www.tei-c.org/ns/1.0";
+
+declare %op:remembered function op-refs:has-cite-structure() {
+  exists(op:document()/*/teiHeader/encodingDesc/refsDecl/citeStructure)
+};
+
+(: Whether an element may have a number. This is quick to tell. :)
+declare function op-refs:may-be-numbered($node) {
+  exists($node[(@n or op-refs:has-cite-structure()) and not(ancestor::teiHeader)])
+};
+
+(: The number of a division, a paragraph or the like. A first one that has no second is not numbered. :)
+declare %op:remembered function op-refs:number($node) {
+  let $numbers := ($node/@n/normalize-space(), op:cited-number($node[op-refs:has-cite-structure()]))
+  let $number := $numbers[string-length() le 12][matches(., '^[\[(§]?\s?(\d+\p{L}{0,3}|[IVXLCDM]+|[ivxlcdm]+|\p{L}|pr|praef)([.,:–-]\w+)*[.\])]?$')][1]
+  let $isSole := $number = '1' and not($node/self::seg) and not($node/(preceding-sibling::*, following-sibling::*)[name() = name($node)])
+    and not($node/self::div/@subtype or $node/../@n)
+  return $number[not($isSole)]
+};
+
+(: The number of a paragraph, a stanza or a segment, unless its text begins with it. :)
+declare function op-refs:own-number($node) {
+  op-refs:number($node)[not($node/(label | num | head)[1][not(preceding-sibling::text()[normalize-space()])])]
+    [not(replace(., '\W', '') = replace(tokenize(substring(normalize-space($node), 1, 20))[1], '\W', '') and matches(., '\d'))]
+};
+
+(: What kind of division it is, such as "chapter". :)
+declare function op-refs:unit($div) {
+  lower-case(($div[@type = 'textpart']/@subtype, $div/@type, '')[1])
+};
+
+(: Whether the number of a division opens its first line, as against heading it. :)
+declare %op:remembered function op-refs:runs-in($div) {
+  let $unit := op-refs:unit($div)
+  let $parts := $div/*[starts-with(local-name(), 'div')]
+  return not($div/head or op-signs:is-epigraphic($div)) and (
+    if ($parts) then $unit = ('chapter', 'section') and (every $part in $parts satisfies op-refs:runs-in($part))
+    else $unit = ('section', 'subsection', 'paragraph', 'verse', 'sentence') and $div/*[self::p or self::ab]
+      or $div/../@n and count($div/(p | ab)) = 1 and not($div/(l | lg | sp | opener)))
+};
+
+(: The heading of a division that has none but its n, such as "Book 2". :)
+declare %op:remembered function op-refs:heading($div) {
+  let $number := op-refs:number($div)
+  return
+    if ($div/head or $div/ancestor::teiHeader or not($div/*)) then ()
+    else if (not($number)) then $div/@n[matches(., '^\p{L}[^:/_\d]*$')][../@type = 'textpart' or contains(., ' ') and not($div//head)] ! normalize-space()
+    else if (op-refs:runs-in($div)) then ()
+    else op-refs:named($div, $number)
+};
+
+declare function op-refs:named($div, $number) {
+  let $key := 'division-' || op-refs:unit($div)
+  return if (op:word($key) = $key) then $number else op-text:phrase($key, $div, $number)
+};
+
+(: The level of a division's heading. Level 1 is the title of the document. :)
+declare function op-refs:level($div) {
+  let $headed := $div/ancestor-or-self::*[matches(local-name(), '^div')][head or op-refs:may-be-numbered(.) and op-refs:heading(.)]
+  return 1 + max((1, count($headed))) + count($div/(ancestor-or-self::TEI[parent::*] | ancestor-or-self::floatingText))
+};
+
+(: Whether a heading says its number itself: in figures, or beside a word such as "Chapter". :)
+declare function op-refs:has-own-number($head) {
+  let $words := op-facts:text($head)
+  return matches($words, '^\W*(\w+\.?\s+){0,2}(\d|[IVXLCDM]+(\W|$))|^\W*\p{Lu}[.)]|^第|[卷巻][第一二三四五六七八九十]')
+    or matches($words, '(^|\W)(chap|[ck]ap[ií]t|cap\.|caput|hoofdstuk|rozdział|глава|κεφ|book|buch|boek|bok|livr[eo]|lib(er|ro)|księga|книга|βιβλ'
+      || '|commentarius|a[ck]t(e|en|o|us)?(\W|$)|atto|auf(zug|tritt)|bedrijf|действие|s[cz][eèa]e?n[ea]?|escena|явление|cant(o|us)|gesang'
+      || '|part(e|ie)?(\W|$)|pars|th?eil|abschnitt|sect|letter|brief|lettre|epist|stave|sonn?et)', 'i') and count(tokenize($words)) le 4
+    or matches($words, '^\W*(the\s+)?(chapter|book|part|act|scene|canto|liber|caput|livre|chapitre|first|second|third)\W|^\w+\s+(kapitel|buch|th?eil|abschnitt|hauptstück)', 'i')
+};
+
+(: The number that goes before a heading. :)
+declare function op-refs:before-heading($head) {
+  $head/parent::*[matches(local-name(), '^div')][not($head/preceding-sibling::head)] ! op-refs:number(.)
+    [not(some $own in $head/../head satisfies op-refs:has-own-number($own))] ! (<hi rend="op-heading-number">{.}</hi>, ' ')
+};
+
+(: Whether a text has enough headings for a table of contents, and places none itself. :)
+declare function op-refs:needs-contents($text) {
+  not($text//divGen/@type = 'toc')
+    and exists(($text//*[matches(local-name(), '^div')][head or op-refs:may-be-numbered(.) and op-refs:heading(.) and not(op-signs:is-epigraphic(.))])[3])
+};
+
+(: Whether the text marks the pages of more than one edition. :)
+declare %op:remembered function op-refs:has-several-editions() {
+  count(distinct-values(op:document()//pb[@n] ! string((@edRef, @ed, @wit)[1]))) gt 1
+};
+
+(: The number of a page or a column, after the name of its edition if there are several. :)
+declare function op-refs:page($break) {
+  ($break/@edRef, $break/@ed, $break/@wit)[1][op-refs:has-several-editions()] ! (op-app:sigla(.), ' '),
+  if ($break/self::cb) then op-text:phrase('column', (), $break/@n) else string($break/@n)
+};
+
+(: Whether a break is that of another witness than the chosen one. :)
+declare function op-refs:is-of-other-witness($node) {
+  exists($node[op:parameter('witness') and (@edRef or @ed) and exists(op-app:chosen-witness())
+    and not(tokenize((@edRef, @ed)[1]) ! replace(., '^.*#', '') = op-app:chosen-witness())])
+};
+
+(: The address of a page's image. With no number to click, it must be one that is there. :)
+declare function op-refs:image($break) {
+  op-facts:image($break)[matches(., '^https?:|^[^#:]+\.\w+$')][$break/@n or op:available(.)]
+};
+
+(: For figures and for tables: those that get numbers. They do if something refers to one by
+   number, or if the text has no source but is itself an article. :)
+declare %op:remembered function op-refs:numbered() {
+  let $document := op:document()
+  let $pointedAt := op:follow($document//(ptr | ref[not(node())])/@target)
+  let $isArticle := $document/*/@rend = 'jTEI' or $document//(abstract | div[@type = 'abstract']) and not($document//sourceDesc/(* except p))
+  return map:merge(
+    for $kind in ('figure', 'table')
+    let $all := $document//text//*[local-name() = $kind][head or . intersect $pointedAt][not(parent::figure)]
+    where $isArticle or $all intersect $pointedAt or $document//divGen[op-refs:generated-kind(.) = $kind]
+    where not(some $head in $all/head satisfies op-refs:caption-number($head))
+    for $one at $place in $all
+    return map {generate-id($one): $place})
+};
+
+(: The label that a caption begins with, such as "Fig. 3". :)
+declare function op-refs:caption-number($head) {
+  let $words := op-facts:text($head)
+  return replace($words[matches(., '^(\p{L}+\.?\s?)?(\d+|[IVX]+\W)')], '^((\p{L}+\.?\s?)?(\d+(\.\d+)*\p{Ll}?|[IVX]+)).*$', '$1')[.]
+};
+
+declare function op-refs:figure-number($node) {
+  ($node/@n/string(), op-refs:numbered()(generate-id($node)))[1]
+};
+
+(: "Figure 2. ", to stand before a caption that does not say so itself. :)
+declare function op-refs:before-caption($node) {
+  $node ! op-refs:figure-number(.)[empty($node/head ! op-refs:caption-number(.))]
+    ! (<label>{op-text:phrase('numbered-' || local-name($node), $node, .)}{'.'[$node/head]}</label>, ' ')
+};
+
+(: The addresses that a ref or a ptr leads to. One that leads nowhere is reported. :)
+declare function op-refs:addresses($node) {
+  if ($node/@target) then
+    for $pointer at $place in op:pointers($node/@target) return op-refs:address($pointer, op:uri($node/@target)[$place], $node)
+  else
+    let $uri := op:canonical($node/@cRef)
+    return if ($uri) then op-refs:address($uri, op:uri($uri)[1], $node) else op-refs:unknown-reference($node)
+};
+
+declare function op-refs:unknown-reference($node) {
+  if ($node/@cRef and ($node/self::ptr or op:document()/*/teiHeader//(cRefPattern | citeStructure)))
+  then op:warn($node, 'this canonical reference is not linked, because no cRefPattern or citeStructure matches it; correct @cRef, or declare it in refsDecl')
+  else ()
+};
+
+declare function op-refs:address($pointer, $uri, $node) {
+  let $isInner := starts-with($uri, '#')
+  let $target := op:follow($pointer[$isInner or not(matches(., '[#:/]'))])[1]
+  return
+    if ($target) then xs:anyURI('#' || op:id($target))
+    else if ($isInner) then op:warn($node, 'this pointer is not linked, because its target is not in the document; correct it, or add the xml:id')
+    else $uri
+};
+
+declare function op-refs:target($node) {
+  op:follow(($node/@target, op:canonical($node/@cRef))[1])[1]
+};
+
+(: What a pointer with no words of its own shows: "Table 1", "note 4", a heading, or its address. :)
+declare function op-refs:label($node) {
+  let $target := op-refs:target($node)
+  let $kind := local-name($target)
+  let $numbered := function($key, $number) { op-refs:unless-said($node, op-text:phrase($key, $node, $number), $number) }
+  return
+    if ($node/@cRef) then string($node/@cRef)
+    else if (not($target)) then op:pointers($node/@target)[1][starts-with(., '#') or not(matches(., '[:/.]'))] ! replace(., '^#', '')
+    else if ($kind = 'note') then $numbered('numbered-note', '')
+    else if ($kind = ('figure', 'table') and ($target/head ! op-refs:caption-number(.))[1]) then
+      let $own := ($target/head ! op-refs:caption-number(.))[1]
+      return op-refs:unless-said($node, $own, replace($own, '^\p{L}+\.?\s?(\d)', '$1'))
+    else if ($kind = ('figure', 'table') and op-refs:figure-number($target)) then $numbered('numbered-' || $kind, op-refs:figure-number($target))
+    else if ($kind = ('l', 'lb', 'line') and $target/@n) then $numbered('numbered-line', $target/@n)
+    else if ($kind = 'pb' and $target/@n) then $numbered('numbered-page', $target/@n)
+    else if (starts-with($kind, 'div') and op-refs:number($target)) then
+      op-refs:unless-said($node, op-refs:named($target, op-refs:number($target)), op-refs:number($target))
+    else if ($target/@n) then string($target/@n)
+    else if ($target/head) then <q>{op-facts:text($target/head[1])}</q>
+    else if ($kind = ('bibl', 'biblStruct', 'witness', 'person', 'place', 'org', 'term')) then op-name:of($target)
+    else if ($kind = 'entry') then ($target//orth)[1] ! op-facts:text(.)
+    else ()
+};
+
+(: The bare number, if the sentence has just said "table" or "fig." itself. :)
+declare function op-refs:unless-said($node, $label, $number) {
+  let $said := lower-case(replace(tokenize($node/preceding-sibling::node()[1]/self::text())[last()], '^\W+|\.$', ''))
+  return if (string-length($said) ge 1 and $said != 'a' and (starts-with(lower-case($label), $said) or starts-with($said, lower-case(substring($label, 1, 4)))))
+    then string($number) else $label
+};
+
+(: Whether a note is kept in a division of notes, with no target of its own. :)
+declare function op-refs:is-kept-apart($node) {
+  exists($node[self::note and @xml:id and not(@target) and matches(local-name(..), '^(div.?|body|back|noteGrp|listAnnotation|standOff)$')])
+};
+
+(: The ref or ptr that calls such a note. :)
+declare function op-refs:call($note) {
+  op:referrers($note[op-refs:is-kept-apart(.)], 'target')[self::ref or self::ptr][not(ancestor::note)][1]
+};
+
+(: Whether a note is called at its targets, as it stands outside the running text. :)
+declare function op-refs:is-stand-off($node) {
+  exists($node[(@target or parent::annotation/@target) and not(parent::app or parent::rdgGrp)
+    and (matches(local-name(..), '^(div.?|body|back|item)$') or not(../text()[normalize-space()]))
+    and (op:follow(@target | parent::annotation/@target) except ancestor::*)])
+};
+
+(: The ids of the elements at whose ends it is called. :)
+declare function op-refs:called-at($note) {
+  op:id((op:end($note/@targetEnd), op:end(($note/@target, $note/../@target)[1])[not(op:end($note/@targetEnd))]))
+};
+
+(: Whether all that an element holds is shown elsewhere, which would leave a bare heading. :)
+declare function op-refs:is-emptied($node) {
+  exists($node[(note or p/note/@target or p/app/@from or listApp or app/@from) and op-refs:holds-only-moved(.)])
+};
+
+declare function op-refs:holds-only-moved($node) {
+  not($node/text()[normalize-space()]) and (
+    every $child in $node/(* except (head | pb)) satisfies
+      if ($child/self::note) then op-refs:is-stand-off($child) or op-refs:call($child)
+      else if ($child/self::app) then op-app:is-anchored($child)
+      else $child/(self::p | self::listApp) and op-refs:holds-only-moved($child))
+};
+
+(: What a divGen asks for: figure, table, index, or its own type if that is none of these. :)
+declare function op-refs:generated-kind($divGen) {
+  let $type := lower-case($divGen/@type)
+  return
+    if (matches($type, '^(fig|lof$|illus)')) then 'figure'
+    else if (matches($type, '^(tab(list|les)|lot$)')) then 'table'
+    else if (starts-with($type, 'index') or op:document()//index/@indexName = ($divGen/@type, $divGen/@n)) then 'index'
+    else $type
+};
+
+(: The list that a divGen stands for. :)
+declare function op-refs:generated($divGen) {
+  let $kind := op-refs:generated-kind($divGen)
+  let $all := op:document()//index[not(parent::index)]
+  let $named := $all[@indexName = ($divGen/@n, $divGen/@subtype, $divGen/@type, replace($divGen/@type, '^index-?', '', 'i'))]
+  let $items :=
+    if ($kind = 'index') then op-refs:index-items(if ($named) then $named else $all)
+    else if ($kind = ('figure', 'table')) then
+      op:document()//text//*[local-name() = $kind][head] ! <item><ref target="#{op:id(.)}">{op-refs:before-caption(.), op-facts:text(head[1])}</ref></item>
+    else ()
+  return
+    if ($items) then <list type="simple" rend="op-generated">{$items}</list>
+    else op:warn($divGen, "this divGen of type '" || $divGen/@type || "' yields nothing; the types are toc, index, figlist and tablist, and the text must have something to list")
+};
+
+declare function op-refs:index-items($entries) {
+  let $collation := 'http://www.w3.org/2013/collation/UCA?lang=' || (op:language(op:document()/*)[.], 'en')[1]
+  let $items :=
+    for $term in $entries/term[normalize-space()]
+    group by $words := op-facts:text($term)
+    let $places := $term/parent::index[not(index)] ! ancestor-or-self::index[last()]
+    let $inner := op-refs:index-items($term/../index)
+    return <item sortKey="{($term/@sortKey, $words)[1]}">{
+      $words,
+      for $place at $count in $places return (text {', '}, <ref target="#{op:id($place)}">{op-refs:locator($place, $count)}</ref>),
+      <list type="simple">{$inner}</list>[$inner]
+    }</item>
+  return sort($items, $collation, function($item) { string($item/@sortKey) })
+};
+
+(: Where a point lies, by the numbers of the divisions around it, else by the source's page or a heading. :)
+declare function op-refs:locator($point, $count) {
+  let $numbers := $point/ancestor::*[self::p or self::l or starts-with(local-name(), 'div')] ! op-refs:number(.)
+  return (string-join($numbers, '.')[.], $point/preceding::pb[1]/@n/string(), $point/ancestor::*[head][1]/op-facts:text(head[1]), string($count))[1]
+};

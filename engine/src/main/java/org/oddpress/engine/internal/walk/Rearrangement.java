@@ -1,0 +1,90 @@
+package org.oddpress.engine.internal.walk;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import net.sf.saxon.s9api.XdmNode;
+import org.oddpress.engine.flow.Break;
+import org.oddpress.engine.flow.Node;
+import org.oddpress.engine.flow.Nodes;
+import org.oddpress.engine.internal.xml.Positions;
+
+/**
+ * The changes to a finished walk that go by the identity of elements: their order, and ids for
+ * links.
+ */
+final class Rearrangement {
+  /** For each place, named by the element that stands there, the element that is to take it. */
+  private final Map<Long, Long> moves = new HashMap<>();
+
+  /** The behaviour {@code reorder}. */
+  List<Node> announce(ModelCall call) {
+    List<Long> wanted =
+        call.value("content").stream()
+            .filter(XdmNode.class::isInstance)
+            .map(item -> Positions.identify((XdmNode) item).id())
+            .distinct()
+            .toList();
+    List<Long> places = wanted.stream().sorted().toList();
+    // An element that two rules would move stays with the first.
+    if (places.stream().noneMatch(place -> place == 0 || moves.containsKey(place))) {
+      for (int i = 0; i < places.size(); i++) {
+        moves.put(places.get(i), wanted.get(i));
+      }
+    }
+    return List.of();
+  }
+
+  List<Node> reordered(List<Node> content) {
+    if (moves.isEmpty()) {
+      return content;
+    }
+    Map<Long, Node> moved = firstNodes(content, moves.keySet());
+    // Nothing is moved unless all is there, since words would be lost.
+    return moved.size() < moves.size() ? content : exchanged(content, moved);
+  }
+
+  private List<Node> exchanged(List<Node> nodes, Map<Long, Node> moved) {
+    return Nodes.replace(
+        nodes,
+        node -> {
+          long id = node.traits().element().id();
+          return List.of(
+              moved.get(id) == node
+                  ? requireNonNull(moved.get(moves.get(id)))
+                  : node.map(branch -> exchanged(branch, moved)));
+        });
+  }
+
+  /** Gives the nodes of these elements their ids. */
+  static List<Node> withIds(List<Node> content, Map<Long, String> ids) {
+    if (ids.isEmpty()) {
+      return content;
+    }
+    return Nodes.rewrite(
+        content,
+        node -> {
+          String id = ids.get(node.traits().element().id());
+          // A later pass leaves an id on one node only.
+          return List.of(
+              id == null || !node.traits().id().isEmpty()
+                  ? node
+                  : node.withTraits(node.traits().withId(id)));
+        });
+  }
+
+  private static Map<Long, Node> firstNodes(List<Node> content, Set<Long> elements) {
+    Map<Long, Node> found = new HashMap<>();
+    Nodes.forEach(
+        content,
+        node -> {
+          if (!(node instanceof Break) && elements.contains(node.traits().element().id())) {
+            found.putIfAbsent(node.traits().element().id(), node);
+          }
+        });
+    return found;
+  }
+}

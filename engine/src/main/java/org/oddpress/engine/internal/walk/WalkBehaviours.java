@@ -1,0 +1,28 @@
+package org.oddpress.engine.internal.walk;
+
+import java.util.Map;
+import java.util.Set;
+import org.oddpress.engine.Behaviour;
+import org.oddpress.engine.Behaviours;
+import org.oddpress.engine.Call;
+
+/** The behaviours that reach beyond their own element, and so belong to the walk itself. */
+public final class WalkBehaviours implements Behaviours {
+  @Override
+  public Map<String, Behaviour> byName() {
+    return Map.of(
+        "span",
+        call -> own(call).walk.spans.announce(own(call)),
+        "reorder",
+        call -> own(call).walk.rearrangement.announce(own(call)));
+  }
+
+  private static ModelCall own(Call call) {
+    return (ModelCall) call;
+  }
+
+  @Override
+  public Map<String, Set<String>> parameters() {
+    return Map.of("span", Set.of("from", "to", "as", "open"), "reorder", Set.of());
+  }
+}
