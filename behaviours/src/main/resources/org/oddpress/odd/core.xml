@@ -2,6 +2,7 @@
 <specGrp xmlns="http://www.tei-c.org/ns/1.0" xmlns:op="https://oddpress.org/functions" xml:id="core">
   <p>Paragraphs, phrases, notes, lists, pointers, breaks, citations, verse and speeches.</p>
   <elementSpec ident="p" mode="change">
+    <model predicate="op-signs:is-epigraphic(.)" behaviour="block" cssClass="op-inscription" useSourceRendition="true"/>
     <model predicate="parent::sp" behaviour="paragraph" cssClass="op-spoken" useSourceRendition="true"/>
     <model predicate="op-text:keeps-spaces(.)" behaviour="paragraph" cssClass="op-verbatim" useSourceRendition="true"/>
     <model predicate="op-refs:may-be-numbered(.) and op-refs:own-number(.)" behaviour="paragraph" useSourceRendition="true">
@@ -34,6 +35,9 @@
       <param name="level" value="op-refs:level(..)"/>
       <param name="toc" value="not(ancestor::floatingText | ancestor::quote | ancestor::teiHeader)"/>
     </model>
+    <model predicate="parent::lg/@n" behaviour="block" cssClass="op-list-head" useSourceRendition="true">
+      <param name="content" value="op-refs:before-heading(.), ."/>
+    </model>
     <model behaviour="block" cssClass="op-list-head" useSourceRendition="true"/>
   </elementSpec>
 
@@ -42,6 +46,12 @@
     <model output="plain" predicate="(ancestor::hi/@rend = 'op-siglum' or parent::abbr/@type = 'siglum') and matches(@rend, 'sup')" behaviour="inline">
       <desc>Plain text cannot raise the hand of a siglum.</desc>
       <param name="content" value="'^', ."/>
+    </model>
+    <model output="plain" predicate="@rend and op-text:is-exponent(.)" behaviour="inline">
+      <param name="content" value="'^', ."/>
+    </model>
+    <model predicate="@rend = ('apex', 'ligature') and not(*)" behaviour="inline" useSourceRendition="true">
+      <param name="content" value="if (@rend = 'apex') then . || '&#x301;' else replace(., '(\p{L})(\p{L})', '$1&#x361;$2')"/>
     </model>
     <model predicate="@rend or @rendition or @style" behaviour="inline" useSourceRendition="true"/>
     <model behaviour="inline" useSourceRendition="true">
@@ -163,7 +173,7 @@
       <param name="source" value="bibl | ref"/>
     </model>
     <model behaviour="inline" useSourceRendition="true">
-      <param name="content" value="op:join(node(), ' ')"/>
+      <param name="content" value="op-text:with-source(.)"/>
     </model>
   </elementSpec>
   <elementSpec ident="ruby" mode="change">
@@ -182,8 +192,9 @@
   <!-- Editorial changes. The reading view shows the editor's text and the diplomatic view the
        source's; each keeps the other within reach. -->
   <elementSpec ident="choice" mode="change">
-    <model predicate="corr and sic and op-signs:is-leiden(.) and not($parameters?view = 'diplomatic')" behaviour="inline" useSourceRendition="true">
-      <param name="content" value="'⟨', op-text:chosen(.), '⟩', &lt;note>{sic[1]}&lt;/note>"/>
+    <model predicate="corr and sic and op-signs:is-leiden(.) and not($parameters?view = 'diplomatic')" behaviour="alternate" useSourceRendition="true">
+      <param name="default" value="'⟨', op-text:chosen(.), '⟩'"/>
+      <param name="alternate" value="sic"/>
     </model>
     <model output="print epub plain markdown" predicate="expan and abbr and count(*) = 2 and not($parameters?view = 'diplomatic')" behaviour="inline" useSourceRendition="true">
       <desc>On paper, a note for each abbreviation would drown the page.</desc>
@@ -195,6 +206,7 @@
     </model>
   </elementSpec>
   <elementSpec ident="sic" mode="change">
+    <model predicate="not(node())" behaviour="anchor"/>
     <model predicate="parent::choice" behaviour="inline" useSourceRendition="true"/>
     <model predicate="op-signs:is-classical(.) and not(op-app:is-in-variant(.))" behaviour="enclosed" useSourceRendition="true">
       <param name="open" value="'†'"/>
@@ -220,7 +232,7 @@
   <elementSpec ident="orig" mode="change">
     <model predicate="op-signs:is-leiden(.) and not(parent::choice)"
       behaviour="inline" useSourceRendition="true">
-      <outputRendition>text-transform: uppercase;</outputRendition>
+      <param name="content" value="node() ! (if (self::text()) then upper-case(.) else .)"/>
     </model>
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
@@ -263,9 +275,8 @@
       <param name="close" value="'»'"/>
     </model>
     <model predicate="op-signs:is-leiden(.)" behaviour="enclosed" useSourceRendition="true">
-      <param name="open" value="'⸌'"/>
-      <param name="close" value="'⸍'"/>
-      <param name="merge" value="'true'"/>
+      <param name="open" value="if (@place = 'below') then '⸝' else '⸌'"/>
+      <param name="close" value="if (@place = 'below') then '⸜' else '⸍'"/>
       <param name="content" value="., op-signs:hand-mark(.)"/>
     </model>
     <model predicate="op-signs:is-emendation(.)" behaviour="enclosed" useSourceRendition="true">
@@ -281,7 +292,7 @@
     <model predicate="$parameters?view = 'diplomatic' or op-app:is-in-variant(.)" behaviour="enclosed" cssClass="op-added" useSourceRendition="true">
       <param name="open" value="'⸌'"/>
       <param name="close" value="'⸍'"/>
-      <param name="content" value="., op-signs:hand-mark(.)"/>
+      <param name="content" value="., op-signs:margin-mark(.), op-signs:hand-mark(.)"/>
     </model>
     <model predicate="op-text:is-undone(.)" behaviour="alternate" useSourceRendition="true">
       <desc>The addition was taken back.</desc>
@@ -431,7 +442,7 @@
   </elementSpec>
   <elementSpec ident="measure" mode="change">
     <model predicate="not(node())" behaviour="inline" useSourceRendition="true">
-      <param name="content" value="op-date:measure(.)"/>
+      <param name="content" value="op-text:qualified(., op-date:measure(.))"/>
     </model>
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
@@ -461,6 +472,16 @@
         <param name="content" value="&lt;anchor xml:id='{$note/@xml:id}'/>, $note/node()"/>
       </model>
     </modelSequence>
+    <model predicate="not(node()) and op-refs:has-several-targets(.)" behaviour="inline" useSourceRendition="true">
+      <param name="content" value="op:join(op:pointers(@target) ! &lt;ptr target='{.}'/>, ', ')"/>
+    </model>
+    <model predicate="not(node()) and op-refs:is-source-reference(.)" behaviour="note">
+      <desc>A bare reference that clings to a word is the editor's, and no part of the sentence.</desc>
+      <model behaviour="link" useSourceRendition="true">
+        <param name="uri" value="op-refs:addresses(.)"/>
+        <param name="content" value="op-refs:label(.)"/>
+      </model>
+    </model>
     <model predicate="not(node()) and op-refs:target(.)/self::note" behaviour="link" cssClass="op-note-reference" useSourceRendition="true">
       <desc>The note's number follows these words.</desc>
       <param name="uri" value="op-refs:addresses(.)"/>
@@ -485,10 +506,23 @@
         <param name="content" value="&lt;anchor xml:id='{$note/@xml:id}'/>, $note/node()"/>
       </model>
     </modelSequence>
+    <model predicate="not(node()) and op-refs:has-several-targets(.)" behaviour="inline" useSourceRendition="true">
+      <param name="content" value="op:join(op:pointers(@target) ! &lt;ptr target='{.}'/>, ', ')"/>
+    </model>
+    <model predicate="not(node()) and op-refs:is-source-reference(.)" behaviour="note">
+      <desc>A bare reference that clings to a word is the editor's, and no part of the sentence.</desc>
+      <model behaviour="link" useSourceRendition="true">
+        <param name="uri" value="op-refs:addresses(.)"/>
+        <param name="content" value="op-refs:label(.)"/>
+      </model>
+    </model>
     <model predicate="not(node()) and op-refs:target(.)/self::note" behaviour="link" cssClass="op-note-reference" useSourceRendition="true">
       <desc>The note's number follows these words.</desc>
       <param name="uri" value="op-refs:addresses(.)"/>
       <param name="content" value="op-refs:label(.)"/>
+    </model>
+    <model predicate="not(@target or @cRef)" behaviour="inline" useSourceRendition="true">
+      <param name="content" value="op:warn(., 'this ptr yields nothing, because it has no @target and no @cRef; add one')"/>
     </model>
     <model predicate="not(@cRef or matches(@target, '[#:/.]') or op:follow(@target))" behaviour="inline" useSourceRendition="true">
       <desc>A key into something that is not here.</desc>
@@ -549,6 +583,10 @@
 
   <!-- Notes -->
   <elementSpec ident="note" mode="change">
+    <model predicate="not(node() or @copyOf or @n)" behaviour="anchor"/>
+    <model predicate="op-signs:is-leiden(.) and normalize-space() = ('!', 'sic', '?')" behaviour="inline" useSourceRendition="true">
+      <param name="content" value="' (', normalize-space(), ')'"/>
+    </model>
     <model predicate="parent::app or parent::rdgGrp" behaviour="enclosed" cssClass="op-remark" useSourceRendition="true">
       <param name="trim" value="'true'"/>
     </model>
@@ -615,15 +653,14 @@
   <!-- Images and other media. A page asks nothing of the network, so an image on the web is a link,
        unless -p images=remote is given. -->
   <elementSpec ident="graphic" mode="change">
-    <model predicate="ancestor::facsimile and not(op:available(op:uri(@url)[1]))" behaviour="pass-through">
+    <model predicate="ancestor::facsimile and not(op:available(op:uri(@url)[1]))" behaviour="omit">
       <desc>A link to an image that is not there would lead nowhere.</desc>
-      <param name="content" value="op:warn(., 'the images of this facsimile are not listed, because they are not found; put them beside the document, or give their addresses on the web')"/>
     </model>
     <model predicate="matches(op:uri(@url)[1], '^(https?:|[/\\]{2})', 'i') and not($parameters?images = 'remote')
           or ancestor::facsimile"
       behaviour="link" cssClass="op-image-link" useSourceRendition="true">
       <param name="uri" value="op:uri(@url)[1]"/>
-      <param name="content" value="op:word('image'), (desc, ../figDesc)[1] ! (': ', normalize-space())"/>
+      <param name="content" value="(ancestor::surface[1]/(label, @n), op:word('image'))[1] ! string(), (desc, ../figDesc)[1] ! (': ', normalize-space())"/>
     </model>
     <model behaviour="graphic" useSourceRendition="true">
       <param name="url" value="@url"/>
@@ -672,7 +709,7 @@
     </model>
     <modelSequence predicate="$parameters?view = 'diplomatic' or op-signs:is-epigraphic(.)">
       <model predicate="@break = 'no' and preceding-sibling::node()[self::* or normalize-space()][1]
-            [not(self::lb or self::pb or self::cb or self::fw or matches(., '[-‐¬⸗=]\s*$'))]"
+            [not(self::lb or self::pb or self::cb or self::fw or self::g[op-text:is-hyphen(.)] or matches(., '[-‐¬⸗=]\s*$'))]"
         behaviour="inline">
         <param name="content" value="'-'"/>
       </model>
@@ -702,7 +739,7 @@
     <modelSequence>
       <model predicate="$parameters?view = 'diplomatic' and following-sibling::*[1][self::lb or self::fw]
             and @break = 'no' and preceding-sibling::node()[self::* or normalize-space()][1]
-            [not(self::lb or self::pb or self::cb or self::fw or matches(., '[-‐¬⸗=]\s*$'))]"
+            [not(self::lb or self::pb or self::cb or self::fw or self::g[op-text:is-hyphen(.)] or matches(., '[-‐¬⸗=]\s*$'))]"
         behaviour="inline">
         <param name="content" value="'-'"/>
       </model>
@@ -744,6 +781,9 @@
   </elementSpec>
   <elementSpec ident="gb" mode="change"><model behaviour="anchor"/></elementSpec>
   <elementSpec ident="milestone" mode="change">
+    <model predicate="@rend = ('paragraphos', 'horizontal-rule') and op-signs:is-leiden(.)" behaviour="block" useSourceRendition="true">
+      <param name="content" value="if (@rend = 'paragraphos') then '——' else '————————'"/>
+    </model>
     <model predicate="op-text:is-ornament(.)"
       behaviour="block" cssClass="op-separator">
       <param name="content" value="'*'"/>
@@ -891,24 +931,14 @@
   <elementSpec ident="pubPlace" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
   <elementSpec ident="relatedItem" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
   <elementSpec ident="biblScope" mode="change">
-    <model predicate="not(../text()[normalize-space()]) and @unit = ('page', 'pp', 'volume', 'vol', 'issue') and not(matches(., '\p{L}\.'))"
-      behaviour="inline" useSourceRendition="true">
-      <param name="content" value="op:word('unit-' || substring(@unit, 1, 1)), ' ', if (node()) then . else string-join((@from, @to), '–')[.]"/>
+    <model behaviour="inline" useSourceRendition="true">
+      <param name="content" value="op-name:scope(.)"/>
     </model>
-    <model predicate="not(node())" behaviour="inline" useSourceRendition="true">
-      <param name="content" value="string-join((@from, @to), '–')"/>
-    </model>
-    <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="citedRange" mode="change">
-    <model predicate="not(../text()[normalize-space()]) and @unit = ('page', 'pp', 'volume', 'vol', 'issue') and not(matches(., '\p{L}\.'))"
-      behaviour="inline" useSourceRendition="true">
-      <param name="content" value="op:word('unit-' || substring(@unit, 1, 1)), ' ', if (node()) then . else string-join((@from, @to), '–')[.]"/>
+    <model behaviour="inline" useSourceRendition="true">
+      <param name="content" value="op-name:scope(.)"/>
     </model>
-    <model predicate="not(node())" behaviour="inline" useSourceRendition="true">
-      <param name="content" value="string-join((@from, @to), '–')"/>
-    </model>
-    <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="textLang" mode="change">
     <model predicate="(parent::msContents or parent::msItem or parent::msItemStruct)"

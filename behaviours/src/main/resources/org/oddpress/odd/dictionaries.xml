@@ -29,7 +29,7 @@
   </elementSpec>
   <elementSpec ident="hom" mode="change">
     <model behaviour="block" cssClass="op-sense" useSourceRendition="true">
-      <param name="content" value="op-text:entry(.)"/>
+      <param name="content" value="@n ! (&lt;label>{string()}&lt;/label>, ' '), op-text:entry(.)"/>
     </model>
   </elementSpec>
   <elementSpec ident="re" mode="change">
@@ -55,6 +55,7 @@
   <elementSpec ident="orth" mode="change">
     <model predicate="not(ancestor::cit | ancestor::etym) and not(../@type = 'inflected')"
       behaviour="inline" useSourceRendition="true">
+      <param name="content" value="., op-text:homograph(.)"/>
       <outputRendition>font-weight: bold;</outputRendition>
     </model>
     <model behaviour="inline" useSourceRendition="true"/>
@@ -74,51 +75,61 @@
   </elementSpec>
   <elementSpec ident="gram" mode="change">
     <model behaviour="inline" useSourceRendition="true">
+      <param name="content" value="if (node()) then . else (@value, @norm)[1]"/>
       <outputRendition>font-style: italic;</outputRendition>
     </model>
   </elementSpec>
   <elementSpec ident="gen" mode="change">
     <model behaviour="inline" useSourceRendition="true">
+      <param name="content" value="if (node()) then . else (@value, @norm)[1]"/>
       <outputRendition>font-style: italic;</outputRendition>
     </model>
   </elementSpec>
   <elementSpec ident="number" mode="change">
     <model behaviour="inline" useSourceRendition="true">
+      <param name="content" value="if (node()) then . else (@value, @norm)[1]"/>
       <outputRendition>font-style: italic;</outputRendition>
     </model>
   </elementSpec>
   <elementSpec ident="case" mode="change">
     <model behaviour="inline" useSourceRendition="true">
+      <param name="content" value="if (node()) then . else (@value, @norm)[1]"/>
       <outputRendition>font-style: italic;</outputRendition>
     </model>
   </elementSpec>
   <elementSpec ident="per" mode="change">
     <model behaviour="inline" useSourceRendition="true">
+      <param name="content" value="if (node()) then . else (@value, @norm)[1]"/>
       <outputRendition>font-style: italic;</outputRendition>
     </model>
   </elementSpec>
   <elementSpec ident="tns" mode="change">
     <model behaviour="inline" useSourceRendition="true">
+      <param name="content" value="if (node()) then . else (@value, @norm)[1]"/>
       <outputRendition>font-style: italic;</outputRendition>
     </model>
   </elementSpec>
   <elementSpec ident="mood" mode="change">
     <model behaviour="inline" useSourceRendition="true">
+      <param name="content" value="if (node()) then . else (@value, @norm)[1]"/>
       <outputRendition>font-style: italic;</outputRendition>
     </model>
   </elementSpec>
   <elementSpec ident="iType" mode="change">
     <model behaviour="inline" useSourceRendition="true">
+      <param name="content" value="if (node()) then . else (@value, @norm)[1]"/>
       <outputRendition>font-style: italic;</outputRendition>
     </model>
   </elementSpec>
   <elementSpec ident="pos" mode="change">
     <model behaviour="inline" useSourceRendition="true">
+      <param name="content" value="if (node()) then . else (@value, @norm)[1]"/>
       <outputRendition>font-style: italic;</outputRendition>
     </model>
   </elementSpec>
   <elementSpec ident="subc" mode="change">
     <model behaviour="inline" useSourceRendition="true">
+      <param name="content" value="if (node()) then . else (@value, @norm)[1]"/>
       <outputRendition>font-style: italic;</outputRendition>
     </model>
   </elementSpec>
@@ -151,7 +162,7 @@
     <model predicate="matches(., '^\s*[(\[]')" behaviour="inline" useSourceRendition="true">
       <param name="content" value="op:join(node(), ' ')"/>
     </model>
-    <model behaviour="inline" useSourceRendition="true">
+    <model behaviour="enclosed" useSourceRendition="true">
       <param name="content" value="op:join(node(), ' ')"/>
       <outputRendition scope="before">content: '[';</outputRendition>
       <outputRendition scope="after">content: ']';</outputRendition>

@@ -3,6 +3,12 @@
   <p>Characters that Unicode lacks. The glyph behaviour reads their declarations, which are not
     shown themselves.</p>
   <elementSpec ident="g" mode="change">
+    <model predicate="following-sibling::*[1]/@break = 'no' and op-text:is-division-sign(.)" behaviour="anchor"/>
+    <model predicate="node() and op-text:is-normalised(.)" behaviour="glyph" useSourceRendition="true"/>
+    <model predicate="not(node()) and op-signs:is-leiden(.) and not(op:follow(@ref))" behaviour="inline" cssClass="op-editorial" useSourceRendition="true">
+      <desc>Square brackets would say that it is restored.</desc>
+      <param name="content" value="'((', (replace(@ref, '^.*[#:]', '')[.], @type, '?')[1], '))'"/>
+    </model>
     <model predicate="node()" behaviour="inline" useSourceRendition="true"/>
     <model predicate="@ref" behaviour="glyph" useSourceRendition="true">
       <param name="uri" value="@ref"/>

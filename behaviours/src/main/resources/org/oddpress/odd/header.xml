@@ -4,7 +4,7 @@
     mostly list items that are labelled with the element's name in the document's language. What is
     meant for programs is left out.</p>
   <elementSpec ident="teiHeader" mode="change">
-    <model predicate="not(op-doc:about(.)[normalize-space()])"
+    <model predicate="not(op-doc:has-about(.))"
       behaviour="omit">
       <desc>There is nothing to say about this edition.</desc>
     </model>

@@ -18,7 +18,7 @@
         <param name="content" value="op:join(node() except op-name:further-identifiers(.), ', ')"/>
       </model>
       <model predicate="op-name:further-identifiers(.)" behaviour="block" cssClass="op-block-note">
-        <param name="content" value="op:join(op-name:further-identifiers(.) ! [(@type, idno/@type)[last()] ! (. || ': '), .], '; ')"/>
+        <param name="content" value="op:join(op-name:further-identifiers(.) ! [(@type, @subtype, idno/@type)[last()] ! (. || ': '), .], '; ')"/>
       </model>
     </modelSequence>
     <model behaviour="inline" useSourceRendition="true">
@@ -287,7 +287,7 @@
   </elementSpec>
   <elementSpec ident="locus" mode="change">
     <model predicate="not(node())" behaviour="inline" useSourceRendition="true">
-      <param name="content" value="string-join((@from, @to), '–')"/>
+      <param name="content" value="string-join(distinct-values((@from, @to)), '–'), ' '[matches($node/following-sibling::node()[1], '^\w')]"/>
     </model>
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>

@@ -419,7 +419,11 @@
     </model>
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
-  <elementSpec ident="climate" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
+  <elementSpec ident="climate" mode="change">
+    <model behaviour="inline" useSourceRendition="true">
+      <param name="content" value="op:join((op-date:text(.), @type[not(../label)] ! op-details:spelled(.), [op:join(node(), ', ')]), ' ')"/>
+    </model>
+  </elementSpec>
   <elementSpec ident="education" mode="change">
     <model behaviour="inline" useSourceRendition="true">
       <param name="content" value="op:join(node(), ', '), op-date:text(.)[normalize-space($node)][not(matches($node, '\d'))] ! (' (' || . || ')')"/>
@@ -458,7 +462,11 @@
     </model>
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
-  <elementSpec ident="population" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
+  <elementSpec ident="population" mode="change">
+    <model behaviour="inline" useSourceRendition="true">
+      <param name="content" value="op:join((op-date:text(.), @type[not(../label)] ! op-details:spelled(.), [op:join(node(), ', ')]), ' ')"/>
+    </model>
+  </elementSpec>
   <elementSpec ident="residence" mode="change">
     <model behaviour="inline" useSourceRendition="true">
       <param name="content" value="op:join(node(), ', '), op-date:text(.)[normalize-space($node)][not(matches($node, '\d'))] ! (' (' || . || ')')"/>
@@ -480,7 +488,11 @@
       <param name="content" value="op:join(node(), ', '), op-date:text(.)[normalize-space($node)][not(matches($node, '\d'))] ! (' (' || . || ')')"/>
     </model>
   </elementSpec>
-  <elementSpec ident="terrain" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
+  <elementSpec ident="terrain" mode="change">
+    <model behaviour="inline" useSourceRendition="true">
+      <param name="content" value="op:join((op-date:text(.), @type[not(../label)] ! op-details:spelled(.), [op:join(node(), ', ')]), ' ')"/>
+    </model>
+  </elementSpec>
   <elementSpec ident="trait" mode="change">
     <model behaviour="inline" useSourceRendition="true">
       <param name="content" value="op:join(node(), ', '), op-date:text(.)[normalize-space($node)][not(matches($node, '\d'))] ! (' (' || . || ')')"/>

@@ -29,7 +29,12 @@
     </model>
     <model behaviour="block" cssClass="op-speech" useSourceRendition="true"/>
   </elementSpec>
-  <elementSpec ident="annotationBlock" mode="change"><model behaviour="block" useSourceRendition="true"/></elementSpec>
+  <elementSpec ident="annotationBlock" mode="change">
+    <model predicate="@who and not(u/@who)" behaviour="block" cssClass="op-speech" useSourceRendition="true">
+      <param name="content" value="op-name:speaker(.), ."/>
+    </model>
+    <model behaviour="block" useSourceRendition="true"/>
+  </elementSpec>
   <elementSpec ident="pause" mode="change">
     <model behaviour="inline" cssClass="op-editorial" useSourceRendition="true">
       <param name="content" value="' (', (replace(@dur, '^PT|S$', '')[.], '.')[1], ') '"/>

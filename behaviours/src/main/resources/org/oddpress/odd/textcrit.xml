@@ -8,8 +8,9 @@
       <model behaviour="span">
         <param name="from" value="op-app:start(.)"/>
         <param name="to" value="op-app:end(.)"/>
+        <param name="empty" value="exists($parameters?witness)"/>
         <model predicate="$parameters?witness and op-app:replacement(.)" behaviour="inline" cssClass="op-lemma">
-          <param name="content" value="op-app:replacement(.)[not($parameters?continued)]/node()"/>
+          <param name="content" value="op-app:replacement(.)[not($parameters?continued)] ! op-app:content(.)"/>
         </model>
         <model behaviour="inline" cssClass="op-lemma"/>
       </model>
@@ -19,6 +20,11 @@
         <param name="content" value="op-app:entry(.)"/>
       </model>
     </modelSequence>
+    <model predicate="@loc and op-app:is-external(.) and op-app:located(.)" behaviour="note" cssClass="op-readings" useSourceRendition="true">
+      <param name="place" value="'apparatus'"/>
+      <param name="target" value="op:id(op-app:located(.))"/>
+      <param name="content" value="op-app:location(.), op-app:entry(.)"/>
+    </model>
     <model predicate="op-app:is-external(.) and ../text()[normalize-space()]" behaviour="inline" cssClass="op-readings" useSourceRendition="true">
       <param name="content" value="op-app:location(.), op-app:entry(.)"/>
     </model>
@@ -32,15 +38,15 @@
     </model>
     <model predicate="not(* except lem) and not(lem/(@wit | @source | @resp))" behaviour="inline" useSourceRendition="true">
       <desc>It has nothing to say of its lemma.</desc>
-      <param name="content" value="op-app:text(.)/node()"/>
+      <param name="content" value="op-app:text(.) ! op-app:content(.)"/>
     </model>
     <model output="web" behaviour="alternate" cssClass="op-variant" useSourceRendition="true">
-      <param name="default" value="op-app:text(.)/node()"/>
+      <param name="default" value="op-app:text(.) ! op-app:content(.)"/>
       <param name="alternate" value="op-app:entry(.)"/>
     </model>
     <modelSequence>
       <model behaviour="inline" useSourceRendition="true">
-        <param name="content" value="op-app:text(.)/node()"/>
+        <param name="content" value="op-app:text(.) ! op-app:content(.)"/>
       </model>
       <model behaviour="note" cssClass="op-readings">
         <param name="place" value="'apparatus'"/>
@@ -65,7 +71,7 @@
         <param name="trim" value="'true'"/>
       </model>
       <model behaviour="pass-through">
-        <param name="content" value="(op-app:sigla-of(.), following-sibling::*[1]/self::wit) => op-app:spaced()"/>
+        <param name="content" value="op-app:spaced(op-app:own-sigla(.)), op-app:spaced(op-app:sigla-of(.))"/>
       </model>
     </modelSequence>
   </elementSpec>

@@ -5,6 +5,7 @@
     <model predicate="not(../(text | sourceDoc)//@facs)"
       behaviour="block" cssClass="op-apart op-facsimile" useSourceRendition="true">
       <desc>Its images are listed only if no page break leads to them.</desc>
+      <param name="content" value="if (.//text()[normalize-space()][not(ancestor::desc or ancestor::label)]) then . else op-doc:images(.)"/>
     </model>
     <model behaviour="omit"/>
   </elementSpec>
@@ -63,7 +64,7 @@
   <elementSpec ident="substJoin" mode="change"><model behaviour="anchor"/></elementSpec>
   <elementSpec ident="listTranspose" mode="change"><model behaviour="pass-through"/></elementSpec>
   <elementSpec ident="transpose" mode="change">
-    <model predicate="not($parameters?view = 'diplomatic')" behaviour="reorder">
+    <model predicate="not($parameters?view = 'diplomatic' or op-text:is-undone(.))" behaviour="reorder">
       <param name="content" value="ptr ! op:follow(@target)"/>
     </model>
     <model behaviour="omit"/>
@@ -89,7 +90,7 @@
     <model behaviour="enclosed" useSourceRendition="true">
       <param name="open" value="op-signs:around-supplied(.)[1]"/>
       <param name="close" value="op-signs:around-supplied(.)[2]"/>
-      <param name="merge" value="op-signs:is-leiden(.)"/>
+      <param name="merge" value="op-signs:is-leiden(.) and not(op-text:is-doubted(.))"/>
       <param name="content" value="., op-signs:doubt(.)"/>
     </model>
   </elementSpec>
@@ -132,10 +133,21 @@
     <model behaviour="inline" cssClass="op-unclear" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="restore" mode="change">
+    <model output="plain markdown" predicate="$parameters?view = 'diplomatic'" behaviour="inline" useSourceRendition="true">
+      <param name="content" value="., ' (stet)'"/>
+    </model>
     <model predicate="$parameters?view = 'diplomatic'" behaviour="inline" cssClass="op-restored" useSourceRendition="true"/>
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="mod" mode="change">
+    <modelSequence predicate="node() and (@rend or @type) and op-text:is-struck(.)">
+      <desc>It is shown as a del is.</desc>
+      <model behaviour="span">
+        <param name="to" value="."/>
+        <param name="as" value="'del'"/>
+      </model>
+      <model behaviour="inline"/>
+    </modelSequence>
     <model predicate="@spanTo and not(node())" behaviour="span">
       <param name="to" value="op:end(@spanTo)"/>
       <model behaviour="inline" useSourceRendition="true"/>

@@ -49,7 +49,7 @@ declare function op-app:is-chosen($node) {
 
 (: Whether a reading has nothing in it, or only a space of no width. :)
 declare function op-app:is-empty($node) {
-  exists($node[not(normalize-space() or *[not(self::space[@quantity = '0'] or self::anchor or self::lb or self::pb)])])
+  exists($node[not(normalize-space() or @copyOf or *[not(self::space[@quantity = '0'] or self::anchor or self::lb or self::pb)])])
 };
 
 (: Whether a reading has more than marks of where its witness begins or ends. :)
@@ -106,17 +106,29 @@ declare function op-app:is-read($text) {
 declare function op-app:lemma($app) {
   let $words := tokenize(
     if ($app/lem) then op-facts:text($app/lem[1])
-    else string-join(op:between(op-app:start($app), op-app:end($app))[op-app:is-read(.)]))
+    else op-app:words(op:between(op-app:start($app), op-app:end($app))))
   return if ($words[6]) then $words[1] || ' … ' || $words[last()] else string-join($words, ' ')
+};
+
+(: The words that some text nodes read as, with a space wherever a block ends. :)
+declare function op-app:words($texts) {
+  let $read := $texts[not(. instance of node()) or op-app:is-read(.)]
+  let $blocks := $read ! (if (. instance of node()) then generate-id(op-app:block(.)) else '')
+  return string-join(
+    for $text at $place in $read
+    return (' '[$blocks[$place] and $blocks[$place - 1] and $blocks[$place] != $blocks[$place - 1]], string($text)))
+};
+
+declare function op-app:block($node) {
+  ($node/ancestor::*[local-name() = ('p', 'ab', 'l', 'head', 'item', 'cell', 'line')][1], $node/..)[1]
 };
 
 (: Where an addition stands: after which word, or at the beginning of a block before which. :)
 declare function op-app:place($point) {
-  let $block := ($point/ancestor::*[local-name() = ('p', 'ab', 'l', 'head', 'item', 'cell', 'line')][1], $point/..)[1]
+  let $block := op-app:block($point)
   let $word := '(\p{Lo}|[\p{L}\p{N}][\p{L}\p{M}\p{N}]*)'
-  let $texts := $block//text()[op-app:is-read(.)] except $point//text()
-  let $before := string-join($texts[. << $point][position() gt last() - 12])
-  let $after := string-join($texts[. >> $point][position() le 12])
+  let $before := string-join($point/preceding::text()[position() le 60][. >> $block][op-app:is-read(.)][position() le 12])
+  let $after := string-join($point/following::text()[position() le 60][ancestor::* intersect $block][op-app:is-read(.)][position() le 12])
   return
     if (matches($before, $word)) then (op-text:remark('post'), ' ', (analyze-string($before, $word)/*:match)[last()]/string(), ' ')
     else if (matches($after, $word)) then (op-text:remark('ante'), ' ', (analyze-string($after, $word)/*:match)[1]/string(), ' ')
@@ -131,21 +143,25 @@ declare function op-app:entry($app) {
   let $text := if ($isApart) then $readings[self::lem][1] else op-app:text($app)
   let $isAnchored := op-app:is-anchored($app)
   let $lemma := if ($isAnchored) then op-app:lemma($app)[.] else $text[$isApart][op-app:has-words(.)]
-  let $isAddition := empty($lemma) and not($text[op-app:has-words(.)]) and ($isAnchored or not(op-app:is-external($app)))
+  let $isAddition := empty($lemma) and not($text[op-app:has-words(.)]) and ($isAnchored or not($isApart and $app/@loc or op-app:is-external($app)))
+    and not(($readings except $text)/self::lem)
     and ($readings except $text)[op-app:has-words(.)]
+  let $isDeleted := $isAddition and $text[@source or @resp][empty(op-app:wit(.))]
   let $remarks := ($app, $readings/parent::rdgGrp)/(* except (lem | rdg | rdgGrp))
-  let $ofText := $text ! op-app:with-remarks(., op-app:support(.), $remarks, $readings)
+  let $ofText := $text ! op-app:with-remarks(., op-app:support(.)[not(op-app:own-sigla($text))], $remarks, $readings)
   let $others := (($readings except $text) | $remarks[empty(op-app:owner(., $readings))]) ! [
     if (self::rdg) then op-app:with-remarks(., ., $remarks, $readings)
-    else if (self::lem) then op-app:with-remarks(., (if (op-app:is-empty(.)) then op-text:remark('om.') else ., ' ', op-app:sigla-of(.)), $remarks, $readings)
+    else if (self::lem) then op-app:with-remarks(., (if (op-app:is-empty(.)) then op-text:remark('om.') else ., ' ', op-app:credit(.)), $remarks, $readings)
     else .]
   let $groups :=
-    if (empty($ofText) or not($isAddition or exists($lemma) or $text[not(op-app:is-empty(.))] or $remarks)) then $others
-    else if ($isAddition) then ($others, [op-text:remark('om.')[$text/@wit], ' ', $ofText])
+    if (empty($ofText)) then $others
+    else if ($isDeleted) then ($others, [op-text:remark('del.'), ' ', $ofText])
+    else if ($text[op-app:is-empty(.)] and ($readings except $text)[op-app:has-words(.)]) then ($others, [op-text:remark('om.')[$text/@wit], ' ', $ofText])
+    else if ($text[op-app:is-empty(.)] and not($remarks)) then $others
     else ([$ofText], $others)
   return (
     $lemma ! (., '] '),
-    if ($isAddition) then (op-app:place(if ($isAnchored) then op-app:end($app) else $app), op-text:remark('add.'), ' ') else (),
+    if ($isAddition) then (op-app:place(if ($isAnchored) then op-app:end($app) else $app), (op-text:remark('add.'), ' ')[not($isDeleted)]) else (),
     for $group at $place in $groups return ('; '[$place gt 1], $group),
     $text[$isAnchored]//note)
 };
@@ -162,7 +178,7 @@ declare function op-app:owner($remark, $readings) {
 };
 
 declare function op-app:with-remarks($reading, $content, $remarks, $readings) {
-  let $own := $remarks[op-app:owner(., $readings) is $reading][not(self::wit and preceding-sibling::*[1]/self::rdg is $reading and $content[1] instance of element(rdg))]
+  let $own := $remarks[op-app:owner(., $readings) is $reading][not(. is op-app:own-sigla($reading) and $content[1] instance of element(rdg))]
   return (
     $own[. << $reading] ! (., ' '), $content,
     $own[. >> $reading] ! (op-app:before-remark(.), .))
@@ -188,7 +204,18 @@ declare function op-app:support($text) {
 };
 
 declare function op-app:sigla-of($reading) {
-  op-app:attested($reading, op-app:wit($reading))
+  op-app:attested($reading, op-app:wit($reading)[not(op-app:own-sigla($reading))])
+};
+
+(: A wit after a reading gives its sigla as the editor wants them. :)
+declare function op-app:own-sigla($reading) {
+  $reading/following-sibling::*[1]/self::wit[node()]
+};
+
+(: Who has a lemma that is not the text: its witnesses, or else the editor. :)
+declare function op-app:credit($lem) {
+  let $sigla := op-app:sigla-of($lem)
+  return if (exists($sigla)) then $sigla else op-text:remark('ed.')
 };
 
 (: The witnesses of a reading with its hand and its place in a sequence, the scholar who proposed it,
@@ -196,12 +223,13 @@ declare function op-app:sigla-of($reading) {
 declare function op-app:attested($reading, $witnesses) {
   let $sequence := translate($reading/@varSeq, '0123456789', '⁰¹²³⁴⁵⁶⁷⁸⁹')
   let $scholars := op:pointers(($reading/@source, $reading/@resp[empty(op-app:wit($reading))]))
+  let $action := if (matches($reading/@type, '^con[ji]')) then 'coni. ' else if (matches($reading/@type, '^(corr|emend)')) then 'corr. ' else ''
   let $parts := (
     if (exists($witnesses)) then
       [<wit xml:lang="und" corresp="{$witnesses}">{$reading/self::lem/(@resp | @cert | @type | @cause)}</wit>, $sequence]
     else $reading/@varSeq ! op-text:remark('(' || . || ')'),
     $reading/@hand ! op-text:remark('(' || op-signs:hand(.) || ')'),
-    op-text:remark(string-join($scholars ! op-app:scholar(.), ', '))[exists($scholars)],
+    op-text:remark($action || string-join($scholars ! op-app:scholar(.), ', '))[exists($scholars)],
     op-text:remark('(?)')[op-text:is-doubted($reading)])
   return for $part at $place in $parts return (' '[$place gt 1], $part)
 };
@@ -239,6 +267,17 @@ declare function op-app:resumption($mark) {
   $mark/following::*[self::witStart or self::lacunaEnd][op-app:is-chosen(.)][1]
 };
 
+(: The line or other unit that the loc of an entry outside the text names. An apparatus that is a part of its own stays as it is. :)
+declare function op-app:located($app) {
+  for $location in $app[not(@from or @to or ancestor::div/@type = 'apparatus')]/@loc
+  let $lines := op-app:lines()(string($location))
+  return (op:follow(op:canonical($location)), $lines[last() = 1])[1]
+};
+
+declare %op:remembered function op-app:lines() {
+  map:merge(op:document()//text//(l | line)[@n][not(ancestor::app)] ! map {string(@n): .}, map {'duplicates': 'combine'})
+};
+
 (: The chosen witness's reading of an anchored lemma. :)
 declare function op-app:replacement($app) {
   op-app:last-state(op-app:readings($app)[self::rdg][op-app:is-chosen(.)])
@@ -246,6 +285,8 @@ declare function op-app:replacement($app) {
 
 (: The place that an entry gives for itself. One whose anchors are not found is reported. :)
 declare function op-app:location($app) {
+  op:warn($app[op:parameter('witness')][op-app:readings(.)[op-app:is-chosen(.)]/self::rdg][not(@from or @to)],
+    "the chosen witness's reading is not put into the text, because this entry does not say which words it replaces; give it @from and @to"),
   op:warn($app[@from or @to], 'this entry is shown where it stands, because its lemma is not found; correct @from and @to'),
   $app/@loc[normalize-space()] ! (<label>{string()}</label>, ' ')
 };
@@ -253,4 +294,9 @@ declare function op-app:location($app) {
 (: Content after a space, if there is any. :)
 declare function op-app:spaced($content) {
   ' '[exists($content)], $content
+};
+
+(: What a reading holds, or what it is a copy of. :)
+declare function op-app:content($reading) {
+  if ($reading/node() or not($reading/@copyOf)) then $reading/node() else op:follow($reading/@copyOf)[1]/node()
 };

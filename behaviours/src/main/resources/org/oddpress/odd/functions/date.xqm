@@ -30,7 +30,7 @@ declare function op-date:limits($node) {
     else if ($from and $to) then $from || (if (contains($from || $to, ' ') or contains($from, '-')) then ' – ' else '–') || $to
     else if ($earliest and $latest and not($from or $to)) then op-text:phrase('date-between', $node, ($earliest, $latest))
     else string-join($limits, ', ')
-  return $text[.] ! op-date:roughly($node, .)
+  return ($text[.] ! (op-date:roughly($node, .) || op-date:calendar($node)), $node[not(node())]/(@dur, @dur-iso) ! op-date:duration(.))[1]
 };
 
 declare function op-date:roughly($node, $text) {
@@ -51,22 +51,42 @@ declare function op-date:of($node, $name) {
 (: In a text that states no language, a day stays as it is written. :)
 declare function op-date:point($value, $attribute) {
   let $node := $attribute/..
-  let $day := substring-before($value || 'T', 'T')
+  let $day := replace(substring-before($value || 'T', 'T'), '^(\d{4})(\d\d)(\d\d)$', '$1-$2-$3')
   let $time := replace(substring-after($value, 'T'), '^(\d\d:\d\d):00$', '$1')[.]
   let $numbers := tokenize($day, '-')[.]
   let $month := function($key, $number) { normalize-space(tokenize(op:word($key, $node), ',')[number($number)]) }
   let $words :=
-    if (matches($day, '^-?\d{1,9}$')) then op-date:year($day, $attribute)
+    if (matches($day, '^\d\d$') and ends-with(name($attribute), '-iso')) then $day || '00–' || $day || '99'
+    else if (matches($day, '^-?\d{1,9}$')) then op-date:year($day, $attribute)
     else if (not(op:language($node))) then ()
+    else if (matches($day, '^--(0[1-9]|1[012])$')) then $month('months', $numbers[1])
     else if (matches($day, '^--(0[1-9]|1[012])-\d\d$'))
-    then op-text:phrase('date-in-year', $node, (xs:integer($numbers[2]), $month('months-in-date', $numbers[1])))
+    then op-text:phrase('date-in-year', $node, (op-date:day($numbers[2], $node), $month('months-in-date', $numbers[1])))
     else if (matches($day, '^-?\d{4}-(0[1-9]|1[012])(-\d\d)?$')) then
       let $year := op-date:year('-'[starts-with($day, '-')] || $numbers[1], $attribute)
       return
-        if ($numbers[3]) then op-text:phrase('date-day', $node, (xs:integer($numbers[3]), $month('months-in-date', $numbers[2]), $year))
+        if ($numbers[3]) then op-text:phrase('date-day', $node, (op-date:day($numbers[3], $node), $month('months-in-date', $numbers[2]), $year))
         else op-text:phrase('date-month', $node, ($month('months', $numbers[2]), $year))
     else ()
   return if ($words) then string-join(($words, $time), ', ') else $value
+};
+
+declare function op-date:day($digits, $node) {
+  if ($digits = '01') then op:word('first-day', $node) else xs:integer($digits)
+};
+
+(: A duration such as PT1H30M as "1 h 30 min". :)
+declare function op-date:duration($value) {
+  if (not(matches($value, '^PT[\d.HMS]+$'))) then string($value)
+  else substring($value, 3) => replace('H', ' h ') => replace('M', ' min ') => replace('S', ' s') => normalize-space()
+};
+
+(: The calendar of a date that is given only in that. Years of the Julian calendar are ours. :)
+declare function op-date:calendar($node) {
+  let $custom := $node/@*[ends-with(name(), '-custom')][not(starts-with(., '#'))]
+  let $name := replace($node/@datingMethod, '^.*#', '')
+  let $isOurs := matches($name, 'greg', 'i') or matches($name, 'jul', 'i') and (every $value in $custom satisfies matches($value, '^-?\d+$'))
+  return (' (' || op-details:spelled($name) || ')')[$name and $custom and not($isOurs or $node/(@when | @from | @to | @notBefore | @notAfter))]
 };
 
 (: ISO 8601 has a year 0, which is 1 BCE. The other attributes have none. :)
@@ -89,7 +109,7 @@ declare function op-date:amount($node) {
     else if ($least) then '≥&#xA0;' || $least
     else if ($most) then '≤&#xA0;' || $most
     else string($node/@extent[. != 'unknown'])
-  return $text[.] ! op-date:roughly($node, .)
+  return $text[.] ! op-date:roughly($node, if ($node/@extent) then . else translate(., '.', op:word('decimal', $node)))
 };
 
 (: The amount with its unit, as in "3 lines". :)
@@ -112,7 +132,7 @@ declare function op-date:size($node) {
 
 (: Whether a size is a bare number, and so takes a unit. :)
 declare function op-date:takes-unit($node) {
-  exists(op-date:size($node)[matches(., '[\d½¼¾][\s)\]?+]*$')])
+  exists(op-date:size($node)[matches(., '\p{N}[\s)\]?+]*$')])
 };
 
 (: Height, width and depth with their unit and what was measured: 300 × 200 mm (leaves). :)
@@ -123,7 +143,7 @@ declare function op-date:dimensions($node) {
     and count($units) = 1 and (every $size in $sizes satisfies op-date:takes-unit($size))
   let $content :=
     if ($node/text()[normalize-space()]) then $node
-    else if ($isPlain) then (op:join($sizes ! [op-date:size(.) ! (if (. instance of node()) then node() else .)], ' × '), $units[.] ! ('&#xA0;' || .))
+    else if ($isPlain) then (op-date:roughly($node, ''), op:join($sizes ! [op-date:size(.) ! (if (. instance of node()) then node() else .)], ' × '), $units[.] ! ('&#xA0;' || .))
     else if ($sizes) then op:join($sizes ! [op-text:word('size-' || local-name(), @type) ! (. || ' '), .], ', ')
     else op-date:measure($node)
   let $before := $node/preceding-sibling::node()[self::* or normalize-space()][1]
@@ -132,5 +152,7 @@ declare function op-date:dimensions($node) {
     else (
       ','[$before/self::dimensions and $node/../text()[normalize-space()] and $before is $node/preceding-sibling::node()[1]],
       ' '[$before and not(matches($before, '[(\[]$'))], $content,
-      $node/@type ! (' (' || op-text:word('measured-' || ., op-details:spelled(.)) || ')'))
+      (: A sentence around it may have said what was measured. :)
+      $node/@type[not($before/self::text()[contains(lower-case(.), lower-case(substring($node/@type, 1, 5))) or ends-with(., '(')])]
+        ! (' (' || op-text:word('measured-' || ., op-details:spelled(.)) || ')'))
 };

@@ -20,15 +20,16 @@ declare function op-details:line($node, $name) {
     switch ($kind)
       case 'when' return op-date:limits($node)[$hasWords][. != normalize-space($node)]
       case 'extent' return op-date:measure($node)[not(starts-with(., normalize-space($node)) and $hasWords)]
-      case 'next' return op-text:parts($node)[last() gt 1] ! op-facts:text(.) => string-join(' ') => op-text:brief()
+      case 'next' return op-text:parts($node[string-length() le 400])[last() gt 1] ! op-text:opening(.) => string-join(' ') => op-text:brief()
       case 'reason' return tokenize($attribute)[not($node/self::supplied and . = ('lost', 'omitted') and op-signs:is-leiden($node))]
         ! op-text:word('value-' || ., .) => string-join(', ')
       case 'hand' return op-signs:hand($attribute)
       case 'cert' return op-text:word('cert-' || $attribute, string($attribute))
+      case 'dur' return op-date:duration($attribute)
       case 'lemma' case 'norm' case 'orig' case 'pos' case 'msd' case 'met' case 'real' case 'value' return normalize-space($attribute)
       default return
         if (contains($attribute, '#') or $name = ('resp', 'source', 'who', 'ref')) then op-name:of-pointers($attribute)
-        else op-text:word('value-' || $attribute, normalize-space($attribute))
+        else op-text:word('value-' || $attribute, replace(normalize-space($attribute), '^(\d+) (\d+)$', '$1–$2'))
   return $value[.] ! op-text:phrase('detail', (), (op-text:word('at-' || $kind, op-details:spelled($kind)), .))
 };
 

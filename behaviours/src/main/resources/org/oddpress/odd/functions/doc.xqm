@@ -6,8 +6,10 @@ declare default element namespace "http://www.tei-c.org/ns/1.0";
 (: An inscription or a papyrus: an object, and an edition that keeps its lines. :)
 declare %op:remembered function op-doc:is-inscription() {
   let $edition := op:document()//div[@type = 'edition']
-  return exists(op:document()//sourceDesc/msDesc) and exists($edition//ab//lb) and not($edition//p)
-    or exists(op:document()//sourceDesc/msDesc//support) and exists($edition//lb/@n) and not($edition//(app/rdg/@wit | p))
+  let $object := op:document()//sourceDesc/msDesc
+  let $isEpiDoc := op:document()/processing-instruction()[matches(., 'epidoc', 'i')]
+  return $object and $edition and not($edition//app//@wit)
+    and ($edition//ab//lb and not($edition//p) or $object//supportDesc and ($isEpiDoc or $edition//lb/@n and $edition//supplied/@reason = 'lost'))
 };
 
 declare %op:remembered function op-doc:has-apparatus() {
@@ -62,12 +64,32 @@ declare function op-doc:about($header) {
   $header/profileDesc/(* except (correspDesc | listTranspose | op:parameter('op-record'))), $header/encodingDesc, $header/revisionDesc
 };
 
+(: Whether that is more than declarations for programs. :)
+declare function op-doc:has-about($header) {
+  let $silent := ('calendarDesc', 'tagsDecl', 'refsDecl', 'classDecl', 'charDecl', 'listPrefixDef', 'appInfo', 'metDecl', 'unitDecl', 'styleDefDecl')
+  return exists(op-doc:about($header)//text()[normalize-space()][not(ancestor::*/local-name() = $silent)] except op:parameter('op-record')//text())
+};
+
+(: The images of a facsimile that has nothing else: one for each surface. :)
+declare function op-doc:images($facsimile) {
+  let $images := $facsimile//graphic[normalize-space(@url)]
+  let $found := $images[op:available(op:uri(@url)[1])]
+  let $chosen :=
+    for $image at $place in $found
+    group by $surface := generate-id(($image/ancestor::surface[1], $image)[1])
+    order by $place[1]
+    return ($image[not(matches(@url, '\.tiff?$', 'i'))], $image)[1]
+  return
+    if ($chosen) then (op-text:remark(op:word('facsimile')), ': ', op:join($chosen, ' · '))
+    else op:warn($images[1], 'the images of this facsimile are not listed, because they are not found; put them beside the document, or give their addresses on the web')
+};
+
 (: The heading of a part that EpiDoc and others tell apart by type alone. Several of a type say how they differ. :)
 declare function op-doc:part-heading($div) {
   let $like := $div/../div[@type = $div/@type]
   let $difference :=
     if (not($like[2])) then ()
     else if (count(distinct-values($like ! op:language(.))) gt 1) then op:language-name(op:language($div))
-    else $div[not(. is $like[1])]/@subtype ! op-details:spelled(.)
+    else $div/@subtype[. != 'primary'] ! op-details:spelled(.)
   return op:word($div/@type) || $difference[.] ! (' (' || . || ')')
 };

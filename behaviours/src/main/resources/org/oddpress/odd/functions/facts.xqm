@@ -18,7 +18,8 @@ declare function op-facts:reading($node) {
 
 (: The reading text on one line, with divided words joined. :)
 declare function op-facts:text($node) {
-  normalize-space(replace(op-facts:reading($node), '[-‐¬⸗]?\s*&#xE000;\s*|&#xAD;', ''))
+  let $words := normalize-space(translate(op-facts:reading($node), '&#xAD;', ''))
+  return if (contains($words, '&#xE000;')) then replace($words, '[-‐¬⸗]? ?&#xE000; ?', '') else $words
 };
 
 (: A name as a register has it. One that is given in parts begins with the surname. :)

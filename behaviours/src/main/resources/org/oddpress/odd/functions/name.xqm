@@ -31,7 +31,8 @@ declare %op:remembered function op-name:of($node) {
     if ($node/(self::respStmt | self::author | self::editor) and $names) then string-join($names ! op-name:plain(.), ', ')
     else if ($node/(self::bibl | self::biblStruct)) then op-name:citation($node)
     else if ($node/self::witness) then string(op-app:siglum($node))
-    else op-name:plain(($names[normalize-space()], $node)[1])
+    else if ($names[normalize-space()]) then op-name:plain($names[normalize-space()][1])
+    else op-text:opening($node)
   return op-text:brief(($words[.], $node/@n, $node/@xml:id, '')[1] ! string())
 };
 
@@ -44,7 +45,7 @@ declare function op-name:plain($name) {
 declare function op-name:of-pointers($pointers) {
   string-join(
     for $pointer in op:pointers($pointers)
-    return (op:follow($pointer) ! op-name:of(.)[.], replace($pointer, '^#', ''))[1], ', ')
+    return (op:follow($pointer) ! op-name:of(.)[.], $pointer[starts-with(., 'http')], replace($pointer, '^.*#', ''))[1], ', ')
 };
 
 (: A short reference to a book, such as "Reed 1901". :)
@@ -56,14 +57,16 @@ declare function op-name:citation($bibl) {
   return
     if ($bibl/abbr) then op-facts:text($bibl/abbr[1])
     else if ($who) then string-join(($who, $year), ' ')
-    else op-facts:text(($bibl//title, $bibl)[1])
+    else if ($bibl//title or $bibl/text()[normalize-space()]) then op-facts:text(($bibl//title, $bibl)[1])
+    else string-join($bibl/* ! (op-facts:text(.)[.], @target)[1], ', ')
 };
 
 (: Who an author or an editor is, without addresses and identifiers. :)
 declare function op-name:credited($node) {
   let $names := $node/(persName | name | orgName)
   return
-    if ($node/text()[normalize-space()]) then $node/(node() except (idno | affiliation | email))
+    if (not(normalize-space($node))) then op-name:of-pointers($node/(@ref | @sameAs))
+    else if ($node/text()[normalize-space()]) then $node/(node() except (idno | affiliation | email))
     (: The same name in a further language or spelling is not a further person. :)
     else if ($names) then op:join($names[position() = 1 or not(@xml:lang or @type or @full)], if (contains(string-join($names), ',')) then '; ' else ', ')
     else op:join($node/(* except (idno | affiliation | email | note)), ' ')
@@ -133,11 +136,28 @@ declare function op-name:cited-work($bibl) {
 
 (: All that was done, and all who did it. :)
 declare function op-name:responsible($statement) {
-  let $names := $statement/(* except (resp | note))
-  let $people := op:join($names, if (contains(string-join($names), ',')) then '; ' else ', ')
+  let $opensWithTask := $statement/(* except note)[1]/name() = 'resp'
   return
     if ($statement/text()[normalize-space()]) then $statement
-    else (op:join(([op:join($statement/resp, ', ')], [$people]), ': '), $statement/note ! (' ', .))
+    else (op:join(
+      (: Where tasks and names take turns, each turn is a statement of its own. :)
+      for tumbling window $turn in $statement/(* except note) start $part previous $before
+        when empty($before) or ($part/name() = 'resp') = $opensWithTask and ($before/name() = 'resp') != $opensWithTask
+      let $tasks := $turn[self::resp]
+      let $people := op:join($turn except $tasks, if (contains(string-join($turn except $tasks), ',')) then '; ' else ', ')
+      return [op:join(([op:join($tasks, ', ')], [$people]), if (matches($tasks[last()], '\.\s*$')) then ' ' else ': ')], '; '), $statement/note ! (' ', .))
+};
+
+(: A page, a volume or the like, with its unit where the citation has no words for that. :)
+declare function op-name:scope($node) {
+  let $value := if ($node/node()) then $node else string-join(distinct-values($node/(@from, @to)), '–')[.]
+  let $unit := string(($node/@unit, $node/@type)[1])
+  let $word :=
+    if ($node/../text()[normalize-space()] or not(matches($value, '^\s*[\dIVXLCivxlc]')) or matches($value, '\p{L}{2}\.')) then ()
+    else if (matches($unit, '^(pages?|pp?)$')) then op:word(if (matches($value, '\d\s*[-–,]\s*\d')) then 'unit-pp' else 'unit-p')
+    else if (matches($unit, '^(vol(ume)?|issue)$')) then op:word('unit-' || substring($unit, 1, 1))
+    else $unit[.]
+  return ($word ! (. || ' '), $value)
 };
 
 (: The identifiers of a manuscript beside its shelfmark. :)

@@ -47,7 +47,7 @@ declare %op:remembered function op-refs:heading($div) {
   let $number := op-refs:number($div)
   return
     if ($div/head or $div/ancestor::teiHeader or not($div/*)) then ()
-    else if (not($number)) then $div/@n[matches(., '^\p{L}[^:/_\d]*$')][../@type = 'textpart' or contains(., ' ') and not($div//head)] ! normalize-space()
+    else if (not($number)) then $div/@n[matches(., '^\p{L}[^:/_\d]*$')][../@type = ('textpart', 'book', 'part', 'poem') or contains(., ' ') and not($div//head)] ! normalize-space()
     else if (op-refs:runs-in($div)) then ()
     else op-refs:named($div, $number)
 };
@@ -66,16 +66,19 @@ declare function op-refs:level($div) {
 (: Whether a heading says its number itself: in figures, or beside a word such as "Chapter". :)
 declare function op-refs:has-own-number($head) {
   let $words := op-facts:text($head)
-  return matches($words, '^\W*(\w+\.?\s+){0,2}(\d|[IVXLCDM]+(\W|$))|^\W*\p{Lu}[.)]|^第|[卷巻][第一二三四五六七八九十]')
+  return matches($words, '^\W*((\w+\.|§)\s*)?(\d|[IVXLCDM]+([.:),]|$|\s\p{Lu}))|^\W*\p{Lu}[.)]|^第|[卷巻][第一二三四五六七八九十]')
+    or tokenize($words, '\W+')[position() le 4] = $head/../@n
+    or matches($words, '^\W*\w+\s+(\d+|[IVXLCDM]+)[.:]')
     or matches($words, '(^|\W)(chap|[ck]ap[ií]t|cap\.|caput|hoofdstuk|rozdział|глава|κεφ|book|buch|boek|bok|livr[eo]|lib(er|ro)|księga|книга|βιβλ'
       || '|commentarius|a[ck]t(e|en|o|us)?(\W|$)|atto|auf(zug|tritt)|bedrijf|действие|s[cz][eèa]e?n[ea]?|escena|явление|cant(o|us)|gesang'
-      || '|part(e|ie)?(\W|$)|pars|th?eil|abschnitt|sect|letter|brief|lettre|epist|stave|sonn?et)', 'i') and count(tokenize($words)) le 4
+      || '|part(e|ie)?(\W|$)|pars|th?eil|abschnitt|sect|letter|brief|lettre|epist|stave|sonn?et)', 'i')
+      and (count(tokenize($words)) le 4 or matches($words, '^\W*\w+\.?\s+(\d|[IVXLCDM]+\W)'))
     or matches($words, '^\W*(the\s+)?(chapter|book|part|act|scene|canto|liber|caput|livre|chapitre|first|second|third)\W|^\w+\s+(kapitel|buch|th?eil|abschnitt|hauptstück)', 'i')
 };
 
 (: The number that goes before a heading. :)
 declare function op-refs:before-heading($head) {
-  $head/parent::*[matches(local-name(), '^div')][not($head/preceding-sibling::head)] ! op-refs:number(.)
+  $head/parent::*[matches(local-name(), '^(div|lg$)')][not($head/preceding-sibling::head)] ! op-refs:number(.)
     [not(some $own in $head/../head satisfies op-refs:has-own-number($own))] ! (<hi rend="op-heading-number">{.}</hi>, ' ')
 };
 
@@ -125,7 +128,7 @@ declare %op:remembered function op-refs:numbered() {
 (: The label that a caption begins with, such as "Fig. 3". :)
 declare function op-refs:caption-number($head) {
   let $words := op-facts:text($head)
-  return replace($words[matches(., '^(\p{L}+\.?\s?)?(\d+|[IVX]+\W)')], '^((\p{L}+\.?\s?)?(\d+(\.\d+)*\p{Ll}?|[IVX]+)).*$', '$1')[.]
+  return replace($words[matches(., '^((fig|tab|tav|tafel|abb|afb|ill|pl|bild|ry[cs]|рис|таб|εικ|πίν|[图圖図表])\p{L}*\.?\s?(\d|[IVX]+(\W|$))|\d+[.:)])', 'i')], '^((\p{L}+\.?\s?)?(\d+(\.\d+)*\p{Ll}?|[IVX]+)).*$', '$1')[.]
 };
 
 declare function op-refs:figure-number($node) {
@@ -162,6 +165,15 @@ declare function op-refs:address($pointer, $uri, $node) {
     else $uri
 };
 
+declare function op-refs:has-several-targets($node) {
+  let $pointers := op:pointers($node/@target)
+  return exists($pointers[2]) and (every $pointer in $pointers satisfies starts-with($pointer, '#'))
+};
+
+declare function op-refs:is-source-reference($node) {
+  exists($node[@cRef and (parent::quote or matches(preceding-sibling::node()[1], '[\p{L}\p{M}.,;:·!?]$'))])
+};
+
 declare function op-refs:target($node) {
   op:follow(($node/@target, op:canonical($node/@cRef))[1])[1]
 };
@@ -183,11 +195,14 @@ declare function op-refs:label($node) {
     else if ($kind = 'pb' and $target/@n) then $numbered('numbered-page', $target/@n)
     else if (starts-with($kind, 'div') and op-refs:number($target)) then
       op-refs:unless-said($node, op-refs:named($target, op-refs:number($target)), op-refs:number($target))
+    else if ($kind = ('p', 'ab') and $target/@n) then op-refs:unless-said($node, '§&#xA0;' || $target/@n, $target/@n)
+    else if ($kind = 'formula' and $target/@n) then '(' || $target/@n || ')'
     else if ($target/@n) then string($target/@n)
+    else if ($kind = 'item' and $target/..[(@type, @rend) = ('ordered', 'numbered')]) then string(count($target/preceding-sibling::item) + 1)
     else if ($target/head) then <q>{op-facts:text($target/head[1])}</q>
     else if ($kind = ('bibl', 'biblStruct', 'witness', 'person', 'place', 'org', 'term')) then op-name:of($target)
     else if ($kind = 'entry') then ($target//orth)[1] ! op-facts:text(.)
-    else ()
+    else string-join($target/ancestor::*[self::p or self::l or starts-with(local-name(), 'div')] ! op-refs:number(.), '.')[.]
 };
 
 (: The bare number, if the sentence has just said "table" or "fig." itself. :)
@@ -228,7 +243,7 @@ declare function op-refs:holds-only-moved($node) {
   not($node/text()[normalize-space()]) and (
     every $child in $node/(* except (head | pb)) satisfies
       if ($child/self::note) then op-refs:is-stand-off($child) or op-refs:call($child)
-      else if ($child/self::app) then op-app:is-anchored($child)
+      else if ($child/self::app) then op-app:is-anchored($child) or op-app:located($child)
       else $child/(self::p | self::listApp) and op-refs:holds-only-moved($child))
 };
 
@@ -253,7 +268,9 @@ declare function op-refs:generated($divGen) {
       op:document()//text//*[local-name() = $kind][head] ! <item><ref target="#{op:id(.)}">{op-refs:before-caption(.), op-facts:text(head[1])}</ref></item>
     else ()
   return
-    if ($items) then <list type="simple" rend="op-generated">{$items}</list>
+    if ($items) then (
+      <head type="generated">{op:word('list-of-' || $kind)}</head>[not($divGen/head or $divGen/preceding-sibling::*[1]/self::head)],
+      <list type="simple" rend="op-generated">{$items}</list>)
     else op:warn($divGen, "this divGen of type '" || $divGen/@type || "' yields nothing; the types are toc, index, figlist and tablist, and the text must have something to list")
 };
 

@@ -26,7 +26,8 @@ declare function op-signs:is-emendation($node) {
 declare function op-signs:around-supplied($node) {
   if ($node/@reason = 'subaudible') then ('(' || 'scil. '[op-signs:is-leiden($node)], ')')
   else if ($node/@reason = 'omitted') then ('⟨', '⟩')
-  else if (op-signs:is-classical($node) and not(matches($node/@reason, 'damage|illegible|faded'))) then ('⟨', '⟩')
+  else if (op-signs:is-classical($node) and not(matches($node/@reason, 'damage|illegible|faded'))
+    and (not($node/@reason = 'lost') or op-doc:has-apparatus() or op:parameter('signs') = 'classical')) then ('⟨', '⟩')
   else ('[', ']')
 };
 
@@ -43,7 +44,8 @@ declare function op-signs:leiden-gap($gap) {
   let $signs :=
     if ($gap/@reason = 'ellipsis') then '…'
     else if ($gap/@unit = ('line', 'lines')) then
-      if ($count = 1 or empty($amount)) then '------' else '--- ' || op-date:measure($gap) || ' ---'
+      if ($isIllegible) then '+++ ' || op-date:measure($gap) || ' +++'
+      else if ($count = 1 or empty($amount)) then '------' else '--- ' || op-date:measure($gap) || ' ---'
     else if ($gap/@unit[not(matches(., '^(char|letter)'))] and $amount) then '- ' || op-date:measure($gap) || ' -'
     else if ($count ge 1 and $count le 8) then string-join((1 to xs:integer($count)) ! (if ($isIllegible) then '+' else '.'))
     else if ($amount) then (if ($isIllegible) then '+' || $amount || '+' else '- ' || $amount || ' -')
@@ -95,12 +97,18 @@ declare function op-signs:hand($pointers) {
     let $hand := op:follow($pointer)
     let $id := string(($hand/@n, replace($pointer, '^.*#', ''))[1])
     let $scribe := ($hand[self::person], op:follow($hand/(@scribeRef | @scribe))[self::person], $hand/(persName | name)) ! op-name:of(.)
-    return ($id[matches(., '^(m|h|hand|manus)?[-_.]?\d+$', 'i')] ! ('m.&#xA0;' || replace(., '\D', '')), $scribe, $hand/@scribe/string(), $id)[1], ', ')
+    return ($id[matches(., '^(m|h|hand|manus)?[-_.]?\d+$', 'i')] ! ('m.&#xA0;' || replace(., '\D', '')), $scribe, $hand/@scribe/string(),
+      $hand ! op-facts:text(.)[string-length() = (1 to 40)] ! replace(., '\.$', ''), $id)[1], ', ')
 };
 
 (: The hand of a change, to stand after it. :)
 declare function op-signs:hand-mark($node) {
-  $node/@hand[normalize-space()] ! <hi rend="op-hand">({op-signs:hand(.)})</hi>
+  $node/@hand[normalize-space()] ! <hi rend="op-hand">&#x202F;({op-signs:hand(.)})</hi>
+};
+
+(: Says that an addition stands in the margin. :)
+declare function op-signs:margin-mark($add) {
+  <hi rend="op-hand">&#x202F;(in mg.)</hi>[matches($add/@place, 'margin|left|right')]
 };
 
 (: What a handShift changes to. :)

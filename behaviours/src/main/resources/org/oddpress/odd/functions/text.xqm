@@ -47,22 +47,25 @@ declare function op-text:has-own-marks($node) {
   let $before := $node/preceding-sibling::node()[1]/self::text()
   let $after := $node/following-sibling::node()[1]/self::text()
   return matches($node, '^\s*[\p{Pi}\p{Pf}"„‚「『]') or matches($before, '[\p{Pi}"„‚「『]$')
+    or matches($node, "^\s*'.*'\s*$", 's')
     or matches($before, "[\p{Pf}']$") and matches($after, "^[.,;:!?]?[\p{Pi}\p{Pf}']")
 };
 
 (: Whether something other than marks sets a speech apart, such as italics. :)
 declare function op-text:has-other-look($node) {
-  exists($node[@rendition or @rend and not(matches(@rend, 'single|double|quot|inline'))])
+  exists($node[@rendition or @rend and not(matches(@rend, 'single|double|quot|inline|pre\('))])
 };
 
-(: Whether an element is continued by another: by next, by part or by a join. :)
+(: Whether an element is continued by another, by next, part or a join, with no other words between. :)
 declare function op-text:goes-on($node) {
-  exists($node[@part = ('I', 'M') or @next and op:follow(@next) or @xml:id and op-text:joined(.)[last()] except .])
+  exists($node[(@part = ('I', 'M') or @next and op:follow(@next) or @xml:id and op-text:joined(.)[last()] except .)
+    and not(matches(following-sibling::node()[1]/self::text(), '\p{L}'))])
 };
 
 (: Whether it continues another. :)
 declare function op-text:continues($node) {
-  exists($node[@part = ('M', 'F') or @prev and op:follow(@prev) or @xml:id and op-text:joined(.)[1] except .])
+  exists($node[(@part = ('M', 'F') or @prev and op:follow(@prev) or @xml:id and op-text:joined(.)[1] except .)
+    and not(matches(preceding-sibling::node()[1]/self::text(), '\p{L}'))])
 };
 
 declare function op-text:joined($node) {
@@ -71,7 +74,7 @@ declare function op-text:joined($node) {
 
 (: All the parts that next and prev link an element with, in order. :)
 declare function op-text:parts($node) {
-  reverse(op-text:chain($node, 'prev', $node)), $node, op-text:chain($node, 'next', $node)
+  $node ! (reverse(op-text:chain(., 'prev', .)), ., op-text:chain(., 'next', .))
 };
 
 declare function op-text:chain($node, $attribute, $seen) {
@@ -82,6 +85,12 @@ declare function op-text:chain($node, $attribute, $seen) {
 (: Some words on one line, cut short if they are many. :)
 declare function op-text:brief($words) {
   if (string-length($words) le 120) then $words else replace(substring($words, 1, 110), '\s\S*$', '') || ' …'
+};
+
+(: The first words of an element. A long one is not read to its end. :)
+declare function op-text:opening($node) {
+  if (not(($node//text())[40])) then op-facts:text($node)
+  else normalize-space(string-join(($node//text()[not(parent::note or parent::fw)])[position() le 20])) || ' …'
 };
 
 (: The child of a choice that is the text. Of several corrections it is the likeliest. :)
@@ -126,6 +135,20 @@ declare function op-text:is-undone($node) {
   exists($node[@xml:id and op:referrers(., 'target')[self::undo or self::redo][last()]/self::undo])
 };
 
+(: Whether a mod is a deletion, by its type or because it is struck through. :)
+declare function op-text:is-struck($node) {
+  exists($node[(@type = ('del', 'deletion') or matches(@rend, 'strike|struck|line-through|erase|crossed')) and not(add or del)])
+};
+
+(: The source of a quotation within a sentence. If nothing sets it apart, it is put in brackets, or if it is long in a note. :)
+declare function op-text:with-source($cit) {
+  if ($cit/text()[normalize-space()] or not($cit/(quote | q | ref))) then op:join($cit/node(), ' ')
+  else op:join($cit/* ! (
+    if (not(self::bibl or self::biblStruct) or not(normalize-space()) or matches(., '^\s*[(\[]')) then .
+    else if (string-length(normalize-space()) gt 40) then <note>{.}</note>
+    else ['(', ., ')']), ' ')
+};
+
 (: The parts of a deletion that stand after all. :)
 declare function op-text:restored($del) {
   let $parts := outermost($del//*[self::restore or op-text:is-undone(.)])
@@ -147,10 +170,20 @@ declare %op:remembered function op-text:drops-hyphens() {
   not(op:document()/*/teiHeader/encodingDesc//hyphenation/@eol = ('hard', 'none'))
 };
 
+declare function op-text:is-hyphen($node) {
+  matches(($node[node()], op:follow($node/@ref)/mapping)[1], '^[-‐¬⸗=&#xAD;]$')
+};
+
+(: Whether raised figures follow figures, so that plain text would make one number of them. :)
+declare function op-text:is-exponent($node) {
+  contains($node/@rend, 'sup') and matches($node, '^[-−]?\d') and matches($node/preceding-sibling::node()[1], '\d$')
+};
+
 (: Whether an element is a hyphen that only divides a word at the end of a line. :)
 declare function op-text:is-division-sign($node) {
-  exists($node[not(op:parameter('view') = 'diplomatic') and (@force = 'weak' or @type = ('shy', 'soft', 'eol'))
-    and matches(., '^[-‐¬⸗=&#xAD;]$') and following::node()[self::* or normalize-space()][1][self::lb or self::pb or self::cb]])
+  exists($node[not(op:parameter('view') = 'diplomatic') and (@force = 'weak' or @type = ('shy', 'soft', 'eol') or self::g and following-sibling::*[1]/@break = 'no')
+    and op-text:is-hyphen(.)
+    and following::node()[self::* or normalize-space()][1][self::lb or self::pb or self::cb]])
 };
 
 (: Whether the spaces and line ends of a paragraph are kept. Indentation under an inherited xml:space is not. :)
@@ -168,6 +201,11 @@ declare function op-text:entry($node) {
     return [op:join($like, if ($part/self::def or $like/cit or $part/@type = ('example', 'eg')) then '; ' else ', ')], ' ')
 };
 
+(: Whether the reading view has a normalised form for a glyph that is typed out. :)
+declare function op-text:is-normalised($node) {
+  exists($node[@ref and not(op:parameter('view') = 'diplomatic') and op:follow(@ref)/mapping[matches(@type, '^(norm|standard|reg)', 'i')]])
+};
+
 (: The mappings of a declared character, first those that suit the view. :)
 declare function op-text:mappings($character) {
   let $wanted := if (op:parameter('view') = 'diplomatic') then '^(dipl|facs)' else '^(norm|standard|reg)'
@@ -180,4 +218,11 @@ declare function op-text:is-tex($node) {
 
 declare function op-text:is-displayed-formula($node) {
   exists($node[op-text:stands-alone(.) or @rend and tokenize(@rend) = ('display', 'equation', 'block')])
+};
+
+(: The raised number after a headword that another entry beside it shares. :)
+declare function op-text:homograph($orth) {
+  for $entry in $orth/ancestor::entry[1][matches(@n, '^\d\d?$')][(.//orth)[1] is $orth]
+  where $entry/(preceding-sibling::entry[1], following-sibling::entry[1])/(.//orth)[1] = $orth
+  return translate($entry/@n, '0123456789', '⁰¹²³⁴⁵⁶⁷⁸⁹')
 };

@@ -46,7 +46,10 @@ public enum Role {
   VERBATIM,
   /** A link to a note, which shows that note's number. */
   NOTE_REFERENCE,
-  /** The number of a chapter, a section or the like. */
+  /**
+   * The number of a chapter, a section or a run-on line, which stands among the words and is none
+   * of them.
+   */
   NUMBER,
   /** The number of a line that does not follow from the one before, and so is always shown. */
   OUT_OF_SEQUENCE,

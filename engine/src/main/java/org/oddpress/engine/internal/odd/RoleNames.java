@@ -19,7 +19,7 @@ import org.oddpress.engine.internal.text.Spelling;
  */
 public record RoleNames(Map<String, Set<Role>> byClass) {
   private static final Set<Role> NOT_FROM_RULES =
-      Set.of(Role.ALTERNATIVE, Role.OUT_OF_SEQUENCE, Role.BRACKET, Role.NUMBER);
+      Set.of(Role.ALTERNATIVE, Role.OUT_OF_SEQUENCE, Role.BRACKET);
 
   private static final Map<String, Role> ALL =
       Arrays.stream(Role.values())

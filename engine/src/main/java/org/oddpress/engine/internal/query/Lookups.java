@@ -2,6 +2,7 @@ package org.oddpress.engine.internal.query;
 
 import java.util.List;
 import java.util.Optional;
+import net.sf.saxon.s9api.XdmItem;
 import net.sf.saxon.s9api.XdmNode;
 
 /** What the functions of an expression can ask about the document being rendered. */
@@ -17,6 +18,11 @@ public interface Lookups {
 
   /** The elements that a pointer names; for a range, those at its ends. */
   List<XdmNode> elements(String pointer, XdmNode at);
+
+  /**
+   * The text nodes from the start of one element to the end of another. A part of one is a string.
+   */
+  List<XdmItem> between(XdmNode first, XdmNode last);
 
   /** The URI that a canonical reference stands for. */
   Optional<String> canonical(String reference, XdmNode at);

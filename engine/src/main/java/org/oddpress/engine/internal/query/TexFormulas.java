@@ -1,5 +1,7 @@
 package org.oddpress.engine.internal.query;
 
+import static java.util.Map.entry;
+
 import java.io.IOException;
 import java.util.Map;
 import java.util.Set;
@@ -31,25 +33,33 @@ final class TexFormulas {
 
   /** Common commands that SnuggleTeX knows by other names. */
   private static final Map<String, String> OTHER_NAMES =
-      Map.of(
-          "text",
-          "\\mbox",
-          "textrm",
-          "\\mbox",
-          "operatorname",
-          "\\mathrm",
-          "dfrac",
-          "\\frac",
-          "tfrac",
-          "\\frac",
-          "displaystyle",
-          "",
-          "limits",
-          "",
-          "boldsymbol",
-          "\\mathbf",
-          "dots",
-          "\\ldots");
+      Map.ofEntries(
+          entry("text", "\\mbox"),
+          entry("textrm", "\\mbox"),
+          entry("operatorname", "\\mathrm"),
+          entry("dfrac", "\\frac"),
+          entry("tfrac", "\\frac"),
+          entry("displaystyle", ""),
+          entry("limits", ""),
+          entry("boldsymbol", "\\mathbf"),
+          entry("dots", "\\ldots"),
+          entry("to", "\\rightarrow"),
+          entry("gets", "\\leftarrow"),
+          entry("implies", "\\Rightarrow"),
+          entry("iff", "\\Leftrightarrow"),
+          entry("ne", "\\neq"),
+          entry("le", "\\leq"),
+          entry("ge", "\\geq"),
+          entry("land", "\\wedge"),
+          entry("lor", "\\vee"),
+          entry("lnot", "\\neg"),
+          entry("nonumber", ""));
+
+  private static final String DEFINITIONS =
+      "\\newcommand{\\binom}[2]{\\left(\\begin{array}{c}#1\\\\#2\\end{array}\\right)}";
+  private static final Pattern BARE_FRACTION = Pattern.compile("\\\\frac\\s*(\\w)\\s*(\\w)");
+  private static final Pattern ALIGNMENT =
+      Pattern.compile("\\\\(begin|end)\\{(align|aligned|eqnarray|gather|split)\\*?}");
 
   private static final Pattern COMMAND = Pattern.compile("\\\\([a-zA-Z]+)");
 
@@ -71,9 +81,16 @@ final class TexFormulas {
                 command ->
                     Matcher.quoteReplacement(
                         OTHER_NAMES.getOrDefault(command.group(1), command.group())));
+    tex = BARE_FRACTION.matcher(tex).replaceAll("\\\\frac{$1}{$2}");
+    tex =
+        ALIGNMENT
+            .matcher(tex)
+            .replaceAll(
+                edge -> edge.group(1).equals("begin") ? "\\\\begin{array}{rll}" : "\\\\end{array}");
     try {
       SnuggleSession session = new SnuggleEngine().createSession();
-      session.parseInput(new SnuggleInput(display ? "\\[" + tex + "\\]" : "\\(" + tex + "\\)"));
+      session.parseInput(
+          new SnuggleInput(DEFINITIONS + (display ? "\\[" + tex + "\\]" : "\\(" + tex + "\\)")));
       NodeList nodes = session.buildDOMSubtree();
       if (!session.getErrors().isEmpty()) {
         throw new QueryException(MessageFormatter.getErrorMessage(session.getErrors().get(0)));

@@ -12,7 +12,6 @@ import net.sf.saxon.s9api.XdmEmptySequence;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmValue;
 import org.oddpress.engine.internal.text.Spaces;
-import org.oddpress.engine.internal.xml.Elements;
 
 /**
  * The {@code op:} functions for references, passages and the rendering itself. The manual describes
@@ -95,10 +94,9 @@ final class TextFunctions {
     return new XdmAtomicValue(name.isEmpty() ? tag : name);
   }
 
-  /** The text nodes from the start of one element to the end of another. */
   private static XdmValue between(Queries rendering, List<XdmValue> arguments) {
     if (arguments.get(0) instanceof XdmNode first && arguments.get(1) instanceof XdmNode last) {
-      return new XdmValue(Elements.textsBetween(first, last));
+      return new XdmValue(rendering.lookups().between(first, last));
     }
     return XdmEmptySequence.getInstance();
   }

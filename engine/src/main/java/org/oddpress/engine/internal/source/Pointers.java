@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.streams.Predicates;
 import net.sf.saxon.s9api.streams.Steps;
@@ -25,6 +26,9 @@ import org.oddpress.engine.internal.xml.Positions;
 /** Resolves the URIs in a document: {@code prefixDef}, {@code xml:base}, included files. */
 final class Pointers {
 
+  private static final Pattern INTO_TEXT =
+      Pattern.compile("[#(,]\\s*(left|right|match|string-index|string-range)\\(");
+
   private final XdmNode document;
   private final URI home;
   private final Documents documents;
@@ -33,6 +37,7 @@ final class Pointers {
 
   private final Map<String, Map<XdmNode, List<XdmNode>>> referrers = new HashMap<>();
 
+  private final TextPoints points = new TextPoints();
   private @Nullable PointerSchemes schemes;
 
   Pointers(XdmNode document, Documents documents, Report report) {
@@ -82,7 +87,7 @@ final class Pointers {
     }
     if (PointerSchemes.isScheme(fragment)) {
       if (schemes == null) {
-        schemes = new PointerSchemes(document.getProcessor());
+        schemes = new PointerSchemes(document.getProcessor(), points);
       }
       return schemes.elements(fragment, tree, Positions.of(at));
     }
@@ -91,6 +96,24 @@ final class Pointers {
       found = Elements.byId(tree, fragment);
     }
     return found.isPresent() ? List.of(found.get()) : List.of();
+  }
+
+  TextPoints points() {
+    return points;
+  }
+
+  /**
+   * Finds the points inside texts beforehand, since a text may be rendered before what points into
+   * it.
+   */
+  void findPoints() {
+    for (String value : Elements.attributeValues(document)) {
+      if (value.endsWith(")") && value.indexOf('#') >= 0 && INTO_TEXT.matcher(value).find()) {
+        PointerLists.pointers(value).stream()
+            .filter(pointer -> pointer.startsWith("#"))
+            .forEach(pointer -> elements(pointer, document));
+      }
+    }
   }
 
   /** Whether an address is on the web, or names a file that is there. */

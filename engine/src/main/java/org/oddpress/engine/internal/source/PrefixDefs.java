@@ -1,6 +1,9 @@
 package org.oddpress.engine.internal.source;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,7 +40,7 @@ final class PrefixDefs {
   private final Map<XdmNode, List<Definition>> byMember = new LinkedHashMap<>();
 
   private record Definition(
-      Position position, String prefix, XPathRegex match, String replacement) {
+      XdmNode declaration, Position position, String prefix, XPathRegex match, String replacement) {
     Optional<String> expand(String rest) {
 
       try {
@@ -71,6 +74,7 @@ final class PrefixDefs {
       try {
         Definition definition =
             new Definition(
+                requireNonNull(element.getParent()),
                 Positions.of(element),
                 kind.equals("prefixDef") ? Elements.attribute(element, "ident") + ":" : "",
                 pattern(element),
@@ -143,9 +147,13 @@ final class PrefixDefs {
     return uri;
   }
 
-  /** What the first pattern that matches makes of a canonical reference. */
-  Optional<String> firstMatch(String reference, XdmNode at) {
+  /**
+   * What the first pattern that matches makes of a canonical reference. Those of the chosen
+   * declarations come first.
+   */
+  Optional<String> firstMatch(String reference, XdmNode at, List<XdmNode> chosen) {
     return inScope(at).stream()
+        .sorted(Comparator.comparing(definition -> !chosen.contains(definition.declaration())))
         .flatMap(definition -> definition.expand(reference).stream())
         .findFirst();
   }

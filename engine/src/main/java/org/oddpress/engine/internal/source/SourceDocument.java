@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import net.sf.saxon.s9api.XdmItem;
 import net.sf.saxon.s9api.XdmNode;
+import net.sf.saxon.s9api.streams.Predicates;
+import net.sf.saxon.s9api.streams.Steps;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.flow.Role;
@@ -58,6 +61,7 @@ public final class SourceDocument implements Lookups {
     this.rend = named("rend");
     this.style = named("style");
     this.pointers = new Pointers(document, documents, report);
+    pointers.findPoints();
     this.renditions = new Renditions(document, pointers, this::css, report);
   }
 
@@ -119,8 +123,13 @@ public final class SourceDocument implements Lookups {
     if (canonicalPatterns == null) {
       canonicalPatterns = new PrefixDefs(document, "cRefPattern", report);
     }
+    List<XdmNode> chosen =
+        at.select(Steps.ancestorOrSelf(Predicates.isElement())).asListOfNodes().stream()
+            .flatMap(element -> Elements.tokens(element, "decls").stream())
+            .flatMap(pointer -> follow(pointer, at).stream())
+            .toList();
     return canonicalPatterns
-        .firstMatch(reference, at)
+        .firstMatch(reference, at, chosen)
         .or(() -> citeStructures().unit(reference).map(unit -> "#" + idFor(unit)));
   }
 
@@ -152,6 +161,16 @@ public final class SourceDocument implements Lookups {
   /** The ids that have been made up, by the identity of their elements. */
   public Map<Long, String> madeUpIds() {
     return madeUpIds;
+  }
+
+  @Override
+  public List<XdmItem> between(XdmNode first, XdmNode last) {
+    return pointers.points().between(first, last);
+  }
+
+  /** The points inside text nodes that the document's pointers name. */
+  public TextPoints points() {
+    return pointers.points();
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.oddpress.engine.internal.walk;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import net.sf.saxon.s9api.XdmNode;
 import org.oddpress.engine.flow.Break;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
+import org.oddpress.engine.flow.Text;
 import org.oddpress.engine.internal.xml.Positions;
 
 /**
@@ -59,21 +61,25 @@ final class Rearrangement {
         });
   }
 
-  /** Gives the nodes of these elements their ids. */
+  /** Gives the outermost node of each of these elements its id, and takes that out of the map. */
   static List<Node> withIds(List<Node> content, Map<Long, String> ids) {
     if (ids.isEmpty()) {
       return content;
     }
-    return Nodes.rewrite(
-        content,
-        node -> {
-          String id = ids.get(node.traits().element().id());
-          // A later pass leaves an id on one node only.
-          return List.of(
-              id == null || !node.traits().id().isEmpty()
-                  ? node
-                  : node.withTraits(node.traits().withId(id)));
-        });
+    List<Node> named = new ArrayList<>();
+    for (int i = 0; i < content.size(); i++) {
+      Node node = content.get(i);
+      long element = node.traits().element().id();
+      // A break that only opens its element is passed over.
+      boolean opens =
+          node instanceof Break
+              && i + 1 < content.size()
+              && content.get(i + 1).traits().element().id() == element;
+      String id = opens || !node.traits().id().isEmpty() ? null : ids.remove(element);
+      Node own = id == null ? node : node.withTraits(node.traits().withId(id));
+      named.add(own instanceof Text ? own : own.map(branch -> withIds(branch, ids)));
+    }
+    return named;
   }
 
   private static Map<Long, Node> firstNodes(List<Node> content, Set<Long> elements) {

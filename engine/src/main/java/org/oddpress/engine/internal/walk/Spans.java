@@ -37,7 +37,10 @@ final class Spans {
   /** For each point, how many have been met before it in the flow. */
   private final Map<Long, Integer> order = new HashMap<>();
 
-  /** The nodes that have a point or a block inside, and so cannot be part of a run. */
+  /**
+   * The nodes that have a point or a page break inside, or a structure of their own, and so cannot
+   * be part of a run.
+   */
   private final Set<Node> divided = Collections.newSetFromMap(new IdentityHashMap<>());
 
   /** The outermost first. */
@@ -107,7 +110,7 @@ final class Spans {
     return marked(content);
   }
 
-  /** Says whether any of the nodes is or holds a point or a block. */
+  /** Says whether any of the nodes is or holds something that ends a run. */
   private boolean survey(List<Node> nodes) {
     boolean found = false;
     for (Node node : nodes) {
@@ -122,12 +125,23 @@ final class Spans {
       }
       // The blocks of a note or a pop-up do not divide the text around it.
       boolean standsApart = node instanceof Note || node instanceof Alternate;
-      if (Nodes.isBlock(node) || (inside && (!standsApart || order.size() > met))) {
+      if ((Nodes.isBlock(node) && !isLineOrParagraph(node))
+          || (inside && (!standsApart || order.size() > met))) {
         divided.add(node);
         found = true;
       }
+      found |= node instanceof Break br && br.type() == Break.Type.PAGE;
     }
     return found;
+  }
+
+  /**
+   * Whole lines and paragraphs can be given a look together. Sections, lists and tables must stay
+   * as they are.
+   */
+  private static boolean isLineOrParagraph(Node node) {
+    return node instanceof Block block
+        && (block.kind() == Block.Kind.PARAGRAPH || block.kind() == Block.Kind.DIVISION);
   }
 
   private static long idOf(Node node) {
@@ -157,6 +171,11 @@ final class Spans {
       boolean isLastOfElement = i + 1 == nodes.size() || idOf(nodes.get(i + 1)) != id;
       if (points.contains(id) && isLastOfElement) {
         finishRun(run, out);
+        for (Span span : active) {
+          if (span.end == id && !span.hasBegun && span.call.flag("empty", false)) {
+            out.addAll(walk.renderPassage(span.call, List.of(), false));
+          }
+        }
         active.removeIf(span -> span.end == id);
       }
       if (node instanceof Block block && block.kind() == Block.Kind.BODY) {
@@ -193,7 +212,7 @@ final class Spans {
     List<Node> words = List.copyOf(run.subList(start, end));
     for (int i = active.size() - 1; i >= 0 && start < end; i--) {
       Span span = active.get(i);
-      words = walk.renderPassage(span.call, words, span.hasBegun);
+      words = withAnchorsOf(words, walk.renderPassage(span.call, words, span.hasBegun));
       span.hasBegun = true;
     }
     out.addAll(run.subList(0, start));
@@ -206,5 +225,21 @@ final class Spans {
     return node instanceof Note note
         ? note.place() == Note.Place.APPARATUS
         : Nodes.isBlank(List.of(node));
+  }
+
+  /** A look may replace the words. Their ids stay, since notes and links may lead to them. */
+  private List<Node> withAnchorsOf(List<Node> words, List<Node> look) {
+    Set<Long> kept = new HashSet<>();
+    Nodes.forEach(look, node -> kept.add(idOf(node)));
+    List<Node> all = new ArrayList<>(look);
+    Nodes.forEach(
+        words,
+        node -> {
+          boolean isWanted = !node.traits().id().isEmpty() || points.contains(idOf(node));
+          if (isWanted && kept.add(idOf(node))) {
+            all.add(new Anchor(node.traits().origin().withId(node.traits().id())));
+          }
+        });
+    return all;
   }
 }

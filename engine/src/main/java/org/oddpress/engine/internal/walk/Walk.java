@@ -3,6 +3,7 @@ package org.oddpress.engine.internal.walk;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -115,7 +116,7 @@ public final class Walk {
   /** Dispatches the nodes of a value, and then does what rules have asked of the whole. */
   public List<Node> renderWhole(XdmValue value, Scope scope) {
     List<Node> content = rearrangement.reordered(spans.apply(render(value, null, scope)));
-    return Rearrangement.withIds(content, source.madeUpIds());
+    return Rearrangement.withIds(content, new HashMap<>(source.madeUpIds()));
   }
 
   /**
@@ -265,13 +266,27 @@ public final class Walk {
       }
       case TEXT -> {
         if (!first(table.forText(), node, scope, out)) {
-          out.add(new Text(node.getStringValue()));
+          text(node, out);
         }
       }
       case ATTRIBUTE -> out.add(new Text(node.getStringValue()));
       case DOCUMENT -> children(node, scope, out);
       default -> {}
     }
+  }
+
+  private void text(XdmNode text, List<Node> out) {
+    String words = text.getStringValue();
+    Map<Integer, XdmNode> points = source.points().in(text);
+    int start = 0;
+    if (!points.isEmpty()) {
+      for (Map.Entry<Integer, XdmNode> point : points.entrySet()) {
+        out.add(new Text(words.substring(start, point.getKey())));
+        out.add(new Anchor(source.traits(point.getValue())));
+        start = point.getKey();
+      }
+    }
+    out.add(new Text(words.substring(start)));
   }
 
   /** Applies the first of the rules that matches, and says whether there was one. */

@@ -23,6 +23,6 @@ public final class WalkBehaviours implements Behaviours {
 
   @Override
   public Map<String, Set<String>> parameters() {
-    return Map.of("span", Set.of("from", "to", "as", "open"), "reorder", Set.of());
+    return Map.of("span", Set.of("from", "to", "as", "open", "empty"), "reorder", Set.of());
   }
 }

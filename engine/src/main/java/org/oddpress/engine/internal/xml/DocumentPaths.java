@@ -7,7 +7,7 @@ import net.sf.saxon.s9api.SaxonApiException;
 import net.sf.saxon.s9api.XPathCompiler;
 import net.sf.saxon.s9api.XPathExecutable;
 import net.sf.saxon.s9api.XPathSelector;
-import net.sf.saxon.s9api.XdmNode;
+import net.sf.saxon.s9api.XdmItem;
 import net.sf.saxon.s9api.XdmValue;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.internal.limits.Limits;
@@ -33,7 +33,7 @@ public final class DocumentPaths {
     return new DocumentPaths(compiler);
   }
 
-  public XdmValue evaluate(String path, XdmNode context, Position position)
+  public XdmValue evaluate(String path, XdmItem context, Position position)
       throws SaxonApiException {
     return Watchdog.guard(
         Limits.seconds(),

@@ -265,9 +265,7 @@ public final class Elements {
     return false;
   }
 
-  /**
-   * The text nodes from the start of one element to the end of another; none if that comes first.
-   */
+  /** The text nodes from the start of one node to the end of another; none if that comes first. */
   public static List<XdmNode> textsBetween(XdmNode first, XdmNode last) {
     NodeInfo start = first.getUnderlyingNode();
     NodeInfo end = last.getUnderlyingNode();
@@ -276,7 +274,7 @@ public final class Elements {
     }
     NodeInfo beyond = end.iterateAxis(AxisInfo.FOLLOWING).next();
     List<XdmNode> texts = new ArrayList<>();
-    for (int axis : new int[] {AxisInfo.DESCENDANT, AxisInfo.FOLLOWING}) {
+    for (int axis : new int[] {AxisInfo.DESCENDANT_OR_SELF, AxisInfo.FOLLOWING}) {
       AxisIterator nodes = start.iterateAxis(axis, NodeKindTest.TEXT);
       for (NodeInfo text = nodes.next();
           text != null && (beyond == null || text.compareOrder(beyond) < 0);
@@ -285,6 +283,12 @@ public final class Elements {
       }
     }
     return texts;
+  }
+
+  /** The values of all the attributes of a document that has been read. */
+  public static List<String> attributeValues(XdmNode document) {
+    TinyTree tree = (TinyTree) document.getUnderlyingNode().getTreeInfo();
+    return Arrays.asList(tree.getAttributeValueArray()).subList(0, tree.getNumberOfAttributes());
   }
 
   /** How many nodes a document that has been read has. */

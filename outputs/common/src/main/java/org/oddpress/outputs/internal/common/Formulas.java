@@ -23,9 +23,15 @@ public final class Formulas {
     IntFunction<String> part = i -> i < parts.size() ? grouped(parts.get(i)) : "";
     return switch (markup.name()) {
       case "mfrac" -> part.apply(0) + "/" + part.apply(1);
-      case "msup", "mover" -> part.apply(0) + "^" + part.apply(1);
+      case "msup", "mover" -> part.apply(0) + raised(parts.size() > 1 ? parts.get(1) : "");
       case "msub", "munder" -> part.apply(0) + "_" + part.apply(1);
-      case "msubsup", "munderover" -> part.apply(0) + "_" + part.apply(1) + "^" + part.apply(2);
+      case "msubsup", "munderover" ->
+          part.apply(0)
+              + "_"
+              + part.apply(1)
+              + "^"
+              + part.apply(2)
+              + (markup.name().equals("munderover") ? " " : "");
       case "msqrt" -> "√" + grouped(String.join("", parts));
       case "mroot" -> part.apply(0) + "^(1/" + part.apply(1) + ")";
       case "mtable" -> String.join("; ", parts);
@@ -39,6 +45,14 @@ public final class Formulas {
       case "annotation", "mphantom" -> "";
       default -> String.join("", parts);
     };
+  }
+
+  /** An accent sits on its letter, and an exponent of several letters needs brackets. */
+  private static String raised(String script) {
+    if (script.matches("\\p{M}")) {
+      return script;
+    }
+    return "^" + (script.matches("\\p{L}{2,}") ? "(" + script + ")" : grouped(script));
   }
 
   private static String grouped(String part) {

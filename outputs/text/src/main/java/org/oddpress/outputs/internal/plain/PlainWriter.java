@@ -202,7 +202,9 @@ public final class PlainWriter {
   private void lineOrPageBreak(Break br) {
     String label = bracketed(String.join(" ", lines(br.label())), "{", "}");
     if (br.type() == Break.Type.NUMBER) {
-      if (LineNumbers.isShown(br)) {
+      if (LineNumbers.isShown(br) && br.traits().has(Role.NUMBER)) {
+        out.text(label);
+      } else if (LineNumbers.isShown(br)) {
         out.atLineEnd("  " + label);
       }
       return;
