@@ -31,7 +31,7 @@
           or parent::*/parent::standOff"
       behaviour="heading" useSourceRendition="true">
       <desc>Level 1 is the title of the document.</desc>
-      <param name="content" value="if (op-refs:may-be-numbered(..)) then (op-refs:before-heading(.), .) else ."/>
+      <param name="content" value="op-refs:before-heading(.[op-refs:may-be-numbered(..)]), ."/>
       <param name="level" value="op-refs:level(..)"/>
       <param name="toc" value="not(ancestor::floatingText | ancestor::quote | ancestor::teiHeader)"/>
     </model>
@@ -254,11 +254,13 @@
       <param name="default" value="op-signs:gap(.)"/>
       <param name="alternate" value="op-signs:about-gap(.)"/>
     </model>
-    <model predicate="normalize-space()" behaviour="inline" cssClass="op-editorial" useSourceRendition="true">
-      <param name="content" value="'[', op:join((op-date:measure(.), [.]), ', '), ']'"/>
+    <model predicate="normalize-space()" behaviour="enclosed" cssClass="op-editorial" useSourceRendition="true">
+      <param name="open" value="'['"/>
+      <param name="close" value="']'"/>
+      <param name="trim" value="'true'"/>
     </model>
     <model predicate="op-date:amount(.)" behaviour="inline" cssClass="op-editorial" useSourceRendition="true">
-      <param name="content" value="'[… ', op-date:measure(.), ']'"/>
+      <param name="content" value="op-signs:measured-gap(.)"/>
     </model>
     <model behaviour="inline" cssClass="op-editorial" useSourceRendition="true">
       <param name="content" value="op-signs:gap(.)"/>

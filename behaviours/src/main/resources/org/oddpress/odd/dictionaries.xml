@@ -75,61 +75,61 @@
   </elementSpec>
   <elementSpec ident="gram" mode="change">
     <model behaviour="inline" useSourceRendition="true">
-      <param name="content" value="if (node()) then . else (@value, @norm)[1]"/>
+      <param name="content" value="if (node()) then . else (@value, @norm)[1] ! translate(., '_', ' ')"/>
       <outputRendition>font-style: italic;</outputRendition>
     </model>
   </elementSpec>
   <elementSpec ident="gen" mode="change">
     <model behaviour="inline" useSourceRendition="true">
-      <param name="content" value="if (node()) then . else (@value, @norm)[1]"/>
+      <param name="content" value="if (node()) then . else (@value, @norm)[1] ! translate(., '_', ' ')"/>
       <outputRendition>font-style: italic;</outputRendition>
     </model>
   </elementSpec>
   <elementSpec ident="number" mode="change">
     <model behaviour="inline" useSourceRendition="true">
-      <param name="content" value="if (node()) then . else (@value, @norm)[1]"/>
+      <param name="content" value="if (node()) then . else (@value, @norm)[1] ! translate(., '_', ' ')"/>
       <outputRendition>font-style: italic;</outputRendition>
     </model>
   </elementSpec>
   <elementSpec ident="case" mode="change">
     <model behaviour="inline" useSourceRendition="true">
-      <param name="content" value="if (node()) then . else (@value, @norm)[1]"/>
+      <param name="content" value="if (node()) then . else (@value, @norm)[1] ! translate(., '_', ' ')"/>
       <outputRendition>font-style: italic;</outputRendition>
     </model>
   </elementSpec>
   <elementSpec ident="per" mode="change">
     <model behaviour="inline" useSourceRendition="true">
-      <param name="content" value="if (node()) then . else (@value, @norm)[1]"/>
+      <param name="content" value="if (node()) then . else (@value, @norm)[1] ! translate(., '_', ' ')"/>
       <outputRendition>font-style: italic;</outputRendition>
     </model>
   </elementSpec>
   <elementSpec ident="tns" mode="change">
     <model behaviour="inline" useSourceRendition="true">
-      <param name="content" value="if (node()) then . else (@value, @norm)[1]"/>
+      <param name="content" value="if (node()) then . else (@value, @norm)[1] ! translate(., '_', ' ')"/>
       <outputRendition>font-style: italic;</outputRendition>
     </model>
   </elementSpec>
   <elementSpec ident="mood" mode="change">
     <model behaviour="inline" useSourceRendition="true">
-      <param name="content" value="if (node()) then . else (@value, @norm)[1]"/>
+      <param name="content" value="if (node()) then . else (@value, @norm)[1] ! translate(., '_', ' ')"/>
       <outputRendition>font-style: italic;</outputRendition>
     </model>
   </elementSpec>
   <elementSpec ident="iType" mode="change">
     <model behaviour="inline" useSourceRendition="true">
-      <param name="content" value="if (node()) then . else (@value, @norm)[1]"/>
+      <param name="content" value="if (node()) then . else (@value, @norm)[1] ! translate(., '_', ' ')"/>
       <outputRendition>font-style: italic;</outputRendition>
     </model>
   </elementSpec>
   <elementSpec ident="pos" mode="change">
     <model behaviour="inline" useSourceRendition="true">
-      <param name="content" value="if (node()) then . else (@value, @norm)[1]"/>
+      <param name="content" value="if (node()) then . else (@value, @norm)[1] ! translate(., '_', ' ')"/>
       <outputRendition>font-style: italic;</outputRendition>
     </model>
   </elementSpec>
   <elementSpec ident="subc" mode="change">
     <model behaviour="inline" useSourceRendition="true">
-      <param name="content" value="if (node()) then . else (@value, @norm)[1]"/>
+      <param name="content" value="if (node()) then . else (@value, @norm)[1] ! translate(., '_', ' ')"/>
       <outputRendition>font-style: italic;</outputRendition>
     </model>
   </elementSpec>

@@ -37,7 +37,7 @@
             <param name="content" value="op-doc:subtitles(.)"/>
           </model>
           <model predicate="author" behaviour="block" cssClass="op-authors">
-            <param name="content" value="op:join(author, if (contains(string-join(author), ',')) then '; ' else ', ')"/>
+            <param name="content" value="op-name:authors(author)"/>
           </model>
           <model behaviour="pass-through">
             <param name="content" value="../../profileDesc/correspDesc"/>
@@ -256,7 +256,7 @@
   <elementSpec ident="listChange" mode="change"><model behaviour="block" useSourceRendition="true"/></elementSpec>
   <elementSpec ident="change" mode="change">
     <model behaviour="block" useSourceRendition="true">
-      <param name="content" value="op-date:text(.) ! (., ': '), op:join(node(), ', '), @who ! (' (' || op-name:of-pointers(.) || ')')"/>
+      <param name="content" value="op-date:text(.) ! (., ': '), op:join(node(), ', '), @who[not(starts-with(., 'http'))] ! (' (' || op-name:of-pointers(.) || ')')"/>
     </model>
   </elementSpec>
 

@@ -299,7 +299,7 @@
   <elementSpec ident="listRelation" mode="change"><model behaviour="block" useSourceRendition="true"/></elementSpec>
   <elementSpec ident="relation" mode="change">
     <model predicate="normalize-space()" behaviour="block" useSourceRendition="true"/>
-    <model predicate="@active or @mutual" behaviour="block" useSourceRendition="true">
+    <model predicate="op:follow(@active | @mutual)" behaviour="block" useSourceRendition="true">
       <param name="content" value="op-name:relation(.)"/>
     </model>
     <model behaviour="omit"/>
@@ -415,7 +415,7 @@
   </elementSpec>
   <elementSpec ident="age" mode="change">
     <model predicate="not(node())" behaviour="inline" useSourceRendition="true">
-      <param name="content" value="(@value, @tag ! op:language-name(.))[1] ! op-text:phrase('detail', (), (op-text:word('at-' || local-name($node), op-details:spelled(local-name($node))), .))"/>
+      <param name="content" value="(@value, @tag ! op:language-name(.))[1] ! op:phrase('detail', (), (op-text:word('at-' || local-name($node), op-details:spelled(local-name($node))), .))"/>
     </model>
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
@@ -436,13 +436,13 @@
   </elementSpec>
   <elementSpec ident="gender" mode="change">
     <model predicate="not(node())" behaviour="inline" useSourceRendition="true">
-      <param name="content" value="(@value, @tag ! op:language-name(.))[1] ! op-text:phrase('detail', (), (op-text:word('at-' || local-name($node), op-details:spelled(local-name($node))), .))"/>
+      <param name="content" value="(@value, @tag ! op:language-name(.))[1] ! op:phrase('detail', (), (op-text:word('at-' || local-name($node), op-details:spelled(local-name($node))), .))"/>
     </model>
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="langKnown" mode="change">
     <model predicate="not(node())" behaviour="inline" useSourceRendition="true">
-      <param name="content" value="(@value, @tag ! op:language-name(.))[1] ! op-text:phrase('detail', (), (op-text:word('at-' || local-name($node), op-details:spelled(local-name($node))), .))"/>
+      <param name="content" value="(@value, @tag ! op:language-name(.))[1] ! op:phrase('detail', (), (op-text:word('at-' || local-name($node), op-details:spelled(local-name($node))), .))"/>
     </model>
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
@@ -458,7 +458,7 @@
   </elementSpec>
   <elementSpec ident="persPronouns" mode="change">
     <model predicate="not(node())" behaviour="inline" useSourceRendition="true">
-      <param name="content" value="(@value, @tag ! op:language-name(.))[1] ! op-text:phrase('detail', (), (op-text:word('at-' || local-name($node), op-details:spelled(local-name($node))), .))"/>
+      <param name="content" value="(@value, @tag ! op:language-name(.))[1] ! op:phrase('detail', (), (op-text:word('at-' || local-name($node), op-details:spelled(local-name($node))), .))"/>
     </model>
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
@@ -474,7 +474,7 @@
   </elementSpec>
   <elementSpec ident="sex" mode="change">
     <model predicate="not(node())" behaviour="inline" useSourceRendition="true">
-      <param name="content" value="(@value, @tag ! op:language-name(.))[1] ! op-text:phrase('detail', (), (op-text:word('at-' || local-name($node), op-details:spelled(local-name($node))), .))"/>
+      <param name="content" value="(@value, @tag ! op:language-name(.))[1] ! op:phrase('detail', (), (op-text:word('at-' || local-name($node), op-details:spelled(local-name($node))), .))"/>
     </model>
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>

@@ -10,7 +10,7 @@
         <param name="to" value="op-app:end(.)"/>
         <param name="empty" value="exists($parameters?witness)"/>
         <model predicate="$parameters?witness and op-app:replacement(.)" behaviour="inline" cssClass="op-lemma">
-          <param name="content" value="op-app:replacement(.)[not($parameters?continued)] ! op-app:content(.)"/>
+          <param name="content" value="op-app:replacing-words(.)[not($parameters?continued)]"/>
         </model>
         <model behaviour="inline" cssClass="op-lemma"/>
       </model>

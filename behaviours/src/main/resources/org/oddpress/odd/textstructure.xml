@@ -60,7 +60,7 @@
         <model behaviour="heading">
           <param name="content" value="op-refs:heading(.)"/>
           <param name="level" value="op-refs:level(.) + count(ancestor::div[@type = 'edition'][op-signs:is-epigraphic($node)])"/>
-          <param name="toc" value="not(ancestor::floatingText or op-signs:is-epigraphic(.))"/>
+          <param name="toc" value="op-refs:is-listed(.)"/>
         </model>
         <model behaviour="pass-through"/>
       </modelSequence>
@@ -79,7 +79,7 @@
         <model behaviour="heading">
           <param name="content" value="op-refs:heading(.)"/>
           <param name="level" value="op-refs:level(.) + count(ancestor::div[@type = 'edition'][op-signs:is-epigraphic($node)])"/>
-          <param name="toc" value="not(ancestor::floatingText or op-signs:is-epigraphic(.))"/>
+          <param name="toc" value="op-refs:is-listed(.)"/>
         </model>
         <model behaviour="pass-through"/>
       </modelSequence>
@@ -98,7 +98,7 @@
         <model behaviour="heading">
           <param name="content" value="op-refs:heading(.)"/>
           <param name="level" value="op-refs:level(.) + count(ancestor::div[@type = 'edition'][op-signs:is-epigraphic($node)])"/>
-          <param name="toc" value="not(ancestor::floatingText or op-signs:is-epigraphic(.))"/>
+          <param name="toc" value="op-refs:is-listed(.)"/>
         </model>
         <model behaviour="pass-through"/>
       </modelSequence>
@@ -117,7 +117,7 @@
         <model behaviour="heading">
           <param name="content" value="op-refs:heading(.)"/>
           <param name="level" value="op-refs:level(.) + count(ancestor::div[@type = 'edition'][op-signs:is-epigraphic($node)])"/>
-          <param name="toc" value="not(ancestor::floatingText or op-signs:is-epigraphic(.))"/>
+          <param name="toc" value="op-refs:is-listed(.)"/>
         </model>
         <model behaviour="pass-through"/>
       </modelSequence>
@@ -134,7 +134,7 @@
         <model behaviour="heading">
           <param name="content" value="op-refs:heading(.)"/>
           <param name="level" value="op-refs:level(.) + count(ancestor::div[@type = 'edition'][op-signs:is-epigraphic($node)])"/>
-          <param name="toc" value="not(ancestor::floatingText or op-signs:is-epigraphic(.))"/>
+          <param name="toc" value="op-refs:is-listed(.)"/>
         </model>
         <model behaviour="pass-through"/>
       </modelSequence>
@@ -151,7 +151,7 @@
         <model behaviour="heading">
           <param name="content" value="op-refs:heading(.)"/>
           <param name="level" value="op-refs:level(.) + count(ancestor::div[@type = 'edition'][op-signs:is-epigraphic($node)])"/>
-          <param name="toc" value="not(ancestor::floatingText or op-signs:is-epigraphic(.))"/>
+          <param name="toc" value="op-refs:is-listed(.)"/>
         </model>
         <model behaviour="pass-through"/>
       </modelSequence>
@@ -168,7 +168,7 @@
         <model behaviour="heading">
           <param name="content" value="op-refs:heading(.)"/>
           <param name="level" value="op-refs:level(.) + count(ancestor::div[@type = 'edition'][op-signs:is-epigraphic($node)])"/>
-          <param name="toc" value="not(ancestor::floatingText or op-signs:is-epigraphic(.))"/>
+          <param name="toc" value="op-refs:is-listed(.)"/>
         </model>
         <model behaviour="pass-through"/>
       </modelSequence>
@@ -185,7 +185,7 @@
         <model behaviour="heading">
           <param name="content" value="op-refs:heading(.)"/>
           <param name="level" value="op-refs:level(.) + count(ancestor::div[@type = 'edition'][op-signs:is-epigraphic($node)])"/>
-          <param name="toc" value="not(ancestor::floatingText or op-signs:is-epigraphic(.))"/>
+          <param name="toc" value="op-refs:is-listed(.)"/>
         </model>
         <model behaviour="pass-through"/>
       </modelSequence>
@@ -202,7 +202,7 @@
         <model behaviour="heading">
           <param name="content" value="op-refs:heading(.)"/>
           <param name="level" value="op-refs:level(.) + count(ancestor::div[@type = 'edition'][op-signs:is-epigraphic($node)])"/>
-          <param name="toc" value="not(ancestor::floatingText or op-signs:is-epigraphic(.))"/>
+          <param name="toc" value="op-refs:is-listed(.)"/>
         </model>
         <model behaviour="pass-through"/>
       </modelSequence>

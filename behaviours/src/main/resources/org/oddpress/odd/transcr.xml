@@ -91,6 +91,7 @@
       <param name="open" value="op-signs:around-supplied(.)[1]"/>
       <param name="close" value="op-signs:around-supplied(.)[2]"/>
       <param name="merge" value="op-signs:is-leiden(.) and not(op-text:is-doubted(.))"/>
+      <param name="trim" value="op-signs:is-leiden(.) and not(text()[normalize-space()])"/>
       <param name="content" value="., op-signs:doubt(.)"/>
     </model>
   </elementSpec>
@@ -158,6 +159,9 @@
   </elementSpec>
   <elementSpec ident="retrace" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
   <elementSpec ident="metamark" mode="change">
+    <model predicate="ancestor::entry or ancestor::entryFree" behaviour="inline" useSourceRendition="true">
+      <desc>In a dictionary it is a sign that parts the fields.</desc>
+    </model>
     <model predicate="$parameters?view = 'diplomatic'" behaviour="inline" cssClass="op-editorial op-metamark" useSourceRendition="true"/>
     <model behaviour="note" cssClass="op-hidden">
       <desc>It says how the text is to be read, and is no part of it.</desc>

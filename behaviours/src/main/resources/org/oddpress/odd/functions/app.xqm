@@ -300,3 +300,10 @@ declare function op-app:spaced($content) {
 declare function op-app:content($reading) {
   if ($reading/node() or not($reading/@copyOf)) then $reading/node() else op:follow($reading/@copyOf)[1]/node()
 };
+
+(: Its words. Those that replace nothing are set apart from their neighbours, in a script that has spaces. :)
+declare function op-app:replacing-words($app) {
+  let $reading := op-app:replacement($app)
+  let $space := ' '[not(op-app:lemma($app) or matches($reading, '\p{IsCJKUnifiedIdeographs}'))]
+  return ($space, op-app:content($reading), $space)
+};

@@ -22,19 +22,19 @@ declare function op-date:limits($node) {
   let $earliest := op-date:of($node, 'notBefore')
   let $latest := op-date:of($node, 'notAfter')
   let $limits := (
-    if ($from) then op-text:phrase('date-from', $node, $from) else $earliest ! op-text:phrase('date-not-before', $node, .),
-    if ($to) then op-text:phrase('date-until', $node, $to) else $latest ! op-text:phrase('date-not-after', $node, .))
+    if ($from) then op:phrase('date-from', $node, $from) else $earliest ! op:phrase('date-not-before', $node, .),
+    if ($to) then op:phrase('date-until', $node, $to) else $latest ! op:phrase('date-not-after', $node, .))
   let $text :=
     if ($when) then $when
     else if ($from = $to or $earliest = $latest) then ($from[. = $to], $earliest)[1]
     else if ($from and $to) then $from || (if (contains($from || $to, ' ') or contains($from, '-')) then ' – ' else '–') || $to
-    else if ($earliest and $latest and not($from or $to)) then op-text:phrase('date-between', $node, ($earliest, $latest))
+    else if ($earliest and $latest and not($from or $to)) then op:phrase('date-between', $node, ($earliest, $latest))
     else string-join($limits, ', ')
   return ($text[.] ! (op-date:roughly($node, .) || op-date:calendar($node)), $node[not(node())]/(@dur, @dur-iso) ! op-date:duration(.))[1]
 };
 
 declare function op-date:roughly($node, $text) {
-  if (($node/@precision, $node/precision/@precision) = ('low', 'medium')) then op-text:phrase('circa', $node, $text) else $text
+  if (($node/@precision, $node/precision/@precision) = ('low', 'medium')) then op:phrase('circa', $node, $text) else $text
 };
 
 (: One point in time, from the attribute of this name or from its counterpart with -iso or -custom. :)
@@ -61,12 +61,12 @@ declare function op-date:point($value, $attribute) {
     else if (not(op:language($node))) then ()
     else if (matches($day, '^--(0[1-9]|1[012])$')) then $month('months', $numbers[1])
     else if (matches($day, '^--(0[1-9]|1[012])-\d\d$'))
-    then op-text:phrase('date-in-year', $node, (op-date:day($numbers[2], $node), $month('months-in-date', $numbers[1])))
+    then op:phrase('date-in-year', $node, (op-date:day($numbers[2], $node), $month('months-in-date', $numbers[1])))
     else if (matches($day, '^-?\d{4}-(0[1-9]|1[012])(-\d\d)?$')) then
       let $year := op-date:year('-'[starts-with($day, '-')] || $numbers[1], $attribute)
       return
-        if ($numbers[3]) then op-text:phrase('date-day', $node, (op-date:day($numbers[3], $node), $month('months-in-date', $numbers[2]), $year))
-        else op-text:phrase('date-month', $node, ($month('months', $numbers[2]), $year))
+        if ($numbers[3]) then op:phrase('date-day', $node, (op-date:day($numbers[3], $node), $month('months-in-date', $numbers[2]), $year))
+        else op:phrase('date-month', $node, ($month('months', $numbers[2]), $year))
     else ()
   return if ($words) then string-join(($words, $time), ', ') else $value
 };
@@ -94,8 +94,8 @@ declare function op-date:year($digits, $attribute) {
   let $node := $attribute/..
   let $year := xs:integer($digits)
   return
-    if ($year le 0) then op-text:phrase('date-bce', $node, max((1, -$year + count($attribute[ends-with(name(), '-iso')]))))
-    else if ($node/@*[matches(name(), '^(from|notBefore)')][matches(., '^-\d')]) then op-text:phrase('date-ce', $node, $year)
+    if ($year le 0) then op:phrase('date-bce', $node, max((1, -$year + count($attribute[ends-with(name(), '-iso')]))))
+    else if ($node/@*[matches(name(), '^(from|notBefore)')][matches(., '^-\d')]) then op:phrase('date-ce', $node, $year)
     else string($year)
 };
 

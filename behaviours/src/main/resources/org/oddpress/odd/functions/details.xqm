@@ -10,27 +10,37 @@ declare function op-details:lines($node, $names) {
 
 declare function op-details:line($node, $name) {
   let $attribute := $node/@*[name() = $name]
-  let $hasWords := boolean(normalize-space($node))
   let $kind :=
-    if (matches($name, '^(when|notBefore|notAfter|from|to)(-|$)')) then 'when'
+    if (substring-before($name || '-', '-') = ('when', 'notBefore', 'notAfter', 'from', 'to')) then 'when'
     else if ($name = ('quantity', 'extent', 'atLeast', 'atMost', 'min', 'max')) then 'extent'
-    else if ($name = ('next', 'prev')) then 'next'
+    else if ($name = 'prev') then 'next'
     else $name
   let $value :=
-    switch ($kind)
-      case 'when' return op-date:limits($node)[$hasWords][. != normalize-space($node)]
-      case 'extent' return op-date:measure($node)[not(starts-with(., normalize-space($node)) and $hasWords)]
-      case 'next' return op-text:parts($node[string-length() le 400])[last() gt 1] ! op-text:opening(.) => string-join(' ') => op-text:brief()
-      case 'reason' return tokenize($attribute)[not($node/self::supplied and . = ('lost', 'omitted') and op-signs:is-leiden($node))]
-        ! op-text:word('value-' || ., .) => string-join(', ')
-      case 'hand' return op-signs:hand($attribute)
-      case 'cert' return op-text:word('cert-' || $attribute, string($attribute))
-      case 'dur' return op-date:duration($attribute)
-      case 'lemma' case 'norm' case 'orig' case 'pos' case 'msd' case 'met' case 'real' case 'value' return normalize-space($attribute)
-      default return
-        if (contains($attribute, '#') or $name = ('resp', 'source', 'who', 'ref')) then op-name:of-pointers($attribute)
-        else op-text:word('value-' || $attribute, replace(normalize-space($attribute), '^(\d+) (\d+)$', '$1–$2'))
-  return $value[.] ! op-text:phrase('detail', (), (op-text:word('at-' || $kind, op-details:spelled($kind)), .))
+    if ($kind = ('when', 'extent', 'next', 'reason', 'hand', 'cert', 'dur')) then op-details:worked-out($attribute, $kind)
+    else if ($kind = ('lemma', 'norm', 'orig', 'pos', 'msd', 'met', 'real', 'value', 'key', 'cRef')) then normalize-space($attribute)
+    else if (contains($attribute, '#') or $kind = ('resp', 'source', 'who', 'ref')) then op-name:of-pointers($attribute)
+    else if (ends-with($kind, 'Lines') or $kind = 'columns') then translate(normalize-space($attribute), ' ', '–')
+    else op-text:word('value-' || $attribute, normalize-space($attribute))
+  return $value[.] ! op:phrase('detail', (), (op-details:label($kind), .))
+};
+
+declare function op-details:label($name) {
+  let $word := op:word('at-' || $name)
+  return if ($word = 'at-' || $name) then op-details:spelled($name) else $word
+};
+
+(: The values that are more than the attribute's own words. What the text says already is left out. :)
+declare function op-details:worked-out($attribute, $kind) {
+  let $node := $attribute/..
+  return switch ($kind)
+    case 'when' return op-date:limits($node)[normalize-space($node)][. != normalize-space($node)]
+    case 'extent' return op-date:measure($node)[not(normalize-space($node) and starts-with(., normalize-space($node)))]
+    case 'next' return op-text:parts($node[string-length() le 400])[last() gt 1] ! op-text:opening(.) => string-join(' ') => op-text:brief()
+    case 'hand' return op-signs:hand($attribute)
+    case 'cert' return op-text:word('cert-' || $attribute, string($attribute))
+    case 'dur' return op-date:duration($attribute)
+    default return string-join(
+      tokenize($attribute)[not($node/self::supplied and . = ('lost', 'omitted') and op-signs:is-leiden($node))] ! op-text:word('value-' || ., .), ', ')
 };
 
 (: The content of a description, or if it has none, what these attributes say. :)

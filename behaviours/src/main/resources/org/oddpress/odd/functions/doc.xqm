@@ -26,7 +26,7 @@ declare %op:remembered function op-doc:is-classical() {
 (: The document's own title, and not that of its series. :)
 declare function op-doc:title($statement) {
   let $titles := $statement/title[normalize-space()]
-  let $own := $titles[not(@level = ('s', 'j') or matches(@type, 'series|collection|sub|short|abbrev|filing|date', 'i'))]
+  let $own := $titles[not(@level = ('s', 'j') or matches(lower-case(@type), 'series|collection|sub|short|abbrev|filing|date'))]
   return ($own[@level = 'a'][@type = ('main', 'full')], $own[@level = 'a'][$titles/@level != 'a'], $own[@type = ('main', 'full')], $own, $titles, $statement/title)[1]
 };
 
@@ -89,7 +89,7 @@ declare function op-doc:part-heading($div) {
   let $like := $div/../div[@type = $div/@type]
   let $difference :=
     if (not($like[2])) then ()
-    else if (count(distinct-values($like ! op:language(.))) gt 1) then op:language-name(op:language($div))
+    else if (not($div/@type = 'edition' and $like/@subtype) and count(distinct-values($like ! op:language(.))) gt 1) then op:language-name(op:language($div))
     else $div/@subtype[. != 'primary'] ! op-details:spelled(.)
   return op:word($div/@type) || $difference[.] ! (' (' || . || ')')
 };

@@ -7,10 +7,10 @@ declare default element namespace "http://www.tei-c.org/ns/1.0";
 declare function op-facts:reading($node) {
   if ($node instance of text()) then string($node)
   else if (not($node instance of element())) then ''
-  else if ($node/(self::note | self::fw | self::del | self::surplus | self::witDetail)) then ''
+  else if ($node/(self::note | self::fw | self::del | self::surplus | self::witDetail | self::metamark)) then ''
   else if ($node/(self::lb | self::pb | self::cb)) then (if ($node/@break = 'no') then '&#xE000;' else ' ')
   else string-join((
-    if ($node/self::choice) then ($node/corr, $node/expan, $node/reg, $node/*)[1]
+    if ($node/self::choice) then ($node/corr[@cert = 'high'], $node/corr, $node/expan, $node/reg, $node/*)[1]
     else if ($node/self::app) then ($node/(lem | rdgGrp/lem), $node/(rdg | rdgGrp/rdg))[1]
     else if ($node/self::subst) then $node/*
     else $node/node()) ! op-facts:reading(.))

@@ -18,7 +18,7 @@ declare function op-name:is-kept-elsewhere($node) {
 declare function op-name:content($name) {
   let $words :=
     if (not($name/*) or $name/text()[normalize-space()] or $name/(self::rs | self::geogName | self::objectName | self::eventName)) then $name
-    else if ($name/*[not(matches(local-name(), 'name|settlement|region|country|district|location|geo', 'i'))]) then $name
+    else if ($name/*[not(matches(local-name(), '[nN]ame|settlement|region|country|district|location|geo'))]) then $name
     else if ($name/*[1]/self::surname and $name/forename) then op:join(($name/forename, $name/(* except forename)), ' ')
     else op:join($name/node(), if ($name/(self::persName | self::name)) then ' ' else ', ')
   return if (op-text:needs-signs($name) and normalize-space($name)) then op-text:qualified($name, $words) else $words
@@ -45,7 +45,7 @@ declare function op-name:plain($name) {
 declare function op-name:of-pointers($pointers) {
   string-join(
     for $pointer in op:pointers($pointers)
-    return (op:follow($pointer) ! op-name:of(.)[.], $pointer[starts-with(., 'http')], replace($pointer, '^.*#', ''))[1], ', ')
+    return if (starts-with($pointer, 'http')) then $pointer else (op:follow($pointer) ! op-name:of(.)[.], replace($pointer, '^.*#', ''))[1], ', ')
 };
 
 (: A short reference to a book, such as "Reed 1901". :)
@@ -70,6 +70,11 @@ declare function op-name:credited($node) {
     (: The same name in a further language or spelling is not a further person. :)
     else if ($names) then op:join($names[position() = 1 or not(@xml:lang or @type or @full)], if (contains(string-join($names), ',')) then '; ' else ', ')
     else op:join($node/(* except (idno | affiliation | email | note)), ' ')
+};
+
+(: Some authors, parted by semicolons if their names have commas. :)
+declare function op-name:authors($authors) {
+  op:join($authors, if (contains(string-join($authors/(text() | persName | name)), ',')) then '; ' else ', ')
 };
 
 (: What someone did, in brackets: short in a citation, and nothing for a plain author. :)
@@ -103,7 +108,7 @@ declare function op-name:data($entry) {
   let $blocks := $entry/(note | p | desc | place | listPlace)
   let $data := $entry/(* except ($label | $blocks))[not(ends-with(local-name(), 'Name') and (some $other in preceding-sibling::* satisfies deep-equal($other/node(), node())))]
   let $isHeaded := $label or $entry/@xml:id or op-date:text($entry)
-  return (op:join((''[$isHeaded], op-date:text($entry)[$label], $data), '; '), $blocks)
+  return (op:join((''[$isHeaded], op-date:text($entry)[$label[not(matches(., '\d{3}'))]], $data), '; '), $blocks)
 };
 
 (: A birth, a death or the like: its date, unless its content has one, and its content. :)
@@ -120,7 +125,7 @@ declare function op-name:relation($node) {
 
 (: Whether a list of persons or the like needs a heading to set it apart from the text. :)
 declare function op-name:needs-heading($node) {
-  exists($node[not(head) and normalize-space() and (parent::standOff or parent::back or parent::div[not(head)]/parent::back)])
+  exists($node[not(head) and (normalize-space() or */@when) and (parent::standOff or parent::back or parent::div[not(head)]/parent::back)])
 };
 
 (: The parts of a citation, with commas where the encoder has set nothing between them. :)

@@ -9,12 +9,19 @@ declare %op:remembered function op-refs:has-cite-structure() {
 
 (: Whether an element may have a number. This is quick to tell. :)
 declare function op-refs:may-be-numbered($node) {
-  exists($node[(@n or op-refs:has-cite-structure()) and not(ancestor::teiHeader)])
+  exists($node[(@n or op-refs:has-cite-structure()) and not(ancestor::teiHeader or self::div and op-refs:counts-levels())])
+};
+
+(: Whether n says how deep each division lies, as in the German Text Archive, and so is no number. :)
+declare %op:remembered function op-refs:counts-levels() {
+  let $divisions := op:document()/descendant::div[@n]
+  return (every $div in $divisions satisfies $div/@n = string(count($div/ancestor-or-self::div)))
+    and count(distinct-values($divisions ! (@n || @type))) lt count($divisions)
 };
 
 (: The number of a division, a paragraph or the like. A first one that has no second is not numbered. :)
 declare %op:remembered function op-refs:number($node) {
-  let $numbers := ($node/@n/normalize-space(), op:cited-number($node[op-refs:has-cite-structure()]))
+  let $numbers := $node[op-refs:may-be-numbered(.)] ! (@n/normalize-space(), op:cited-number(.[op-refs:has-cite-structure()]))
   let $number := $numbers[string-length() le 12][matches(., '^[\[(§]?\s?(\d+\p{L}{0,3}|[IVXLCDM]+|[ivxlcdm]+|\p{L}|pr|praef)([.,:–-]\w+)*[.\])]?$')][1]
   let $isSole := $number = '1' and not($node/self::seg) and not($node/(preceding-sibling::*, following-sibling::*)[name() = name($node)])
     and not($node/self::div/@subtype or $node/../@n)
@@ -24,7 +31,12 @@ declare %op:remembered function op-refs:number($node) {
 (: The number of a paragraph, a stanza or a segment, unless its text begins with it. :)
 declare function op-refs:own-number($node) {
   op-refs:number($node)[not($node/(label | num | head)[1][not(preceding-sibling::text()[normalize-space()])])]
-    [not(replace(., '\W', '') = replace(tokenize(substring(normalize-space($node), 1, 20))[1], '\W', '') and matches(., '\d'))]
+    [not(op-refs:opens-with($node, .))]
+};
+
+declare function op-refs:opens-with($node, $number) {
+  let $word := substring-before(normalize-space(string-join(($node//text())[position() le 3])) || ' ', ' ')
+  return matches($word, '^[(\[]?(\d|[IVXLC]+[.)])') and op-refs:says(replace($word, '\W', ''), replace($number, '\W', ''))
 };
 
 (: What kind of division it is, such as "chapter". :)
@@ -54,20 +66,37 @@ declare %op:remembered function op-refs:heading($div) {
 
 declare function op-refs:named($div, $number) {
   let $key := 'division-' || op-refs:unit($div)
-  return if (op:word($key) = $key) then $number else op-text:phrase($key, $div, $number)
+  let $kind := ($div[@type = 'textpart']/@subtype, $div/@type)[1][not(matches(lower-case(.), '^(textpart|div|section|subsection|poem|text|para.*|verse|edition|level.*)$|[^a-z_-]'))]
+  return
+    if (op:word($key) != $key) then op:phrase($key, $div, $number)
+    else if ($kind) then op-details:spelled($kind) ! (upper-case(substring(., 1, 1)) || substring(., 2) || ' ' || $number)
+    else $number
+};
+
+(: Whether a heading that is made from n belongs in the contents. A bare number does only for a poem. :)
+declare function op-refs:is-listed($div) {
+  let $unit := op-refs:unit($div)
+  return not($div/ancestor::floatingText or op-signs:is-epigraphic($div))
+    and ($unit = 'poem' or op:word('division-' || $unit) != 'division-' || $unit or not(op-refs:number($div)))
 };
 
 (: The level of a division's heading. Level 1 is the title of the document. :)
 declare function op-refs:level($div) {
-  let $headed := $div/ancestor-or-self::*[matches(local-name(), '^div')][head or op-refs:may-be-numbered(.) and op-refs:heading(.)]
+  let $headed := $div/ancestor-or-self::*[starts-with(local-name(), 'div')][head or op-refs:may-be-numbered(.) and op-refs:heading(.)]
   return 1 + max((1, count($headed))) + count($div/(ancestor-or-self::TEI[parent::*] | ancestor-or-self::floatingText))
+};
+
+(: Whether a word is a number in figures, in Roman numerals or in English. :)
+declare function op-refs:says($word, $number) {
+  $word = $number or matches($number, '^\d{1,3}$') and (
+    $word = format-integer(xs:integer($number), 'I') or replace(lower-case($word), 'ly$', '') = ('w', 'w;o') ! format-integer(xs:integer($number), ., 'en'))
 };
 
 (: Whether a heading says its number itself: in figures, or beside a word such as "Chapter". :)
 declare function op-refs:has-own-number($head) {
   let $words := op-facts:text($head)
   return matches($words, '^\W*((\w+\.|§)\s*)?(\d|[IVXLCDM]+([.:),]|$|\s\p{Lu}))|^\W*\p{Lu}[.)]|^第|[卷巻][第一二三四五六七八九十]')
-    or tokenize($words, '\W+')[position() le 4] = $head/../@n
+    or (some $word in tokenize($words, '\W+')[position() le 4] satisfies op-refs:says($word, $head/../@n))
     or matches($words, '^\W*\w+\s+(\d+|[IVXLCDM]+)[.:]')
     or matches($words, '(^|\W)(chap|[ck]ap[ií]t|cap\.|caput|hoofdstuk|rozdział|глава|κεφ|book|buch|boek|bok|livr[eo]|lib(er|ro)|księga|книга|βιβλ'
       || '|commentarius|a[ck]t(e|en|o|us)?(\W|$)|atto|auf(zug|tritt)|bedrijf|действие|s[cz][eèa]e?n[ea]?|escena|явление|cant(o|us)|gesang'
@@ -78,14 +107,20 @@ declare function op-refs:has-own-number($head) {
 
 (: The number that goes before a heading. :)
 declare function op-refs:before-heading($head) {
-  $head/parent::*[matches(local-name(), '^(div|lg$)')][not($head/preceding-sibling::head)] ! op-refs:number(.)
-    [not(some $own in $head/../head satisfies op-refs:has-own-number($own))] ! (<hi rend="op-heading-number">{.}</hi>, ' ')
+  for $part in $head/parent::*[matches(local-name(), '^(div|lg$)')][not($head/preceding-sibling::head)]
+  let $number := op-refs:number($part)
+  let $neighbours := $part/(preceding-sibling::*[name() = name($part)][1], following-sibling::*[name() = name($part)][1]) ! op-refs:number(.)
+  (: A number counts only among others. :)
+  where $number and exists($neighbours) and not($neighbours = $number)
+  where not(some $own in $part/head satisfies op-refs:has-own-number($own))
+  return (<hi rend="op-heading-number">{$number}</hi>, ' ')
 };
 
 (: Whether a text has enough headings for a table of contents, and places none itself. :)
 declare function op-refs:needs-contents($text) {
   not($text//divGen/@type = 'toc')
-    and exists(($text//*[matches(local-name(), '^div')][head or op-refs:may-be-numbered(.) and op-refs:heading(.) and not(op-signs:is-epigraphic(.))])[3])
+    and exists((($text//div, $text//div1, $text//div2, $text//div3)
+      [head or op-refs:may-be-numbered(.) and op-refs:heading(.) and op-refs:is-listed(.)])[3])
 };
 
 (: Whether the text marks the pages of more than one edition. :)
@@ -96,7 +131,7 @@ declare %op:remembered function op-refs:has-several-editions() {
 (: The number of a page or a column, after the name of its edition if there are several. :)
 declare function op-refs:page($break) {
   ($break/@edRef, $break/@ed, $break/@wit)[1][op-refs:has-several-editions()] ! (op-app:sigla(.), ' '),
-  if ($break/self::cb) then op-text:phrase('column', (), $break/@n) else string($break/@n)
+  if ($break/self::cb) then op:phrase('column', (), $break/@n) else string($break/@n)
 };
 
 (: Whether a break is that of another witness than the chosen one. :)
@@ -138,7 +173,7 @@ declare function op-refs:figure-number($node) {
 (: "Figure 2. ", to stand before a caption that does not say so itself. :)
 declare function op-refs:before-caption($node) {
   $node ! op-refs:figure-number(.)[empty($node/head ! op-refs:caption-number(.))]
-    ! (<label>{op-text:phrase('numbered-' || local-name($node), $node, .)}{'.'[$node/head]}</label>, ' ')
+    ! (<label>{op:phrase('numbered-' || local-name($node), $node, .)}{'.'[$node/head]}</label>, ' ')
 };
 
 (: The addresses that a ref or a ptr leads to. One that leads nowhere is reported. :)
@@ -182,7 +217,7 @@ declare function op-refs:target($node) {
 declare function op-refs:label($node) {
   let $target := op-refs:target($node)
   let $kind := local-name($target)
-  let $numbered := function($key, $number) { op-refs:unless-said($node, op-text:phrase($key, $node, $number), $number) }
+  let $numbered := function($key, $number) { op-refs:unless-said($node, op:phrase($key, $node, $number), $number) }
   return
     if ($node/@cRef) then string($node/@cRef)
     else if (not($target)) then op:pointers($node/@target)[1][starts-with(., '#') or not(matches(., '[:/.]'))] ! replace(., '^#', '')

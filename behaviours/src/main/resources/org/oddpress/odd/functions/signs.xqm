@@ -68,6 +68,13 @@ declare function op-signs:gap($gap) {
   else '[…]'
 };
 
+(: A gap with its size, where nothing opens on demand. A few characters get a dot each. :)
+declare function op-signs:measured-gap($gap) {
+  if (matches($gap/@unit, '^(char|letter)') and op-date:amount($gap) = ('1', '2', '3', '4', '5', '6', '7', '8'))
+  then '[' || substring('........', 1, number(op-date:amount($gap))) || ']'
+  else '[… ' || op-date:measure($gap) || ']'
+};
+
 (: Why a gap is there and how large it is. :)
 declare function op-signs:about-gap($gap) {
   op:join((tokenize($gap/@reason) ! op-text:word('value-' || ., .), $gap/@agent, op-date:measure($gap), $gap/*), ', ')
@@ -115,7 +122,7 @@ declare function op-signs:margin-mark($add) {
 declare function op-signs:new-hand($shift) {
   let $hand := op-signs:hand(($shift/@new, $shift/@scribeRef, $shift/@scribe)[1])[.]
   let $words := string-join(($hand, $shift/(@script, @medium)[not($hand)]), ', ')
-  return if (starts-with($words, 'm.&#xA0;')) then $words else if ($words) then op-text:phrase('hand', (), $words) else op:word('new-hand')
+  return if (starts-with($words, 'm.&#xA0;')) then $words else if ($words) then op:phrase('hand', (), $words) else op:word('new-hand')
 };
 
 (: Whether a handShift brings in another hand than the main one. :)

@@ -20,12 +20,6 @@ declare function op-text:word($key, $otherwise) {
   return if ($word = $key) then $otherwise else $word
 };
 
-(: A generated phrase in the language of a node, with its places {1}, {2} and {3} filled. :)
-declare function op-text:phrase($key, $node, $values) {
-  let $parts := tokenize(op:word($key, $node), '\{')
-  return string-join((head($parts), tail($parts) ! (let $place := number(substring(., 1, 1)) return ($values[$place], substring(., 3)))))
-};
-
 (: A generated remark, which is set in italics. :)
 declare function op-text:remark($words) {
   <hi rend="op-remark">{$words}</hi>
@@ -198,7 +192,8 @@ declare function op-text:entry($node) {
   else op:join(
     for tumbling window $like in $node/* start $part previous $before
       when not(name($part) = ('cit', 'def', 'usg', 'quote') and name($part) = name($before) and string($part/@type) = string($before/@type))
-    return [op:join($like, if ($part/self::def or $like/cit or $part/@type = ('example', 'eg')) then '; ' else ', ')], ' ')
+    return [op:join($like, if (matches($part, '[.!?]\s*$') and not($part/self::usg)) then ' '
+      else if ($part/self::def or $like/cit or $part/@type = ('example', 'eg')) then '; ' else ', ')], ' ')
 };
 
 (: Whether the reading view has a normalised form for a glyph that is typed out. :)

@@ -15,6 +15,7 @@ import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.internal.odd.Odd;
 import org.oddpress.engine.internal.odd.OddFile;
+import org.oddpress.engine.internal.query.Library;
 import org.oddpress.engine.internal.text.Spelling;
 import org.oddpress.engine.internal.xml.Elements;
 
@@ -22,7 +23,7 @@ import org.oddpress.engine.internal.xml.Elements;
 public final class Parameters {
   private static final Pattern USE =
       Pattern.compile(
-          "\\$parameters\\s*(?:\\?|\\(\\s*')([\\w-]+)(?:'\\s*\\))?(?:\\s*(?:!?=|eq|ne)\\s*\\(?((?:\\s*(?:'[^']*'|\"[^\"]*\")\\s*,?)+))?");
+          "(?:\\$parameters|op:parameter)\\s*(?:\\?|\\(\\s*')([\\w-]+)(?:'\\s*\\))?(?:\\s*(?:!?=|eq|ne)\\s*\\(?((?:\\s*(?:'[^']*'|\"[^\"]*\")\\s*,?)+))?");
   private static final Pattern LITERAL = Pattern.compile("'([^']*)'|\"([^\"]*)\"");
 
   private Parameters() {}
@@ -53,27 +54,28 @@ public final class Parameters {
 
   /** Each name, with the values that it is compared with. */
   public static Map<String, Set<String>> of(Odd odd) {
-    Map<String, Set<String>> found = new TreeMap<>();
+    StringBuilder expressions = new StringBuilder();
     for (OddFile file : odd.chain()) {
       for (XdmNode spec : file.elementSpecs()) {
         for (XdmNode node : Elements.descendants(spec)) {
-          for (Matcher use =
-                  USE.matcher(
-                      Elements.attribute(node, "predicate")
-                          + " "
-                          + Elements.attribute(node, "value"));
-              use.find(); ) {
-            Set<String> values = found.computeIfAbsent(use.group(1), unused -> new TreeSet<>());
-            LITERAL
-                .matcher(requireNonNullElse(use.group(2), ""))
-                .results()
-                .forEach(
-                    literal -> values.add(requireNonNullElse(literal.group(1), literal.group(2))));
-          }
+          expressions
+              .append(Elements.attribute(node, "predicate"))
+              .append(' ')
+              .append(Elements.attribute(node, "value"))
+              .append(' ');
         }
       }
     }
-    found.remove("root");
+    Map<String, Set<String>> found = new TreeMap<>();
+    for (Matcher use = USE.matcher(Library.withFunctions(expressions.toString())); use.find(); ) {
+      Set<String> values = found.computeIfAbsent(use.group(1), unused -> new TreeSet<>());
+      LITERAL
+          .matcher(requireNonNullElse(use.group(2), ""))
+          .results()
+          .forEach(literal -> values.add(requireNonNullElse(literal.group(1), literal.group(2))));
+    }
+    // The engine and the built-in ODD set these themselves.
+    found.keySet().removeAll(Set.of("root", "continued", "op-record"));
     return found;
   }
 }

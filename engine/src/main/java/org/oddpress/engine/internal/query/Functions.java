@@ -179,7 +179,7 @@ public final class Functions extends ExtensionFunctionDefinition {
     return value.isEmptySequence() ? "" : value.itemAt(0).getStringValue();
   }
 
-  private static XdmValue word(Lookups lookups, List<XdmValue> arguments) {
+  static XdmValue word(Lookups lookups, List<XdmValue> arguments) {
     String key = string(arguments.get(0));
     return new XdmAtomicValue(
         arguments.size() > 1 && arguments.get(1) instanceof XdmNode at

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import net.sf.saxon.s9api.XdmAtomicValue;
 import net.sf.saxon.s9api.XdmEmptySequence;
 import net.sf.saxon.s9api.XdmNode;
@@ -18,6 +20,8 @@ import org.oddpress.engine.internal.text.Spaces;
  * each.
  */
 final class TextFunctions {
+  private static final Pattern PLACE = Pattern.compile("\\{([1-9])}");
+
   private TextFunctions() {}
 
   static List<Functions> all() {
@@ -56,6 +60,7 @@ final class TextFunctions {
         ofEachNode(
             "canonical",
             (lookups, node) -> lookups.canonical(Spaces.normalize(node.getStringValue()), node)),
+        own("phrase", 3, TextFunctions::phrase),
         own("language-name", 1, TextFunctions::languageName),
         own("between", 2, TextFunctions::between),
         own("tex", 2, TextFunctions::tex),
@@ -84,6 +89,22 @@ final class TextFunctions {
                     .flatMap(node -> answer.apply(rendering.lookups(), node).stream())
                     .map(XdmAtomicValue::new)
                     .toList()));
+  }
+
+  /** A generated word in the language of a node, with its places such as {@code {1}} filled. */
+  private static XdmValue phrase(Queries rendering, List<XdmValue> arguments) {
+    String pattern = string(Functions.word(rendering.lookups(), arguments));
+    XdmValue values = arguments.get(2);
+    return new XdmAtomicValue(
+        PLACE
+            .matcher(pattern)
+            .replaceAll(
+                place -> {
+                  int index = Integer.parseInt(place.group(1)) - 1;
+                  return index < values.size()
+                      ? Matcher.quoteReplacement(values.itemAt(index).getStringValue())
+                      : "";
+                }));
   }
 
   private static XdmValue languageName(Queries rendering, List<XdmValue> arguments) {

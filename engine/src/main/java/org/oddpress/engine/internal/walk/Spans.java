@@ -107,7 +107,7 @@ final class Spans {
                 + " to an element later in the text");
       }
     }
-    return marked(content);
+    return marked(content, 0);
   }
 
   /** Says whether any of the nodes is or holds something that ends a run. */
@@ -148,7 +148,10 @@ final class Spans {
     return node.traits().element().id();
   }
 
-  private List<Node> marked(List<Node> nodes) {
+  /**
+   * The further nodes that an element has made inside itself, such as its number, do not end it.
+   */
+  private List<Node> marked(List<Node> nodes, long enclosing) {
     List<Node> out = new ArrayList<>();
     List<Node> run = new ArrayList<>();
     for (int i = 0; i < nodes.size(); i++) {
@@ -164,12 +167,12 @@ final class Spans {
               && (br.type() == Break.Type.PAGE || br.type() == Break.Type.NUMBER);
       if (isReference || divided.contains(node)) {
         finishRun(run, out);
-        out.add(isReference ? node : node.map(this::marked));
+        out.add(isReference ? node : node.map(branch -> marked(branch, id)));
       } else {
         run.add(node);
       }
       boolean isLastOfElement = i + 1 == nodes.size() || idOf(nodes.get(i + 1)) != id;
-      if (points.contains(id) && isLastOfElement) {
+      if (points.contains(id) && isLastOfElement && id != enclosing) {
         finishRun(run, out);
         for (Span span : active) {
           if (span.end == id && !span.hasBegun && span.call.flag("empty", false)) {

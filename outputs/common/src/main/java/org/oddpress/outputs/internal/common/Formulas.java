@@ -31,7 +31,7 @@ public final class Formulas {
               + part.apply(1)
               + "^"
               + part.apply(2)
-              + (markup.name().equals("munderover") ? " " : "");
+              + (part.apply(0).matches("[∑∏∫]") ? " " : "");
       case "msqrt" -> "√" + grouped(String.join("", parts));
       case "mroot" -> part.apply(0) + "^(1/" + part.apply(1) + ")";
       case "mtable" -> String.join("; ", parts);
