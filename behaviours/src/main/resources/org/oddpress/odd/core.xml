@@ -589,6 +589,9 @@
     <model predicate="op-signs:is-leiden(.) and normalize-space() = ('!', 'sic', '?')" behaviour="inline" useSourceRendition="true">
       <param name="content" value="' (', normalize-space(), ')'"/>
     </model>
+    <model predicate="parent::app[not(lem or rdg or rdgGrp)]" behaviour="inline" useSourceRendition="true">
+      <desc>It is the whole entry, and no remark on a reading.</desc>
+    </model>
     <model predicate="parent::app or parent::rdgGrp" behaviour="enclosed" cssClass="op-remark" useSourceRendition="true">
       <param name="trim" value="'true'"/>
     </model>

@@ -53,6 +53,7 @@
   <elementSpec ident="additional" mode="change"><model behaviour="block" cssClass="op-group"/></elementSpec>
   <elementSpec ident="adminInfo" mode="change"><model behaviour="block" cssClass="op-group"/></elementSpec>
   <elementSpec ident="msContents" mode="change">
+    <model predicate="textLang and not(* except textLang or text()[normalize-space()])" behaviour="pass-through"/>
     <model predicate="normalize-space()" behaviour="listItem" cssClass="op-field">
       <param name="n" value="op:word(local-name())"/>
     </model>

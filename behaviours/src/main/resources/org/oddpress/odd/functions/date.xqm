@@ -130,9 +130,9 @@ declare function op-date:size($node) {
   if (normalize-space($node)) then $node else op-date:amount($node)
 };
 
-(: Whether a size is a bare number, and so takes a unit. :)
+(: Whether a size has figures and does not name a unit itself. :)
 declare function op-date:takes-unit($node) {
-  exists(op-date:size($node)[matches(., '\p{N}[\s)\]?+]*$')])
+  exists(op-date:size($node)[matches(., '\p{N}')][not(matches(., '\p{N}\s*([cm]?m|in|ft|")(\W|ch|$)'))])
 };
 
 (: Height, width and depth with their unit and what was measured: 300 × 200 mm (leaves). :)

@@ -110,7 +110,7 @@ declare function op-signs:hand($pointers) {
 
 (: The hand of a change, to stand after it. :)
 declare function op-signs:hand-mark($node) {
-  $node/@hand[normalize-space()] ! <hi rend="op-hand">&#x202F;({op-signs:hand(.)})</hi>
+  $node[not(metamark) or op-text:is-added-words(.)]/@hand[normalize-space()] ! <hi rend="op-hand">&#x202F;({op-signs:hand(.)})</hi>
 };
 
 (: Says that an addition stands in the margin. :)

@@ -8,11 +8,17 @@ import org.oddpress.engine.flow.ItemList;
 import org.oddpress.engine.flow.Link;
 import org.oddpress.engine.flow.ListItem;
 import org.oddpress.engine.flow.Node;
+import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Traits;
 import org.oddpress.outputs.internal.common.TagNames;
 
 /** Writes lists, the table of contents among them. */
 public final class Lists {
+  /** So many entries that are no more than numbers may stand side by side. */
+  private static final int MANY = 8;
+
+  private static final int LONGEST_NUMBER = 5;
+
   private Lists() {}
 
   static void list(ItemList list, HtmlRenderer html) {
@@ -77,10 +83,17 @@ public final class Lists {
     if (entries.isEmpty()) {
       return;
     }
+    boolean areNumbers =
+        entries.size() >= MANY
+            && entries.stream()
+                .allMatch(
+                    entry ->
+                        entry.entries().isEmpty()
+                            && Nodes.text(entry.title()).length() <= LONGEST_NUMBER);
     tags.block(
         "ol",
         Traits.NONE,
-        "",
+        areNumbers ? "op-run-in" : "",
         Map.of(),
         () -> {
           for (Contents.Entry entry : entries) {

@@ -44,7 +44,7 @@ final class MathLayout {
       case "mi" ->
           text.codePointCount(0, text.length()) == 1
               ? span("op-variable", new Text(text))
-              : new Text(text);
+              : new Text(inScript ? text : text + "\u2009");
       case "mo" -> new Text(inScript ? text : spaced(text));
       case "mtext" -> new Text(inScript ? text : " " + text + " ");
       case "mspace" -> new Text("\u2003");

@@ -166,7 +166,9 @@ final class PrintHtmlWriter implements HtmlFormat {
 
   private void element(Node node, HtmlRenderer html) {
     if (node instanceof Break br && br.type() == Break.Type.NUMBER) {
-      tree.point(new Mark.LineNumber(Nodes.text(br.label()), LineNumbers.isShown(br)));
+      tree.point(
+          new Mark.LineNumber(
+              Nodes.text(br.label()), LineNumbers.isShown(br), br.traits().has(Role.NUMBER)));
     } else if (node instanceof Break br && br.type() == Break.Type.PAGE) {
       pageBreak(br, html);
     } else if (node instanceof Table table) {

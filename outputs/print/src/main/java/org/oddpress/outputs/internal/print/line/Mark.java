@@ -18,7 +18,7 @@ public sealed interface Mark {
   record Variant(int key) implements Mark {}
 
   /** The number that the edition itself gives to this line. */
-  record LineNumber(String label, boolean isShown) implements Mark {}
+  record LineNumber(String label, boolean isShown, boolean isRunOn) implements Mark {}
 
   /** The end of a line of the contents, which gets the page number of an anchor. */
   record PageOf(String id, Look look) implements Mark {}

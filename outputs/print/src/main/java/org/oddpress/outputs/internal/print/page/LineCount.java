@@ -46,20 +46,27 @@ public final class LineCount {
     String prefix = "";
     int number = 0;
     String label = "1";
+    // The lines of another edition that are run on here cannot be counted on from.
+    boolean isRunOn = false;
     for (GalleyLine line : division) {
       List<Mark.LineNumber> given = line.marks(Mark.LineNumber.class);
       if (!given.isEmpty()) {
-        label = given.get(0).label();
+        Mark.LineNumber first =
+            given.stream().filter(Mark.LineNumber::isShown).findFirst().orElse(given.get(0));
+        label = first.label();
+        isRunOn = first.isRunOn();
         Matcher parts = LAST_NUMBER.matcher(label);
         if (parts.matches()) {
           prefix = parts.group(1);
           number = Integer.parseInt(parts.group(2));
         }
-      } else if (line.numbering() == Numbering.NEXT) {
+      } else if (line.numbering() == Numbering.NEXT && !isRunOn) {
         label = prefix + ++number;
       }
-      boolean isCounted = numbered && line.numbering() == Numbering.NEXT;
-      if (given.isEmpty() ? isCounted && LineNumbers.isShown(label) : given.get(0).isShown()) {
+      boolean isCounted = numbered && !isRunOn && line.numbering() == Numbering.NEXT;
+      if (given.isEmpty()
+          ? isCounted && LineNumbers.isShown(label)
+          : given.stream().anyMatch(Mark.LineNumber::isShown)) {
         printed.put(line, label);
       }
       String here = line.numbering() == Numbering.TITLE ? IN_A_HEADING : label;
