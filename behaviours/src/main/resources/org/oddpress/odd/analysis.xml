@@ -75,13 +75,22 @@
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="span" mode="change">
+    <model predicate="parent::spanGrp/parent::annotationBlock" behaviour="inline" useSourceRendition="true">
+      <param name="content" value="op-text:annotation(.)"/>
+    </model>
     <model predicate="normalize-space() and op:follow(@target | @to | @from)"
       behaviour="note" useSourceRendition="true">
       <param name="target" value="op:id(op:end((@target, @to, @from)[1]))"/>
     </model>
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
-  <elementSpec ident="spanGrp" mode="change"><model behaviour="pass-through"/></elementSpec>
+  <elementSpec ident="spanGrp" mode="change">
+    <model predicate="parent::annotationBlock and normalize-space()" behaviour="block" cssClass="op-block-note op-indented" useSourceRendition="true">
+      <desc>A tier of annotations is set apart from what was said.</desc>
+      <param name="content" value="@type ! op-text:remark(. || ': '), op:join(span, '; ')"/>
+    </model>
+    <model behaviour="pass-through"/>
+  </elementSpec>
   <elementSpec ident="interp" mode="change"><model behaviour="omit"/></elementSpec>
   <elementSpec ident="interpGrp" mode="change"><model behaviour="omit"/></elementSpec>
 </specGrp>

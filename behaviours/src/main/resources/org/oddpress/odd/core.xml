@@ -437,6 +437,9 @@
     </model>
   </elementSpec>
   <elementSpec ident="num" mode="change">
+    <model predicate="not(node()) and op-signs:is-leiden(.)" behaviour="anchor">
+      <desc>It gives the value of a number that the scribe has written in words.</desc>
+    </model>
     <model predicate="not(node())" behaviour="inline" useSourceRendition="true">
       <param name="content" value="(@value, op-date:amount(.))[1]"/>
     </model>
@@ -463,6 +466,10 @@
 
   <!-- Pointers. xref and xptr are from TEI P4. -->
   <elementSpec ident="ref" mode="change">
+    <model predicate="not(node()) and starts-with(@type, 'cmif:')" behaviour="inline" useSourceRendition="true">
+      <desc>A list of correspondence states a property of a letter.</desc>
+      <param name="content" value="op-name:property(.)"/>
+    </model>
     <model predicate="not(@target or @cRef)" behaviour="inline" useSourceRendition="true"/>
     <modelSequence predicate="@target and op:follow(@target) ! op-refs:call(.) intersect .">
       <desc>The call of a note that is kept apart from the text.</desc>

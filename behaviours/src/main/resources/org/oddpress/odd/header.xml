@@ -83,7 +83,7 @@
     </model>
     <model predicate="normalize-space()" behaviour="listItem" cssClass="op-field">
       <param name="n" value="op:word(local-name())"/>
-      <param name="content" value="op:join(node(), ', ')"/>
+      <param name="content" value="op-name:series(.)"/>
     </model>
     <model behaviour="omit"/>
   </elementSpec>
@@ -148,7 +148,7 @@
     <model predicate="upper-case(@type) = 'DOI'" behaviour="link" useSourceRendition="true">
       <param name="uri" value="'https://doi.org/' || normalize-space()"/>
     </model>
-    <model predicate="upper-case(@type) = ('ISBN', 'ISSN', 'ORCID', 'VIAF', 'GND', 'WIKIDATA', 'TM')"
+    <model predicate="upper-case(@type) = ('ISBN', 'ISSN', 'ORCID', 'VIAF', 'GND', 'WIKIDATA', 'TM') or @type and parent::publicationStmt and not(*)"
       behaviour="inline" useSourceRendition="true">
       <param name="content" value="@type, ' ', ."/>
     </model>
@@ -262,6 +262,9 @@
 
   <!-- Letters: who sent it to whom, from where and when, under the title. -->
   <elementSpec ident="correspDesc" mode="change">
+    <model predicate="(@key or @ref) and ../correspDesc[2]" behaviour="block" cssClass="op-correspondence" useSourceRendition="true">
+      <param name="content" value="op-name:letter(.), ."/>
+    </model>
     <model behaviour="block" cssClass="op-correspondence" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="correspAction" mode="change">

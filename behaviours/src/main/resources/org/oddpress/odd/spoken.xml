@@ -37,23 +37,23 @@
   </elementSpec>
   <elementSpec ident="pause" mode="change">
     <model behaviour="inline" cssClass="op-editorial" useSourceRendition="true">
-      <param name="content" value="' (', (replace(@dur, '^PT|S$', '')[.], '.')[1], ') '"/>
+      <param name="content" value="' (', op-text:pause(.), ') '"/>
     </model>
   </elementSpec>
   <elementSpec ident="vocal" mode="change">
     <model behaviour="inline" cssClass="op-editorial op-event" useSourceRendition="true">
-      <param name="content" value="'((', if (normalize-space()) then op:join(node(), ', ') else (@type, local-name())[1], '))'"/>
+      <param name="content" value="op-text:event(.)"/>
     </model>
   </elementSpec>
   <elementSpec ident="kinesic" mode="change">
     <model behaviour="inline" cssClass="op-editorial op-event" useSourceRendition="true">
-      <param name="content" value="'((', if (normalize-space()) then op:join(node(), ', ') else (@type, local-name())[1], '))'"/>
+      <param name="content" value="op-text:event(.)"/>
     </model>
   </elementSpec>
   <elementSpec ident="incident" mode="change">
     <model predicate="ancestor::teiHeader" behaviour="block" useSourceRendition="true"/>
     <model behaviour="inline" cssClass="op-editorial op-event" useSourceRendition="true">
-      <param name="content" value="'((', if (normalize-space()) then op:join(node(), ', ') else (@type, local-name())[1], '))'"/>
+      <param name="content" value="op-text:event(.)"/>
     </model>
   </elementSpec>
   <elementSpec ident="writing" mode="change">

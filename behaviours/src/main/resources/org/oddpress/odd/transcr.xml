@@ -91,7 +91,7 @@
       <param name="open" value="op-signs:around-supplied(.)[1]"/>
       <param name="close" value="op-signs:around-supplied(.)[2]"/>
       <param name="merge" value="op-signs:is-leiden(.) and not(op-text:is-doubted(.))"/>
-      <param name="trim" value="op-signs:is-leiden(.) and not(text()[normalize-space()])"/>
+      <param name="trim" value="op-signs:is-leiden(.) and not(text()[normalize-space() or . = ' '])"/>
       <param name="content" value="., op-signs:doubt(.)"/>
     </model>
   </elementSpec>

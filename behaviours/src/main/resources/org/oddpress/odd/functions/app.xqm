@@ -222,16 +222,23 @@ declare function op-app:credit($lem) {
    and the editor's doubt. :)
 declare function op-app:attested($reading, $witnesses) {
   let $sequence := translate($reading/@varSeq, '0123456789', '⁰¹²³⁴⁵⁶⁷⁸⁹')
-  let $scholars := op:pointers(($reading/@source, $reading/@resp[empty(op-app:wit($reading))]))
+  let $scholars := ($reading/@source, $reading/@resp[empty(op-app:wit($reading))]) ! op-app:scholars(.)
   let $action := if (matches($reading/@type, '^con[ji]')) then 'coni. ' else if (matches($reading/@type, '^(corr|emend)')) then 'corr. ' else ''
   let $parts := (
     if (exists($witnesses)) then
       [<wit xml:lang="und" corresp="{$witnesses}">{$reading/self::lem/(@resp | @cert | @type | @cause)}</wit>, $sequence]
     else $reading/@varSeq ! op-text:remark('(' || . || ')'),
     $reading/@hand ! op-text:remark('(' || op-signs:hand(.) || ')'),
-    op-text:remark($action || string-join($scholars ! op-app:scholar(.), ', '))[exists($scholars)],
+    op-text:remark($action || string-join($scholars, ', '))[exists($scholars)],
     op-text:remark('(?)')[op-text:is-doubted($reading)])
   return for $part at $place in $parts return (' '[$place gt 1], $part)
+};
+
+(: Who an attribute names. One that holds a citation in place of pointers stays as it is typed. :)
+declare function op-app:scholars($attribute) {
+  if (contains(normalize-space($attribute), ' ') and not(matches($attribute, '#|\w:\S')) and empty(op:follow($attribute)))
+  then normalize-space($attribute)
+  else op:pointers($attribute) ! op-app:scholar(.)
 };
 
 declare function op-app:scholar($pointer) {

@@ -170,3 +170,29 @@ declare function op-name:further-identifiers($identifier) {
   let $all := $identifier/(idno | altIdentifier)[normalize-space()]
   return $all except ($all[@type = 'shelfmark'], $all)[1]
 };
+
+(: A property of a letter in a list of correspondence, such as "Language: English". :)
+declare function op-name:property($ref) {
+  let $name := replace($ref/@type, '^cmif:(has|is)?', '')
+  let $value := replace($ref/@target, '^cmif:', '')
+  return (
+    op-text:remark(op-details:spelled($name) || ': '),
+    if ($name = 'Language') then op:language-name($value)
+    else if (starts-with($value, 'http')) then <ptr target="{$value}"/>
+    else op-details:spelled($value),
+    ';'[$ref/following-sibling::ref])
+};
+
+(: The number of a letter in a list of correspondence, linked to the letter. :)
+declare function op-name:letter($description) {
+  let $address := $description/@ref[starts-with(., 'http')]
+  return if ($address) then <ref target="{$address}">{string(($description/@key, $address)[1])}</ref> else $description/@key ! <label>{string()}</label>
+};
+
+(: A series with its editors, who are named as such. :)
+declare function op-name:series($statement) {
+  for $part at $place in $statement/*
+  return (
+    (if (matches($statement/*[$place - 1], '[.!?]\s*$')) then ' ' else ', ')[$place gt 1 and normalize-space($part)],
+    (op:word('ed') || ' ')[$part is $statement/editor[1][not(@role)]], $part)
+};

@@ -24,7 +24,7 @@ declare %op:remembered function op-refs:number($node) {
   let $numbers := $node[op-refs:may-be-numbered(.)] ! (@n/normalize-space(), op:cited-number(.[op-refs:has-cite-structure()]))
   let $number := $numbers[string-length() le 12][matches(., '^[\[(§]?\s?(\d+\p{L}{0,3}|[IVXLCDM]+|[ivxlcdm]+|\p{L}|pr|praef)([.,:–-]\w+)*[.\])]?$')][1]
   let $isSole := $number = '1' and not($node/self::seg) and not($node/(preceding-sibling::*, following-sibling::*)[name() = name($node)])
-    and not($node/self::div/@subtype or $node/../@n)
+    and not($node/self::div/@subtype or $node/../@n or $node/self::p/following::p[1]/@n = '2')
   return $number[not($isSole)]
 };
 

@@ -221,3 +221,36 @@ declare function op-text:homograph($orth) {
   where $entry/(preceding-sibling::entry[1], following-sibling::entry[1])/(.//orth)[1] = $orth
   return translate($entry/@n, '0123456789', '⁰¹²³⁴⁵⁶⁷⁸⁹')
 };
+
+(: A sound, a gesture or an incident, in double brackets. It names who made it, unless that is the speaker. :)
+declare function op-text:event($node) {
+  let $who := $node/@who[not(. = $node/ancestor::*[@who][1]/@who)] ! (op-name:of-pointers(.) || ': ')
+  let $words :=
+    if (not(normalize-space($node))) then ($node/@type, local-name($node))[1]
+    else if ($node/desc/* or $node/(* except desc)) then op:join($node/node(), ', ')
+    else string-join($node/node() ! replace(normalize-space(), '^\(\(\s*(.*?)\s*\)\)$', '$1')[.], ', ')
+  return ('((', $who, $words, '))')
+};
+
+(: What stands in the brackets of a pause: its seconds, or a dash for each degree of length. :)
+declare function op-text:pause($node) {
+  let $signs := map {'micro': '.', 'short': '-', 'medium': '--', 'long': '---'}
+  return (replace($node/@dur, '^PT|S$', '')[.], $node/@type ! ($signs(string()), string()), '.')[1]
+};
+
+(: An annotation beside an utterance, after the words that it is about if they are known. :)
+declare function op-text:annotation($span) {
+  let $block := $span/ancestor::annotationBlock[1]
+  let $ends :=
+    for $pointer in ($span/@from, $span/@to) ! replace(., '^#', '')
+    return $block/u//*[@xml:id = $pointer or replace(@synch, '^#', '') = $pointer][1]
+  let $words := normalize-space(op-app:words(op:between($ends[1], $ends[2][. >> $ends[1] or . is $ends[1]])))
+  return ($words[.][. != op-facts:text($block/u[1])] ! (op-text:brief(.) || '] '), $span/node())
+};
+
+(: A sample of XML as it is typed, without the indentation that all its lines share. :)
+declare function op-text:sample($example) {
+  let $code := replace(serialize($example/node(), map {'method': 'xml', 'omit-xml-declaration': true()}), ' xmlns(:\w+)?="[^"]*"', '')
+  let $indent := min(tail(tokenize($code, '\n'))[normalize-space()] ! string-length(replace(., '\S.*', '')))
+  return if ($indent) then replace($code, '\n[ \t]{' || $indent || '}', '&#xA;') else $code
+};

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.sf.saxon.s9api.XdmNode;
 import org.oddpress.engine.internal.xml.Elements;
@@ -26,6 +27,9 @@ public final class Languages {
       Map.of("cn", "zh", "cz", "cs", "dk", "da", "gr", "el", "jp", "ja", "ua", "uk");
 
   private static final int LETTERS_SAMPLED = 3000;
+
+  /** A header that lists so many languages may list all that its collection has. */
+  private static final int MANY = 3;
 
   /** Editions often write ISO 639-2 codes, where BCP 47 allows only the two-letter one. */
   private static final class ShortCodes {
@@ -109,11 +113,29 @@ public final class Languages {
           case ARABIC -> Set.of("ar", "fa", "ur", "ota");
           case HEBREW -> Set.of("he", "yi", "hbo");
           case DEVANAGARI -> Set.of("sa", "hi", "mr", "ne");
-          default -> Set.of();
+          default -> languageOfNames(languages, tags);
         };
     return Stream.concat(
             tags.stream().filter(tag -> fitting.contains(tag(tag).split("-", 2)[0])), tags.stream())
         .findFirst();
+  }
+
+  /**
+   * The language in which the header names its languages, as German for "Französisch". English
+   * tells nothing, since it is used to describe texts of any language.
+   */
+  private static Set<String> languageOfNames(List<XdmNode> languages, List<String> tags) {
+    XdmNode first = languages.get(0);
+    Locale named = Locale.forLanguageTag(tag(Elements.attribute(first, "ident")));
+    String name = first.getStringValue().strip();
+    if (tags.size() < MANY || name.equalsIgnoreCase(named.getDisplayLanguage(Locale.ENGLISH))) {
+      return Set.of();
+    }
+    return tags.stream()
+        .map(tag -> Locale.forLanguageTag(tag(tag)))
+        .filter(language -> name.equalsIgnoreCase(named.getDisplayLanguage(language)))
+        .map(Locale::getLanguage)
+        .collect(Collectors.toSet());
   }
 
   private static int usage(XdmNode language) {
