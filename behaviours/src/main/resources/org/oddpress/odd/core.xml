@@ -665,13 +665,16 @@
   <!-- Images and other media. A page asks nothing of the network, so an image on the web is a link,
        unless -p images=remote is given. -->
   <elementSpec ident="graphic" mode="change">
-    <model predicate="ancestor::facsimile and not(op:available(op:uri(@url)[1]))" behaviour="omit">
+    <model output="web" predicate="$parameters?op-site and parent::surface/ancestor::sourceDoc" behaviour="omit">
+      <desc>A site shows it beside the text.</desc>
+    </model>
+    <model predicate="ancestor::facsimile and not(op:available(op-images:address(op:uri(@url)[1])))" behaviour="omit">
       <desc>A link to an image that is not there would lead nowhere.</desc>
     </model>
     <model predicate="matches(op:uri(@url)[1], '^(https?:|[/\\]{2})', 'i') and not($parameters?images = 'remote')
           or ancestor::facsimile"
       behaviour="link" cssClass="op-image-link" useSourceRendition="true">
-      <param name="uri" value="op:uri(@url)[1]"/>
+      <param name="uri" value="op:uri(@url)[1] ! (if ($node/ancestor::facsimile) then op-images:viewable(op-images:address(.)) else .)"/>
       <param name="content" value="(ancestor::surface[1]/(label, @n), op:word('image'))[1] ! string(), (desc, ../figDesc)[1] ! (': ', normalize-space())"/>
     </model>
     <model behaviour="graphic" useSourceRendition="true">
@@ -739,6 +742,12 @@
       <desc>Here the lines are the layout.</desc>
       <param name="type" value="'line'"/>
     </model>
+    <modelSequence output="web" predicate="@facs and not(@xml:id) and $parameters?op-site">
+      <desc>It leaves a point for the zone of its line.</desc>
+      <model predicate="@break = 'no' and op-text:drops-hyphens()" behaviour="break" cssClass="op-rejoining"><param name="type" value="'soft'"/></model>
+      <model predicate="not(@break = 'no' and op-text:drops-hyphens())" behaviour="break"><param name="type" value="'soft'"/></model>
+      <model behaviour="anchor"/>
+    </modelSequence>
     <model predicate="@break = 'no' and op-text:drops-hyphens()" behaviour="break" cssClass="op-rejoining" useSourceRendition="true">
       <param name="type" value="'soft'"/>
     </model>
@@ -774,6 +783,11 @@
     </modelSequence>
   </elementSpec>
   <elementSpec ident="cb" mode="change">
+    <model output="web" predicate="$parameters?view = 'diplomatic'" behaviour="break" useSourceRendition="true">
+      <desc>The columns of a page stand side by side.</desc>
+      <param name="type" value="'column'"/>
+      <param name="label" value="@n"/>
+    </model>
     <model predicate="$parameters?view = 'diplomatic' and not(op-text:stands-alone(.))"
       behaviour="break" useSourceRendition="true">
       <param name="type" value="'column'"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<specGrp xmlns="http://www.tei-c.org/ns/1.0" xmlns:op="https://oddpress.org/functions" xml:id="linking">
+<specGrp xmlns="http://www.tei-c.org/ns/1.0" xmlns:op="https://oddpress.org/functions" xmlns:pb="http://teipublisher.com/1.0" xml:id="linking">
   <p>Segments and anchors. A join is shown as a note with the whole that it makes. Other links between elements
     are data for programs, and are not shown.</p>
   <elementSpec ident="ab" mode="change">
@@ -23,7 +23,14 @@
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="anchor" mode="change"><model behaviour="anchor"/></elementSpec>
-  <elementSpec ident="standOff" mode="change"><model behaviour="section" cssClass="op-stand-off"/></elementSpec>
+  <elementSpec ident="standOff" mode="change">
+    <model output="web" predicate="$parameters?op-site and op-site:holds-only-entries(.)" behaviour="block" cssClass="op-stand-off op-about">
+      <desc>On a site, names lead to its registers, so the document's own lists are folded away.</desc>
+      <param name="summary" value="op:word('list-of-index')"/>
+      <pb:template><details xmlns=""><summary>[[summary]]</summary>[[content]]</details></pb:template>
+    </model>
+    <model behaviour="section" cssClass="op-stand-off"/>
+  </elementSpec>
   <elementSpec ident="listAnnotation" mode="change"><model behaviour="pass-through"/></elementSpec>
   <elementSpec ident="annotation" mode="change"><model behaviour="pass-through"/></elementSpec>
   <elementSpec ident="link" mode="change"><model behaviour="omit"/></elementSpec>

@@ -2,6 +2,17 @@
 <specGrp xmlns="http://www.tei-c.org/ns/1.0" xmlns:op="https://oddpress.org/functions" xmlns:pb="http://teipublisher.com/1.0" xml:id="textstructure">
   <p>The document as a whole, its divisions, and what opens and closes them.</p>
   <elementSpec ident="TEI" mode="change">
+    <modelSequence output="web" predicate="op-parallel:may-have-versions(.)">
+      <desc>A translation or another version stands beside the text.</desc>
+      <model behaviour="align">
+        <param name="versions" value="op-parallel:versions()"/>
+        <param name="passages" value="if (exists($versions)) then op-parallel:passages() else ()"/>
+      </model>
+      <model behaviour="document">
+        <param name="content" value="teiHeader/fileDesc/titleStmt, teiHeader, op-doc:record(.), op-doc:parts(.)"/>
+        <pb:set-param name="op-record" value="op-doc:record(.)"/>
+      </model>
+    </modelSequence>
     <model output="web" behaviour="document">
       <desc>On the web, the rest of the header is folded away under the title.</desc>
       <param name="content" value="teiHeader/fileDesc/titleStmt, teiHeader, op-doc:record(.), op-doc:parts(.)"/>
@@ -38,6 +49,11 @@
   <elementSpec ident="body" mode="change"><model behaviour="block" useSourceRendition="true"/></elementSpec>
   <elementSpec ident="group" mode="change"><model behaviour="block" useSourceRendition="true"/></elementSpec>
   <elementSpec ident="back" mode="change">
+    <model output="web" predicate="$parameters?op-site and not(head) and op-site:holds-only-entries(.)" behaviour="block" cssClass="op-back op-about" useSourceRendition="true">
+      <desc>On a site, names lead to its registers, so the document's own lists are folded away.</desc>
+      <param name="summary" value="op:word('list-of-index')"/>
+      <pb:template><details xmlns=""><summary>[[summary]]</summary>[[content]]</details></pb:template>
+    </model>
     <model behaviour="block" cssClass="op-back" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="floatingText" mode="change">

@@ -1,7 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<specGrp xmlns="http://www.tei-c.org/ns/1.0" xmlns:op="https://oddpress.org/functions" xml:id="transcr">
+<specGrp xmlns="http://www.tei-c.org/ns/1.0" xmlns:op="https://oddpress.org/functions" xmlns:pb="http://teipublisher.com/1.0" xml:id="transcr">
   <p>Transcription of primary sources. Which signs a text gets is decided in functions/signs.xqm.</p>
   <elementSpec ident="facsimile" mode="change">
+    <model output="web" predicate="$parameters?op-site and not(.//text()[normalize-space()][not(ancestor::desc or ancestor::label)])" behaviour="omit">
+      <desc>A site shows the images beside the text.</desc>
+    </model>
     <model predicate="not(../(text | sourceDoc)//@facs)"
       behaviour="block" cssClass="op-apart op-facsimile" useSourceRendition="true">
       <desc>Its images are listed only if no page break leads to them.</desc>
@@ -12,6 +15,10 @@
   <elementSpec ident="sourceDoc" mode="change"><model behaviour="body" useSourceRendition="true"/></elementSpec>
   <elementSpec ident="surfaceGrp" mode="change"><model behaviour="block" useSourceRendition="true"/></elementSpec>
   <elementSpec ident="surface" mode="change">
+    <model output="web" predicate="op-images:is-laid-out(.)" behaviour="block" cssClass="op-surface op-laid-out" useSourceRendition="true">
+      <desc>Its zones lie as they do on the page.</desc>
+      <param name="content" value="@n ! &lt;label>{string()}&lt;/label>, ."/>
+    </model>
     <model predicate="ancestor::sourceDoc"
       behaviour="block" cssClass="op-surface" useSourceRendition="true">
       <param name="content" value="@n ! &lt;label>{string()}&lt;/label>, ."/>
@@ -19,6 +26,11 @@
     <model behaviour="block" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="zone" mode="change">
+    <model output="web" predicate="$parameters?view = 'diplomatic' and normalize-space() and op-images:is-laid-out(..)" behaviour="pass-through">
+      <param name="area" value="op-images:area(.)"/>
+      <param name="content"><model behaviour="block" useSourceRendition="true"/></param>
+      <pb:template><div xmlns="" class="op-zone" style="[[area]]">[[content]]</div></pb:template>
+    </model>
     <model predicate="parent::line or ../text()[normalize-space()]"
       behaviour="inline" useSourceRendition="true"/>
     <model behaviour="block" useSourceRendition="true"/>

@@ -55,7 +55,8 @@ declare function op-doc:parts($document) {
   let $contents := $document[TEI][not(parent::*)][not(.//divGen/@type = 'toc')] ! <divGen type="toc" subtype="auto"/>
   let $transpositions := $document/teiHeader//transpose
   
-  return ($contents, $document/(* except (teiHeader | standOff | facsimile)), $document/facsimile, $document/standOff, $transpositions)
+  let $beside := if (op:parameter('beside')) then op-parallel:other-texts() else ()
+  return ($contents, $document/(* except (teiHeader | standOff | facsimile)), $beside,  $document/facsimile, $document/standOff, $transpositions)
 };
 
 (: What "About this edition" holds. :)
@@ -73,15 +74,15 @@ declare function op-doc:has-about($header) {
 (: The images of a facsimile that has nothing else: one for each surface. :)
 declare function op-doc:images($facsimile) {
   let $images := $facsimile//graphic[normalize-space(@url)]
-  let $found := $images[op:available(op:uri(@url)[1])]
+  let $found := $images[op:available(op-images:address(op:uri(@url)[1]))]
   let $chosen :=
     for $image at $place in $found
     group by $surface := generate-id(($image/ancestor::surface[1], $image)[1])
     order by $place[1]
-    return ($image[not(matches(@url, '\.tiff?$', 'i'))], $image)[1]
+    return op-images:ranked($image)[1]
   return
     if ($chosen) then (op-text:remark(op:word('facsimile')), ': ', op:join($chosen, ' · '))
-    else op:warn($images[1], 'the images of this facsimile are not listed, because they are not found; put them beside the document, or give their addresses on the web')
+    else op:warn($images[1], 'the images of this facsimile are not listed, because they are not found; put them beside the document, or say where they are with --images')
 };
 
 (: The heading of a part that EpiDoc and others tell apart by type alone. Several of a type say how they differ. :)

@@ -31,57 +31,123 @@ declare function op-facts:name($name) {
     else string-join($name/* ! op-facts:text(.), ' ')), '[\s&#xA0;,;:]+$', '')
 };
 
-(: What a person or a place of a list is called. :)
-declare function op-facts:label($entry) {
-  let $names := $entry/(persName | placeName | name | settlement)
-  return (op-facts:name(($names[@type = ('sort', 'main', 'reg')], $names)[1])[.], string($entry/@xml:id))[1]
+(: What an entry of a list is called. A work has its author's name before its title. :)
+declare %op:remembered function op-facts:label($entry) {
+  let $names := $entry/(persName | placeName | orgName | name | settlement | term | label | catDesc | head)[normalize-space()]
+  let $title := $entry[self::bibl or self::biblStruct]//title[normalize-space()]
+  let $words :=
+    if ($title) then string-join((($entry//author)[1] ! op-facts:name((persName, .)[1])[.], op-facts:text(($title[@type = 'main'], $title)[1])), ': ')
+    else if ($names) then op-facts:name(($names[@type = ('sort', 'main', 'reg', 'pref', 'standard', 'display')], $names)[1])
+    else op-text:opening($entry[not(self::person or self::place or self::org)])
+  return op-text:brief(($words[.], $entry/@n, $entry/@xml:id, '')[1] ! string())
 };
 
-(: The person or place of a list that a name points to. :)
-declare function op-facts:entry($name) {
-  op:follow($name/(@ref | @key))[self::person or self::place][1]
+(: What a person is filed under. In a name that is not given in parts, the last word is taken for the surname. :)
+declare function op-facts:filed($name, $words) {
+  if (contains($words, ',')) then $words
+  else if ($name//surname) then op-facts:text(($name//surname)[1]) || ', ' || $words
+  else if ($name/forename or $name/ancestor::div/@type = 'edition' or op:language($name) = ('la', 'grc', 'hu', 'is')) then $words
+  else if (matches($words, '^(\p{Lu}[\p{L}.-]* ){1,3}((van|von|de|der|den|du|da|di|la|le) )*\p{Lu}\p{Ll}[\p{L}''’-]+$')) then tokenize($words)[last()] || ', ' || $words
+  else $words
 };
 
-(: All that a register needs of a name: the register that it belongs in, if any; the name to list it
-   under; the address on the web that it points to; and what all mentions of it have in common. :)
-declare function op-facts:mention($name) {
-  let $entry := op-facts:entry($name)
-  let $pointer := string((op:uri($name/@ref), $name/@key)[1])
-  let $link := $pointer[starts-with(., 'http')]
-  let $listed := if ($entry) then op-facts:label($entry) else op-facts:name($name)
+(: The register of an entry, or of a name that leads to none. :)
+declare function op-facts:register($node) {
+  let $kind := lower-case(if ($node/(self::name | self::rs)) then $node/@type else local-name($node))
+  return
+    if (matches($kind, '^(pers|author$|editor$|people)')) then 'person'
+    else if (matches($kind, '^(place|geogname|settlement|region|country|district|origplace)')) then 'place'
+    else if (matches($kind, '^(org|institution|repository)')) then 'org'
+    else if (matches($kind, '^(work|bibl|title)')) then 'work'
+    else if (matches($kind, '^(term|category|gloss|subject|keyword)')) then 'term'
+    else ()
+};
+
+(: The entries of lists that a name points to. :)
+declare function op-facts:entries($name) {
+  op:follow($name/(@ref | @key))[op-facts:register(.) or $name/self::term][not(. intersect $name/ancestor-or-self::*)]
+};
+
+(: The latitude and the longitude of a place. :)
+declare function op-facts:position($place) {
+  ($place/(geo | location/geo), $place[not(self::place)]/parent::origPlace/geo)[normalize-space()][1] ! string()
+};
+
+(: The addresses of an entry in authority files. :)
+declare function op-facts:authorities($entry) {
+  let $files := map {'gnd': 'https://d-nb.info/gnd/', 'viaf': 'https://viaf.org/viaf/', 'wikidata': 'https://www.wikidata.org/wiki/',
+    'geonames': 'https://www.geonames.org/', 'orcid': 'https://orcid.org/', 'pleiades': 'https://pleiades.stoa.org/places/'}
+  let $numbers := $entry/idno[matches(., '^\s*[\w-]+\s*$')][map:contains($files, lower-case(@type))] ! ($files(lower-case(@type)) || normalize-space())
+  let $written := (op:uri($entry/(@sameAs, @ref, @corresp, ptr/@target, (persName | placeName | orgName)/@ref)), $entry/idno ! normalize-space())
+  return distinct-values(($written ! string(), $numbers)[matches(., '^https?://\S+$')])
+};
+
+(: An entry of a list, as a register needs it. :)
+declare function op-facts:entry($entry) {
+  let $label := op-facts:label($entry)
   return map {
-    'register':
-      if ($entry) then local-name($entry)
-      else if ($name/self::persName or $name/@type = ('person', 'pers')) then 'person'
-      else if ($name/self::placeName or $name/@type = 'place') then 'place'
-      else (),
-    'value': $listed,
-    'link': $link,
-    'key': if ($entry) then $entry/@xml:id || ' ' || $listed else ($link, replace($pointer, '^.*#', ''))[1]
+    'register': (op-facts:register($entry), 'term')[1], 'value': $label, 'key': string($entry/@xml:id),
+    'sort': ($entry/@sortKey, $entry/persName[1] ! op-facts:filed(., $label))[1],
+    'link': op-facts:authorities($entry), 'geo': op-facts:position($entry)
   }
 };
 
-(: When a document was written: a date, or failing that a year. :)
-declare function op-facts:date($document) {
+(: Whether a name is one that the document mentions. Those of its editors are not, nor those inside an entry or another name. :)
+declare function op-facts:is-mention($node) {
+  exists($node[not(ancestor::person or ancestor::place or ancestor::org or ancestor::event or ancestor::listBibl/ancestor::back and ancestor::bibl/@xml:id
+      or parent::persName or parent::placeName or parent::settlement or parent::author/@key or parent::author/@ref or ancestor::respStmt)
+    and (not(ancestor::teiHeader) or ancestor::sourceDesc or ancestor::profileDesc)])
+};
+
+(: What a name mentions: each entry that it points to, or else what its pointers or its words stand for. :)
+declare function op-facts:mentions($name) {
+  let $entries := op-facts:entries($name)
+  let $register := op-facts:register($name)
+  return
+    if ($entries) then
+      $entries ! map {'register': (op-facts:register(.), 'term')[1], 'value': op-facts:label(.), 'key': @xml:id || ' ' || op-facts:label(.), 'content': .}
+    else
+      let $words := op-facts:name($name)
+      let $keys := if (matches($name/@key, '^\S*\d\S*(\s+\S*\d\S*)+$')) then tokenize($name/@key) else $name/@key
+      let $pointers := if (normalize-space($name/@ref)) then op:uri($name/@ref) else $keys
+      for $pointer in (if (exists($pointers)) then $pointers ! string() else '')
+      let $link := $pointer[starts-with(., 'http')]
+      return map {
+        'register': $register, 'value': $words, 'key': ($link, replace($pointer, '^.*#', ''))[1], 'link': $link,
+        'sort': ($name/@sortKey, $name[$register = 'person'] ! op-facts:filed(., $words))[1], 'geo': op-facts:position($name[$register = 'place'])
+      }
+};
+
+(: The elements that say when a document was written: one, or one for each part of a manuscript. :)
+declare function op-facts:dated($document) {
   let $header := $document/teiHeader
-  let $dates := (
+  let $first := (
     $header/profileDesc/correspDesc/correspAction[@type = 'sent']/date, $header/profileDesc/creation//date,
-    $header//origDate, $document/text//docDate, $document/text/body/(. | div[1])/opener//date,
+    $header//origin//origDate, $header//origDate, $document/text//docDate, $document/text/body/(. | div[1])/opener//date,
     $header/fileDesc/sourceDesc//date,
     (: With a source, the day that the edition came out says nothing of the text. :)
-    $header/fileDesc[not(sourceDesc/(* except (p | ab)))]/publicationStmt/date)
-  let $date := ($dates ! (@when, @when-iso, @notBefore, @from, .)[1] ! normalize-space())[.][1]
-  return $date ! (if (matches(., '^-?\d{4}(-\d\d)*(T|$)')) then . else replace(., '^.*?(\d{4}).*$', '$1'))
+    $header/fileDesc[not(sourceDesc/(* except (p | ab)))]/publicationStmt/date)[op-facts:day(.)][1]
+  return if ($first/ancestor::msPart) then $header//msPart/history/origin/(.//origDate)[1][op-facts:day(.)] | $first else $first
+};
+
+(: The day or the year by which a date is sorted. :)
+declare function op-facts:day($date) {
+  let $given := $date ! (@when, @when-iso, @notBefore, @from, @notBefore-iso, @from-iso, @when-custom, @notBefore-custom, @from-custom, @notAfter, @to, @notAfter-custom, .)[1]
+  return $given ! normalize-space()[.] ! (if (matches(., '^-?\d{4}(-\d\d)*(T|$)')) then . else replace(., '^.*?(\d{4}).*$', '$1'))
+};
+
+(: When a document was written, at the earliest: a date, or failing that a year. :)
+declare function op-facts:date($document) {
+  sort(op-facts:dated($document) ! op-facts:day(.))[1]
 };
 
 (: Who sent a letter. :)
 declare function op-facts:senders($document) {
-  $document/teiHeader/profileDesc/correspDesc/correspAction[@type = 'sent']/(persName | orgName | name) ! op-facts:name(.)
+  $document/teiHeader/profileDesc/correspDesc/correspAction[@type = 'sent']/(persName | orgName | name) ! op-site:name(.)
 };
 
-(: The address of the image of the page that begins at a page break. :)
-declare function op-facts:image($page) {
-  let $graphic := op:follow($page/@facs)[1]/(self::graphic, graphic, ancestor::surface[1]/graphic)[1]
-  let $addresses := ($graphic/op:uri(@url), op:uri($page/@facs)[not(starts-with(., '#'))])
-  return $addresses[matches(., '^[a-zA-Z][\w+.-]*:|^[^#:]+\.\w+$')][1]
+(: The headword of a dictionary's entry. :)
+declare function op-facts:headword($entry) {
+  for $word in ($entry/form[@type = ('lemma', 'headword')]//orth, $entry//orth, $entry/form)[1]
+  return map {'value': op-facts:text($word), 'sort': $entry/@sortKey, 'language': op:language($word)}
 };

@@ -19,10 +19,25 @@ declare %op:remembered function op-refs:counts-levels() {
     and count(distinct-values($divisions ! (@n || @type))) lt count($divisions)
 };
 
+(: What n or a citeStructure gives an element, if that is a number and no name. :)
+declare %op:remembered function op-refs:written-number($node) {
+  let $numbers := $node[op-refs:may-be-numbered(.)] ! (@n/normalize-space(), op:cited-number(.[op-refs:has-cite-structure()]))
+  return $numbers[string-length() le 12][matches(., '^[\[(§]?\s?(\d+\p{L}{0,3}|[IVXLCDM]+|[ivxlcdm]+|\p{L}|pr|praef)([.,:–-]\w+)*[.\])]?$')][1]
+};
+
+(: The reference to a passage, such as 2.14.3, from the numbers of what stands around it inside some
+   outer element. A stanza has no part in it, and a number that repeats those above it needs none of them. :)
+declare function op-refs:passage($node, $outer) {
+  for $own in op-refs:written-number($node) ! replace(., '^[\[(§\s]+|[.\])]$', '')
+  let $around := $node/ancestor::*[starts-with(local-name(), 'div') or self::p or self::ab][empty($outer) or . >> $outer]
+  let $nearest := $around[op-refs:written-number(.)][last()]
+  let $before := if ($nearest) then op-refs:passage($nearest, $outer) else ''
+  return if (not($before) or starts-with($own, $before || '.')) then $own else $before || '.' || $own
+};
+
 (: The number of a division, a paragraph or the like. A first one that has no second is not numbered. :)
 declare %op:remembered function op-refs:number($node) {
-  let $numbers := $node[op-refs:may-be-numbered(.)] ! (@n/normalize-space(), op:cited-number(.[op-refs:has-cite-structure()]))
-  let $number := $numbers[string-length() le 12][matches(., '^[\[(§]?\s?(\d+\p{L}{0,3}|[IVXLCDM]+|[ivxlcdm]+|\p{L}|pr|praef)([.,:–-]\w+)*[.\])]?$')][1]
+  let $number := op-refs:written-number($node)
   let $isSole := $number = '1' and not($node/self::seg) and not($node/(preceding-sibling::*, following-sibling::*)[name() = name($node)])
     and not($node/self::div/@subtype or $node/../@n or $node/self::p/following::p[1]/@n = '2')
   return $number[not($isSole)]
@@ -142,7 +157,8 @@ declare function op-refs:is-of-other-witness($node) {
 
 (: The address of a page's image. With no number to click, it must be one that is there. :)
 declare function op-refs:image($break) {
-  op-facts:image($break)[matches(., '^https?:|^[^#:]+\.\w+$')][$break/@n or op:available(.)]
+  let $addresses := op-images:of-page($break)[matches(., '^(https?|file):|^[^#:]+\.\w+$')][not(matches(., 'manifest|/canvas', 'i'))]
+  return ($addresses[op:available(.)], $addresses[$break/@n])[1] ! op-images:viewable(.)
 };
 
 (: For figures and for tables: those that get numbers. They do if something refers to one by

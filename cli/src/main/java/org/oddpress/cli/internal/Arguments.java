@@ -24,6 +24,7 @@ import org.apache.commons.cli.Options;
 import org.apache.commons.cli.ParseException;
 import org.apache.commons.cli.UnrecognizedOptionException;
 import org.oddpress.engine.internal.files.FileGate;
+import org.oddpress.engine.internal.files.Uris;
 import org.oddpress.preview.internal.Editor;
 import org.oddpress.schema.internal.generate.SchemaSettings;
 
@@ -184,6 +185,44 @@ final class Arguments {
     return all(Flag.CATALOG).stream().map(Path::of).toList();
   }
 
+  /**
+   * The folders that inputs may read from: those that are allowed, those that are inputs themselves, and that of the facsimiles.
+   */
+  List<Path> readable() {
+    List<Path> folders = new ArrayList<>(folders(Flag.ALLOW));
+    imageFolder().ifPresent(folders::add);
+    inputs.stream().map(Path::of).filter(Files::isDirectory).forEach(folders::add);
+    return folders;
+  }
+
+  /**
+   * The pattern for the addresses of facsimiles, as an absolute URI. One with no place for a name
+   * ends in it.
+   */
+  Optional<String> images() {
+    return one(Flag.IMAGES)
+        .map(
+            given -> {
+              String pattern =
+                  given.matches(".*\\{(name|stem)}.*")
+                      ? given
+                      : given.replaceFirst("/?$", "/{name}");
+              String rest = pattern.substring(pattern.lastIndexOf('/', pattern.indexOf('{')) + 1);
+              return imageFolder().map(folder -> folder.toUri() + rest).orElse(pattern);
+            });
+  }
+
+  private Optional<Path> imageFolder() {
+    return one(Flag.IMAGES)
+        .filter(pattern -> !Uris.isOnWeb(pattern))
+        .map(
+            pattern ->
+                pattern.contains("{")
+                    ? pattern.substring(0, pattern.lastIndexOf('/', pattern.indexOf('{')) + 1)
+                    : pattern)
+        .map(name -> folder(Flag.IMAGES, name).toAbsolutePath().normalize());
+  }
+
   Path cache() {
     return one(Flag.CACHE).map(Path::of).orElseGet(SchemaSettings::defaultCache);
   }
@@ -204,7 +243,8 @@ final class Arguments {
   /** The options that a rendered page depends on, and the folder that their paths start from. */
   String renderingKey() {
     return Path.of("").toAbsolutePath()
-        + Stream.concat(Flag.READING.stream(), Flag.RENDERING.stream())
+        + Stream.of(Flag.READING, Flag.RENDERING, Flag.PRINTING)
+            .flatMap(List::stream)
             .map(flag -> flag + "=" + all(flag))
             .collect(joining());
   }

@@ -14,6 +14,11 @@ enum Flag {
   PARAM("p", "NAME=VALUE", "An entry of $parameters, such as view=diplomatic"),
   CSS("", "FILE", "A stylesheet that wins over the ODD's"),
   WORDS("", "FILE", "Generated words of your own, or in a further language"),
+  IMAGES(
+      "",
+      "PATTERN",
+      "Where the facsimiles are: a URL, a IIIF service or a path, with {name} for the name of"
+          + " each"),
   SELECT("", "XPATH", "Render only this part of the document"),
   FRAGMENT("", "", "Write the HTML of the text alone, with no page around it"),
   FOR("", "NAME,...", "The values of @output to match, in place of the format's own"),
@@ -40,7 +45,15 @@ enum Flag {
   FETCH("", "", "Download the release of the TEI that the ODD names into the cache"),
   VAULT("", "URL", "A mirror of the TEI's vault of releases, for --fetch"),
   CACHE("", "DIR", "Where releases and generated schemas are kept. Default: ~/.cache/oddpress"),
-  TITLE("", "TEXT", "The name of the site. Default: that of the documents' folder"),
+  TITLE(
+      "",
+      "TEXT",
+      "The name of the site. Default: that of the front page, the series or the folder"),
+  HOME("", "FILE", "A document that is the site's front page"),
+  BASE_URL(
+      "", "URL", "The site's address on the web, for citations, canonical links and a sitemap"),
+  DOWNLOADS("", "KINDS", "Offer each document as any of xml, pdf and epub. Default: none"),
+  TILES("", "URL", "A server of map tiles, with {z}, {x} and {y}. Without it there is no map"),
   DEPTH(
       "", "N", "How many levels of division get pages of their own. Default: as the length needs"),
   SPLIT("", "HOW", "division, or page for one web page for each page of the source"),
@@ -60,12 +73,13 @@ enum Flag {
 
   /** The options that change what the ODD's rules make of a document, in any format. */
   static final List<Flag> RENDERING =
-      List.of(PARAM, CSS, WORDS, SELECT, FOR, NO_BASE, DIALECT, VAR, MODULE);
+      List.of(PARAM, CSS, WORDS, IMAGES, SELECT, FOR, NO_BASE, DIALECT, VAR, MODULE);
 
   static final List<Flag> PRINTING = List.of(PAPER, FONT, FONT_DIR, LINE_NUMBERS);
   static final List<Flag> TEI_SOURCE = List.of(P5, FETCH, VAULT, CACHE);
   static final List<Flag> SERVER = List.of(PORT, NO_OPEN, EDITOR);
-  static final List<Flag> SITE_LAYOUT = List.of(TITLE, DEPTH, SPLIT, TEMPLATE, PRINT_TEMPLATE);
+  static final List<Flag> SITE_LAYOUT =
+      List.of(TITLE, HOME, BASE_URL, DOWNLOADS, TILES, DEPTH, SPLIT, TEMPLATE, PRINT_TEMPLATE);
 
   final String letter;
   final String argument;

@@ -31,6 +31,7 @@ final class Models {
   private final Arguments arguments;
   private final Set<Diagnostic> aboutOdds = new HashSet<>();
   private final Map<CompiledOdd, List<Diagnostic>> warnings = new WeakHashMap<>();
+  private final Map<CompiledOdd, Map<String, Set<String>>> parameters = new WeakHashMap<>();
   private final Set<Diagnostic> reported = new HashSet<>();
 
   /** The ODDs used last; a folder may have one for each document. */
@@ -70,6 +71,11 @@ final class Models {
     return model;
   }
 
+  /** The entries of {@code $parameters} that an ODD asks for. */
+  synchronized Map<String, Set<String>> parameters(CompiledOdd model) {
+    return parameters.computeIfAbsent(model, unused -> Parameters.of(model.odd()));
+  }
+
   /** Whether this is a warning about an ODD itself that has come with an earlier document. */
   synchronized boolean isRepeat(Diagnostic warning) {
     return aboutOdds.contains(warning) && !reported.add(warning);
@@ -91,7 +97,7 @@ final class Models {
         variables,
         modules,
         arguments.mappings(),
-        arguments.folders(Flag.ALLOW),
+        arguments.readable(),
         arguments.catalogs());
   }
 
@@ -127,6 +133,9 @@ final class Models {
                     .toList());
     for (Map.Entry<String, String> parameter : arguments.pairs(Flag.PARAM).entrySet()) {
       options = options.withParameter(parameter.getKey(), parameter.getValue());
+    }
+    if (arguments.images().isPresent()) {
+      options = options.withParameter("op-images", arguments.images().get());
     }
     for (String css : arguments.all(Flag.CSS)) {
       options = options.withStylesheet(Path.of(css));

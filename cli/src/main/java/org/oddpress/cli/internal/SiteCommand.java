@@ -3,28 +3,26 @@ package org.oddpress.cli.internal;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import net.sf.saxon.s9api.XdmNode;
 import org.oddpress.engine.Diagnostic;
-import org.oddpress.engine.Input;
-import org.oddpress.engine.internal.files.FileGate;
-import org.oddpress.engine.internal.render.CompiledOdd;
-import org.oddpress.engine.internal.render.Rendering;
+import org.oddpress.engine.InputException;
+import org.oddpress.engine.Position;
+import org.oddpress.engine.RenderOptions;
 import org.oddpress.engine.internal.source.Words;
 import org.oddpress.outputs.internal.site.Frame;
 import org.oddpress.outputs.internal.site.Site;
-import org.oddpress.outputs.internal.site.SiteSettings;
+import org.oddpress.outputs.internal.site.Source;
 
 /** {@code oddpress site}. */
 final class SiteCommand {
@@ -32,14 +30,19 @@ final class SiteCommand {
   private final Console console;
   private final Messages messages;
   private final Models models;
-  private final Set<Path> failed = new HashSet<>();
+  private final RenderOptions options;
+  private final Map<Path, Diagnostic> faults = new LinkedHashMap<>();
   private final Set<Diagnostic> warnings = new LinkedHashSet<>();
+
+  /** The files that the user has named one by one. Each is a document, whatever it holds. */
+  private final Set<Path> named = new HashSet<>();
 
   SiteCommand(Arguments arguments, Console console, Messages messages) {
     this.arguments = arguments;
     this.console = console;
     this.messages = messages;
     this.models = new Models(arguments);
+    this.options = Models.options(arguments);
   }
 
   int run() throws IOException {
@@ -58,55 +61,84 @@ final class SiteCommand {
       throw new UsageException(
           "name the documents or their folders, and with -o a folder for the site");
     }
-    Map<Path, String> documents =
+    Map<Path, String> files =
         new Inputs(arguments, console.in(), warnings::add).named(arguments.inputs());
-    Site site = new Site(documents, settings(), arguments.renderingKey(), root, arguments.cache());
+    SiteOptions.home(arguments).ifPresent(home -> files.putIfAbsent(home, "index"));
+    SiteOptions.home(arguments).ifPresent(named::add);
+    arguments.inputs().forEach(name -> named.add(Path.of(name).toAbsolutePath().normalize()));
+    Site site =
+        new Site(
+            files,
+            SiteOptions.settings(
+                arguments, () -> defaultTitle(List.copyOf(files.keySet())), warnings::add),
+            arguments.renderingKey() + new TreeMap<>(options.words()),
+            language -> new Words(List.of(language), options.words()).ofDocument(),
+            root,
+            arguments.cache());
     List<Path> changed = site.changed();
     write(site, changed);
-    write(site, site.mislinked().stream().filter(file -> !failed.contains(file)).toList());
-    site.finish(
-        language -> new Words(List.of(language), Models.options(arguments).words()).ofDocument());
-
-    documents.keySet().forEach(file -> warnings.addAll(site.warnings(file)));
+    faults.keySet().removeAll(site.dropParts());
+    write(site, site.outdated().stream().filter(file -> !faults.containsKey(file)).toList());
+    faults.values().forEach(messages::add);
+    if (site.documents().isEmpty() && faults.isEmpty()) {
+      throw new InputException(
+          Position.of(arguments.inputs().get(0)),
+          "none of these files is a document that the ODD shows; name one for their vocabulary with"
+              + " --odd");
+    }
+    site.finish();
+    warnings.addAll(site.warnings());
     warnings.forEach(messages::add);
-    messages.summary(
-        "The site of "
-            + Messages.count(documents.size(), "document")
-            + " begins at "
-            + root.resolve("index.html")
-            + ": "
-            + (changed.size() - failed.size())
-            + " rendered, "
-            + (documents.size() - changed.size())
-            + " unchanged"
-            + (failed.isEmpty() ? "." : ", " + failed.size() + " failed."));
-    return failed.isEmpty() && (warnings.isEmpty() || !arguments.has(Flag.STRICT))
+    messages.summary(summary(root, files.size(), site.documents(), changed));
+    return faults.isEmpty() && (warnings.isEmpty() || !arguments.has(Flag.STRICT))
         ? Oddpress.DONE
         : Oddpress.FAULT;
   }
 
-  private SiteSettings settings() throws IOException {
-    String depth = arguments.one(Flag.DEPTH).orElse("");
-    if (!depth.matches("\\d{0,3}")) {
-      throw new UsageException(
-          "--depth takes a number: 1 for the outermost divisions, 0 to leave documents whole");
+  private String summary(Path root, int files, Set<Path> withPages, List<Path> changed) {
+    Set<Path> documents = new HashSet<>(withPages);
+    documents.addAll(faults.keySet());
+    long tried = changed.stream().filter(documents::contains).count();
+    int others = files - documents.size();
+    return "The site of "
+        + Messages.count(documents.size(), "document")
+        + " begins at "
+        + root.resolve("index.html")
+        + ": "
+        + Math.max(0, tried - faults.size())
+        + " rendered, "
+        + (documents.size() - tried)
+        + " unchanged"
+        + (faults.isEmpty() ? "." : ", " + faults.size() + " failed.")
+        + (others == 0
+            ? ""
+            : " No page was made for " + Messages.count(others, "file") + " of parts or data.");
+  }
+
+  /**
+   * The title of the front page, else the series that the first, a middle and the last document
+   * share, else the folder's name.
+   */
+  private String defaultTitle(List<Path> files) {
+    try {
+      Optional<Path> home = SiteOptions.home(arguments);
+      Set<String> titles = new HashSet<>();
+      if (home.isPresent()) {
+        titles.add(source(home.get(), unused -> {}).main().flow().title());
+      } else {
+        Stream.of(0, files.size() / 2, files.size() - 1)
+            .distinct()
+            .forEach(index -> titles.add(source(files.get(index), unused -> {}).series()));
+      }
+      if (titles.size() == 1 && !titles.contains("")) {
+        return titles.iterator().next();
+      }
+    } catch (InputException e) {
+      // The fault is reported when the document is rendered.
     }
-    String split = arguments.one(Flag.SPLIT).orElse("division");
-    if (!Set.of("division", "page").contains(split)) {
-      throw new UsageException("--split takes division or page");
-    }
-    Optional<String> file = arguments.one(Flag.TEMPLATE);
-    String template = file.isEmpty() ? "" : FileGate.trustedText(Path.of(file.get()));
-    file.ifPresent(name -> warnings.addAll(Frame.check(template, name)));
     Path first = Path.of(arguments.inputs().get(0)).toAbsolutePath().normalize();
-    String folder =
-        String.valueOf(
-            (Files.isDirectory(first) ? first : requireNonNull(first.getParent())).getFileName());
-    return new SiteSettings(
-        arguments.one(Flag.TITLE).orElse(folder),
-        template,
-        depth.isEmpty() ? -1 : Integer.parseInt(depth),
-        split.equals("page"));
+    return String.valueOf(
+        (Files.isDirectory(first) ? first : requireNonNull(first.getParent())).getFileName());
   }
 
   private void write(Site site, List<Path> documents) throws IOException {
@@ -114,36 +146,19 @@ final class SiteCommand {
         documents,
         console.showsProgress(arguments),
         document -> {
-          site.write(document, this::render);
+          site.write(document, this::open);
           return Map.<Path, Diagnostic>of();
         },
         (document, e) -> Map.of(document, Workers.fault(e, document, arguments, console)),
-        faults -> {
-          failed.addAll(faults.keySet());
-          faults.values().forEach(messages::add);
-        });
+        faults::putAll);
   }
 
-  private Site.Rendered render(Path document, Consumer<Path> observer) {
-    Input input = Input.of(document);
-    List<Diagnostic> found = new ArrayList<>();
-    observer.accept(document);
-    Optional<Input> odd = Models.oddOf(input, arguments, found::add);
-    if (!found.isEmpty()) {
-      // The ODD that it names may yet turn up.
-      Stream.concat(Stream.of(document.getParent()), arguments.folders(Flag.ODD_PATH).stream())
-          .forEach(observer);
-    }
-    CompiledOdd model = models.of(odd);
-    found.addAll(models.warnings(model));
-    model.files().forEach(observer);
-    Rendering rendering =
-        new Rendering(model, input, Models.options(arguments), Format.WEB.outputName(), observer);
-    XdmNode root = rendering.read();
-    return new Site.Rendered(
-        rendering.flow(root, null),
-        rendering.facts(root),
-        rendering.target(OutputStream.nullOutputStream()),
-        () -> Stream.concat(found.stream(), rendering.warnings().stream()).toList());
+  private SiteSource source(Path file, Consumer<Path> observer) {
+    return new SiteSource(file, models, arguments, options, observer);
+  }
+
+  private Optional<Source> open(Path file, Consumer<Path> observer) {
+    SiteSource source = source(file, observer);
+    return !named.contains(file) && source.isDataFile() ? Optional.empty() : Optional.of(source);
   }
 }

@@ -27,7 +27,7 @@ enum Subcommand {
       "Make a website of many documents, with registers and search",
       "Makes a static site of the documents and folders given. A rerun renders only what has"
           + " changed.",
-      List.of(Flag.READING, Flag.RENDERING, Flag.SITE_LAYOUT),
+      List.of(Flag.READING, Flag.RENDERING, Flag.SITE_LAYOUT, Flag.PRINTING),
       Flag.OUT,
       Flag.CACHE),
   PREVIEW(

@@ -38,7 +38,9 @@ public final class Branch extends AbstractList<Node> implements RandomAccess {
     /** A node with the role of a bracket. */
     BRACKET,
     /** The number of a line. */
-    LINE_NUMBER;
+    LINE_NUMBER,
+    /** The beginning of a column. */
+    COLUMN_BREAK;
 
     @SuppressWarnings("EnumOrdinal") // The bits are never stored.
     private final int bit = 1 << ordinal();
@@ -87,7 +89,8 @@ public final class Branch extends AbstractList<Node> implements RandomAccess {
     // The commonest kinds come first, and need no call through the interface.
     if (node instanceof Break br) {
       int number = br.type() == Break.Type.NUMBER ? Kind.LINE_NUMBER.bit : 0;
-      return id(br.traits()) | of(br.label()).kinds | number;
+      int column = br.type() == Break.Type.COLUMN ? Kind.COLUMN_BREAK.bit : 0;
+      return id(br.traits()) | of(br.label()).kinds | number | column;
     }
     if (node instanceof Inline inline) {
       Traits traits = inline.traits();

@@ -53,6 +53,12 @@ public enum Role {
   NUMBER,
   /** The number of a line that does not follow from the one before, and so is always shown. */
   OUT_OF_SEQUENCE,
+  /** A page of the source begins here. */
+  SOURCE_PAGE,
+  /**
+   * A row of passages that stand side by side. Each of its blocks is from one version or column.
+   */
+  PARALLEL,
   /** An editor's bracket, which merges with one of its kind that it touches. */
   BRACKET,
   /** A note that holds the other version of an {@link Alternate}, where nothing can pop up. */

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Finds the files in a folder and all below it. */
+/** Finds the files in a folder and all below it, but for hidden folders. */
 public final class Listings {
   private Listings() {}
 
@@ -29,6 +29,13 @@ public final class Listings {
         Set.of(FileVisitOption.FOLLOW_LINKS),
         Integer.MAX_VALUE,
         new SimpleFileVisitor<>() {
+          @Override
+          public FileVisitResult preVisitDirectory(Path inner, BasicFileAttributes attributes) {
+            boolean isHidden =
+                !inner.equals(folder) && String.valueOf(inner.getFileName()).startsWith(".");
+            return isHidden ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+          }
+
           @Override
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
             if (!attributes.isOther()

@@ -1,10 +1,12 @@
 package org.oddpress.engine.internal.inspect;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.oddpress.engine.Diagnostic;
+import org.oddpress.engine.internal.facts.Fact;
 import org.oddpress.engine.internal.odd.Aspect;
 import org.oddpress.engine.internal.odd.Expression;
 import org.oddpress.engine.internal.odd.Model;
@@ -15,26 +17,17 @@ import org.oddpress.engine.internal.text.Spelling;
 /** Finds the names in a rule for roles or facts that nothing asks for. */
 final class MeaningCheck {
   private static final Map<String, List<String>> PARAMETERS_OF_FACTS =
-      Map.of(
-          "title",
-          List.of("value", "content"),
-          "author",
-          List.of("value"),
-          "date",
-          List.of("value"),
-          "sender",
-          List.of("value"),
-          "division",
-          List.of(),
-          "page",
-          List.of("value"),
-          "mention",
-          List.of("register", "value", "key", "link"),
-          "entry",
-          List.of("register", "value", "key", "link"),
-          "character",
-          List.of("value", "image", "name"));
-  private static final List<String> REGISTERS = List.of("person", "place");
+      new HashMap<>(
+          Map.of(
+              "title", List.of("value", "content"),
+              "author", List.of("value"),
+              "character", List.of("value", "image", "name")));
+
+  static {
+    for (Fact.Kind kind : Fact.Kind.values()) {
+      PARAMETERS_OF_FACTS.put(kind.word(), kind.parameters());
+    }
+  }
 
   private MeaningCheck() {}
 
@@ -67,8 +60,8 @@ final class MeaningCheck {
     Expression value = register == null ? null : register.expression();
     if (value != null && value.isLiteral()) {
       String name = value.text().strip().replaceAll("['\"]", "");
-      if (!REGISTERS.contains(name)) {
-        faults.add("there is no register '" + name + "'" + Spelling.remedy(name, REGISTERS));
+      if (!Fact.REGISTERS.contains(name)) {
+        faults.add("there is no register '" + name + "'" + Spelling.remedy(name, Fact.REGISTERS));
       }
     }
     return faults.stream().map(fault -> Diagnostic.warning(model.position(), fault)).toList();

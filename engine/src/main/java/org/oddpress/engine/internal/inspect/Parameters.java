@@ -75,7 +75,7 @@ public final class Parameters {
           .forEach(literal -> values.add(requireNonNullElse(literal.group(1), literal.group(2))));
     }
     // The engine and the built-in ODD set these themselves.
-    found.keySet().removeAll(Set.of("root", "continued", "op-record"));
+    found.keySet().removeAll(Set.of("root", "continued", "op-record", "op-site", "op-images"));
     return found;
   }
 }

@@ -81,8 +81,10 @@ public final class TableOfContents {
     return result;
   }
 
-  /** A heading in a note or a pop-up is no heading of the document. */
-  private static List<Node> unlisted(List<Node> nodes) {
+  /**
+   * A heading in a note, a pop-up or a translation beside the text is no heading of the document.
+   */
+  public static List<Node> unlisted(List<Node> nodes) {
     return Branch.rewrite(
         nodes,
         Branch.Kind.HEADING,

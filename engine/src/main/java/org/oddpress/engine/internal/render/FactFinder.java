@@ -1,64 +1,101 @@
 package org.oddpress.engine.internal.render;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import net.sf.saxon.s9api.XdmEmptySequence;
 import net.sf.saxon.s9api.XdmItem;
+import net.sf.saxon.s9api.XdmMap;
 import net.sf.saxon.s9api.XdmNode;
+import net.sf.saxon.s9api.XdmValue;
 import org.oddpress.engine.Call;
 import org.oddpress.engine.internal.facts.Fact;
 import org.oddpress.engine.internal.odd.Aspect;
 import org.oddpress.engine.internal.odd.ElementSpec;
 import org.oddpress.engine.internal.odd.Odd;
+import org.oddpress.engine.internal.passes.Passes;
 import org.oddpress.engine.internal.query.Scope;
 import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.engine.internal.walk.Meanings;
+import org.oddpress.engine.internal.walk.Walk;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Positions;
 
 /** Collects what the rules for facts say of a document. */
 final class FactFinder {
+  private static final XdmValue NOTHING = XdmEmptySequence.getInstance();
+
+  private final Walk walk;
   private final Meanings meanings;
   private final Scope scope;
+  private final List<Fact> facts = new ArrayList<>();
 
-  FactFinder(Meanings meanings, Scope scope) {
-    this.meanings = meanings;
+  /** The entries in other files that names have led to. */
+  private final Set<XdmNode> followed = new HashSet<>();
+
+  FactFinder(Walk walk, Scope scope) {
+    this.walk = walk;
+    this.meanings = walk.meanings();
     this.scope = scope;
   }
 
   /** The facts that a site needs, in the order of the elements. */
   List<Fact> find(List<XdmNode> elements) {
-    List<Fact> facts = new ArrayList<>();
     for (XdmNode element : elements) {
-      Map<String, Call> rules = meanings.facts(element, scope);
-      if (rules.isEmpty()) {
-        continue;
-      }
-      for (Fact.Kind kind : Fact.Kind.values()) {
-        Call rule = rules.get(kind.word());
-        if (rule != null) {
-          add(kind, rule, facts);
-        }
+      for (Map.Entry<String, Call> rule : meanings.allFacts(element, scope)) {
+        Fact.Kind.named(rule.getKey()).ifPresent(kind -> apply(kind, rule.getValue()));
       }
     }
     return facts;
   }
 
-  /** A rule gives a fact for each item of its value, and one if it has none. */
-  private static void add(Fact.Kind kind, Call rule, List<Fact> facts) {
-    List<String> values = strings(rule, "value");
-    for (String value : values.isEmpty() ? List.of("") : values) {
-      facts.add(
-          new Fact(
-              kind,
-              Positions.identify(rule.element()).id(),
-              Positions.of(rule.element()),
-              rule.text("register"),
-              rule.text("key"),
-              value,
-              rule.text("link")));
+  /** A rule gives one fact, or if its value is made of maps, one from the entries of each. */
+  private void apply(Fact.Kind kind, Call rule) {
+    boolean hasMaps = false;
+    for (XdmItem item : rule.value("value")) {
+      if (item instanceof XdmMap map) {
+        hasMaps = true;
+        add(kind, rule.element(), name -> requireNonNullElse(map.get(name), NOTHING));
+      }
+    }
+    if (!hasMaps) {
+      add(
+          kind,
+          rule.element(),
+          name -> rule.parameters().contains(name) ? rule.value(name) : NOTHING);
+    }
+  }
+
+  private void add(Fact.Kind kind, XdmNode element, Function<String, XdmValue> given) {
+    Map<String, List<String>> parameters = new HashMap<>();
+    List<XdmNode> subjects = new ArrayList<>();
+    for (String name : kind.parameters()) {
+      XdmValue value = given.apply(name);
+      if (name.equals("content")) {
+        value.stream().filter(XdmItem::isNode).forEach(item -> subjects.add((XdmNode) item));
+      } else if (!value.isEmptySequence()) {
+        parameters.put(name, strings(value));
+      }
+    }
+    facts.add(
+        new Fact(
+            kind,
+            Positions.identify(element).id(),
+            Positions.of(element),
+            parameters,
+            subjects.stream().map(subject -> Positions.identify(subject).id()).toList(),
+            () -> Passes.finish(walk.renderWhole(element, scope)).content()));
+    if (kind == Fact.Kind.MENTION) {
+      subjects.removeIf(
+          entry -> entry.getRoot().equals(walk.source.document()) || !followed.add(entry));
+      find(subjects);
     }
   }
 
@@ -82,12 +119,7 @@ final class FactFinder {
         if (rule == null) {
           continue;
         }
-        List<String> values =
-            strings(rule, "value").stream()
-                .map(Spaces::normalize)
-                .filter(value -> !value.isEmpty())
-                .distinct()
-                .toList();
+        List<String> values = strings(rule.value("value")).stream().distinct().toList();
         if (!values.isEmpty()) {
           metadata.putIfAbsent(name, values);
         }
@@ -96,10 +128,11 @@ final class FactFinder {
     return metadata;
   }
 
-  private static List<String> strings(Call rule, String parameter) {
-    return rule.value(parameter).stream()
+  private static List<String> strings(XdmValue value) {
+    return value.stream()
         .filter(item -> item.isNode() || item.isAtomicValue())
-        .map(XdmItem::getStringValue)
+        .map(item -> Spaces.normalize(item.getStringValue()))
+        .filter(text -> !text.isEmpty())
         .toList();
   }
 }

@@ -1,5 +1,6 @@
 package org.oddpress.engine.internal.render;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URI;
@@ -8,7 +9,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import net.sf.saxon.s9api.SaxonApiException;
+import net.sf.saxon.s9api.Serializer;
 import net.sf.saxon.s9api.XdmNode;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Diagnostic;
@@ -52,6 +56,8 @@ public final class Rendering {
   private final DispatchTable table;
   private final FileGate gate;
   private final Report report = new Report();
+  private Set<Path> parts = Set.of();
+  private boolean cameOutEmpty;
 
   /**
    * Starts on a document.
@@ -87,9 +93,25 @@ public final class Rendering {
 
   public XdmNode read() {
     Odd odd = compiled.odd;
-    return reader()
-        .takingForTei(name -> odd.specifies(Namespaces.TEI, name) && !odd.specifies("", name))
-        .read(input);
+    XmlReader reader =
+        reader()
+            .takingForTei(name -> odd.specifies(Namespaces.TEI, name) && !odd.specifies("", name));
+    XdmNode document = reader.read(input);
+    parts = reader.parts();
+    return document;
+  }
+
+  /** The files that the document which was {@link #read} includes as a whole. */
+  public Set<Path> parts() {
+    return parts;
+  }
+
+  /**
+   * Whether the ODD has no rule for any element of a document, which is then none of its edition.
+   */
+  public boolean isOfOtherVocabulary(XdmNode document) {
+    return Elements.descendants(document).stream()
+        .allMatch(element -> table.forElement(element).looks().isEmpty());
   }
 
   /** Walks the document that {@link #read} has given, and tells a trace of every step. */
@@ -110,8 +132,26 @@ public final class Rendering {
   public List<Fact> facts(XdmNode document, List<XdmNode> elements) {
     // The walk for the flow has reported the faults of the document's header already.
     Walk walk = newWalk(document, words(document), new Report(), null);
-    return new FactFinder(walk.meanings(), Scope.of(options.parameters(), document, walk.queries))
+    return new FactFinder(walk, Scope.of(options.parameters(), document, walk.queries))
         .find(elements);
+  }
+
+  /** Whether {@link #flow} has failed because nothing would be shown. */
+  public boolean cameOutEmpty() {
+    return cameOutEmpty;
+  }
+
+  /** A document as one file, with all that it includes. */
+  public byte[] asXml(XdmNode document) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try {
+      Serializer serializer = compiled.processor.newSerializer(bytes);
+      serializer.setOutputProperty(Serializer.Property.METHOD, "xml");
+      serializer.serializeNode(document);
+    } catch (SaxonApiException e) {
+      throw new IOException(e);
+    }
+    return bytes.toByteArray();
   }
 
   public void write(Flow flow, Output output, OutputStream out) throws IOException {
@@ -168,10 +208,11 @@ public final class Rendering {
     }
     Passes.Result finished = Passes.finish(content);
     if (trace == null && EmptyResults.showsNothing(finished.content(), walk.fired())) {
+      cameOutEmpty = true;
       throw EmptyResults.error(top, compiled.odd, isUnknownVocabulary);
     }
     Map<String, List<String>> metadata = new HashMap<>(finished.metadata());
-    metadata.putAll(new FactFinder(walk.meanings(), scope).ownMetadata(document, compiled.odd));
+    metadata.putAll(new FactFinder(walk, scope).ownMetadata(document, compiled.odd));
     return new Flow(
         finished.content(),
         metadata,

@@ -54,16 +54,24 @@ public final class Meanings {
     return roles;
   }
 
-  /** An element's facts by their kinds. The parameters of each are evaluated when asked for. */
+  /** An element's first fact of each kind. The parameters of each are evaluated when asked for. */
   public Map<String, Call> facts(XdmNode node, Scope scope) {
+    Map<String, Call> facts = new LinkedHashMap<>();
+    allFacts(node, scope).forEach(fact -> facts.putIfAbsent(fact.getKey(), fact.getValue()));
+    return facts;
+  }
+
+  /** All its facts, each with its kind. */
+  public List<Map.Entry<String, Call>> allFacts(XdmNode node, Scope scope) {
     List<Rule> rules =
         node.getNodeKind() == XdmNodeKind.ELEMENT ? walk.table.forElement(node).facts() : List.of();
     if (rules.isEmpty()) {
-      return Map.of();
+      return List.of();
     }
-    Map<String, Call> facts = new LinkedHashMap<>();
+    List<Map.Entry<String, Call>> facts = new ArrayList<>();
     for (Model model : firstMatch(rules, node, scope)) {
-      facts.putIfAbsent(model.behaviour(), new ModelCall(walk, model, null, Set.of(), node, scope));
+      facts.add(
+          Map.entry(model.behaviour(), new ModelCall(walk, model, null, Set.of(), node, scope)));
     }
     return facts;
   }

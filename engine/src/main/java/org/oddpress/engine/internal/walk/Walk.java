@@ -65,6 +65,7 @@ public final class Walk {
   private long renderings;
   final Spans spans = new Spans(this);
   final Rearrangement rearrangement = new Rearrangement();
+  final Alignment alignment = new Alignment();
 
   /**
    * While a span is given its look: its element, and the words that stand for that element's
@@ -116,7 +117,7 @@ public final class Walk {
   /** Dispatches the nodes of a value, and then does what rules have asked of the whole. */
   public List<Node> renderWhole(XdmValue value, Scope scope) {
     List<Node> content = rearrangement.reordered(spans.apply(render(value, null, scope)));
-    return Rearrangement.withIds(content, new HashMap<>(source.madeUpIds()));
+    return alignment.apply(Rearrangement.withIds(content, new HashMap<>(source.madeUpIds())));
   }
 
   /**

@@ -14,7 +14,9 @@ public final class WalkBehaviours implements Behaviours {
         "span",
         call -> own(call).walk.spans.announce(own(call)),
         "reorder",
-        call -> own(call).walk.rearrangement.announce(own(call)));
+        call -> own(call).walk.rearrangement.announce(own(call)),
+        "align",
+        call -> own(call).walk.alignment.announce(own(call)));
   }
 
   private static ModelCall own(Call call) {
@@ -23,6 +25,12 @@ public final class WalkBehaviours implements Behaviours {
 
   @Override
   public Map<String, Set<String>> parameters() {
-    return Map.of("span", Set.of("from", "to", "as", "open", "empty"), "reorder", Set.of());
+    return Map.of(
+        "span",
+        Set.of("from", "to", "as", "open", "empty"),
+        "reorder",
+        Set.of(),
+        "align",
+        Set.of("versions", "passages"));
   }
 }

@@ -53,6 +53,7 @@ public final class XmlReader {
 
   private final Set<URI> counted = new HashSet<>();
   private long repeated;
+  private final Set<Path> parts = new HashSet<>();
   private boolean skipsIncludes;
   private Predicate<String> isTeiRoot = TEI_ROOTS::contains;
 
@@ -110,6 +111,11 @@ public final class XmlReader {
     return gate.locate(uri).map(Path::toUri).orElse(uri);
   }
 
+  /** The files that have been included as a whole. */
+  public Set<Path> parts() {
+    return parts;
+  }
+
   public Report report() {
     return report;
   }
@@ -120,6 +126,9 @@ public final class XmlReader {
   XdmNode include(URI location, boolean hasPointer, Position position) throws IOException {
     URI uri = located(location);
     boolean intoItself = hasPointer && uri.equals(open.peek());
+    if (!hasPointer) {
+      Uris.path(uri).ifPresent(parts::add);
+    }
     if (!intoItself && open.contains(uri)) {
       throw new InputException(
           position,

@@ -40,7 +40,11 @@
 
   function fillMargin() {
     emptyMargin();
-    const hasRoom = roomy.matches && !document.querySelector(".op-facsimile-pane");
+    const hasRoom =
+      roomy.matches &&
+      !document.querySelector(
+        ".op-facsimile-pane:not([hidden]), .op-parallel, .op-columns, .op-zone",
+      );
     const sources = [...page.querySelectorAll(".op-call[id], .op-margin-note")].filter(
       (source) =>
         hasRoom &&
@@ -240,7 +244,7 @@
   makeDetailsReachable();
   refill();
   roomy.addEventListener("change", refill);
-  // The preview changes the text in place, and needs it as it was written while it does.
+  // The preview changes the text in place, and needs it as it was written while it does. A site changes its width.
   page.addEventListener("op-changing", () => {
     close();
     emptyMargin();

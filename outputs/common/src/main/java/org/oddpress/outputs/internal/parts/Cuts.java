@@ -1,21 +1,19 @@
 package org.oddpress.outputs.internal.parts;
 
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.oddpress.engine.flow.Block;
 import org.oddpress.engine.flow.Break;
 import org.oddpress.engine.flow.Heading;
-import org.oddpress.engine.flow.Inline;
-import org.oddpress.engine.flow.ItemList;
-import org.oddpress.engine.flow.Link;
-import org.oddpress.engine.flow.ListItem;
-import org.oddpress.engine.flow.Markup;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
+import org.oddpress.engine.flow.Role;
 import org.oddpress.engine.flow.Text;
+import org.oddpress.engine.internal.passes.Slices;
 import org.oddpress.engine.internal.text.Spaces;
 
 /** Chooses the nodes before which a long document is cut into pages or files. */
@@ -28,7 +26,7 @@ public final class Cuts {
 
   private static final int SHORT = 8000;
 
-  private final Set<Node> cuts = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<Node> cuts = Slices.noCuts();
 
   /** Whether there has been more than headings since the last cut. */
   private boolean hasText;
@@ -70,7 +68,7 @@ public final class Cuts {
         cutBefore(node);
       }
       boolean deeper = !division || depth > 1 || (depth < 0 && length(node.content()) > 2 * LONG);
-      if (deeper && canBeCut(node)) {
+      if (deeper && Slices.canBeCut(node)) {
         divisions(
             node.content(),
             division ? depth - 1 : depth,
@@ -97,6 +95,9 @@ public final class Cuts {
   }
 
   private boolean isDivision(Node node, boolean inDocument) {
+    if (node.traits().has(Role.PARALLEL)) {
+      return opensDivision(node);
+    }
     return node instanceof Block block
         && !Nodes.isBlank(block.content())
         && switch (block.kind()) {
@@ -105,6 +106,18 @@ public final class Cuts {
           case DIVISION -> isHeaded(block) || isKnownDivision.test(block);
           default -> false;
         };
+  }
+
+  /** Whether a row of parallel texts begins with a division of the first. */
+  private boolean opensDivision(Node row) {
+    List<Node> nodes = row.content();
+    while (!nodes.isEmpty() && nodes.get(0) instanceof Block block) {
+      if (isKnownDivision.test(block) && !Slices.isContinued(block)) {
+        return true;
+      }
+      nodes = block.content().stream().dropWhile(node -> Nodes.isBlank(List.of(node))).toList();
+    }
+    return false;
   }
 
   private static boolean isHeaded(Block block) {
@@ -125,14 +138,57 @@ public final class Cuts {
 
   private void pages(List<Node> nodes, Predicate<Node> beginsPage) {
     for (Node node : nodes) {
-      if (beginsPage.test(node)) {
+      if (beginsPage.test(node) || (node.traits().has(Role.PARALLEL) && holds(node, beginsPage))) {
         cutBefore(node);
-      } else if (canBeCut(node)) {
+        hasText = node.traits().has(Role.PARALLEL);
+      } else if (Slices.canBeCut(node)) {
         pages(node.content(), beginsPage);
       } else {
         hasText |= !Nodes.isBlank(List.of(node));
       }
     }
+  }
+
+  private static boolean holds(Node node, Predicate<Node> test) {
+    return test.test(node) || node.content().stream().anyMatch(child -> holds(child, test));
+  }
+
+  /** Where another version of the document has been cut: before the same elements. */
+  public static Set<Node> like(List<Node> content, Set<Node> others) {
+    Set<Long> elements =
+        others.stream().map(Cuts::firstElement).collect(Collectors.toCollection(HashSet::new));
+    Set<Node> cuts = Slices.noCuts();
+    atElements(content, elements, cuts);
+    return cuts;
+  }
+
+  private static void atElements(List<Node> nodes, Set<Long> elements, Set<Node> cuts) {
+    for (Node node : nodes) {
+      if (!(node instanceof Text)
+          && !Slices.isContinued(node)
+          && elements.remove(firstElement(node))) {
+        cuts.add(node);
+      }
+      if (Slices.canBeCut(node)) {
+        atElements(node.content(), elements, cuts);
+      }
+    }
+  }
+
+  /** The id of a node's element; for a row of parallel texts, of the first that begins in it. */
+  private static long firstElement(Node node) {
+    if (!node.traits().has(Role.PARALLEL)) {
+      return node.traits().element().id();
+    }
+    List<Long> begun = new ArrayList<>();
+    Nodes.forEach(
+        node.content(),
+        inner -> {
+          if (inner.traits().element().id() != 0 && !Slices.isContinued(inner)) {
+            begun.add(inner.traits().element().id());
+          }
+        });
+    return begun.isEmpty() ? -1 : begun.get(0);
   }
 
   private void cutBefore(Node node) {
@@ -141,16 +197,6 @@ public final class Cuts {
       sinceCut = 0;
     }
     hasText = false;
-  }
-
-  static boolean canBeCut(Node node) {
-    return node instanceof Block
-        || node instanceof Inline
-        || node instanceof Link
-        || node instanceof ItemList
-        || node instanceof ListItem
-        || (node instanceof Markup markup
-            && (markup.name().contains("-") || markup.name().equals("article")));
   }
 
   private static int length(List<Node> nodes) {

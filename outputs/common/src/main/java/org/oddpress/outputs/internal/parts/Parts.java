@@ -8,27 +8,22 @@ import java.util.Map;
 import java.util.Set;
 import org.oddpress.engine.flow.Branch;
 import org.oddpress.engine.flow.Heading;
-import org.oddpress.engine.flow.ItemList;
-import org.oddpress.engine.flow.ListItem;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Note;
-import org.oddpress.engine.flow.Text;
-import org.oddpress.engine.flow.Traits;
+import org.oddpress.engine.internal.passes.Slices;
 
 /**
  * A document in several parts, each of which has its own notes and the elements that stood around
  * it.
  */
 public final class Parts {
-  private static final String CONTINUED = "op-continued";
 
-  private final Set<Node> cuts;
   private final List<List<Node>> parts = new ArrayList<>();
   private final Map<String, Integer> byId = new HashMap<>();
 
   public Parts(List<Node> content, Set<Node> cuts) {
-    this.cuts = cuts;
+
     Map<Integer, Note> notes = new HashMap<>();
     Branch.forEach(
         content,
@@ -38,7 +33,7 @@ public final class Parts {
             notes.putIfAbsent(note.key(), note);
           }
         });
-    for (List<Node> part : split(content)) {
+    for (List<Node> part : Slices.of(content, cuts)) {
       int index = parts.size();
       Branch.forEach(part, Branch.Kind.ID, node -> byId.putIfAbsent(node.traits().id(), index));
       Set<Integer> called = new HashSet<>();
@@ -79,54 +74,5 @@ public final class Parts {
           }
         });
     return titles.isEmpty() ? "" : titles.get(0);
-  }
-
-  private List<List<Node>> split(List<Node> nodes) {
-    List<List<Node>> pieces = new ArrayList<>();
-    List<Node> piece = new ArrayList<>();
-    pieces.add(piece);
-    for (Node node : nodes) {
-      List<List<Node>> inner =
-          !cuts.isEmpty() && Cuts.canBeCut(node) ? split(node.content()) : List.of();
-      if (cuts.contains(node)) {
-        piece = new ArrayList<>();
-        pieces.add(piece);
-      }
-      if (inner.size() < 2) {
-        piece.add(node);
-        continue;
-      }
-      boolean begun = false;
-      int items = 0;
-      for (int i = 0; i < inner.size(); i++) {
-        if (i > 0) {
-          piece = new ArrayList<>();
-          pieces.add(piece);
-        }
-        if (!inner.get(i).stream()
-            .allMatch(child -> child instanceof Text text && text.isBlank())) {
-          piece.add(around(node, inner.get(i), begun, items));
-          items +=
-              (int)
-                  inner.get(i).stream()
-                      .filter(child -> !child.traits().classes().contains(CONTINUED))
-                      .count();
-          begun = true;
-        }
-      }
-    }
-    return pieces;
-  }
-
-  private static Node around(Node node, List<Node> content, boolean continued, int itemsBefore) {
-    Traits traits = continued ? node.traits().withId("").withClass(CONTINUED) : node.traits();
-    if (node instanceof ListItem item) {
-      return new ListItem(traits, continued ? List.of() : item.label(), content);
-    }
-    if (continued && node instanceof ItemList list && list.style() == ItemList.Style.NUMBERED) {
-      boolean insideItem = content.get(0).traits().classes().contains(CONTINUED);
-      traits = traits.withAttribute("start", String.valueOf(itemsBefore + (insideItem ? 0 : 1)));
-    }
-    return node.rebuild(traits, unused -> content);
   }
 }

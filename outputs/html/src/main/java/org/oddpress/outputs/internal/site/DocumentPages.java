@@ -1,12 +1,10 @@
 package org.oddpress.outputs.internal.site;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
-import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,303 +13,319 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.oddpress.engine.Diagnostic;
-import org.oddpress.engine.Position;
 import org.oddpress.engine.Target;
-import org.oddpress.engine.flow.Alternate;
-import org.oddpress.engine.flow.Block;
 import org.oddpress.engine.flow.Branch;
 import org.oddpress.engine.flow.Break;
 import org.oddpress.engine.flow.Contents;
 import org.oddpress.engine.flow.Flow;
-import org.oddpress.engine.flow.ListItem;
 import org.oddpress.engine.flow.Node;
-import org.oddpress.engine.flow.Nodes;
-import org.oddpress.engine.flow.Row;
-import org.oddpress.engine.flow.Text;
-import org.oddpress.engine.flow.Traits;
 import org.oddpress.engine.internal.facts.Fact;
 import org.oddpress.engine.internal.files.Fingerprints;
 import org.oddpress.engine.internal.files.Uris;
-import org.oddpress.engine.internal.passes.OwnIds;
 import org.oddpress.engine.internal.passes.TableOfContents;
-import org.oddpress.engine.internal.text.Spaces;
-import org.oddpress.outputs.internal.common.Image;
+import org.oddpress.engine.internal.text.Json;
 import org.oddpress.outputs.internal.common.Locations;
 import org.oddpress.outputs.internal.common.Titles;
 import org.oddpress.outputs.internal.html.HtmlText;
 import org.oddpress.outputs.internal.parts.Cuts;
 import org.oddpress.outputs.internal.parts.Parts;
+import org.oddpress.outputs.internal.style.TextStyles;
 import org.oddpress.outputs.internal.web.WebPage;
 
-/** Writes the pages of one document, with their images, styles and texts for the search. */
+/**
+ * Writes the pages of one document in all its versions, and says what the rest of the site needs of
+ * it.
+ */
 final class DocumentPages {
-  /** The facts that leave a mark on their node. */
-  private static final Set<Fact.Kind> MARKED =
-      Set.of(Fact.Kind.PAGE, Fact.Kind.MENTION, Fact.Kind.ENTRY);
-
-  final Flow flow;
-  final Target target;
-  final Locations locations;
-
-  private final Site site;
+  private final SiteSettings settings;
+  private final Frame frame;
   private final String stem;
-  private final Map<String, String> files = new TreeMap<>();
-  private final Map<String, String> links = new TreeMap<>();
-  private final Map<String, Optional<String>> copies = new HashMap<>();
-  private final Map<Long, Fact> facts = new HashMap<>();
-  private final Map<String, Fact> mentioned = new LinkedHashMap<>();
-  private final Map<String, String> ids = new HashMap<>();
-  private final List<Fact> all;
-  private final OwnIds ownIds;
-  private int lastId;
+  private final Source source;
+  private final Flow flow;
+  private final SiteWords words;
+  private final Facts facts;
+  private final Assets assets;
+  private final DocumentLinks links;
+  private final Facsimiles facsimiles;
+  private final Marks marks;
+  private final Description description;
+  private final Citation citation;
+  private final List<String> pages = new ArrayList<>();
 
-  DocumentPages(Site site, String stem, Flow flow, List<Fact> all, Target target) {
-    this.site = site;
+  /** One version of the text, cut into pages. */
+  private final class Paged {
+    final Versions.Version version;
+    final List<Node> content;
+    final Set<Node> cuts;
+    final Parts parts;
+    final List<String> styles;
+
+    Paged(Versions.Version version, Function<List<Node>, Set<Node>> cutter) {
+      this.version = version;
+      Flow own = version.rendered().flow();
+      content = Titles.over(marks.apply(own.content()), own);
+      cuts = cutter.apply(content);
+      parts = new Parts(content, cuts);
+      styles =
+          WebPage.styles(own, version.rendered().target()).stream()
+              .map(css -> assets.shared(css.getBytes(UTF_8), "css"))
+              .toList();
+    }
+
+    int count() {
+      return parts.all().size();
+    }
+
+    String name(int index) {
+      String name = SiteHtml.pageName(stem, Math.min(index, count() - 1));
+      return version.key().isEmpty()
+          ? name
+          : name.replaceFirst("html$", "") + version.key() + ".html";
+    }
+
+    String address(int index) {
+      return SiteFolder.address(name(index));
+    }
+
+    /** Empty if nothing has this id. */
+    String addressOf(String id) {
+      Integer index = parts.byId().get(id);
+      return index == null ? "" : address(index) + Uris.parse("#" + id);
+    }
+  }
+
+  DocumentPages(Site site, String stem, Source source) {
+    this.settings = site.settings;
+    this.frame = site.frame;
     this.stem = stem;
-    this.flow = flow;
-    this.target = target;
-    this.locations = new Locations(flow, target);
-    this.all = all;
-    this.ownIds = new OwnIds(flow.content());
-    all.stream()
-        .filter(fact -> MARKED.contains(fact.kind()))
-        .forEach(fact -> facts.put(fact.element(), fact));
+    this.source = source;
+    this.flow = source.main().flow();
+    this.words = site.words(flow.word("language"));
+    this.facts = new Facts(source.facts());
+    Target target = source.main().target();
+    Locations locations = new Locations(flow, target);
+    this.assets = new Assets(site.folder, target, locations);
+    this.links = new DocumentLinks(locations, assets, site::resolve);
+    this.facsimiles = new Facsimiles(facts, assets, target, SiteFolder.rootFrom(stem));
+    this.marks = new Marks(flow.content(), facts, facsimiles);
+    this.description = Description.of(flow, facts, links::pathOf);
+    this.citation = new Citation(flow, description, facts, settings);
   }
 
-  DocumentRecord write(Map<String, String> inputs, Supplier<List<Diagnostic>> warnings) {
-    Set<Long> pageBreaks = elements(Fact.Kind.PAGE);
-    Set<Long> divisions = elements(Fact.Kind.DIVISION);
-    List<Node> content = Titles.over(marked(flow.content()), flow);
-    Parts parts =
-        new Parts(
-            content,
-            site.settings.byPage()
-                ? Cuts.atPages(
-                    content,
-                    node ->
-                        (node instanceof Break br && br.type() == Break.Type.PAGE)
-                            || pageBreaks.contains(node.traits().element().id()))
-                : Cuts.atDivisions(
-                    content,
-                    site.settings.depth(),
-                    node -> divisions.contains(node.traits().element().id())));
-    int count = parts.all().size();
-    List<String> addresses =
-        IntStream.range(0, count).mapToObj(i -> SiteFolder.address(name(i))).toList();
-    List<String> titles = IntStream.range(0, count).mapToObj(parts::title).toList();
-    parts.byId().forEach((id, part) -> ids.put(id, addresses.get(part)));
-    List<String> styles =
-        WebPage.styles(flow, target).stream()
-            .map(css -> asset(css.getBytes(UTF_8), "css"))
-            .toList();
-    List<Contents.Entry> entries = count > 1 ? TableOfContents.of(content) : List.of();
-    String title = Titles.name(flow);
-    FacsimilePane pane = new FacsimilePane(flow.word("facsimile"));
-    SearchTexts texts = new SearchTexts(flow, stem, this::put);
-    for (int i = 0; i < count; i++) {
-      List<Node> part = parts.all().get(i);
-      String partName = titles.get(i).isEmpty() ? (i + 1) + "/" + count : titles.get(i);
-      String heading = i == 0 ? title : partName + " – " + title;
-      Map<String, HtmlText> slots =
-          new HashMap<>(
-              Map.of(
-                  "body", new PageFormat(this, name(i)).body(part), "facsimile", pane.next(part)));
-      if (!entries.isEmpty() && !Branch.has(part, Branch.Kind.CONTENTS)) {
-        slots.put(
-            "contents", new PageFormat(this, name(i)).contents(title, addresses.get(0), entries));
-      }
-      if (count > 1) {
-        slots.put("pager", pager(i, addresses, titles));
-      }
-      put(name(i), site.frame.page(name(i), heading, flow.language(), flow.words(), styles, slots));
-      texts.add(addresses.get(i), heading, part);
+  DocumentRecord write(Map<String, String> inputs, List<Versions.Beside> besides) {
+    List<Paged> all = new ArrayList<>();
+    for (Versions.Version version :
+        Versions.of(source, facts, besides, settings.parameters(), words)) {
+      all.add(
+          new Paged(
+              version,
+              all.isEmpty() ? this::cuts : content -> Cuts.like(content, all.get(0).cuts)));
     }
-    List<DocumentRecord.Mention> mentions = new ArrayList<>();
-    mentioned.forEach(
-        (id, fact) ->
-            mentions.add(
-                new DocumentRecord.Mention(
-                    fact.kind(),
-                    fact.register(),
-                    fact.key(),
-                    fact.value(),
-                    fact.link(),
-                    addressOf(id))));
-    ids.keySet().removeIf(ownIds::isMadeUp);
+    Paged main = all.get(0);
+    ReaderTools tools =
+        new ReaderTools(
+            stem,
+            citation,
+            !marks.mentions.isEmpty(),
+            writePassages(all),
+            example(),
+            downloads(),
+            words);
+    all.forEach(paged -> writePages(paged, all, tools));
+
+    SearchTexts texts = new SearchTexts(stem, assets);
+    Map<String, Passage.Context> contexts = readPassages(main, texts);
+    Map<String, String> ids = new HashMap<>();
+    List<String> addresses = IntStream.range(0, main.count()).mapToObj(main::address).toList();
+    main.parts.byId().forEach((id, index) -> ids.put(id, addresses.get(index)));
+    ids.keySet().removeIf(marks::isMadeUp);
     return new DocumentRecord(
-        title,
-        String.join(", ", flow.authors().isEmpty() ? values(Fact.Kind.SENDER) : flow.authors()),
-        values(Fact.Kind.DATE).stream().findFirst().orElse(""),
-        flow.word("language"),
-        addresses.get(0),
+        description,
+        main.address(0),
+        pages,
         inputs,
-        files,
+        source.parts().stream().map(Path::toString).sorted().toList(),
+        assets.files,
         ids,
-        links,
-        mentions,
-        texts.names(),
-        warnings.get());
+        links.toDocuments,
+        besides,
+        marks.mentions.stream()
+            .map(
+                mention ->
+                    new DocumentRecord.Mention(
+                        DocumentRecord.Name.of(mention.fact()),
+                        main.addressOf(mention.id()),
+                        contexts.getOrDefault(mention.id(), Passage.Context.NONE)))
+            .toList(),
+        facts.of(Fact.Kind.ENTRY).stream().map(fact -> entry(fact, main)).toList(),
+        headwords(main),
+        texts.names,
+        List.copyOf(marks.references.keySet()),
+        !facsimiles.isEmpty(),
+        facsimiles.missing(),
+        source.warnings(),
+        "");
   }
 
-  private List<String> values(Fact.Kind kind) {
-    return all.stream()
-        .filter(fact -> fact.kind() == kind)
-        .map(Fact::value)
-        .filter(value -> !value.isEmpty())
-        .distinct()
-        .toList();
-  }
-
-  private Set<Long> elements(Fact.Kind kind) {
-    return all.stream()
-        .filter(fact -> fact.kind() == kind)
-        .map(Fact::element)
-        .collect(Collectors.toSet());
-  }
-
-  private String name(int index) {
-    return stem + (index == 0 ? "" : ".p" + (index + 1)) + ".html";
-  }
-
-  /** Gives ids to the passages and the mentions, and to each page break its image. */
-  private List<Node> marked(List<Node> nodes) {
-    return Nodes.replace(
-        nodes,
-        node -> {
-          if (node instanceof Text) {
-            return List.of(node);
-          }
-          Traits traits = FacsimilePane.withoutImage(node.traits());
-          Fact fact = facts.remove(traits.element().id());
-          boolean isMention = fact != null && !fact.register().isEmpty() && !fact.value().isEmpty();
-          boolean isPassage =
-              (node instanceof Block || node instanceof ListItem || node instanceof Row)
-                  && node.content().stream().noneMatch(Block.class::isInstance);
-          if (traits.id().isEmpty() && (isMention || isPassage)) {
-            lastId = ownIds.next("op-", lastId);
-            traits = traits.withId("op-" + lastId);
-          }
-          if (fact != null && isMention) {
-            mentioned.put(traits.id(), fact);
-          } else if (fact != null && fact.kind() == Fact.Kind.PAGE && !fact.value().isEmpty()) {
-            String image = imageOf(fact);
-            traits =
-                image.isEmpty() ? traits : traits.withAttribute(FacsimilePane.ATTRIBUTE, image);
-          }
-          return List.of(
-              node instanceof Alternate alternate
-                  ? new Alternate(traits, marked(alternate.content()), alternate.alternative())
-                  : node.rebuild(traits, this::marked));
-        });
-  }
-
-  /** The address of a source page's image; empty if the site cannot show it. */
-  private String imageOf(Fact page) {
-    String image = page.value();
-    boolean isLocal = !Uris.isAbsolute(image) || image.startsWith("file:");
-    if (image.matches("(?is).*\\.(tiff?|pdf)")) {
-      target.warn(
-          page.position(),
-          "browsers cannot show a TIFF or a PDF as the facsimile beside the text; name a JPEG or"
-              + " PNG in @facs");
-    } else if (isLocal) {
-      return copy(image, page.position()).map(file -> SiteFolder.rootFrom(stem) + file).orElse("");
-    } else if (image.matches("(?is)https?:.*")) {
-      return locations.link(image);
-    } else {
-      target.warn(
-          page.position(),
-          "the facsimile is not shown, since nothing says what '"
-              + image.substring(0, image.indexOf(':') + 1)
-              + "' stands for; declare it with a prefixDef in the header");
+  private Set<Node> cuts(List<Node> content) {
+    if (settings.byPage()) {
+      return Cuts.atPages(
+          content,
+          node ->
+              (node instanceof Break br && br.type() == Break.Type.PAGE)
+                  || facts.has(node, Fact.Kind.PAGE));
     }
-    return "";
+    return Cuts.atDivisions(content, settings.depth(), node -> facts.has(node, Fact.Kind.DIVISION));
   }
 
-  private HtmlText pager(int index, List<String> addresses, List<String> titles) {
-    HtmlText html = new HtmlText().markup("<nav class=\"op-pager\">");
-    for (int other : List.of(index - 1, index + 1)) {
-      if (other > index) {
-        html.element("span", Map.of(), (index + 1) + " / " + addresses.size());
+  private void writePages(Paged paged, List<Paged> all, ReaderTools tools) {
+    String root = SiteFolder.rootFrom(stem);
+    List<Contents.Entry> entries =
+        paged.count() > 1 ? TableOfContents.of(paged.content) : List.of();
+    List<String> addresses =
+        IntStream.range(0, paged.count()).mapToObj(i -> root + paged.address(i)).toList();
+    FacsimilePane pane = new FacsimilePane(facsimiles, words);
+    String letters = Headwords.letters(headwords(paged), root, words);
+    for (int i = 0; i < paged.count(); i++) {
+      List<Node> part = paged.parts.all().get(i);
+      PageFormat format =
+          new PageFormat(paged.version.rendered(), paged.name(i), assets, links, paged::addressOf);
+      HtmlText contents = new HtmlText();
+      if (!entries.isEmpty() && !Branch.has(part, Branch.Kind.CONTENTS)) {
+        contents = format.contents(description.title(), paged.address(0), entries);
       }
-      if (other >= 0 && other < addresses.size()) {
-        String relation = other < index ? "prev" : "next";
-        String label = Spaces.shortened(titles.get(other), 60);
-        if (titles.get(other).isEmpty()) {
-          label = flow.word(other < index ? "previous" : "next");
-        }
-        String href = SiteFolder.rootFrom(stem) + addresses.get(other);
-        html.element("a", new TreeMap<>(Map.of("href", href, "rel", relation)), label);
+      List<ReaderTools.Choice> choices = new ArrayList<>();
+      for (Paged other : all) {
+        choices.add(
+            new ReaderTools.Choice(other.version.key(), other.version.label(), other.address(i)));
       }
+      Optional<HtmlText> facsimile = pane.next(part);
+      HtmlText head = new HtmlText();
+      citation.writeMetadata(all.get(0).address(0), head);
+      Map<String, HtmlText> slots =
+          Map.of(
+              "head", head,
+              "tools", tools.html(choices, choices.get(all.indexOf(paged)), facsimile.isPresent()),
+              "navigation", new HtmlText().markup(LateParts.NAVIGATION.place()),
+              "contents", contents.markup(letters),
+              "body", format.body(part),
+              "pager",
+                  SiteHtml.pager(i, addresses, paged.parts::title, words)
+                      .markup(LateParts.NEIGHBOURS.place()),
+              "facsimile", facsimile.orElseGet(HtmlText::new));
+      String heading = heading(paged, i);
+      String title =
+          heading.isEmpty() ? description.title() : heading + " – " + description.title();
+      pages.add(paged.name(i));
+      assets.put(
+          paged.name(i),
+          frame.page(
+              new Frame.Page(
+                  paged.name(i),
+                  all.get(0).address(i),
+                  title,
+                  flow.language(),
+                  paged.styles,
+                  slots),
+              words));
     }
-    return html.markup("</nav>");
   }
 
-  /** From the root; empty if nothing has this id. */
-  String addressOf(String id) {
-    return ids.containsKey(id) ? ids.get(id) + Uris.parse("#" + id) : "";
-  }
-
-  /** The address from the root of another document or a file; empty if the site cannot have it. */
-  String addressOfFile(String reference) {
-    URI uri = locations.absolute(reference);
-    Optional<Path> file = Uris.path(uri);
-    if (file.isPresent() && file.get().toString().matches("(?is).*\\.(xml|tei)")) {
-      return links.computeIfAbsent(
-          file.get() + "\n" + requireNonNullElse(uri.getFragment(), ""), site::resolve);
+  /** What tells a page from the others of its document; empty for the first. */
+  private static String heading(Paged paged, int index) {
+    if (index == 0) {
+      return "";
     }
-    // A link must not be able to publish just any file of the project.
-    return !String.valueOf(uri.getPath())
-            .matches("(?i).*\\.(jpe?g|png|gif|webp|avif|tiff?|pdf|mp3|mp4|ogg|wav|webm)")
-        ? ""
-        : copy(reference, Position.NOWHERE).orElse("");
+    String title = paged.parts.title(index);
+    return title.isEmpty() ? (index + 1) + "/" + paged.count() : title;
   }
 
-  private Optional<String> copy(String reference, Position position) {
-    return copies.computeIfAbsent(
-        reference,
-        unused -> {
-          try {
-            URI location = locations.absolute(reference);
-            byte[] bytes = target.read(location);
-            String ending = Image.of(bytes).ending();
-            String own =
-                String.valueOf(location.getPath())
-                    .replaceFirst(".*\\.", "")
-                    .toLowerCase(Locale.ROOT);
-            if (ending.equals("svg")) {
-              throw new IOException("is SVG, which can hold scripts and is shown only in the text");
-            }
-            if (ending.isEmpty() && !own.matches("tiff?|pdf|mp3|mp4|ogg|wav|webm")) {
-              throw new IOException("is no image that a browser can show");
-            }
-            return Optional.of(asset(bytes, ending.isEmpty() ? own : ending));
-          } catch (IOException e) {
-            target.warn(
-                position,
-                "the file '" + reference + "' " + e.getMessage() + ", so the site goes without it");
-            return Optional.empty();
-          }
-        });
+  /** Writes the texts for the search, and gives the context of each mention by its id. */
+  private Map<String, Passage.Context> readPassages(Paged main, SearchTexts texts) {
+    TextStyles styles = TextStyles.of(flow);
+    Map<String, Passage.Context> contexts = new HashMap<>();
+    for (int i = 0; i < main.count(); i++) {
+      List<Passage> passages =
+          PassageReader.read(styles.apply(main.parts.all().get(i)), facts, description.isData());
+      texts.add(main.address(i), heading(main, i), passages);
+      passages.forEach(
+          passage ->
+              passage.names().forEach((id, range) -> contexts.put(id, passage.context(range))));
+    }
+    return contexts;
   }
 
   /**
-   * A file that is named after its content, so that documents share it and no cache keeps an old
-   * one.
+   * Writes on which page each id and each reference is, so that an address still leads to its
+   * passage when the pages have been cut otherwise. Gives the name of these data; empty if there is
+   * no need of them.
    */
-  String asset(byte[] bytes, String ending) {
-    String name = SiteFolder.OWN + "files/" + Fingerprints.of(bytes) + "." + ending;
-    if (!files.containsKey(name)) {
-      put(name, bytes);
+  private String writePassages(List<Paged> all) {
+    Paged main = all.get(0);
+    if (main.count() == 1 && marks.references.isEmpty()) {
+      return "";
     }
+    Map<String, Integer> pagesById = new TreeMap<>(main.parts.byId());
+    Set<String> cited = Set.copyOf(marks.references.values());
+    pagesById.keySet().removeIf(id -> marks.isMadeUp(id) && !cited.contains(id));
+    List<List<String>> references = new ArrayList<>();
+    marks.references.forEach(
+        (reference, id) ->
+            references.add(reference.equals(id) ? List.of(id) : List.of(reference, id)));
+    String name = "passages/" + Fingerprints.of(stem).substring(0, 10);
+    assets.put(
+        SiteFolder.OWN + name + ".js",
+        SiteFolder.script(name, Json.of("pages", pagesById, "references", references)));
     return name;
   }
 
-  private void put(String name, byte[] bytes) {
-    files.put(name, site.folder.write(name, bytes));
+  /** One of the fullest references, from the first few. */
+  private String example() {
+    return marks.references.size() < 2
+        ? ""
+        : marks.references.keySet().stream()
+            .limit(12)
+            .max(Comparator.comparingInt(reference -> reference.split("\\.").length))
+            .orElse("");
+  }
+
+  private Map<String, String> downloads() {
+    Map<String, String> addresses = new LinkedHashMap<>();
+    for (String ending : settings.downloads()) {
+      String name = SiteFolder.OWN + "downloads/" + stem + "." + ending;
+      source
+          .download(ending)
+          .ifPresent(
+              bytes -> {
+                assets.put(name, bytes);
+                addresses.put(
+                    ending.toUpperCase(Locale.ROOT).replace("XML", "TEI XML"),
+                    SiteFolder.address(name));
+              });
+    }
+    return addresses;
+  }
+
+  private List<DocumentRecord.Headword> headwords(Paged paged) {
+    List<DocumentRecord.Headword> headwords = new ArrayList<>();
+    for (Marks.Placed placed : marks.headwords) {
+      Fact fact = placed.fact();
+      String sort = fact.text("sort").isEmpty() ? fact.value() : fact.text("sort");
+      headwords.add(
+          new DocumentRecord.Headword(
+              fact.value(), sort, fact.text("language"), paged.addressOf(placed.id())));
+    }
+    return headwords;
+  }
+
+  private DocumentRecord.Entry entry(Fact fact, Paged main) {
+    Node shown = marks.entries.get(fact.element());
+    return new DocumentRecord.Entry(
+        DocumentRecord.Name.of(fact),
+        shown == null ? "" : main.addressOf(shown.traits().id()),
+        EntryData.html(shown == null ? fact.look().get() : List.of(shown), source.main()),
+        main.styles);
   }
 }

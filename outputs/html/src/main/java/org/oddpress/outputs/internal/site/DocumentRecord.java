@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.internal.facts.Fact;
@@ -21,32 +22,97 @@ import org.oddpress.engine.internal.files.WholeFile;
  * All that the rest of the site needs of one document, kept between runs so that an unchanged one
  * need not be rendered. Addresses are from the root of the site.
  *
+ * @param pages the names of its pages, in all versions
  * @param inputs the fingerprint of each file that it was made from
+ * @param parts the paths of the files that it includes as a whole
  * @param files the fingerprint of each file that it was made into
  * @param ids for each id, the page that has it
  * @param links for each link to another document, as its path and fragment, the address that it was
  *     given
+ * @param besides the other documents that its pages set beside it
  * @param texts the names of its texts for the search
- * @param language that of its generated words
+ * @param references the numbers and headwords that lead to its passages
+ * @param missingImages how many images of its source were not found, if any, and the first
+ * @param surroundings the fingerprint of the {@link LateParts} that its pages have
  */
 record DocumentRecord(
-    String title,
-    String authors,
-    String date,
-    String language,
+    Description description,
     String address,
+    List<String> pages,
     Map<String, String> inputs,
+    List<String> parts,
     Map<String, String> files,
     Map<String, String> ids,
     Map<String, String> links,
+    List<Versions.Beside> besides,
     List<Mention> mentions,
+    List<Entry> entries,
+    List<Headword> headwords,
     List<String> texts,
-    List<Diagnostic> warnings)
+    List<String> references,
+    boolean hasPictures,
+    List<Facsimiles.Missing> missingImages,
+    List<Diagnostic> warnings,
+    String surroundings)
     implements Serializable {
-  /** A {@link Fact} of a register's kind, and where on the site it stands. */
-  record Mention(
-      Fact.Kind kind, String register, String key, String name, String link, String address)
+
+  /** What a mention or an entry says of who or what is meant. */
+  record Name(
+      String register, String key, String words, String sort, List<String> links, String geo)
+      implements Serializable {
+    static Name of(Fact fact) {
+      return new Name(
+          fact.text("register").intern(),
+          fact.text("key").intern(),
+          fact.value().intern(),
+          fact.text("sort"),
+          fact.all("link"),
+          fact.text("geo"));
+    }
+  }
+
+  /** A name in the text, among the words around it. */
+  record Mention(Name name, String address, Passage.Context context) implements Serializable {}
+
+  /**
+   * An entry of a list.
+   *
+   * @param address empty if the document does not show it
+   * @param html its data, which needs the styles of its document
+   */
+  record Entry(Name name, String address, String html, List<String> styles)
       implements Serializable {}
+
+  record Headword(String word, String sort, String language, String address)
+      implements Serializable {}
+
+  String title() {
+    return description.title();
+  }
+
+  DocumentRecord withSurroundings(String fingerprint, Map<String, String> changedFiles) {
+    Map<String, String> all = new TreeMap<>(files);
+    all.putAll(changedFiles);
+    return new DocumentRecord(
+        description,
+        address,
+        pages,
+        inputs,
+        parts,
+        all,
+        ids,
+        links,
+        besides,
+        mentions,
+        entries,
+        headwords,
+        texts,
+        references,
+        hasPictures,
+        missingImages,
+        warnings,
+        fingerprint);
+  }
 
   boolean isCurrent(Function<String, String> fingerprintOfInput, SiteFolder folder) {
     return inputs.entrySet().stream()

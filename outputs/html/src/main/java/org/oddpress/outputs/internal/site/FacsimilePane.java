@@ -1,68 +1,110 @@
 package org.oddpress.outputs.internal.site;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.oddpress.engine.flow.Break;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Text;
-import org.oddpress.engine.flow.Traits;
+import org.oddpress.engine.internal.text.Json;
 import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.outputs.internal.html.HtmlText;
 
-/** The pane that shows the images of a document's source pages beside the text. */
+/** The pane that shows the pictures of a document's source beside the text, page after page. */
 final class FacsimilePane {
-  static final String ATTRIBUTE = "data-facsimile";
+  private final Facsimiles facsimiles;
+  private final SiteWords words;
 
-  private final String word;
+  /** The picture that the last web page ended on. */
+  private Facsimiles.@Nullable Picture open;
 
-  /** The beginning of the source page that the last web page ended on. */
-  private @Nullable Node open;
-
-  FacsimilePane(String word) {
-    this.word = word;
-  }
-
-  /** Only an address that the site has checked may reach the pane, and none from a template. */
-  static Traits withoutImage(Traits traits) {
-    Map<String, String> attributes = new LinkedHashMap<>(traits.attributes());
-    return attributes.keySet().removeIf(ATTRIBUTE::equalsIgnoreCase)
-        ? traits.withAttributes(attributes)
-        : traits;
+  FacsimilePane(Facsimiles facsimiles, SiteWords words) {
+    this.facsimiles = facsimiles;
+    this.words = words;
   }
 
   /**
-   * The pane of a document's next web page. It begins with the image that the page's first words
-   * are on, and the script changes that as the reader scrolls.
+   * The pane of the next web page; nothing if that has no pictures. It begins with the one that the
+   * page's first words are on, and the script changes that as the reader scrolls.
    */
-  HtmlText next(List<Node> part) {
-    List<Node> all = new ArrayList<>();
-    Nodes.forEach(part, all::add);
-    Node first = open;
-    boolean hasText = false;
-    for (Node node : all) {
-      if (node.traits().attributes().containsKey(ATTRIBUTE)) {
-        first = first == null || !hasText ? node : first;
-        open = node;
-        hasText = true;
-      }
-      hasText |= node instanceof Text text && !text.isBlank();
+  Optional<HtmlText> next(List<Node> part) {
+    if (facsimiles.isEmpty()) {
+      return Optional.empty();
     }
+    Map<Integer, Facsimiles.Picture> shown = new LinkedHashMap<>();
+    Nodes.forEach(
+        part,
+        node -> {
+          open = facsimiles.at(node).orElse(open);
+          boolean counts =
+              node instanceof Text text ? !text.isBlank() : facsimiles.at(node).isPresent();
+          if (counts && open != null) {
+            shown.putIfAbsent(open.number(), open);
+          }
+        });
+    facsimiles.loose().forEach(picture -> shown.put(picture.number(), picture));
+    return shown.isEmpty() ? Optional.empty() : Optional.of(html(List.copyOf(shown.values())));
+  }
+
+  private HtmlText html(List<Facsimiles.Picture> pictures) {
     HtmlText html = new HtmlText();
-    if (first != null) {
-      String image = requireNonNull(first.traits().attributes().get(ATTRIBUTE));
-      html.markup("<aside class=\"op-facsimile-pane\">").start("a", Map.of("href", image));
-      html.start("img", new TreeMap<>(Map.of("src", image, "alt", word)));
-      String label = Nodes.text(first instanceof Break br ? br.label() : first.content());
-      html.markup("</a>").element("p", Map.of(), Spaces.shortened(label, 80));
-      html.markup("</aside>");
+    html.start(
+        "aside",
+        SiteHtml.attributes(
+            "class", "op-facsimile-pane",
+            "aria-label", words.get("facsimile"),
+            "data-pictures",
+                Json.value(pictures.stream().map(FacsimilePane::json).toList()).toString(),
+            "data-words",
+                words
+                    .json(
+                        "facsimile",
+                        "previous",
+                        "next",
+                        "site-zoom-in",
+                        "site-zoom-out",
+                        "site-whole",
+                        "site-close")
+                    .toString()));
+    Facsimiles.Picture first = pictures.get(0);
+    // This is for a reader with no script. A manifest has no one image.
+    String preview =
+        first.preview().replaceFirst("/info\\.json$", "/full/!1200,1200/0/default.jpg");
+    if (!preview.matches("(?is).*(manifest.*|\\.json)")) {
+      html.start(
+          "a",
+          Map.of("href", first.image().replaceFirst("/info\\.json$", "/full/max/0/default.jpg")));
+      html.start(
+          "img",
+          SiteHtml.attributes("src", preview, "alt", words.get("facsimile"), "loading", "lazy"));
+      html.markup("</a>");
     }
-    return html;
+    html.element("p", Map.of(), Spaces.shortened(first.label(), 80));
+    return html.markup("</aside>");
+  }
+
+  private static Json json(Facsimiles.Picture picture) {
+    List<Json> zones =
+        picture.zones().stream()
+            .map(
+                zone ->
+                    Json.of(
+                        "number", zone.number(), "points", zone.points(), "extent", zone.extent()))
+            .toList();
+    return Json.of(
+        "number",
+        picture.number(),
+        "image",
+        picture.image(),
+        "preview",
+        picture.preview(),
+        "canvas",
+        picture.canvas(),
+        "label",
+        picture.label(),
+        "zones",
+        zones);
   }
 }

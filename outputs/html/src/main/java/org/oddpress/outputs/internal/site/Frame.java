@@ -25,6 +25,8 @@ public final class Frame {
           "contents",
           "pager",
           "facsimile",
+          "navigation",
+          "tools",
           "head",
           "scripts",
           "title",
@@ -35,14 +37,33 @@ public final class Frame {
           "persons",
           "places",
           "search");
-  private static final List<String> SLOTS = List.of("contents", "pager", "facsimile");
+  private static final List<String> SLOTS =
+      List.of("contents", "pager", "facsimile", "navigation", "tools");
 
   private final SiteSettings settings;
   private final String template;
+  private final boolean hasTools;
+
+  /**
+   * What a page has of its own.
+   *
+   * @param address where its canonical form is, from the root
+   * @param styles the files of its stylesheets
+   * @param slots its body, and whichever other parts it has
+   */
+  record Page(
+      String name,
+      String address,
+      String title,
+      String language,
+      List<String> styles,
+      Map<String, HtmlText> slots) {}
 
   Frame(SiteSettings settings) {
     this.settings = settings;
     this.template = settings.template().isEmpty() ? standard() : settings.template();
+    this.hasTools =
+        SLOT.matcher(template).results().anyMatch(slot -> slot.group(1).equals("tools"));
   }
 
   public static String standard() {
@@ -88,45 +109,42 @@ public final class Frame {
     return warnings;
   }
 
-  /**
-   * A whole page.
-   *
-   * @param styles the files of its stylesheets
-   * @param slots its body, and whichever other parts it has
-   */
-  byte[] page(
-      String name,
-      String title,
-      String language,
-      Map<String, String> words,
-      List<String> styles,
-      Map<String, HtmlText> slots) {
-    String root = SiteFolder.rootFrom(name);
-    HtmlText head = new HtmlText();
-    styles.forEach(file -> head.markup("<link rel=\"stylesheet\" href=\"" + root + file + "\">\n"));
-    head.markup("<link rel=\"stylesheet\" href=\"" + root + SiteFolder.OWN + "site.css\">\n");
-    Map<String, HtmlText> values = new HashMap<>(slots);
+  byte[] page(Page page, SiteWords words) {
+    String root = SiteFolder.rootFrom(page.name());
+    Map<String, HtmlText> values = new HashMap<>(page.slots());
     SLOTS.forEach(slot -> values.putIfAbsent(slot, new HtmlText()));
-    for (String word : List.of("persons", "places", "search")) {
-      values.put(word, HtmlText.of(words.getOrDefault(word, word)));
+    if (!hasTools) {
+      values.put(
+          "contents", new HtmlText().markup(values.get("tools") + "" + values.get("contents")));
     }
-    values.putAll(
-        Map.of(
-            "title",
-            HtmlText.of(title),
-            "site",
-            HtmlText.of(settings.title()),
-            "root",
-            HtmlText.of(root),
-            "head",
-            head,
-            "language",
-            HtmlText.of(language.isEmpty() ? "und" : language),
-            "direction",
-            HtmlText.of(Directions.of(language)),
-            "scripts",
-            new HtmlText()
-                .markup("<script src=\"" + root + SiteFolder.OWN + "site.js\"></script>")));
+    for (String word : List.of("persons", "places", "search")) {
+      values.put(word, HtmlText.of(words.get(word)));
+    }
+    values.put("title", HtmlText.of(page.title()));
+    values.put("site", HtmlText.of(settings.title()));
+    values.put("root", HtmlText.of(root));
+    values.put("head", head(page, root));
+    values.put(
+        "language", HtmlText.of(page.language().isEmpty() ? words.language() : page.language()));
+    values.put("direction", HtmlText.of(Directions.of(page.language())));
+    values.put(
+        "scripts",
+        new HtmlText().markup("<script src=\"" + root + SiteFolder.OWN + "site.js\"></script>"));
     return Resources.filled(template, values);
+  }
+
+  private HtmlText head(Page page, String root) {
+    HtmlText head =
+        new HtmlText().markup(page.slots().getOrDefault("head", new HtmlText()).toString());
+    if (!settings.baseUrl().isEmpty()) {
+      head.start(
+          "link",
+          SiteHtml.attributes("rel", "canonical", "href", settings.baseUrl() + page.address()));
+      head.text("\n");
+    }
+    page.styles()
+        .forEach(file -> head.markup("<link rel=\"stylesheet\" href=\"" + root + file + "\">\n"));
+    return head.markup(
+        "<link rel=\"stylesheet\" href=\"" + root + SiteFolder.OWN + "site.css\">\n");
   }
 }

@@ -2,8 +2,10 @@ package org.oddpress.outputs.internal.site;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.flow.Contents;
+import org.oddpress.engine.flow.Flow;
 import org.oddpress.engine.flow.Graphic;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Traits;
@@ -20,26 +22,38 @@ import org.oddpress.outputs.internal.web.WebFormat;
 
 /** The text of one page of a site. A link that would lead nowhere is left as its words. */
 final class PageFormat implements HtmlFormat {
-  private final DocumentPages document;
+  private final Flow flow;
+  private final Assets assets;
+  private final DocumentLinks links;
+  private final UnaryOperator<String> addressOfId;
   private final WebFormat web;
   private final String root;
   private final String own;
 
-  PageFormat(DocumentPages document, String name) {
-    this.document = document;
-    this.web = new WebFormat(document.flow, document.target);
+  /** The address for an id is from the root, and empty if nothing has that id. */
+  PageFormat(
+      Source.Rendered version,
+      String name,
+      Assets assets,
+      DocumentLinks links,
+      UnaryOperator<String> addressOfId) {
+    this.flow = version.flow();
+    this.assets = assets;
+    this.links = links;
+    this.addressOfId = addressOfId;
+    this.web = new WebFormat(flow, version.target());
     this.root = SiteFolder.rootFrom(name);
     this.own = SiteFolder.address(name);
   }
 
   HtmlText body(List<Node> part) {
-    return WebFormat.body(document.flow, part, this, Tags.AttributeEditor.NONE);
+    return WebFormat.body(flow, part, this, Tags.AttributeEditor.NONE);
   }
 
   /** The document's contents, folded away under its title. */
   HtmlText contents(String title, String firstPage, List<Contents.Entry> entries) {
     HtmlText html = new HtmlText().markup("<details class=\"op-site-contents\"><summary>");
-    html.text(document.flow.word("contents") + ": " + Spaces.shortened(title, 70));
+    html.text(flow.word("contents") + ": " + Spaces.shortened(title, 70));
     html.markup("</summary>").element("a", Map.of("href", root + firstPage), title);
     html.markup(body(List.of(new Contents(Traits.NONE, Integer.MAX_VALUE, entries))).toString());
     return html.markup("</details>");
@@ -66,7 +80,7 @@ final class PageFormat implements HtmlFormat {
   private String store(Image image) {
     return image.type().equals(Image.SVG)
         ? image.dataUri()
-        : root + document.asset(image.bytes(), image.ending());
+        : root + assets.shared(image.bytes(), image.ending());
   }
 
   @Override
@@ -82,8 +96,8 @@ final class PageFormat implements HtmlFormat {
     }
     String address =
         reference.startsWith("#")
-            ? document.addressOf(reference.substring(1))
-            : document.addressOfFile(reference);
+            ? addressOfId.apply(reference.substring(1))
+            : links.addressOf(reference);
     if (address.startsWith(own + "#")) {
       return address.substring(own.length());
     }

@@ -1,209 +1,210 @@
 package org.oddpress.outputs.internal.site;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
 
-import java.text.Collator;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.internal.facts.Fact;
-import org.oddpress.engine.internal.files.Uris;
-import org.oddpress.engine.internal.text.Spaces;
-import org.oddpress.outputs.internal.html.HtmlText;
+import org.oddpress.engine.internal.files.Fingerprints;
 
-/** The list of documents, and those of the persons and places that they mention. */
+/** The persons, places and the like that the documents mention, each once. */
 final class Registers {
-  /** A register of no more entries is not divided by letter. */
-  private static final int FEW = 30;
+  /** A person, a place or the like, with all that the documents say of it. */
+  static final class Entry {
+    final String register;
+    final Set<String> links = new LinkedHashSet<>();
 
-  private final List<DocumentRecord> documents;
-  private final Map<String, String> words;
-  private final Comparator<String> alphabet;
+    /** Its mentions, by the numbers of their documents. */
+    final SortedMap<Integer, List<DocumentRecord.Mention>> mentions = new TreeMap<>();
 
-  private static final class Entry {
-    final Map<String, Integer> names = new LinkedHashMap<>();
-    final IdentityHashMap<DocumentRecord, List<String>> mentions = new IdentityHashMap<>();
-    String link = "";
+    /** What a list of the edition says of it. */
+    final DocumentRecord.@Nullable Entry listed;
 
-    /** The name that it is mentioned by most. */
-    String name() {
-      return Collections.max(names.entrySet(), Map.Entry.comparingByValue()).getKey();
+    DocumentRecord.Name name;
+    String geo = "";
+
+    /** The name of its page from the root, with no ending. */
+    String stem = "";
+
+    private Entry(
+        String register, DocumentRecord.Name name, DocumentRecord.@Nullable Entry listed) {
+      this.register = register;
+      this.name = name;
+      this.listed = listed;
+      learn(name);
     }
-  }
 
-  Registers(Collection<DocumentRecord> all, Map<String, String> words) {
-    Collator collator = Collator.getInstance(Locale.ROOT);
-    Map<String, String> keys = new HashMap<>();
-    this.alphabet =
-        Comparator.comparing(text -> keys.computeIfAbsent(text, Registers::forSorting), collator);
-    this.words = words;
-    this.documents =
-        all.stream()
-            .sorted(
-                Comparator.comparing(DocumentRecord::title, alphabet)
-                    .thenComparing(DocumentRecord::address))
-            .toList();
-  }
-
-  /** Letter 9 comes before letter 10, and a title is not filed under its quotation mark. */
-  private static String forSorting(String text) {
-    return text.replaceFirst("^[^\\p{L}\\p{N}]+", "")
-        .replaceAll("\\d+", "00000000$0")
-        .replaceAll("0*(\\d{9})", "$1")
-        .replace(' ', '_');
-  }
-
-  HtmlText documents(String title) {
-    HtmlText html = new HtmlText();
-    html.element("h1", Map.of(), title);
-    html.markup("<table class=\"op-documents\"><thead><tr>");
-    List.of("title", "author", "date")
-        .forEach(word -> html.element("th", Map.of(), words.getOrDefault(word, word)));
-    html.markup("</tr></thead><tbody>\n");
-    for (DocumentRecord document : documents) {
-      html.markup("<tr><td dir=\"auto\">")
-          .element("a", Map.of("href", document.address()), document.title());
-      html.markup("</td>")
-          .element("td", Map.of("dir", "auto"), Spaces.shortened(document.authors(), 80));
-      html.element(
-          "td", Map.of(), Spaces.shortened(document.date().replaceFirst("T\\d\\d:.*", ""), 30));
-      html.markup("</tr>\n");
+    private void learn(DocumentRecord.Name from) {
+      from.links().stream().filter(link -> link.matches("(?is)https?://.*")).forEach(links::add);
+      geo = geo.isEmpty() ? from.geo() : geo;
     }
-    return html.markup("</tbody></table>");
-  }
 
-  /** The register of a kind of name, for a page in the site's own folder. */
-  HtmlText register(String register, String heading) {
-    Map<String, DocumentRecord.Mention> listed = new HashMap<>();
-    mentions(
-        Fact.Kind.ENTRY,
-        register,
-        (document, entry) -> {
-          listed.putIfAbsent(entry.key(), entry);
-          listed.putIfAbsent(entry.key() + " " + entry.name(), entry);
-        });
-    Map<String, Entry> entries = new LinkedHashMap<>();
-    mentions(
-        Fact.Kind.MENTION,
-        register,
-        (document, mention) -> {
-          DocumentRecord.Mention own = listed.get(mention.key());
-          Entry entry = entries.computeIfAbsent(entryKey(mention, own), unused -> new Entry());
-          entry.names.merge(own != null ? own.name() : mention.name(), 1, Integer::sum);
-          entry.link = own != null ? "../" + own.address() : Uris.parse(mention.link()).toString();
-          entry
-              .mentions
-              .computeIfAbsent(document, unused -> new ArrayList<>())
-              .add("../" + mention.address());
-        });
-    HtmlText html = new HtmlText();
-    html.element("h1", Map.of(), heading);
-    if (entries.isEmpty()) {
-      html.element("p", Map.of(), words.getOrDefault("nothing", ""));
-      return html;
+    String address() {
+      return SiteFolder.address(stem + ".html");
     }
-    Map<String, List<Entry>> byInitial =
-        entries.values().stream()
-            .sorted(Comparator.comparing(Entry::name, alphabet))
-            .collect(
-                groupingBy(
-                    entry -> entries.size() > FEW ? initial(entry.name()) : "",
-                    LinkedHashMap::new,
-                    toList()));
-    if (entries.size() > FEW) {
-      html.markup("<nav class=\"op-site-initials\">");
-      byInitial
-          .keySet()
-          .forEach(
-              letter -> html.markup(" ").element("a", Map.of("href", "#" + idOf(letter)), letter));
-      html.markup("</nav>");
+
+    String filedUnder() {
+      return name.sort().isEmpty() ? name.words() : name.sort();
     }
-    byInitial.forEach(
-        (letter, group) -> {
-          if (!letter.isEmpty()) {
-            html.element("h2", Map.of("id", idOf(letter)), letter);
-          }
-          html.markup("<dl class=\"op-site-register\">\n");
-          group.forEach(entry -> write(entry, html));
-          html.markup("</dl>");
-        });
-    return html;
-  }
-
-  private static String initial(String name) {
-    return Normalizer.normalize(name, Normalizer.Form.NFKD)
-        .codePoints()
-        .filter(Character::isLetterOrDigit)
-        .mapToObj(c -> Character.isDigit(c) ? "#" : Character.toString(Character.toUpperCase(c)))
-        .findFirst()
-        .orElse("#");
-  }
-
-  private static String idOf(String initial) {
-    return "op-initial-" + initial.codePointAt(0);
-  }
-
-  private static void write(Entry entry, HtmlText html) {
-    html.markup("<dt dir=\"auto\">");
-    if (entry.link.isEmpty()) {
-      html.element("span", Map.of(), entry.name());
-    } else {
-      html.element("a", Map.of("href", entry.link), entry.name());
-    }
-    html.markup("</dt>");
-    for (DocumentRecord document :
-        entry.mentions.keySet().stream()
-            .sorted(
-                Comparator.comparing(DocumentRecord::date).thenComparing(DocumentRecord::address))
-            .toList()) {
-      List<String> addresses = requireNonNull(entry.mentions.get(document));
-      html.markup("<dd>")
-          .element("a", Map.of("href", addresses.get(0)), Spaces.shortened(document.title(), 80));
-      if (addresses.size() > 1) {
-        html.markup(" <span class=\"op-site-mentions\">").text(addresses.size() + "×");
-        for (int i = 0; i < addresses.size(); i++) {
-          html.markup(" ").element("a", Map.of("href", addresses.get(i)), String.valueOf(i + 1));
-        }
-        html.markup("</span>");
-      }
-      html.markup("</dd>");
-    }
-    html.markup("\n");
-  }
-
-  private void mentions(
-      Fact.Kind kind, String register, BiConsumer<DocumentRecord, DocumentRecord.Mention> action) {
-    documents.forEach(
-        document ->
-            document.mentions().stream()
-                .filter(
-                    mention ->
-                        mention.kind() == kind
-                            && mention.register().equals(register)
-                            && !mention.address().isEmpty())
-                .forEach(mention -> action.accept(document, mention)));
   }
 
   /**
-   * Mentions share an entry by the record they point to, else by their key, else by their words.
+   * The entries of lists: by their keys, by key and name, and by their addresses in authority
+   * files.
    */
-  private static String entryKey(
-      DocumentRecord.Mention mention, DocumentRecord.@Nullable Mention listed) {
-    if (listed != null) {
-      return listed.key() + " " + listed.name();
+  private final Map<String, DocumentRecord.Entry> listed = new HashMap<>();
+
+  private final Map<String, Entry> entries = new LinkedHashMap<>();
+  private final Alphabet alphabet;
+
+  Registers(List<DocumentRecord> documents, Alphabet alphabet) {
+    this.alphabet = alphabet;
+    // A file of lists says more of its entries than the excerpts in a text do.
+    documents.stream()
+        .sorted(Comparator.comparing(document -> !document.description().isData()))
+        .forEachOrdered(document -> document.entries().forEach(this::list));
+    for (int i = 0; i < documents.size(); i++) {
+      for (DocumentRecord.Mention mention : documents.get(i).mentions()) {
+        add(mention, i);
+      }
     }
-    return mention.key().isEmpty() ? " " + mention.name().toLowerCase(Locale.ROOT) : mention.key();
+    entries.values().stream().filter(entry -> entry.listed == null).forEach(Registers::chooseName);
+    giveStems();
+  }
+
+  /**
+   * The name of a register's first page and of the folder of its entries, such as {@code persons}.
+   */
+  static String folderOf(String register) {
+    return SiteFolder.OWN + (register.equals("org") ? "organisation" : register) + "s";
+  }
+
+  private void list(DocumentRecord.Entry entry) {
+    DocumentRecord.Name name = entry.name();
+    if (Fact.REGISTERS.contains(name.register()) && !name.words().isEmpty()) {
+      List<String> keys = new ArrayList<>(List.of(name.key(), name.key() + " " + name.words()));
+      name.links().forEach(link -> keys.add(canonical(link)));
+      for (String key : keys) {
+        listed.putIfAbsent(name.register() + " " + key, entry);
+        listed.putIfAbsent(" " + key, entry);
+      }
+    }
+  }
+
+  /** Addresses on the web that differ only in their scheme or a last slash are one. */
+  private static String canonical(String key) {
+    return key.startsWith("http")
+        ? key.replaceFirst("^https?://(www\\.)?", "//").replaceFirst("/$", "")
+        : key;
+  }
+
+  private DocumentRecord.@Nullable Entry listedAs(DocumentRecord.Name name) {
+    return name.key().isEmpty() ? null : listed.get(name.register() + " " + canonical(name.key()));
+  }
+
+  /**
+   * Mentions share an entry by the record that they point to, else by their key, else by their
+   * words.
+   */
+  private String identity(DocumentRecord.Name mention) {
+    DocumentRecord.Entry own = listedAs(mention);
+    if (own != null) {
+      return own.name().register() + " " + own.name().key() + " " + own.name().words();
+    }
+    return mention.register()
+        + " "
+        + (mention.key().isEmpty()
+            ? " " + mention.words().toLowerCase(Locale.ROOT)
+            : canonical(mention.key()));
+  }
+
+  private void add(DocumentRecord.Mention mention, int document) {
+    DocumentRecord.Entry own = listedAs(mention.name());
+    DocumentRecord.Name name = own == null ? mention.name() : own.name();
+    if (Fact.REGISTERS.contains(name.register()) && !mention.address().isEmpty()) {
+      Entry entry =
+          entries.computeIfAbsent(
+              identity(mention.name()), unused -> new Entry(name.register(), name, own));
+      entry.learn(mention.name());
+      entry.mentions.computeIfAbsent(document, unused -> new ArrayList<>()).add(mention);
+    }
+  }
+
+  /** The name that it is mentioned by most. One with a capital wins over "he" or "your brother". */
+  private static void chooseName(Entry entry) {
+    List<DocumentRecord.Name> names =
+        entry.mentions.values().stream()
+            .flatMap(List::stream)
+            .map(DocumentRecord.Mention::name)
+            .toList();
+    Map<String, Long> counts =
+        names.stream().collect(groupingBy(DocumentRecord.Name::words, Collectors.counting()));
+    entry.name =
+        Collections.max(
+            names,
+            Comparator.<DocumentRecord.Name, Boolean>comparing(
+                    name -> !Character.isLowerCase(name.words().codePointAt(0)))
+                .thenComparing(name -> counts.getOrDefault(name.words(), 0L))
+                .thenComparing(name -> name.words().length()));
+  }
+
+  /**
+   * An entry's address is made of its key, so that it lasts. Those that would share one all get a
+   * fingerprint.
+   */
+  private void giveStems() {
+    Map<String, Long> uses =
+        entries.values().stream().collect(groupingBy(Registers::plainStem, Collectors.counting()));
+    entries.forEach(
+        (identity, entry) -> {
+          String stem = plainStem(entry);
+          boolean isReserved = stem.matches(".*/(|con|aux|nul|prn|com\\d|lpt\\d)");
+          entry.stem =
+              isReserved || uses.getOrDefault(stem, 0L) > 1
+                  ? stem + "-" + Fingerprints.of(identity).substring(0, 8)
+                  : stem;
+        });
+  }
+
+  private static String plainStem(Entry entry) {
+    String key = entry.name.key();
+    String words =
+        key.isEmpty() ? entry.name.words() : canonical(key).replaceFirst("^//.*[/=#]", "");
+    String letters =
+        Normalizer.normalize(words, Normalizer.Form.NFD)
+            .replaceAll("\\p{M}", "")
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("[^a-z0-9_]+", "-")
+            .replaceAll("^-|-$", "");
+    return folderOf(entry.register) + "/" + letters.substring(0, Math.min(60, letters.length()));
+  }
+
+  /** In the order of the alphabet. */
+  List<Entry> of(String register) {
+    return entries.values().stream()
+        .filter(entry -> entry.register.equals(register))
+        .sorted(
+            Comparator.comparing(Entry::filedUnder, alphabet.order())
+                .thenComparing(entry -> entry.stem))
+        .toList();
+  }
+
+  /** From the root; empty if a mention belongs in no register. */
+  String addressOf(DocumentRecord.Mention mention) {
+    Entry entry = entries.get(identity(mention.name()));
+    return entry == null ? "" : entry.address();
   }
 }

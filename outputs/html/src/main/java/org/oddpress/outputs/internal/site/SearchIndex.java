@@ -1,64 +1,105 @@
 package org.oddpress.outputs.internal.site;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.oddpress.engine.internal.text.Json;
 import org.oddpress.engine.internal.text.Scripts;
 
 /**
- * Says for each word which texts have it. It is divided by how words begin, so that a search loads
- * only its own parts.
+ * Says for each word which passages have it. It is divided by how words begin, so that a search
+ * loads only its own parts. The script words.js has the same rules for what a word is.
  */
 final class SearchIndex {
-  /**
-   * What the search is blind to: accents, and an editor's brackets inside a word. site.js has the
-   * same rules.
-   */
-  private static final Pattern IGNORED = Pattern.compile("[\\p{M}\\p{Cf}\\[\\](){}⟨⟩〈〉⟦⟧]");
-
-  private static final Pattern LETTERS = Pattern.compile("[\\p{L}\\p{N}]+");
+  /** What the search is blind to: accents, and an editor's brackets inside a word. */
+  private static final Pattern IGNORED = Pattern.compile("[\\p{M}\\p{Cf}\\[\\](){}⟨⟩〈〉⟦⟧⸌⸍]");
 
   /** Entries in a part, about. */
   private static final int PART = 6000;
 
-  private final List<String> texts = new ArrayList<>();
-  private final Map<String, List<Integer>> byWord = new TreeMap<>();
+  /** For each text its name, the number of its document, and how many passages it has. */
+  private final List<List<Object>> texts = new ArrayList<>();
+
+  private final Map<String, Postings> byWord = new HashMap<>();
+
+  /** The numbers of the documents in which a number or a headword leads to a passage. */
+  private final Map<String, List<Integer>> references = new TreeMap<>();
+
+  /** The names and addresses of the entries of registers, by each of their words. */
+  private final Map<String, List<List<String>>> names = new TreeMap<>();
+
+  private int passages;
   private long entries;
 
-  void add(String name, Stream<String> passages) {
-    Integer number = texts.size();
-    texts.add(name);
-    passages
-        .flatMap(passage -> LETTERS.matcher(fold(passage)).results())
-        .flatMap(run -> words(run.group()).stream())
-        .distinct()
-        .forEach(
-            word -> {
-              byWord.computeIfAbsent(word, unused -> new ArrayList<>(2)).add(number);
-              entries++;
-            });
+  /** The numbers of some passages, each as its distance from the last in base 36. */
+  private static final class Postings {
+    final StringBuilder distances = new StringBuilder();
+    int last = -1;
+  }
+
+  void add(String name, int document, List<String> itsPassages) {
+    texts.add(List.of(name, document, itsPassages.size()));
+    for (String passage : itsPassages) {
+      for (String word : words(passage)) {
+        Postings postings = byWord.computeIfAbsent(word, unused -> new Postings());
+        if (postings.last < passages) {
+          postings
+              .distances
+              .append(postings.last < 0 ? "" : " ")
+              .append(Integer.toString(passages - postings.last, 36));
+          postings.last = passages;
+          entries++;
+        }
+      }
+      passages++;
+    }
+  }
+
+  /** A bare number would lead into too many documents. */
+  void addReference(String reference, int document) {
+    String key = String.join(" ", words(reference));
+    if (!key.matches("\\d*")) {
+      List<Integer> documents = references.computeIfAbsent(key, unused -> new ArrayList<>(1));
+      if (documents.isEmpty() || documents.get(documents.size() - 1) != document) {
+        documents.add(document);
+      }
+    }
+  }
+
+  void addName(String name, String address) {
+    for (String word : new LinkedHashSet<>(words(name))) {
+      names.computeIfAbsent(word, unused -> new ArrayList<>(1)).add(List.of(name, address));
+    }
   }
 
   /** In a script with no spaces, each character is looked up by itself. */
-  private static List<String> words(String letters) {
-    List<String> words = new ArrayList<>(1);
+  private static List<String> words(String text) {
+    String folded = fold(text);
+    List<String> words = new ArrayList<>();
     int start = 0;
-    for (int at = 0, next; at < letters.length(); at = next) {
-      next = letters.offsetByCodePoints(at, 1);
-      if (next == letters.length()
-          || Scripts.hasNoWordSpaces(letters.codePointAt(at))
-          || Scripts.hasNoWordSpaces(letters.codePointAt(next))) {
-        words.add(letters.substring(start, next));
+    for (int at = 0, next; at <= folded.length(); at = next) {
+      int c = at < folded.length() ? folded.codePointAt(at) : ' ';
+      next = at + Character.charCount(c);
+      boolean isLetter =
+          Character.isLetterOrDigit(c)
+              || Character.getType(c) == Character.LETTER_NUMBER
+              || Character.getType(c) == Character.OTHER_NUMBER;
+      if (!isLetter || Scripts.hasNoWordSpaces(c)) {
+        if (start < at) {
+          words.add(folded.substring(start, at));
+        }
+        if (isLetter) {
+          words.add(folded.substring(at, next));
+        }
         start = next;
       }
     }
@@ -76,22 +117,35 @@ final class SearchIndex {
 
   void write(BiConsumer<String, byte[]> files) {
     int count = Integer.highestOneBit((int) Math.min(4096, 1 + entries / PART));
-    List<Map<String, List<Integer>>> parts =
-        Stream.<Map<String, List<Integer>>>generate(LinkedHashMap::new).limit(count).toList();
-    byWord.forEach(
-        (word, numbers) ->
-            parts
-                .get((word.charAt(0) * 31 + (word.length() > 1 ? word.charAt(1) : 0)) % count)
-                .put(word, numbers));
+    List<Map<String, Map<String, Object>>> parts = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      script(String.valueOf(i), Json.value(parts.get(i)), files);
+      parts.add(
+          new TreeMap<>(
+              Map.of(
+                  "words",
+                  new TreeMap<>(),
+                  "references",
+                  new TreeMap<>(),
+                  "names",
+                  new TreeMap<>())));
     }
-    script("texts", Json.of("parts", count, "names", texts), files);
+    byWord.forEach((word, postings) -> put(parts, "words", word, postings.distances));
+    references.forEach((key, documents) -> put(parts, "references", key, documents));
+    names.forEach((word, named) -> put(parts, "names", word, named));
+    for (int i = 0; i < count; i++) {
+      script("search/" + i, parts.get(i), files);
+    }
+    script("search/texts", Json.of("parts", count, "texts", texts), files);
   }
 
-  private static void script(String name, Json data, BiConsumer<String, byte[]> files) {
-    files.accept(
-        SiteFolder.OWN + "search/" + name + ".js",
-        ("opSearch(\"" + name + "\", " + data + ");\n").getBytes(UTF_8));
+  private static void put(
+      List<Map<String, Map<String, Object>>> parts, String table, String key, Object value) {
+    int second = key.length() > 1 && key.charAt(1) != ' ' ? key.charAt(1) : 0;
+    requireNonNull(parts.get((key.charAt(0) * 31 + second) % parts.size()).get(table))
+        .put(key, value);
+  }
+
+  private static void script(String name, Object data, BiConsumer<String, byte[]> files) {
+    files.accept(SiteFolder.OWN + name + ".js", SiteFolder.script(name, data));
   }
 }

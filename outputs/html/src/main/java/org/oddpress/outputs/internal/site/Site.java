@@ -1,34 +1,25 @@
 package org.oddpress.outputs.internal.site;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.oddpress.engine.Diagnostic;
-import org.oddpress.engine.Target;
-import org.oddpress.engine.flow.Flow;
-import org.oddpress.engine.internal.facts.Fact;
 import org.oddpress.engine.internal.files.Fingerprints;
 import org.oddpress.engine.internal.files.Uris;
-import org.oddpress.outputs.internal.html.HtmlText;
-import org.oddpress.outputs.internal.html.Resources;
 
 /** A static site of many documents. A rerun renders only those whose files have changed. */
 public final class Site {
@@ -39,44 +30,42 @@ public final class Site {
   private final Map<Path, String> stems = new LinkedHashMap<>();
   private final Map<String, DocumentRecord> records = new ConcurrentHashMap<>();
   private final Map<String, String> fingerprints = new ConcurrentHashMap<>();
+  private final Map<String, SiteWords> words = new ConcurrentHashMap<>();
+  private final Function<String, Map<String, String>> wordsIn;
   private final Path cache;
   private final String circumstances;
+  private Relatives relatives;
 
-  /** One document, rendered. */
-  public record Rendered(
-      Flow flow, List<Fact> facts, Target target, Supplier<List<Diagnostic>> warnings) {}
-
-  /** Renders a document, and tells the observer of each file that the result rests on. */
-  public interface Renderer {
-    Rendered render(Path document, Consumer<Path> observer);
-  }
+  /** Whether every document has been tried, so that one with no record will get none. */
+  private boolean isSettled;
 
   /**
    * Starts on a site.
    *
    * @param documents each with its name under the site's root, without an ending
    * @param options whatever else the pages depend on, as a text
+   * @param wordsIn the generated words of a language
    */
   public Site(
       Map<Path, String> documents,
       SiteSettings settings,
       String options,
+      Function<String, Map<String, String>> wordsIn,
       Path root,
       Path cacheFolder)
       throws IOException {
     this.settings = settings;
+    this.wordsIn = wordsIn;
     this.folder = new SiteFolder(root);
     this.frame = new Frame(settings);
     Set<String> taken = new HashSet<>(Set.of("index"));
     documents.forEach(
         (file, name) -> {
-          String stem = name.startsWith(SiteFolder.OWN) ? "-" + name : name;
-          String free = stem;
-          // Some file systems do not tell cases apart.
-          for (int i = 2; !taken.add(free.toLowerCase(Locale.ROOT)); i++) {
-            free = stem + "-" + i;
+          if (file.toString().equals(settings.home())) {
+            stems.put(file, "index");
+          } else if (!folder.holds(file)) {
+            stems.put(file, freeStem(name, taken));
           }
-          stems.put(file, free);
         });
     this.cache =
         cacheFolder
@@ -89,29 +78,92 @@ public final class Site {
             Optional.ofNullable(kept.get(file.toString()))
                 .filter(old -> old.address().equals(SiteFolder.address(stem + ".html")))
                 .ifPresent(old -> records.put(file.toString(), old)));
+    this.relatives = new Relatives(Map.copyOf(records));
   }
 
-  /** The documents that are new, or whose files have changed. */
-  public List<Path> changed() {
-    return stems.keySet().stream()
-        .filter(
-            file ->
-                recordOf(file).filter(old -> old.isCurrent(this::fingerprint, folder)).isEmpty())
-        .toList();
+  private static String freeStem(String name, Set<String> taken) {
+    String stem = name.startsWith(SiteFolder.OWN) ? "-" + name : name;
+    String free = stem;
+    // Some file systems do not tell cases apart.
+    for (int i = 2; !taken.add(free.toLowerCase(Locale.ROOT)); i++) {
+      free = stem + "-" + i;
+    }
+    return free;
+  }
+
+  /** A site speaks to its readers in a living language, also beside a text in Latin. */
+  SiteWords words(String language) {
+    return words.computeIfAbsent(
+        language, unused -> new SiteWords(wordsIn.apply(language.equals("la") ? "en" : language)));
   }
 
   /**
-   * The documents with a link that has turned out to lead elsewhere, now that its target has been
-   * rendered.
+   * The documents that are new, or whose files have changed. A part of an unchanged one is none.
    */
-  public List<Path> mislinked() {
+  public List<Path> changed() {
+    List<Path> changed = new ArrayList<>();
+    Set<String> parts = new HashSet<>();
+    for (Path file : stems.keySet()) {
+      recordOf(file)
+          .filter(old -> old.isCurrent(this::fingerprint, folder))
+          .ifPresentOrElse(current -> parts.addAll(current.parts()), () -> changed.add(file));
+    }
+    changed.removeIf(file -> parts.contains(file.toString()));
+    return changed;
+  }
+
+  /** Writes the pages of one document. Several threads may do so at once. */
+  public void write(Path document, Source.Opener opener) {
+    Map<String, String> inputs = new HashMap<>();
+    Optional<Source> source =
+        opener.open(document, file -> inputs.put(file.toString(), fingerprint(file.toString())));
+    if (source.isEmpty()) {
+      records.remove(document.toString());
+      return;
+    }
+    DocumentPages pages =
+        new DocumentPages(this, requireNonNull(stems.get(document)), source.get());
+    records.put(document.toString(), pages.write(inputs, relatives.of(document)));
+  }
+
+  /**
+   * Once all documents have been tried: drops the files that are only parts of others, and gives
+   * them.
+   */
+  public Set<Path> dropParts() {
+    Set<Path> parts =
+        records.values().stream()
+            .flatMap(record -> record.parts().stream())
+            .map(Path::of)
+            .collect(Collectors.toCollection(HashSet::new));
+    parts.removeIf(file -> !stems.containsKey(file) || file.toString().equals(settings.home()));
+    parts.forEach(file -> records.remove(file.toString()));
+    isSettled = true;
+    relatives = new Relatives(Map.copyOf(records));
+    return parts;
+  }
+
+  /**
+   * The documents whose links have turned out to lead elsewhere, or which have other relatives than
+   * was thought.
+   */
+  public List<Path> outdated() {
     return stems.keySet().stream()
-        .filter(
-            file ->
-                recordOf(file).stream()
-                    .flatMap(own -> own.links().entrySet().stream())
-                    .anyMatch(link -> !resolve(link.getKey()).equals(link.getValue())))
+        .filter(file -> recordOf(file).filter(own -> isOutdated(file, own)).isPresent())
         .toList();
+  }
+
+  private boolean isOutdated(Path file, DocumentRecord own) {
+    return !own.besides().equals(relatives.of(file))
+        || own.links().entrySet().stream()
+            .anyMatch(link -> !resolve(link.getKey()).equals(link.getValue()));
+  }
+
+  /** The files that have pages. */
+  public Set<Path> documents() {
+    return stems.keySet().stream()
+        .filter(file -> recordOf(file).isPresent())
+        .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
   private Optional<DocumentRecord> recordOf(Path file) {
@@ -122,114 +174,55 @@ public final class Site {
     return fingerprints.computeIfAbsent(file, name -> Fingerprints.of(Path.of(name)));
   }
 
-  /** Writes the pages of one document. Several threads may do so at once. */
-  public void write(Path document, Renderer renderer) {
-    Map<String, String> inputs = new HashMap<>();
-    Rendered rendered =
-        renderer.render(
-            document, file -> inputs.put(file.toString(), fingerprint(file.toString())));
-    records.put(
-        document.toString(),
-        new DocumentPages(
-                this,
-                requireNonNull(stems.get(document)),
-                rendered.flow(),
-                rendered.facts(),
-                rendered.target())
-            .write(inputs, rendered.warnings()));
-  }
-
-  public List<Diagnostic> warnings(Path document) {
-    return recordOf(document).map(DocumentRecord::warnings).orElse(List.of());
+  /** Those of each document, and one for all the images of the sources that are not found. */
+  public List<Diagnostic> warnings() {
+    List<DocumentRecord> all =
+        stems.keySet().stream().flatMap(file -> recordOf(file).stream()).toList();
+    List<Diagnostic> warnings = new ArrayList<>();
+    all.forEach(document -> warnings.addAll(document.warnings()));
+    List<Facsimiles.Missing> missing =
+        all.stream().flatMap(document -> document.missingImages().stream()).toList();
+    if (!missing.isEmpty()) {
+      int more = missing.stream().mapToInt(Facsimiles.Missing::count).sum() - 1;
+      warnings.add(
+          Diagnostic.warning(
+              missing.get(0).position(),
+              "the facsimile '"
+                  + missing.get(0).name()
+                  + "' is not found"
+                  + (more > 0 ? ", nor are " + more + " more" : "")
+                  + "; put the images beside the documents, or say where they are with --images"));
+    }
+    return warnings;
   }
 
   /** Takes a path and a fragment on two lines; gives nothing if the site has no such document. */
   String resolve(String link) {
     String[] parts = link.split("\n", 2);
+    String fragment = parts[1].isEmpty() ? "" : Uris.parse("#" + parts[1]).toString();
     DocumentRecord target = records.get(parts[0]);
     if (target == null) {
-      return "";
+      // One that is still to be rendered most likely has one page. If not, the link is mended
+      // later.
+      String stem = isSettled ? null : stems.get(Path.of(parts[0]));
+      return stem == null ? "" : SiteFolder.address(stem + ".html") + fragment;
     }
-    return target.ids().containsKey(parts[1])
-        ? target.ids().get(parts[1]) + Uris.parse("#" + parts[1])
-        : target.address();
+    String page = target.ids().get(parts[1]);
+    return page == null ? target.address() : page + fragment;
   }
 
   /** Writes what belongs to no document, and removes what is left from earlier runs. */
-  public void finish(Function<String, Map<String, String>> wordsIn) throws IOException {
-    List<DocumentRecord> all =
-        stems.keySet().stream().flatMap(file -> recordOf(file).stream()).toList();
-    Set<String> names = new HashSet<>();
-    BiConsumer<String, byte[]> files =
-        (name, bytes) -> {
-          names.add(name);
-          folder.write(name, bytes);
-        };
-    SearchIndex index = new SearchIndex();
-    for (DocumentRecord document : all) {
-      names.addAll(document.files().keySet());
-      for (String text : document.texts()) {
-        index.add(text, SearchTexts.passagesIn(folder.read(SearchTexts.file(text))));
-      }
+  public void finish() throws IOException {
+    Map<String, DocumentRecord> all = new LinkedHashMap<>();
+    stems
+        .keySet()
+        .forEach(file -> recordOf(file).ifPresent(record -> all.put(file.toString(), record)));
+    SharedFiles shared = new SharedFiles(this, all);
+    Set<String> names = new HashSet<>(shared.write());
+    for (Map.Entry<String, DocumentRecord> document : all.entrySet()) {
+      records.put(document.getKey(), shared.completed(document.getValue()));
+      names.addAll(document.getValue().files().keySet());
     }
-    index.write(files);
-    files.accept(
-        SiteFolder.OWN + "page.css",
-        (Resources.text("web/page.css") + Resources.text("web/dark.css")).getBytes(UTF_8));
-    files.accept(SiteFolder.OWN + "site.css", Resources.bytes("site/site.css"));
-    files.accept(
-        SiteFolder.OWN + "site.js",
-        (Resources.text("site/site.js") + Resources.text("web/page.js")).getBytes(UTF_8));
-
-    String language =
-        all.stream()
-            .collect(
-                Collectors.groupingBy(
-                    DocumentRecord::language, TreeMap::new, Collectors.counting()))
-            .entrySet()
-            .stream()
-            .max(Map.Entry.comparingByValue())
-            .map(Map.Entry::getKey)
-            .orElse("en");
-    Map<String, String> words = wordsIn.apply(language);
-    Registers registers = new Registers(all, words);
-    Map<String, HtmlText> bodies =
-        Map.of(
-            "persons", registers.register("person", words.getOrDefault("persons", "")),
-            "places", registers.register("place", words.getOrDefault("places", "")),
-            "search",
-                new HtmlText()
-                    .markup(
-                        new String(
-                            Resources.filled(
-                                Resources.text("site/search.html"),
-                                Stream.of("search", "nothing", "more")
-                                    .collect(
-                                        Collectors.toMap(
-                                            Function.identity(),
-                                            word -> HtmlText.of(words.getOrDefault(word, word))))),
-                            UTF_8)));
-    List<String> styles = List.of(SiteFolder.OWN + "page.css");
-    bodies.forEach(
-        (word, body) ->
-            files.accept(
-                SiteFolder.OWN + word + ".html",
-                frame.page(
-                    SiteFolder.OWN + word,
-                    words.get(word) + " – " + settings.title(),
-                    language,
-                    words,
-                    styles,
-                    Map.of("body", body))));
-    files.accept(
-        "index.html",
-        frame.page(
-            "index",
-            settings.title(),
-            language,
-            words,
-            styles,
-            Map.of("body", registers.documents(settings.title()))));
     folder.keepOnly(names);
     DocumentRecord.store(records, cache, circumstances);
   }

@@ -18,6 +18,7 @@ import org.oddpress.engine.internal.files.FileNames;
 import org.oddpress.engine.internal.files.Fingerprints;
 import org.oddpress.engine.internal.files.Uris;
 import org.oddpress.engine.internal.files.WholeFile;
+import org.oddpress.engine.internal.text.Json;
 
 /**
  * The folder of a site. It lists the files that oddpress has made, and no other is changed or
@@ -45,6 +46,24 @@ final class SiteFolder {
     return name.contains(fingerprint)
         ? Files.exists(file)
         : Fingerprints.of(file).equals(fingerprint);
+  }
+
+  synchronized boolean hasMade(String name) {
+    return made.contains(name) && Files.isRegularFile(root.resolve(name));
+  }
+
+  /** Whether a file is one of the site, as a download or the sitemap is. */
+  boolean holds(Path file) {
+    return file.startsWith(root)
+        && made.contains(root.relativize(file).toString().replace(java.io.File.separatorChar, '/'));
+  }
+
+  /**
+   * A script that hands some data to the page, since one that is opened from a disk can load
+   * nothing else.
+   */
+  static byte[] script(String name, Object data) {
+    return ("opData(" + Json.value(name) + ",\n" + Json.value(data) + "\n);\n").getBytes(UTF_8);
   }
 
   String read(String name) throws IOException {

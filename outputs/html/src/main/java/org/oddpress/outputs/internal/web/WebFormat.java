@@ -49,7 +49,7 @@ public final class WebFormat implements HtmlFormat {
     HtmlText text = new HtmlText();
     EndNotes notes = new EndNotes();
     HtmlRenderer html = new HtmlRenderer(flow, text, format, notes, editor);
-    html.write(content);
+    html.write(Columns.setSideBySide(content));
     notes.write(html);
     return text;
   }

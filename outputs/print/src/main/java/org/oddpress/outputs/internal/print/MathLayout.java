@@ -38,13 +38,13 @@ final class MathLayout {
         i -> i < children.size() ? part(children.get(i), inScript) : new Text("");
     IntFunction<Node> script =
         i -> i < children.size() ? part(children.get(i), true) : new Text("");
-    Node all = span("", children.stream().map(child -> part(child, inScript)).toArray(Node[]::new));
+    Node all = span("", row(children, inScript));
     String text = Nodes.text(markup.content());
     return switch (markup.name()) {
       case "mi" ->
           text.codePointCount(0, text.length()) == 1
               ? span("op-variable", new Text(text))
-              : new Text(inScript ? text : text + "\u2009");
+              : new Text(text);
       case "mo" -> new Text(inScript ? text : spaced(text));
       case "mtext" -> new Text(inScript ? text : " " + text + " ");
       case "mspace" -> new Text("\u2003");
@@ -70,6 +70,22 @@ final class MathLayout {
       case "annotation", "mphantom" -> new Text("");
       default -> all;
     };
+  }
+
+  /** The name of a function, such as sin, is kept apart from what follows it. */
+  private static Node[] row(List<Node> children, boolean inScript) {
+    Node[] parts = new Node[children.size()];
+    for (int i = 0; i < parts.length; i++) {
+      parts[i] = part(children.get(i), inScript);
+      boolean isName =
+          children.get(i) instanceof Markup markup
+              && markup.name().equals("mi")
+              && parts[i] instanceof Text;
+      if (isName && !inScript && i + 1 < parts.length) {
+        parts[i] = span("", parts[i], new Text("\u2009"));
+      }
+    }
+    return parts;
   }
 
   /** A class for each notation of an {@code menclose}. */

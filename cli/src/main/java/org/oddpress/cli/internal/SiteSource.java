@@ -1,0 +1,189 @@
+package org.oddpress.cli.internal;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import net.sf.saxon.s9api.XdmNode;
+import org.jspecify.annotations.Nullable;
+import org.oddpress.engine.Diagnostic;
+import org.oddpress.engine.Input;
+import org.oddpress.engine.InputException;
+import org.oddpress.engine.Position;
+import org.oddpress.engine.RenderOptions;
+import org.oddpress.engine.internal.facts.Fact;
+import org.oddpress.engine.internal.files.Failures;
+import org.oddpress.engine.internal.files.FileGate;
+import org.oddpress.engine.internal.files.FileNames;
+import org.oddpress.engine.internal.render.CompiledOdd;
+import org.oddpress.engine.internal.render.Rendering;
+import org.oddpress.engine.internal.xml.Elements;
+import org.oddpress.outputs.internal.site.Source;
+
+/** One document of a site, read once and rendered as often as the site asks. */
+final class SiteSource implements Source {
+  private final Input input;
+  private final CompiledOdd model;
+  private final Arguments arguments;
+  private final RenderOptions options;
+  private final Consumer<Path> observer;
+  private final Set<Diagnostic> warnings = new LinkedHashSet<>();
+  private final List<Rendering> renderings = new ArrayList<>();
+  private final Map<String, Set<String>> parameters;
+  private final Rendering first;
+  private final XdmNode root;
+  private @Nullable Rendered main;
+  private @Nullable List<Fact> facts;
+
+  SiteSource(
+      Path document,
+      Models models,
+      Arguments arguments,
+      RenderOptions options,
+      Consumer<Path> observer) {
+    this.input = Input.of(document);
+    this.arguments = arguments;
+    this.options = options;
+    this.observer = observer;
+    observer.accept(document);
+    Optional<Input> odd = Models.oddOf(input, arguments, warnings::add);
+    if (!warnings.isEmpty()) {
+      // The ODD that it names may yet turn up.
+      Stream.concat(Stream.of(document.getParent()), arguments.folders(Flag.ODD_PATH).stream())
+          .forEach(observer);
+    }
+    this.model = models.of(odd);
+    this.parameters = models.parameters(model);
+    warnings.addAll(models.warnings(model));
+    model.files().forEach(observer);
+    this.first = rendering(options.withParameter("op-site", "yes"), Format.WEB);
+    this.root = first.read();
+  }
+
+  private Rendering rendering(RenderOptions own, Format format) {
+    Rendering rendering = new Rendering(model, input, own, format.outputName(), observer);
+    renderings.add(rendering);
+    return rendering;
+  }
+
+  private Rendered rendered(Rendering rendering) {
+    return new Rendered(
+        rendering.flow(root, null), rendering.target(OutputStream.nullOutputStream()));
+  }
+
+  /**
+   * Whether it is some other XML, or holds only declarations or data that the ODD does not show.
+   */
+  boolean isDataFile() {
+    boolean isWhole =
+        Set.of("TEI", "TEI.2", "teiCorpus").contains(Elements.name(Elements.root(root)));
+    if (!isWhole && first.isOfOtherVocabulary(root)) {
+      return true;
+    }
+    try {
+      main();
+      return false;
+    } catch (InputException e) {
+      if (first.cameOutEmpty()
+          && (!isWhole || facts().stream().anyMatch(fact -> fact.kind() == Fact.Kind.DATA))) {
+        return true;
+      }
+      throw e;
+    }
+  }
+
+  /** The title of the series that it is part of; empty if it names none. */
+  String series() {
+    List<XdmNode> outermost =
+        Elements.children(Elements.root(root)).stream()
+            .limit(1)
+            .flatMap(header -> Elements.children(header).stream())
+            .toList();
+    return first.facts(root, outermost).stream()
+        .filter(fact -> fact.kind() == Fact.Kind.CITATION && fact.text("name").equals("series"))
+        .map(Fact::value)
+        .findFirst()
+        .orElse("");
+  }
+
+  @Override
+  public Rendered main() {
+    if (main == null) {
+      main = rendered(first);
+    }
+    return main;
+  }
+
+  @Override
+  public Optional<Rendered> version(String parameter, String value) {
+    if (!parameters.containsKey(parameter)) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(
+          rendered(
+              rendering(
+                  options.withParameter("op-site", "yes").withParameter(parameter, value),
+                  Format.WEB)));
+    } catch (InputException e) {
+      warn("the site goes without the version " + parameter + "=" + value, e);
+      return Optional.empty();
+    }
+  }
+
+  @Override
+  public List<Fact> facts() {
+    if (facts == null) {
+      facts = first.facts(root);
+    }
+    return facts;
+  }
+
+  @Override
+  public Set<Path> parts() {
+    return first.parts();
+  }
+
+  @Override
+  public Optional<byte[]> download(String ending) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try {
+      if (ending.equals("xml")) {
+        // A file that includes others would be of little use without them.
+        return Optional.of(
+            parts().isEmpty() ? FileGate.readTrusted(input.path()) : first.asXml(root));
+      }
+      Format format = ending.equals("pdf") ? Format.PRINT : Format.EPUB;
+      Rendering rendering = rendering(options, format);
+      rendering.write(rendering.flow(root, null), format.output(arguments, false), bytes);
+      return Optional.of(bytes.toByteArray());
+    } catch (IOException | InputException e) {
+      warn("the document is not offered as " + ending, e);
+      return Optional.empty();
+    }
+  }
+
+  private void warn(String consequence, Exception e) {
+    Diagnostic fault = Failures.diagnostic(e);
+    Position position =
+        fault.position().file().isEmpty()
+            ? Position.of(FileNames.of(input.path()))
+            : fault.position();
+    warnings.add(Diagnostic.warning(position, consequence + ": " + fault.message()));
+  }
+
+  @Override
+  public List<Diagnostic> warnings() {
+    Set<Diagnostic> all = new LinkedHashSet<>(warnings);
+    renderings.forEach(rendering -> all.addAll(rendering.warnings()));
+    return List.copyOf(all);
+  }
+}

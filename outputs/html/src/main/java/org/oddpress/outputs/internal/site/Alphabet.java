@@ -1,0 +1,86 @@
+package org.oddpress.outputs.internal.site;
+
+import java.text.CollationKey;
+import java.text.Collator;
+import java.text.Normalizer;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** The order of names in a language, and the letters that they are filed under. */
+final class Alphabet {
+  private static final Pattern MARKS = Pattern.compile("\\p{M}");
+  private static final Pattern NUMBER = Pattern.compile("\\d+");
+  private static final Pattern OPENING = Pattern.compile("^[^\\p{L}\\p{N}]+");
+
+  private final Collator collator;
+  private final Collator byLetters;
+  private final Locale locale;
+  private final Map<String, CollationKey> keys = new HashMap<>();
+
+  Alphabet(String language) {
+    locale = Locale.forLanguageTag(language);
+    collator = Collator.getInstance(locale);
+    collator.setDecomposition(Collator.CANONICAL_DECOMPOSITION);
+    byLetters = (Collator) collator.clone();
+    byLetters.setStrength(Collator.PRIMARY);
+  }
+
+  /** Names with one initial stay together. */
+  Comparator<String> order() {
+    return Comparator.comparing(
+        text -> keys.computeIfAbsent(text, unused -> collator.getCollationKey(forSorting(text))));
+  }
+
+  /** Letter 9 comes before letter 10, and a title is not filed under its quotation mark. */
+  private String forSorting(String text) {
+    String bare = OPENING.matcher(text).replaceFirst("");
+    StringBuilder letters = new StringBuilder();
+    NUMBER
+        .matcher(bare)
+        .replaceAll(number -> "0".repeat(Math.max(0, 9 - number.group().length())) + number.group())
+        .replace(' ', '_')
+        .codePoints()
+        .forEach(c -> letters.append(known(c)));
+    return letters.toString();
+  }
+
+  /** A character as the collator needs it, which knows little but Latin letters with accents. */
+  private String known(int c) {
+    String letter = Character.toString(c);
+    if (c < 0x80) {
+      return letter;
+    }
+    if (Character.UnicodeScript.of(c) == Character.UnicodeScript.GREEK) {
+      return unaccented(letter).toLowerCase(Locale.ROOT).replace('ς', 'σ');
+    }
+    boolean isNordic =
+        Set.of("da", "no", "nb", "nn", "is", "sv", "fi").contains(locale.getLanguage());
+    int place = "øØłŁđĐſı".indexOf(c);
+    if (place >= (isNordic ? 2 : 0) && !locale.getLanguage().equals("pl")) {
+      return "oOlLdDsi".substring(place, place + 1);
+    }
+    return Character.UnicodeScript.of(c) == Character.UnicodeScript.CYRILLIC
+        ? letter.toLowerCase(locale)
+        : letter;
+  }
+
+  private static String unaccented(String text) {
+    return MARKS.matcher(Normalizer.normalize(text, Normalizer.Form.NFD)).replaceAll("");
+  }
+
+  /** An accented letter is one of its own only where the language has it so. */
+  String initial(String name) {
+    int first = name.codePoints().filter(Character::isLetterOrDigit).findFirst().orElse('0');
+    if (Character.isDigit(first)) {
+      return "#";
+    }
+    String letter = known(first);
+    String base = unaccented(letter);
+    boolean isLatin = Character.UnicodeScript.of(first) == Character.UnicodeScript.LATIN;
+    return (isLatin && byLetters.equals(letter, base) ? base : letter).toUpperCase(locale);
+  }
+}

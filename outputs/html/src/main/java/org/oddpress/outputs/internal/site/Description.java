@@ -1,0 +1,143 @@
+package org.oddpress.outputs.internal.site;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.oddpress.engine.flow.Flow;
+import org.oddpress.engine.internal.facts.Fact;
+import org.oddpress.outputs.internal.common.Titles;
+
+/**
+ * What a document says of itself for the list of documents.
+ *
+ * @param language that of its generated words
+ * @param columns the values of each column that it has, by the column's name
+ * @param fixedColumns those that the list must show
+ * @param isData whether it only holds lists or links for other documents
+ */
+record Description(
+    String title,
+    String authors,
+    Date date,
+    String language,
+    Map<String, List<String>> columns,
+    Set<String> fixedColumns,
+    Map<String, List<String>> filters,
+    Correspondence correspondence,
+    Work work,
+    boolean isData)
+    implements Serializable {
+
+  /** A date in words, and the first and last day that it may be, in ISO form. All may be empty. */
+  record Date(String text, String first, String last) implements Serializable {
+    private static final Pattern ISO =
+        Pattern.compile("(-?\\d{1,6})(?:-(\\d\\d))?(?:-(\\d\\d))?(T.*)?");
+
+    /** A number by which days sort: the year times 10,000, plus month and day. */
+    static OptionalLong number(String day) {
+      Matcher parts = ISO.matcher(day);
+      if (!parts.matches()) {
+        return OptionalLong.empty();
+      }
+      String inYear =
+          requireNonNullElse(parts.group(2), "00") + requireNonNullElse(parts.group(3), "00");
+      return OptionalLong.of(Long.parseLong(parts.group(1)) * 10_000 + Long.parseLong(inYear));
+    }
+
+    /** What has no date comes last. */
+    long order() {
+      return number(first).orElse(Long.MAX_VALUE);
+    }
+
+    boolean isKnown() {
+      return number(first).isPresent();
+    }
+  }
+
+  /** The exchange that a letter is part of, and the paths of the neighbours that it names. */
+  record Correspondence(String name, String previous, String next) implements Serializable {}
+
+  /**
+   * What it shares with other versions, the paths of those that it points to, and its own name
+   * among them.
+   */
+  record Work(String key, List<String> files, String label) implements Serializable {}
+
+  static Description of(Flow flow, Facts facts, UnaryOperator<String> pathOf) {
+    List<String> senders =
+        facts.of(Fact.Kind.SENDER).stream()
+            .flatMap(fact -> fact.all("value").stream())
+            .distinct()
+            .toList();
+    Set<String> fixed = new TreeSet<>();
+    facts.of(Fact.Kind.COLUMN).stream()
+        .filter(fact -> !fact.flag("optional"))
+        .forEach(fact -> fixed.add(fact.text("name")));
+    Correspondence correspondence =
+        facts
+            .first(Fact.Kind.CORRESPONDENCE)
+            .map(
+                fact ->
+                    new Correspondence(
+                        fact.value(),
+                        pathOf.apply(fact.text("previous")),
+                        pathOf.apply(fact.text("next"))))
+            .orElse(new Correspondence("", "", ""));
+    Work work =
+        facts.of(Fact.Kind.PARALLEL).stream()
+            .findFirst()
+            .map(
+                fact ->
+                    new Work(
+                        fact.value(),
+                        fact.all("link").stream().map(pathOf).toList(),
+                        fact.text("label")))
+            .orElse(new Work("", List.of(), ""));
+    return new Description(
+        Titles.name(flow),
+        String.join("; ", flow.authors().isEmpty() ? senders : flow.authors()),
+        date(facts),
+        flow.word("language"),
+        byName(facts.of(Fact.Kind.COLUMN)),
+        fixed,
+        byName(facts.of(Fact.Kind.FILTER)),
+        correspondence,
+        work,
+        !facts.of(Fact.Kind.DATA).isEmpty());
+  }
+
+  private static Date date(Facts facts) {
+    for (Fact fact : facts.of(Fact.Kind.DATE)) {
+      String text =
+          fact.text("text").isEmpty()
+              ? fact.value().replaceFirst("T\\d\\d:.*", "")
+              : fact.text("text");
+      if (!text.isEmpty()) {
+        return new Date(text, fact.value(), fact.text("until"));
+      }
+    }
+    return new Date("", "", "");
+  }
+
+  private static Map<String, List<String>> byName(List<Fact> facts) {
+    Map<String, List<String>> values = new LinkedHashMap<>();
+    for (Fact fact : facts) {
+      List<String> own = values.computeIfAbsent(fact.text("name"), unused -> new ArrayList<>());
+      fact.all("value").stream()
+          .distinct()
+          .filter(value -> !own.contains(value))
+          .forEachOrdered(own::add);
+    }
+    return values;
+  }
+}

@@ -1,0 +1,244 @@
+package org.oddpress.outputs.internal.site;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.oddpress.engine.internal.text.Json;
+import org.oddpress.engine.internal.text.Spaces;
+import org.oddpress.outputs.internal.html.HtmlText;
+
+/** The list of documents: their order, the columns and filters that suit them, and its pages. */
+final class DocumentList {
+  private static final int MOST_OPTIONAL_COLUMNS = 2;
+
+  /** All documents in the list's order. The numbers that the scripts use are indices of this. */
+  final List<DocumentRecord> all;
+
+  /** Those that the list shows. */
+  final List<DocumentRecord> listed;
+
+  private final Alphabet alphabet;
+  private final List<String> columns = new ArrayList<>();
+
+  DocumentList(List<DocumentRecord> documents, boolean hasHome, Alphabet alphabet) {
+    this.alphabet = alphabet;
+    List<DocumentRecord> others =
+        documents.stream().filter(one -> !(hasHome && one.address().equals("index.html"))).toList();
+    List<DocumentRecord> texts =
+        others.stream().filter(one -> !one.description().isData()).toList();
+    Comparator<DocumentRecord> order =
+        order(texts.isEmpty() ? others : texts).thenComparing(DocumentRecord::address);
+    this.listed = (texts.isEmpty() ? others : texts).stream().sorted(order).toList();
+    Set<String> addresses = listed.stream().map(DocumentRecord::address).collect(toSet());
+    this.all =
+        Stream.concat(
+                listed.stream(),
+                documents.stream().filter(one -> !addresses.contains(one.address())).sorted(order))
+            .toList();
+    chooseColumns();
+  }
+
+  /**
+   * Letters go by date, files that the editor has numbered by their names, and all else by title.
+   */
+  private Comparator<DocumentRecord> order(List<DocumentRecord> documents) {
+    Comparator<DocumentRecord> byAddress =
+        Comparator.comparing(DocumentRecord::address, alphabet.order());
+    long letters =
+        documents.stream()
+            .filter(one -> isLetter(one) && one.description().date().isKnown())
+            .count();
+    if (2 * letters > documents.size()) {
+      return Comparator.<DocumentRecord>comparingLong(one -> one.description().date().order())
+          .thenComparing(byAddress);
+    }
+    long patterns =
+        documents.stream()
+            .map(one -> one.address().replaceAll("\\d+[a-z]?(?=\\W|_)", "0"))
+            .distinct()
+            .count();
+    return patterns == 1
+        ? byAddress
+        : Comparator.comparing(DocumentRecord::title, alphabet.order());
+  }
+
+  private static boolean isLetter(DocumentRecord document) {
+    return !document.description().correspondence().name().isEmpty();
+  }
+
+  private void chooseColumns() {
+    if (listed.stream().anyMatch(one -> !one.description().authors().isEmpty())) {
+      columns.add("author");
+    }
+    int optional = 0;
+    for (String name :
+        listed.stream()
+            .flatMap(one -> one.description().columns().keySet().stream())
+            .distinct()
+            .toList()) {
+      List<String> cells =
+          listed.stream().map(one -> cell(one, name)).filter(cell -> !cell.isEmpty()).toList();
+      boolean tellsApart =
+          3 * cells.size() >= listed.size() && cells.stream().distinct().count() > 1;
+      if (listed.stream().anyMatch(one -> one.description().fixedColumns().contains(name))) {
+        columns.remove(name);
+        columns.add(name);
+      } else if (tellsApart && optional++ < MOST_OPTIONAL_COLUMNS) {
+        columns.add(name);
+      }
+    }
+    if (!columns.contains("date")
+        && listed.stream().anyMatch(one -> !cell(one, "date").isEmpty())) {
+      columns.add("date");
+    }
+  }
+
+  private static String cell(DocumentRecord document, String column) {
+    Description description = document.description();
+    List<String> own = description.columns().get(column);
+    if (own != null) {
+      return Spaces.shortened(String.join("; ", own), 100);
+    }
+    return switch (column) {
+      case "author" -> Spaces.shortened(description.authors(), 80);
+      case "date" -> Spaces.shortened(description.date().text(), 70);
+      default -> "";
+    };
+  }
+
+  void write(SitePages pages) {
+    SiteWords words = pages.words;
+    boolean hasHome = !pages.settings.home().isEmpty();
+    String heading = hasHome ? words.get("site-documents") : pages.settings.title();
+    List<List<DocumentRecord>> parts =
+        SiteHtml.pages(listed, one -> SiteHtml.bytes(row(one, "../")));
+    List<String> names = new ArrayList<>();
+    for (int i = 0; i < parts.size(); i++) {
+      names.add(i == 0 && !hasHome ? "index.html" : SiteHtml.pageName(SitePages.LIST, i));
+    }
+    for (int i = 0; i < parts.size(); i++) {
+      String root = SiteFolder.rootFrom(names.get(i));
+      HtmlText html = new HtmlText();
+      html.element("h1", Map.of(), heading);
+      html.markup("<table class=\"op-documents\"><thead><tr>");
+      html.element("th", Map.of("scope", "col"), words.get("title"));
+      for (String column : columns) {
+        String key = column.equals("author") && 2 * listed.stream().filter(DocumentList::isLetter).count() > listed.size() ? "sent" : column;
+        html.element("th", Map.of("scope", "col"), words.get(key));
+      }
+      html.markup("</tr></thead><tbody>\n");
+      parts.get(i).forEach(document -> html.markup(row(document, root)));
+      List<String> addresses = names.stream().map(name -> root + name).toList();
+      pages.page(
+          names.get(i),
+          heading,
+          html.markup("</tbody></table>"),
+          SiteHtml.pager(i, addresses, unused -> "", words));
+    }
+    writeData(pages);
+  }
+
+  private String row(DocumentRecord document, String root) {
+    HtmlText html = new HtmlText().markup("<tr><td dir=\"auto\">");
+    SiteHtml.link(html, root + document.address(), Spaces.shortened(document.title(), 300));
+    html.markup("</td>");
+    columns.forEach(column -> html.element("td", Map.of("dir", "auto"), cell(document, column)));
+    return html.markup("</tr>\n").toString();
+  }
+
+  /** For each filter that can narrow the list, the number of each of its values. */
+  private Map<String, Map<String, Integer>> filters() {
+    Map<String, Map<String, Integer>> counts = new LinkedHashMap<>();
+    for (DocumentRecord document : listed) {
+      document
+          .description()
+          .filters()
+          .forEach(
+              (name, values) ->
+                  values.forEach(
+                      value ->
+                          counts
+                              .computeIfAbsent(name, unused -> new HashMap<>())
+                              .merge(value, 1, Integer::sum)));
+    }
+    Map<String, Map<String, Integer>> filters = new LinkedHashMap<>();
+    counts.forEach(
+        (name, byValue) -> {
+          if (byValue.size() > 1
+              && byValue.values().stream().anyMatch(count -> count < listed.size())) {
+            Map<String, Integer> numbers = new LinkedHashMap<>();
+            byValue.keySet().stream()
+                .sorted()
+                .sorted(alphabet.order())
+                .forEachOrdered(value -> numbers.put(value, numbers.size()));
+            filters.put(name, numbers);
+          }
+        });
+    return filters;
+  }
+
+  /** What the scripts need to sort and filter the list, and the results of a search. */
+  private void writeData(SitePages pages) {
+    Map<String, Map<String, Integer>> filters = filters();
+    List<Json> rows = new ArrayList<>();
+    for (DocumentRecord document : all) {
+      Description description = document.description();
+      List<List<Integer>> values = new ArrayList<>();
+      filters.forEach(
+          (name, numbers) ->
+              values.add(
+                  description.filters().getOrDefault(name, List.of()).stream()
+                      .flatMap(value -> Stream.ofNullable(numbers.get(value)))
+                      .toList()));
+      List<Long> days = new ArrayList<>();
+      Description.Date.number(description.date().first()).ifPresent(days::add);
+      if (!days.isEmpty()) {
+        days.add(
+            Math.max(
+                days.get(0),
+                Description.Date.number(description.date().last()).orElse(days.get(0))));
+      }
+      List<String> cells = columns.stream().map(column -> cell(document, column)).toList();
+      rows.add(Json.value(List.of(document.address(), document.title(), cells, days, values)));
+    }
+    List<Json> described = new ArrayList<>();
+    filters.forEach(
+        (name, numbers) ->
+            described.add(
+                Json.of(
+                    "name",
+                    name.replaceFirst("^(site|at)-", ""),
+                    "label",
+                    pages.words.get(name),
+                    "values",
+                    numbers.keySet())));
+    pages.data(
+        "documents",
+        Json.of(
+            "language", pages.words.language(),
+            "words",
+                pages.words.json(
+                    "date",
+                    "more",
+                    "nothing",
+                    "site-all",
+                    "site-from",
+                    "site-to",
+                    "site-reset",
+                    "site-filter",
+                    "site-documents",
+                    "site-passages",
+                    "site-go-to"),
+            "dateColumn", columns.indexOf("date"),
+            "filters", described,
+            "listed", listed.size(),
+            "rows", rows));
+  }
+}

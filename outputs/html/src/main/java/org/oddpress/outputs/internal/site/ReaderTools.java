@@ -1,0 +1,115 @@
+package org.oddpress.outputs.internal.site;
+
+import java.util.List;
+import java.util.Map;
+import org.oddpress.engine.internal.text.Spaces;
+import org.oddpress.outputs.internal.html.HtmlText;
+
+/**
+ * The bar above a document's text, with the reader's switches. What needs the script is hidden
+ * until that shows it.
+ *
+ * @param stem the document's name from the root, with no ending
+ * @param passages the name of the data that say where its passages are; empty if there are none
+ * @param example a reference that leads to a passage; empty if none does
+ * @param downloads the addresses of its files from the root, by their kinds
+ */
+record ReaderTools(
+    String stem,
+    Citation citation,
+    boolean hasNames,
+    String passages,
+    String example,
+    Map<String, String> downloads,
+    SiteWords words) {
+
+  /** A version of the text, and the address of its page that corresponds to this one. */
+  record Choice(String key, String label, String address) {}
+
+  HtmlText html(List<Choice> versions, Choice current, boolean hasPane) {
+    String root = SiteFolder.rootFrom(stem);
+    HtmlText html = new HtmlText();
+    html.start(
+        "nav",
+        SiteHtml.attributes(
+            "class",
+            "op-site-tools",
+            "aria-label",
+            words.get("site-tools"),
+            "lang",
+            words.language(),
+            "data-version",
+            current.key(),
+            "data-passages",
+            passages,
+            "data-stem",
+            SiteFolder.address(stem)));
+    if (versions.size() > 1) {
+      menu("op-versions", current.label(), html).markup("<ul>");
+      for (Choice version : versions) {
+        Map<String, String> attributes =
+            SiteHtml.attributes("href", root + version.address(), "data-version", version.key());
+        if (version.equals(current)) {
+          attributes.put("aria-current", "true");
+        }
+        html.markup("<li>").element("a", attributes, version.label());
+        html.markup("</li>");
+      }
+      html.markup("</ul></div></details>");
+    }
+    if (hasPane) {
+      button("op-facsimile-switch", words.get("facsimile"), html);
+    }
+    if (hasNames) {
+      button("op-names-switch", words.get("listNym"), html);
+    }
+    if (!example.isEmpty()) {
+      html.start(
+          "form",
+          SiteHtml.attributes(
+              "class", "op-go-to", "hidden", "", "data-nothing", words.get("nothing")));
+      html.markup("<label>").text(words.get("site-go-to") + " ");
+      html.start(
+          "input",
+          SiteHtml.attributes(
+              "name",
+              "passage",
+              "placeholder",
+              Spaces.shortened(example, 14),
+              "size",
+              "8",
+              "autocomplete",
+              "off"));
+      html.markup("</label></form>");
+    }
+    menu("op-cite", words.get("site-cite"), html);
+    citation.write(
+        SiteFolder.address(stem + (current.key().isEmpty() ? "" : "." + current.key()) + ".html"),
+        words,
+        html);
+    button("op-copy", words.get("site-copy"), html);
+    html.markup("</div></details>");
+    if (!downloads.isEmpty()) {
+      menu("op-downloads", words.get("site-download"), html).markup("<ul>");
+      downloads.forEach(
+          (kind, address) -> {
+            html.markup("<li>")
+                .element("a", SiteHtml.attributes("href", root + address, "download", ""), kind);
+            html.markup("</li>");
+          });
+      html.markup("</ul></div></details>");
+    }
+    return html.markup("</nav>");
+  }
+
+  private static HtmlText menu(String className, String label, HtmlText html) {
+    html.start("details", Map.of("class", "op-menu " + className));
+    html.element("summary", Map.of(), label);
+    return html.markup("<div>");
+  }
+
+  private static void button(String className, String label, HtmlText html) {
+    html.element(
+        "button", SiteHtml.attributes("type", "button", "class", className, "hidden", ""), label);
+  }
+}

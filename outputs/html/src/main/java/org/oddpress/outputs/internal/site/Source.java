@@ -1,0 +1,42 @@
+package org.oddpress.outputs.internal.site;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.oddpress.engine.Diagnostic;
+import org.oddpress.engine.Target;
+import org.oddpress.engine.flow.Flow;
+import org.oddpress.engine.internal.facts.Fact;
+
+/** A document that has been read, as a site needs it. It serves one thread. */
+public interface Source {
+  /** The document in one version. */
+  record Rendered(Flow flow, Target target) {}
+
+  /** Opens documents. */
+  interface Opener {
+    /**
+     * Nothing for a file that is no document of the edition. The observer is told of each file that
+     * the result rests on.
+     */
+    Optional<Source> open(Path file, Consumer<Path> observer);
+  }
+
+  Rendered main();
+
+  /** The document with one parameter set otherwise; nothing if the ODD does not ask for that. */
+  Optional<Rendered> version(String parameter, String value);
+
+  List<Fact> facts();
+
+  /** The files that it includes as a whole. */
+  Set<Path> parts();
+
+  /** The document as a file of another kind; nothing, and a warning, if that cannot be made. */
+  Optional<byte[]> download(String ending);
+
+  /** All so far. */
+  List<Diagnostic> warnings();
+}
