@@ -12,6 +12,19 @@
 
   <dependencies>
     <dependency>
+      <!-- Only for the script axe.min.js in it. -->
+      <groupId>com.deque.html.axe-core</groupId>
+      <artifactId>selenium</artifactId>
+      <version>4.10.1</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.oddpress</groupId>
       <artifactId>oddpress-cli</artifactId>
       <version>${project.version}</version>

@@ -12,6 +12,7 @@ _oddpress() {
       */--paper/*) choices='A4 A5 B5 letter' ;;
       */--dialect/*) choices='tei publisher' ;;
       */--split/*) choices='division page' ;;
+      */--downloads/*) choices='xml pdf epub xml,pdf,epub' ;;
       *)
         [[ $word == -* ]] && choices=$("$program" "${COMP_WORDS[1]}" --help | sed -n 's/^  .... *\(--[a-z0-9-]*\).*/\1/p')
         ;;

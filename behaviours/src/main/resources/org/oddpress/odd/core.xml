@@ -668,13 +668,13 @@
     <model output="web" predicate="$parameters?op-site and parent::surface/ancestor::sourceDoc" behaviour="omit">
       <desc>A site shows it beside the text.</desc>
     </model>
-    <model predicate="ancestor::facsimile and not(op:available(op-images:address(op:uri(@url)[1])))" behaviour="omit">
+    <model predicate="ancestor::facsimile and not(op:available(op-images:address(@url)))" behaviour="omit">
       <desc>A link to an image that is not there would lead nowhere.</desc>
     </model>
     <model predicate="matches(op:uri(@url)[1], '^(https?:|[/\\]{2})', 'i') and not($parameters?images = 'remote')
           or ancestor::facsimile"
       behaviour="link" cssClass="op-image-link" useSourceRendition="true">
-      <param name="uri" value="op:uri(@url)[1] ! (if ($node/ancestor::facsimile) then op-images:viewable(op-images:address(.)) else .)"/>
+      <param name="uri" value="if (ancestor::facsimile) then op-images:viewable(op-images:address(@url)) else op:uri(@url)[1]"/>
       <param name="content" value="(ancestor::surface[1]/(label, @n), op:word('image'))[1] ! string(), (desc, ../figDesc)[1] ! (': ', normalize-space())"/>
     </model>
     <model behaviour="graphic" useSourceRendition="true">

@@ -65,7 +65,7 @@
     <model predicate="op-refs:is-emptied(.)" behaviour="pass-through">
       <desc>All its notes are shown elsewhere.</desc>
     </model>
-    <model predicate="@type = ('edition', 'translation', 'commentary', 'apparatus', 'bibliography', 'abstract') and not(head)
+    <model predicate="@type = ('edition', 'original', 'translation', 'commentary', 'apparatus', 'bibliography', 'abstract') and not(head)
         and (normalize-space() or descendant::gap) and (parent::body or parent::front or parent::back) and ../div[2]"
       behaviour="section" cssClass="op-part" useSourceRendition="true">
       <desc>The parts of an edition that EpiDoc and others tell apart by type alone get a heading.</desc>

@@ -42,18 +42,42 @@
   </elementSpec>
   <elementSpec ident="path" mode="change"><model behaviour="omit"/></elementSpec>
   <elementSpec ident="delSpan" mode="change">
+    <modelSequence predicate="node() and not(@spanTo)">
+      <desc>It should be empty, but holds its own words.</desc>
+      <model behaviour="span">
+        <param name="to" value="."/>
+        <param name="as" value="'del'"/>
+      </model>
+      <model behaviour="inline"/>
+    </modelSequence>
     <model behaviour="span">
       <param name="to" value="op:end(@spanTo)"/>
       <param name="as" value="'del'"/>
     </model>
   </elementSpec>
   <elementSpec ident="addSpan" mode="change">
+    <modelSequence predicate="node() and not(@spanTo)">
+      <desc>It should be empty, but holds its own words.</desc>
+      <model behaviour="span">
+        <param name="to" value="."/>
+        <param name="as" value="'add'"/>
+      </model>
+      <model behaviour="inline"/>
+    </modelSequence>
     <model behaviour="span">
       <param name="to" value="op:end(@spanTo)"/>
       <param name="as" value="'add'"/>
     </model>
   </elementSpec>
   <elementSpec ident="damageSpan" mode="change">
+    <modelSequence predicate="node() and not(@spanTo)">
+      <desc>It should be empty, but holds its own words.</desc>
+      <model behaviour="span">
+        <param name="to" value="."/>
+        <param name="as" value="'damage'"/>
+      </model>
+      <model behaviour="inline"/>
+    </modelSequence>
     <model behaviour="span">
       <param name="to" value="op:end(@spanTo)"/>
       <param name="as" value="'damage'"/>

@@ -72,9 +72,7 @@ class SiteBrowserTest {
     open();
     browser.executeScript("document.querySelector('input').value = arguments[0]", query);
     find("input").sendKeys(Keys.ENTER);
-    Chromium.await(
-        browser,
-        "document.querySelector('.op-result') || !document.querySelector('.op-no-results').hidden");
+    Chromium.await(browser, "document.querySelector('.op-results[data-done]')");
     return texts(".op-result mark");
   }
 
@@ -91,7 +89,7 @@ class SiteBrowserTest {
     assertThat(search("\"the rep\"")).isEmpty();
     assertThat(search("\"w asserfall\"")).isEmpty();
     assertThat(search("chapter")).hasSize(20);
-    find(".op-more-results").click();
+    find(".op-more-hits").click();
     Chromium.await(browser, "document.querySelectorAll('.op-result').length === 40");
   }
 
@@ -129,8 +127,9 @@ class SiteBrowserTest {
 
   @Test
   void navigationSortingAndTheFacsimile() throws InterruptedException {
+    Chromium.await(browser, "document.querySelector('th button')");
     find("th:last-child button").click();
-    assertThat(texts("td:last-child")).containsExactly("1849", "1850", "1851", "1900", "2020");
+    assertThat(texts("td:last-child")).containsExactly("1849", "1850", "1851", "1900");
     browser.findElement(By.linkText("A book")).click();
     find("[rel=next]").click();
     Chromium.await(browser, "document.querySelector('.op-facsimile-pane img').naturalWidth === 30");
@@ -140,7 +139,7 @@ class SiteBrowserTest {
         "document.body.style.paddingBottom = '100vh';"
             + " document.getElementById('turn').scrollIntoView()");
     Chromium.await(browser, "document.querySelector('.op-facsimile-pane img').naturalWidth === 60");
-    find("summary").click();
+    find(".op-site-contents summary").sendKeys(Keys.ENTER);
     browser.findElement(By.linkText("Three")).click();
     assertThat(find("main").getText()).contains("Last", "Note three");
     browser.findElement(By.linkText("Persons")).click();

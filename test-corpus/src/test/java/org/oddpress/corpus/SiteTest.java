@@ -216,8 +216,7 @@ class SiteTest {
     assertThat(site().status()).isZero();
     assertThat(soundLinks(out)).isGreaterThan(100);
     assertThat(page("index.html").select("tbody tr").eachText())
-        .containsExactly(
-            "A book Ann 1849", "Letter 9 Ann 1851", "Letter 10 Ann 1850", "People Ann 2020");
+        .containsExactly("A book Ann 1849", "Letter 9 Ann 1851", "Letter 10 Ann 1850");
     assertThat(page("letters/a 1.html").select("p a").eachAttr("href"))
         .contains("../book.p4.html#end", "../letters/b.html");
     org.jsoup.nodes.Document first = page("book.p2.html");
@@ -228,7 +227,8 @@ class SiteTest {
         .containsExactly("One", "Two", "Two A", "Two B", "Three");
     assertThat(first.select(".op-facsimile-pane img")).hasSize(1);
     org.jsoup.nodes.Document persons = page("oddpress/persons.html");
-    assertThat(persons.select("dt a[href=../persons.html#bo]").text()).isEqualTo("Berg, Bo");
+    assertThat(persons.select("dt a[href=../oddpress/persons/bo.html]").text())
+        .isEqualTo("Berg, Bo");
     assertThat(persons.select("dd").eachText()).containsExactly("Letter 10", "Letter 9");
     assertThat(page("oddpress/places.html").select("dt").text()).isEqualTo("Köln");
     for (String name :
@@ -276,7 +276,7 @@ class SiteTest {
             + "</p>");
     site();
     assertThat(page("oddpress/persons.html").select("dt, dd").eachText())
-        .containsExactly("Ann", "D 2× 1 2", "Cy", "D", "John", "D", "Martin Roe", "D");
+        .containsExactly("Ann", "D 2×", "Cy", "D", "John", "D", "Martin Roe", "D");
   }
 
   @Test
@@ -338,7 +338,7 @@ class SiteTest {
     site();
     assertThat(page("book.p2.html").select(".op-facsimile-pane p").text()).isEqualTo("1");
     assertThat(page("book.p3.html").select(".op-facsimile-pane p").text()).isEqualTo("2");
-    only("<p><pb facs='a.tif'/>One<pb facs='img:2'/>Two<pb facs='img:3'/></p>");
+    only("<p><pb facs='https://example.org/a.tif'/>One<pb facs='img:2'/>Two<pb facs='img:3'/></p>");
     assertThat(site().err())
         .contains("cannot show a TIFF", "what 'img:' stands for; declare it with a prefixDef");
   }

@@ -74,7 +74,7 @@ declare function op-doc:has-about($header) {
 (: The images of a facsimile that has nothing else: one for each surface. :)
 declare function op-doc:images($facsimile) {
   let $images := $facsimile//graphic[normalize-space(@url)]
-  let $found := $images[op:available(op-images:address(op:uri(@url)[1]))]
+  let $found := $images[op:available(op-images:address(@url))]
   let $chosen :=
     for $image at $place in $found
     group by $surface := generate-id(($image/ancestor::surface[1], $image)[1])
@@ -92,5 +92,5 @@ declare function op-doc:part-heading($div) {
     if (not($like[2])) then ()
     else if (not($div/@type = 'edition' and $like/@subtype) and count(distinct-values($like ! op:language(.))) gt 1) then op:language-name(op:language($div))
     else $div/@subtype[. != 'primary'] ! op-details:spelled(.)
-  return op:word($div/@type) || $difference[.] ! (' (' || . || ')')
+  return op:word(replace($div/@type, '^original$', 'edition')) || $difference[.] ! (' (' || . || ')')
 };

@@ -96,7 +96,7 @@ declare function op-facts:entry($entry) {
 declare function op-facts:is-mention($node) {
   exists($node[not(ancestor::person or ancestor::place or ancestor::org or ancestor::event or ancestor::listBibl/ancestor::back and ancestor::bibl/@xml:id
       or parent::persName or parent::placeName or parent::settlement or parent::author/@key or parent::author/@ref or ancestor::respStmt)
-    and (not(ancestor::teiHeader) or ancestor::sourceDesc or ancestor::profileDesc)])
+    and (not(ancestor::teiHeader) or ancestor::sourceDesc and not(ancestor::listBibl or ancestor::biblStruct) or ancestor::profileDesc)])
 };
 
 (: What a name mentions: each entry that it points to, or else what its pointers or its words stand for. :)

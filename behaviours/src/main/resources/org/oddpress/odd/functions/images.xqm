@@ -3,9 +3,11 @@ module namespace op-images = "https://oddpress.org/images";
 
 declare default element namespace "http://www.tei-c.org/ns/1.0";
 
-(: The address of an image. The option --images completes a bare name, and the address of a IIIF
+(: The address of the image that an attribute names. The option --images completes a bare name, and the address of a IIIF
    image service is given the ending info.json. :)
-declare function op-images:address($uri) {
+declare function op-images:address($pointer) {
+  let $written := if (matches($pointer, '\.\w{3,4}\s+\S')) then tokenize($pointer)[1] else normalize-space($pointer)
+  let $uri := if (op:parameter('op-images') and not(contains($written, ':'))) then $written else op:uri($pointer)[1]
   let $name := translate(replace($uri, '%5[Cc]', '/'), '\', '/')
   let $pattern := op:parameter('op-images')[not(matches($name, '^[a-zA-Z][\w+.-]*:|^//'))]
   let $address :=
@@ -33,15 +35,15 @@ declare %op:remembered function op-images:of($target) {
   let $own := $target/(self::graphic, graphic)
   let $others := $target/ancestor::surface[1]/graphic except $own
   let $graphics := if ($target/self::graphic) then op-images:ranked(($own, $others)) else (op-images:ranked($own), op-images:ranked($others))
-  let $named := op:uri(($target/@facs, $target/(self::surface, ancestor::surface[1])/(@facs, @sameAs[starts-with(., 'http')])))[not(starts-with(., '#'))]
-  return ($graphics ! op:uri(@url)[1], $named) ! op-images:address(.)
+  let $named := ($target/@facs, $target/(self::surface, ancestor::surface[1])/(@facs, @sameAs[starts-with(., 'http')]))[not(starts-with(., '#'))]
+  return ($graphics ! @url, $named) ! op-images:address(.)
 };
 
 (: The addresses of the image of the page that begins at an element. :)
 declare function op-images:of-page($page) {
   let $target := (op:follow($page/@facs), $page[@xml:id][not(@facs)] ! (op:referrers(., 'start'), op:referrers(., 'corresp')))
     [self::surface or self::zone or self::graphic][1]
-  return if ($target) then op-images:of($target) else op:uri($page/@facs)[not(starts-with(., '#'))][1] ! op-images:address(.)
+  return if ($target) then op-images:of($target) else $page/@facs[normalize-space()][not(starts-with(op:uri(.)[1], '#'))] ! op-images:address(.)
 };
 
 declare function op-images:label($node) {

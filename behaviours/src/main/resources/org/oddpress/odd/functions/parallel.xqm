@@ -101,14 +101,14 @@ declare %op:remembered function op-parallel:versions() {
 };
 
 declare function op-parallel:numbered($version) {
-  $version//*[@n][self::pb or op-parallel:is-unit(.)][not(ancestor::note)]
+  $version//*[@n][op-parallel:is-unit(.) and not(self::anchor)]
 };
 
 (: The passages of some versions that have the same numbers, in arrays. :)
 declare function op-parallel:by-number($versions) {
   for $version in $versions
   for $passage in op-parallel:numbered($version)
-  let $number := if ($passage/self::pb) then 'page ' || $passage/@n else op-refs:passage($passage, $version)
+  let $number := op-refs:passage($passage, $version)
   where $number
   group by $key := $number
   where ($version | ())[2]
@@ -123,14 +123,22 @@ declare function op-parallel:by-order($versions) {
   return array {$blocks ! .($place)}
 };
 
-(: All passages that correspond: as links say, else by their numbers, else by their order. :)
+(: The beginnings of the pages that some versions have in common. :)
+declare function op-parallel:by-page($versions) {
+  for $page in $versions//pb[@n]
+  group by $number := string($page/@n)
+  return array {$page}
+};
+
+(: All passages that correspond: as links say, else by their numbers, their order or their pages. :)
 declare function op-parallel:passages() {
   let $links := op-parallel:links()
   let $holders := $links?*/ancestor::*
   return ($links,
     for $group in op-parallel:versions()[?* except $holders]
     let $numbered := op-parallel:by-number($group?*)
-    return ($numbered, op-parallel:by-order($group?*)[empty($numbered?*[not(self::pb)])]))
+    let $ordered := if (exists($numbered)) then () else op-parallel:by-order($group?*)
+    return if (exists(($numbered, $ordered))) then ($numbered, $ordered) else op-parallel:by-page($group?*))
 };
 
 (: What a site needs to find a document's versions in other files: the work that its CTS URN names,

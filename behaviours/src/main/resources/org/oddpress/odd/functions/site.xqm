@@ -6,12 +6,21 @@ declare default element namespace "http://www.tei-c.org/ns/1.0";
 (: The date in the list of documents: its words, and the first and the last day that it may be. :)
 declare function op-site:date($document) {
   let $dates := op-facts:dated($document)
-  let $texts := distinct-values($dates ! (op-date:text(.), op-facts:text(.))[1])
+  let $texts := distinct-values($dates ! op-site:date-text(.))
   return map {
     'value': op-facts:date($document),
     'until': sort($dates ! (@when, @when-iso, @notAfter, @to, @notAfter-iso, @to-iso, @notAfter-custom, @to-custom)[1] ! string())[last()],
     'text': string-join(($texts[position() le 2], '…'[$texts[3]]), '; ')
   }
+};
+
+(: Words that mark a date as inferred or doubtful are kept. A range of years is given as one. :)
+declare function op-site:date-text($date) {
+  let $years := (op-date:of($date, 'notBefore'), op-date:of($date, 'notAfter'))[matches(., '^\d+$')]
+  return
+    if (matches($date, '[\[?]') and matches($date, '\d')) then op-facts:text($date)
+    else if ($years[2] != $years[1] and not($date/@when)) then string-join(op-text:qualified($date, op-date:roughly($date, string-join($years, '–'))))
+    else (op-date:text($date), op-facts:text($date))[1]
 };
 
 declare function op-site:correspondents($header, $type) {
@@ -35,7 +44,13 @@ declare function op-site:repositories($header) {
 };
 
 declare function op-site:materials($header) {
-  distinct-values($header//supportDesc ! (@material ! op-text:word('value-' || ., op-details:spelled(.)), .//material ! op-facts:text(.))[1])
+  distinct-values($header//supportDesc ! (@material ! op-text:word('value-' || ., op-details:spelled(.)), .//material ! op-site:material(.))[1])
+};
+
+(: Where its words are a description, its type says in short what it is. :)
+declare function op-site:material($material) {
+  let $words := op-facts:text($material)
+  return if (string-length($words) le 30) then $words else $material/@type ! op-details:spelled(tokenize(., '\.')[last()])
 };
 
 declare function op-site:languages($header) {

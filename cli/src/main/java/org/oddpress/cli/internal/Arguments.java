@@ -186,7 +186,8 @@ final class Arguments {
   }
 
   /**
-   * The folders that inputs may read from: those that are allowed, those that are inputs themselves, and that of the facsimiles.
+   * The folders that inputs may read from: those that are allowed, those that are inputs
+   * themselves, and that of the facsimiles.
    */
   List<Path> readable() {
     List<Path> folders = new ArrayList<>(folders(Flag.ALLOW));

@@ -24,7 +24,7 @@ enum Subcommand {
       Flag.FRAGMENT),
   SITE(
       "[options] INPUT... -o DIR",
-      "Make a website of many documents, with registers and search",
+      "Make a website of many documents, with facsimiles, registers and search",
       "Makes a static site of the documents and folders given. A rerun renders only what has"
           + " changed.",
       List.of(Flag.READING, Flag.RENDERING, Flag.SITE_LAYOUT, Flag.PRINTING),

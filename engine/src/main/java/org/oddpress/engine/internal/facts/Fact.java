@@ -46,6 +46,8 @@ public record Fact(
     VERSION("parameter value label default"),
     /** What it has in common with other versions of its work, or their files. */
     PARALLEL("value link label"),
+    /** The address on the web that its relative links start from. */
+    BASE("value"),
     /** The document holds data for others, and no text. */
     DATA(""),
     /** A division begins here. */

@@ -30,14 +30,14 @@
 
   function rangesIn(element, wanted) {
     const { nodes, text } = read(element);
-    const point = (offset) => {
-      const [node, start] = nodes.findLast(([, start]) => start <= offset);
+    const point = (offset, inside) => {
+      const [node, start] = nodes.findLast(([, start]) => start <= inside);
       return [node, Math.min(node.length, offset - start)];
     };
     return find(text, wanted).map(([start, end]) => {
       const range = new Range();
-      range.setStart(...point(start));
-      range.setEnd(...point(end));
+      range.setStart(...point(start, start));
+      range.setEnd(...point(end, end - 1));
       return range;
     });
   }

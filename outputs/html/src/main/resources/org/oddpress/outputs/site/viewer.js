@@ -57,6 +57,12 @@
     return range;
   }
 
+  function wordsIn(range) {
+    const copy = range.cloneContents();
+    for (const unseen of copy.querySelectorAll("[hidden]")) unseen.remove();
+    return copy.textContent.replace(/\s+/g, " ").trim();
+  }
+
   function createViewer(stage, words, pictureOf, turnTo) {
     const map = L.map(stage, {
       crs: L.CRS.Simple,
@@ -116,7 +122,7 @@
       const element = outline.getElement();
       Object.assign(element, {
         role: "button",
-        ariaLabel: rangeFor(mark).toString().trim().slice(0, 80) || words.facsimile,
+        ariaLabel: wordsIn(rangeFor(mark)).slice(0, 80) || words.facsimile,
         tabIndex: 0,
       });
       element.onpointerenter = element.onfocus = () => light(number);

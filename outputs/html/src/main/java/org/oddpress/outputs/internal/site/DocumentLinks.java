@@ -28,11 +28,15 @@ final class DocumentLinks {
    */
   final Map<String, String> toDocuments = new TreeMap<>();
 
+  /** The folder on the web that the document says it lies in; empty if it names none. */
+  private final String base;
+
   private final Locations locations;
   private final Assets assets;
   private final UnaryOperator<String> resolver;
 
-  DocumentLinks(Locations locations, Assets assets, UnaryOperator<String> resolver) {
+  DocumentLinks(String base, Locations locations, Assets assets, UnaryOperator<String> resolver) {
+    this.base = Uris.isOnWeb(base) ? base.substring(0, base.lastIndexOf('/') + 1) : "";
     this.locations = locations;
     this.assets = assets;
     this.resolver = resolver;
@@ -43,11 +47,25 @@ final class DocumentLinks {
    */
   String pathOf(String reference) {
     Optional<Path> file =
-        reference.isEmpty() ? Optional.empty() : Uris.path(locations.absolute(reference));
+        reference.isEmpty() ? Optional.empty() : Uris.path(locations.absolute(nearby(reference)));
     if (file.isEmpty() || PUBLISHED.matcher(file.get().toString()).matches()) {
       return "";
     }
     return file.get() + (DOCUMENT.matcher(file.get().toString()).matches() ? "" : ".xml");
+  }
+
+  /** A neighbour of the document on the web is likely to be one here too. */
+  private String nearby(String reference) {
+    return !base.isEmpty() && reference.startsWith(base)
+        ? "./" + reference.substring(base.length())
+        : reference;
+  }
+
+  /** The address of the document that a link to the web means, if the site has that; else empty. */
+  String addressInPlaceOf(String reference) {
+    return nearby(reference).equals(reference) || pathOf(reference).isEmpty()
+        ? ""
+        : addressOf(nearby(reference));
   }
 
   /** The address of another document or a file; empty if the site cannot have it. */

@@ -130,7 +130,11 @@ final class DocumentList {
       html.markup("<table class=\"op-documents\"><thead><tr>");
       html.element("th", Map.of("scope", "col"), words.get("title"));
       for (String column : columns) {
-        String key = column.equals("author") && 2 * listed.stream().filter(DocumentList::isLetter).count() > listed.size() ? "sent" : column;
+        String key =
+            column.equals("author")
+                    && 2 * listed.stream().filter(DocumentList::isLetter).count() > listed.size()
+                ? "sent"
+                : column;
         html.element("th", Map.of("scope", "col"), words.get(key));
       }
       html.markup("</tr></thead><tbody>\n");
@@ -161,12 +165,10 @@ final class DocumentList {
           .description()
           .filters()
           .forEach(
-              (name, values) ->
-                  values.forEach(
-                      value ->
-                          counts
-                              .computeIfAbsent(name, unused -> new HashMap<>())
-                              .merge(value, 1, Integer::sum)));
+              (name, values) -> {
+                Map<String, Integer> own = counts.computeIfAbsent(name, unused -> new HashMap<>());
+                values.forEach(value -> own.merge(value, 1, Integer::sum));
+              });
     }
     Map<String, Map<String, Integer>> filters = new LinkedHashMap<>();
     counts.forEach(

@@ -107,7 +107,12 @@ final class DocumentPages {
     Target target = source.main().target();
     Locations locations = new Locations(flow, target);
     this.assets = new Assets(site.folder, target, locations);
-    this.links = new DocumentLinks(locations, assets, site::resolve);
+    this.links =
+        new DocumentLinks(
+            facts.first(Fact.Kind.BASE).map(Fact::value).orElse(""),
+            locations,
+            assets,
+            site::resolve);
     this.facsimiles = new Facsimiles(facts, assets, target, SiteFolder.rootFrom(stem));
     this.marks = new Marks(flow.content(), facts, facsimiles);
     this.description = Description.of(flow, facts, links::pathOf);
@@ -192,9 +197,9 @@ final class DocumentPages {
       List<Node> part = paged.parts.all().get(i);
       PageFormat format =
           new PageFormat(paged.version.rendered(), paged.name(i), assets, links, paged::addressOf);
-      HtmlText contents = new HtmlText();
+      HtmlText contents = format.runningTitle(part, description.title(), paged.address(0));
       if (!entries.isEmpty() && !Branch.has(part, Branch.Kind.CONTENTS)) {
-        contents = format.contents(description.title(), paged.address(0), entries);
+        contents.markup(format.contents(words.get("contents"), entries).toString());
       }
       List<ReaderTools.Choice> choices = new ArrayList<>();
       for (Paged other : all) {

@@ -97,7 +97,7 @@ final class Facsimiles {
       picture =
           fact.all("value").stream().flatMap(address -> shown(address, fact).stream()).findFirst();
       byAddress.put(fact.value(), picture);
-      if (picture.isEmpty() && !hasUnknownPrefix(fact.value())) {
+      if (picture.isEmpty() && !hasUnknownPrefix(fact.value()) && !isOnWeb(fact.value())) {
         missing =
             missing == null
                 ? new Missing(fact.value(), fact.position(), 1)

@@ -1,16 +1,18 @@
 package org.oddpress.outputs.internal.site;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.oddpress.engine.Position;
+import org.oddpress.engine.flow.Branch;
 import org.oddpress.engine.flow.Contents;
 import org.oddpress.engine.flow.Flow;
 import org.oddpress.engine.flow.Graphic;
+import org.oddpress.engine.flow.Heading;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Traits;
 import org.oddpress.engine.internal.files.Uris;
-import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.outputs.internal.common.Image;
 import org.oddpress.outputs.internal.html.Context;
 import org.oddpress.outputs.internal.html.HtmlFormat;
@@ -30,6 +32,9 @@ final class PageFormat implements HtmlFormat {
   private final String root;
   private final String own;
 
+  /** The levels of the headings above the current place. */
+  private final List<Integer> levels = new ArrayList<>(List.of(1));
+
   /** The address for an id is from the root, and empty if nothing has that id. */
   PageFormat(
       Source.Rendered version,
@@ -47,15 +52,45 @@ final class PageFormat implements HtmlFormat {
   }
 
   HtmlText body(List<Node> part) {
-    return WebFormat.body(flow, part, this, Tags.AttributeEditor.NONE);
+    return WebFormat.body(flow, part, this, this::keepOutline);
   }
 
-  /** The document's contents, folded away under its title. */
-  HtmlText contents(String title, String firstPage, List<Contents.Entry> entries) {
+  /** A page may begin deep in its document. For a screen reader, its headings skip no level. */
+  private void keepOutline(
+      String tag, Traits traits, Map<String, String> attributes, Context context) {
+    if (tag.length() == 2 && tag.charAt(0) == 'h' && Character.isDigit(tag.charAt(1))) {
+      int level = Character.digit(tag.charAt(1), 10);
+      levels.removeIf(open -> open >= level);
+      levels.add(level);
+      if (levels.size() != level && !attributes.containsKey("aria-level")) {
+        attributes.put("aria-level", String.valueOf(levels.size()));
+      }
+    }
+  }
+
+  /** The document's title, for a page whose text has no heading of the first level. */
+  HtmlText runningTitle(List<Node> part, String title, String firstPage) {
+    HtmlText html = new HtmlText();
+    List<Integer> own = new ArrayList<>();
+    Branch.forEach(
+        part,
+        Branch.Kind.HEADING,
+        node -> own.add(node instanceof Heading heading ? heading.level() : 0));
+    if (!own.contains(1)) {
+      html.markup("<h1 class=\"op-running-title\" dir=\"auto\">");
+      SiteHtml.link(html, root + firstPage, title);
+      html.markup("</h1>");
+    }
+    return html;
+  }
+
+  /** The document's contents, folded away. */
+  HtmlText contents(String word, List<Contents.Entry> entries) {
     HtmlText html = new HtmlText().markup("<details class=\"op-site-contents\"><summary>");
-    html.text(flow.word("contents") + ": " + Spaces.shortened(title, 70));
-    html.markup("</summary>").element("a", Map.of("href", root + firstPage), title);
-    html.markup(body(List.of(new Contents(Traits.NONE, Integer.MAX_VALUE, entries))).toString());
+    html.text(word);
+    html.markup("</summary>");
+    List<Node> list = List.of(new Contents(Traits.NONE, Integer.MAX_VALUE, entries));
+    html.markup(WebFormat.body(flow, list, this, Tags.AttributeEditor.NONE).toString());
     return html.markup("</details>");
   }
 
@@ -92,7 +127,8 @@ final class PageFormat implements HtmlFormat {
   public String address(String reference, Context context) {
     if (reference.startsWith("//")
         || (Uris.isAbsolute(reference) && !reference.startsWith("file:"))) {
-      return web.address(reference, context);
+      String near = links.addressInPlaceOf(reference);
+      return near.isEmpty() ? web.address(reference, context) : root + near;
     }
     String address =
         reference.startsWith("#")

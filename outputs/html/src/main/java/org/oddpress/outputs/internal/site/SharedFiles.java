@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,6 +44,7 @@ final class SharedFiles {
   private final Site site;
   private final Alphabet alphabet;
   private final DocumentList list;
+  private final List<DocumentRecord> byDate;
   private final Registers registers;
   private final Neighbours neighbours;
   private final Map<String, List<Registers.Entry>> entries = new LinkedHashMap<>();
@@ -56,7 +58,11 @@ final class SharedFiles {
     String language = commonestLanguage(documents);
     alphabet = new Alphabet(language);
     list = new DocumentList(documents, !site.settings.home().isEmpty(), alphabet);
-    registers = new Registers(list.all, alphabet);
+    byDate =
+        list.all.stream()
+            .sorted(Comparator.comparingLong(one -> one.description().date().order()))
+            .toList();
+    registers = new Registers(byDate, alphabet);
     neighbours = new Neighbours(list.listed, records);
     Fact.REGISTERS.forEach(register -> entries.put(register, registers.of(register)));
     hasHeadwords = documents.stream().anyMatch(document -> !document.headwords().isEmpty());
@@ -95,7 +101,7 @@ final class SharedFiles {
   /** Gives the names of the files. */
   Set<String> write() throws IOException {
     list.write(pages);
-    RegisterPages registerPages = new RegisterPages(pages, list.all, alphabet);
+    RegisterPages registerPages = new RegisterPages(pages, byDate, alphabet);
     entries.forEach(
         (register, own) -> {
           // A template may link to these two, whether or not they have entries.
