@@ -12,6 +12,9 @@
     <model behaviour="paragraph" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="seg" mode="change">
+    <model predicate="@type = 'caesura' and not(node())" behaviour="inline" useSourceRendition="true">
+      <param name="content" value="&lt;caesura/>"/>
+    </model>
     <model predicate="(parent::opener or parent::closer) and not(../text()[normalize-space()])" behaviour="block" useSourceRendition="true">
       <desc>The lines of a letterhead or the like.</desc>
     </model>
@@ -24,6 +27,9 @@
   </elementSpec>
   <elementSpec ident="anchor" mode="change"><model behaviour="anchor"/></elementSpec>
   <elementSpec ident="standOff" mode="change">
+    <model output="web" predicate="$parameters?op-site = 'version' and op-site:holds-only-entries(.)" behaviour="omit">
+      <desc>They are not repeated in each version of the text.</desc>
+    </model>
     <model output="web" predicate="$parameters?op-site and op-site:holds-only-entries(.)" behaviour="block" cssClass="op-stand-off op-about">
       <desc>On a site, names lead to its registers, so the document's own lists are folded away.</desc>
       <param name="summary" value="op:word('list-of-index')"/>

@@ -49,6 +49,9 @@
   <elementSpec ident="body" mode="change"><model behaviour="block" useSourceRendition="true"/></elementSpec>
   <elementSpec ident="group" mode="change"><model behaviour="block" useSourceRendition="true"/></elementSpec>
   <elementSpec ident="back" mode="change">
+    <model output="web" predicate="$parameters?op-site = 'version' and not(head) and op-site:holds-only-entries(.)" behaviour="omit">
+      <desc>They are not repeated in each version of the text.</desc>
+    </model>
     <model output="web" predicate="$parameters?op-site and not(head) and op-site:holds-only-entries(.)" behaviour="block" cssClass="op-back op-about" useSourceRendition="true">
       <desc>On a site, names lead to its registers, so the document's own lists are folded away.</desc>
       <param name="summary" value="op:word('list-of-index')"/>

@@ -250,6 +250,109 @@ class EditionTest {
   }
 
   @Test
+  void aCorpusOfWholeFilesIsNotListedBesideThem() throws IOException {
+    letter("a", "<p><placeName>Leith</placeName> <ref target='second'>b</ref></p>");
+    write(
+        "more/b.xml",
+        SiteTest.letter("b", "1900", "<p>Text</p>").replace("<TEI ", "<TEI xml:id='second' "));
+    write(
+        "all.xml",
+        "<teiCorpus xmlns='http://www.tei-c.org/ns/1.0'><include"
+            + " xmlns='http://www.w3.org/2001/XInclude' href='a.xml'/></teiCorpus>");
+    site();
+    assertThat(own("index.html").select("td a").eachText()).containsExactly("a", "b");
+    assertThat(own("oddpress/places.html").select("dd").eachText()).containsExactly("a");
+    assertThat(own("a.html").select("p a").eachAttr("href")).contains("more/b.html");
+    assertThat(own("all.html").text()).contains("Leith");
+  }
+
+  @Test
+  void namesFindTheirEntriesAndNamesakesKeepTheirAddress() throws IOException {
+    letter(
+        "a",
+        "<p><persName key='Heer Oswald'>Heer</persName> <placeName key='x'>Arona</placeName>"
+            + " <placeName xml:id='p' next='#q'>Aro-</placeName><placeName xml:id='q'"
+            + " prev='#p'>na</placeName> <placeName key='Köln'>K</placeName> <placeName"
+            + " key='Koln'>C</placeName></p>");
+    letter(
+        "list",
+        "<listPerson><person xml:id='h' n='Heer Oswald'><persName>Oswald Heer</persName><note>See"
+            + " <ref target='a.xml'>this</ref></note></person><person"
+            + " xml:id='u'><persName>Unnamed</persName></person></listPerson>");
+    site();
+    assertThat(own("oddpress/persons.html").select("dt").eachText())
+        .containsExactly("Oswald Heer", "Unnamed");
+    assertThat(own("oddpress/persons/h.html").select(".op-site-data a").attr("href"))
+        .isEqualTo("../../a.html");
+    assertThat(own("oddpress/places.html").select("dt, dd").eachText()).startsWith("Arona", "a 2×");
+    assertThat(own("oddpress/places/koln.html").select("main li").eachText())
+        .containsExactly("K", "C");
+  }
+
+  @Test
+  void linesBetweenNumberedOnesAreCounted() throws IOException {
+    letter(
+        "a",
+        "<div n='1'><l>a</l><l n='2'>b</l><l>c</l><l n='4'>d</l><l>lost?</l><l"
+            + " n='9'>e</l></div><div n='2'><l>f</l></div>");
+    site();
+    assertThat(own("a.html").select("[data-passage]").eachAttr("id"))
+        .containsExactly("1", "1.1", "1.2", "1.3", "1.4", "1.9", "2");
+  }
+
+  @Test
+  void theViewAndTheWitnessCombine() throws IOException {
+    letter(
+        "a",
+        "<listWit><witness xml:id='B'>Copy</witness></listWit><p><app><lem>one</lem><rdg"
+            + " wit='#B'><choice><sic>tow</sic><corr>two</corr></choice></rdg></app> <lb/>end</p>");
+    site();
+    assertThat(own("a.witness-B.html").select(".op-versions a").eachAttr("href"))
+        .containsExactly(
+            "a.witness-B.html", "a.witness-B.view-diplomatic.html", "a.html", "a.witness-B.html");
+    Document both = own("a.witness-B.view-diplomatic.html");
+    both.select("[hidden]").remove();
+    assertThat(both.select("main p").text()).isEqualTo("tow end");
+  }
+
+  @Test
+  void parallelTextsAreOfferedUnderAnOddOfOnesOwnAndTheirPagesStillLeadOn() throws IOException {
+    letter("a", "<div type='edition'><p>A</p></div><div type='translation'><p>a</p></div>");
+    letter("a.p2", "<p>Not a page of the other</p>");
+    site("--depth", "1");
+    assertThat(own("a.p3.html").select("h1 a").attr("href")).isEqualTo("a.html");
+    assertThat(own("a-p2.html").text()).contains("Not a page of the other");
+    Path odd =
+        Files.writeString(
+            top.resolve("my.odd"),
+            CustomisationTest.odd(
+                "",
+                "<elementSpec ident='TEI' mode='change'><model"
+                    + " behaviour='document'/></elementSpec>"));
+    site("--odd", odd);
+    assertThat(own("a.html").select(".op-parallel")).isEmpty();
+    assertThat(own("a.parallel-columns.html").select(".op-parallel").last().text())
+        .isEqualTo("A a");
+  }
+
+  @Test
+  void faultyCoordinatesAreReported() throws IOException {
+    write(
+        "a.xml",
+        SiteTest.letter(
+                "a",
+                "1900",
+                "<p facs='#z'>A</p><listPlace><place"
+                    + " xml:id='p'><placeName>P</placeName><geo>north</geo></place></listPlace>")
+            .replace(
+                "<text>",
+                "<facsimile><surface><graphic url='https://example.org/a.jpg'/><zone xml:id='z'"
+                    + " points='1,2 3'/></surface></facsimile><text>"));
+    assertThat(site("--tiles", "https://example.org/{z}/{x}/{y}").err())
+        .contains("its coordinates are faulty", "its position is not understood");
+  }
+
+  @Test
   void anOddAddsAColumnAndAFilter() throws IOException {
     letter("a", "<p><stamp>Red</stamp></p>");
     letter("b", "<p><stamp>Blue</stamp></p>");

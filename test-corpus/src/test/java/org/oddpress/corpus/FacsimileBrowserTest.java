@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 
 /** Facsimiles and maps in Chromium, from files and from a IIIF server. */
@@ -189,7 +190,8 @@ class FacsimileBrowserTest {
   void zonesAndLinesLightEachOtherUp(String page, int width) throws Exception {
     show(example, page, width);
     reader.await("document.querySelectorAll('.op-zone-outline').length === 4");
-    reader.run("document.querySelectorAll('.op-zone-outline')[1].focus()");
+    reader.run("document.querySelector('.op-zone-outline').focus()");
+    reader.browser.switchTo().activeElement().sendKeys(Keys.TAB);
     reader.await(
         "/^\\s*The lamp went out twice.*and"
             + " I\\s*$/s.test([...CSS.highlights.get('op-zone')].join())");

@@ -34,6 +34,7 @@ class ParallelTextsTest {
           by order|<div type='original'><p>A</p><p>B</p></div><div type='translation'><p>a</p><p>b</p></div>|Text / Translation; A / a; B / b
           a passage out of order|<div xml:lang='la'><p xml:id='a'>A</p><p xml:id='b'>B</p><p xml:id='c'>C</p></div><div xml:lang='de'><p corresp='#b'>b</p><p corresp='#c'>c</p><p corresp='#a'>a</p></div>|A / ; B / b; C / c a
           each paragraph and its translation|<p xml:id='a' xml:lang='la'>A</p><p corresp='#a'>a</p><p xml:id='b' xml:lang='la'>B</p><p corresp='#b'>b</p>|A / a; B / b
+          a cross-reference is no version|<div xml:lang='en'><p corresp='#q'>A</p></div><div><p>B</p></div><div xml:lang='fr'><p xml:id='q'>C</p></div>|""
           a refrain is no version|<lg><l xml:id='a'>A</l><l>B</l><l corresp='#a'>A</l></lg>|""
           a reply is no version|<div xml:id='a'><p>A</p></div><div corresp='#a'><p>B</p></div>|""
           a commentary is no version|<div xml:lang='la'><p xml:id='a'>A</p></div><div type='commentary'><p corresp='#a'>On A</p></div>|""

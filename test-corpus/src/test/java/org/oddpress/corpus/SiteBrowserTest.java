@@ -40,7 +40,8 @@ class SiteBrowserTest {
                 .collect(
                     joining(
                         " ",
-                        "<pb n='i' facs='page1.png'/><p>A</p><pb n='ii' facs='page2.png'/><p>",
+                        "<pb n='i' facs='page1.png'/><p>cœur किताब</p><pb n='ii'"
+                            + " facs='page2.png'/><p>",
                         "</p>"))));
     assertThat(Command.run("site", folder.resolve("in"), "-o", folder.resolve("my site")).status())
         .isZero();
@@ -80,6 +81,9 @@ class SiteBrowserTest {
   void searchFindsTheTextAsItIsShown() throws InterruptedException {
     assertThat(search("WASSERFALL")).containsExactly("Waſſerfall");
     assertThat(search("cafe")).containsExactly("café");
+    assertThat(search("coeur")).containsExactly("cœur");
+    assertThat(search("किताब")).containsExactly("किताब");
+    assertThat(search("कुतुब")).isEmpty();
     assertThat(search("koln")).containsExactly("Köln");
     assertThat(search("example")).singleElement().asString().matches("ex.amp.le");
     assertThat(search("東京")).containsExactly("東京");

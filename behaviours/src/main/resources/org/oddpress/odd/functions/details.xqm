@@ -9,7 +9,8 @@ declare function op-details:lines($node, $names) {
 };
 
 declare function op-details:line($node, $name) {
-  let $attribute := $node/@*[name() = $name]
+  (: A DTD gives every element these defaults, which say nothing. :)
+  let $attribute := $node/@*[name() = $name][not($name || '=' || . = ('sample=complete', 'status=unremarkable', 'instant=false', 'aloud=unknown', 'trans=smooth', 'opt=false'))]
   let $kind :=
     if (substring-before($name || '-', '-') = ('when', 'notBefore', 'notAfter', 'from', 'to')) then 'when'
     else if ($name = ('quantity', 'extent', 'atLeast', 'atMost', 'min', 'max')) then 'extent'

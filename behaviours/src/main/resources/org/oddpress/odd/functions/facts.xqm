@@ -47,7 +47,7 @@ declare function op-facts:filed($name, $words) {
   if (contains($words, ',')) then $words
   else if ($name//surname) then op-facts:text(($name//surname)[1]) || ', ' || $words
   else if ($name/forename or $name/ancestor::div/@type = 'edition' or op:language($name) = ('la', 'grc', 'hu', 'is')) then $words
-  else if (matches($words, '^(\p{Lu}[\p{L}.-]* ){1,3}((van|von|de|der|den|du|da|di|la|le) )*\p{Lu}\p{Ll}[\p{L}''’-]+$')) then tokenize($words)[last()] || ', ' || $words
+  else if (matches($words, '^(\p{Lu}[\p{L}.-]* ){1,3}((van|von|zu|de|der|den|du|da|di|la|le) )*\p{Lu}[\p{Ll}''’][\p{L}''’-]+$')) then tokenize($words)[last()] || ', ' || $words
   else $words
 };
 
@@ -86,7 +86,7 @@ declare function op-facts:authorities($entry) {
 declare function op-facts:entry($entry) {
   let $label := op-facts:label($entry)
   return map {
-    'register': (op-facts:register($entry), 'term')[1], 'value': $label, 'key': string($entry/@xml:id),
+    'register': (op-facts:register($entry), 'term')[1], 'value': $label, 'key': $entry/(@xml:id, @n),
     'sort': ($entry/@sortKey, $entry/persName[1] ! op-facts:filed(., $label))[1],
     'link': op-facts:authorities($entry), 'geo': op-facts:position($entry)
   }
@@ -96,7 +96,7 @@ declare function op-facts:entry($entry) {
 declare function op-facts:is-mention($node) {
   exists($node[not(ancestor::person or ancestor::place or ancestor::org or ancestor::event or ancestor::listBibl/ancestor::back and ancestor::bibl/@xml:id
       or parent::persName or parent::placeName or parent::settlement or parent::author/@key or parent::author/@ref or ancestor::respStmt)
-    and (not(ancestor::teiHeader) or ancestor::sourceDesc and not(ancestor::listBibl or ancestor::biblStruct) or ancestor::profileDesc)])
+    and not(@prev) and (not(ancestor::teiHeader) or ancestor::sourceDesc and not(ancestor::listBibl or ancestor::biblStruct) or ancestor::profileDesc)])
 };
 
 (: What a name mentions: each entry that it points to, or else what its pointers or its words stand for. :)
@@ -107,14 +107,16 @@ declare function op-facts:mentions($name) {
     if ($entries) then
       $entries ! map {'register': (op-facts:register(.), 'term')[1], 'value': op-facts:label(.), 'key': @xml:id || ' ' || op-facts:label(.), 'content': .}
     else
-      let $words := op-facts:name($name)
+      let $written := if ($name/@next) then replace(string-join(op-text:parts($name) ! op-facts:name(.), ' '), '[-‐¬⸗] ', '') else op-facts:name($name)
+      (: A key that is a whole name says more than a mention may. :)
+      let $words := ($name/@key[matches(., '^\p{Lu}[^\d_#:]*\s\D+$')] ! normalize-space(), $written)[1]
       let $keys := if (matches($name/@key, '^\S*\d\S*(\s+\S*\d\S*)+$')) then tokenize($name/@key) else $name/@key
       let $pointers := if (normalize-space($name/@ref)) then op:uri($name/@ref) else $keys
       for $pointer in (if (exists($pointers)) then $pointers ! string() else '')
       let $link := $pointer[starts-with(., 'http')]
       return map {
         'register': $register, 'value': $words, 'key': ($link, replace($pointer, '^.*#', ''))[1], 'link': $link,
-        'sort': ($name/@sortKey, $name[$register = 'person'] ! op-facts:filed(., $words))[1], 'geo': op-facts:position($name[$register = 'place'])
+        'sort': ($name/@sortKey, $name[$register = 'person'][$words = $written] ! op-facts:filed(., $words))[1], 'geo': op-facts:position($name[$register = 'place'])
       }
 };
 
@@ -143,7 +145,7 @@ declare function op-facts:date($document) {
 
 (: Who sent a letter. :)
 declare function op-facts:senders($document) {
-  $document/teiHeader/profileDesc/correspDesc/correspAction[@type = 'sent']/(persName | orgName | name) ! op-site:name(.)
+  $document/teiHeader/profileDesc/correspDesc/correspAction[@type = 'sent']/(persName | orgName | name)[not(op-site:is-addressee(.))] ! op-site:name(.)
 };
 
 (: The headword of a dictionary's entry. :)

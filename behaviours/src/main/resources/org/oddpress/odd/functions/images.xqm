@@ -13,7 +13,7 @@ declare function op-images:address($pointer) {
   let $address :=
     if (not($pattern)) then $name
     else string-join(tokenize($pattern, '\{name\}') ! string-join(tokenize(., '\{stem\}'), replace($name, '^.*/|\.[a-zA-Z]\w{1,3}$', '')), $name)
-  let $isService := matches($address, '^https?://.*iiif', 'i')
+  let $isService := matches($address, if (matches($address, '\.(jpe?g|png|gif|webp)$', 'i')) then '^https?://(.*/)?iiif[/.]' else '^https?://.*iiif', 'i')
     and not(matches($address, '\.json($|[?#])|manifest|/canvas|/(default|native|color|gray)\.\w+$|\?', 'i'))
   return if ($isService) then replace($address, '/$', '') || '/info.json' else $address
 };
@@ -58,7 +58,7 @@ declare function op-images:manifest($document) {
 };
 
 declare function op-images:box($node) {
-  $node[@lrx and @lry] ! (number((@ulx, 0)[1]), number((@uly, 0)[1]), number(@lrx), number(@lry))
+  $node[@lrx and @lry] ! ((@ulx, '0')[1], (@uly, '0')[1], @lrx, @lry) ! number(replace(., 'px', ''))
 };
 
 (: A zone's outline, and the elements that transcribe it. Its coordinates are those of its surface,

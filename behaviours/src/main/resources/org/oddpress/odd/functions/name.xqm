@@ -106,7 +106,9 @@ declare function op-name:heading($entry) {
 declare function op-name:data($entry) {
   let $label := op-name:label($entry)
   let $blocks := $entry/(note | p | desc | place | listPlace)
-  let $data := $entry/(* except ($label | $blocks))[not(ends-with(local-name(), 'Name') and (some $other in preceding-sibling::* satisfies deep-equal($other/node(), node())))]
+  let $names := $entry/*[ends-with(local-name(), 'Name')]
+  let $repeated := for $name in $names[$names[2]] group by $words := normalize-space($name) return tail($name)
+  let $data := $entry/* except ($label | $blocks | $repeated)
   let $isHeaded := $label or $entry/@xml:id or op-date:text($entry)
   return (op:join((''[$isHeaded], op-date:text($entry)[$label[not(matches(., '\d{3}'))]], $data), '; '), $blocks)
 };

@@ -52,20 +52,20 @@ declare function op-parallel:is-aid($node) {
   exists($node[matches(@type, 'comment|note|apparatus|biblio|abstract|summary|intro|index|preface|contents', 'i')])
 };
 
-(: The versions that links connect. A few links between parts in one language are cross-references. :)
+(: The versions that links connect. A link here and there is only a cross-reference. :)
 declare function op-parallel:linked-versions() {
   for $link in op-parallel:links()
   let $parts := ($link?* ! op-parallel:around(., $link?*)) | ()
   group by $key := string-join($parts ! generate-id())
   let $versions := $parts | ()
   let $differ := count(distinct-values($versions ! op:language(.))) gt 1
-  let $linked := outermost($link?*)
+  let $areNeighbours := every $version in tail($versions) satisfies $version/preceding-sibling::*[1] intersect $versions
+  let $isHalfLinked := 2 * sum(outermost($link?*) ! string-length(normalize-space())) ge sum($versions ! string-length(normalize-space()))
   where $versions[2] and not($versions[op-parallel:is-aid(.)])
   where
-    if ($versions[not(self::text or self::body or starts-with(local-name(), 'div'))]) then
-      $differ and (every $version in tail($versions) satisfies $version/preceding-sibling::*[1] intersect $versions)
-    else $differ or $versions[op-parallel:is-called-version(.)]
-      or exists($link[2]) and 2 * sum($linked ! string-length(normalize-space())) ge sum($versions ! string-length(normalize-space()))
+    if ($versions[not(self::text or self::body or starts-with(local-name(), 'div'))]) then $differ and $areNeighbours
+    else $versions[op-parallel:is-called-version(.)] or $differ and exists($link[3])
+      or (exists($link[2]) or $differ and $areNeighbours) and $isHalfLinked
   return array {$versions}
 };
 

@@ -25,10 +25,26 @@ declare %op:remembered function op-refs:written-number($node) {
   return $numbers[string-length() le 12][matches(., '^[\[(§]?\s?(\d+\p{L}{0,3}|[IVXLCDM]+|[ivxlcdm]+|\p{L}|pr|praef)([.,:–-]\w+)*[.\])]?$')][1]
 };
 
+declare %op:remembered function op-refs:has-numbered-lines() {
+  exists(op:document()//l/@n)
+};
+
+(: The number of a line that has none, where every fifth or tenth has one and the count between them comes out. :)
+declare function op-refs:counted-line($line) {
+  let $poem := $line/ancestor::*[starts-with(local-name(), 'div') or self::body][1]
+  let $before := reverse($line/preceding::l[position() le 9])[ancestor::* intersect $poem]
+  let $after := $line/following::l[position() le 9][ancestor::* intersect $poem]
+  let $counts := (
+    (for $other at $place in $before return $other/@n[matches(., '^\d+$')] ! (xs:integer(.) + $place))[1],
+    (for $other at $place in $after return $other/@n[matches(., '^\d+$')] ! (xs:integer(.) - $place))[1])
+  where not(($before, $line, $after)[@part or ancestor::app or ancestor::note]) and count(distinct-values($counts)) = 1
+  return $counts[1][. gt 0] ! string()
+};
+
 (: The reference to a passage, such as 2.14.3, from the numbers of what stands around it inside some
    outer element. A stanza has no part in it, and a number that repeats those above it needs none of them. :)
 declare function op-refs:passage($node, $outer) {
-  for $own in op-refs:written-number($node) ! replace(., '^[\[(§\s]+|[.\])]$', '')
+  for $own in (op-refs:written-number($node), $node[self::l][not(@n)] ! op-refs:counted-line(.))[1] ! replace(., '^[\[(§\s]+|[.\])]$', '')
   let $around := $node/ancestor::*[starts-with(local-name(), 'div') or self::p or self::ab][empty($outer) or . >> $outer]
   let $nearest := $around[op-refs:written-number(.)][last()]
   let $before := if ($nearest) then op-refs:passage($nearest, $outer) else ''

@@ -10,6 +10,9 @@ declare function op-site:date($document) {
   return map {
     'value': op-facts:date($document),
     'until': sort($dates ! (@when, @when-iso, @notAfter, @to, @notAfter-iso, @to-iso, @notAfter-custom, @to-custom)[1] ! string())[last()],
+    'open': $dates[last() = 1][not(@when or @when-iso)] ! (
+      'before'[op-date:of($dates, 'notAfter') and not(op-date:of($dates, 'notBefore') or op-date:of($dates, 'from'))],
+      'after'[op-date:of($dates, 'notBefore') and not(op-date:of($dates, 'notAfter') or op-date:of($dates, 'to'))]),
     'text': string-join(($texts[position() le 2], '…'[$texts[3]]), '; ')
   }
 };
@@ -23,8 +26,13 @@ declare function op-site:date-text($date) {
     else (op-date:text($date), op-facts:text($date))[1]
 };
 
+declare function op-site:is-addressee($node) {
+  exists($node[(@type, @role) = ('addressee', 'recipient') or ../@type = 'received'])
+};
+
 declare function op-site:correspondents($header, $type) {
-  $header/profileDesc/correspDesc[last() = 1]/correspAction[@type = $type]/(persName | orgName | name | rs) ! op-site:name(.)
+  let $names := $header/profileDesc/correspDesc[last() = 1]/correspAction[@type = ('sent', 'received')]/(persName | orgName | name | rs)
+  return $names[op-site:is-addressee(.) = ($type = 'received')] ! op-site:name(.)
 };
 
 (: A name as its register has it. :)
@@ -121,7 +129,7 @@ declare function op-site:citation($description) {
 (: Whether a document is only lists that others point to, or links between others. :)
 declare function op-site:is-data($document) {
   let $lists := $document//(listPerson | listPlace | listOrg | listEvent | listNym | listRelation | linkGrp | taxonomy
-    | list[item][not(item[not(@xml:id and (term or label))])] | listBibl[not(*[self::bibl or self::biblStruct][not(@xml:id)])])
+    | list[item][not(item[not(@xml:id and (term or label))])] | listBibl[not(ancestor::body//head)][not(*[self::bibl or self::biblStruct][not(@xml:id)])])
   let $words := $document[not(self::TEI)]//text() | $document/(text | sourceDoc)//text()
   return exists($lists | $document[not(self::TEI)]/self::*[starts-with(local-name(), 'list')])
     and not($document/(TEI | teiHeader/profileDesc/correspDesc | teiHeader//msContents | .//graphic[not(ancestor::* intersect $lists)]))
@@ -132,11 +140,13 @@ declare function op-site:is-data($document) {
 declare function op-site:versions($document) {
   let $text := $document/(text | sourceDoc | TEI)
   let $cited := op:follow(distinct-values($text//(rdg | lem)/@wit ! tokenize(.)))/descendant-or-self::witness[@xml:id] | ()
+  let $isParallel := (op:parameter('parallel') or op-parallel:may-have-versions($document)) and exists(op-parallel:versions())
   let $isTranscript := $text//(choice, subst, del, add, mod, lb, cb, fw, ex, surplus, zone, handShift, metamark, delSpan, g)
   return (
     map {'parameter': 'view', 'value': 'reading', 'label': 'site-reading', 'default': true()},
     map {'parameter': 'view', 'value': 'diplomatic', 'label': 'site-diplomatic'}[$isTranscript],
-    map {'parameter': 'parallel', 'value': 'none', 'label': 'site-in-turn'}[op-parallel:may-have-versions($document) and exists(op-parallel:versions())],
+    map {'parameter': 'parallel', 'value': 'none', 'label': 'site-in-turn'}[$isParallel],
+    map {'parameter': 'parallel', 'value': 'columns', 'label': 'site-side-by-side'}[$isParallel],
     $cited ! map {'parameter': 'witness', 'value': string(@xml:id), 'label': ('site-witness', normalize-space(op-app:siglum(.)))})
 };
 

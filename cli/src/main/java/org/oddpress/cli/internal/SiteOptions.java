@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.oddpress.engine.Diagnostic;
+import org.oddpress.engine.Position;
 import org.oddpress.engine.internal.files.FileGate;
 import org.oddpress.engine.internal.files.Uris;
 import org.oddpress.engine.internal.text.Spaces;
@@ -46,6 +47,15 @@ final class SiteOptions {
     Optional<String> file = arguments.one(Flag.TEMPLATE);
     String template = file.isEmpty() ? "" : FileGate.trustedText(Path.of(file.get()));
     file.ifPresent(name -> Frame.check(template, name).forEach(warnings));
+    if (file.isPresent()
+        && arguments.has(Flag.HOME)
+        && !template.matches("(?s).*\\{\\{\\s*navigation\\s*}}.*")) {
+      warnings.accept(
+          Diagnostic.warning(
+              Position.of(file.get()),
+              "without {{navigation}} nothing leads from the front page to the list of documents;"
+                  + " write it where the links are to go"));
+    }
     return new SiteSettings(
         arguments.one(Flag.TITLE).orElseGet(defaultTitle),
         template,

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import net.sf.saxon.s9api.XdmNode;
@@ -123,18 +124,18 @@ final class SiteSource implements Source {
   }
 
   @Override
-  public Optional<Rendered> version(String parameter, String value) {
-    if (!parameters.containsKey(parameter)) {
+  public Optional<Rendered> version(Map<String, String> changes) {
+    if (!parameters.keySet().containsAll(changes.keySet())) {
       return Optional.empty();
     }
+    RenderOptions own = options.withParameter("op-site", "version");
+    for (Map.Entry<String, String> change : changes.entrySet()) {
+      own = own.withParameter(change.getKey(), change.getValue());
+    }
     try {
-      return Optional.of(
-          rendered(
-              rendering(
-                  options.withParameter("op-site", "yes").withParameter(parameter, value),
-                  Format.WEB)));
+      return Optional.of(rendered(rendering(own, Format.WEB)));
     } catch (InputException e) {
-      warn("the site goes without the version " + parameter + "=" + value, e);
+      warn("the site goes without the version " + new TreeMap<>(changes), e);
       return Optional.empty();
     }
   }

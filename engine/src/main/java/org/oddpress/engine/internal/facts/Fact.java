@@ -32,7 +32,7 @@ public record Fact(
 
   /** What a fact says. The rule's behaviour is this name in lower case. */
   public enum Kind {
-    DATE("value text until"),
+    DATE("value text until open"),
     SENDER("value"),
     /** A column of the list of documents. */
     COLUMN("name value optional"),
@@ -46,6 +46,8 @@ public record Fact(
     VERSION("parameter value label default"),
     /** What it has in common with other versions of its work, or their files. */
     PARALLEL("value link label"),
+    /** The file is a whole document, and no fragment. The value is its id. */
+    DOCUMENT("value"),
     /** The address on the web that its relative links start from. */
     BASE("value"),
     /** The document holds data for others, and no text. */

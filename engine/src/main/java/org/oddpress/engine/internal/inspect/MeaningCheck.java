@@ -19,9 +19,14 @@ final class MeaningCheck {
   private static final Map<String, List<String>> PARAMETERS_OF_FACTS =
       new HashMap<>(
           Map.of(
-              "title", List.of("value", "content"),
-              "author", List.of("value"),
-              "character", List.of("value", "image", "name")));
+              "title",
+              List.of("value", "content"),
+              "author",
+              List.of("value"),
+              "align",
+              List.of("versions", "passages"),
+              "character",
+              List.of("value", "image", "name")));
 
   static {
     for (Fact.Kind kind : Fact.Kind.values()) {

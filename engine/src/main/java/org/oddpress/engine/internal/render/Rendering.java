@@ -52,6 +52,7 @@ import org.oddpress.engine.internal.xml.XmlReader;
 public final class Rendering {
   private final CompiledOdd compiled;
   private final Input input;
+  private final String format;
   private final RenderOptions options;
   private final DispatchTable table;
   private final FileGate gate;
@@ -73,6 +74,7 @@ public final class Rendering {
       Consumer<Path> observer) {
     this.compiled = compiled;
     this.input = input;
+    this.format = format;
     this.options = options;
     this.table =
         compiled.table(
@@ -180,7 +182,11 @@ public final class Rendering {
   }
 
   private Words words(XdmNode document) {
-    return new Words(Languages.candidates(document), options.words());
+    List<String> stated = Languages.candidates(document);
+    String given = options.parameters().get("language");
+    return new Words(
+        stated.isEmpty() && given != null ? List.of(Languages.tag(given)) : stated,
+        options.words());
   }
 
   private Walk newWalk(XdmNode document, Words words, Report ofSource, @Nullable Trace trace) {
@@ -195,6 +201,9 @@ public final class Rendering {
     Words words = words(document);
     Walk walk = newWalk(document, words, report, trace);
     Scope scope = Scope.of(options.parameters(), document, walk.queries);
+    if ("columns".equals(options.parameters().get("parallel")) && format.equals("web")) {
+      walk.alignAsFactsSay(Elements.root(document), scope);
+    }
     List<Node> content =
         walk.renderWhole(Selection.of(options.selection(), document, walk.queries, scope), scope);
 

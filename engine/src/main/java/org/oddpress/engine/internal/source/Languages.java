@@ -70,23 +70,32 @@ public final class Languages {
 
   /** The languages that the document states for itself, the most general first. */
   public static List<String> candidates(XdmNode document) {
-    XdmNode root = Elements.root(document);
+    return of(Elements.root(document));
+  }
+
+  private static List<String> of(XdmNode root) {
     List<XdmNode> texts = Elements.children(root, "text");
     List<XdmNode> headers = Elements.children(root, "teiHeader");
-    return Stream.of(
-            Stream.of(root).map(element -> Elements.attribute(element, Elements.XML_LANG)),
-            texts.stream().map(text -> Elements.attribute(text, Elements.XML_LANG)),
-            texts.stream()
-                .flatMap(text -> Elements.children(text, "body").stream())
-                .map(body -> Elements.attribute(body, Elements.XML_LANG)),
-            headers.stream()
-                .flatMap(
-                    header -> likeliest(Elements.descendants(header, "language"), texts).stream()),
-            headers.stream().map(header -> Elements.attribute(header, Elements.XML_LANG)))
-        .flatMap(Function.identity())
-        .map(Languages::tag)
-        .filter(tag -> !tag.equals(UNDETERMINED))
-        .toList();
+    List<String> own =
+        Stream.of(
+                Stream.of(root).map(element -> Elements.attribute(element, Elements.XML_LANG)),
+                texts.stream().map(text -> Elements.attribute(text, Elements.XML_LANG)),
+                texts.stream()
+                    .flatMap(text -> Elements.children(text, "body").stream())
+                    .map(body -> Elements.attribute(body, Elements.XML_LANG)),
+                headers.stream()
+                    .flatMap(
+                        header ->
+                            likeliest(Elements.descendants(header, "language"), texts).stream()),
+                headers.stream().map(header -> Elements.attribute(header, Elements.XML_LANG)))
+            .flatMap(Function.identity())
+            .map(Languages::tag)
+            .filter(tag -> !tag.equals(UNDETERMINED))
+            .toList();
+    // A corpus that states none has that of its first text.
+    return own.isEmpty()
+        ? Elements.children(root, "TEI").stream().findFirst().map(Languages::of).orElse(own)
+        : own;
   }
 
   /**

@@ -114,6 +114,13 @@ public final class Walk {
     return fired;
   }
 
+  /** Sets versions side by side although the rules for looks have not asked for it. */
+  public void alignAsFactsSay(XdmNode root, Scope scope) {
+    if (meanings.facts(root, scope).get("align") instanceof ModelCall call) {
+      alignment.announce(call);
+    }
+  }
+
   /** Dispatches the nodes of a value, and then does what rules have asked of the whole. */
   public List<Node> renderWhole(XdmValue value, Scope scope) {
     List<Node> content = rearrangement.reordered(spans.apply(render(value, null, scope)));

@@ -151,12 +151,7 @@
   for (const mark of pages) {
     mark.addEventListener("click", (event) => {
       const link = event.target.closest("a");
-      if (
-        !pictureOf(mark) ||
-        (mark.matches(":not(span)") && event.target !== mark.firstElementChild) ||
-        (link && event.ctrlKey)
-      )
-        return;
+      if (!pictureOf(mark) || mark.matches(":not(span)") || (link && event.ctrlKey)) return;
       event.preventDefault();
       current = pictureOf(mark);
       choose(true);

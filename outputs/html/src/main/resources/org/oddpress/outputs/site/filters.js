@@ -9,13 +9,14 @@
   /** The list's data, with each document as an object. */
   async function loadDocuments() {
     const list = await load("documents");
-    list.documents ??= list.rows.map(([address, title, cells, days, values], number) => ({
+    list.documents ??= list.rows.map(([address, title, cells, days, values, open], number) => ({
       number,
       address,
       title,
       cells,
       days,
       values,
+      open,
     }));
     return list;
   }
@@ -74,7 +75,9 @@
       to.value === "" ? Infinity : Number(to.value),
     ];
     const reaches = (one, [start, end]) =>
-      one.days.length > 0 && yearOf(one.days[0]) <= end && yearOf(one.days[1]) >= start;
+      one.days.length > 0 &&
+      (one.open === "before" || yearOf(one.days[0]) <= end) &&
+      (one.open === "after" || yearOf(one.days[1]) >= start);
     function set(start, end) {
       [from.value, to.value] = [start, end];
       setParameter("from", from.value);

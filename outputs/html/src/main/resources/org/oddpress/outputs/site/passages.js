@@ -20,6 +20,12 @@
     return isInside ? references.findLast((reference) => lineOf(reference) < number) : undefined;
   }
 
+  /** Where lines are counted through the whole text, the last number is enough. */
+  function onlyLine(key, references) {
+    const lines = references.filter(([own]) => own.endsWith(` ${key}`));
+    return lines.length === 1 ? lines[0] : undefined;
+  }
+
   /** The address of the passage with an id or a reference; nothing if there is none. */
   async function addressOf(wanted, orNear) {
     if (!passages) return undefined;
@@ -29,7 +35,9 @@
     const id =
       references.find(([reference]) => reference === wanted)?.at(-1) ??
       (Object.hasOwn(pages, wanted) ? wanted : undefined) ??
+      references.find(([reference]) => reference.toLowerCase() === wanted.toLowerCase())?.at(-1) ??
       (keyed.find(([own]) => own === key) ??
+        onlyLine(key, keyed) ??
         (orNear && key ? nearest(key, keyed) : undefined))?.[1];
     if (id === undefined) return undefined;
     return Object.assign(new URL(nameOf(pages[id]), root), { search: location.search, hash: id });

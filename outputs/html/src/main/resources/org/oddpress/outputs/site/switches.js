@@ -35,20 +35,20 @@
 
   /** A citation from elsewhere, a hit of the search and the way back lead to just what they name. */
   function followChoice() {
-    const chosen = versions.find((link) => link.dataset.version === recall("version"));
-    const isFromElsewhere =
-      document.referrer && new URL(document.referrer).origin !== location.origin;
+    // A key names the text and the view, and this document may have only one of them.
+    const chosen = recall("version") ?? "";
+    const key = [chosen, ...chosen.split(".")].find(
+      (one) => one && tools.dataset.versions.split(" ").includes(one),
+    );
+    const isCited = document.referrer
+      ? new URL(document.referrer).origin !== location.origin
+      : location.hash !== "";
     const isReturn = performance.getEntriesByType("navigation")[0]?.type === "back_forward";
-    if (
-      chosen?.dataset.version &&
-      !tools.dataset.version &&
-      !parameter("q") &&
-      !isFromElsewhere &&
-      !isReturn
-    ) {
-      location.replace(
-        Object.assign(new URL(chosen.href), { search: location.search, hash: location.hash }),
-      );
+    if (key && !tools.dataset.version && !parameter("q") && !isCited && !isReturn) {
+      const pathname = location.pathname
+        .replace(/\/$/, "/index.html")
+        .replace(/(\.html)?$/, `.${key}.html`);
+      location.replace(Object.assign(new URL(location.href), { pathname }));
     }
   }
 

@@ -127,7 +127,7 @@
       });
       element.onpointerenter = element.onfocus = () => light(number);
       element.onpointerleave = element.onblur = () => light(-1);
-      element.onkeydown = (event) => event.key === "Enter" && reach();
+      element.addEventListener("keydown", (event) => event.key === "Enter" && reach());
       outline.on("click", reach);
       outlines.set(number, outline);
     }

@@ -5,16 +5,16 @@
 
   // These rules are those by which the index was made.
   const UNSPACED = "\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Thai}";
-  const LETTER = `(?![${UNSPACED}])[\\p{L}\\p{N}]`;
+  const LETTER = `(?![${UNSPACED}])[\\p{L}\\p{N}\\p{M}]`;
   const WORD = new RegExp(`[${UNSPACED}]|(?:${LETTER})+`, "gu");
-  const IGNORED = /[\p{M}\p{Cf}[\](){}⟨⟩〈〉⟦⟧⸌⸍]/gu;
+  const IGNORED = /(?![\u0900-\u0DFF])[\p{M}\p{Cf}[\](){}⟨⟩〈〉⟦⟧⸌⸍\u0640]/gu;
+  const PLAINER = { ß: "ss", ς: "σ", œ: "oe", æ: "ae", ø: "o", ł: "l", þ: "th", ð: "th" };
   const fold = (text) =>
     text
       .normalize("NFKD")
       .replace(IGNORED, "")
       .toLowerCase()
-      .replaceAll("ß", "ss")
-      .replaceAll("ς", "σ");
+      .replace(/[ßςœæøłþð]/g, (letter) => PLAINER[letter]);
   const wordsOf = (text) => fold(text).match(WORD) ?? [];
 
   // A term is a word, which matches all that begin with it, or a phrase in quotation marks.
@@ -28,7 +28,8 @@
     const last = words.at(-1);
     const rest = isOpen(index) ? `(?:${LETTER})*` : `(?!${LETTER})`;
     const end = isSpaced(last) ? rest : "";
-    const gap = (i) => `[^\\p{L}\\p{N}]${isSpaced(words[i - 1]) && isSpaced(words[i]) ? "+" : "*"}`;
+    const gap = (i) =>
+      `[^\\p{L}\\p{N}\\p{M}]${isSpaced(words[i - 1]) && isSpaced(words[i]) ? "+" : "*"}`;
     const phrase = words.map((word, i) => (i ? gap(i) : "") + word).join("");
     return new RegExp(`${isSpaced(words[0]) ? `(?<!${LETTER})` : ""}${phrase}${end}`, "gu");
   });

@@ -16,6 +16,9 @@ final class Alphabet {
   private static final Pattern NUMBER = Pattern.compile("\\d+");
   private static final Pattern OPENING = Pattern.compile("^[^\\p{L}\\p{N}]+");
 
+  /** The letters of all the Slavonic alphabets, in an order that suits each. */
+  private static final String CYRILLIC = "абвгґдђѓеєёжзѕиіїйјклљмнњопрстћќуўфхцчџшщъыьѣэюя";
+
   private final Collator collator;
   private final Collator byLetters;
   private final Locale locale;
@@ -44,8 +47,17 @@ final class Alphabet {
         .replaceAll(number -> "0".repeat(Math.max(0, 9 - number.group().length())) + number.group())
         .replace(' ', '_')
         .codePoints()
-        .forEach(c -> letters.append(known(c)));
+        .forEach(c -> letters.append(ranked(known(c))));
     return letters.toString();
+  }
+
+  /**
+   * The collator sorts what it does not know by its code, so each of these letters gets one in its
+   * order.
+   */
+  private static String ranked(String letter) {
+    int rank = letter.charAt(0) < 0x400 ? -1 : CYRILLIC.indexOf(letter);
+    return rank < 0 ? letter : Character.toString(0xE000 + rank);
   }
 
   /** A character as the collator needs it, which knows little but Latin letters with accents. */

@@ -23,6 +23,8 @@ import org.oddpress.outputs.internal.common.Titles;
  * @param language that of its generated words
  * @param columns the values of each column that it has, by the column's name
  * @param fixedColumns those that the list must show
+ * @param isWhole whether it is a whole document, and no fragment
+ * @param id that of its root; may be empty
  * @param isData whether it only holds lists or links for other documents
  */
 record Description(
@@ -35,11 +37,16 @@ record Description(
     Map<String, List<String>> filters,
     Correspondence correspondence,
     Work work,
-    boolean isData)
+    boolean isData,
+    boolean isWhole,
+    String id)
     implements Serializable {
 
-  /** A date in words, and the first and last day that it may be, in ISO form. All may be empty. */
-  record Date(String text, String first, String last) implements Serializable {
+  /**
+   * A date in words, and the first and last day that it may be, in ISO form. A limit is open before
+   * or after it. All may be empty.
+   */
+  record Date(String text, String first, String last, String open) implements Serializable {
     private static final Pattern ISO =
         Pattern.compile("(-?\\d{1,6})(?:-(\\d\\d))?(?:-(\\d\\d))?(T.*)?");
 
@@ -113,7 +120,25 @@ record Description(
         byName(facts.of(Fact.Kind.FILTER)),
         correspondence,
         work,
-        !facts.of(Fact.Kind.DATA).isEmpty());
+        !facts.of(Fact.Kind.DATA).isEmpty(),
+        !facts.of(Fact.Kind.DOCUMENT).isEmpty(),
+        facts.first(Fact.Kind.DOCUMENT).map(Fact::value).orElse(""));
+  }
+
+  Description asData() {
+    return new Description(
+        title,
+        authors,
+        date,
+        language,
+        columns,
+        fixedColumns,
+        filters,
+        correspondence,
+        work,
+        true,
+        isWhole,
+        id);
   }
 
   private static Date date(Facts facts) {
@@ -123,10 +148,10 @@ record Description(
               ? fact.value().replaceFirst("T\\d\\d:.*", "")
               : fact.text("text");
       if (!text.isEmpty()) {
-        return new Date(text, fact.value(), fact.text("until"));
+        return new Date(text, fact.value(), fact.text("until"), fact.text("open"));
       }
     }
-    return new Date("", "", "");
+    return new Date("", "", "", "");
   }
 
   private static Map<String, List<String>> byName(List<Fact> facts) {

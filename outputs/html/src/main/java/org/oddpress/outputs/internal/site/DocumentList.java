@@ -1,5 +1,6 @@
 package org.oddpress.outputs.internal.site;
 
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.oddpress.engine.internal.text.Json;
 import org.oddpress.engine.internal.text.Spaces;
@@ -25,6 +27,7 @@ final class DocumentList {
   final List<DocumentRecord> listed;
 
   private final Alphabet alphabet;
+  private final Map<String, Set<String>> labelsByTitle;
   private final List<String> columns = new ArrayList<>();
 
   DocumentList(List<DocumentRecord> documents, boolean hasHome, Alphabet alphabet) {
@@ -42,6 +45,12 @@ final class DocumentList {
                 listed.stream(),
                 documents.stream().filter(one -> !addresses.contains(one.address())).sorted(order))
             .toList();
+    this.labelsByTitle =
+        documents.stream()
+            .collect(
+                groupingBy(
+                    DocumentRecord::title,
+                    Collectors.mapping(one -> one.description().work().label(), toSet())));
     chooseColumns();
   }
 
@@ -149,9 +158,17 @@ final class DocumentList {
     writeData(pages);
   }
 
+  /** A text and its translation may have one title, and are then told apart by their languages. */
+  private String title(DocumentRecord document) {
+    String label = document.description().work().label();
+    return label.isEmpty() || labelsByTitle.getOrDefault(document.title(), Set.of()).size() < 2
+        ? document.title()
+        : document.title() + " (" + label + ")";
+  }
+
   private String row(DocumentRecord document, String root) {
     HtmlText html = new HtmlText().markup("<tr><td dir=\"auto\">");
-    SiteHtml.link(html, root + document.address(), Spaces.shortened(document.title(), 300));
+    SiteHtml.link(html, root + document.address(), Spaces.shortened(title(document), 300));
     html.markup("</td>");
     columns.forEach(column -> html.element("td", Map.of("dir", "auto"), cell(document, column)));
     return html.markup("</tr>\n").toString();
@@ -208,7 +225,15 @@ final class DocumentList {
                 Description.Date.number(description.date().last()).orElse(days.get(0))));
       }
       List<String> cells = columns.stream().map(column -> cell(document, column)).toList();
-      rows.add(Json.value(List.of(document.address(), document.title(), cells, days, values)));
+      rows.add(
+          Json.value(
+              List.of(
+                  document.address(),
+                  title(document),
+                  cells,
+                  days,
+                  values,
+                  description.date().open())));
     }
     List<Json> described = new ArrayList<>();
     filters.forEach(

@@ -1,6 +1,7 @@
 package org.oddpress.outputs.internal.site;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.oddpress.engine.Target;
 import org.oddpress.engine.flow.Branch;
@@ -132,6 +134,7 @@ final class DocumentPages {
     ReaderTools tools =
         new ReaderTools(
             stem,
+            all.stream().map(paged -> paged.version).toList(),
             citation,
             !marks.mentions.isEmpty(),
             writePassages(all),
@@ -139,6 +142,8 @@ final class DocumentPages {
             downloads(),
             words);
     all.forEach(paged -> writePages(paged, all, tools));
+    writeFormerPages(all, tools);
+    checkPositions();
 
     SearchTexts texts = new SearchTexts(stem, assets);
     Map<String, Passage.Context> contexts = readPassages(main, texts);
@@ -201,10 +206,9 @@ final class DocumentPages {
       if (!entries.isEmpty() && !Branch.has(part, Branch.Kind.CONTENTS)) {
         contents.markup(format.contents(words.get("contents"), entries).toString());
       }
-      List<ReaderTools.Choice> choices = new ArrayList<>();
+      Map<String, String> choices = new HashMap<>();
       for (Paged other : all) {
-        choices.add(
-            new ReaderTools.Choice(other.version.key(), other.version.label(), other.address(i)));
+        choices.put(other.version.key(), other.address(i));
       }
       Optional<HtmlText> facsimile = pane.next(part);
       HtmlText head = new HtmlText();
@@ -212,7 +216,11 @@ final class DocumentPages {
       Map<String, HtmlText> slots =
           Map.of(
               "head", head,
-              "tools", tools.html(choices, choices.get(all.indexOf(paged)), facsimile.isPresent()),
+              "tools",
+                  tools.html(
+                      paged.version,
+                      version -> requireNonNull(choices.get(version.key())),
+                      facsimile.isPresent()),
               "navigation", new HtmlText().markup(LateParts.NAVIGATION.place()),
               "contents", contents.markup(letters),
               "body", format.body(part),
@@ -235,6 +243,50 @@ final class DocumentPages {
                   paged.styles,
                   slots),
               words));
+    }
+  }
+
+  /**
+   * Texts that stand side by side need fewer pages than they would one after the other. Those
+   * addresses lead on.
+   */
+  private void writeFormerPages(List<Paged> all, ReaderTools tools) {
+    Paged main = all.get(0);
+    for (Paged inTurn :
+        all.stream().filter(paged -> paged.version.key().equals("parallel-none")).toList()) {
+      for (int i = main.count(); i <= cuts(inTurn.content).size(); i++) {
+        String name = SiteHtml.pageName(stem, i);
+        PageFormat format = new PageFormat(source.main(), name, assets, links, main::addressOf);
+        Map<String, HtmlText> slots =
+            Map.of(
+                "tools", tools.html(main.version, version -> main.address(0), false),
+                "body", format.runningTitle(List.of(), description.title(), main.address(0)));
+        assets.put(
+            name,
+            frame.page(
+                new Frame.Page(
+                    name,
+                    main.address(0),
+                    description.title(),
+                    flow.language(),
+                    main.styles,
+                    slots),
+                words));
+      }
+    }
+  }
+
+  private void checkPositions() {
+    for (Fact place : settings.tiles().isEmpty() ? List.<Fact>of() : facts.of(Fact.Kind.ENTRY)) {
+      if (!place.text("geo").isEmpty() && PlaceMap.position(place.text("geo")).isEmpty()) {
+        source
+            .main()
+            .target()
+            .warn(
+                place.position(),
+                "this place is not on the map, because its position is not understood; give the"
+                    + " latitude and the longitude in degrees, as in 59.33 18.07");
+      }
     }
   }
 
@@ -269,7 +321,8 @@ final class DocumentPages {
    */
   private String writePassages(List<Paged> all) {
     Paged main = all.get(0);
-    if (main.count() == 1 && marks.references.isEmpty()) {
+    boolean isAligned = all.stream().anyMatch(paged -> paged.version.key().equals("parallel-none"));
+    if (main.count() == 1 && marks.references.isEmpty() && !isAligned) {
       return "";
     }
     Map<String, Integer> pagesById = new TreeMap<>(main.parts.byId());
@@ -327,10 +380,16 @@ final class DocumentPages {
 
   private DocumentRecord.Entry entry(Fact fact, Paged main) {
     Node shown = marks.entries.get(fact.element());
+    // The excerpts of lists in a text are the same in many documents, as long as they lead into
+    // none.
+    UnaryOperator<String> addressOfId = description.isData() ? main::addressOf : unused -> "";
+    PageFormat format =
+        new PageFormat(
+            source.main(), Registers.folderOf("person") + "/entry", assets, links, addressOfId);
     return new DocumentRecord.Entry(
         DocumentRecord.Name.of(fact),
         shown == null ? "" : main.addressOf(shown.traits().id()),
-        EntryData.html(shown == null ? fact.look().get() : List.of(shown), source.main()),
+        EntryData.html(shown == null ? fact.look().get() : List.of(shown), format),
         main.styles);
   }
 }

@@ -56,14 +56,24 @@ record DocumentRecord(
     String surroundings)
     implements Serializable {
 
-  /** What a mention or an entry says of who or what is meant. */
+  /**
+   * What a mention or an entry says of who or what is meant. An entry may have further keys after
+   * its first.
+   */
   record Name(
-      String register, String key, String words, String sort, List<String> links, String geo)
+      String register,
+      String key,
+      List<String> keys,
+      String words,
+      String sort,
+      List<String> links,
+      String geo)
       implements Serializable {
     static Name of(Fact fact) {
       return new Name(
           fact.text("register").intern(),
           fact.text("key").intern(),
+          fact.all("key"),
           fact.value().intern(),
           fact.text("sort"),
           fact.all("link"),
@@ -88,6 +98,29 @@ record DocumentRecord(
 
   String title() {
     return description.title();
+  }
+
+  /** A corpus whose texts are documents too is not listed, searched or indexed a second time. */
+  DocumentRecord asCorpus() {
+    return new DocumentRecord(
+        description.asData(),
+        address,
+        pages,
+        inputs,
+        parts,
+        files,
+        ids,
+        links,
+        besides,
+        List.of(),
+        entries,
+        List.of(),
+        List.of(),
+        List.of(),
+        hasPictures,
+        missingImages,
+        warnings,
+        surroundings);
   }
 
   DocumentRecord withSurroundings(String fingerprint, Map<String, String> changedFiles) {

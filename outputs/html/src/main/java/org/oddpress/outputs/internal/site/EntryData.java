@@ -4,11 +4,8 @@ import java.util.List;
 import java.util.Map;
 import org.oddpress.engine.flow.Anchor;
 import org.oddpress.engine.flow.Block;
-import org.oddpress.engine.flow.Graphic;
 import org.oddpress.engine.flow.Heading;
-import org.oddpress.engine.flow.Inline;
 import org.oddpress.engine.flow.ItemList;
-import org.oddpress.engine.flow.Link;
 import org.oddpress.engine.flow.ListItem;
 import org.oddpress.engine.flow.Markup;
 import org.oddpress.engine.flow.Node;
@@ -16,54 +13,38 @@ import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Note;
 import org.oddpress.engine.flow.Text;
 import org.oddpress.engine.flow.Traits;
-import org.oddpress.outputs.internal.html.Tags;
-import org.oddpress.outputs.internal.web.WebFormat;
 
 /** What an entry of a list says, as HTML that can stand on its page in a register. */
 final class EntryData {
   private EntryData() {}
 
-  static String html(List<Node> nodes, Source.Rendered document) {
+  /** The format writes for a page of a register. */
+  static String html(List<Node> nodes, PageFormat format) {
     List<Node> content =
         nodes.size() == 1 && nodes.get(0) instanceof ItemList list ? list.content() : nodes;
-    List<Node> loose = Nodes.rewrite(content, EntryData::detached);
     List<Node> blocks =
         Nodes.replace(
-            loose,
+            Nodes.rewrite(content, EntryData::detached),
             node ->
                 List.of(
                     node instanceof ListItem
                         ? new Block(node.traits(), Block.Kind.DIVISION, node.content())
                         : node));
     // Many documents may have the same entry.
-    return WebFormat.body(
-            document.flow(),
-            blocks,
-            new WebFormat(document.flow(), document.target()),
-            Tags.AttributeEditor.NONE)
-        .toString()
-        .intern();
+    return format.body(blocks).toString().intern();
   }
 
-  /**
-   * A node without what ties it to its document: ids, calls of notes, and links that are not to the
-   * web.
-   */
+  /** A node without what ties it to its page: ids, marks, and the calls of notes. */
   private static List<Node> detached(Node node) {
     if (node instanceof Text) {
       return List.of(node);
     }
-    if (node instanceof Graphic
-        || node instanceof Anchor
-        || (node instanceof Note && node.content().isEmpty())) {
+    if (node instanceof Anchor || (node instanceof Note && node.content().isEmpty())) {
       return List.of();
     }
     Traits traits = node.traits().withId("").withAttributes(Map.of());
     if (node instanceof Note) {
       return List.of(new Note(traits, Note.Place.INLINE, "", node.content()));
-    }
-    if (node instanceof Link link && !link.uri().matches("(?is)https?://.*")) {
-      return List.of(new Inline(traits, node.content()));
     }
     if (node instanceof Heading) {
       return List.of(new Block(traits, Block.Kind.DIVISION, node.content()));

@@ -1,5 +1,7 @@
 package org.oddpress.outputs.internal.site;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +47,11 @@ final class FacsimilePane {
           }
         });
     facsimiles.loose().forEach(picture -> shown.put(picture.number(), picture));
-    return shown.isEmpty() ? Optional.empty() : Optional.of(html(List.copyOf(shown.values())));
+    List<Facsimiles.Picture> pictures = new ArrayList<>(shown.values());
+    if (!facsimiles.hasPages()) {
+      pictures.sort(Comparator.comparingInt(Facsimiles.Picture::number));
+    }
+    return pictures.isEmpty() ? Optional.empty() : Optional.of(html(pictures));
   }
 
   private HtmlText html(List<Facsimiles.Picture> pictures) {

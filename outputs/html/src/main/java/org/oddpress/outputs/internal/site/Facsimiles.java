@@ -147,7 +147,12 @@ final class Facsimiles {
 
   private void addZone(Fact fact) {
     List<Double> points = numbers(fact.all("points"));
-    if (points.size() >= 6) {
+    if (points.size() < 6) {
+      target.warn(
+          fact.position(),
+          "this zone is not shown on its image, because its coordinates are faulty; give it numbers"
+              + " in @ulx, @uly, @lrx and @lry, or three @points or more");
+    } else {
       picture(fact)
           .ifPresent(
               picture -> {
@@ -161,7 +166,8 @@ final class Facsimiles {
 
   /** None if any is no number. */
   private static List<Double> numbers(List<String> texts) {
-    boolean areNumbers = texts.stream().allMatch(text -> text.matches("-?\\d{1,9}(\\.\\d+)?"));
+    boolean areNumbers =
+        texts.stream().allMatch(text -> text.matches("-?\\d{1,9}(\\.\\d+)?(E-?\\d)?"));
     return areNumbers ? texts.stream().map(Double::valueOf).toList() : List.of();
   }
 
@@ -209,6 +215,11 @@ final class Facsimiles {
     return pictures.stream()
         .filter(picture -> !bound.contains(picture.number()) && picture.zones().isEmpty())
         .toList();
+  }
+
+  /** Whether the text says where the pictures begin. */
+  boolean hasPages() {
+    return !byPage.isEmpty();
   }
 
   boolean isEmpty() {

@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.oddpress.engine.flow.Alternate;
+import org.oddpress.engine.flow.Anchor;
 import org.oddpress.engine.flow.Block;
 import org.oddpress.engine.flow.Branch;
 import org.oddpress.engine.flow.Inline;
@@ -52,7 +54,7 @@ final class Marks {
   private final Map<Long, Integer> mentionNumbers = new HashMap<>();
   private final Set<Long> seen = new HashSet<>();
   private boolean isFirst = true;
-  private int lastId;
+  private final Map<String, Integer> lastNumbers = new HashMap<>();
 
   Marks(List<Node> content, Facts facts, Facsimiles facsimiles) {
     this.facts = facts;
@@ -68,16 +70,18 @@ final class Marks {
   /** Marks one version of the text. */
   List<Node> apply(List<Node> content) {
     seen.clear();
-    List<Node> marked = marked(content);
+    List<Node> marked = marked(content, false);
     isFirst = false;
     return marked;
   }
 
-  private List<Node> marked(List<Node> nodes) {
-    return Nodes.replace(nodes, node -> List.of(node instanceof Text ? node : marked(node)));
+  /** What is apart stands in the title or the colophon, and not in the text. */
+  private List<Node> marked(List<Node> nodes, boolean isApart) {
+    return Nodes.replace(
+        nodes, node -> List.of(node instanceof Text ? node : marked(node, isApart)));
   }
 
-  private Node marked(Node node) {
+  private Node marked(Node node, boolean isApart) {
     long element = node.traits().element().id();
     boolean opensElement = element != 0 && seen.add(element);
     List<Fact> own = opensElement ? facts.about(node) : List.of();
@@ -85,10 +89,17 @@ final class Marks {
     if (opensElement) {
       traits = facsimiles.marked(cite(traits, own));
     }
+    List<Node> formerId = new ArrayList<>(0);
     List<Fact> named = own.stream().filter(Marks::isMention).toList();
     if (traits.id().isEmpty() && (!named.isEmpty() || isPassage(node))) {
-      traits =
-          traits.withId(opensElement ? ids.computeIfAbsent(element, unused -> newId()) : newId());
+      // Names of persons and places in the text share their numbers with the passages, as released
+      // addresses have them.
+      boolean isInSeries =
+          isPassage(node)
+              || (!isApart && Set.of("person", "place").contains(named.get(0).text("register")));
+      traits = traits.withId(idFor(opensElement ? element : 0, isInSeries ? "op-" : "op-name-"));
+    } else if (node.traits().id().isEmpty() && node instanceof Block && isPassage(node)) {
+      formerId.add(new Anchor(Traits.NONE.withId(idFor(element, "op-"))));
     }
     if (isFirst && !named.isEmpty()) {
       mentionNumbers.put(element, mentions.size());
@@ -96,10 +107,15 @@ final class Marks {
         mentions.add(new Placed(fact, traits.id()));
       }
     }
+    boolean holdsApart = isApart || traits.has(Role.TITLE_BLOCK) || traits.has(Role.COLOPHON);
     Node marked =
         node instanceof Alternate alternate
-            ? new Alternate(traits, marked(alternate.content()), alternate.alternative())
-            : node.rebuild(traits, this::marked);
+            ? new Alternate(
+                traits, marked(alternate.content(), holdsApart), alternate.alternative())
+            : node.rebuild(traits, branch -> marked(branch, holdsApart));
+    if (!formerId.isEmpty()) {
+      marked = marked.map(branch -> Stream.concat(formerId.stream(), branch.stream()).toList());
+    }
     if (isFirst && opensElement && facts.has(node, Fact.Kind.ENTRY)) {
       entries.put(element, marked);
     }
@@ -125,9 +141,17 @@ final class Marks {
         && node.content().stream().noneMatch(Block.class::isInstance);
   }
 
-  private String newId() {
-    lastId = ownIds.next("op-", lastId);
-    return "op-" + lastId;
+  /** An element has the same id in every version. The element 0 gets a new one each time. */
+  private String idFor(long element, String beginning) {
+    String id = ids.get(element);
+    if (id == null) {
+      lastNumbers.put(beginning, ownIds.next(beginning, lastNumbers.getOrDefault(beginning, 0)));
+      id = beginning + lastNumbers.get(beginning);
+      if (element != 0) {
+        ids.put(element, id);
+      }
+    }
+    return id;
   }
 
   /**

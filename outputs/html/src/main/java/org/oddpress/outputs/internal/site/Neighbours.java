@@ -87,6 +87,6 @@ final class Neighbours {
     html.element(
         "a",
         SiteHtml.attributes("href", root + document.address(), "class", className, "dir", "auto"),
-        Spaces.shortened(document.title(), 80));
+        Spaces.shortened(document.title(), 120));
   }
 }

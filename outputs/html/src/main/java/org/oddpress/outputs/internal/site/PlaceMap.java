@@ -12,7 +12,7 @@ import org.oddpress.outputs.internal.html.HtmlText;
  * tiles.
  */
 final class PlaceMap {
-  private static final String DEGREES = "([-+]?\\d{1,3}(?:[.,]\\d+)?)";
+  private static final String DEGREES = "([-+]?\\d{1,3}(?:[.,]\\d+)?)°?(?:\\s?([NSEW]))?";
 
   /** A latitude and a longitude, with points or commas for decimals. */
   private static final Pattern POSITION =
@@ -37,22 +37,34 @@ final class PlaceMap {
   }
 
   private static Optional<Json> point(Registers.Entry place) {
-    Matcher position = POSITION.matcher(place.geo);
-    if (!position.matches()) {
-      return Optional.empty();
-    }
-    double latitude = Double.parseDouble(position.group(1).replace(',', '.'));
-    double longitude = Double.parseDouble(position.group(2).replace(',', '.'));
-    return Math.abs(latitude) > 90 || Math.abs(longitude) > 180
+    List<Double> position = position(place.geo);
+    return position.isEmpty()
         ? Optional.empty()
         : Optional.of(
             Json.value(
                 List.of(
-                    latitude,
-                    longitude,
+                    position.get(0),
+                    position.get(1),
                     place.name.words(),
                     place.address(),
-                    place.mentions.size())));
+                    Math.max(1, place.mentions.size()))));
+  }
+
+  /** The latitude and the longitude; none if they cannot be read. */
+  static List<Double> position(String geo) {
+    Matcher parts = POSITION.matcher(geo);
+    if (!parts.matches()) {
+      return List.of();
+    }
+    double latitude =
+        Double.parseDouble(parts.group(1).replace(',', '.'))
+            * ("S".equals(parts.group(2)) ? -1 : 1);
+    double longitude =
+        Double.parseDouble(parts.group(3).replace(',', '.'))
+            * ("W".equals(parts.group(4)) ? -1 : 1);
+    return Math.abs(latitude) > 90 || Math.abs(longitude) > 180
+        ? List.of()
+        : List.of(latitude, longitude);
   }
 
   private static String html(String point, SitePages pages) {

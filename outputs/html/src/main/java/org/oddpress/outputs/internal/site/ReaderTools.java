@@ -1,7 +1,10 @@
 package org.oddpress.outputs.internal.site;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.outputs.internal.html.HtmlText;
 
@@ -16,6 +19,7 @@ import org.oddpress.outputs.internal.html.HtmlText;
  */
 record ReaderTools(
     String stem,
+    List<Versions.Version> versions,
     Citation citation,
     boolean hasNames,
     String passages,
@@ -23,10 +27,9 @@ record ReaderTools(
     Map<String, String> downloads,
     SiteWords words) {
 
-  /** A version of the text, and the address of its page that corresponds to this one. */
-  record Choice(String key, String label, String address) {}
-
-  HtmlText html(List<Choice> versions, Choice current, boolean hasPane) {
+  /** The addresses are those of each version's page that corresponds to this one. */
+  HtmlText html(
+      Versions.Version current, Function<Versions.Version, String> addresses, boolean hasPane) {
     String root = SiteFolder.rootFrom(stem);
     HtmlText html = new HtmlText();
     html.start(
@@ -40,23 +43,14 @@ record ReaderTools(
             words.language(),
             "data-version",
             current.key(),
+            "data-versions",
+            versions.stream().map(Versions.Version::key).collect(joining(" ")).strip(),
             "data-passages",
             passages,
             "data-stem",
             SiteFolder.address(stem)));
-    if (versions.size() > 1) {
-      menu("op-versions", current.label(), html).markup("<ul>");
-      for (Choice version : versions) {
-        Map<String, String> attributes =
-            SiteHtml.attributes("href", root + version.address(), "data-version", version.key());
-        if (version.equals(current)) {
-          attributes.put("aria-current", "true");
-        }
-        html.markup("<li>").element("a", attributes, version.label());
-        html.markup("</li>");
-      }
-      html.markup("</ul></div></details>");
-    }
+    choice(current, Versions.Version::view, Versions.Version::text, addresses, html);
+    choice(current, Versions.Version::text, Versions.Version::view, addresses, html);
     if (hasPane) {
       button("op-facsimile-switch", words.get("facsimile"), html);
     }
@@ -100,6 +94,37 @@ record ReaderTools(
       html.markup("</ul></div></details>");
     }
     return html.markup("</nav>");
+  }
+
+  /** A menu of the versions that differ from the current one in one choice, and keep the other. */
+  private void choice(
+      Versions.Version current,
+      Function<Versions.Version, Versions.Choice> varied,
+      Function<Versions.Version, Versions.Choice> kept,
+      Function<Versions.Version, String> addresses,
+      HtmlText html) {
+    List<Versions.Version> offered =
+        versions.stream()
+            .filter(version -> kept.apply(version).equals(kept.apply(current)))
+            .toList();
+    if (offered.size() < 2) {
+      return;
+    }
+    menu("op-versions", varied.apply(current).label(), html).markup("<ul>");
+    for (Versions.Version version : offered) {
+      Map<String, String> attributes =
+          SiteHtml.attributes(
+              "href",
+              SiteFolder.rootFrom(stem) + addresses.apply(version),
+              "data-version",
+              version.key());
+      if (version.key().equals(current.key())) {
+        attributes.put("aria-current", "true");
+      }
+      html.markup("<li>").element("a", attributes, varied.apply(version).label());
+      html.markup("</li>");
+    }
+    html.markup("</ul></div></details>");
   }
 
   private static HtmlText menu(String className, String label, HtmlText html) {

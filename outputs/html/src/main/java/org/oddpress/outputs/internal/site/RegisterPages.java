@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.oddpress.engine.internal.files.Uris;
 import org.oddpress.engine.internal.text.Spaces;
@@ -43,8 +44,12 @@ final class RegisterPages {
 
   void write(String register, List<Registers.Entry> entries) {
     List<LetteredPages.Item> items = new ArrayList<>();
+    Map<String, Long> uses =
+        entries.stream().collect(groupingBy(entry -> entry.name.words(), Collectors.counting()));
     for (Registers.Entry entry : entries) {
-      items.add(new LetteredPages.Item(alphabet.initial(entry.filedUnder()), item(entry)));
+      boolean hasNamesake = uses.getOrDefault(entry.name.words(), 0L) > 1;
+      items.add(
+          new LetteredPages.Item(alphabet.initial(entry.filedUnder()), item(entry, hasNamesake)));
       writeEntry(entry);
     }
     String map = register.equals("place") ? PlaceMap.ofAll(entries, pages) : "";
@@ -57,9 +62,32 @@ final class RegisterPages {
         items);
   }
 
-  private String item(Registers.Entry entry) {
+  /** An address that was one entry's still leads to it when a namesake has come. */
+  void writeNamesakes(String stem, List<Registers.Entry> namesakes) {
+    String heading = words.get(heading(namesakes.get(0).register));
+    HtmlText html = new HtmlText();
+    html.element("h1", Map.of(), heading);
+    html.markup("<ul>");
+    for (Registers.Entry entry : namesakes.subList(0, Math.min(namesakes.size(), 1000))) {
+      SiteHtml.link(
+          html.markup("<li>"),
+          SiteFolder.rootFrom(stem) + entry.address(),
+          Spaces.shortened(entry.name.words(), 150));
+      html.markup("</li>");
+    }
+    pages.page(stem + ".html", heading, html.markup("</ul>"), new HtmlText());
+  }
+
+  private String item(Registers.Entry entry, boolean hasNamesake) {
     HtmlText html = new HtmlText().markup("<dt dir=\"auto\">");
     SiteHtml.link(html, "../" + entry.address(), Spaces.shortened(entry.name.words(), 150));
+    if (hasNamesake && !entry.name.key().isEmpty()) {
+      html.markup(" ")
+          .element(
+              "small",
+              Map.of(),
+              Spaces.shortened(entry.name.key().replaceFirst("^https?://", ""), 50));
+    }
     html.markup("</dt>");
     if (entry.mentions.size() > FEW_DOCUMENTS) {
       html.element("dd", Map.of(), words.get("site-documents") + ": " + entry.mentions.size());
@@ -70,7 +98,7 @@ final class RegisterPages {
           SiteHtml.link(
               html.markup("<dd>"),
               "../" + mentions.get(0).address(),
-              Spaces.shortened(documents.get(document).title(), 80));
+              Spaces.shortened(documents.get(document).title(), 160));
           if (mentions.size() > 1) {
             html.markup(" ")
                 .element("span", Map.of("class", "op-site-mentions"), mentions.size() + "×");
@@ -150,7 +178,7 @@ final class RegisterPages {
   private static void mentions(
       DocumentRecord document, List<Line> lines, String root, HtmlText html) {
     html.markup("<section class=\"op-site-found\"><h3 dir=\"auto\">");
-    SiteHtml.link(html, root + document.address(), Spaces.shortened(document.title(), 120));
+    SiteHtml.link(html, root + document.address(), Spaces.shortened(document.title(), 160));
     html.markup("</h3><ul>");
     lines.forEach(line -> html.markup(line.html()));
     html.markup("</ul></section>\n");

@@ -1,6 +1,7 @@
 package org.oddpress.outputs.internal.site;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -67,6 +68,9 @@ final class Registers {
    */
   private final Map<String, DocumentRecord.Entry> listed = new HashMap<>();
 
+  /** The names that have keys, by their words and then by their identities. */
+  private final Map<String, Map<String, DocumentRecord.Name>> byWords = new HashMap<>();
+
   private final Map<String, Entry> entries = new LinkedHashMap<>();
   private final Alphabet alphabet;
 
@@ -76,11 +80,17 @@ final class Registers {
     documents.stream()
         .sorted(Comparator.comparing(document -> !document.description().isData()))
         .forEachOrdered(document -> document.entries().forEach(this::list));
+    documents.forEach(
+        document -> document.mentions().forEach(mention -> noteWords(mention.name())));
+    listed.values().forEach(entry -> noteWords(entry.name()));
     for (int i = 0; i < documents.size(); i++) {
       for (DocumentRecord.Mention mention : documents.get(i).mentions()) {
         add(mention, i);
       }
     }
+    documents.stream()
+        .filter(document -> document.description().isData())
+        .forEach(document -> document.entries().forEach(this::addUnmentioned));
     entries.values().stream().filter(entry -> entry.listed == null).forEach(Registers::chooseName);
     giveStems();
   }
@@ -95,7 +105,8 @@ final class Registers {
   private void list(DocumentRecord.Entry entry) {
     DocumentRecord.Name name = entry.name();
     if (Fact.REGISTERS.contains(name.register()) && !name.words().isEmpty()) {
-      List<String> keys = new ArrayList<>(List.of(name.key(), name.key() + " " + name.words()));
+      List<String> keys = new ArrayList<>(name.keys());
+      keys.add(name.key() + " " + name.words());
       name.links().forEach(link -> keys.add(canonical(link)));
       for (String key : keys) {
         listed.putIfAbsent(name.register() + " " + key, entry);
@@ -109,6 +120,31 @@ final class Registers {
     return key.startsWith("http")
         ? key.replaceFirst("^https?://(www\\.)?", "//").replaceFirst("/$", "")
         : key;
+  }
+
+  private static String wordsKey(String register, String words) {
+    return register + " " + words.toLowerCase(Locale.ROOT);
+  }
+
+  private void noteWords(DocumentRecord.Name name) {
+    if (!name.key().isEmpty() && Fact.REGISTERS.contains(name.register())) {
+      byWords
+          .computeIfAbsent(wordsKey(name.register(), name.words()), unused -> new HashMap<>())
+          .putIfAbsent(identity(name), name);
+    }
+  }
+
+  /**
+   * A name with no key is taken for the one entry that has the same words. For a person, one word
+   * is not enough.
+   */
+  private DocumentRecord.Name meant(DocumentRecord.Name name) {
+    Map<String, DocumentRecord.Name> candidates =
+        byWords.getOrDefault(wordsKey(name.register(), name.words()), Map.of());
+    boolean isTelling = !name.register().equals("person") || name.words().contains(" ");
+    return name.key().isEmpty() && isTelling && candidates.size() == 1
+        ? candidates.values().iterator().next()
+        : name;
   }
 
   private DocumentRecord.@Nullable Entry listedAs(DocumentRecord.Name name) {
@@ -132,14 +168,22 @@ final class Registers {
   }
 
   private void add(DocumentRecord.Mention mention, int document) {
-    DocumentRecord.Entry own = listedAs(mention.name());
-    DocumentRecord.Name name = own == null ? mention.name() : own.name();
+    DocumentRecord.Name meant = meant(mention.name());
+    DocumentRecord.Entry own = listedAs(meant);
+    DocumentRecord.Name name = own == null ? meant : own.name();
     if (Fact.REGISTERS.contains(name.register()) && !mention.address().isEmpty()) {
       Entry entry =
-          entries.computeIfAbsent(
-              identity(mention.name()), unused -> new Entry(name.register(), name, own));
+          entries.computeIfAbsent(identity(meant), unused -> new Entry(name.register(), name, own));
       entry.learn(mention.name());
       entry.mentions.computeIfAbsent(document, unused -> new ArrayList<>()).add(mention);
+    }
+  }
+
+  private void addUnmentioned(DocumentRecord.Entry entry) {
+    DocumentRecord.Entry own = listedAs(entry.name());
+    if (own != null) {
+      entries.computeIfAbsent(
+          identity(own.name()), unused -> new Entry(own.name().register(), own.name(), own));
     }
   }
 
@@ -152,13 +196,23 @@ final class Registers {
             .toList();
     Map<String, Long> counts =
         names.stream().collect(groupingBy(DocumentRecord.Name::words, Collectors.counting()));
-    entry.name =
+    String key = entry.name.key();
+    DocumentRecord.Name chosen =
         Collections.max(
             names,
             Comparator.<DocumentRecord.Name, Boolean>comparing(
                     name -> !Character.isLowerCase(name.words().codePointAt(0)))
                 .thenComparing(name -> counts.getOrDefault(name.words(), 0L))
                 .thenComparing(name -> name.words().length()));
+    entry.name =
+        new DocumentRecord.Name(
+            entry.register,
+            key,
+            chosen.keys(),
+            chosen.words(),
+            chosen.sort(),
+            chosen.links(),
+            chosen.geo());
   }
 
   /**
@@ -171,9 +225,8 @@ final class Registers {
     entries.forEach(
         (identity, entry) -> {
           String stem = plainStem(entry);
-          boolean isReserved = stem.matches(".*/(|con|aux|nul|prn|com\\d|lpt\\d)");
           entry.stem =
-              isReserved || uses.getOrDefault(stem, 0L) > 1
+              isReserved(stem) || uses.getOrDefault(stem, 0L) > 1
                   ? stem + "-" + Fingerprints.of(identity).substring(0, 8)
                   : stem;
         });
@@ -192,6 +245,19 @@ final class Registers {
     return folderOf(entry.register) + "/" + letters.substring(0, Math.min(60, letters.length()));
   }
 
+  /** The entries that would share an address, by the stem of that. */
+  Map<String, List<Entry>> namesakes() {
+    Map<String, List<Entry>> byStem =
+        entries.values().stream().collect(groupingBy(Registers::plainStem, TreeMap::new, toList()));
+    byStem.entrySet().removeIf(group -> group.getValue().size() < 2 || isReserved(group.getKey()));
+    return byStem;
+  }
+
+  /** Windows allows no file of these names. */
+  private static boolean isReserved(String stem) {
+    return stem.matches(".*/(|con|aux|nul|prn|com\\d|lpt\\d)");
+  }
+
   /** In the order of the alphabet. */
   List<Entry> of(String register) {
     return entries.values().stream()
@@ -204,7 +270,7 @@ final class Registers {
 
   /** From the root; empty if a mention belongs in no register. */
   String addressOf(DocumentRecord.Mention mention) {
-    Entry entry = entries.get(identity(mention.name()));
+    Entry entry = entries.get(identity(meant(mention.name())));
     return entry == null ? "" : entry.address();
   }
 }

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
@@ -20,8 +21,19 @@ import org.oddpress.engine.internal.text.Scripts;
  * loads only its own parts. The script words.js has the same rules for what a word is.
  */
 final class SearchIndex {
-  /** What the search is blind to: accents, and an editor's brackets inside a word. */
-  private static final Pattern IGNORED = Pattern.compile("[\\p{M}\\p{Cf}\\[\\](){}⟨⟩〈〉⟦⟧⸌⸍]");
+  /**
+   * What the search is blind to: accents, and an editor's brackets inside a word. The marks of
+   * Indian scripts are vowels.
+   */
+  private static final Pattern IGNORED =
+      Pattern.compile("[\\p{M}\\p{Cf}\\[\\](){}⟨⟩〈〉⟦⟧⸌⸍\\u0640&&[^\\u0900-\\u0DFF]]");
+
+  private static final Set<Byte> ALSO_IN_WORDS =
+      Set.of(
+          Character.LETTER_NUMBER,
+          Character.OTHER_NUMBER,
+          Character.NON_SPACING_MARK,
+          Character.COMBINING_SPACING_MARK);
 
   /** Entries in a part, about. */
   private static final int PART = 6000;
@@ -91,8 +103,7 @@ final class SearchIndex {
       next = at + Character.charCount(c);
       boolean isLetter =
           Character.isLetterOrDigit(c)
-              || Character.getType(c) == Character.LETTER_NUMBER
-              || Character.getType(c) == Character.OTHER_NUMBER;
+              || (c >= 0x80 && ALSO_IN_WORDS.contains((byte) Character.getType(c)));
       if (!isLetter || Scripts.hasNoWordSpaces(c)) {
         if (start < at) {
           words.add(folded.substring(start, at));
@@ -112,6 +123,12 @@ final class SearchIndex {
         .replaceAll("")
         .toLowerCase(Locale.ROOT)
         .replace("ß", "ss")
+        .replace("þ", "th")
+        .replace("ð", "th")
+        .replace("œ", "oe")
+        .replace("æ", "ae")
+        .replace('ø', 'o')
+        .replace('ł', 'l')
         .replace('ς', 'σ');
   }
 

@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.oddpress.engine.internal.facts.Fact;
+import org.oddpress.engine.internal.files.Uris;
 import org.oddpress.outputs.internal.html.HtmlText;
 import org.oddpress.outputs.internal.html.Resources;
 
@@ -109,6 +110,7 @@ final class SharedFiles {
             registerPages.write(register, own);
           }
         });
+    registers.namesakes().forEach(registerPages::writeNamesakes);
     if (hasHeadwords) {
       Headwords.write(list.all, pages);
     }
@@ -133,7 +135,7 @@ final class SharedFiles {
         .forEach(own -> own.forEach(entry -> index.addName(entry.name.words(), entry.address())));
     index.write(pages::file);
     Map<String, HtmlText> words = new HashMap<>();
-    List.of("search", "nothing", "more")
+    List.of("search", "nothing", "more", "site-needs-script")
         .forEach(word -> words.put(word, HtmlText.of(pages.words.get(word))));
     String body = new String(Resources.filled(Resources.text("site/search.html"), words), UTF_8);
     pages.page(
@@ -199,7 +201,8 @@ final class SharedFiles {
     HtmlText xml = HtmlText.xml().markup("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     xml.start(root, Map.of("xmlns", "http://www.sitemaps.org/schemas/sitemap/0.9"));
     for (String address : addresses) {
-      xml.markup("\n<" + item + ">").element("loc", Map.of(), site.settings.baseUrl() + address);
+      xml.markup("\n<" + item + ">")
+          .element("loc", Map.of(), Uris.parse(site.settings.baseUrl() + address).toASCIIString());
       xml.end(item);
     }
     pages.file(name, xml.markup("\n</" + root + ">\n").toBytes());

@@ -16,13 +16,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.internal.files.Fingerprints;
 import org.oddpress.engine.internal.files.Uris;
 
 /** A static site of many documents. A rerun renders only those whose files have changed. */
 public final class Site {
+  /** A name that a further page or version of another document may have. */
+  private static final Pattern FURTHER_PAGE =
+      Pattern.compile("(.*?)\\.(p\\d+|(?:view|witness|beside|parallel)-.*)");
+
   final SiteSettings settings;
   final SiteFolder folder;
   final Frame frame;
@@ -35,6 +42,11 @@ public final class Site {
   private final Path cache;
   private final String circumstances;
   private Relatives relatives;
+
+  /**
+   * The path of each document by its id and by the name of its file; empty where several share one.
+   */
+  private final Map<String, String> byName = new HashMap<>();
 
   /** Whether every document has been tried, so that one with no record will get none. */
   private boolean isSettled;
@@ -59,12 +71,13 @@ public final class Site {
     this.folder = new SiteFolder(root);
     this.frame = new Frame(settings);
     Set<String> taken = new HashSet<>(Set.of("index"));
+    Set<String> names = Set.copyOf(documents.values());
     documents.forEach(
         (file, name) -> {
           if (file.toString().equals(settings.home())) {
             stems.put(file, "index");
           } else if (!folder.holds(file)) {
-            stems.put(file, freeStem(name, taken));
+            stems.put(file, freeStem(name, names, taken));
           }
         });
     this.cache =
@@ -81,7 +94,11 @@ public final class Site {
     this.relatives = new Relatives(Map.copyOf(records));
   }
 
-  private static String freeStem(String name, Set<String> taken) {
+  private static String freeStem(String name, Set<String> names, Set<String> taken) {
+    Matcher page = FURTHER_PAGE.matcher(name);
+    if (page.matches() && names.contains(page.group(1))) {
+      return freeStem(page.group(1) + "-" + page.group(2), names, taken);
+    }
     String stem = name.startsWith(SiteFolder.OWN) ? "-" + name : name;
     String free = stem;
     // Some file systems do not tell cases apart.
@@ -108,7 +125,7 @@ public final class Site {
           .filter(old -> old.isCurrent(this::fingerprint, folder))
           .ifPresentOrElse(current -> parts.addAll(current.parts()), () -> changed.add(file));
     }
-    changed.removeIf(file -> parts.contains(file.toString()));
+    changed.removeIf(file -> parts.contains(file.toString()) && recordOf(file).isEmpty());
     return changed;
   }
 
@@ -136,9 +153,18 @@ public final class Site {
             .flatMap(record -> record.parts().stream())
             .map(Path::of)
             .collect(Collectors.toCollection(HashSet::new));
-    parts.removeIf(file -> !stems.containsKey(file) || file.toString().equals(settings.home()));
+    parts.removeIf(
+        file ->
+            !stems.containsKey(file)
+                || recordOf(file).filter(own -> own.description().isWhole()).isPresent()
+                || file.toString().equals(settings.home()));
     parts.forEach(file -> records.remove(file.toString()));
     isSettled = true;
+    records.forEach(
+        (path, record) ->
+            Stream.of(record.description().id(), nameOf(path))
+                .distinct()
+                .forEach(name -> byName.merge(name, path, (one, other) -> "")));
     relatives = new Relatives(Map.copyOf(records));
     return parts;
   }
@@ -200,7 +226,8 @@ public final class Site {
   String resolve(String link) {
     String[] parts = link.split("\n", 2);
     String fragment = parts[1].isEmpty() ? "" : Uris.parse("#" + parts[1]).toString();
-    DocumentRecord target = records.get(parts[0]);
+    DocumentRecord target =
+        records.getOrDefault(parts[0], records.get(byName.getOrDefault(nameOf(parts[0]), "")));
     if (target == null) {
       // One that is still to be rendered most likely has one page. If not, the link is mended
       // later.
@@ -211,13 +238,21 @@ public final class Site {
     return page == null ? target.address() : page + fragment;
   }
 
+  private static String nameOf(String path) {
+    return String.valueOf(Path.of(path).getFileName()).replaceFirst("\\.[^.]*$", "");
+  }
+
   /** Writes what belongs to no document, and removes what is left from earlier runs. */
   public void finish() throws IOException {
     Map<String, DocumentRecord> all = new LinkedHashMap<>();
     stems
         .keySet()
         .forEach(file -> recordOf(file).ifPresent(record -> all.put(file.toString(), record)));
-    SharedFiles shared = new SharedFiles(this, all);
+    Map<String, DocumentRecord> asListed = new LinkedHashMap<>(all);
+    asListed.replaceAll(
+        (path, record) ->
+            record.parts().stream().anyMatch(all::containsKey) ? record.asCorpus() : record);
+    SharedFiles shared = new SharedFiles(this, asListed);
     Set<String> names = new HashSet<>(shared.write());
     for (Map.Entry<String, DocumentRecord> document : all.entrySet()) {
       records.put(document.getKey(), shared.completed(document.getValue()));

@@ -2,6 +2,7 @@ package org.oddpress.outputs.internal.site;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -26,8 +27,8 @@ public interface Source {
 
   Rendered main();
 
-  /** The document with one parameter set otherwise; nothing if the ODD does not ask for that. */
-  Optional<Rendered> version(String parameter, String value);
+  /** The document with some parameters set otherwise; nothing if the ODD does not ask for them. */
+  Optional<Rendered> version(Map<String, String> parameters);
 
   List<Fact> facts();
 

@@ -2,21 +2,35 @@ package org.oddpress.outputs.internal.site;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.oddpress.engine.flow.Break;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
+import org.oddpress.engine.flow.Role;
 import org.oddpress.engine.internal.facts.Fact;
 
-/** The ways in which a reader can have a document's text. The first is the site's own. */
+/**
+ * The ways in which a reader can have a document's text. There are two choices, which combine: the
+ * view, which is among the values of a parameter that has a default, and the text, such as a
+ * witness's.
+ */
 final class Versions {
   /**
-   * One way.
+   * One value of a choice.
    *
-   * @param key what its pages have in their names; empty for the first
+   * @param key what its pages have in their names; empty for the site's own
    */
-  record Version(String key, String label, Source.Rendered rendered) {}
+  record Choice(String key, String label, Map<String, String> parameters) {}
+
+  record Version(Choice text, Choice view, Source.Rendered rendered) {
+    String key() {
+      return text.key() + (text.key().isEmpty() || view.key().isEmpty() ? "" : ".") + view.key();
+    }
+  }
 
   /**
    * Another document that can stand beside this one.
@@ -25,59 +39,108 @@ final class Versions {
    */
   record Beside(String stem, String label, String files) implements Serializable {}
 
-  private Versions() {}
+  private final Source source;
+  private final List<Choice> texts = new ArrayList<>();
+  private final List<Choice> views = new ArrayList<>();
+  private Choice ownText;
+  private Choice ownView;
 
-  /** Those that differ from the first. */
+  private Versions(Source source, SiteWords words) {
+    this.source = source;
+    this.ownText = new Choice("", words.get("site-own-text"), Map.of());
+    this.ownView = new Choice("", words.get("edition"), Map.of());
+  }
+
+  /** The site's own version, and then those that differ from it. */
   static List<Version> of(
       Source source,
       Facts facts,
       List<Beside> besides,
       Map<String, String> given,
       SiteWords words) {
-    List<Version> others = new ArrayList<>();
-    String ownLabel = "";
-    for (Fact fact : facts.of(Fact.Kind.VERSION)) {
+    Versions versions = new Versions(source, words);
+    List<Fact> all = facts.of(Fact.Kind.VERSION);
+    for (Fact fact : all) {
       String parameter = fact.text("parameter");
       List<String> parts = fact.all("label");
       String label =
           parts.isEmpty() ? fact.value() : words.get(parts.get(0), parts.get(parts.size() - 1));
-      if (fact.value().equals(given.get(parameter))) {
-        ownLabel = label;
-      } else if (fact.flag("default") && !given.containsKey(parameter)) {
-        ownLabel = ownLabel.isEmpty() ? label : ownLabel;
+      boolean isView =
+          all.stream()
+              .anyMatch(
+                  other -> other.flag("default") && other.text("parameter").equals(parameter));
+      boolean isOwn =
+          given.containsKey(parameter)
+              ? fact.value().equals(given.get(parameter))
+              : fact.flag("default");
+      if (isOwn && isView) {
+        versions.ownView = new Choice("", label, Map.of());
+      } else if (isOwn) {
+        versions.ownText = new Choice("", label, Map.of());
       } else {
-        source
-            .version(parameter, fact.value())
-            .ifPresent(rendered -> add(parameter + "-" + fact.value(), label, rendered, others));
+        add(
+            parameter + "-" + fact.value(),
+            label,
+            Map.of(parameter, fact.value()),
+            isView ? versions.views : versions.texts);
       }
     }
     for (Beside beside : besides) {
-      String label = words.get("site-beside", beside.label());
-      source
-          .version("beside", beside.files())
-          .ifPresent(rendered -> add("beside-" + beside.stem(), label, rendered, others));
+      add(
+          "beside-" + beside.stem(),
+          words.get("site-beside", beside.label()),
+          Map.of("beside", beside.files()),
+          versions.texts);
     }
-    List<String> own = look(others.isEmpty() ? List.of() : source.main().flow().content());
-    // A witness that agrees with the text throughout is still one to choose.
-    others.removeIf(
-        other ->
-            !other.key().startsWith("witness-")
-                && look(other.rendered().flow().content()).equals(own));
-    others.add(
-        0, new Version("", ownLabel.isEmpty() ? words.get("edition") : ownLabel, source.main()));
-    return others;
+    return versions.rendered();
   }
 
   private static void add(
-      String name, String label, Source.Rendered rendered, List<Version> versions) {
+      String name, String label, Map<String, String> parameters, List<Choice> choices) {
     String stem = name.replaceAll("[^\\p{L}\\p{N}_-]+", "-");
     // Some file systems do not tell cases apart, and sigla do.
-    boolean isTaken = versions.stream().anyMatch(other -> other.key().equalsIgnoreCase(stem));
-    versions.add(new Version(isTaken ? stem + "-" + (versions.size() + 1) : stem, label, rendered));
+    boolean isTaken = choices.stream().anyMatch(other -> other.key().equalsIgnoreCase(stem));
+    choices.add(new Choice(isTaken ? stem + "-" + (choices.size() + 1) : stem, label, parameters));
+  }
+
+  private List<Version> rendered() {
+    List<String> own =
+        look(texts.isEmpty() && views.isEmpty() ? List.of() : source.main().flow().content());
+    Map<Choice, Source.Rendered> byText = new LinkedHashMap<>();
+    for (Choice text : texts) {
+      Optional<Source.Rendered> rendered = source.version(text.parameters());
+      // A witness that agrees with the text throughout is still one to choose.
+      if (rendered.isPresent()
+          && (text.parameters().containsKey("witness")
+              || !look(rendered.get().flow().content()).equals(own))) {
+        byText.put(text, rendered.get());
+      } else if (rendered.isPresent() && text.parameters().containsKey("parallel")) {
+        ownText = new Choice("", text.label(), Map.of());
+      }
+    }
+    List<Version> versions = new ArrayList<>(List.of(new Version(ownText, ownView, source.main())));
+    byText.forEach((text, rendered) -> versions.add(new Version(text, ownView, rendered)));
+    for (Choice view : views) {
+      Optional<Source.Rendered> rendered =
+          source.version(view.parameters()).filter(one -> !look(one.flow().content()).equals(own));
+      if (rendered.isPresent()) {
+        versions.add(new Version(ownText, view, rendered.get()));
+        for (Choice text : byText.keySet()) {
+          Map<String, String> both = new HashMap<>(text.parameters());
+          both.putAll(view.parameters());
+          source
+              .version(both)
+              .ifPresent(combined -> versions.add(new Version(text, view, combined)));
+        }
+      }
+    }
+    return versions;
   }
 
   /** What tells two versions apart: their words, their lines and their layout. */
-  private static List<String> look(List<Node> content) {
+  private static List<String> look(List<Node> whole) {
+    List<Node> content =
+        Nodes.rewrite(whole, node -> node.traits().has(Role.COLOPHON) ? List.of() : List.of(node));
     List<String> look = new ArrayList<>(List.of(Nodes.text(content)));
     Nodes.forEach(
         content,
