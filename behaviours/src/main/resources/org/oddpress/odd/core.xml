@@ -783,7 +783,7 @@
     </modelSequence>
   </elementSpec>
   <elementSpec ident="cb" mode="change">
-    <model output="web" predicate="$parameters?view = 'diplomatic'" behaviour="break" useSourceRendition="true">
+    <model output="web" predicate="$parameters?view = 'diplomatic'" behaviour="break" cssClass="op-source-column" useSourceRendition="true">
       <desc>The columns of a page stand side by side.</desc>
       <param name="type" value="'column'"/>
       <param name="label" value="@n"/>

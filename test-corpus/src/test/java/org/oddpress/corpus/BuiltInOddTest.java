@@ -174,7 +174,10 @@ class BuiltInOddTest {
         "fr", "de", "es", "it", "pt", "nl", "pl", "sv", "ru", "el", "la", "ar", "zh", "ja"
       })
   void everyLanguageHasEveryWord(String language) throws IOException {
-    assertThat(places(language)).isEqualTo(places("en"));
+    Map<String, ?> wanted = new TreeMap<>(places("en"));
+    // Beside a text in Latin, a site's own words are in English.
+    wanted.keySet().removeIf(key -> language.equals("la") && key.startsWith("site-"));
+    assertThat(places(language)).isEqualTo(wanted);
   }
 
   @ParameterizedTest

@@ -328,7 +328,8 @@ class EditionTest {
             CustomisationTest.odd(
                 "",
                 "<elementSpec ident='TEI' mode='change'><model"
-                    + " behaviour='document'/></elementSpec>"));
+                    + " behaviour='document'/></elementSpec><elementSpec ident='div'"
+                    + " mode='change'><model behaviour='section'/></elementSpec>"));
     site("--odd", odd);
     assertThat(own("a.html").select(".op-parallel")).isEmpty();
     assertThat(own("a.parallel-columns.html").select(".op-parallel").last().text())

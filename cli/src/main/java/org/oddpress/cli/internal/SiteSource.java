@@ -94,7 +94,7 @@ final class SiteSource implements Source {
       return false;
     } catch (InputException e) {
       if (first.cameOutEmpty()
-          && (!isWhole || facts().stream().anyMatch(fact -> fact.kind() == Fact.Kind.DATA))) {
+          && (!isWhole || facts().stream().anyMatch(fact -> fact.kind() == Fact.Kind.AUXILIARY))) {
         return true;
       }
       throw e;

@@ -11,16 +11,17 @@ class SubcommandTest {
 
   @ParameterizedTest
   @CsvSource({
-    "RENDER, odd out to param css words select fragment for paper font font-dir line-numbers"
+    "RENDER, odd out to param css words images select fragment for paper font font-dir line-numbers"
         + " odd-path no-base dialect var module map catalog allow",
-    "SITE, odd out param css words select for odd-path no-base dialect var module map catalog allow"
-        + " cache title depth split template print-template",
-    "PREVIEW, odd param css words select for paper font font-dir line-numbers odd-path no-base"
-        + " dialect var module map catalog allow port no-open editor p5 fetch vault cache",
-    "EXPLAIN, odd to param css words select for odd-path no-base dialect var module map catalog"
-        + " allow",
-    "CHECK, odd to param css words select for odd-path no-base dialect var module map catalog"
-        + " allow",
+    "SITE, odd out param css words images select for odd-path no-base dialect var module map"
+        + " catalog allow paper font font-dir line-numbers cache title home base-url downloads"
+        + " tiles depth split template print-template",
+    "PREVIEW, odd param css words images select for paper font font-dir line-numbers odd-path"
+        + " no-base dialect var module map catalog allow port no-open editor p5 fetch vault cache",
+    "EXPLAIN, odd to param css words images select for odd-path no-base dialect var module map"
+        + " catalog allow",
+    "CHECK, odd to param css words images select for odd-path no-base dialect var module map"
+        + " catalog allow",
     "INIT, ''",
     "VALIDATE, odd odd-path map catalog allow p5 fetch vault cache",
     "SCHEMA, odd out to param css odd-path map catalog allow p5 fetch vault cache"
@@ -33,7 +34,7 @@ class SubcommandTest {
 
   @Test
   void anOptionOfOthersIsAnsweredWithTheirNames() {
-    assertThat(Subcommand.SITE.notTaken(Flag.PAPER))
-        .isEqualTo("--paper is not an option of site; leave it out (it is for render, preview)");
+    assertThat(Subcommand.SITE.notTaken(Flag.PORT))
+        .isEqualTo("--port is not an option of site; leave it out (it is for preview)");
   }
 }

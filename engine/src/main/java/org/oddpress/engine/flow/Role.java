@@ -55,6 +55,8 @@ public enum Role {
   OUT_OF_SEQUENCE,
   /** A page of the source begins here. */
   SOURCE_PAGE,
+  /** A break that begins a column, which the web page sets beside the others of its page. */
+  SOURCE_COLUMN,
   /**
    * A row of passages that stand side by side. Each of its blocks is from one version or column.
    */

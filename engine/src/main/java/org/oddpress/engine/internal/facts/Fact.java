@@ -51,7 +51,7 @@ public record Fact(
     /** The address on the web that its relative links start from. */
     BASE("value"),
     /** The document holds data for others, and no text. */
-    DATA(""),
+    AUXILIARY(""),
     /** A division begins here. */
     DIVISION(""),
     /** A passage that is cited by a number. */

@@ -3,6 +3,8 @@
   "use strict";
   const page = document.querySelector(".op-page") ?? document.body;
   const roomy = matchMedia("(min-width: 68rem)");
+  // What takes the room beside the text.
+  const WIDE = ".op-facsimile-pane:not([hidden]), .op-parallel, .op-columns";
   const GAP = 8;
   const FURTHEST = 260; // How far a note may slide below its call before it is a pop-up instead.
   const sidenotes = new Map();
@@ -13,6 +15,7 @@
 
   document.documentElement.classList.add("op-scripted");
   const makeRoomForSidebar = () => {
+    page.classList.toggle("op-crowded", document.querySelector(WIDE) !== null);
     const contents = page.querySelector(".op-contents");
     const isBeside = contents !== null && getComputedStyle(contents).position === "fixed";
     page.classList.toggle("op-with-sidebar", isBeside);
@@ -40,11 +43,7 @@
 
   function fillMargin() {
     emptyMargin();
-    const hasRoom =
-      roomy.matches &&
-      !document.querySelector(
-        ".op-facsimile-pane:not([hidden]), .op-parallel, .op-columns, .op-zone",
-      );
+    const hasRoom = roomy.matches && !document.querySelector(WIDE);
     const sources = [...page.querySelectorAll(".op-call[id], .op-margin-note")].filter(
       (source) =>
         hasRoom &&

@@ -120,7 +120,7 @@ record Description(
         byName(facts.of(Fact.Kind.FILTER)),
         correspondence,
         work,
-        !facts.of(Fact.Kind.DATA).isEmpty(),
+        !facts.of(Fact.Kind.AUXILIARY).isEmpty(),
         !facts.of(Fact.Kind.DOCUMENT).isEmpty(),
         facts.first(Fact.Kind.DOCUMENT).map(Fact::value).orElse(""));
   }

@@ -45,7 +45,9 @@ final class Columns {
   }
 
   private static boolean isColumn(Node node) {
-    return node instanceof Break br && br.type() == Break.Type.COLUMN;
+    return node instanceof Break br
+        && br.type() == Break.Type.COLUMN
+        && br.traits().has(Role.SOURCE_COLUMN);
   }
 
   private static void findBreaks(List<Node> nodes, List<Node> found) {
@@ -68,6 +70,9 @@ final class Columns {
           .anyMatch(Columns::isColumn)) {
         breaks.add(all.get(i));
       }
+    }
+    if (breaks.isEmpty()) {
+      return content;
     }
     Set<Node> cuts = Slices.noCuts();
     cuts.addAll(breaks);
