@@ -33,10 +33,14 @@ class BuiltInOddTest {
         .select("elementSpec:not(egXML *)");
   }
 
+  /** Those for looks. */
   private static List<Element> ownSpecs() throws IOException {
     List<Element> specs = new ArrayList<>();
     try (Stream<Path> files = Files.list(ODD)) {
-      for (Path file : files.filter(name -> name.toString().endsWith(".xml")).toList()) {
+      for (Path file :
+          files
+              .filter(name -> name.toString().endsWith(".xml") && !name.endsWith("site.xml"))
+              .toList()) {
         specs.addAll(specs(file));
       }
     }

@@ -32,6 +32,7 @@ class ParallelTextsTest {
           three versions|<div type='version'><l n='1'>A</l><l n='2'>B</l></div><div type='version'><l n='1'>a</l><l n='2'>b</l></div><div type='version'><l n='1'>α</l><l n='2'>β</l></div>|A / a / α; B / b / β
           by numbers, with gaps|<div type='edition'><l n='1'>A</l><l n='2'>B</l><l n='3'>C</l></div><div type='translation'><l n='1'>ab</l><l n='3'>c</l></div>|Text / Translation; A B / ab; C / c
           by order|<div type='original'><p>A</p><p>B</p></div><div type='translation'><p>a</p><p>b</p></div>|Text / Translation; A / a; B / b
+          by pages|<div type='original'><pb n='1'/><p>A</p><p>B</p><pb n='2'/><p>C</p><p>D</p></div><div type='translation'><pb n='1'/><p>a</p><p>b</p><pb n='2'/><p>cd</p></div>|Text / Translation; 1 A / 1 a; B / b; 2 C D / 2 cd
           a passage out of order|<div xml:lang='la'><p xml:id='a'>A</p><p xml:id='b'>B</p><p xml:id='c'>C</p></div><div xml:lang='de'><p corresp='#b'>b</p><p corresp='#c'>c</p><p corresp='#a'>a</p></div>|A / ; B / b; C / c a
           each paragraph and its translation|<p xml:id='a' xml:lang='la'>A</p><p corresp='#a'>a</p><p xml:id='b' xml:lang='la'>B</p><p corresp='#b'>b</p>|A / a; B / b
           a cross-reference is no version|<div xml:lang='en'><p corresp='#q'>A</p></div><div><p>B</p></div><div xml:lang='fr'><p xml:id='q'>C</p></div>|""

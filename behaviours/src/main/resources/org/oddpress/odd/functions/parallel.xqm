@@ -115,19 +115,25 @@ declare function op-parallel:by-number($versions) {
   return array {$passage}
 };
 
-(: The paragraphs or lines of some versions in their order, if all have equally many. :)
-declare function op-parallel:by-order($versions) {
-  let $blocks := $versions ! array {outermost(.//(p | ab | l)[not(ancestor::note)][normalize-space()])}
-  where count(distinct-values($blocks ! array:size(.))) = 1
-  for $place in 1 to array:size($blocks[1])
+declare %op:remembered function op-parallel:blocks($version) {
+  outermost($version//(p | ab | l)[not(ancestor::note)][normalize-space()])
+};
+
+(: The members of some arrays in their order, if all have equally many. :)
+declare function op-parallel:paired($blocks) {
+  for $place in (1 to array:size($blocks[1]))[count(distinct-values($blocks ! array:size(.))) = 1]
   return array {$blocks ! .($place)}
 };
 
-(: The beginnings of the pages that some versions have in common. :)
+(: The pages that some versions have in common: their paragraphs if they have equally many, else their beginnings. :)
 declare function op-parallel:by-page($versions) {
-  for $page in $versions//pb[@n]
-  group by $number := string($page/@n)
-  return array {$page}
+  for $break in $versions//pb[@n]
+  group by $number := string($break/@n)
+  let $blocks :=
+    for $version in $versions
+    return array {op-parallel:blocks($version)[(descendant::pb[1][not(preceding-sibling::node()[normalize-space()])], preceding::pb[1])[1] intersect $break]}
+  let $pairs := op-parallel:paired($blocks)
+  return if (exists($pairs)) then $pairs else array {$break}
 };
 
 (: All passages that correspond: as links say, else by their numbers, their order or their pages. :)
@@ -137,7 +143,7 @@ declare function op-parallel:passages() {
   return ($links,
     for $group in op-parallel:versions()[?* except $holders]
     let $numbered := op-parallel:by-number($group?*)
-    let $ordered := if (exists($numbered)) then () else op-parallel:by-order($group?*)
+    let $ordered := if (exists($numbered)) then () else op-parallel:paired($group?* ! array {op-parallel:blocks(.)})
     return if (exists(($numbered, $ordered))) then ($numbered, $ordered) else op-parallel:by-page($group?*))
 };
 

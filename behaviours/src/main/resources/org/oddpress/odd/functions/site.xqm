@@ -147,7 +147,13 @@ declare function op-site:versions($document) {
     map {'parameter': 'view', 'value': 'diplomatic', 'label': 'site-diplomatic'}[$isTranscript],
     map {'parameter': 'parallel', 'value': 'none', 'label': 'site-in-turn'}[$isParallel],
     map {'parameter': 'parallel', 'value': 'columns', 'label': 'site-side-by-side'}[$isParallel],
-    $cited ! map {'parameter': 'witness', 'value': string(@xml:id), 'label': ('site-witness', normalize-space(op-app:siglum(.)))})
+    $cited ! map {'parameter': 'witness', 'value': string(@xml:id), 'label': ('site-witness', op-site:siglum(.))})
+};
+
+(: A siglum as plain text, in which raised letters stay raised. :)
+declare function op-site:siglum($witness) {
+  normalize-space(string-join(op-app:siglum($witness)//text() ! (
+    if (contains(../@rend, 'sup')) then translate(., '0123456789abcdefghijklmnoprstuvwxyz', '⁰¹²³⁴⁵⁶⁷⁸⁹ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻ') else .)))
 };
 
 (: Whether a part of a document that has a text is only lists of persons, places and the like. :)

@@ -125,7 +125,9 @@ final class SiteSource implements Source {
 
   @Override
   public Optional<Rendered> version(Map<String, String> changes) {
-    if (!parameters.keySet().containsAll(changes.keySet())) {
+    // The engine itself sets texts side by side, under any ODD.
+    if (!changes.keySet().stream()
+        .allMatch(name -> name.equals("parallel") || parameters.containsKey(name))) {
       return Optional.empty();
     }
     RenderOptions own = options.withParameter("op-site", "version");

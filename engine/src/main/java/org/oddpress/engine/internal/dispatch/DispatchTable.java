@@ -36,6 +36,7 @@ public final class DispatchTable {
   private final Set<String> outputsOfDialect;
   private final Map<Aspect, Map<Integer, ElementSpec>> specs = new EnumMap<>(Aspect.class);
   private final Map<Integer, Entry> entries = new ConcurrentHashMap<>();
+  private final Map<Integer, List<Rule>> facts = new ConcurrentHashMap<>();
 
   /** Saves boxing a number for each element. Threads may race, since an entry is immutable. */
   private final @Nullable Entry[] recent = new Entry[1024];
@@ -48,7 +49,6 @@ public final class DispatchTable {
       int nameCode,
       List<Rule> looks,
       List<Rule> roles,
-      List<Rule> facts,
       List<String> details,
       BitSet codesOfDetails) {}
 
@@ -97,6 +97,13 @@ public final class DispatchTable {
         Elements.nameCode(processor, Namespaces.TEI, name), this::compile);
   }
 
+  /**
+   * An element's rules for facts. They are apart from its entry, since most runs need none of them.
+   */
+  public List<Rule> factsFor(XdmNode element) {
+    return facts.computeIfAbsent(Elements.nameCode(element), code -> declared(Aspect.FACTS, code));
+  }
+
   private Entry compile(int code) {
     ElementSpec spec = spec(Aspect.LOOKS, code);
     List<Rule> looks = spec == null ? List.of() : ordered(spec.rules().get(), spec.builtIn());
@@ -108,7 +115,6 @@ public final class DispatchTable {
         code,
         looks.isEmpty() ? forAnyElement : looks,
         declared(Aspect.ROLES, code),
-        declared(Aspect.FACTS, code),
         details,
         codes);
   }

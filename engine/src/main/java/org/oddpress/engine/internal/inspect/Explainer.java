@@ -91,7 +91,7 @@ public final class Explainer {
 
   /** One at a time, since a rendering is made for one thread. */
   private synchronized String facts(XdmNode element) {
-    if (table.forElement(element).facts().isEmpty()) {
+    if (table.factsFor(element).isEmpty()) {
       return "";
     }
     List<String> facts = new ArrayList<>();

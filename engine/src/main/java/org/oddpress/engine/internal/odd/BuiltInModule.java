@@ -18,17 +18,19 @@ import org.oddpress.engine.internal.xml.XmlReader;
 
 /**
  * One file of the built-in ODD. Most documents need few of them, so a file is parsed only when the
- * rules for one of its elements are asked for. It has only rules for looks, and only for elements
- * in the namespace of the TEI.
+ * rules for one of its elements are asked for. It has rules of only one aspect, and only for
+ * elements in the namespace of the TEI.
  */
 final class BuiltInModule {
   private static final String SPEC = "<elementSpec ident=\"";
 
+  final Aspect aspect;
   private final URI file;
   private final XmlReader reader;
   private final Map<String, XdmNode> specs = new LinkedHashMap<>();
 
-  BuiltInModule(URI file, XmlReader reader) {
+  BuiltInModule(URI file, Aspect aspect, XmlReader reader) {
+    this.aspect = aspect;
     this.file = file;
     this.reader = reader;
   }

@@ -114,7 +114,7 @@ final class Merge {
   private void addModule(BuiltInModule module) {
     for (String ident : module.idents()) {
       Supplier<List<Rule>> rules = () -> rules(module.spec(ident), ident, Namespaces.TEI);
-      specs(Aspect.LOOKS)
+      specs(module.aspect)
           .put(
               ElementSpec.key(Namespaces.TEI, ident),
               new ElementSpec(Namespaces.TEI, ident, rules, true));

@@ -143,7 +143,7 @@ public final class OddFile {
       } else if (isBuiltIn() && Elements.is(child, "specGrpRef")) {
         String target = Elements.attribute(child, "target");
         URI file = uri.resolve(target.substring(0, target.indexOf('#')));
-        modules.add(new BuiltInModule(file, reader));
+        modules.add(new BuiltInModule(file, Aspect.of(Elements.tokens(child, "n")), reader));
       } else if (schemaSpec != null && Elements.is(child, "specGrpRef")) {
         target(child)
             .ifPresent(

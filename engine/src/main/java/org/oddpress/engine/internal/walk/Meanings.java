@@ -64,7 +64,7 @@ public final class Meanings {
   /** All its facts, each with its kind. */
   public List<Map.Entry<String, Call>> allFacts(XdmNode node, Scope scope) {
     List<Rule> rules =
-        node.getNodeKind() == XdmNodeKind.ELEMENT ? walk.table.forElement(node).facts() : List.of();
+        node.getNodeKind() == XdmNodeKind.ELEMENT ? walk.table.factsFor(node) : List.of();
     if (rules.isEmpty()) {
       return List.of();
     }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.oddpress.engine.flow.Break;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
@@ -38,6 +39,12 @@ final class Versions {
    * @param files its address from this one, and those of any files that link the two
    */
   record Beside(String stem, String label, String files) implements Serializable {}
+
+  /**
+   * With more texts than this, only the site's own has the other views, since each costs a
+   * rendering.
+   */
+  private static final int MOST_COMBINED = 8;
 
   private final Source source;
   private final List<Choice> texts = new ArrayList<>();
@@ -125,7 +132,7 @@ final class Versions {
           source.version(view.parameters()).filter(one -> !look(one.flow().content()).equals(own));
       if (rendered.isPresent()) {
         versions.add(new Version(ownText, view, rendered.get()));
-        for (Choice text : byText.keySet()) {
+        for (Choice text : byText.size() <= MOST_COMBINED ? byText.keySet() : Set.<Choice>of()) {
           Map<String, String> both = new HashMap<>(text.parameters());
           both.putAll(view.parameters());
           source
