@@ -224,10 +224,11 @@
     const entries = Object.keys(names)
       .filter((word) => word.startsWith(words[0]))
       .flatMap((word) => names[word])
-      .filter(([name]) => hasAll(fold(name)));
+      .filter(([name]) => hasAll(fold(name)))
+      .sort(([a], [b]) => a.length - b.length);
     const links = [
       ...new Map([...passages, ...entries].map(([name, address]) => [address, name])),
-    ].slice(0, 12);
+    ].slice(0, 6);
     const items = links.map(([address, name]) =>
       make("li", {}, make("a", { href: new URL(address, root) }, name)),
     );

@@ -14,6 +14,7 @@ import org.oddpress.engine.flow.Markup;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Note;
+import org.oddpress.engine.flow.Role;
 import org.oddpress.engine.flow.Text;
 import org.oddpress.engine.internal.facts.Fact;
 import org.oddpress.engine.internal.passes.OwnIds;
@@ -21,7 +22,10 @@ import org.oddpress.engine.internal.text.Scripts;
 import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.outputs.internal.common.BlockContent;
 
-/** Reads the passages of a page whose styles have been applied: the text, and then its notes. */
+/**
+ * Reads the passages of a page whose styles have been applied: the text, what stands apart from it,
+ * and the notes.
+ */
 final class PassageReader {
   private static final String HYPHENS = "-‐¬⸗";
 
@@ -37,6 +41,14 @@ final class PassageReader {
   private final List<Passage.Other> others = new ArrayList<>();
   private final Map<String, Passage.Range> names = new HashMap<>();
 
+  /**
+   * The title and the colophon, which wait until the text has been read, so that its hits come
+   * first.
+   */
+  private final List<Node> apart = new ArrayList<>();
+
+  private boolean isApart;
+
   private PassageReader(Facts facts, boolean readsEntries) {
     this.facts = facts;
     this.readsEntries = readsEntries;
@@ -47,6 +59,8 @@ final class PassageReader {
     PassageReader reader = new PassageReader(facts, readsEntries);
     reader.read(page, "");
     reader.end("");
+    reader.isApart = true;
+    reader.apart.forEach(node -> reader.block(node, ""));
     for (int i = 0; i < reader.notes.size(); i++) {
       Note note = reader.notes.get(i);
       reader.read(note.content(), note.traits().id());
@@ -76,6 +90,10 @@ final class PassageReader {
   }
 
   private void block(Node node, String id) {
+    if (!isApart && (node.traits().has(Role.TITLE_BLOCK) || node.traits().has(Role.COLOPHON))) {
+      apart.add(node);
+      return;
+    }
     if (!readsEntries && isListed(node)) {
       return;
     }
@@ -93,7 +111,8 @@ final class PassageReader {
         .anyMatch(
             fact ->
                 fact.kind() == Fact.Kind.ENTRY
-                    && Set.of("person", "place", "org").contains(fact.text("register")));
+                    && (isApart
+                        || Set.of("person", "place", "org").contains(fact.text("register"))));
   }
 
   private void lineEnd(Break br) {
