@@ -154,6 +154,19 @@ class EditionBrowserTest {
   }
 
   @Test
+  void thePlaceIsKeptWhereTheVersionsHaveOtherPages() throws Exception {
+    Path site =
+        SiteReader.site(
+            SiteReader.EXAMPLE.resolve("rules.xml"), folder.resolve("rules"), "--depth", "1");
+    reader.arrive(site, "rules.parallel-none.html#r2", DESK);
+    reader.await(
+        "document.querySelector(':target').textContent.includes('Vitrum') &&"
+            + " !document.querySelector('.op-parallel')");
+    reader.open(site, "rules.p3.html#r3");
+    reader.await("document.querySelector('.op-parallel :target').textContent.includes('Naves')");
+  }
+
+  @Test
   void aTranslationStandsBesideItsTextOrOnAPhoneUnderEachPassage() {
     String boxes =
         "const [a, b] = [...document.querySelectorAll('main p')].filter((p) =>"

@@ -39,7 +39,7 @@
       (keyed.find(([own]) => own === key) ??
         onlyLine(key, keyed) ??
         (orNear && key ? nearest(key, keyed) : undefined))?.[1];
-    if (id === undefined) return undefined;
+    if (!Object.hasOwn(pages, id)) return undefined;
     return Object.assign(new URL(nameOf(pages[id]), root), { search: location.search, hash: id });
   }
 

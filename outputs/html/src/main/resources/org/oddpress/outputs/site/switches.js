@@ -23,9 +23,9 @@
 
   function returnToPlace() {
     const [id, share] = JSON.parse(recall("place", "sessionStorage") || "[]");
-    remember("place", "", "sessionStorage");
     const place = id === fragment() && document.getElementById(id);
     if (!place) return;
+    remember("place", "", "sessionStorage");
     place.classList.add("op-kept-place");
     addEventListener("load", () => {
       const box = place.getBoundingClientRect();

@@ -13,7 +13,8 @@ import org.oddpress.outputs.internal.html.HtmlText;
  * until that shows it.
  *
  * @param stem the document's name from the root, with no ending
- * @param passages the name of the data that say where its passages are; empty if there are none
+ * @param passages for each version the name of the data that say where its passages are; empty if
+ *     there are none
  * @param example a reference that leads to a passage; empty if none does
  * @param downloads the addresses of its files from the root, by their kinds
  */
@@ -22,14 +23,13 @@ record ReaderTools(
     List<Versions.Version> versions,
     Citation citation,
     boolean hasNames,
-    String passages,
+    Map<String, String> passages,
     String example,
     Map<String, String> downloads,
     SiteWords words) {
 
   /** The addresses are those of each version's page that corresponds to this one. */
-  HtmlText html(
-      Versions.Version current, Function<Versions.Version, String> addresses, boolean hasPane) {
+  HtmlText html(Versions.Version current, Map<String, String> addresses, boolean hasPane) {
     String root = SiteFolder.rootFrom(stem);
     HtmlText html = new HtmlText();
     html.start(
@@ -46,7 +46,7 @@ record ReaderTools(
             "data-versions",
             versions.stream().map(Versions.Version::key).collect(joining(" ")).strip(),
             "data-passages",
-            passages,
+            passages.getOrDefault(current.key(), ""),
             "data-stem",
             SiteFolder.address(stem)));
     choice(current, Versions.Version::view, Versions.Version::text, addresses, html);
@@ -101,7 +101,7 @@ record ReaderTools(
       Versions.Version current,
       Function<Versions.Version, Versions.Choice> varied,
       Function<Versions.Version, Versions.Choice> kept,
-      Function<Versions.Version, String> addresses,
+      Map<String, String> addresses,
       HtmlText html) {
     List<Versions.Version> offered =
         versions.stream()
@@ -115,7 +115,7 @@ record ReaderTools(
       Map<String, String> attributes =
           SiteHtml.attributes(
               "href",
-              SiteFolder.rootFrom(stem) + addresses.apply(version),
+              SiteFolder.rootFrom(stem) + addresses.get(version.key()),
               "data-version",
               version.key());
       if (version.key().equals(current.key())) {

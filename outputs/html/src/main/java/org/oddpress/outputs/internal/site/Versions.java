@@ -28,6 +28,14 @@ final class Versions {
   record Choice(String key, String label, Map<String, String> parameters) {}
 
   record Version(Choice text, Choice view, Source.Rendered rendered) {
+    /**
+     * Whether its passages stand in another order than in the site's own version, and so on other
+     * pages.
+     */
+    boolean isRearranged() {
+      return text.parameters().containsKey("parallel");
+    }
+
     String key() {
       return text.key() + (text.key().isEmpty() || view.key().isEmpty() ? "" : ".") + view.key();
     }
