@@ -96,6 +96,10 @@
     </model>
   </elementSpec>
   <elementSpec ident="quote" mode="change">
+    <model predicate="@source and not(node())" behaviour="inline" useSourceRendition="true">
+      <desc>It only cites.</desc>
+      <param name="content" value="string-join(op-app:scholars(@source), ', ')"/>
+    </model>
     <model predicate="parent::cit[starts-with(@type, 'trans')] and (ancestor::entry or ancestor::entryFree)" behaviour="inline" useSourceRendition="true"/>
     <model predicate="ancestor::entry or ancestor::entryFree" behaviour="inline" useSourceRendition="true">
       <outputRendition>font-style: italic;</outputRendition>
@@ -770,7 +774,7 @@
           <model output="web" predicate="@facs and op-refs:image(.)" behaviour="link" cssClass="op-folio">
             <desc>The number links to the facsimile: a URL, or a graphic, surface or zone.</desc>
             <param name="uri" value="op-refs:image(.)"/>
-            <param name="content" value="if (@n) then op-refs:page(.) else op:word('image')"/>
+            <param name="content" value="if (@n) then op-refs:page(.) else (op:follow(@facs)/self::surface ! op-images:label(.), op:word('image'))[1]"/>
           </model>
           <model predicate="@n and (@ed or @edRef or @wit)" behaviour="inline" cssClass="op-folio">
             <param name="content" value="op-refs:page(.)"/>

@@ -158,6 +158,17 @@ class EditionTest {
   }
 
   @Test
+  void theNameOfAFolderIsNotCited() throws IOException {
+    letter("a", "<p>Text</p>");
+    site();
+    assertThat(own("index.html").title()).isEqualTo("a");
+    letter("b", "<p>Text</p>");
+    site();
+    assertThat(own("index.html").title()).isEqualTo("in");
+    assertThat(own("a.html").select(".op-cited").text()).isEqualTo("Ann: a.");
+  }
+
+  @Test
   void theAlphabetIsThatOfTheLanguage() throws IOException {
     String names =
         Stream.of("Östen", "Zorn", "Åberg", "Adam", "Émile", "Fred")
@@ -211,19 +222,19 @@ class EditionTest {
   @Test
   void aNewDocumentChangesTheSurroundingsOfOthersWithoutRenderingThem() throws IOException {
     letter("a", "<p><rs ref='#x'>He</rs></p>");
-    site();
+    site("--title", "T");
     assertThat(own("a.html").select("a[data-mention][href], .op-neighbours")).isEmpty();
     letter(
         "b",
         "<p>Text</p><listPerson><person"
             + " xml:id='x'><persName>Xavier</persName></person></listPerson>");
-    assertThat(site().err()).contains("1 rendered, 1 unchanged");
+    assertThat(site("--title", "T").err()).contains("1 rendered, 1 unchanged");
     assertThat(
             own("a.html")
                 .select("a[data-mention], .op-neighbours a, .op-site-bar nav a")
                 .eachAttr("href"))
         .containsExactly("oddpress/persons.html", "oddpress/persons/x.html", "b.html");
-    assertThat(site().err()).contains("0 rendered");
+    assertThat(site("--title", "T").err()).contains("0 rendered");
   }
 
   @Test

@@ -10,7 +10,8 @@ declare function op-app:readings($app) {
 
 (: Whether an entry is kept outside the running text. :)
 declare function op-app:is-external($node) {
-  exists($node[parent::listApp or ancestor::standOff or ancestor::*/@type = 'apparatus' or @from and ancestor::back])
+  exists($node[parent::listApp or ancestor::standOff or ancestor::*/@type = 'apparatus' or @from and ancestor::back
+    or parent::div and (@corresp or matches(../@type, 'crit|appar')) and not(../text()[normalize-space()] or */*[self::p or self::l or self::lg])])
 };
 
 (: Whether the text stands outside the entry, whose readings are then all variants. :)
@@ -47,9 +48,9 @@ declare function op-app:is-chosen($node) {
   exists($node[op:parameter('witness') and op-app:wit(.) ! replace(., '^.*#', '') = op-app:chosen-witness()])
 };
 
-(: Whether a reading has nothing in it, or only a space of no width. :)
+(: Whether a reading has nothing in it, only a space of no width, or only the remark "om.". :)
 declare function op-app:is-empty($node) {
-  exists($node[not(normalize-space() or @copyOf or *[not(self::space[@quantity = '0'] or self::anchor or self::lb or self::pb)])])
+  exists($node[. = 'om.' or not(normalize-space() or @copyOf or *[not(self::space[@quantity = '0'] or self::anchor or self::lb or self::pb)])])
 };
 
 (: Whether a reading has more than marks of where its witness begins or ends. :)
@@ -83,17 +84,22 @@ declare function op-app:is-in-variant($node) {
   exists($node[ancestor::app and ancestor::*[self::rdg or self::lem][not(. is op-app:text(ancestor::app[1]))]])
 };
 
+(: The element that an entry outside the text points to with corresp, if that is just its lemma. :)
+declare function op-app:corresponding($app) {
+  op:follow($app[op-app:is-external(.)]/@corresp)[last() = 1][op-facts:text(.) = $app/lem ! op-facts:text(.)]
+};
+
 (: The elements at which an anchored lemma begins and ends. :)
 declare function op-app:start($app) {
-  if ($app/@from) then op:follow($app/@from)[1] else $app
+  if ($app/@from) then op:follow($app/@from)[1] else (op-app:corresponding($app), $app)[1]
 };
 
 declare function op-app:end($app) {
-  if ($app/@to) then op:end($app/@to)[last()] else if (op-app:is-external($app)) then op:end($app/@from)[last()] else $app
+  if ($app/@to) then op:end($app/@to)[last()] else if (op-app:is-external($app)) then (op:end($app/@from)[last()], op-app:corresponding($app))[1] else $app
 };
 
 declare function op-app:is-anchored($node) {
-  exists($node[(@from or @to) and op-app:start(.) and op-app:end(.)])
+  exists($node[(@from or @to or @corresp and op-app:corresponding(.)) and op-app:start(.) and op-app:end(.)])
 };
 
 (: Whether a text node is part of the reading text. :)
@@ -305,7 +311,8 @@ declare function op-app:spaced($content) {
 
 (: What a reading holds, or what it is a copy of. :)
 declare function op-app:content($reading) {
-  if ($reading/node() or not($reading/@copyOf)) then $reading/node() else op:follow($reading/@copyOf)[1]/node()
+  if ($reading = 'om.') then ()
+  else if ($reading/node() or not($reading/@copyOf)) then $reading/node() else op:follow($reading/@copyOf)[1]/node()
 };
 
 (: Its words. Those that replace nothing are set apart from their neighbours, in a script that has spaces. :)

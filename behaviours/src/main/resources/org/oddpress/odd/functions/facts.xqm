@@ -33,12 +33,12 @@ declare function op-facts:name($name) {
 
 (: What an entry of a list is called. A work has its author's name before its title. :)
 declare %op:remembered function op-facts:label($entry) {
-  let $names := $entry/(persName | placeName | orgName | name | settlement | term | label | catDesc | head)[normalize-space()]
+  let $names := $entry/(persName | placeName | orgName | name | settlement | term | label | catDesc/term | catDesc[not(term)][string-length() le 40] | head)[normalize-space()]
   let $title := $entry[self::bibl or self::biblStruct]//title[normalize-space()]
   let $words :=
     if ($title) then string-join((($entry//author)[1] ! op-facts:name((persName, .)[1])[.], op-facts:text(($title[@type = 'main'], $title)[1])), ': ')
     else if ($names) then op-facts:name(($names[@type = ('sort', 'main', 'reg', 'pref', 'standard', 'display')], $names)[1])
-    else op-text:opening($entry[not(self::person or self::place or self::org)])
+    else op-text:opening($entry[not(self::person or self::place or self::org or self::category)])
   return op-text:brief(($words[.], $entry/@n, $entry/@xml:id, '')[1] ! string())
 };
 

@@ -8,7 +8,7 @@ declare function op-parallel:may-have-versions($node) {
   exists($node[not(op:parameter('parallel') = 'none') and not(parent::*) and (op:parameter('beside')
     or descendant::div[@type = ('translation', 'version', 'recension') or @xml:lang and following-sibling::div/@xml:lang]
     or descendant::group/text/@xml:lang or descendant::link
-    or descendant::*[@corresp][self::div or self::p or self::ab or self::l or self::lg or self::s or self::seg or self::text])])
+    or descendant::*[@corresp][self::div or self::p or self::ab or self::l or self::lg or self::s or self::seg or self::quote or self::text])])
 };
 
 (: The documents that the parameter "beside" names. :)
@@ -25,7 +25,7 @@ declare function op-parallel:other-texts() {
 
 (: Whether an element is a part of a text that can have a counterpart. :)
 declare function op-parallel:is-unit($node) {
-  exists($node[matches(local-name(), '^(text|body|div.?|p|ab|lg|l|s|seg|head|sp|anchor)$') and ancestor-or-self::text and not(ancestor::note)])
+  exists($node[matches(local-name(), '^(text|body|div.?|p|ab|lg|l|s|seg|head|sp|quote|item|anchor)$') and ancestor-or-self::text and not(ancestor::note)])
 };
 
 (: The passages that corresp or a link connects, in arrays. :)

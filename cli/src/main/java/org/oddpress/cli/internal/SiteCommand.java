@@ -1,7 +1,5 @@
 package org.oddpress.cli.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -116,8 +114,8 @@ final class SiteCommand {
   }
 
   /**
-   * The title of the front page, else the series that the first, a middle and the last document
-   * share, else the folder's name.
+   * The title of the front page or of the only document, else the series that the first, a middle
+   * and the last share. Empty if there is none.
    */
   private String defaultTitle(List<Path> files) {
     try {
@@ -128,7 +126,11 @@ final class SiteCommand {
       } else {
         Stream.of(0, files.size() / 2, files.size() - 1)
             .distinct()
-            .forEach(index -> titles.add(source(files.get(index), unused -> {}).series()));
+            .forEach(
+                index ->
+                    titles.add(
+                        source(files.get(index), unused -> {})
+                            .cited(files.size() == 1 ? "title" : "series")));
       }
       if (titles.size() == 1 && !titles.contains("")) {
         return titles.iterator().next();
@@ -136,9 +138,7 @@ final class SiteCommand {
     } catch (InputException e) {
       // The fault is reported when the document is rendered.
     }
-    Path first = Path.of(arguments.inputs().get(0)).toAbsolutePath().normalize();
-    return String.valueOf(
-        (Files.isDirectory(first) ? first : requireNonNull(first.getParent())).getFileName());
+    return "";
   }
 
   private void write(Site site, List<Path> documents) throws IOException {

@@ -1,5 +1,7 @@
 package org.oddpress.cli.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,8 +58,10 @@ final class SiteOptions {
               "without {{navigation}} nothing leads from the front page to the list of documents;"
                   + " write it where the links are to go"));
     }
+    String title = arguments.one(Flag.TITLE).orElseGet(defaultTitle);
     return new SiteSettings(
-        arguments.one(Flag.TITLE).orElseGet(defaultTitle),
+        title.isEmpty() ? folderName(arguments) : title,
+        !title.isEmpty(),
         template,
         depth.isEmpty() ? -1 : Integer.parseInt(depth),
         split.equals("page"),
@@ -66,6 +70,12 @@ final class SiteOptions {
         downloads(arguments),
         arguments.one(Flag.TILES).map(SiteOptions::tiles).orElse(""),
         new TreeMap<>(arguments.pairs(Flag.PARAM)));
+  }
+
+  private static String folderName(Arguments arguments) {
+    Path first = Path.of(arguments.inputs().get(0)).toAbsolutePath().normalize();
+    return String.valueOf(
+        (Files.isDirectory(first) ? first : requireNonNull(first.getParent())).getFileName());
   }
 
   private static String baseUrl(String url) {

@@ -101,15 +101,15 @@ final class SiteSource implements Source {
     }
   }
 
-  /** The title of the series that it is part of; empty if it names none. */
-  String series() {
+  /** A part of its citation, such as its series; empty if it names none. */
+  String cited(String part) {
     List<XdmNode> outermost =
         Elements.children(Elements.root(root)).stream()
             .limit(1)
             .flatMap(header -> Elements.children(header).stream())
             .toList();
     return first.facts(root, outermost).stream()
-        .filter(fact -> fact.kind() == Fact.Kind.CITATION && fact.text("name").equals("series"))
+        .filter(fact -> fact.kind() == Fact.Kind.CITATION && fact.text("name").equals(part))
         .map(Fact::value)
         .findFirst()
         .orElse("");

@@ -7,7 +7,7 @@
   const UNSPACED = "\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Thai}";
   const LETTER = `(?![${UNSPACED}])[\\p{L}\\p{N}\\p{M}]`;
   const WORD = new RegExp(`[${UNSPACED}]|(?:${LETTER})+`, "gu");
-  const IGNORED = /(?![\u0900-\u0DFF])[\p{M}\p{Cf}[\](){}⟨⟩〈〉⟦⟧⸌⸍\u0640]/gu;
+  const IGNORED = /(?![\u0900-\u0DFF])[\p{M}\p{Cf}[\](){}⟨⟩〈〉⟦⟧⸌⸍\u0640ʔʕʾʿ]/gu;
   const PLAINER = { ß: "ss", ς: "σ", œ: "oe", æ: "ae", ø: "o", ł: "l", þ: "th", ð: "th" };
   const fold = (text) =>
     text

@@ -58,7 +58,7 @@ final class Citation {
     if (!all("editor").isEmpty()) {
       rest.add(words.get("site-edited", String.join("; ", all("editor"))));
     }
-    if (!settings.title().equals(description.title())) {
+    if (settings.isTitled() && !settings.title().equals(description.title())) {
       rest.add(settings.title());
     }
     rest.add(
@@ -95,7 +95,11 @@ final class Citation {
     meta(head, List.of(description.title()), "citation_title", "DC.title");
     meta(head, authors, "citation_author", "DC.creator");
     meta(head, all("editor"), "citation_editor", "DC.contributor");
-    meta(head, List.of(settings.title()), "citation_inbook_title", "citation_book_title");
+    meta(
+        head,
+        List.of(settings.isTitled() ? settings.title() : ""),
+        "citation_inbook_title",
+        "citation_book_title");
     meta(head, all("publisher"), "citation_publisher", "DC.publisher");
     meta(head, all("issued"), "citation_publication_date", "DC.date");
     meta(head, List.of(description.date().text()), "DC.coverage");

@@ -26,7 +26,7 @@ final class SearchIndex {
    * Indian scripts are vowels.
    */
   private static final Pattern IGNORED =
-      Pattern.compile("[\\p{M}\\p{Cf}\\[\\](){}⟨⟩〈〉⟦⟧⸌⸍\\u0640&&[^\\u0900-\\u0DFF]]");
+      Pattern.compile("[\\p{M}\\p{Cf}\\[\\](){}⟨⟩〈〉⟦⟧⸌⸍\\u0640ʔʕʾʿ&&[^\\u0900-\\u0DFF]]");
 
   private static final Set<Byte> ALSO_IN_WORDS =
       Set.of(

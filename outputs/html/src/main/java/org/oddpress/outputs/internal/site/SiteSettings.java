@@ -6,6 +6,7 @@ import java.util.SortedMap;
 /**
  * What a site is to be like. A text that is not given is empty.
  *
+ * @param isTitled whether the title is more than the name of a folder, and so can be cited
  * @param template the HTML around every page; empty for the usual one
  * @param depth how many levels of division get pages of their own; negative for as many as a
  *     document needs
@@ -18,6 +19,7 @@ import java.util.SortedMap;
  */
 public record SiteSettings(
     String title,
+    boolean isTitled,
     String template,
     int depth,
     boolean byPage,
