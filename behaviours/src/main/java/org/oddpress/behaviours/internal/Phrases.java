@@ -8,6 +8,7 @@ import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmNodeKind;
 import net.sf.saxon.s9api.XdmValue;
 import org.oddpress.engine.Call;
+import org.oddpress.engine.Dialect;
 import org.oddpress.engine.flow.Alternate;
 import org.oddpress.engine.flow.Anchor;
 import org.oddpress.engine.flow.Break;
@@ -103,8 +104,13 @@ final class Phrases {
                 call.render(new XdmValue(choices.subList(1, choices.size())))));
       }
     }
-    List<Node> shown =
-        given.contains("default") ? call.render("default") : Parts.contentBeside(call, "alternate");
+    // In Publisher a parameter that is not given is empty.
+    boolean hasDefault =
+        given.contains("default")
+            || (call.dialect() == Dialect.PUBLISHER
+                && given.contains("alternate")
+                && !call.hasMadeContent());
+    List<Node> shown = hasDefault ? call.render("default") : Parts.contentBeside(call, "alternate");
     return List.of(new Alternate(call.traits(), shown, alternatives(call)));
   }
 

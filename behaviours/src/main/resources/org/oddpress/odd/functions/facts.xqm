@@ -22,6 +22,12 @@ declare function op-facts:text($node) {
   return if (contains($words, '&#xE000;')) then replace($words, '[-‐¬⸗]? ?&#xE000; ?', '') else $words
 };
 
+(: A title or an author on one line, without what is only said about it. :)
+declare function op-facts:line($node) {
+  let $parts := $node//(text() | lb[not(@break = 'no')]) except $node//(note | idno | email | affiliation)//node()
+  return string-join($parts ! (if (self::lb) then ' ' else .))
+};
+
 (: A name as a register has it. One that is given in parts begins with the surname. :)
 declare function op-facts:name($name) {
   replace(normalize-space(

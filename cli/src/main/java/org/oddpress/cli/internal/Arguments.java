@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,8 +24,10 @@ import org.apache.commons.cli.Option;
 import org.apache.commons.cli.Options;
 import org.apache.commons.cli.ParseException;
 import org.apache.commons.cli.UnrecognizedOptionException;
+import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.internal.files.FileGate;
 import org.oddpress.engine.internal.files.Uris;
+import org.oddpress.engine.internal.publisher.Application;
 import org.oddpress.preview.internal.Editor;
 import org.oddpress.schema.internal.generate.SchemaSettings;
 
@@ -36,6 +39,10 @@ final class Arguments {
   private final List<String> inputs = new ArrayList<>();
 
   private final Set<Flag> notTaken = EnumSet.noneOf(Flag.class);
+
+  private final List<String> inputsOfSettings = new ArrayList<>();
+  private @Nullable Application application;
+  private boolean needsInput;
 
   private Arguments() {}
 
@@ -81,6 +88,17 @@ final class Arguments {
       }
     }
     arguments.inputs.addAll(line.getArgList());
+    if (!line.hasOption(Flag.HELP.longName())
+        && command != Subcommand.INIT
+        && command != Subcommand.SCHEMA) {
+      arguments.needsInput =
+          command != Subcommand.EXPLAIN
+              && (command != Subcommand.CHECK || !line.hasOption(Flag.ODD.longName()));
+      if (arguments.inputs.isEmpty() && arguments.needsInput) {
+        arguments.inputs.addAll(arguments.inputsOfSettings);
+      }
+      arguments.application = Applications.find(arguments, settingsFolder).orElse(null);
+    }
     return arguments;
   }
 
@@ -93,6 +111,13 @@ final class Arguments {
       }
       String[] parts = lines.get(i).split("\\s*[=:]\\s*", 2);
       String place = SETTINGS + ":" + (i + 1) + ": ";
+      if (parts[0].equals("input")) {
+        if (parts.length < 2 || parts[1].isEmpty()) {
+          throw new UsageException(place + "write input = FILE or FOLDER");
+        }
+        inputsOfSettings.add(file.resolveSibling(parts[1]).toString());
+        continue;
+      }
       Flag flag =
           flag(parts[0])
               .orElseThrow(
@@ -128,8 +153,26 @@ final class Arguments {
     return notTaken;
   }
 
-  List<String> inputs() {
+  /** Those of the command line, else those of the settings. */
+  List<String> namedInputs() {
     return inputs;
+  }
+
+  /** As named, or the documents of an application. */
+  List<String> inputs() {
+    return application == null || !needsInput ? inputs : Applications.inputs(application, inputs);
+  }
+
+  /** The TEI Publisher application that the inputs belong to. */
+  Optional<Application> application() {
+    return Optional.ofNullable(application);
+  }
+
+  /** Those of {@code --var}, by their names without a dollar sign. */
+  Map<String, String> variables() {
+    Map<String, String> variables = new HashMap<>();
+    pairs(Flag.VAR).forEach((name, value) -> variables.put(name.replaceFirst("^\\$", ""), value));
+    return variables;
   }
 
   boolean has(Flag flag) {
@@ -192,6 +235,7 @@ final class Arguments {
   List<Path> readable() {
     List<Path> folders = new ArrayList<>(folders(Flag.ALLOW));
     imageFolder().ifPresent(folders::add);
+    application().ifPresent(found -> folders.addAll(found.folders()));
     inputs.stream().map(Path::of).filter(Files::isDirectory).forEach(folders::add);
     return folders;
   }

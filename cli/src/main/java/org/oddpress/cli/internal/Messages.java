@@ -28,8 +28,12 @@ final class Messages {
 
   void add(Diagnostic diagnostic) {
     if (!quiet || diagnostic.severity() == Diagnostic.Severity.ERROR) {
-      pending.merge(
-          List.of(diagnostic.position(), diagnostic.message()), diagnostic, Diagnostic::plus);
+      // An expression that fails is one fault, whatever the values that it has failed on.
+      String fault =
+          diagnostic.occasion().file().isEmpty()
+              ? diagnostic.message()
+              : diagnostic.message().replaceFirst("(?s)(\" failed and [^:]*):.*", "$1");
+      pending.merge(List.of(diagnostic.position(), fault), diagnostic, Diagnostic::plus);
     }
   }
 

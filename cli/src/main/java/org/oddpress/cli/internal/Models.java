@@ -18,6 +18,7 @@ import org.oddpress.engine.Input;
 import org.oddpress.engine.RenderOptions;
 import org.oddpress.engine.internal.inspect.Parameters;
 import org.oddpress.engine.internal.odd.OddSettings;
+import org.oddpress.engine.internal.publisher.Application;
 import org.oddpress.engine.internal.render.CompiledOdd;
 import org.oddpress.engine.internal.source.Words;
 
@@ -31,7 +32,7 @@ final class Models {
   private final Arguments arguments;
   private final Set<Diagnostic> aboutOdds = new HashSet<>();
   private final Map<CompiledOdd, List<Diagnostic>> warnings = new WeakHashMap<>();
-  private final Map<CompiledOdd, Map<String, Set<String>>> parameters = new WeakHashMap<>();
+
   private final Set<Diagnostic> reported = new HashSet<>();
 
   /** The ODDs used last; a folder may have one for each document. */
@@ -62,8 +63,7 @@ final class Models {
   }
 
   synchronized CompiledOdd of(Optional<Input> odd) {
-    CompiledOdd model =
-        compiled.computeIfAbsent(odd.map(Input::path), unused -> new CompiledOdd(settings(odd)));
+    CompiledOdd model = compiled.computeIfAbsent(odd.map(Input::path), unused -> compile(odd));
 
     if (compiled.size() > MOST_KEPT) {
       compiled.remove(compiled.keySet().iterator().next());
@@ -71,32 +71,36 @@ final class Models {
     return model;
   }
 
-  /** The entries of {@code $parameters} that an ODD asks for. */
-  synchronized Map<String, Set<String>> parameters(CompiledOdd model) {
-    return parameters.computeIfAbsent(model, unused -> Parameters.of(model.odd()));
-  }
-
   /** Whether this is a warning about an ODD itself that has come with an earlier document. */
   synchronized boolean isRepeat(Diagnostic warning) {
     return aboutOdds.contains(warning) && !reported.add(warning);
   }
 
+  CompiledOdd compile(Optional<Input> odd) {
+    return new CompiledOdd(settings(odd), arguments.application().orElse(null));
+  }
+
   OddSettings settings(Optional<Input> odd) {
-    Map<String, String> variables = new HashMap<>();
-    arguments
-        .pairs(Flag.VAR)
-        .forEach((name, value) -> variables.put(name.replaceFirst("^\\$", ""), value));
+    Optional<Application> application = arguments.application();
+    List<Path> oddPath = new ArrayList<>(arguments.folders(Flag.ODD_PATH));
+    List<Path> ofApplication = application.map(Application::oddPath).orElse(List.of());
+    oddPath.addAll(ofApplication);
+    boolean isPublishers =
+        odd.filter(file -> ofApplication.stream().anyMatch(file.path()::startsWith)).isPresent();
     Map<String, Path> modules = new HashMap<>();
     arguments.pairs(Flag.MODULE).forEach((prefix, file) -> modules.put(prefix, Path.of(file)));
     return new OddSettings(
         odd.orElse(null),
-        arguments.folders(Flag.ODD_PATH),
-        arguments.one(Flag.DIALECT).map(Models::dialect).orElse(null),
+        oddPath,
+        arguments
+            .one(Flag.DIALECT)
+            .map(Models::dialect)
+            .orElse(isPublishers ? Dialect.PUBLISHER : null),
         !arguments.has(Flag.NO_BASE),
         Map.of(),
-        variables,
+        application.map(Application::variables).orElseGet(arguments::variables),
         modules,
-        arguments.mappings(),
+        application.map(Application::mappings).orElseGet(arguments::mappings),
         arguments.readable(),
         arguments.catalogs());
   }
@@ -117,7 +121,22 @@ final class Models {
         .map(name -> Input.of(Path.of(name)));
   }
 
+  /** The ODD that a document is rendered with. */
   static Optional<Input> oddOf(Input document, Arguments arguments, Consumer<Diagnostic> warnings) {
+    Optional<Application> application = arguments.application();
+    if (application.isEmpty() || arguments.has(Flag.ODD)) {
+      return schemaOf(document, arguments, warnings);
+    }
+    return application
+        .get()
+        .oddOf(document, arguments.folders(Flag.ODD_PATH), warnings)
+        .map(Input::of)
+        .or(() -> schemaOf(document, arguments, unused -> {}));
+  }
+
+  /** The ODD that it is validated against. An application's default says nothing of that. */
+  static Optional<Input> schemaOf(
+      Input document, Arguments arguments, Consumer<Diagnostic> warnings) {
     return arguments.has(Flag.ODD)
         ? givenOdd(arguments)
         : document.namedOdd(arguments.folders(Flag.ODD_PATH), warnings);
@@ -133,6 +152,9 @@ final class Models {
                     .toList());
     for (Map.Entry<String, String> parameter : arguments.pairs(Flag.PARAM).entrySet()) {
       options = options.withParameter(parameter.getKey(), parameter.getValue());
+    }
+    if (arguments.application().isPresent() && !arguments.has(Flag.FRAGMENT)) {
+      options = options.withParameter("op-page", "yes");
     }
     if (arguments.images().isPresent()) {
       options = options.withParameter("op-images", arguments.images().get());

@@ -45,7 +45,11 @@ final class PreviewCommand implements Project {
   }
 
   int run() throws IOException {
-    if (arguments.inputs().size() != 1 || arguments.inputs().get(0).equals("-")) {
+    Applications.introduce(arguments, messages);
+    // Of a profile's documents, those in its own folder are shown.
+    if (arguments.inputs().isEmpty()
+        || arguments.namedInputs().size() > 1
+        || arguments.inputs().get(0).equals("-")) {
       throw new UsageException("name one document or folder to preview");
     }
     Path input = Path.of(arguments.inputs().get(0));
@@ -124,7 +128,12 @@ final class PreviewCommand implements Project {
 
   @Override
   public CompiledOdd compile(Optional<Input> odd) {
-    return new CompiledOdd(models.settings(odd));
+    return models.compile(odd);
+  }
+
+  @Override
+  public Optional<Input> schemaOf(Input document) {
+    return Models.schemaOf(document, arguments, unused -> {});
   }
 
   @Override

@@ -71,6 +71,7 @@ final class RenderCommand {
           findings.stream().filter(finding -> !models.isRepeat(finding)).forEach(messages::add);
           failed += Messages.errors(findings) > 0 ? 1 : 0;
         });
+    arguments.application().ifPresent(application -> application.warnings().forEach(messages::add));
     if (jobs.size() > 1) {
       String share = (jobs.size() - failed) + " of " + jobs.size();
       String end = failed > 0 ? "; " + failed + " failed." : ".";

@@ -17,6 +17,7 @@ import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.RenderOptions;
+import org.oddpress.engine.internal.publisher.Application;
 import org.oddpress.engine.internal.source.Words;
 import org.oddpress.outputs.internal.site.Frame;
 import org.oddpress.outputs.internal.site.Site;
@@ -53,11 +54,13 @@ final class SiteCommand {
             arguments
                 .one(Flag.OUT)
                 .orElseThrow(() -> new UsageException("name the site's folder with -o")));
+    Applications.introduce(arguments, messages);
     if (arguments.inputs().isEmpty()
         || arguments.inputs().contains("-")
         || Files.isRegularFile(root)) {
       throw new UsageException(
-          "name the documents or their folders, and with -o a folder for the site");
+          "name the documents or their folders, here or as input in oddpress.properties, and with"
+              + " -o a folder for the site");
     }
     Map<Path, String> files =
         new Inputs(arguments, console.in(), warnings::add).named(arguments.inputs());
@@ -85,6 +88,7 @@ final class SiteCommand {
               + " --odd");
     }
     site.finish();
+    arguments.application().ifPresent(application -> warnings.addAll(application.warnings()));
     warnings.addAll(site.warnings());
     warnings.forEach(messages::add);
     messages.summary(summary(root, files.size(), site.documents(), changed));
@@ -114,23 +118,22 @@ final class SiteCommand {
   }
 
   /**
-   * The title of the front page or of the only document, else the series that the first, a middle
-   * and the last share. Empty if there is none.
+   * The title of the front page, the application or the only document, else the series that the
+   * first, a middle and the last share. Empty if there is none.
    */
   private String defaultTitle(List<Path> files) {
     try {
       Optional<Path> home = SiteOptions.home(arguments);
+      if (arguments.application().isPresent() && home.isEmpty()) {
+        return arguments.application().get().title();
+      }
       Set<String> titles = new HashSet<>();
-      if (home.isPresent()) {
-        titles.add(source(home.get(), unused -> {}).main().flow().title());
+      if (home.isPresent() || files.size() == 1) {
+        titles.add(source(home.orElse(files.get(0)), unused -> {}).main().flow().title());
       } else {
         Stream.of(0, files.size() / 2, files.size() - 1)
             .distinct()
-            .forEach(
-                index ->
-                    titles.add(
-                        source(files.get(index), unused -> {})
-                            .cited(files.size() == 1 ? "title" : "series")));
+            .forEach(index -> titles.add(source(files.get(index), unused -> {}).cited("series")));
       }
       if (titles.size() == 1 && !titles.contains("")) {
         return titles.iterator().next();
@@ -154,11 +157,23 @@ final class SiteCommand {
   }
 
   private SiteSource source(Path file, Consumer<Path> observer) {
-    return new SiteSource(file, models, arguments, options, observer);
+    return new SiteSource(file, false, models, arguments, options, observer);
   }
 
   private Optional<Source> open(Path file, Consumer<Path> observer) {
     SiteSource source = source(file, observer);
+    Optional<Application> application =
+        arguments.application().filter(unused -> !named.contains(file));
+    if (application.isPresent()) {
+      boolean isLeftOut = application.get().isRegister(file) || application.get().isExcluded(file);
+      if (source.isList() && !application.get().isForm(file)) {
+        // An application shows its registers by code of its own, which the built-in ODD stands for.
+        return Optional.of(new SiteSource(file, true, models, arguments, options, observer));
+      }
+      if (isLeftOut) {
+        return Optional.empty();
+      }
+    }
     return !named.contains(file) && source.isDataFile() ? Optional.empty() : Optional.of(source);
   }
 }

@@ -24,6 +24,8 @@ import org.oddpress.engine.internal.facts.Fact;
 import org.oddpress.engine.internal.files.Failures;
 import org.oddpress.engine.internal.files.FileGate;
 import org.oddpress.engine.internal.files.FileNames;
+import org.oddpress.engine.internal.publisher.Display;
+import org.oddpress.engine.internal.publisher.PublisherDocument;
 import org.oddpress.engine.internal.render.CompiledOdd;
 import org.oddpress.engine.internal.render.Rendering;
 import org.oddpress.engine.internal.xml.Elements;
@@ -46,6 +48,7 @@ final class SiteSource implements Source {
 
   SiteSource(
       Path document,
+      boolean isBuiltIn,
       Models models,
       Arguments arguments,
       RenderOptions options,
@@ -55,18 +58,22 @@ final class SiteSource implements Source {
     this.options = options;
     this.observer = observer;
     observer.accept(document);
-    Optional<Input> odd = Models.oddOf(input, arguments, warnings::add);
+    Optional<Input> odd =
+        isBuiltIn ? Optional.empty() : Models.oddOf(input, arguments, warnings::add);
     if (!warnings.isEmpty()) {
       // The ODD that it names may yet turn up.
       Stream.concat(Stream.of(document.getParent()), arguments.folders(Flag.ODD_PATH).stream())
           .forEach(observer);
     }
     this.model = models.of(odd);
-    this.parameters = models.parameters(model);
+    this.parameters = model.askedParameters();
     warnings.addAll(models.warnings(model));
     model.files().forEach(observer);
     this.first = rendering(options.withParameter("op-site", "yes"), Format.WEB);
     this.root = first.read();
+    // What the application's template asks for is read now, and its files count too.
+    first.inPublisher(root);
+    arguments.application().ifPresent(application -> application.files().forEach(observer));
   }
 
   private Rendering rendering(RenderOptions own, Format format) {
@@ -94,11 +101,20 @@ final class SiteSource implements Source {
       return false;
     } catch (InputException e) {
       if (first.cameOutEmpty()
-          && (!isWhole || facts().stream().anyMatch(fact -> fact.kind() == Fact.Kind.AUXILIARY))) {
+          && (!isWhole || arguments.application().isPresent() || has(Fact.Kind.AUXILIARY))) {
         return true;
       }
       throw e;
     }
+  }
+
+  /** Whether it is only a list of persons, places or the like. */
+  boolean isList() {
+    return has(Fact.Kind.AUXILIARY) && has(Fact.Kind.ENTRY);
+  }
+
+  private boolean has(Fact.Kind kind) {
+    return ofRules().stream().anyMatch(fact -> fact.kind() == kind);
   }
 
   /** A part of its citation, such as its series; empty if it names none. */
@@ -127,7 +143,9 @@ final class SiteSource implements Source {
   public Optional<Rendered> version(Map<String, String> changes) {
     // The engine itself sets texts side by side, under any ODD.
     if (!changes.keySet().stream()
-        .allMatch(name -> name.equals("parallel") || parameters.containsKey(name))) {
+        .allMatch(
+            name ->
+                Set.of("parallel", "op-variant").contains(name) || parameters.containsKey(name))) {
       return Optional.empty();
     }
     RenderOptions own = options.withParameter("op-site", "version");
@@ -142,12 +160,31 @@ final class SiteSource implements Source {
     }
   }
 
-  @Override
-  public List<Fact> facts() {
+  private List<Fact> ofRules() {
     if (facts == null) {
       facts = first.facts(root);
     }
     return facts;
+  }
+
+  @Override
+  public List<Fact> facts() {
+    return first.withFactsOfPublisher(ofRules(), root, main().flow());
+  }
+
+  @Override
+  public Optional<Layout> layout() {
+    return first.inPublisher(root).map(this::layout);
+  }
+
+  private Layout layout(PublisherDocument document) {
+    Display display = document.display();
+    boolean isCutByUser = arguments.has(Flag.SPLIT) || arguments.has(Flag.DEPTH);
+    return new Layout(
+        !isCutByUser && display.isByPage(),
+        isCutByUser ? -1 : display.levels(),
+        document.variants(),
+        document.page().switches());
   }
 
   @Override

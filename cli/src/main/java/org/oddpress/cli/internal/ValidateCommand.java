@@ -112,7 +112,7 @@ final class ValidateCommand {
   /** What keeps a document from being checked is added to the findings. */
   private Validation validation(Input document, List<Diagnostic> findings) throws IOException {
     Optional<Input> odd =
-        Models.oddOf(document, arguments, missing -> findings.add(withoutFallback(missing)));
+        Models.schemaOf(document, arguments, missing -> findings.add(withoutFallback(missing)));
     Optional<Validator> validator =
         validators.computeIfAbsent(odd.map(Input::path), unused -> prepared(odd, findings));
     try {

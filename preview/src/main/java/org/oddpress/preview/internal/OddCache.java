@@ -16,7 +16,6 @@ import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.internal.files.FileNames;
 import org.oddpress.engine.internal.inspect.OddCheck;
-import org.oddpress.engine.internal.inspect.Parameters;
 import org.oddpress.engine.internal.render.CompiledOdd;
 import org.oddpress.schema.Validation;
 import org.oddpress.schema.internal.generate.Validator;
@@ -51,7 +50,7 @@ final class OddCache {
       // Its files are known only now, and one may have been saved while it was being read.
       boolean savedMeanwhile =
           model.files().stream().anyMatch(file -> FileWatch.isNewer(file, started - 10));
-      known = savedMeanwhile ? null : new Compiled(model, Parameters.of(model.odd()), watch);
+      known = savedMeanwhile ? null : new Compiled(model, model.askedParameters(), watch);
     }
     models.put(key, known);
     return known;
@@ -75,7 +74,7 @@ final class OddCache {
 
   /** Only one thread may call it. The observer is told of the files that the verdict rests on. */
   List<Diagnostic> validate(Input document, Consumer<Path> observer) {
-    Optional<Input> odd = project.oddOf(document, unused -> {});
+    Optional<Input> odd = project.schemaOf(document);
     WatchedValidator kept =
         validators.compute(
             odd.map(Input::path),

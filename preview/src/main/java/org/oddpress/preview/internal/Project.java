@@ -18,6 +18,9 @@ public interface Project {
   /** The ODD for a document; none for the built-in one. */
   Optional<Input> oddOf(Input document, Consumer<Diagnostic> warnings);
 
+  /** The ODD that a document is validated against; none if it names none. */
+  Optional<Input> schemaOf(Input document);
+
   CompiledOdd compile(Optional<Input> odd);
 
   Validator validator(Optional<Input> odd, Consumer<Path> observer);

@@ -128,6 +128,15 @@ public final class DispatchTable {
     return spec == null ? List.of() : spec.rules().get();
   }
 
+  /** The values of {@code @output} that it matches. */
+  public Set<String> outputs() {
+    return outputsOfDialect;
+  }
+
+  public boolean isForWebAlone() {
+    return outputs.equals(Set.of("web"));
+  }
+
   public RoleNames roleNames() {
     return odd.roles();
   }

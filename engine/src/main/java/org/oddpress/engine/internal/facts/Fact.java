@@ -1,6 +1,7 @@
 package org.oddpress.engine.internal.facts;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -36,6 +37,8 @@ public record Fact(
     SENDER("value"),
     /** A column of the list of documents. */
     COLUMN("name value optional"),
+    /** Its name in that list, if that is not its title, and some lines under the name. */
+    LISTING("value text"),
     /** Something by which that list and the search can be narrowed. */
     FILTER("name value"),
     /** The exchange of letters that the document is part of. */
@@ -93,6 +96,12 @@ public record Fact(
 
   private static final Map<String, Kind> BY_WORD =
       Arrays.stream(Kind.values()).collect(Collectors.toMap(Kind::word, kind -> kind));
+
+  public Fact with(String parameter, List<String> values) {
+    Map<String, List<String>> changed = new HashMap<>(parameters);
+    changed.put(parameter, values);
+    return new Fact(kind, element, position, changed, subjects, look);
+  }
 
   public List<String> all(String parameter) {
     return parameters.getOrDefault(parameter, List.of());

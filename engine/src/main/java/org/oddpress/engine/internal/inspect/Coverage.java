@@ -1,6 +1,7 @@
 package org.oddpress.engine.internal.inspect;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,6 +32,10 @@ public final class Coverage {
   private final CompiledOdd compiled;
   private final UnreadAttributes unread;
   private final Set<Position> fired = new HashSet<>();
+
+  /** The values of {@code @output} that have been matched. */
+  private final Set<String> outputs = new HashSet<>();
+
   private final Set<QName> met = new HashSet<>();
   private final Map<Object, Diagnostic> findings = new LinkedHashMap<>();
 
@@ -44,6 +49,7 @@ public final class Coverage {
     XdmNode document = renderings.get(0).read();
     List<Trace> traces = new ArrayList<>();
     for (Rendering rendering : renderings) {
+      outputs.addAll(rendering.table().outputs());
       Trace trace = new Trace();
       rendering.flow(document, trace);
       trace
@@ -133,7 +139,10 @@ public final class Coverage {
     return List.copyOf(findings.values());
   }
 
-  /** The rules of the user's own ODD that never fired. Those that it builds on are left out. */
+  /**
+   * The rules of the user's own ODD that never fired. Those that it builds on are left out, and so
+   * are those for other outputs.
+   */
   public List<Diagnostic> idleRules() {
     List<Diagnostic> all = new ArrayList<>();
     Set<Position> own =
@@ -151,6 +160,10 @@ public final class Coverage {
               : RuleCheck.models(spec.rules().get())
                   .filter(
                       model -> own.contains(model.position()) && !fired.contains(model.position()))
+                  .filter(
+                      model ->
+                          model.outputs().isEmpty()
+                              || !Collections.disjoint(model.outputs(), outputs))
                   .toList();
       boolean absent =
           !spec.name().equals(ElementSpec.ANY)

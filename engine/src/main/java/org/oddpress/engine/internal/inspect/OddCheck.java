@@ -24,6 +24,7 @@ import org.oddpress.engine.internal.odd.Aspect;
 import org.oddpress.engine.internal.odd.ElementSpec;
 import org.oddpress.engine.internal.odd.OddFile;
 import org.oddpress.engine.internal.odd.OddSettings;
+import org.oddpress.engine.internal.odd.StockOdds;
 import org.oddpress.engine.internal.render.CompiledOdd;
 import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.engine.internal.text.Spelling;
@@ -64,7 +65,7 @@ public final class OddCheck {
             .map(Diagnostic::position)
             .collect(Collectors.toSet());
     new RuleCheck(compiled, check.findings).run();
-    return check.findings.stream()
+    return StockOdds.withoutTheirs(check.findings, compiled.odd()).stream()
         .distinct()
         .filter(
             finding ->

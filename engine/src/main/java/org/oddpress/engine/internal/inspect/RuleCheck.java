@@ -167,7 +167,9 @@ final class RuleCheck {
         compiled.odd().behaviours().stream()
             .filter(behaviour -> behaviour.name().equals(model.behaviour()))
             .toList();
-    if (own.isEmpty() && !compiled.behaviourNames().contains(model.behaviour())) {
+    if (own.isEmpty()
+        && !compiled.behaviourNames().contains(model.behaviour())
+        && compiled.compiler().modules().behaviour(model.behaviour()).isEmpty()) {
       Set<String> names = new TreeSet<>(compiled.behaviourNames());
       compiled.odd().behaviours().forEach(behaviour -> names.add(behaviour.name()));
       findings.add(

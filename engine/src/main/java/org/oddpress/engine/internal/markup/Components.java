@@ -34,10 +34,7 @@ final class Components {
                       content.isEmpty()
                           ? List.of(new Text(attributes.getOrDefault("code", "")))
                           : content));
-          case "pb-link" ->
-              attributes.containsKey("xml-id")
-                  ? List.of(new Link(origin, "#" + attributes.get("xml-id"), content))
-                  : content;
+          case "pb-link" -> List.of(new Link(origin, target(attributes), content));
           case "pb-i18n" ->
               content.isEmpty()
                   ? List.of(new Text(wordsOf(attributes.getOrDefault("key", ""))))
@@ -48,6 +45,20 @@ final class Components {
     return name.equals("template")
         ? new Inline(traits, content)
         : new Markup(traits, Markup.Vocabulary.HTML, name, shown);
+  }
+
+  /** One that names neither a document nor an element asks the server for something else. */
+  private static String target(Map<String, String> link) {
+    String id =
+        link.getOrDefault("xml-id", "").isBlank()
+            ? link.getOrDefault("hash", "")
+            : link.getOrDefault("xml-id", "");
+    String target =
+        link.getOrDefault("path", "").strip()
+            + (id.isBlank() ? "" : "#" + id.strip().replaceFirst("^#", ""));
+    return target.isEmpty()
+        ? "?" + link.getOrDefault("params", "pb-link").replace(':', '=').replaceAll("[{}\"\\s]", "")
+        : target;
   }
 
   /**

@@ -6,9 +6,11 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import net.sf.saxon.s9api.QName;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmNodeKind;
 import net.sf.saxon.s9api.streams.Steps;
+import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.flow.Markup;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
@@ -26,11 +28,31 @@ import org.oddpress.engine.internal.xml.Namespaces;
 public final class Template {
   public static final Pattern PLACEHOLDER = Pattern.compile("\\[\\[\\s*([\\p{L}\\p{N}_.-]+)\\s*]]");
 
-  private final Function<String, List<Node>> parameters;
+  /** In what a function has built, this stands for the rendered nodes with the number in @n. */
+  public static final QName STAND_IN = new QName("urn:oddpress:flow", "rendered");
+
+  /** Null for what a function has built, in which brackets are only text. */
+  private final @Nullable Function<String, List<Node>> parameters;
+
+  private final List<List<Node>> rendered;
   private final Traits origin;
   private final RoleNames roles;
 
   public Template(Function<String, List<Node>> parameters, Traits origin, RoleNames roles) {
+    this(parameters, List.of(), origin, roles);
+  }
+
+  /** For the HTML that an XQuery function has built. */
+  public static Template ofResults(List<List<Node>> rendered, Traits origin, RoleNames roles) {
+    return new Template(null, rendered, origin, roles);
+  }
+
+  private Template(
+      @Nullable Function<String, List<Node>> parameters,
+      List<List<Node>> rendered,
+      Traits origin,
+      RoleNames roles) {
+    this.rendered = rendered;
     this.roles = roles;
     this.parameters = parameters;
     this.origin = origin;
@@ -38,6 +60,10 @@ public final class Template {
 
   public List<Node> fill(XdmNode template) {
     return children(template, Markup.Vocabulary.HTML, true);
+  }
+
+  public List<Node> convert(XdmNode element) {
+    return element(element, Markup.Vocabulary.HTML);
   }
 
   private List<Node> children(XdmNode parent, Markup.Vocabulary vocabulary, boolean indented) {
@@ -71,6 +97,10 @@ public final class Template {
   }
 
   private void text(String text, List<Node> out) {
+    if (parameters == null) {
+      out.add(new Text(text));
+      return;
+    }
     int end = 0;
     for (Matcher placeholder = PLACEHOLDER.matcher(text);
         placeholder.find();
@@ -86,6 +116,11 @@ public final class Template {
   }
 
   private List<Node> element(XdmNode element, Markup.Vocabulary around) {
+    if (element.getNodeName().equals(STAND_IN)) {
+      String number = Elements.attribute(element, "n");
+      boolean isKnown = number.matches("\\d{1,9}") && Integer.parseInt(number) < rendered.size();
+      return isKnown ? rendered.get(Integer.parseInt(number)) : List.of();
+    }
     if (Elements.is(element, Namespaces.PUBLISHER, "template")) {
       return children(element, around, true);
     }
@@ -97,21 +132,25 @@ public final class Template {
           default -> around;
         };
     Map<String, String> attributes = Embedded.attributes(element);
-    attributes.replaceAll(
-        (unused, value) ->
-            PLACEHOLDER
-                .matcher(value)
-                .replaceAll(
-                    m -> Matcher.quoteReplacement(Nodes.text(parameters.apply(m.group(1))))));
+    attributes.replaceAll((unused, value) -> filled(value));
     List<Node> content =
         children(
             element,
             name.equals("foreignObject") ? Markup.Vocabulary.HTML : vocabulary,
-            !name.equals("pre"));
+            parameters != null && !name.equals("pre"));
     Traits traits = origin;
     for (Role role : roles.ofClasses(Spaces.tokens(attributes.getOrDefault("class", "")))) {
       traits = traits.withRole(role);
     }
     return Embedded.node(vocabulary, name, traits, attributes, content);
+  }
+
+  private String filled(String attribute) {
+    Function<String, List<Node>> values = parameters;
+    return values == null
+        ? attribute
+        : PLACEHOLDER
+            .matcher(attribute)
+            .replaceAll(m -> Matcher.quoteReplacement(Nodes.text(values.apply(m.group(1)))));
   }
 }

@@ -47,6 +47,7 @@ public final class NamedOdd extends DefaultHandler2 {
   private Locator locator = new LocatorImpl();
   private int depth;
   private boolean holdsSchemaSpec;
+  private @Nullable String ofPublisher;
 
   private NamedOdd() {}
 
@@ -80,6 +81,15 @@ public final class NamedOdd extends DefaultHandler2 {
                         + "' was not found, so the built-in one is used; name its folder with"
                         + " --odd-path, or the file with --odd")));
     return Optional.empty();
+  }
+
+  /** The ODD that a document's {@code teipublisher} instruction names, as it is written. */
+  public static Optional<String> inPublishersInstruction(Input document) {
+    NamedOdd found = new NamedOdd();
+    found.scan(document);
+    return Optional.ofNullable(found.ofPublisher)
+        .map(String::strip)
+        .filter(name -> !name.isEmpty());
   }
 
   /** Looks for a reference in each folder: as it is written, then by its last part alone. */
@@ -124,6 +134,7 @@ public final class NamedOdd extends DefaultHandler2 {
     Map<String, String> values = pseudoAttributes(data);
     if (target.equals("teipublisher")) {
       name(values.get("odd"));
+      ofPublisher = values.getOrDefault("odd", ofPublisher);
     } else if (target.equals("xml-model") && "application/tei+xml".equals(values.get("type"))) {
       name(values.get("href"));
     }

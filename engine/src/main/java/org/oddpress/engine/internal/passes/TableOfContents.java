@@ -147,7 +147,11 @@ public final class TableOfContents {
             return br.partsWords() ? List.of(new Text(" ")) : List.of();
           }
           if (node instanceof Inline || node instanceof Markup) {
-            return List.of(node.rebuild(withoutLayout(node.traits()), TableOfContents::title));
+            Node words = node.rebuild(withoutLayout(node.traits()), TableOfContents::title);
+            // What only stood around a note goes with it.
+            return words.content().isEmpty() && !node.content().isEmpty()
+                ? List.of()
+                : List.of(words);
           }
           List<Node> words = new ArrayList<>(title(node.content()));
           if (Nodes.isBlock(node)) {

@@ -23,8 +23,10 @@ import net.sf.saxon.lib.Resource;
 import net.sf.saxon.lib.ResourceCollection;
 import net.sf.saxon.om.NodeInfo;
 import net.sf.saxon.resource.XmlResource;
+import net.sf.saxon.s9api.SaxonApiException;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.Xslt30Transformer;
+import net.sf.saxon.sapling.Saplings;
 import net.sf.saxon.trans.XPathException;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
@@ -48,12 +50,19 @@ public final class Documents {
   private final Map<Path, String> unreadable = new HashMap<>();
   private final Map<List<Object>, Listing> collections = new HashMap<>();
 
+  private boolean takesMissingForEmpty;
+
   public Documents(XdmNode document, XmlReader reader, FileGate gate, DocumentCache cache) {
     this.main = Path.of(Elements.file(document));
     this.reader = reader;
     this.gate = gate;
     this.cache = cache;
     read.put(main, document);
+  }
+
+  /** From now on, as in eXist, a file or a folder that does not exist is no fault. */
+  public void takeMissingForEmpty() {
+    takesMissingForEmpty = true;
   }
 
   /** Reads a file; the message of a failure completes a sentence that begins with its name. */
@@ -99,7 +108,11 @@ public final class Documents {
   void serve(Controller controller, URI base) {
     FileGate readable = gate.forExpressionsIn(base);
     controller.setResourceResolver(
-        request -> attempt(request.uri, base, uri -> get(uri, readable).getUnderlyingNode()));
+        request ->
+            attempt(
+                request.uri,
+                base,
+                uri -> (isPassedOver(uri) ? nothing() : get(uri, readable)).getUnderlyingNode()));
     controller.setUnparsedTextURIResolver(
         (location, encoding, unused) ->
             attempt(
@@ -113,11 +126,28 @@ public final class Documents {
           List<Object> key = List.of(location, base);
           Listing listing = collections.get(key);
           if (listing == null) {
-            listing = attempt(location, base, uri -> list(uri, readable));
+            listing =
+                attempt(
+                    location,
+                    base,
+                    uri ->
+                        isPassedOver(uri) ? new Listing(location, List.of()) : list(uri, readable));
             collections.put(key, listing);
           }
           return listing;
         });
+  }
+
+  private boolean isPassedOver(URI uri) {
+    return takesMissingForEmpty && gate.locate(uri).filter(Files::exists).isEmpty();
+  }
+
+  private XdmNode nothing() throws IOException {
+    try {
+      return Saplings.doc().toXdmNode(requireNonNull(read.get(main)).getProcessor());
+    } catch (SaxonApiException e) {
+      throw new IOException(e);
+    }
   }
 
   private interface Reading<T> {

@@ -1,16 +1,11 @@
 package org.oddpress.engine.internal.query;
 
-import static java.util.Objects.requireNonNullElse;
-
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.UnaryOperator;
 import net.sf.saxon.expr.XPathContext;
 import net.sf.saxon.lib.ExtensionFunctionCall;
 import net.sf.saxon.lib.ExtensionFunctionDefinition;
@@ -19,34 +14,25 @@ import net.sf.saxon.om.StructuredQName;
 import net.sf.saxon.s9api.Processor;
 import net.sf.saxon.s9api.QName;
 import net.sf.saxon.s9api.XdmAtomicValue;
-import net.sf.saxon.s9api.XdmEmptySequence;
 import net.sf.saxon.s9api.XdmItem;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmValue;
-import net.sf.saxon.s9api.streams.Steps;
 import net.sf.saxon.trans.XPathException;
 import net.sf.saxon.value.AnyURIValue;
 import net.sf.saxon.value.SequenceType;
-import org.oddpress.engine.internal.files.Uris;
 import org.oddpress.engine.internal.saxon.SaxonConfiguration;
 import org.oddpress.engine.internal.text.PointerLists;
 import org.oddpress.engine.internal.xml.Namespaces;
 
-/** The functions that oddpress adds to XQuery: its own, and stand-ins for those of eXist. */
+/** The functions that oddpress adds to XQuery. */
 public final class Functions extends ExtensionFunctionDefinition {
   private static final String OWN = "https://oddpress.org/functions";
-  private static final String UTIL = "http://exist-db.org/xquery/util";
-  private static final String REQUEST = "http://exist-db.org/xquery/request";
 
   /** The prefixes that need no declaration. */
   static final Map<String, String> PREFIXES =
       Map.of(
           "op",
           OWN,
-          "util",
-          UTIL,
-          "request",
-          REQUEST,
           "tei",
           Namespaces.TEI,
           "xlink",
@@ -76,22 +62,30 @@ public final class Functions extends ExtensionFunctionDefinition {
     this.body = body;
   }
 
+  /** Adds those that need no module, as for a Schematron rule. */
   public static void addTo(Processor processor) {
-    all().forEach(processor::registerExtensionFunction);
-    TextFunctions.all().forEach(processor::registerExtensionFunction);
-    SaxonConfiguration.findFunctions(processor, Functions::ofLibrary);
+    addTo(processor, ExistFunctions::find);
   }
 
-  private static Optional<ExtensionFunctionDefinition> ofLibrary(QName name) {
+  /** The finder is asked for any name and arity that oddpress itself does not have. */
+  static void addTo(Processor processor, BiFunction<QName, Integer, Optional<Body>> finder) {
+    all().forEach(processor::registerExtensionFunction);
+    TextFunctions.all().forEach(processor::registerExtensionFunction);
+    SaxonConfiguration.findFunctions(
+        processor,
+        (name, arity) ->
+            ofLibrary(name, arity)
+                .or(() -> finder.apply(name, arity))
+                .map(
+                    body ->
+                        new Functions(
+                            name.getNamespace(), name.getLocalName(), arity, arity, body)));
+  }
+
+  private static Optional<Body> ofLibrary(QName name, int arity) {
     return Library.find(name)
-        .map(
-            function ->
-                new Functions(
-                    name.getNamespace(),
-                    function.name(),
-                    function.arity(),
-                    function.arity(),
-                    (rendering, arguments) -> rendering.call(function, arguments)));
+        .filter(function -> function.arity() == arity)
+        .map(function -> (rendering, arguments) -> rendering.call(function, arguments));
   }
 
   private static List<Functions> all() {
@@ -139,36 +133,7 @@ public final class Functions extends ExtensionFunctionDefinition {
                     (uri, at) ->
                         Optional.of(
                             new XdmAtomicValue(
-                                new AnyURIValue(rendering.lookups().resolve(uri, at)))))),
-        new Functions(
-            UTIL,
-            "document-name",
-            1,
-            1,
-            (unused, arguments) ->
-                ofFile(arguments.get(0), path -> path.substring(path.lastIndexOf('/') + 1))),
-        new Functions(
-            UTIL,
-            "collection-name",
-            1,
-            1,
-            (unused, arguments) ->
-                ofFile(
-                    arguments.get(0),
-                    path -> path.substring(0, Math.max(0, path.lastIndexOf('/'))))),
-        new Functions(UTIL, "node-id", 1, 1, (unused, arguments) -> nodeId(arguments.get(0))),
-        new Functions(
-            REQUEST,
-            "get-parameter",
-            1,
-            3,
-            (rendering, arguments) -> {
-              XdmValue value = rendering.scope().parameters().get(string(arguments.get(0)));
-              if (value != null) {
-                return value;
-              }
-              return arguments.size() > 1 ? arguments.get(1) : XdmEmptySequence.getInstance();
-            }));
+                                new AnyURIValue(rendering.lookups().resolve(uri, at)))))));
   }
 
   static Functions own(String name, int arity, Body body) {
@@ -204,27 +169,12 @@ public final class Functions extends ExtensionFunctionDefinition {
     return new XdmValue(results);
   }
 
-  private static XdmValue ofFile(XdmValue nodeOrPath, UnaryOperator<String> part) {
-    String path =
-        !nodeOrPath.isEmptySequence() && nodeOrPath.itemAt(0) instanceof XdmNode node
-            ? requireNonNullElse(
-                Uris.parse(requireNonNullElse(node.getRoot().getUnderlyingNode().getSystemId(), ""))
-                    .getPath(),
-                "")
-            : string(nodeOrPath);
-    return path.isEmpty() ? XdmEmptySequence.getInstance() : new XdmAtomicValue(part.apply(path));
-  }
-
-  /** The node's place among its siblings at each level, such as {@code 1.4.2}. */
-  private static XdmValue nodeId(XdmValue value) {
-    if (value.isEmptySequence() || !(value.itemAt(0) instanceof XdmNode start)) {
-      return XdmEmptySequence.getInstance();
+  static List<XdmValue> values(Sequence[] arguments) throws XPathException {
+    List<XdmValue> values = new ArrayList<>();
+    for (Sequence argument : arguments) {
+      values.add(XdmValue.wrap(argument.materialize()));
     }
-    Deque<String> steps = new ArrayDeque<>();
-    for (XdmNode node = start; node.getParent() != null; node = node.getParent()) {
-      steps.push(String.valueOf(node.select(Steps.precedingSibling()).count() + 1));
-    }
-    return new XdmAtomicValue(String.join(".", steps));
+    return values;
   }
 
   @Override
@@ -257,11 +207,7 @@ public final class Functions extends ExtensionFunctionDefinition {
     return new ExtensionFunctionCall() {
       @Override
       public Sequence call(XPathContext context, Sequence[] arguments) throws XPathException {
-        List<XdmValue> values = new ArrayList<>();
-        for (Sequence argument : arguments) {
-          values.add(XdmValue.wrap(argument.materialize()));
-        }
-        return body.call(Queries.of(context), values).getUnderlyingValue();
+        return body.call(Queries.of(context), values(arguments)).getUnderlyingValue();
       }
     };
   }

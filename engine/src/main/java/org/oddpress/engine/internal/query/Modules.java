@@ -1,23 +1,22 @@
 package org.oddpress.engine.internal.query;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.io.IOException;
-import java.io.StringReader;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
-import javax.xml.transform.stream.StreamSource;
-import net.sf.saxon.lib.ModuleURIResolver;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.streams.Steps;
-import net.sf.saxon.trans.XPathException;
-import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Input;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
@@ -28,129 +27,151 @@ import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Positions;
 import org.oddpress.engine.internal.xml.XmlReader;
 
-/** The XQuery library modules that expressions can call, by prefix. */
-public final class Modules implements ModuleURIResolver {
-  private static final Pattern DECLARATION =
-      Pattern.compile("\\bmodule\\s+namespace\\s+([\\w.-]+)\\s*=\\s*[\"']([^\"']*)[\"']");
+/** The XQuery libraries that expressions can call by prefix, and those that these import. */
+public final class Modules {
+  private final Map<String, XQueryModule> byPrefix = new HashMap<>();
+  private final Map<String, XQueryModule> byNamespace = new HashMap<>();
 
-  private final Map<String, Module> byPrefix = new HashMap<>();
+  /** For each namespace that is imported in vain, the reason. */
+  private final Map<String, String> missing = new HashMap<>();
+
+  /** Those whose functions are behaviours. The last to have a function counts. */
+  private final List<XQueryModule> ofBehaviours = new ArrayList<>();
+
   private final FileGate gate;
 
-  /** A module, with the prefix that it uses for itself. */
-  record Module(String namespace, String ownPrefix, URI file, String text) {
-    boolean declaresVariable(String localName) {
-      return Pattern.compile(
-              "\\bvariable\\s+\\$" + Pattern.quote(ownPrefix + ":" + localName) + "(?![\\w.-])")
-          .matcher(text)
-          .find();
-    }
-  }
-
-  private Modules(FileGate gate) {
+  public Modules(FileGate gate) {
     this.gate = gate;
   }
 
-  /** The modules named by the user, and those of a {@code configuration.xml} beside an ODD. */
-  public static Modules find(
-      Map<String, Path> named, List<Path> odds, XmlReader reader, FileGate gate, Report report) {
-    Modules modules = new Modules(gate);
-    named.forEach(
-        (prefix, file) -> {
-          try {
-            modules.add(prefix, file.toAbsolutePath().toUri());
-          } catch (IOException e) {
-            throw new InputException(Position.of(file.toString()), "the module " + e.getMessage());
-          }
-        });
-
-    odds.stream()
-        .map(odd -> odd.resolveSibling("configuration.xml"))
-        .distinct()
-        .filter(Files::isRegularFile)
-        .forEach(file -> modules.configure(file, reader, report));
-    return modules;
-  }
-
-  private void configure(Path configuration, XmlReader reader, Report report) {
-    for (XdmNode module :
-        reader.read(Input.of(configuration)).select(Steps.descendant("module")).asListOfNodes()) {
-      String prefix = Elements.attribute(module, "prefix");
-      String at = Elements.attribute(module, "at");
-      // Publisher resolves @at from its folder of compiled ODDs or of modules, not from this file.
-      String name = at.substring(at.lastIndexOf('/') + 1);
-      Optional<URI> file =
-          Stream.of(at, "../" + at, name, "../modules/" + name, "../../modules/" + name)
-              .map(reference -> Uris.resolve(configuration.toUri(), reference))
-              .filter(uri -> gate.locate(uri).filter(Files::isRegularFile).isPresent())
-              .findFirst();
-      try {
-        // One that is missing is reported by the expression that needs it, if any does.
-        if (file.isPresent() && !prefix.isEmpty() && !byPrefix.containsKey(prefix)) {
-          add(prefix, file.get());
-        }
-      } catch (IOException e) {
-        report.warn(Positions.of(module), "the module '" + at + "' " + e.getMessage());
-      }
-    }
-  }
-
-  private void add(String prefix, URI file) throws IOException {
-    String text = gate.text(file);
-    Matcher declaration = DECLARATION.matcher(text);
-    if (!declaration.find()) {
-      throw new IOException(
-          "is not an XQuery library; it should begin: module namespace " + prefix + " = \"URI\";");
-    }
-    byPrefix.put(prefix, new Module(declaration.group(2), declaration.group(1), file, text));
-  }
-
-  @Nullable Module get(String prefix) {
-    return byPrefix.get(prefix);
-  }
-
-  @Override
-  public StreamSource[] resolve(
-      @Nullable String namespace, @Nullable String base, String[] locations) throws XPathException {
-    for (Module module : byPrefix.values()) {
-      if (module.namespace().equals(namespace)) {
-        return source(module.text(), module.file());
-      }
-    }
-    if (locations.length == 0 || base == null) {
-      if (Functions.PREFIXES.containsValue(namespace)) {
-        return source(
-            "module namespace built-in = '" + namespace + "';",
-            URI.create("oddpress:/functions/" + String.valueOf(namespace).hashCode()));
-      }
-      throw new XPathException(
-          "the module " + namespace + " is part of a database and does not exist here");
-    }
-    URI file = Uris.resolve(Uris.parse(base), locations[0]);
+  /** Whether a file can be read as a library, and is not some template for one. */
+  public static boolean isLibrary(Path file) {
     try {
-      return source(gate.text(file), file);
+      return !new XQueryModule(file.toUri(), FileGate.trustedText(file)).namespace().isEmpty();
     } catch (IOException e) {
-      throw new XPathException("the module '" + locations[0] + "' " + e.getMessage());
+      return false;
     }
   }
 
-  /** Declares the prefixes that eXist binds by itself, on the same line so that none moves. */
-  private static StreamSource[] source(String text, URI file) {
-    StringBuilder missing = new StringBuilder();
-    Functions.PREFIXES.forEach(
-        (prefix, namespace) -> {
-          if (text.contains(prefix + ":")
-              && !Pattern.compile("\\bnamespace\\s+" + prefix + "\\s*=").matcher(text).find()) {
-            missing
-                .append(" declare namespace ")
-                .append(prefix)
-                .append(" = '")
-                .append(namespace)
-                .append("';");
+  /** Adds modules under those prefixes that are still free. */
+  public void addNamed(Map<String, Path> named) {
+    new TreeMap<>(named)
+        .forEach(
+            (prefix, file) -> {
+              try {
+                XQueryModule module = load(file.toAbsolutePath().toUri());
+                byPrefix.putIfAbsent(prefix, module);
+              } catch (IOException e) {
+                throw new InputException(
+                    Position.of(file.toString()), "the module " + e.getMessage());
+              }
+            });
+  }
+
+  /** Adds those of a {@code configuration.xml} beside any file of an ODD. */
+  public void addConfigured(List<Path> odds, XmlReader reader, Report report) {
+    Set<String> names =
+        odds.stream()
+            .map(odd -> String.valueOf(odd.getFileName()).replaceFirst("\\.odd$", ""))
+            .collect(toSet());
+    List<XdmNode> modules =
+        odds.stream()
+            .map(odd -> odd.resolveSibling("configuration.xml"))
+            .distinct()
+            .filter(Files::isRegularFile)
+            .flatMap(file -> reader.read(Input.of(file)).select(Steps.descendant("module")))
+            .toList();
+    // Each output may have a module of its own under one prefix, and all of ours are made of HTML.
+    modules.stream()
+        .filter(module -> isForWeb(module.getParent(), names))
+        .forEach(module -> configure(module, report).ifPresent(ofBehaviours::add));
+    modules.stream()
+        .filter(module -> !byPrefix.containsKey(Elements.attribute(module, "prefix")))
+        .forEachOrdered(module -> configure(module, report));
+  }
+
+  private static boolean isForWeb(XdmNode output, Set<String> odds) {
+    String odd = Elements.attribute(output, "odd");
+    return Set.of("", "web").contains(Elements.attribute(output, "mode"))
+        && (odd.isEmpty() || odds.contains(odd));
+  }
+
+  /** One that is missing is reported by the expression that needs it, if any does. */
+  private Optional<XQueryModule> configure(XdmNode element, Report report) {
+    String prefix = Elements.attribute(element, "prefix");
+    String at = Elements.attribute(element, "at");
+    // Publisher resolves @at from its folder of compiled ODDs or of modules, not from this file.
+    String name = at.substring(at.lastIndexOf('/') + 1);
+    Optional<URI> file =
+        Stream.of(at, "../" + at, name, "../modules/" + name, "../../modules/" + name)
+            .map(reference -> Uris.resolve(Elements.file(element), reference))
+            .flatMap(uri -> gate.locate(uri).filter(Files::isRegularFile).stream())
+            .map(Path::toUri)
+            .findFirst();
+    if (file.isEmpty() || prefix.isEmpty() || name.isEmpty()) {
+      return Optional.empty();
+    }
+    try {
+      XQueryModule module = load(file.get());
+      byPrefix.putIfAbsent(prefix, module);
+      return Optional.of(byPrefix.getOrDefault(prefix, module));
+    } catch (IOException e) {
+      report.warn(Positions.of(element), "the module '" + at + "' " + e.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  private XQueryModule load(URI file) throws IOException {
+    XQueryModule module = new XQueryModule(file, gate.text(file));
+    XQueryModule known = byNamespace.putIfAbsent(module.namespace(), module);
+    if (known != null) {
+      return known;
+    }
+    module.imports.forEach(
+        (namespace, at) -> {
+          if (at.isEmpty()) {
+            missing.putIfAbsent(namespace, "belongs to a library in eXist's database");
+          } else if (!byNamespace.containsKey(namespace)) {
+            loadImport(namespace, at, file);
           }
         });
-    Matcher declaration = DECLARATION.matcher(text);
-    int end = declaration.find() ? text.indexOf(';', declaration.end()) + 1 : 0;
-    String declared = end == 0 ? text : text.substring(0, end) + missing + text.substring(end);
-    return new StreamSource[] {new StreamSource(new StringReader(declared), file.toString())};
+    return module;
+  }
+
+  private void loadImport(String namespace, String at, URI importer) {
+    try {
+      URI named = Uris.resolve(importer, at);
+      load(gate.locate(named).map(Path::toUri).orElse(named));
+    } catch (IOException e) {
+      missing.putIfAbsent(namespace, "belongs to the module '" + at + "', which " + e.getMessage());
+    }
+  }
+
+  public Optional<XQueryModule> withPrefix(String prefix) {
+    return Optional.ofNullable(byPrefix.get(prefix));
+  }
+
+  Optional<XQueryModule> withNamespace(String namespace) {
+    return Optional.ofNullable(byNamespace.get(namespace));
+  }
+
+  /** Why an imported namespace has no module, as the end of a sentence about one of its names. */
+  Optional<String> whyMissing(String namespace) {
+    return byNamespace.containsKey(namespace)
+        ? Optional.empty()
+        : Optional.ofNullable(missing.get(namespace));
+  }
+
+  /** The function that is a behaviour. It takes {@code $config}, a node, classes and content. */
+  public Optional<XQueryModule.Declaration> behaviour(String name) {
+    return ofBehaviours.stream()
+        .flatMap(
+            module ->
+                module.functions(name).stream()
+                    .filter(function -> function.parameters().size() >= 4)
+                    .filter(function -> function.parameters().get(0).equals("config"))
+                    .max(Comparator.comparing(function -> function.parameters().size()))
+                    .stream())
+        .reduce((unused, later) -> later);
   }
 }

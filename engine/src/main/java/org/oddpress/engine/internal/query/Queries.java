@@ -53,6 +53,7 @@ public final class Queries {
   private final Map<List<Object>, XdmValue> remembered = new HashMap<>();
   private final int seconds = Limits.seconds();
   private @Nullable Scope scope;
+  private int lastNumber;
 
   private record Ready(QueryCompiler.Compiled compiled, Controller controller) {}
 
@@ -129,20 +130,65 @@ public final class Queries {
       Scope scope,
       Function<String, @Nullable XdmValue> siblings)
       throws QueryException {
+    return guarded(
+        expression,
+        node,
+        () -> {
+          Ready query = ready(expression, predicate);
+          List<String> names = query.compiled().variables();
+          Sequence[] arguments = new Sequence[names.size() + 1];
+          arguments[0] = node.getUnderlyingNode();
+          for (int i = 0; i < names.size(); i++) {
+            arguments[i + 1] = variable(names.get(i), node, scope, siblings).getUnderlyingValue();
+          }
+          return run(query, arguments, expression, node, scope);
+        });
+  }
+
+  /** Calls a function of a module, or with no arguments gives the value of a variable. */
+  public XdmValue callOrThrow(
+      XQueryModule.Declaration declaration, List<XdmValue> arguments, XdmNode node, Scope scope)
+      throws QueryException {
+    URI file = declaration.module().file;
+    Expression whole = new Expression("", declaration.position(), Map.of(), "", file);
+    return XdmValue.wrap(
+        guarded(
+            whole,
+            node,
+            () ->
+                run(
+                    ready(compiler.compile(declaration), file),
+                    sequences(arguments),
+                    whole,
+                    node,
+                    scope)));
+  }
+
+  private GroundedValue run(
+      Ready query, Sequence[] arguments, Expression expression, XdmNode node, Scope own)
+      throws XPathException {
+    // A behaviour's function has other expressions evaluated while it runs.
+    Scope outer = scope;
+    scope = own;
     try {
-      Ready query = ready(expression, predicate);
-      List<String> names = query.compiled().variables();
-      Sequence[] arguments = new Sequence[names.size() + 1];
-      arguments[0] = node.getUnderlyingNode();
-      for (int i = 0; i < names.size(); i++) {
-        arguments[i + 1] = variable(names.get(i), node, scope, siblings).getUnderlyingValue();
-      }
-      this.scope = scope;
       return Watchdog.guard(
           seconds,
           expression.position(),
           () -> "this expression, on the element at " + Positions.of(node) + ",",
           () -> query.compiled().function().call(arguments, query.controller()).materialize());
+    } finally {
+      scope = outer;
+    }
+  }
+
+  private interface Evaluation {
+    GroundedValue run() throws QueryException, XPathException;
+  }
+
+  private GroundedValue guarded(Expression expression, XdmNode node, Evaluation evaluation)
+      throws QueryException {
+    try {
+      return evaluation.run();
     } catch (StackOverflowError e) {
       throw endless(expression, node);
     } catch (XPathException | UncheckedXPathException e) {
@@ -176,11 +222,23 @@ public final class Queries {
   }
 
   private XdmValue setByUser(String name) {
-    String value = variables.get(name);
-    if (value != null) {
-      return Scope.untyped(value);
-    }
-    return name.equals("config") ? new XdmMap() : XdmEmptySequence.getInstance();
+    return given(name)
+        .orElseGet(() -> name.equals("config") ? new XdmMap() : XdmEmptySequence.getInstance());
+  }
+
+  /** The value that the user, or the edition's configuration, gives a variable. */
+  Optional<XdmValue> given(String name) {
+    return Optional.ofNullable(variables.get(name)).map(Scope::untyped);
+  }
+
+  /** A number that no earlier call in this rendering has given. */
+  int nextNumber() {
+    return ++lastNumber;
+  }
+
+  /** The function of a module that is this behaviour, if there is one. */
+  public Optional<XQueryModule.Declaration> behaviour(String name) {
+    return compiler.modules().behaviour(name);
   }
 
   /** An unset variable is no fault in itself, but the likeliest cause of one. */
@@ -230,8 +288,7 @@ public final class Queries {
 
   private XdmValue callAnew(Library.Declaration function, List<XdmValue> arguments)
       throws XPathException {
-    Sequence[] values = new Sequence[arguments.size()];
-    Arrays.setAll(values, i -> arguments.get(i).getUnderlyingValue());
+    Sequence[] values = sequences(arguments);
     try {
       Ready query = ready(compiler.compile(function), QueryCompiler.LIBRARY);
       return XdmValue.wrap(
@@ -240,6 +297,24 @@ public final class Queries {
       throw new XPathException(
           function.prefix() + ":" + function.name() + ": " + e.getMessage(), e);
     }
+  }
+
+  /** Calls a function of a module from an expression, or reads a variable. */
+  XdmValue call(XQueryModule.Declaration declaration, List<XdmValue> arguments)
+      throws XPathException {
+    try {
+      Ready query = ready(compiler.compile(declaration), declaration.module().file);
+      return XdmValue.wrap(
+          query.compiled().function().call(sequences(arguments), query.controller()).materialize());
+    } catch (QueryException e) {
+      throw new XPathException(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  private static Sequence[] sequences(List<XdmValue> arguments) {
+    Sequence[] values = new Sequence[arguments.size()];
+    Arrays.setAll(values, i -> arguments.get(i).getUnderlyingValue());
+    return values;
   }
 
   private Ready ready(QueryCompiler.Outcome outcome, URI base)

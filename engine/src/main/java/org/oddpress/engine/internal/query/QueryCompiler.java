@@ -1,7 +1,5 @@
 package org.oddpress.engine.internal.query;
 
-import static java.util.Objects.requireNonNull;
-
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,10 +19,9 @@ import net.sf.saxon.s9api.QName;
 import net.sf.saxon.s9api.SaxonApiException;
 import net.sf.saxon.s9api.XQueryCompiler;
 import net.sf.saxon.s9api.XmlProcessingError;
+import net.sf.saxon.trans.XPathException;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.internal.files.FileGate;
-import org.oddpress.engine.internal.files.FileNames;
-import org.oddpress.engine.internal.files.Uris;
 import org.oddpress.engine.internal.limits.Limits;
 import org.oddpress.engine.internal.limits.Watchdog;
 import org.oddpress.engine.internal.odd.Expression;
@@ -42,8 +39,8 @@ import org.oddpress.engine.internal.xml.Namespaces;
  */
 public final class QueryCompiler {
   private static final String NAME = "[\\p{L}_][\\p{L}\\p{N}_.-]*";
-  private static final Pattern VARIABLE =
-      Pattern.compile("\\$\\s*((?:(" + NAME + "):)?(" + NAME + "))");
+  static final Pattern VARIABLE = Pattern.compile("\\$\\s*((?:(" + NAME + "):)?(" + NAME + "))");
+  private static final Pattern CALL = Pattern.compile("(" + NAME + "):(" + NAME + ")\\s*\\(");
   private static final Pattern PREFIX = Pattern.compile("(" + NAME + "):[\\p{L}_*]");
   private static final QName EXPRESSION =
       new QName("http://www.w3.org/2005/xquery-local-functions", "expression");
@@ -51,6 +48,8 @@ public final class QueryCompiler {
 
   private final Processor processor;
   private final Modules modules;
+  private final ModuleCompiler ofModules;
+  private final Map<XQueryModule.Declaration, Outcome> declarations = new ConcurrentHashMap<>();
   private final Set<String> setByUser;
   private final Map<Key, Outcome> outcomes = new ConcurrentHashMap<>();
 
@@ -87,7 +86,8 @@ public final class QueryCompiler {
   record Failed(String message) implements Outcome {}
 
   public QueryCompiler(Processor processor, Modules modules, Set<String> setByUser) {
-    Functions.addTo(processor);
+    this.ofModules = new ModuleCompiler(modules);
+    Functions.addTo(processor, ofModules::function);
     this.processor = processor;
     this.modules = modules;
     this.setByUser = setByUser;
@@ -128,11 +128,23 @@ public final class QueryCompiler {
         expression.base());
   }
 
-  /** Why an expression does not compile, if it does not. */
+  public Modules modules() {
+    return modules;
+  }
+
+  /** Why an expression does not compile, or a module's function that it calls, if that is so. */
   public Optional<String> fault(Expression expression, boolean predicate) {
-    return compile(expression, predicate) instanceof Failed failed
-        ? Optional.of(failed.message())
-        : Optional.empty();
+    List<Outcome> all = new ArrayList<>(List.of(compile(expression, predicate)));
+    for (Matcher call = CALL.matcher(expression.text()); call.find(); ) {
+      String name = call.group(2);
+      modules
+          .withPrefix(call.group(1))
+          .ifPresent(module -> module.functions(name).forEach(one -> all.add(compile(one))));
+    }
+    return all.stream()
+        .filter(Failed.class::isInstance)
+        .map(failed -> ((Failed) failed).message())
+        .findFirst();
   }
 
   /** The variables that an expression mentions, be they its own or not. */
@@ -170,29 +182,63 @@ public final class QueryCompiler {
     return outcome;
   }
 
-  private Outcome compile(Key key) {
-    Map<String, String> prefixes = new HashMap<>(Functions.PREFIXES);
-    prefixes.putAll(key.prefixes());
+  /** A function or a variable of a module. It takes only its own arguments. */
+  Outcome compile(XQueryModule.Declaration declaration) {
+    Outcome outcome = declarations.get(declaration);
+    if (outcome == null) {
+      XQueryModule module = declaration.module();
+      Key key = new Key(declaration.text(), false, module.prefixes, "", module.file);
+      outcome =
+          compile(
+              key,
+              prefixes(key),
+              ofModules.source(declaration),
+              EXPRESSION,
+              declaration.parameters().size(),
+              List.of());
+      if (outcome instanceof Failed failed) {
+        outcome =
+            new Failed(
+                "the module has a fault in the declaration at "
+                    + declaration.position()
+                    + ": "
+                    + failed.message());
+      }
+      declarations.put(declaration, outcome);
+    }
+    return outcome;
+  }
 
+  private static Map<String, String> prefixes(Key key) {
+    Map<String, String> prefixes = new HashMap<>(Functions.PREFIXES);
+    if (!FileGate.BUILT_IN.equals(key.base().getScheme())) {
+      prefixes.putAll(ExistFunctions.PREFIXES);
+    }
+    prefixes.putAll(key.prefixes());
+    return prefixes;
+  }
+
+  private Outcome compile(Key key) {
+    Map<String, String> prefixes = prefixes(key);
+    for (Matcher m = PREFIX.matcher(key.text()); m.find(); ) {
+      String prefix = m.group(1);
+      modules.withPrefix(prefix).ifPresent(module -> prefixes.put(prefix, module.namespace()));
+    }
     Set<String> variables = new LinkedHashSet<>();
     Set<String> imported = new LinkedHashSet<>();
     for (Matcher m = VARIABLE.matcher(key.text()); m.find(); ) {
       String prefix = m.group(2);
-      Modules.Module module = prefix == null ? null : modules.get(prefix);
-      if (module != null
+      Optional<XQueryModule> module =
+          prefix == null ? Optional.empty() : modules.withPrefix(prefix);
+      if (module.isPresent()
           && !setByUser.contains(m.group(1))
-          && module.declaresVariable(m.group(3))) {
-        imported.add(prefix);
+          && module.get().variable(m.group(3)).isPresent()) {
+        imported.add(ModuleCompiler.variable(m.group(1), module.get().namespace()));
       } else {
         variables.add(m.group(1));
         if (prefix != null) {
           prefixes.putIfAbsent(prefix, "urn:oddpress:variables:" + prefix);
         }
-      }
-    }
-    for (Matcher m = PREFIX.matcher(VARIABLE.matcher(key.text()).replaceAll("")); m.find(); ) {
-      if (modules.get(m.group(1)) != null) {
-        imported.add(m.group(1));
       }
     }
     return compile(
@@ -215,7 +261,10 @@ public final class QueryCompiler {
     List<XmlProcessingError> errors = new ArrayList<>();
     compiler.setErrorReporter(errors::add);
     compiler.setBaseURI(key.base());
-    compiler.setModuleURIResolver(modules);
+    compiler.setModuleURIResolver(
+        (namespace, base, locations) -> {
+          throw new XPathException("a module cannot be imported here");
+        });
     compiler
         .getUnderlyingStaticContext()
         .setDefaultElementNamespace(NamespaceUri.of(key.namespace()));
@@ -236,21 +285,13 @@ public final class QueryCompiler {
           errors.stream()
               .filter(error -> !error.isWarning())
               .findFirst()
-              .map(error -> explained(error, key))
+              .map(QueryCompiler::explained)
               .orElse(String.valueOf(e.getMessage())));
     }
   }
 
-  private String source(Key key, Set<String> variables, Set<String> imported) {
-    StringBuilder source = new StringBuilder();
-    for (String prefix : imported) {
-      source
-          .append("import module namespace ")
-          .append(prefix)
-          .append(" = \"")
-          .append(requireNonNull(modules.get(prefix)).namespace().replace("&", "&amp;"))
-          .append("\"; ");
-    }
+  private static String source(Key key, Set<String> variables, Set<String> imported) {
+    StringBuilder source = new StringBuilder(String.join("", imported));
     source.append("declare function local:expression($local:node as node()");
     variables.forEach(name -> source.append(", $").append(name));
     source.append(") { ");
@@ -266,19 +307,9 @@ public final class QueryCompiler {
         .toString();
   }
 
-  private static String explained(XmlProcessingError error, Key key) {
+  private static String explained(XmlProcessingError error) {
     String message = Spaces.normalize(error.getMessage()).replaceFirst("\\.$", "");
     String code = error.getErrorCode() == null ? "" : error.getErrorCode().getLocalName();
-    String module = error.getModuleUri();
-    if (module != null && !module.isEmpty() && !module.equals(key.base().toString())) {
-      return message
-          + ", in the module "
-          + FileNames.of(Uris.parse(module))
-          + ":"
-          + error.getLocation().getLineNumber()
-          + "; a module must be correct, plain XQuery throughout, with no calls into eXist: mend"
-          + " it, or name one that is with --module";
-    }
     // Saxon names the bracket that was put around the expression, which the editor never wrote.
     if (message.matches("Unexpected token \"\\)\".*|.*found \"[)}]\"")) {
       return "it ends too early, or its brackets do not match; correct the expression";

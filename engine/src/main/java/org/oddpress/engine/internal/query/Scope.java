@@ -63,6 +63,23 @@ public final class Scope {
     return new Scope(more, mode, queries);
   }
 
+  public Scope with(Map<String, String> parameters) {
+    Map<String, XdmValue> more = new HashMap<>(entries);
+    parameters.forEach((name, value) -> more.put(name, untyped(value)));
+    return new Scope(more, mode, queries);
+  }
+
+  /** With the parameters of a map, unless that is just what another scope has given out. */
+  @SuppressWarnings("ReferenceEquality") // Comparing the entries would cost more than it saves.
+  public Scope withChanges(Scope original, XdmMap changed) {
+    if (changed.getUnderlyingValue() == original.parameters().getUnderlyingValue()) {
+      return this;
+    }
+    Map<String, XdmValue> more = new HashMap<>(entries);
+    changed.asMap().forEach((name, value) -> more.put(name.getStringValue(), value));
+    return new Scope(more, mode, queries);
+  }
+
   public Scope withMode(String name) {
     return new Scope(entries, new XdmAtomicValue(name), queries);
   }

@@ -10,6 +10,7 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import net.sf.saxon.s9api.Processor;
+import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Behaviour;
 import org.oddpress.engine.Behaviours;
 import org.oddpress.engine.Diagnostic;
@@ -20,6 +21,9 @@ import org.oddpress.engine.internal.messages.Report;
 import org.oddpress.engine.internal.odd.Odd;
 import org.oddpress.engine.internal.odd.OddLoader;
 import org.oddpress.engine.internal.odd.OddSettings;
+import org.oddpress.engine.internal.odd.StockOdds;
+import org.oddpress.engine.internal.publisher.Application;
+import org.oddpress.engine.internal.query.AskedParameters;
 import org.oddpress.engine.internal.query.DocumentCache;
 import org.oddpress.engine.internal.query.Modules;
 import org.oddpress.engine.internal.query.QueryCompiler;
@@ -32,6 +36,7 @@ public final class CompiledOdd {
   final Processor processor;
   final FileGate gate;
   final Odd odd;
+  final @Nullable Application application;
   final QueryCompiler compiler;
   final DocumentCache documents = new DocumentCache();
   final Map<String, String> variables;
@@ -39,9 +44,16 @@ public final class CompiledOdd {
   private final Map<String, Set<String>> parameters = new HashMap<>();
   private final Set<Path> files = ConcurrentHashMap.newKeySet();
   private final List<Diagnostic> warnings;
+  private @Nullable Map<String, Set<String>> asked;
   private final Map<Set<String>, DispatchTable> tables = new ConcurrentHashMap<>();
 
   public CompiledOdd(OddSettings settings) {
+    this(settings, null);
+  }
+
+  /** The settings already have the application's folders, mappings and variables. */
+  public CompiledOdd(OddSettings settings, @Nullable Application application) {
+    this.application = application;
     processor = SaxonConfiguration.newProcessor();
     Report report = new Report();
     FileGate named =
@@ -63,13 +75,13 @@ public final class CompiledOdd {
                 .filter(File::exists)
                 .map(File::toPath)
                 .toList());
-    Modules modules =
-        Modules.find(
-            settings.modules(),
-            odd.files(),
-            new XmlReader(processor, gate.observedBy(files::add), report),
-            gate.observedBy(files::add),
-            report);
+    Modules modules = new Modules(gate.observedBy(files::add));
+    modules.addNamed(settings.modules());
+    modules.addConfigured(
+        odd.files(), new XmlReader(processor, gate.observedBy(files::add), report), report);
+    if (application != null) {
+      modules.addNamed(application.modules());
+    }
     compiler = new QueryCompiler(processor, modules, settings.variables().keySet());
     variables = settings.variables();
     Behaviours ofWalk = new WalkBehaviours();
@@ -84,11 +96,19 @@ public final class CompiledOdd {
     parameters.keySet().removeAll(settings.behaviours().keySet());
     known.putAll(settings.behaviours());
     behaviours = Map.copyOf(known);
-    warnings = report.warnings();
+    warnings = StockOdds.withoutTheirs(report.warnings(), odd);
   }
 
   public List<Diagnostic> warnings() {
     return warnings;
+  }
+
+  /** The entries of {@code $parameters} that its rules ask for, with the values they compare. */
+  public synchronized Map<String, Set<String>> askedParameters() {
+    if (asked == null) {
+      asked = AskedParameters.of(odd);
+    }
+    return asked;
   }
 
   public Odd odd() {

@@ -104,7 +104,6 @@ final class FactFinder {
    * counts.
    */
   Map<String, List<String>> ownMetadata(XdmNode document, Odd odd) {
-    Map<String, List<String>> metadata = new HashMap<>();
     List<XdmNode> elements = new ArrayList<>();
     for (ElementSpec spec : odd.specs(Aspect.FACTS)) {
       if (!spec.builtIn()) {
@@ -112,6 +111,20 @@ final class FactFinder {
       }
     }
     elements.sort(Comparator.comparingLong(element -> Positions.identify(element).id()));
+    return metadata(elements);
+  }
+
+  /** The title and the authors, as any rules give them for the first part of a document. */
+  Map<String, List<String>> headerMetadata(XdmNode document) {
+    return metadata(
+        Elements.children(Elements.root(document)).stream()
+            .limit(1)
+            .flatMap(header -> Elements.descendants(header).stream())
+            .toList());
+  }
+
+  private Map<String, List<String>> metadata(List<XdmNode> elements) {
+    Map<String, List<String>> metadata = new HashMap<>();
     for (XdmNode element : elements) {
       Map<String, Call> rules = meanings.facts(element, scope);
       for (String name : List.of("title", "author")) {

@@ -1,5 +1,7 @@
 package org.oddpress.engine.internal.render;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -9,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import net.sf.saxon.s9api.SaxonApiException;
@@ -16,6 +19,7 @@ import net.sf.saxon.s9api.Serializer;
 import net.sf.saxon.s9api.XdmNode;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Diagnostic;
+import org.oddpress.engine.Dialect;
 import org.oddpress.engine.Input;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Output;
@@ -33,7 +37,9 @@ import org.oddpress.engine.internal.messages.Report;
 import org.oddpress.engine.internal.odd.Odd;
 import org.oddpress.engine.internal.odd.OddStyles;
 import org.oddpress.engine.internal.odd.Rule;
+import org.oddpress.engine.internal.odd.StockOdds;
 import org.oddpress.engine.internal.passes.Passes;
+import org.oddpress.engine.internal.publisher.PublisherDocument;
 import org.oddpress.engine.internal.query.Documents;
 import org.oddpress.engine.internal.query.Queries;
 import org.oddpress.engine.internal.query.Scope;
@@ -59,6 +65,7 @@ public final class Rendering {
   private final Report report = new Report();
   private Set<Path> parts = Set.of();
   private boolean cameOutEmpty;
+  private @Nullable PublisherDocument publisher;
 
   /**
    * Starts on a document.
@@ -130,12 +137,40 @@ public final class Rendering {
     return facts(document, Elements.descendants(document));
   }
 
+  /** The document as TEI Publisher treats it; nothing unless its ODD is in that dialect. */
+  public Optional<PublisherDocument> inPublisher(XdmNode document) {
+    return compiled.odd.dialect() == Dialect.PUBLISHER
+        ? Optional.of(publisher(document))
+        : Optional.empty();
+  }
+
+  private PublisherDocument publisher(XdmNode document) {
+    if (publisher == null) {
+      publisher = new PublisherDocument(compiled.application, document, compiled::askedParameters);
+    }
+    return publisher;
+  }
+
+  /** The facts, with what Publisher's components in the flow and its rule for the list add. */
+  public List<Fact> withFactsOfPublisher(List<Fact> known, XdmNode document, Flow flow) {
+    if (inPublisher(document).isEmpty()) {
+      return known;
+    }
+    Walk walk = newWalk(document, words(document), new Report(), null);
+    return publisher(document)
+        .facts(
+            known,
+            flow,
+            walk,
+            scope(document, walk),
+            options.parameters().getOrDefault("op-images", ""));
+  }
+
   /** What some of its elements say. */
   public List<Fact> facts(XdmNode document, List<XdmNode> elements) {
     // The walk for the flow has reported the faults of the document's header already.
     Walk walk = newWalk(document, words(document), new Report(), null);
-    return new FactFinder(walk, Scope.of(options.parameters(), document, walk.queries))
-        .find(elements);
+    return new FactFinder(walk, scope(document, walk)).find(elements);
   }
 
   /** Whether {@link #flow} has failed because nothing would be shown. */
@@ -170,7 +205,7 @@ public final class Rendering {
   }
 
   public List<Diagnostic> warnings() {
-    return report.warnings();
+    return StockOdds.withoutTheirs(report.warnings(), compiled.odd);
   }
 
   public DispatchTable table() {
@@ -197,16 +232,78 @@ public final class Rendering {
     return new Walk(table, compiled.behaviours, queries, source, report, trace);
   }
 
+  private Scope scope(XdmNode document, Walk walk) {
+    Scope scope = Scope.of(options.parameters(), document, walk.queries);
+    return compiled.application == null
+        ? scope
+        : publisher(document).scope(scope, options.parameters());
+  }
+
+  /** Whether the document is to be laid out as a page of TEI Publisher. */
+  private boolean isPage() {
+    boolean isAsked =
+        options.parameters().containsKey("op-site")
+            || (compiled.application != null && options.parameters().containsKey("op-page"));
+    return isAsked
+        && compiled.odd.dialect() == Dialect.PUBLISHER
+        && format.equals("web")
+        && options.selection().isEmpty();
+  }
+
+  /** The title and the authors of a page, which may show nothing of the header. */
+  private Map<String, List<String>> pageMetadata(XdmNode document, Words words) {
+    // The rules that fire in this walk give the page no styles.
+    Walk walk = newWalk(document, words, new Report(), null);
+    Scope scope = scope(document, walk);
+    Map<String, List<String>> metadata = new FactFinder(walk, scope).headerMetadata(document);
+    String title =
+        publisher(document)
+            .title(String.join(" ", metadata.getOrDefault("title", List.of())), walk, scope);
+    if (!title.isEmpty()) {
+      metadata.put("title", List.of(title));
+    }
+    return metadata;
+  }
+
+  /** What is done to the content of an application's document, or of one in Publisher's dialect. */
+  private List<Node> adapted(List<Node> content, XdmNode document, Words words) {
+    List<Node> adapted =
+        compiled.application == null
+            ? content
+            : publisher(document).withRoutes(content, words.documentLanguage());
+    if (compiled.odd.dialect() != Dialect.PUBLISHER || format.equals("web")) {
+      return adapted;
+    }
+    return PublisherDocument.forPaper(
+        adapted,
+        () ->
+            facts(document).stream()
+                .filter(fact -> fact.kind() == Fact.Kind.MENTION)
+                .map(Fact::element)
+                .collect(toSet()));
+  }
+
   private Flow walk(XdmNode document, @Nullable Trace trace) {
     Words words = words(document);
     Walk walk = newWalk(document, words, report, trace);
-    Scope scope = Scope.of(options.parameters(), document, walk.queries);
+    Scope scope = scope(document, walk);
     if ("columns".equals(options.parameters().get("parallel")) && format.equals("web")) {
       walk.alignAsFactsSay(Elements.root(document), scope);
     }
-    List<Node> content =
-        walk.renderWhole(Selection.of(options.selection(), document, walk.queries, scope), scope);
 
+    Map<String, List<String>> ofHeader = isPage() ? pageMetadata(document, words) : Map.of();
+    List<Node> walked =
+        isPage()
+            ? publisher(document)
+                .render(
+                    walk,
+                    scope,
+                    options.parameters(),
+                    String.join(" ", ofHeader.getOrDefault("title", List.of())),
+                    report)
+            : walk.renderWhole(
+                Selection.of(options.selection(), document, walk.queries, scope), scope);
+    List<Node> content = adapted(walked, document, words);
     XdmNode top = Elements.root(document);
     boolean isUnknownVocabulary = options.selection().isEmpty() && walk.fired().isEmpty();
     if (isUnknownVocabulary) {
@@ -221,6 +318,7 @@ public final class Rendering {
       throw EmptyResults.error(top, compiled.odd, isUnknownVocabulary);
     }
     Map<String, List<String>> metadata = new HashMap<>(finished.metadata());
+    ofHeader.forEach(metadata::putIfAbsent);
     metadata.putAll(new FactFinder(walk, scope).ownMetadata(document, compiled.odd));
     return new Flow(
         finished.content(),

@@ -2,8 +2,8 @@
  * Puts the steps together: a compiled ODD, and one rendering of one document with it.
  *
  * <p>May use {@code dispatch}, {@code facts}, {@code files}, {@code messages}, {@code odd}, {@code
- * passes}, {@code query}, {@code saxon}, {@code source}, {@code text}, {@code walk} and {@code
- * xml}.
+ * passes}, {@code publisher}, {@code query}, {@code saxon}, {@code source}, {@code text}, {@code
+ * walk} and {@code xml}.
  */
 @NullMarked
 package org.oddpress.engine.internal.render;

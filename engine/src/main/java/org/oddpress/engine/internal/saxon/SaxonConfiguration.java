@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import net.sf.saxon.Configuration;
 import net.sf.saxon.expr.parser.TypeChecker;
 import net.sf.saxon.functions.FunctionLibraryList;
@@ -63,7 +63,8 @@ public final class SaxonConfiguration extends Configuration {
 
   /** From now on, a function that is not otherwise known is asked of the finder. */
   public static void findFunctions(
-      Processor processor, Function<QName, Optional<ExtensionFunctionDefinition>> finder) {
+      Processor processor,
+      BiFunction<QName, Integer, Optional<ExtensionFunctionDefinition>> finder) {
     ((SaxonConfiguration) processor.getUnderlyingConfiguration()).onDemand =
         new FunctionsOnDemand(finder);
   }

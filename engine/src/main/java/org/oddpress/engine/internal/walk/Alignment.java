@@ -46,10 +46,10 @@ final class Alignment {
   private static final class Sets {
     final Map<Long, Long> parents = new HashMap<>();
 
-    void join(List<XdmNode> elements) {
-      for (XdmNode element : elements) {
-        parents.putIfAbsent(id(element), id(element));
-        parents.put(setOf(id(element)), setOf(id(elements.get(0))));
+    void join(List<Long> elements) {
+      for (long element : elements) {
+        parents.putIfAbsent(element, element);
+        parents.put(setOf(element), setOf(elements.get(0)));
       }
     }
 
@@ -73,11 +73,20 @@ final class Alignment {
 
   List<Node> announce(ModelCall call) {
     for (List<XdmNode> group : arrays(call.value("versions"))) {
-      versions.join(group);
+      versions.join(group.stream().map(Alignment::id).toList());
       group.forEach(version -> languages.put(id(version), call.walk.source.languageAt(version)));
     }
-    arrays(call.value("passages")).forEach(passages::join);
+    announcePassages(call);
     return List.of();
+  }
+
+  void announcePassages(ModelCall call) {
+    arrays(call.value("passages"))
+        .forEach(group -> correspond(group.stream().map(Alignment::id).toList()));
+  }
+
+  void correspond(List<Long> elements) {
+    passages.join(elements.stream().filter(element -> element != 0).toList());
   }
 
   private static List<List<XdmNode>> arrays(XdmValue value) {
@@ -174,7 +183,7 @@ final class Alignment {
     }
   }
 
-  private List<Node> rows(List<Node> group) {
+  List<Node> rows(List<Node> group) {
     Starts first = new Starts();
     first.find(group.subList(0, 1), null);
     // For each version, its cuts by the first version's points.
@@ -212,7 +221,8 @@ final class Alignment {
     before.addAll(cuts.values());
     Iterator<List<Node>> pieces = Slices.of(List.of(version), before).iterator();
     Traits traits =
-        Traits.NONE.withLanguage(languages.getOrDefault(version.traits().element().id(), ""));
+        Traits.NONE.withLanguage(
+            languages.getOrDefault(version.traits().element().id(), version.traits().language()));
     List<Block> cells = new ArrayList<>();
     for (int point : points) {
       List<Node> piece = point < 0 || cuts.containsKey(point) ? pieces.next() : List.of();

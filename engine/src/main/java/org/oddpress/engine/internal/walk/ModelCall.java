@@ -142,8 +142,12 @@ final class ModelCall implements Call {
     if (expression != null && expression.isLiteral() && walk.trace == null) {
       return expression.literal().strip();
     }
+    return text(value(name));
+  }
+
+  static String text(XdmValue value) {
     StringJoiner text = new StringJoiner(" ");
-    for (XdmItem item : value(name)) {
+    for (XdmItem item : value) {
       if (!(item instanceof XdmFunctionItem)) {
         text.add(item.getStringValue());
       }
@@ -233,7 +237,7 @@ final class ModelCall implements Call {
   }
 
   /** The scope for what this model renders; its own expressions see the scope above. */
-  private Scope below() {
+  Scope below() {
     if (model.mode().isEmpty() && model.overrides().isEmpty()) {
       return scope;
     }

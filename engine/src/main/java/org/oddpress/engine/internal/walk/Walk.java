@@ -3,6 +3,7 @@ package org.oddpress.engine.internal.walk;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -22,6 +23,7 @@ import org.oddpress.engine.Behaviour;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.flow.Anchor;
 import org.oddpress.engine.flow.Break;
+import org.oddpress.engine.flow.Inline;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Role;
 import org.oddpress.engine.flow.Text;
@@ -39,6 +41,7 @@ import org.oddpress.engine.internal.odd.TemplateBehaviour;
 import org.oddpress.engine.internal.query.Queries;
 import org.oddpress.engine.internal.query.Scope;
 import org.oddpress.engine.internal.query.Separator;
+import org.oddpress.engine.internal.query.XQueryModule;
 import org.oddpress.engine.internal.source.SourceDocument;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Positions;
@@ -75,6 +78,11 @@ public final class Walk {
 
   private List<Node> passage = List.of();
 
+  /** The elements that are not rendered, and those that leave a node even if they show nothing. */
+  private final Set<XdmNode> leftOut = new HashSet<>();
+
+  private final Set<XdmNode> places = new HashSet<>();
+
   /** The copies whose originals are being rendered. */
   private final Set<XdmNode> copies = new HashSet<>();
 
@@ -85,7 +93,10 @@ public final class Walk {
 
   /** What a model's behaviour and classes stand for. */
   private record Prepared(
-      @Nullable Behaviour standard, @Nullable TemplateBehaviour own, Set<Role> roles) {}
+      @Nullable Behaviour standard,
+      @Nullable TemplateBehaviour own,
+      Optional<XQueryModule.Declaration> function,
+      Set<Role> roles) {}
 
   public Walk(
       DispatchTable table,
@@ -119,6 +130,47 @@ public final class Walk {
     if (meanings.facts(root, scope).get("align") instanceof ModelCall call) {
       alignment.announce(call);
     }
+  }
+
+  public void leaveOut(List<XdmNode> elements) {
+    leftOut.addAll(elements);
+  }
+
+  /** Has each element leave a node, so that the text can be cut there. */
+  public void keepPlaces(List<XdmNode> elements) {
+    places.addAll(elements);
+  }
+
+  /** Whether the edition itself says how an element looks. */
+  public boolean hasOwnRule(XdmNode element) {
+    return table.declaredFor(element).stream().anyMatch(Walk::isOwn);
+  }
+
+  private static boolean isOwn(Rule rule) {
+    return rule instanceof ModelSequence sequence
+        ? sequence.members().stream().anyMatch(Walk::isOwn)
+        : rule instanceof Model model && !model.isBuiltIn();
+  }
+
+  /** Notes that some elements correspond, for {@link #sideBySide}. */
+  public void correspond(List<XdmNode> elements) {
+    alignment.correspond(
+        elements.stream().map(element -> Positions.identify(element).id()).toList());
+  }
+
+  /**
+   * Sets texts in rows that begin at corresponding passages: those that have been noted, those
+   * whose ids are given, and those that the rules for facts find.
+   */
+  public List<Node> sideBySide(List<Node> texts, Collection<List<Long>> passages, Scope scope) {
+    passages.forEach(alignment::correspond);
+    if (meanings
+            .facts(Elements.root(source.document()), scope.with(Map.of("parallel", "columns")))
+            .get("align")
+        instanceof ModelCall call) {
+      alignment.announcePassages(call);
+    }
+    return alignment.rows(texts);
   }
 
   /** Dispatches the nodes of a value, and then does what rules have asked of the whole. */
@@ -264,12 +316,20 @@ public final class Walk {
   private void byKind(XdmNode node, Scope scope, List<Node> out) {
     switch (node.getNodeKind()) {
       case ELEMENT -> {
+        if (!leftOut.isEmpty() && leftOut.contains(node)) {
+          return;
+        }
         DispatchTable.Entry entry = table.forElement(node);
         int start = out.size();
         if (!first(entry.looks(), node, scope, out)) {
           withoutRule(node, scope, out);
         } else if (!entry.details().isEmpty() && Elements.mayHaveAttributes(node)) {
           Details.add(queries, node, entry, scope, out.subList(start, out.size()));
+        }
+        if (!places.isEmpty()
+            && places.contains(node)
+            && out.subList(start, out.size()).stream().allMatch(Text.class::isInstance)) {
+          out.add(start, new Inline(source.traits(node).origin(), List.of()));
         }
       }
       case TEXT -> {
@@ -332,6 +392,10 @@ public final class Walk {
     return matches;
   }
 
+  @Nullable Behaviour standardBehaviour(String name) {
+    return behaviours.get(name);
+  }
+
   private Prepared prepare(Model model) {
     Prepared known = prepared.get(model);
     if (known == null) {
@@ -341,8 +405,18 @@ public final class Walk {
           table
               .behaviour(name)
               .or(() -> standard == null ? table.webBehaviour(name) : Optional.empty());
+      // Only a web page is served by an application's version of a standard behaviour, and its
+      // notes would need Publisher's scripts.
+      boolean mayBeFunction =
+          !model.isBuiltIn()
+              && own.isEmpty()
+              && (standard == null || (table.isForWebAlone() && !name.equals("note")));
       known =
-          new Prepared(standard, own.orElse(null), table.roleNames().ofClasses(model.classes()));
+          new Prepared(
+              standard,
+              own.orElse(null),
+              mayBeFunction ? queries.behaviour(name) : Optional.empty(),
+              table.roleNames().ofClasses(model.classes()));
       prepared.put(model, known);
       fired.add(model);
     }
@@ -363,16 +437,24 @@ public final class Walk {
     if (trace != null) {
       trace.fired(model, call.values);
     }
-    if (own != null) {
+    Optional<List<Node>> ofFunction =
+        known.function().isEmpty()
+            ? Optional.empty()
+            : new FunctionBehaviour(call).apply(known.function().get());
+    if (ofFunction.isPresent()) {
+      out.addAll(ofFunction.get());
+    } else if (own != null) {
       out.addAll(call.fill(own.template()));
     } else if (behaviour != null) {
       out.addAll(behaviour.apply(call));
     } else {
-      call.warnOfModel(
-          "the behaviour '"
-              + model.behaviour()
-              + "' is unknown, so the element's content is shown as it is; use a standard"
-              + " behaviour, or define this one with pb:behaviour");
+      if (known.function().isEmpty()) {
+        call.warnOfModel(
+            "the behaviour '"
+                + model.behaviour()
+                + "' is unknown, so the element's content is shown as it is; use a standard"
+                + " behaviour, or define this one with pb:behaviour");
+      }
       anchor(node, out);
       out.addAll(model.template() == null ? call.render(call.element()) : call.content());
     }

@@ -9,15 +9,18 @@
   /** The list's data, with each document as an object. */
   async function loadDocuments() {
     const list = await load("documents");
-    list.documents ??= list.rows.map(([address, title, cells, days, values, open], number) => ({
-      number,
-      address,
-      title,
-      cells,
-      days,
-      values,
-      open,
-    }));
+    list.documents ??= list.rows.map(
+      ([address, title, cells, days, values, open, about], number) => ({
+        number,
+        address,
+        title,
+        cells,
+        days,
+        values,
+        open,
+        about,
+      }),
+    );
     return list;
   }
 

@@ -23,10 +23,12 @@
 
   function rowOf(one) {
     const link = make("a", { href: new URL(one.address, root) }, one.title);
+    const about = one.about ? [make("div", { className: "op-listing" }, one.about)] : [];
     return make(
       "tr",
       {},
-      ...[link, ...one.cells].map((content) => make("td", { dir: "auto" }, content)),
+      make("td", { dir: "auto" }, link, ...about),
+      ...one.cells.map((content) => make("td", { dir: "auto" }, content)),
     );
   }
 

@@ -179,7 +179,8 @@
   }
 
   const inPopup = (event) => event.target.closest?.(".op-open");
-  const triggerOf = (event) => !inPopup(event) && event.target.closest?.(".alternate, .op-call");
+  const triggerOf = (event) =>
+    !inPopup(event) && event.target.closest?.(".alternate:not(.disable, .disable > *), .op-call");
 
   // A mouse that rests on details gets the browser's own tip, so that nothing opens in passing.
   const detailsAt = (event) => !inPopup(event) && event.target.closest?.(".op-details");

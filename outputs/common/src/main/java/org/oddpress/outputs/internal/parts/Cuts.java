@@ -129,10 +129,11 @@ public final class Cuts {
             .isPresent();
   }
 
-  /** At the page breaks of the source. */
-  public static Set<Node> atPages(List<Node> content, Predicate<Node> beginsPage) {
+  /** At the page breaks of the source. What is no text makes no page by itself. */
+  public static Set<Node> atPages(
+      List<Node> content, Predicate<Node> beginsPage, Predicate<Node> isNoText) {
     Cuts cuts = new Cuts(unused -> false);
-    cuts.pages(content, beginsPage);
+    cuts.pages(content.stream().filter(isNoText.negate()).toList(), beginsPage);
     return cuts.cuts;
   }
 

@@ -29,6 +29,7 @@ import org.oddpress.outputs.internal.common.Titles;
  */
 record Description(
     String title,
+    Listing listing,
     String authors,
     Date date,
     String language,
@@ -71,6 +72,9 @@ record Description(
     }
   }
 
+  /** Its name in lists, and the lines that describe it there. */
+  record Listing(String name, List<String> lines) implements Serializable {}
+
   /** The exchange that a letter is part of, and the paths of the neighbours that it names. */
   record Correspondence(String name, String previous, String next) implements Serializable {}
 
@@ -112,6 +116,10 @@ record Description(
             .orElse(new Work("", List.of(), ""));
     return new Description(
         Titles.name(flow),
+        facts
+            .first(Fact.Kind.LISTING)
+            .map(fact -> new Listing(fact.value(), fact.all("text")))
+            .orElse(new Listing(Titles.name(flow), List.of())),
         String.join("; ", flow.authors().isEmpty() ? senders : flow.authors()),
         date(facts),
         flow.word("language"),
@@ -128,6 +136,7 @@ record Description(
   Description asData() {
     return new Description(
         title,
+        listing,
         authors,
         date,
         language,

@@ -23,8 +23,8 @@ final class DocumentLinks {
   private static final Pattern DOCUMENT = Pattern.compile("(?is).*\\.(xml|tei)");
 
   /**
-   * For each link to another document, as its path and fragment on two lines, the address that it
-   * was given.
+   * For each link to another document, as its path, its fragment and its reference on three lines,
+   * the address that it was given.
    */
   final Map<String, String> toDocuments = new TreeMap<>();
 
@@ -74,10 +74,8 @@ final class DocumentLinks {
     if (PUBLISHED.matcher(String.valueOf(uri.getPath())).matches()) {
       return assets.linked(reference).map(Assets.Copy::file).orElse("");
     }
-    String path = pathOf(reference);
-    return path.isEmpty()
-        ? ""
-        : toDocuments.computeIfAbsent(
-            path + "\n" + requireNonNullElse(uri.getFragment(), ""), resolver);
+    String path = reference.startsWith("#") || reference.startsWith("?") ? "" : pathOf(reference);
+    return toDocuments.computeIfAbsent(
+        path + "\n" + requireNonNullElse(uri.getFragment(), "") + "\n" + reference, resolver);
   }
 }

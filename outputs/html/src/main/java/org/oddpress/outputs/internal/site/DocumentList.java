@@ -1,6 +1,7 @@
 package org.oddpress.outputs.internal.site;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
@@ -166,9 +167,23 @@ final class DocumentList {
         : document.title() + " (" + label + ")";
   }
 
+  /** What the ODD's rule for the list says, less what the columns say. */
+  private String about(DocumentRecord document) {
+    List<String> cells = columns.stream().map(column -> cell(document, column)).toList();
+    return Spaces.shortened(
+        document.description().listing().lines().stream()
+            .filter(line -> cells.stream().noneMatch(cell -> cell.contains(line)))
+            .collect(joining(" · ")),
+        400);
+  }
+
   private String row(DocumentRecord document, String root) {
     HtmlText html = new HtmlText().markup("<tr><td dir=\"auto\">");
     SiteHtml.link(html, root + document.address(), Spaces.shortened(title(document), 300));
+    String about = about(document);
+    if (!about.isEmpty()) {
+      html.element("div", Map.of("class", "op-listing"), about);
+    }
     html.markup("</td>");
     columns.forEach(column -> html.element("td", Map.of("dir", "auto"), cell(document, column)));
     return html.markup("</tr>\n").toString();
@@ -233,7 +248,8 @@ final class DocumentList {
                   cells,
                   days,
                   values,
-                  description.date().open())));
+                  description.date().open(),
+                  about(document))));
     }
     List<Json> described = new ArrayList<>();
     filters.forEach(

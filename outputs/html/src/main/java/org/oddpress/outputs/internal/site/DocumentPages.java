@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.oddpress.engine.Target;
 import org.oddpress.engine.flow.Break;
 import org.oddpress.engine.flow.Flow;
+import org.oddpress.engine.flow.Heading;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.internal.facts.Fact;
 import org.oddpress.outputs.internal.common.Locations;
@@ -25,6 +26,7 @@ final class DocumentPages {
   private final Frame frame;
   private final String stem;
   private final Source source;
+  private final Source.Layout layout;
   private final Flow flow;
   private final SiteWords words;
   private final Facts facts;
@@ -40,6 +42,7 @@ final class DocumentPages {
     this.stem = stem;
     this.source = source;
     this.flow = source.main().flow();
+    this.layout = source.layout().orElse(Source.Layout.NONE);
     this.words = site.words(flow.word("language"));
     this.facts = new Facts(source.facts());
     Target target = source.main().target();
@@ -58,7 +61,7 @@ final class DocumentPages {
 
   DocumentRecord write(Map<String, String> inputs, List<Versions.Beside> besides) {
     List<Versions.Version> versions =
-        Versions.of(source, facts, besides, settings.parameters(), words);
+        Versions.of(source, layout.variants(), facts, besides, settings.parameters(), words);
     PagedText main = new PagedText(stem, versions.get(0), marks, this::cuts, assets);
     List<PagedText> all = new ArrayList<>(List.of(main));
     for (Versions.Version version : versions.subList(1, versions.size())) {
@@ -79,6 +82,7 @@ final class DocumentPages {
             PassageData.write(all, marks, assets),
             PassageData.example(marks),
             downloads(),
+            layout.switches(),
             words);
     List<String> pages =
         new TextPages(all, description.title(), tools, facsimiles, links, assets, frame).write();
@@ -119,14 +123,24 @@ final class DocumentPages {
   }
 
   private Set<Node> cuts(List<Node> content) {
-    if (settings.byPage()) {
+    if (settings.byPage() || layout.byPage()) {
       return Cuts.atPages(
           content,
           node ->
               (node instanceof Break br && br.type() == Break.Type.PAGE)
-                  || facts.has(node, Fact.Kind.PAGE));
+                  || facts.has(node, Fact.Kind.PAGE),
+          node -> layout.byPage() && isAboveText(node));
     }
-    return Cuts.atDivisions(content, settings.depth(), node -> facts.has(node, Fact.Kind.DIVISION));
+    return Cuts.atDivisions(
+        content,
+        layout.depth() < 0 ? settings.depth() : layout.depth(),
+        node -> facts.has(node, Fact.Kind.DIVISION));
+  }
+
+  /** The title and the views of a page of Publisher, which make no page by themselves. */
+  private static boolean isAboveText(Node node) {
+    return node.traits().classes().contains("op-panel")
+        || (node instanceof Heading && node.traits().element().id() == 0);
   }
 
   private void checkPositions() {

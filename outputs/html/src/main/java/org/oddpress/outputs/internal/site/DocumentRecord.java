@@ -97,7 +97,7 @@ record DocumentRecord(
       implements Serializable {}
 
   String title() {
-    return description.title();
+    return description.listing().name();
   }
 
   /** A corpus whose texts are documents too is not listed, searched or indexed a second time. */

@@ -22,6 +22,7 @@ import org.oddpress.engine.flow.Row;
 import org.oddpress.engine.flow.Text;
 import org.oddpress.engine.flow.Traits;
 import org.oddpress.engine.internal.facts.Fact;
+import org.oddpress.engine.internal.files.Uris;
 import org.oddpress.engine.internal.passes.OwnIds;
 
 /**
@@ -196,7 +197,10 @@ final class Marks {
     Traits traits =
         node.traits().withClass("op-mention").withAttribute(MENTION, String.valueOf(number));
     if (node instanceof Link link) {
-      boolean leadsToEntry = link.uri().contains("#") || fact.all("link").contains(link.uri());
+      boolean leadsToEntry =
+          link.uri().contains("#")
+              || fact.all("link").contains(link.uri())
+              || isRoute(link.uri(), fact);
       return leadsToEntry && !fact.text("register").isEmpty()
           ? new Link(traits, self, link.content())
           : node;
@@ -213,6 +217,12 @@ final class Marks {
             && !Nodes.text(node.content()).isEmpty()
             && !holdsLinks(node.content());
     return canBeLink ? new Link(traits, self, node.content()) : node;
+  }
+
+  /** Whether an address is that of the entry's page on an application's server. */
+  private static boolean isRoute(String address, Fact mention) {
+    String key = mention.text("key").replaceFirst(".*[#/]", "");
+    return !Uris.isAbsolute(address) && !key.isEmpty() && address.contains(key);
   }
 
   private static boolean holdsLinks(List<Node> nodes) {

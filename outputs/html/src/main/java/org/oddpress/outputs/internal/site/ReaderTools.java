@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.oddpress.engine.internal.text.Json;
 import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.outputs.internal.html.HtmlText;
 
@@ -26,14 +27,14 @@ record ReaderTools(
     Map<String, String> passages,
     String example,
     Map<String, String> downloads,
+    List<Json> switches,
     SiteWords words) {
 
   /** The addresses are those of each version's page that corresponds to this one. */
   HtmlText html(Versions.Version current, Map<String, String> addresses, boolean hasPane) {
     String root = SiteFolder.rootFrom(stem);
     HtmlText html = new HtmlText();
-    html.start(
-        "nav",
+    Map<String, String> attributes =
         SiteHtml.attributes(
             "class",
             "op-site-tools",
@@ -48,7 +49,11 @@ record ReaderTools(
             "data-passages",
             passages.getOrDefault(current.key(), ""),
             "data-stem",
-            SiteFolder.address(stem)));
+            SiteFolder.address(stem));
+    if (!switches.isEmpty()) {
+      attributes.put("data-switches", Json.value(switches).toString());
+    }
+    html.start("nav", attributes);
     choice(current, Versions.Version::view, Versions.Version::text, addresses, html);
     choice(current, Versions.Version::text, Versions.Version::view, addresses, html);
     if (hasPane) {

@@ -33,6 +33,7 @@ final class SharedFiles {
           "site/found.js",
           "site/passages.js",
           "site/switches.js",
+          "site/features.js",
           "site/facsimile.js",
           "site/map.js",
           "web/page.js");

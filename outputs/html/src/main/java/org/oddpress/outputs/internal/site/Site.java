@@ -19,10 +19,9 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.internal.files.Fingerprints;
-import org.oddpress.engine.internal.files.Uris;
 
 /** A static site of many documents. A rerun renders only those whose files have changed. */
 public final class Site {
@@ -43,13 +42,8 @@ public final class Site {
   private final String circumstances;
   private Relatives relatives;
 
-  /**
-   * The path of each document by its id and by the name of its file; empty where several share one.
-   */
-  private final Map<String, String> byName = new HashMap<>();
-
-  /** Whether every document has been tried, so that one with no record will get none. */
-  private boolean isSettled;
+  /** Null until every document has been tried. */
+  private @Nullable LinkTargets targets;
 
   /**
    * Starts on a site.
@@ -159,12 +153,7 @@ public final class Site {
                 || recordOf(file).filter(own -> own.description().isWhole()).isPresent()
                 || file.toString().equals(settings.home()));
     parts.forEach(file -> records.remove(file.toString()));
-    isSettled = true;
-    records.forEach(
-        (path, record) ->
-            Stream.of(record.description().id(), nameOf(path))
-                .distinct()
-                .forEach(name -> byName.merge(name, path, (one, other) -> "")));
+    targets = new LinkTargets(Map.copyOf(records));
     relatives = new Relatives(Map.copyOf(records));
     return parts;
   }
@@ -200,12 +189,18 @@ public final class Site {
     return fingerprints.computeIfAbsent(file, name -> Fingerprints.of(Path.of(name)));
   }
 
-  /** Those of each document, and one for all the images of the sources that are not found. */
+  /**
+   * Those of each document, one for all the links that lead nowhere, and one for all the images of
+   * the sources that are not found.
+   */
   public List<Diagnostic> warnings() {
     List<DocumentRecord> all =
         stems.keySet().stream().flatMap(file -> recordOf(file).stream()).toList();
     List<Diagnostic> warnings = new ArrayList<>();
     all.forEach(document -> warnings.addAll(document.warnings()));
+    Map<Path, DocumentRecord> byFile = new LinkedHashMap<>();
+    stems.keySet().forEach(file -> recordOf(file).ifPresent(record -> byFile.put(file, record)));
+    LinkTargets.warning(byFile).ifPresent(warnings::add);
     List<Facsimiles.Missing> missing =
         all.stream().flatMap(document -> document.missingImages().stream()).toList();
     if (!missing.isEmpty()) {
@@ -222,24 +217,19 @@ public final class Site {
     return warnings;
   }
 
-  /** Takes a path and a fragment on two lines; gives nothing if the site has no such document. */
+  /** Takes a link as {@link DocumentLinks} has it; gives nothing if it leads nowhere. */
   String resolve(String link) {
-    String[] parts = link.split("\n", 2);
-    String fragment = parts[1].isEmpty() ? "" : Uris.parse("#" + parts[1]).toString();
-    DocumentRecord target =
-        records.getOrDefault(parts[0], records.get(byName.getOrDefault(nameOf(parts[0]), "")));
-    if (target == null) {
-      // One that is still to be rendered most likely has one page. If not, the link is mended
-      // later.
-      String stem = isSettled ? null : stems.get(Path.of(parts[0]));
-      return stem == null ? "" : SiteFolder.address(stem + ".html") + fragment;
+    String[] parts = link.split("\n", 3);
+    if (targets != null) {
+      return targets.addressOf(parts[0], parts[1], parts[2]);
     }
-    String page = target.ids().get(parts[1]);
-    return page == null ? target.address() : page + fragment;
-  }
-
-  private static String nameOf(String path) {
-    return String.valueOf(Path.of(path).getFileName()).replaceFirst("\\.[^.]*$", "");
+    DocumentRecord target = records.get(parts[0]);
+    if (target != null) {
+      return LinkTargets.addressIn(target, parts[1]);
+    }
+    // One that is still to be rendered most likely has one page. If not, the link is mended later.
+    String stem = stems.get(Path.of(parts[0]));
+    return stem == null ? "" : SiteFolder.address(stem + ".html") + LinkTargets.fragment(parts[1]);
   }
 
   /** Writes what belongs to no document, and removes what is left from earlier runs. */

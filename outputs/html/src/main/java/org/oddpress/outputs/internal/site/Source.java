@@ -10,6 +10,7 @@ import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Target;
 import org.oddpress.engine.flow.Flow;
 import org.oddpress.engine.internal.facts.Fact;
+import org.oddpress.engine.internal.text.Json;
 
 /** A document that has been read, as a site needs it. It serves one thread. */
 public interface Source {
@@ -24,6 +25,19 @@ public interface Source {
      */
     Optional<Source> open(Path file, Consumer<Path> observer);
   }
+
+  /**
+   * What the document's own page in TEI Publisher asks for.
+   *
+   * @param depth how many levels of division get pages; negative to leave that to the site
+   * @param variants the name of each value of the parameter {@code op-variant}, from 0 on
+   * @param switches those that the site's script is to offer
+   */
+  record Layout(boolean byPage, int depth, List<String> variants, List<Json> switches) {
+    static final Layout NONE = new Layout(false, -1, List.of(), List.of());
+  }
+
+  Optional<Layout> layout();
 
   Rendered main();
 

@@ -92,7 +92,13 @@ record TextPages(
   }
 
   private PageFormat format(PagedText text, String name) {
-    return new PageFormat(text.version.rendered(), name, assets, links, text::addressOf);
+    return new PageFormat(text.version.rendered(), name, assets, links, id -> addressOf(id, text));
+  }
+
+  /** An id that the document does not have may be that of another document, or of an entry. */
+  private String addressOf(String id, PagedText text) {
+    boolean isOwn = id.isEmpty() || all.stream().anyMatch(one -> !one.addressOf(id).isEmpty());
+    return isOwn ? text.addressOf(id) : links.addressOf("#" + id);
   }
 
   private void put(String name, PagedText text, int index, Map<String, HtmlText> slots) {

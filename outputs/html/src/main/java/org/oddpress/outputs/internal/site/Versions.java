@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -54,6 +55,8 @@ final class Versions {
    */
   private static final int MOST_COMBINED = 8;
 
+  private static final String VARIANT = "op-variant";
+
   private final Source source;
   private final List<Choice> texts = new ArrayList<>();
   private final List<Choice> views = new ArrayList<>();
@@ -69,6 +72,7 @@ final class Versions {
   /** The site's own version, and then those that differ from it. */
   static List<Version> of(
       Source source,
+      List<String> variants,
       Facts facts,
       List<Beside> besides,
       Map<String, String> given,
@@ -99,6 +103,18 @@ final class Versions {
             Map.of(parameter, fact.value()),
             isView ? versions.views : versions.texts);
       }
+    }
+    if (variants.size() > 1) {
+      versions.ownView = new Choice("", variants.get(0), Map.of());
+    }
+    for (int i = 1; i < variants.size(); i++) {
+      // Its address has its name, in which a box that is not ticked reads "no".
+      String name = variants.get(i).replace("☐", "no").replaceAll("[^\\p{L}\\p{N}]+", " ").strip();
+      add(
+          "view-" + name.toLowerCase(Locale.ROOT),
+          variants.get(i),
+          Map.of(VARIANT, String.valueOf(i)),
+          versions.views);
     }
     for (Beside beside : besides) {
       add(
@@ -137,7 +153,12 @@ final class Versions {
     byText.forEach((text, rendered) -> versions.add(new Version(text, ownView, rendered)));
     for (Choice view : views) {
       Optional<Source.Rendered> rendered =
-          source.version(view.parameters()).filter(one -> !look(one.flow().content()).equals(own));
+          source
+              .version(view.parameters())
+              .filter(
+                  one ->
+                      view.parameters().containsKey(VARIANT)
+                          || !look(one.flow().content()).equals(own));
       if (rendered.isPresent()) {
         versions.add(new Version(ownText, view, rendered.get()));
         for (Choice text : byText.size() <= MOST_COMBINED ? byText.keySet() : Set.<Choice>of()) {

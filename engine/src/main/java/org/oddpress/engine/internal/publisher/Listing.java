@@ -1,0 +1,112 @@
+package org.oddpress.engine.internal.publisher;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import net.sf.saxon.s9api.XdmNode;
+import org.oddpress.engine.flow.Heading;
+import org.oddpress.engine.flow.Link;
+import org.oddpress.engine.flow.Node;
+import org.oddpress.engine.flow.Nodes;
+import org.oddpress.engine.flow.Note;
+import org.oddpress.engine.internal.facts.Fact;
+import org.oddpress.engine.internal.query.Scope;
+import org.oddpress.engine.internal.walk.Walk;
+import org.oddpress.engine.internal.xml.Elements;
+import org.oddpress.engine.internal.xml.Positions;
+
+/** A document as the ODD's own rule for the application's list shows it. */
+final class Listing {
+  private Listing() {}
+
+  /** Nothing if the ODD has no such rule, or it gives no words. */
+  static Optional<Fact> of(Walk walk, Scope scope, Map<String, Set<String>> asked, String path) {
+    Map<String, String> parameters = new HashMap<>(Map.of("header", "short", "display", "browse"));
+    parameters
+        .entrySet()
+        .removeIf(one -> !asked.getOrDefault(one.getKey(), Set.of()).contains(one.getValue()));
+    XdmNode root = Elements.root(walk.source.document());
+    Optional<XdmNode> header =
+        Elements.children(root).stream()
+            .filter(child -> Set.of("teiHeader", "info", "front").contains(Elements.name(child)))
+            .findFirst();
+    if (header.isEmpty()) {
+      return Optional.empty();
+    }
+    // An ODD of version 10 may still inherit the older rule, so the newer one is asked first.
+    for (String name : List.of("display", "header")) {
+      if (parameters.containsKey(name)) {
+        Scope own = scope.with(Map.of(name, requireNonNull(parameters.get(name)), "doc", path));
+        List<Node> content = walk.renderWhole(header.get(), own);
+        if (hasAsked(walk, name) && !Nodes.text(content).isEmpty()) {
+          return Optional.of(fact(content, root));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Whether a rule for the list has fired. If none has, the header was rendered as ever. */
+  private static boolean hasAsked(Walk walk, String parameter) {
+    return walk.fired().stream()
+        .flatMap(model -> model.predicates().stream())
+        .anyMatch(
+            predicate -> predicate.text().matches("(?s).*\\$parameters\\W+" + parameter + "\\b.*"));
+  }
+
+  /** Its first link or heading is its name, and the rest describes it. */
+  private static Fact fact(List<Node> content, XdmNode root) {
+    List<String> lines = new ArrayList<>();
+    lines(content, lines);
+    String name =
+        first(content, Link.class)
+            .or(() -> first(content, Heading.class))
+            .orElse(lines.isEmpty() ? "" : lines.get(0));
+    List<String> rest =
+        lines.stream()
+            .map(line -> line.replace(name, "").strip())
+            .filter(line -> line.matches("(?s).*[\\p{L}\\p{N}].*"))
+            .distinct()
+            .toList();
+    return new Fact(
+        Fact.Kind.LISTING,
+        Positions.identify(root).id(),
+        Positions.of(root),
+        Map.of("value", List.of(name), "text", rest),
+        List.of(),
+        List::of);
+  }
+
+  private static Optional<String> first(List<Node> content, Class<? extends Node> kind) {
+    List<String> found = new ArrayList<>();
+    Nodes.forEach(
+        content, node -> found.add(kind.isInstance(node) ? Nodes.text(node.content()) : ""));
+    return found.stream().filter(text -> !text.isEmpty()).findFirst();
+  }
+
+  /** The words of each block that holds no other. */
+  private static void lines(List<Node> nodes, List<String> lines) {
+    List<Node> run = new ArrayList<>();
+    for (Node node : nodes) {
+      if (holdsBlock(node)) {
+        lines.add(Nodes.text(run));
+        run.clear();
+        lines(node.content(), lines);
+      } else {
+        run.add(node);
+      }
+    }
+    lines.add(Nodes.text(run));
+    lines.removeIf(String::isEmpty);
+  }
+
+  private static boolean holdsBlock(Node node) {
+    return !(node instanceof Note)
+        && (Nodes.isBlock(node) || node.content().stream().anyMatch(Listing::holdsBlock));
+  }
+}

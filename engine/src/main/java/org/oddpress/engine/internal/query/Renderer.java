@@ -1,0 +1,38 @@
+package org.oddpress.engine.internal.query;
+
+import java.util.List;
+import net.sf.saxon.functions.CallableFunction;
+import net.sf.saxon.s9api.XdmAtomicValue;
+import net.sf.saxon.s9api.XdmExternalObject;
+import net.sf.saxon.s9api.XdmMap;
+import net.sf.saxon.s9api.XdmValue;
+import net.sf.saxon.trans.XPathException;
+import net.sf.saxon.type.AnyFunctionType;
+
+/** What a behaviour that is an XQuery function can ask of the walk. */
+public interface Renderer {
+  /** The entry of {@code $config} that holds it. */
+  String KEY = "op-renderer";
+
+  /** Answers a call to a function of TEI Publisher's HTML library, such as apply-children. */
+  XdmValue call(String name, List<XdmValue> arguments) throws XPathException;
+
+  /** The behaviour's first argument. */
+  default XdmMap config(Scope scope) {
+    return new XdmMap()
+        .put(new XdmAtomicValue(KEY), new XdmExternalObject(this))
+        .put(new XdmAtomicValue("parameters"), scope.parameters())
+        .put(new XdmAtomicValue("mode"), scope.mode())
+        .put(new XdmAtomicValue("output"), new XdmAtomicValue("web"))
+        .put(new XdmAtomicValue("apply"), function("apply", 2))
+        .put(new XdmAtomicValue("apply-children"), function("apply-children", 3));
+  }
+
+  private XdmValue function(String name, int arity) {
+    return XdmValue.wrap(
+        new CallableFunction(
+            arity,
+            (unused, arguments) -> call(name, Functions.values(arguments)).getUnderlyingValue(),
+            AnyFunctionType.getInstance()));
+  }
+}

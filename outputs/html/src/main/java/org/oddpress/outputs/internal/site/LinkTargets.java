@@ -1,0 +1,145 @@
+package org.oddpress.outputs.internal.site;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.oddpress.engine.Diagnostic;
+import org.oddpress.engine.Position;
+import org.oddpress.engine.internal.files.FileNames;
+import org.oddpress.engine.internal.files.Uris;
+
+/**
+ * All that a link can lead to on a site. One that names no file may be a route of the server that
+ * the edition had, and is matched by the names and ids in it.
+ */
+final class LinkTargets {
+  private static final int MOST_QUOTED = 3;
+
+  private final Map<String, DocumentRecord> records;
+
+  /** The path of each document by its id and its file's name; empty where several share one. */
+  private final Map<String, String> byName = new HashMap<>();
+
+  /** The address of each id in any document, likewise. Null until one is needed. */
+  private @Nullable Map<String, String> byId;
+
+  /** The records are by their documents' paths. */
+  LinkTargets(Map<String, DocumentRecord> records) {
+    this.records = records;
+    records.forEach(
+        (path, record) ->
+            Stream.of(record.description().id(), nameOf(path))
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .forEach(name -> byName.merge(name, path, (one, other) -> "")));
+  }
+
+  private static String nameOf(String path) {
+    return path.replaceFirst(".*[/\\\\]", "").replaceFirst("\\.[^.]*$", "");
+  }
+
+  static String fragment(String id) {
+    return id.isEmpty() ? "" : Uris.parse("#" + id).toString();
+  }
+
+  static String addressIn(DocumentRecord document, String id) {
+    String page = document.ids().get(id);
+    return page == null ? document.address() : page + fragment(id);
+  }
+
+  /** Empty if the site has nothing that the link can mean. */
+  String addressOf(String path, String id, String reference) {
+    if (records.containsKey(path)) {
+      return addressIn(records.get(path), id);
+    }
+    URI uri = Uris.parse(reference);
+    List<String> names = new ArrayList<>();
+    Matcher value =
+        Pattern.compile("(?:^|&)(?:id|key|ref|doc|name|search)=#?([^&]+)")
+            .matcher(requireNonNullElse(uri.getQuery(), ""));
+    value.results().forEach(found -> names.add(found.group(1)));
+    names.add(nameOf(path));
+    for (String name : names) {
+      DocumentRecord named = records.get(byName.getOrDefault(name, ""));
+      if (named != null) {
+        return addressIn(named, id);
+      }
+    }
+    names.add(id);
+    return names.stream()
+        .map(name -> ids().getOrDefault(name, ""))
+        .filter(address -> !address.isEmpty())
+        .findFirst()
+        .orElseGet(() -> ofDocument(id));
+  }
+
+  private String ofDocument(String name) {
+    DocumentRecord named = records.get(byName.getOrDefault(name, ""));
+    return named == null ? "" : named.address();
+  }
+
+  /** The entries of registers count before the ids in texts, which may repeat theirs. */
+  private synchronized Map<String, String> ids() {
+    if (byId == null) {
+      Map<String, String> inTexts = new HashMap<>();
+      Map<String, String> inLists = new HashMap<>();
+      for (DocumentRecord record : records.values()) {
+        Map<String, String> all = record.description().isData() ? inLists : inTexts;
+        record.ids().forEach((id, page) -> all.merge(id, page + fragment(id), (one, other) -> ""));
+      }
+      inTexts.putAll(inLists);
+      byId = inTexts;
+    }
+    return byId;
+  }
+
+  /** One warning for all the links that have been left as their words, if there are any. */
+  static Optional<Diagnostic> warning(Map<Path, DocumentRecord> documents) {
+    List<String> references = new ArrayList<>();
+    List<Path> files = new ArrayList<>();
+    documents.forEach(
+        (file, record) ->
+            record
+                .links()
+                .forEach(
+                    (link, address) -> {
+                      if (address.isEmpty()) {
+                        references.add(link.split("\n", 3)[2]);
+                        files.add(file);
+                      }
+                    }));
+    if (files.isEmpty()) {
+      return Optional.empty();
+    }
+    // Examples of different kinds tell more than the first few.
+    Set<String> kinds = new HashSet<>();
+    String quoted =
+        references.stream()
+            .filter(reference -> kinds.add(reference.replaceFirst("[^/=#?]*$", "")))
+            .limit(MOST_QUOTED)
+            .map(reference -> "'" + reference + "'")
+            .collect(joining(", "));
+    String count =
+        files.size() == 1
+            ? "1 link leads to no page of the site, and is left as its words: "
+            : files.size()
+                + " links lead to no page of the site, and are left as their words, such as ";
+    return Optional.of(
+        Diagnostic.warning(
+            Position.of(FileNames.of(files.get(0))),
+            count + quoted + "; add the documents that are meant, or correct the addresses"));
+  }
+}
