@@ -22,7 +22,10 @@ import org.oddpress.engine.internal.xml.Positions;
 
 /** A document as the ODD's own rule for the application's list shows it. */
 final class Listing {
-  private Listing() {}
+  /** In characters: a shorter link is a label such as "Licence". */
+private static final int SHORT = 12;
+
+private Listing() {}
 
   /** Nothing if the ODD has no such rule, or it gives no words. */
   static Optional<Fact> of(Walk walk, Scope scope, Map<String, Set<String>> asked, String path) {
@@ -61,13 +64,13 @@ final class Listing {
 
   /** Its first link or heading is its name, and the rest describes it. */
   private static Fact fact(List<Node> content, XdmNode root) {
-    List<String> lines = new ArrayList<>();
-    lines(content, lines);
-    String name =
-        first(content, Link.class)
-            .or(() -> first(content, Heading.class))
-            .orElse(lines.isEmpty() ? "" : lines.get(0));
-    List<String> rest =
+    List<String> all = new ArrayList<>();
+lines(content, all);
+String name = first(content, Link.class).or(() -> first(content, Heading.class)).orElse(all.isEmpty() ? "" : all.get(0));
+// The words of any other link mean little where they lead nowhere.
+List<String> lines = new ArrayList<>();
+lines(Nodes.rewrite(content, node -> node instanceof Link && Nodes.text(node.content()).length() < SHORT ? List.of() : List.of(node)), lines);
+List<String> rest =
         lines.stream()
             .map(line -> line.replace(name, "").strip())
             .filter(line -> line.matches("(?s).*[\\p{L}\\p{N}].*"))

@@ -108,12 +108,8 @@ final class Panels {
         content,
         node -> {
           if (!Nodes.isBlock(node)) {
-            return List.of(node);
-          }
-          boolean isLine = node.content().stream().noneMatch(Nodes::isBlock);
-          if (isLine) {
-            return title.contains(letters(Nodes.text(node.content()))) ? List.of() : List.of(node);
-          }
+ return letters(Nodes.text(List.of(node))).equals(title) ? List.of() : List.of(node);
+}
           return List.of(node.map(branch -> without(title, branch)));
         });
   }

@@ -329,7 +329,7 @@ public final class Walk {
         if (!places.isEmpty()
             && places.contains(node)
             && out.subList(start, out.size()).stream().allMatch(Text.class::isInstance)) {
-          out.add(start, new Inline(source.traits(node).origin(), List.of()));
+          out.add(start, new Inline(source.traits(node).withLanguage(""), List.of()));
         }
       }
       case TEXT -> {

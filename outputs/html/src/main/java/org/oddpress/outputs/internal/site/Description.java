@@ -29,8 +29,7 @@ import org.oddpress.outputs.internal.common.Titles;
  */
 record Description(
     String title,
-    Listing listing,
-    String authors,
+    Listing listing, String authors, String senders,
     Date date,
     String language,
     Map<String, List<String>> columns,
@@ -120,7 +119,7 @@ record Description(
             .first(Fact.Kind.LISTING)
             .map(fact -> new Listing(fact.value(), fact.all("text")))
             .orElse(new Listing(Titles.name(flow), List.of())),
-        String.join("; ", flow.authors().isEmpty() ? senders : flow.authors()),
+        String.join("; ", flow.authors().isEmpty() ? senders : flow.authors()), String.join("; ", senders),
         date(facts),
         flow.word("language"),
         byName(facts.of(Fact.Kind.COLUMN)),
@@ -135,10 +134,7 @@ record Description(
 
   Description asData() {
     return new Description(
-        title,
-        listing,
-        authors,
-        date,
+        title, listing, authors, senders, date,
         language,
         columns,
         fixedColumns,

@@ -28,6 +28,10 @@ final class DocumentList {
   final List<DocumentRecord> listed;
 
   private final Alphabet alphabet;
+
+/** Whether most are letters, whose first column names their senders. */
+private final boolean areLetters;
+
   private final Map<String, Set<String>> labelsByTitle;
   private final List<String> columns = new ArrayList<>();
 
@@ -52,7 +56,8 @@ final class DocumentList {
                 groupingBy(
                     DocumentRecord::title,
                     Collectors.mapping(one -> one.description().work().label(), toSet())));
-    chooseColumns();
+    this.areLetters = 2 * listed.stream().filter(DocumentList::isLetter).count() > listed.size();
+chooseColumns();
   }
 
   /**
@@ -69,17 +74,12 @@ final class DocumentList {
       return Comparator.<DocumentRecord>comparingLong(one -> one.description().date().order())
           .thenComparing(byAddress);
     }
-    long patterns =
-        documents.stream()
-            .map(one -> one.address().replaceAll("\\d+[a-z]?(?=\\W|_)", "0"))
-            .distinct()
-            .count();
-    return patterns == 1
-        ? byAddress
-        : Comparator.comparing(DocumentRecord::title, alphabet.order());
-  }
+    Map<String, Long> patterns = documents.stream().collect(groupingBy(one -> one.address().replaceAll("\\d+[a-z]?(?=\\W|_)", "0"), Collectors.counting()));
+boolean areNumbered = patterns.values().stream().anyMatch(count -> 5 * count >= 4L * documents.size());
+return areNumbered ? byAddress : Comparator.comparing(DocumentRecord::title, alphabet.order());
+}
 
-  private static boolean isLetter(DocumentRecord document) {
+private static boolean isLetter(DocumentRecord document) {
     return !document.description().correspondence().name().isEmpty();
   }
 
@@ -110,14 +110,14 @@ final class DocumentList {
     }
   }
 
-  private static String cell(DocumentRecord document, String column) {
+  private String cell(DocumentRecord document, String column) {
     Description description = document.description();
     List<String> own = description.columns().get(column);
     if (own != null) {
       return Spaces.shortened(String.join("; ", own), 100);
     }
     return switch (column) {
-      case "author" -> Spaces.shortened(description.authors(), 80);
+      case "author" -> Spaces.shortened(areLetters && isLetter(document) ? description.senders() : description.authors(), 80);
       case "date" -> Spaces.shortened(description.date().text(), 70);
       default -> "";
     };
@@ -140,12 +140,8 @@ final class DocumentList {
       html.markup("<table class=\"op-documents\"><thead><tr>");
       html.element("th", Map.of("scope", "col"), words.get("title"));
       for (String column : columns) {
-        String key =
-            column.equals("author")
-                    && 2 * listed.stream().filter(DocumentList::isLetter).count() > listed.size()
-                ? "sent"
-                : column;
-        html.element("th", Map.of("scope", "col"), words.get(key));
+        String key = column.equals("author") && areLetters ? "sent" : column;
+html.element("th", Map.of("scope", "col"), words.get(key));
       }
       html.markup("</tr></thead><tbody>\n");
       parts.get(i).forEach(document -> html.markup(row(document, root)));
