@@ -23,6 +23,8 @@ final class Chromium {
                 "--headless",
                 "--disable-gpu",
                 "--disable-quic",
+                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1,"
+                    + " EXCLUDE [::1]",
                 "--no-first-run",
                 "--disable-background-networking",
                 "--disable-component-update",

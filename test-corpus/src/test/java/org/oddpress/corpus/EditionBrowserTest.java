@@ -284,4 +284,20 @@ class EditionBrowserTest {
     reader.open(book, "hostile.html");
     assertThat(reader.find("main").getText()).contains("data-mention=\"0\"");
   }
+
+  @Test
+  void theSwitchesAndHighlightsOfAPublisherPageWork() throws IOException {
+    Path site = SiteReader.site(PublisherApplicationTest.EXAMPLE, folder.resolve("publisher"));
+    reader.arrive(site, "letters/1.html", SiteReader.DESK);
+    assertThat(reader.find(".spelling").isDisplayed()).isTrue();
+    reader.press("button.op-feature");
+    assertThat(reader.find(".spelling").isDisplayed()).isFalse();
+    assertThat(reader.browser.getCurrentUrl()).contains("show-plain=1");
+    reader.run(
+        "document.querySelector('pb-highlight[key=a]').dispatchEvent(new Event('pointerover',"
+            + " {bubbles: true}))");
+    assertThat(reader.texts(".op-lit"))
+        .containsExactly("Das Schiff liegt im Nebel.", "The ship lies in the fog.");
+    assertThat(reader.violations()).isEmpty();
+  }
 }

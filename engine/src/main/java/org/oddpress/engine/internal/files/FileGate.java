@@ -94,6 +94,11 @@ public final class FileGate {
     return new FileGate(sandbox, mappings, catalogs, observer.andThen(another));
   }
 
+  /** Tells nobody of the files that are asked for. */
+  public FileGate unobserved() {
+    return new FileGate(sandbox, mappings, catalogs, unused -> {});
+  }
+
   /** Tells the observers of a file that is read by other means. */
   public void note(Path file) {
     observer.accept(file);

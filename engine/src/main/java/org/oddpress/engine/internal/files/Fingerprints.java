@@ -22,12 +22,23 @@ public final class Fingerprints {
 
   private Fingerprints() {}
 
-  /** Of a file, of the names in a folder, or of the fact that there is neither. */
+  /**
+   * Of a file, of the names, sizes and times of the files in a folder, or of the fact that there is
+   * neither.
+   */
   public static String of(Path file) {
     try {
       if (Files.isDirectory(file)) {
         try (Stream<Path> files = Files.walk(file)) {
-          return of(files.sorted().toList().toString());
+          return of(
+              files
+                  .sorted()
+                  .map(Path::toFile)
+                  .map(
+                      one ->
+                          one + (one.isFile() ? " " + one.length() + " " + one.lastModified() : ""))
+                  .toList()
+                  .toString());
         }
       }
       if (Files.isRegularFile(file) && Files.size(file) > LARGEST_READ) {

@@ -1,7 +1,6 @@
 package org.oddpress.engine.internal.publisher;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import java.io.File;
 import java.io.IOException;
@@ -17,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import net.sf.saxon.s9api.XdmAtomicValue;
 import net.sf.saxon.s9api.XdmEmptySequence;
@@ -32,6 +32,7 @@ import org.oddpress.engine.Input;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.internal.files.FileGate;
 import org.oddpress.engine.internal.files.FileNames;
+import org.oddpress.engine.internal.files.Listings;
 import org.oddpress.engine.internal.files.Uris;
 import org.oddpress.engine.internal.messages.Report;
 import org.oddpress.engine.internal.odd.NamedOdd;
@@ -69,9 +70,14 @@ public final class Application {
   private final List<Path> registers;
   private final List<Path> oddPath;
   private final Display standard;
+
+  /** What the user has set by the variables for the defaults. It also holds for collections. */
+  private final Display given;
+
   private final Map<String, Page> pages = new HashMap<>();
   private final Map<String, Map<String, String>> translations = new HashMap<>();
   private @Nullable Set<Path> excluded;
+  private @Nullable Map<String, Optional<Path>> images;
 
   /** The application that a file or a folder lies in, if any. */
   public static Optional<Path> rootAround(Path place) {
@@ -124,6 +130,7 @@ public final class Application {
             setting("default-view", "view"),
             setting("default-template", "template"),
             setting("pagination-depth", "pagination/depth"));
+    given = Display.of(setting -> variables.getOrDefault("config:default-" + setting, ""));
     Stream.of("expath-pkg.xml", "config.json", "context.json")
         .forEach(file -> files.addAll(profiles.all(file)));
   }
@@ -133,7 +140,7 @@ public final class Application {
   }
 
   /** Those that only a server could work out, and those that a profile has yet to generate. */
-  private void setVariables(Map<String, String> given) {
+  private void setVariables(Map<String, String> ofUser) {
     Map<String, String> own = new HashMap<>();
     own.put("app-root", pathOf(root));
     own.put("context-path", contextPath());
@@ -147,7 +154,7 @@ public final class Application {
       own.put("address-by-id", "");
     }
     // The two prefixes are names of one module.
-    given.forEach(
+    ofUser.forEach(
         (variable, value) -> {
           if (variable.matches("(config|global):.*")) {
             boolean isFolder = variable.endsWith("-root") && new File(value).isDirectory();
@@ -161,7 +168,7 @@ public final class Application {
           variables.put("config:" + variable, value);
           variables.put("global:" + variable, value);
         });
-    given.forEach(variables::putIfAbsent);
+    ofUser.forEach(variables::putIfAbsent);
   }
 
   private String inProfiles(String folder) {
@@ -358,7 +365,7 @@ public final class Application {
         own instanceof XdmMap map
             ? new Settings(map)
             : profiles.settings().inner("collection-config").inner(collection);
-    return Display.of(settings::text).over(standard);
+    return given.over(Display.of(settings::text)).over(standard);
   }
 
   /**
@@ -442,27 +449,34 @@ public final class Application {
         .toList();
   }
 
-  /** A few lines on what was found. */
-  public String summary() {
-    List<String> lines = new ArrayList<>();
-    lines.add("TEI Publisher application: " + title);
-    lines.add(
-        "  Documents: "
-            + names(data)
-            + (registers.isEmpty() ? "" : "; registers: " + names(registers)));
-    lines.add(
-        "  ODD: "
-            + firstOf(standard.odd(), "none named")
-            + "; view: "
-            + firstOf(standard.view(), "div"));
-    if (!standard.template().isEmpty()) {
-      lines.add(
-          "  Template: " + standard.template() + ", with " + page(standard.template()).summary());
+  /** The one file of this name among its images. */
+  synchronized Optional<Path> imageNamed(String file) {
+    if (images == null) {
+      Map<String, Optional<Path>> byName = new HashMap<>();
+      for (Path folder : profiles.all("resources/images")) {
+        try {
+          Listings.under(folder, Pattern.compile(".*"))
+              .forEach(
+                  one ->
+                      byName.merge(
+                          String.valueOf(one.getFileName()),
+                          Optional.of(one),
+                          (first, second) -> Optional.empty()));
+        } catch (IOException e) {
+          // The image is then reported as missing.
+        }
+      }
+      images = byName;
     }
-    return String.join("\n", lines);
+    return images.getOrDefault(file, Optional.empty());
   }
 
-  private static String names(List<Path> folders) {
-    return folders.stream().map(FileNames::of).collect(joining(", "));
+  List<Path> registers() {
+    return registers;
+  }
+
+  /** A few lines on what was found. */
+  public String summary() {
+    return Summary.of(this);
   }
 }

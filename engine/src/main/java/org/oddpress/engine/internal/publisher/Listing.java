@@ -14,6 +14,7 @@ import org.oddpress.engine.flow.Link;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Note;
+import org.oddpress.engine.flow.Text;
 import org.oddpress.engine.internal.facts.Fact;
 import org.oddpress.engine.internal.query.Scope;
 import org.oddpress.engine.internal.walk.Walk;
@@ -23,9 +24,9 @@ import org.oddpress.engine.internal.xml.Positions;
 /** A document as the ODD's own rule for the application's list shows it. */
 final class Listing {
   /** In characters: a shorter link is a label such as "Licence". */
-private static final int SHORT = 12;
+  private static final int SHORT = 12;
 
-private Listing() {}
+  private Listing() {}
 
   /** Nothing if the ODD has no such rule, or it gives no words. */
   static Optional<Fact> of(Walk walk, Scope scope, Map<String, Set<String>> asked, String path) {
@@ -65,12 +66,22 @@ private Listing() {}
   /** Its first link or heading is its name, and the rest describes it. */
   private static Fact fact(List<Node> content, XdmNode root) {
     List<String> all = new ArrayList<>();
-lines(content, all);
-String name = first(content, Link.class).or(() -> first(content, Heading.class)).orElse(all.isEmpty() ? "" : all.get(0));
-// The words of any other link mean little where they lead nowhere.
-List<String> lines = new ArrayList<>();
-lines(Nodes.rewrite(content, node -> node instanceof Link && Nodes.text(node.content()).length() < SHORT ? List.of() : List.of(node)), lines);
-List<String> rest =
+    lines(content, all);
+    String name =
+        first(content, Link.class)
+            .or(() -> first(content, Heading.class))
+            .orElse(all.isEmpty() ? "" : all.get(0));
+    // The words of any other link mean little where they lead nowhere.
+    List<String> lines = new ArrayList<>();
+    lines(
+        Nodes.rewrite(
+            content,
+            node ->
+                node instanceof Link && Nodes.text(node.content()).length() < SHORT
+                    ? List.of()
+                    : List.of(node)),
+        lines);
+    List<String> rest =
         lines.stream()
             .map(line -> line.replace(name, "").strip())
             .filter(line -> line.matches("(?s).*[\\p{L}\\p{N}].*"))
@@ -101,6 +112,12 @@ List<String> rest =
         run.clear();
         lines(node.content(), lines);
       } else {
+        // A stylesheet may be all that parts two elements.
+        if (!run.isEmpty()
+            && !(node instanceof Text)
+            && !(run.get(run.size() - 1) instanceof Text)) {
+          run.add(new Text(" "));
+        }
         run.add(node);
       }
     }

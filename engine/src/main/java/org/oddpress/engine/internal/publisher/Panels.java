@@ -108,8 +108,8 @@ final class Panels {
         content,
         node -> {
           if (!Nodes.isBlock(node)) {
- return letters(Nodes.text(List.of(node))).equals(title) ? List.of() : List.of(node);
-}
+            return letters(Nodes.text(List.of(node))).equals(title) ? List.of() : List.of(node);
+          }
           return List.of(node.map(branch -> without(title, branch)));
         });
   }
@@ -147,12 +147,12 @@ final class Panels {
       beside.pairs().forEach(walk::keepPlaces);
     }
     List<Node> content = render(main, selected);
-    List<Node> columns = new ArrayList<>(List.of(column(main, selected, content)));
+    List<Node> columns = new ArrayList<>(List.of(column(selected, content)));
     others.forEach(
         (other, nodes) -> {
           List<Node> own = render(other, nodes);
           if (!Nodes.text(own).isEmpty()) {
-            columns.add(column(other, nodes, own));
+            columns.add(column(nodes, own));
           }
         });
     if (columns.size() == 1) {
@@ -161,7 +161,7 @@ final class Panels {
     return walk.sideBySide(columns, Highlights.corresponding(columns), scope);
   }
 
-  private Node column(View one, List<XdmNode> nodes, List<Node> content) {
+  private Node column(List<XdmNode> nodes, List<Node> content) {
     String language = nodes.isEmpty() ? "" : walk.source.languageAt(nodes.get(0));
     return new Block(Traits.NONE.withLanguage(language), Block.Kind.DIVISION, content);
   }

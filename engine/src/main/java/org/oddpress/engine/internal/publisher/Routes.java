@@ -82,7 +82,14 @@ final class Routes {
   }
 
   String image(String reference) {
-    return isForeign(reference) ? reference : file(inApplication(reference), "").orElse(reference);
+    return isForeign(reference)
+        ? reference
+        : file(inApplication(reference), "").or(() -> byName(reference)).orElse(reference);
+  }
+
+  /** The application's own code may know in which of its folders of images a bare name lies. */
+  private Optional<String> byName(String name) {
+    return application.imageNamed(name).map(file -> Uris.from(folder, file.toUri()));
   }
 
   private String link(String reference) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import net.sf.saxon.s9api.XdmItem;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmNodeKind;
@@ -108,7 +109,12 @@ final class Selections {
   Beside beside(View other, List<XdmNode> main) {
     List<XdmNode> selected = of(other);
     if (!other.map().isEmpty()) {
-      return mapped(other, selected, main);
+      // The function may be written for another view than this document has.
+      return Stream.of(parts(selected), selected, pageBreaks(selected))
+          .map(starts -> mapped(other, starts, main))
+          .filter(found -> !found.nodes().isEmpty())
+          .findFirst()
+          .orElse(new Beside(List.of(), List.of()));
     }
     List<XdmNode> firsts = parts(main);
     List<XdmNode> seconds = parts(selected);
@@ -123,7 +129,7 @@ final class Selections {
    * The application's function leads from each part to its counterpart. The text to show is all
    * that lies around the counterparts and apart from the main text.
    */
-  private Beside mapped(View other, List<XdmNode> selected, List<XdmNode> main) {
+  private Beside mapped(View other, List<XdmNode> starts, List<XdmNode> main) {
     if (!other.map().matches("[\\w.-]+")) {
       return new Beside(List.of(), List.of());
     }
@@ -132,7 +138,7 @@ final class Selections {
     main.forEach(node -> node.select(Steps.ancestorOrSelf()).forEach(aroundMain::add));
     List<XdmNode> texts = new ArrayList<>();
     List<List<XdmNode>> pairs = new ArrayList<>();
-    for (XdmNode part : parts(selected).isEmpty() ? selected : parts(selected)) {
+    for (XdmNode part : starts) {
       XdmNode start = part.equals(document) ? Elements.root(document) : part;
       for (XdmNode result :
           nodes("mapping:" + other.map() + "(., $parameters)", start, own, other)) {

@@ -5,7 +5,9 @@ import java.lang.ref.SoftReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import net.sf.saxon.s9api.XdmNode;
 import org.oddpress.engine.internal.files.FileGate;
@@ -16,10 +18,43 @@ import org.oddpress.engine.internal.xml.XmlReader;
  * there is room.
  */
 public final class DocumentCache {
+  private static final Duration LONGEST_TRUST = Duration.ofSeconds(5);
+
   private final Map<Path, Entry> entries = new HashMap<>();
+  private final Map<Path, Folder> folders = new HashMap<>();
 
   /** The stamps are those of the file and of all that it includes. */
   private record Entry(Map<Path, String> stamps, SoftReference<XdmNode> document) {}
+
+  /** The documents of a large folder, and the time until which nobody looks at its files again. */
+  private record Folder(SoftReference<List<XdmNode>> documents, long trustedUntil) {}
+
+  /** Reads the documents of a folder. */
+  interface FolderReader {
+    List<XdmNode> read() throws IOException;
+  }
+
+  /**
+   * If every document of an edition asks for all the others, even looking whether they have changed
+   * would take most of the time. So that is given a twentieth of it at most.
+   */
+  synchronized List<XdmNode> largeFolder(Path path, FolderReader reader) throws IOException {
+    Folder known = folders.get(path);
+    List<XdmNode> documents = known == null ? null : known.documents().get();
+    long start = System.nanoTime();
+    if (known != null && documents != null && start - known.trustedUntil() < 0) {
+      return documents;
+    }
+    List<XdmNode> read = reader.read();
+    long end = System.nanoTime();
+    long trusted = Math.min(20 * (end - start), LONGEST_TRUST.toNanos());
+    folders.put(path, new Folder(new SoftReference<>(read), end + trusted));
+    return read;
+  }
+
+  synchronized boolean isLargeFolder(Path path) {
+    return folders.containsKey(path);
+  }
 
   synchronized XdmNode read(Path file, XmlReader reader, FileGate gate) throws IOException {
     Entry entry = entries.get(file);

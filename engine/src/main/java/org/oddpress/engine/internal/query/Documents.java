@@ -42,6 +42,9 @@ import org.oddpress.engine.internal.xml.XmlReader;
 public final class Documents {
   private static final Pattern XML_FILE = Pattern.compile("(?i)[^.].*\\.(xml|tei)");
 
+  /** In files. */
+  private static final int LARGE_FOLDER = 200;
+
   private final Path main;
   private final XmlReader reader;
   private final FileGate gate;
@@ -187,10 +190,31 @@ public final class Documents {
 
   /** The XML files of a folder and all below it, as a collection of eXist has them. */
   private Listing list(URI uri, FileGate readable) throws IOException {
-    List<NodeInfo> documents = new ArrayList<>();
-    for (Path file : Listings.under(readable.existing(uri), XML_FILE)) {
+    Path folder = readable.existing(uri);
+    List<XdmNode> documents;
+    if (cache.isLargeFolder(folder) || Listings.under(folder, XML_FILE).size() > LARGE_FOLDER) {
+      // The result rests on the folder as a whole, and not on each of its files.
+      documents = cache.largeFolder(folder, () -> readAll(folder, readable.unobserved(), false));
+    } else {
+      documents = readAll(folder, readable, true);
+    }
+    XdmNode own = requireNonNull(read.get(main));
+    String ownName = own.getUnderlyingNode().getSystemId();
+    return new Listing(
+        uri.toString(),
+        documents.stream()
+            .map(XdmNode::getUnderlyingNode)
+            .map(one -> ownName.equals(one.getSystemId()) ? own.getUnderlyingNode() : one)
+            .toList());
+  }
+
+  /** Unless it is for this rendering alone, the document that is being rendered is read anew. */
+  private List<XdmNode> readAll(Path folder, FileGate readable, boolean isOwn) throws IOException {
+    List<XdmNode> documents = new ArrayList<>();
+    for (Path file : Listings.under(folder, XML_FILE)) {
       try {
-        documents.add(get(file.toUri(), readable).getUnderlyingNode());
+        boolean isShared = !isOwn && file.equals(main);
+        documents.add(isShared ? cache.read(file, reader, readable) : get(file.toUri(), readable));
       } catch (IOException e) {
         reader
             .report()
@@ -199,7 +223,7 @@ public final class Documents {
                 "left out of its collection, because it " + e.getMessage());
       }
     }
-    return new Listing(uri.toString(), documents);
+    return documents;
   }
 
   private record Listing(String uri, List<NodeInfo> documents) implements ResourceCollection {

@@ -125,7 +125,7 @@ final class ExistFunctions {
     if (arguments.get(0) instanceof XdmMap config
         && config.get(Renderer.KEY) instanceof XdmExternalObject object
         && object.getExternalObject() instanceof Renderer renderer) {
-      return renderer.call(name, arguments);
+      return renderer.callOrFail(name, arguments);
     }
     throw new XPathException(
         "html:" + name + "() can be called only from a behaviour, with its $config");

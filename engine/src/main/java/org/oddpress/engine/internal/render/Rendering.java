@@ -258,7 +258,10 @@ public final class Rendering {
     Map<String, List<String>> metadata = new FactFinder(walk, scope).headerMetadata(document);
     String title =
         publisher(document)
-            .title(metadata.getOrDefault("title", List.of()).stream().findFirst().orElse(""), walk, scope);
+            .title(
+                metadata.getOrDefault("title", List.of()).stream().findFirst().orElse(""),
+                walk,
+                scope);
     if (!title.isEmpty()) {
       metadata.put("title", List.of(title));
     }

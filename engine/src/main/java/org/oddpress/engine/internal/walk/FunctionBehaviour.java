@@ -5,15 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import net.sf.saxon.s9api.SaxonApiException;
 import net.sf.saxon.s9api.XdmAtomicValue;
 import net.sf.saxon.s9api.XdmItem;
 import net.sf.saxon.s9api.XdmMap;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmNodeKind;
 import net.sf.saxon.s9api.XdmValue;
-import net.sf.saxon.sapling.Saplings;
-import net.sf.saxon.trans.XPathException;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Behaviour;
 import org.oddpress.engine.flow.Anchor;
@@ -102,23 +99,22 @@ final class FunctionBehaviour implements Renderer {
   }
 
   @Override
-  public XdmValue call(String name, List<XdmValue> arguments) throws XPathException {
+  public Optional<XdmValue> call(String name, List<XdmValue> arguments) {
     Scope scope = call.below();
     if (arguments.get(0) instanceof XdmMap config
         && config.get("parameters") instanceof XdmMap parameters) {
       scope = scope.withChanges(call.scope, parameters);
     }
     if (name.equals("apply")) {
-      return standIn(flow(arguments.get(1), null, scope));
+      return Optional.of(standIn(flow(arguments.get(1), null, scope)));
     }
     XdmNode self = arguments.get(1) instanceof XdmNode node ? node : call.node;
     if (name.equals("apply-children")) {
-      return standIn(flow(arguments.get(2), self, scope));
+      return Optional.of(standIn(flow(arguments.get(2), self, scope)));
     }
     Behaviour behaviour = call.walk.standardBehaviour(name);
     if (behaviour == null || arguments.size() < 4) {
-      throw new XPathException(
-          "html:" + name + "() is part of TEI Publisher's library, and is not available here");
+      return Optional.empty();
     }
     List<String> names = new ArrayList<>(List.of("content"));
     names.addAll(PARAMETERS.getOrDefault(name, List.of()));
@@ -131,21 +127,17 @@ final class FunctionBehaviour implements Renderer {
             .flatMap(item -> Spaces.tokens(item.getStringValue()).stream())
             .toList();
     Scope inner = scope;
-    return standIn(
-        behaviour.apply(new GivenCall(call, classes, given, value -> flow(value, self, inner))));
+    return Optional.of(
+        standIn(
+            behaviour.apply(
+                new GivenCall(call, classes, given, value -> flow(value, self, inner)))));
   }
 
   /** It has the words of what it stands for, since a function may look at them. */
   private XdmNode standIn(List<Node> nodes) {
     rendered.add(nodes);
-    try {
-      return Saplings.elem(Template.STAND_IN)
-          .withAttr("n", String.valueOf(rendered.size() - 1))
-          .withText(Nodes.text(nodes))
-          .toXdmNode(call.node.getProcessor());
-    } catch (SaxonApiException e) {
-      throw new IllegalStateException(e);
-    }
+    return Renderer.numbered(
+        Template.STAND_IN, rendered.size() - 1, Nodes.text(nodes), call.node.getProcessor());
   }
 
   /** HTML that the function has built is converted, and all else is dispatched. */

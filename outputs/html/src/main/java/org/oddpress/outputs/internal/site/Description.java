@@ -29,7 +29,9 @@ import org.oddpress.outputs.internal.common.Titles;
  */
 record Description(
     String title,
-    Listing listing, String authors, String senders,
+    Listing listing,
+    String authors,
+    String senders,
     Date date,
     String language,
     Map<String, List<String>> columns,
@@ -119,7 +121,8 @@ record Description(
             .first(Fact.Kind.LISTING)
             .map(fact -> new Listing(fact.value(), fact.all("text")))
             .orElse(new Listing(Titles.name(flow), List.of())),
-        String.join("; ", flow.authors().isEmpty() ? senders : flow.authors()), String.join("; ", senders),
+        String.join("; ", flow.authors().isEmpty() ? senders : flow.authors()),
+        String.join("; ", senders),
         date(facts),
         flow.word("language"),
         byName(facts.of(Fact.Kind.COLUMN)),
@@ -134,7 +137,11 @@ record Description(
 
   Description asData() {
     return new Description(
-        title, listing, authors, senders, date,
+        title,
+        listing,
+        authors,
+        senders,
+        date,
         language,
         columns,
         fixedColumns,

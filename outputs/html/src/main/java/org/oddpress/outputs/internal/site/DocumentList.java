@@ -29,8 +29,8 @@ final class DocumentList {
 
   private final Alphabet alphabet;
 
-/** Whether most are letters, whose first column names their senders. */
-private final boolean areLetters;
+  /** Whether most are letters, whose first column names their senders. */
+  private final boolean areLetters;
 
   private final Map<String, Set<String>> labelsByTitle;
   private final List<String> columns = new ArrayList<>();
@@ -57,7 +57,7 @@ private final boolean areLetters;
                     DocumentRecord::title,
                     Collectors.mapping(one -> one.description().work().label(), toSet())));
     this.areLetters = 2 * listed.stream().filter(DocumentList::isLetter).count() > listed.size();
-chooseColumns();
+    chooseColumns();
   }
 
   /**
@@ -74,12 +74,18 @@ chooseColumns();
       return Comparator.<DocumentRecord>comparingLong(one -> one.description().date().order())
           .thenComparing(byAddress);
     }
-    Map<String, Long> patterns = documents.stream().collect(groupingBy(one -> one.address().replaceAll("\\d+[a-z]?(?=\\W|_)", "0"), Collectors.counting()));
-boolean areNumbered = patterns.values().stream().anyMatch(count -> 5 * count >= 4L * documents.size());
-return areNumbered ? byAddress : Comparator.comparing(DocumentRecord::title, alphabet.order());
-}
+    Map<String, Long> patterns =
+        documents.stream()
+            .collect(
+                groupingBy(
+                    one -> one.address().replaceAll("\\d+[a-z]?(?=\\W|_)", "0"),
+                    Collectors.counting()));
+    boolean areNumbered =
+        patterns.values().stream().anyMatch(count -> 5 * count >= 4L * documents.size());
+    return areNumbered ? byAddress : Comparator.comparing(DocumentRecord::title, alphabet.order());
+  }
 
-private static boolean isLetter(DocumentRecord document) {
+  private static boolean isLetter(DocumentRecord document) {
     return !document.description().correspondence().name().isEmpty();
   }
 
@@ -117,7 +123,9 @@ private static boolean isLetter(DocumentRecord document) {
       return Spaces.shortened(String.join("; ", own), 100);
     }
     return switch (column) {
-      case "author" -> Spaces.shortened(areLetters && isLetter(document) ? description.senders() : description.authors(), 80);
+      case "author" ->
+          Spaces.shortened(
+              areLetters && isLetter(document) ? description.senders() : description.authors(), 80);
       case "date" -> Spaces.shortened(description.date().text(), 70);
       default -> "";
     };
@@ -141,7 +149,7 @@ private static boolean isLetter(DocumentRecord document) {
       html.element("th", Map.of("scope", "col"), words.get("title"));
       for (String column : columns) {
         String key = column.equals("author") && areLetters ? "sent" : column;
-html.element("th", Map.of("scope", "col"), words.get(key));
+        html.element("th", Map.of("scope", "col"), words.get(key));
       }
       html.markup("</tr></thead><tbody>\n");
       parts.get(i).forEach(document -> html.markup(row(document, root)));
