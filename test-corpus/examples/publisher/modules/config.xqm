@@ -20,5 +20,5 @@ declare variable $config:data-exclude :=
   collection($config:data-root)//tei:TEI[.//tei:revisionDesc/@status = "draft"]/tei:text;
 
 declare function config:collection-config($collection as xs:string?, $document as xs:string?) {
-  if ($collection = "") then map {"view": "single", "template": "none.html"} else ()
+  if ($collection = "") then map {"view": "single"} else ()
 };

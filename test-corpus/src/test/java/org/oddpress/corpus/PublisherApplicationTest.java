@@ -149,6 +149,69 @@ class PublisherApplicationTest {
   }
 
   @Test
+  void theViewsAreToldApartByWhatTheyShow() throws IOException {
+    write(
+        "templates/pages/letter.html",
+        """
+        <body>
+          <pb-tabs><paper-tab slot="tab">Source</paper-tab><div slot="page"><pb-view xpath="//creation"/></div></pb-tabs>
+          <pb-view xpath="//body" view="single" map="same"/>
+          <aside><pb-view view="single" emit="x"><pb-param name="mode" value="other"/></pb-view></aside>
+          <aside><pb-view xpath="//standOff/note"/></aside>
+          <pb-toggle-feature name="odd" on="short" off="harbour" default="off">Short</pb-toggle-feature>
+        </body>
+        """);
+    write(
+        "resources/odd/short.odd",
+        Command.tei(
+            "<schemaSpec ident='short'><elementSpec ident='pb' mode='change'><model"
+                + " behaviour='omit'/></elementSpec><elementSpec ident='seg' mode='change'><model"
+                + " behaviour='omit'/></elementSpec></schemaSpec>"));
+    change("data/letters/1.xml", "<note>The fog", "<note><seg n='z'>1</seg> The fog");
+    change("data/letters/1.xml", "Grüße", "Grüße<seg n='z'>*</seg>");
+    assertThat(site().err()).doesNotContain("warning");
+    Document page = page("letters/1.html");
+    assertThat(page.select(".op-parallel")).isEmpty();
+    assertThat(page.select("details.op-panel").first().text())
+        .isEqualTo("Source Composition the outer mole");
+    assertThat(page.select("main").text()).containsOnlyOnce("The ship lies");
+    assertThat(page.select("[key=z] .altcontent").text()).isEqualTo("1 The fog lasted a week.");
+    assertThat(page("letters/1.view-short.html").text())
+        .contains("Greetings")
+        .doesNotContain("The ship lies");
+  }
+
+  @Test
+  void aPageThatLosesItsTextSaysSo() throws IOException {
+    change(
+        "data/letters/2.xml",
+        "</div>",
+        "</div><div><p>" + "Many words. ".repeat(200) + "</p></div>");
+    assertThat(site().err()).contains("letter.html:13", "shows almost none of it");
+  }
+
+  @Test
+  void aLinkIsNotMatchedByChance() throws IOException {
+    change(
+        "data/letters/2.xml",
+        "people/P1\">",
+        "people/1\">a</ref><ref target='missing/1.xml'>b</ref><ref target=''>");
+    assertThat(site().err()).contains("2 links lead to no page");
+    assertThat(page("letters/2.html").select("a.tei-ref").last().attr("href"))
+        .isEqualTo("../index.html");
+  }
+
+  @Test
+  void aFaultInTheApplicationIsNamed() throws IOException {
+    change("modules/config.xqm", "letter.html", "gone.html");
+    assertThat(site().err()).contains("config.xqm:16", "'gone.html' is not found");
+    change("modules/config.xqm", "module namespace config", "modul namespace config");
+    Command run = site();
+    assertThat(run.status()).isOne();
+    assertThat(run.err()).contains("config.xqm: error");
+  }
+
+  @Test
   void documentsInAnotherPackageAreAskedFor() throws IOException {
     Files.move(root.resolve("data"), folder.resolve("texts"));
     change("modules/config.xqm", "$config:app-root || \"/data\"", "\"/db/apps/harbour-data\"");
@@ -159,6 +222,9 @@ class PublisherApplicationTest {
             site("--strict", "--map", "/db/apps/harbour-data=" + folder.resolve("texts")).status())
         .isZero();
     assertThat(page("letters/1.html").text()).contains("Master of the tug");
+    assertThat(site("--strict", "--var", "config:data-root=" + folder.resolve("texts")).status())
+        .isZero();
+    assertThat(folder.resolve("out/letters/3.html")).doesNotExist();
   }
 
   @Test

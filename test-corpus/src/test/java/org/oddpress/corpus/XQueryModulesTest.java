@@ -24,7 +24,9 @@ class XQueryModulesTest {
       declare variable $m:user := sm:id();
       declare function m:store($node) { update delete $node };
       declare %private function m:tricky() { '(: ; declare function x' };
-      declare function m:prose() { <i>it's</i> };
+      declare function m:prose() { <i>it's</i> }; declare%private function m:lines($ n) { 'a
+      (: b; declare variable c' };
+      declare variable $m:one (: a := b :) := 1;
       declare function m:down($n) { if ($n = 0) then 'end' else m:down($n - 1) };
       declare function m:twice($s) { $s || $s };
       declare function m:each() { for-each($m:list, m:twice#1) };
@@ -34,6 +36,10 @@ class XQueryModulesTest {
       };
       declare function m:aside($config, $node, $class, $content) {
         html:note($config, $node, $class, (<b>See</b>, $node/node()), 'foot', '*')
+      };
+      declare function m:gloss($config, $node, $class, $content) {
+        <a href="#fn_x">{counter:next-value('n') + 6}</a>,
+        <li class="footnote" id="fn_x"><span class="fn-content">{string($node)}</span><a href="#x">back</a></li>
       };
       declare function m:broken($config, $node, $class, $content) { xmldb:store(1, 2, 3) };
       """;
@@ -70,6 +76,7 @@ class XQueryModulesTest {
           m:tricky() | (: ; declare function x
           string(m:prose()) | it's
           m:down(300) | end
+          $m:one + string-length(m:lines(1)) | 27
           string-join(m:each()) | aabb
           m:maybe(false()) | quiet
           util:hash('a', 'md5') | 0cc175b9c0f1b6a831c399e269772661
@@ -116,9 +123,16 @@ class XQueryModulesTest {
   }
 
   @Test
+  void aFootnoteThatItBuildsIsANote() throws IOException {
+    Command run = render("<model behaviour='gloss'/>");
+    assertThat(Jsoup.parse(run.text()).select("p .op-call").text()).isEqualTo("7");
+    assertThat(run.text()).containsOnlyOnce("two").doesNotContain(">back<");
+  }
+
+  @Test
   void oneThatFailsLosesNoWords() throws IOException {
     Command run = render("<model behaviour='broken'/>");
-    assertThat(run.err()).contains("'broken' failed", "xmldb:store()");
+    assertThat(run.err()).contains("\"broken\" failed", "xmldb:store()");
     assertThat(Jsoup.parse(run.text()).text()).isEqualTo("one <b> two");
   }
 }

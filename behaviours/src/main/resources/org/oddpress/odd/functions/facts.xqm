@@ -131,10 +131,12 @@ declare function op-facts:dated($document) {
   let $header := $document/teiHeader
   let $first := (
     $header/profileDesc/correspDesc/correspAction[@type = 'sent']/date, $header/profileDesc/creation//date,
-    $header//origin//origDate, $header//origDate, $document/text//docDate, $document/text/body/(. | div[1])/opener//date,
+    $header//msDesc/history/origin//origDate, $header//origin//origDate, $header//origDate, $document/text//docDate, $document/text/body/(. | div[1])/opener//date,
     $header/fileDesc/sourceDesc//date,
     (: With a source, the day that the edition came out says nothing of the text. :)
-    $header/fileDesc[not(sourceDesc/(* except (p | ab)))]/publicationStmt/date)[op-facts:day(.)][1]
+    $header/fileDesc[not(sourceDesc/(* except (p | ab)))]/publicationStmt/date)
+    (: The year of another calendar is none of ours. :)
+    [not(@calendar) or matches(@calendar, 'greg|jul', 'i') or @* except (@calendar | @type | @xml:id | @xml:lang)][op-facts:day(.)][1]
   return if ($first/ancestor::msPart) then $header//msPart/history/origin/(.//origDate)[1][op-facts:day(.)] | $first else $first
 };
 

@@ -41,7 +41,7 @@ final class Arguments {
   private final Set<Flag> notTaken = EnumSet.noneOf(Flag.class);
 
   private final List<String> inputsOfSettings = new ArrayList<>();
-  private @Nullable Application application;
+  private @Nullable ApplicationFolder application;
   private boolean needsInput;
 
   private Arguments() {}
@@ -97,7 +97,7 @@ final class Arguments {
       if (arguments.inputs.isEmpty() && arguments.needsInput) {
         arguments.inputs.addAll(arguments.inputsOfSettings);
       }
-      arguments.application = Applications.find(arguments, settingsFolder).orElse(null);
+      arguments.application = ApplicationFolder.find(arguments, settingsFolder).orElse(null);
     }
     return arguments;
   }
@@ -160,12 +160,16 @@ final class Arguments {
 
   /** As named, or the documents of an application. */
   List<String> inputs() {
-    return application == null || !needsInput ? inputs : Applications.inputs(application, inputs);
+    return application == null || !needsInput ? inputs : application.inputs(inputs);
   }
 
   /** The TEI Publisher application that the inputs belong to. */
-  Optional<Application> application() {
+  Optional<ApplicationFolder> applicationFolder() {
     return Optional.ofNullable(application);
+  }
+
+  Optional<Application> application() {
+    return applicationFolder().map(ApplicationFolder::application);
   }
 
   /** Those of {@code --var}, by their names without a dollar sign. */
@@ -235,7 +239,7 @@ final class Arguments {
   List<Path> readable() {
     List<Path> folders = new ArrayList<>(folders(Flag.ALLOW));
     imageFolder().ifPresent(folders::add);
-    application().ifPresent(found -> folders.addAll(found.folders()));
+
     inputs.stream().map(Path::of).filter(Files::isDirectory).forEach(folders::add);
     return folders;
   }

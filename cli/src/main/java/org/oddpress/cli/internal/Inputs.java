@@ -30,11 +30,18 @@ final class Inputs {
   private final Arguments arguments;
   private final InputStream standardInput;
   private final Consumer<Diagnostic> warnings;
+  private boolean takesAllFiles;
 
   Inputs(Arguments arguments, InputStream standardInput, Consumer<Diagnostic> warnings) {
     this.arguments = arguments;
     this.standardInput = standardInput;
     this.warnings = warnings;
+  }
+
+  /** From now on, a folder also gives the files that its application leaves out. */
+  Inputs withAllFiles() {
+    takesAllFiles = true;
+    return this;
   }
 
   List<Input> all() throws IOException {
@@ -74,6 +81,22 @@ final class Inputs {
                 Position.of(file.toString()),
                 "left out: it is a link to a file that " + e.getMessage()));
       }
+    }
+    if (!takesAllFiles) {
+      arguments
+          .application()
+          .ifPresent(
+              application -> {
+                List<Path> documents =
+                    found.stream()
+                        .filter(file -> !application.leavesOut(file.toAbsolutePath().normalize()))
+                        .toList();
+                // A folder of registers that is asked for by name is given.
+                if (!documents.isEmpty()) {
+                  found.clear();
+                  found.addAll(documents);
+                }
+              });
     }
     if (found.isEmpty()) {
       throw new InputException(

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Dialect;
 import org.oddpress.engine.Input;
@@ -101,7 +102,10 @@ final class Models {
         application.map(Application::variables).orElseGet(arguments::variables),
         modules,
         application.map(Application::mappings).orElseGet(arguments::mappings),
-        arguments.readable(),
+        Stream.concat(
+                arguments.readable().stream(),
+                application.stream().flatMap(found -> found.folders().stream()))
+            .toList(),
         arguments.catalogs());
   }
 
@@ -153,7 +157,7 @@ final class Models {
     for (Map.Entry<String, String> parameter : arguments.pairs(Flag.PARAM).entrySet()) {
       options = options.withParameter(parameter.getKey(), parameter.getValue());
     }
-    if (arguments.application().isPresent() && !arguments.has(Flag.FRAGMENT)) {
+    if (arguments.applicationFolder().isPresent() && !arguments.has(Flag.FRAGMENT)) {
       options = options.withParameter("op-page", "yes");
     }
     if (arguments.images().isPresent()) {

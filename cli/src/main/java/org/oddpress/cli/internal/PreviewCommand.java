@@ -45,7 +45,7 @@ final class PreviewCommand implements Project {
   }
 
   int run() throws IOException {
-    Applications.introduce(arguments, messages);
+    arguments.applicationFolder().ifPresent(folder -> folder.introduce(messages));
     // Of a profile's documents, those in its own folder are shown.
     if (arguments.inputs().isEmpty()
         || arguments.namedInputs().size() > 1
@@ -123,11 +123,13 @@ final class PreviewCommand implements Project {
 
   @Override
   public Optional<Input> oddOf(Input document, Consumer<Diagnostic> warnings) {
+    arguments.applicationFolder().ifPresent(ApplicationFolder::refresh);
     return Models.oddOf(document, arguments, warnings);
   }
 
   @Override
   public CompiledOdd compile(Optional<Input> odd) {
+    arguments.applicationFolder().ifPresent(ApplicationFolder::refresh);
     return models.compile(odd);
   }
 

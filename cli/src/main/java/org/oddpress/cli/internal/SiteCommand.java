@@ -54,7 +54,7 @@ final class SiteCommand {
             arguments
                 .one(Flag.OUT)
                 .orElseThrow(() -> new UsageException("name the site's folder with -o")));
-    Applications.introduce(arguments, messages);
+    arguments.applicationFolder().ifPresent(folder -> folder.introduce(messages));
     if (arguments.inputs().isEmpty()
         || arguments.inputs().contains("-")
         || Files.isRegularFile(root)) {
@@ -63,7 +63,7 @@ final class SiteCommand {
               + " -o a folder for the site");
     }
     Map<Path, String> files =
-        new Inputs(arguments, console.in(), warnings::add).named(arguments.inputs());
+        new Inputs(arguments, console.in(), warnings::add).withAllFiles().named(arguments.inputs());
     SiteOptions.home(arguments).ifPresent(home -> files.putIfAbsent(home, "index"));
     SiteOptions.home(arguments).ifPresent(named::add);
     arguments.inputs().forEach(name -> named.add(Path.of(name).toAbsolutePath().normalize()));
@@ -165,8 +165,10 @@ final class SiteCommand {
     Optional<Application> application =
         arguments.application().filter(unused -> !named.contains(file));
     if (application.isPresent()) {
-      boolean isLeftOut = application.get().isRegister(file) || application.get().isExcluded(file);
-      if (source.isList() && !application.get().isForm(file)) {
+      boolean isLeftOut = application.get().leavesOut(file);
+      if (source.isList()
+          && !application.get().isForm(file)
+          && (isLeftOut || !source.hasOwnTemplate() || source.isDataFile())) {
         // An application shows its registers by code of its own, which the built-in ODD stands for.
         return Optional.of(new SiteSource(file, true, models, arguments, options, observer));
       }

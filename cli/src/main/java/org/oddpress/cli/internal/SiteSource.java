@@ -34,6 +34,7 @@ import org.oddpress.outputs.internal.site.Source;
 /** One document of a site, read once and rendered as often as the site asks. */
 final class SiteSource implements Source {
   private final Input input;
+  private final Models models;
   private final CompiledOdd model;
   private final Arguments arguments;
   private final RenderOptions options;
@@ -55,6 +56,7 @@ final class SiteSource implements Source {
       Consumer<Path> observer) {
     this.input = Input.of(document);
     this.arguments = arguments;
+    this.models = models;
     this.options = options;
     this.observer = observer;
     observer.accept(document);
@@ -71,9 +73,6 @@ final class SiteSource implements Source {
     model.files().forEach(observer);
     this.first = rendering(options.withParameter("op-site", "yes"), Format.WEB);
     this.root = first.read();
-    // What the application's template asks for is read now, and its files count too.
-    first.inPublisher(root);
-    arguments.application().ifPresent(application -> application.files().forEach(observer));
   }
 
   private Rendering rendering(RenderOptions own, Format format) {
@@ -111,6 +110,10 @@ final class SiteSource implements Source {
   /** Whether it is only a list of persons, places or the like. */
   boolean isList() {
     return has(Fact.Kind.AUXILIARY) && has(Fact.Kind.ENTRY);
+  }
+
+  boolean hasOwnTemplate() {
+    return first.inPublisher(root).filter(PublisherDocument::hasOwnTemplate).isPresent();
   }
 
   private boolean has(Fact.Kind kind) {
@@ -153,11 +156,49 @@ final class SiteSource implements Source {
       own = own.withParameter(change.getKey(), change.getValue());
     }
     try {
-      return Optional.of(rendered(rendering(own, Format.WEB)));
+      Optional<CompiledOdd> other = oddOfVariant(changes.getOrDefault("op-variant", ""));
+      if (other.isEmpty()) {
+        return Optional.of(rendered(rendering(own, Format.WEB)));
+      }
+      other.get().files().forEach(observer);
+      warnings.addAll(models.warnings(other.get()));
+      // A document belongs to the ODD that it has been read for.
+      Rendering rendering =
+          new Rendering(other.get(), input, own, Format.WEB.outputName(), observer);
+      renderings.add(rendering);
+      return Optional.of(
+          new Rendered(
+              rendering.flow(rendering.read(), null),
+              rendering.target(OutputStream.nullOutputStream())));
     } catch (InputException e) {
       warn("the site goes without the version " + new TreeMap<>(changes), e);
       return Optional.empty();
     }
+  }
+
+  /** Nothing unless a switch of the document's page asks for another ODD. */
+  private Optional<CompiledOdd> oddOfVariant(String code) {
+    return first.inPublisher(root).stream()
+        .flatMap(document -> document.variants().stream())
+        .filter(variant -> variant.code().equals(code) && !variant.odd().isEmpty())
+        .findFirst()
+        .flatMap(
+            variant ->
+                arguments
+                    .application()
+                    .map(
+                        application ->
+                            application
+                                .oddNamed(variant.odd())
+                                .orElseThrow(
+                                    () ->
+                                        new InputException(
+                                            Position.NOWHERE,
+                                            "its ODD '"
+                                                + variant.odd()
+                                                + "' is not found; put it with the"
+                                                + " application's"))))
+        .map(file -> models.of(Optional.of(Input.of(file))));
   }
 
   private List<Fact> ofRules() {
@@ -183,7 +224,9 @@ final class SiteSource implements Source {
     return new Layout(
         !isCutByUser && display.isByPage(),
         isCutByUser ? -1 : display.levels(),
-        document.variants(),
+        document.variants().stream()
+            .map(variant -> Map.entry(variant.code(), variant.label()))
+            .toList(),
         document.page().switches());
   }
 

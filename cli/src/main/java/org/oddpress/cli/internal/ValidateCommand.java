@@ -49,7 +49,7 @@ final class ValidateCommand {
     if (arguments.inputs().isEmpty() && arguments.has(Flag.FETCH)) {
       return fetch();
     }
-    List<Input> documents = new Inputs(arguments, console.in(), messages::add).all();
+    List<Input> documents = new Inputs(arguments, console.in(), messages::add).withAllFiles().all();
     for (Input document : documents) {
       validate(document);
     }

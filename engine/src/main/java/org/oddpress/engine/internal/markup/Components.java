@@ -11,6 +11,7 @@ import org.oddpress.engine.flow.Inline;
 import org.oddpress.engine.flow.Link;
 import org.oddpress.engine.flow.Markup;
 import org.oddpress.engine.flow.Node;
+import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Text;
 import org.oddpress.engine.flow.Traits;
 
@@ -39,6 +40,7 @@ final class Components {
               content.isEmpty()
                   ? List.of(new Text(wordsOf(attributes.getOrDefault("key", ""))))
                   : content;
+          case "pb-popover" -> popover(origin, attributes, content);
           default -> withAlternate(origin, content);
         };
     // Browsers never show a template's content.
@@ -67,6 +69,16 @@ final class Components {
    */
   private static String wordsOf(String key) {
     return key.substring(key.lastIndexOf('.') + 1).replace('-', ' ');
+  }
+
+  /** One that is for another element is all pop-up. */
+  private static List<Node> popover(
+      Traits origin, Map<String, String> attributes, List<Node> content) {
+    boolean hasSlots =
+        content.stream().anyMatch(node -> node.traits().attributes().containsKey("slot"));
+    return hasSlots || attributes.getOrDefault("for", "").isEmpty() || Nodes.isBlank(content)
+        ? withAlternate(origin, content)
+        : List.of(new Alternate(origin, List.of(), content));
   }
 
   private static List<Node> withAlternate(Traits origin, List<Node> content) {

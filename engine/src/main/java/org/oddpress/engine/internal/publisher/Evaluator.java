@@ -50,7 +50,7 @@ final class Evaluator {
     reader = new XmlReader(processor, gate, unheard);
     context = reader.read(Input.of("<none/>".getBytes(UTF_8), nowhere));
     modules = new Modules(gate);
-    modules.addNamed(named);
+    modules.addOfApplication(named);
     Documents documents = new Documents(context, reader, gate, new DocumentCache());
     documents.takeMissingForEmpty();
     SourceDocument source =
@@ -64,11 +64,12 @@ final class Evaluator {
             unheard);
   }
 
-  /** Where a variable of config.xqm is declared, if it is. */
+  /** Where a variable or a function of config.xqm is declared, if it is. */
   Optional<Position> declared(String name) {
     return modules
         .withPrefix("config")
-        .flatMap(module -> module.variable(name))
+        .flatMap(
+            module -> module.variable(name).or(() -> module.functions(name).stream().findFirst()))
         .map(XQueryModule.Declaration::position);
   }
 
@@ -97,7 +98,9 @@ final class Evaluator {
               new XdmAtomicValue(text));
       return new Settings(value instanceof XdmMap map ? map : new XdmMap());
     } catch (QueryException e) {
-      throw new InputException(position, "this is not correct JSON: " + e.getMessage());
+      throw new InputException(
+          position,
+          "this is not correct JSON; look for a missing comma, quotation mark or bracket");
     }
   }
 }

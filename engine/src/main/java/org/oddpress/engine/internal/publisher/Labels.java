@@ -2,6 +2,7 @@ package org.oddpress.engine.internal.publisher;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jsoup.nodes.Element;
 import org.oddpress.engine.Position;
@@ -20,11 +21,21 @@ record Labels(UnaryOperator<String> translated) {
         0);
   }
 
-  /** The title of its panel, or the heading just before it; empty if it has neither. */
+  /** The title of its panel or tab, or the heading just before it; empty if it has neither. */
   String ofView(Element view) {
     Element panel = view.closest("template[title]");
     if (panel != null) {
       return ofKey(panel.attr("title"));
+    }
+    Element tabs = view.closest("pb-tabs");
+    if (tabs != null) {
+      List<Element> names = tabs.select("> [slot=tab]");
+      List<Element> pages = tabs.select("> :not([slot=tab])");
+      for (int i = 0; i < Math.min(names.size(), pages.size()); i++) {
+        if (pages.get(i).getAllElements().contains(view)) {
+          return ofContent(names.get(i));
+        }
+      }
     }
     Element before = view.previousElementSibling();
     if (before == null && view.parent() != null) {

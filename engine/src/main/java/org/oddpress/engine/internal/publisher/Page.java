@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.oddpress.engine.internal.text.Json;
+import org.oddpress.engine.internal.text.Spaces;
 
 /** What one of an application's page templates asks for. */
 public final class Page {
@@ -28,8 +29,17 @@ public final class Page {
    * One value of a choice that has the text rendered in another way.
    *
    * @param properties the names of all that it sets
+   * @param odd the ODD that it asks for; empty for the document's own
    */
-  record Option(String label, Set<String> properties, UnaryOperator<View> change) {}
+  record Option(String label, Set<String> properties, String odd, UnaryOperator<View> change) {}
+
+  /**
+   * One way to have the text.
+   *
+   * @param code the value of the parameter {@code op-variant} that gives it
+   * @param odd the ODD that it asks for; empty for the document's own
+   */
+  public record Variant(String label, String code, String odd) {}
 
   /**
    * The page's viewer of facsimiles.
@@ -66,7 +76,7 @@ public final class Page {
    *
    * @param asked the parameters that the ODD asks for
    */
-  private List<List<Option>> variants(Set<String> asked) {
+  private List<List<Option>> combinations(Set<String> asked) {
     List<List<Option>> live =
         choices.stream()
             .filter(
@@ -74,7 +84,9 @@ public final class Page {
                     choice.stream()
                         .flatMap(option -> option.properties().stream())
                         .anyMatch(
-                            name -> asked.contains(name) || Set.of("xpath", "map").contains(name)))
+                            name ->
+                                asked.contains(name)
+                                    || Set.of("xpath", "map", "odd").contains(name)))
             .toList();
     long count = live.stream().mapToLong(List::size).reduce(1, (a, b) -> Math.min(a * b, 1000));
     List<List<Option>> variants = new ArrayList<>();
@@ -92,20 +104,38 @@ public final class Page {
     return variants;
   }
 
-  /** The name of each variant, the default first. */
-  public List<String> labels(Set<String> asked) {
-    return variants(asked).stream()
-        .map(variant -> variant.stream().map(Option::label).collect(joining(" · ")))
+  /** The default comes first. */
+  List<Variant> variants(Set<String> asked) {
+    List<Option> all = choices.stream().flatMap(List::stream).toList();
+    return combinations(asked).stream()
+        .map(
+            options ->
+                new Variant(
+                    options.stream().map(Option::label).collect(joining(" · ")),
+                    options.stream()
+                        .map(option -> String.valueOf(all.indexOf(option)))
+                        .collect(joining(" ")),
+                    options.stream()
+                        .map(Option::odd)
+                        .filter(odd -> !odd.isEmpty())
+                        .findFirst()
+                        .orElse("")))
         .toList();
   }
 
-  /** The views as one variant has them; the default for a number that is none. */
-  List<View> views(Set<String> asked, int number) {
-    List<List<Option>> variants = variants(asked);
+  /** The views as a variant has them. A choice that its code does not name has its default. */
+  List<View> views(String code) {
+    List<Option> all = choices.stream().flatMap(List::stream).toList();
+    List<String> chosen = Spaces.tokens(code);
     List<View> changed = new ArrayList<>(views);
-    variants
-        .get(number < variants.size() ? number : 0)
-        .forEach(option -> changed.replaceAll(option.change()));
+    for (List<Option> choice : choices) {
+      Option option =
+          choice.stream()
+              .filter(one -> chosen.contains(String.valueOf(all.indexOf(one))))
+              .findFirst()
+              .orElse(choice.get(0));
+      changed.replaceAll(option.change());
+    }
     return changed;
   }
 

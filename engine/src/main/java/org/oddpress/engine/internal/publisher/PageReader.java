@@ -21,25 +21,21 @@ final class PageReader {
   private static final Pattern COMPANION =
       Pattern.compile("(?is).*(note|comment|komment|regist|metadat|apparat|anmerk).*");
 
-  private final Templates templates;
+  private static final Pattern NAVIGATION =
+      Pattern.compile("breadcrumbs?|toc|(.*-)?(prev|previous|next|nav|navigation)(-.*)?");
+
   private final Labels labels;
   private final SwitchReader switches;
   private final Report report;
 
-  PageReader(
-      Templates templates, Evaluator evaluator, UnaryOperator<String> translated, Report report) {
-    this.templates = templates;
+  PageReader(Evaluator evaluator, UnaryOperator<String> translated, Report report) {
+
     this.labels = new Labels(translated);
     this.switches = new SwitchReader(evaluator, labels, report);
     this.report = report;
   }
 
-  Page read(String name) {
-    Optional<Element> opened = name.isEmpty() ? Optional.empty() : templates.open(name);
-    if (opened.isEmpty()) {
-      return Page.TEXT_ALONE;
-    }
-    Element page = opened.get();
+  Page read(Element page) {
     List<Element> elements =
         page.select("pb-view").stream().filter(view -> isOfDocument(view, page)).toList();
     Optional<Element> mainElement =
@@ -80,7 +76,8 @@ final class PageReader {
         source != null && !source.attr("path").isEmpty() && !source.hasAttr("data-template");
     return !isOfOther
         && view.closest("op-block.breadcrumb, op-block.title") == null
-        && view.select("pb-param[value^=breadcrumb], pb-param[value=toc]").isEmpty();
+        && view.select("pb-param").stream()
+            .noneMatch(one -> NAVIGATION.matcher(one.attr("value")).matches());
   }
 
   private static boolean mayBeText(Element view) {
@@ -93,15 +90,19 @@ final class PageReader {
 
   /** The main text is the one that leads the others, and that is shown in no special mode. */
   private static int rank(Element view) {
-    int rank = view.attr("map").isEmpty() ? 16 : 0;
-    rank += view.attr("view").equals("single") && !view.select("pb-param").isEmpty() ? 0 : 8;
+    int rank = view.attr("view").equals("single") && !view.select("pb-param").isEmpty() ? 0 : 16;
     rank +=
         view.select("pb-param").stream()
                 .anyMatch(one -> COMPANION.matcher(one.attr("value")).matches())
             ? 0
-            : 4;
-    rank += view.closest("pb-drawer, aside, op-block.after, op-block.before") == null ? 2 : 0;
+            : 8;
+    rank += isAside(view) ? 0 : 4;
+    rank += view.attr("map").isEmpty() ? 2 : 0;
     return rank + (view.hasAttr("emit") ? 1 : 0);
+  }
+
+  private static boolean isAside(Element view) {
+    return view.closest("pb-drawer, aside, footer, op-block.after, op-block.before") != null;
   }
 
   private View view(Element element) {
@@ -141,6 +142,7 @@ final class PageReader {
     return new Page.Option(
         other.label().isEmpty() ? String.join(" ", other.parameters().values()) : other.label(),
         other.parameters().keySet(),
+        "",
         view -> view.equals(main) ? other : view);
   }
 
@@ -153,11 +155,21 @@ final class PageReader {
     }
     boolean isOtherText =
         !view.map().isEmpty() || !(view.xpath().isEmpty() || view.xpath().equals(main.xpath()));
-    if (isOtherText
-        && !COMPANION.matcher(view.label() + view.xpath() + view.parameters().values()).matches()) {
+    boolean isInMode =
+        view.view().equals("single") && !view.parameters().isEmpty() && view.xpath().isEmpty();
+    // The same text with other parameters is, for example, that of another witness.
+    boolean isOtherReading =
+        !view.parameters().isEmpty()
+            && view.parameters().keySet().equals(main.parameters().keySet());
+    boolean accompanies =
+        isAside(element)
+            || COMPANION
+                .matcher(view.label() + view.xpath() + view.parameters().values())
+                .matches();
+    if (!accompanies && (isOtherReading || (isOtherText && !isInMode))) {
       return View.Kind.TEXT;
     }
-    return view.view().equals("single") && !isOtherText ? View.Kind.METADATA : View.Kind.COMPANION;
+    return isInMode ? View.Kind.METADATA : View.Kind.COMPANION;
   }
 
   private static Page.Viewer viewer(Element page) {

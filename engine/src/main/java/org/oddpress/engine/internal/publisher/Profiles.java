@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.internal.files.FileGate;
 import org.oddpress.engine.internal.files.FileNames;
+import org.oddpress.engine.internal.files.Listings;
 import org.oddpress.engine.internal.files.Uris;
 
 /**
@@ -22,20 +23,27 @@ import org.oddpress.engine.internal.files.Uris;
  */
 record Profiles(List<Path> folders, Settings settings) {
   private static final String CONFIG = "config.json";
+  private static final Pattern OF_PUBLISHER =
+      Pattern.compile("tei-simple/config|config:default-odd");
   private static final Pattern OF_JINKS =
       Pattern.compile("jinks\\.json\"|\"(depends|extends)\"\\s*:\\s*\\[[^]]*\"base10\"");
 
   /** Whether a folder is the root of an application or of a profile. */
   static boolean isRoot(Path folder) {
-    Path config = folder.resolve("modules/config.xqm");
+    Path module = folder.resolve("modules/config.xqm");
+    Path json = folder.resolve(CONFIG);
+    // Any one of these names may also belong to something else.
+    if (Stream.of(module, json, folder.resolve("expath-pkg.xml")).noneMatch(Files::isRegularFile)) {
+      return false;
+    }
+    return Files.isDirectory(folder.resolve("resources/odd"))
+        || has(module, OF_PUBLISHER)
+        || has(json, OF_JINKS);
+  }
+
+  private static boolean has(Path file, Pattern sign) {
     try {
-      return (Files.isRegularFile(config)
-              && FileGate.trustedText(config).contains("tei-simple/config"))
-          || (Files.isRegularFile(folder.resolve("expath-pkg.xml"))
-              && (Files.isDirectory(folder.resolve("resources/odd"))
-                  || Files.isRegularFile(folder.resolve(CONFIG))))
-          || (Files.isRegularFile(folder.resolve(CONFIG))
-              && OF_JINKS.matcher(FileGate.trustedText(folder.resolve(CONFIG))).find());
+      return Files.isRegularFile(file) && sign.matcher(FileGate.trustedText(file)).find();
     } catch (IOException e) {
       return false;
     }
@@ -100,5 +108,28 @@ record Profiles(List<Path> folders, Settings settings) {
 
   Optional<Path> file(String name) {
     return all(name).stream().filter(Files::isRegularFile).findFirst();
+  }
+
+  /** The files in and below the folders of one name, the application's own first. */
+  List<Path> filesUnder(String folder, Pattern names) {
+    List<Path> files = new ArrayList<>();
+    for (Path one : all(folder)) {
+      try {
+        files.addAll(Listings.under(one, names));
+      } catch (IOException e) {
+        // What needs one of them reports it as missing.
+      }
+    }
+    return files;
+  }
+
+  /** A name that several files have stands for none. */
+  Map<String, Optional<Path>> filesByName(String folder) {
+    Map<String, Optional<Path>> byName = new HashMap<>();
+    for (Path file : filesUnder(folder, Pattern.compile(".*"))) {
+      byName.merge(
+          String.valueOf(file.getFileName()), Optional.of(file), (one, other) -> Optional.empty());
+    }
+    return byName;
   }
 }

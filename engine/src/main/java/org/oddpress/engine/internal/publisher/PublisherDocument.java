@@ -53,9 +53,14 @@ public final class PublisherDocument {
     return page;
   }
 
-  /** The names of the ways in which the page's switches can have the text, the default first. */
-  public List<String> variants() {
-    return page.labels(asked.get().keySet());
+  /** The ways in which the page's switches can have the text, the default first. */
+  public List<Page.Variant> variants() {
+    return page.variants(asked.get().keySet());
+  }
+
+  /** Whether the application has a template just for it and its like. */
+  public boolean hasOwnTemplate() {
+    return application != null && !display.template().equals(application.defaults().template());
   }
 
   /** The parameters that the server gives every rendering. */
@@ -83,7 +88,7 @@ public final class PublisherDocument {
     return Listing.of(walk, scope, asked.get(), String.valueOf(file.getFileName()));
   }
 
-  /** The content of its web page. The parameter {@code op-variant} is the number of a variant. */
+  /** The content of its web page. The parameter {@code op-variant} chooses a variant. */
   public List<Node> render(
       Walk walk, Scope scope, Map<String, String> given, String title, Report report) {
     if (application == null) {
@@ -104,10 +109,7 @@ public final class PublisherDocument {
       }
       return walk.renderWhole(document, scope);
     }
-    String variant = given.getOrDefault("op-variant", "");
-    List<View> views =
-        page.views(
-            asked.get().keySet(), variant.matches("\\d{1,4}") ? Integer.parseInt(variant) : 0);
+    List<View> views = page.views(given.getOrDefault("op-variant", ""));
     return new Panels(walk, scope, given, asked.get(), display.view(), report).render(views, title);
   }
 
@@ -126,7 +128,7 @@ public final class PublisherDocument {
     Settings iiif =
         application == null
             ? Settings.NONE
-            : application.profiles().settings().inner("features").inner("iiif");
+            : application.settings().inner("features").inner("iiif");
     UnaryOperator<String> ofFile =
         application == null ? name -> name : new Routes(application, file, "")::image;
     List<Fact> all =

@@ -26,6 +26,9 @@ final class Routes {
   /** The routes whose rest is the path of a document. */
   private static final Pattern OF_DOCUMENT = Pattern.compile("^api/document/|/(html|xml|tei)$");
 
+  private static final Pattern ON_OWN_MACHINE =
+      Pattern.compile("^https?://(localhost|127\\.0\\.0\\.1)(:\\d+)?/exist/apps/[^/?#]+");
+
   private final Application application;
   private final Path document;
   private final Path folder;
@@ -74,6 +77,13 @@ final class Routes {
     return path.replaceFirst("^(/exist(/rest/db)?|/db)?" + Pattern.quote(name) + "(/|$)", "/");
   }
 
+  /** An address on the editor's own machine can only mean the application. */
+  private String local(String reference) {
+    return ON_OWN_MACHINE
+        .matcher(reference)
+        .replaceFirst(Matcher.quoteReplacement(application.contextPath()));
+  }
+
   private static boolean isForeign(String reference) {
     return reference.isEmpty()
         || reference.startsWith("#")
@@ -81,7 +91,8 @@ final class Routes {
         || Uris.isAbsolute(reference);
   }
 
-  String image(String reference) {
+  String image(String written) {
+    String reference = local(written);
     return isForeign(reference)
         ? reference
         : file(inApplication(reference), "").or(() -> byName(reference)).orElse(reference);
@@ -92,7 +103,8 @@ final class Routes {
     return application.imageNamed(name).map(file -> Uris.from(folder, file.toUri()));
   }
 
-  private String link(String reference) {
+  private String link(String written) {
+    String reference = local(written);
     if (isForeign(reference)) {
       return reference;
     }
@@ -101,6 +113,9 @@ final class Routes {
     String element = id.find() ? id.group(1) : requireNonNullElse(uri.getRawFragment(), "");
     String fragment = element.isEmpty() ? "" : "#" + element;
     String path = inApplication(requireNonNullElse(uri.getRawPath(), ""));
+    if (path.matches("[./]+")) {
+      return reference;
+    }
     if (path.isEmpty()) {
       return fragment.isEmpty() ? reference : fragment;
     }

@@ -91,6 +91,13 @@ final class Selections {
     }
   }
 
+  boolean isInHeader(View one) {
+    List<XdmNode> selected = one.xpath().isEmpty() ? List.of() : of(one);
+    return !selected.isEmpty()
+        && selected.stream()
+            .allMatch(node -> node.select(Steps.ancestorOrSelf("teiHeader")).findAny().isPresent());
+  }
+
   static List<XdmNode> pageBreaks(List<XdmNode> nodes) {
     return nodes.stream().flatMap(node -> Elements.descendants(node, "pb").stream()).toList();
   }
@@ -100,8 +107,7 @@ final class Selections {
     return switch (view) {
       case "page" -> pageBreaks(nodes);
       case "div" ->
-          outermost(
-              nodes.stream().flatMap(node -> Elements.descendants(node, "div").stream()).toList());
+          nodes.stream().flatMap(node -> Elements.descendants(node, "div").stream()).toList();
       default -> List.of();
     };
   }
@@ -110,14 +116,23 @@ final class Selections {
     List<XdmNode> selected = of(other);
     if (!other.map().isEmpty()) {
       // The function may be written for another view than this document has.
-      return Stream.of(parts(selected), selected, pageBreaks(selected))
+      return Stream.of(parts(main), selected, pageBreaks(main))
           .map(starts -> mapped(other, starts, main))
           .filter(found -> !found.nodes().isEmpty())
           .findFirst()
           .orElse(new Beside(List.of(), List.of()));
     }
-    List<XdmNode> firsts = parts(main);
-    List<XdmNode> seconds = parts(selected);
+    if (selected.equals(main)) {
+      Stream<XdmNode> passages =
+          main.stream()
+              .flatMap(node -> Elements.descendants(node).stream())
+              .filter(node -> Set.of("div", "p", "lg", "sp").contains(Elements.name(node)));
+      return new Beside(
+          selected, Stream.concat(passages, parts(main).stream()).map(List::of).toList());
+    }
+    boolean partsDiffer = parts(main).size() != parts(selected).size();
+    List<XdmNode> firsts = partsDiffer ? outermost(parts(main)) : parts(main);
+    List<XdmNode> seconds = partsDiffer ? outermost(parts(selected)) : parts(selected);
     List<List<XdmNode>> pairs = new ArrayList<>();
     for (int i = 0; i < firsts.size() && firsts.size() == seconds.size(); i++) {
       pairs.add(List.of(firsts.get(i), seconds.get(i)));

@@ -21,7 +21,7 @@ final class Summary {
 
   static String of(Application application) {
     Path data = application.dataFolders().get(0);
-    Display usual = application.displayOf(application.root());
+    Display usual = application.defaults();
     List<String> lines = new ArrayList<>();
     lines.add("TEI Publisher application: " + application.title());
     String registers =

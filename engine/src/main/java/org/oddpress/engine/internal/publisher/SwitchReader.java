@@ -1,6 +1,8 @@
 package org.oddpress.engine.internal.publisher;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,7 +24,7 @@ record SwitchReader(Evaluator evaluator, Labels labels, Report report) {
   /** Each with its default first. */
   List<List<Page.Option>> choices(Element page) {
     List<List<Page.Option>> choices = new ArrayList<>();
-    for (Element feature : page.select(FEATURES)) {
+    for (Element feature : features(page)) {
       List<Page.Option> options = new ArrayList<>();
       if (isToggle(feature) && !feature.hasAttr("selector")) {
         options.add(toggled(feature, isOn(feature)));
@@ -43,6 +45,17 @@ record SwitchReader(Evaluator evaluator, Labels labels, Report report) {
       }
     }
     return choices;
+  }
+
+  /** A page may repeat the switches of its toolbar. */
+  private static Collection<Element> features(Element page) {
+    Map<String, Element> byName = new LinkedHashMap<>();
+    page.select(FEATURES)
+        .forEach(
+            one ->
+                byName.putIfAbsent(
+                    one.attr("name") + " " + one.attr("selector") + " " + one.attr("emit"), one));
+    return byName.values();
   }
 
   private static boolean isToggle(Element feature) {
@@ -70,16 +83,12 @@ record SwitchReader(Evaluator evaluator, Labels labels, Report report) {
     if (VIEWS.contains(properties.getOrDefault("view", ""))) {
       properties.remove("view");
     }
-    if (properties.remove("odd") != null) {
-      report.warn(
-          Labels.position(feature),
-          "this switch cannot change the ODD; make a site for each ODD with --odd, or give their"
-              + " rules to one, under a parameter");
-    }
+    String odd = properties.getOrDefault("odd", "");
     String channel = feature.attr("emit");
     return new Page.Option(
         label,
         properties.keySet(),
+        odd,
         view ->
             view.channel().equals(channel) || view.channel().isEmpty()
                 ? view.with(properties)
@@ -108,7 +117,7 @@ record SwitchReader(Evaluator evaluator, Labels labels, Report report) {
   /** Each has a name, a label, and its states with the default first. A toggle has two. */
   List<Json> ofClasses(Element page) {
     List<Json> switches = new ArrayList<>();
-    for (Element feature : page.select(FEATURES)) {
+    for (Element feature : features(page)) {
       List<Json> states = new ArrayList<>();
       if (isToggle(feature) && feature.hasAttr("selector")) {
         for (boolean isOn : List.of(isOn(feature), !isOn(feature))) {

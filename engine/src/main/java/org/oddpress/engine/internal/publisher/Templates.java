@@ -15,6 +15,7 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
+import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.internal.files.FileGate;
 import org.oddpress.engine.internal.files.FileNames;
@@ -62,7 +63,14 @@ final class Templates {
     }
     Matcher front = FRONT_MATTER.matcher(text(file.get()));
     if (front.find()) {
-      context = evaluator.json(front.group(1), Position.of(FileNames.of(file.get()))).over(context);
+      Position position = Position.of(FileNames.of(file.get()));
+      try {
+        context = evaluator.json(front.group(1), position).over(context);
+      } catch (InputException e) {
+        report.warn(
+            position,
+            "the settings at its top are not used, since they are not correct JSON; mend them");
+      }
     }
     Element page = parse(file.get(), 0);
     // The features of other profiles add their parts to every page.

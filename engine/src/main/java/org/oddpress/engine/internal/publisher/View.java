@@ -45,7 +45,8 @@ record View(
     Map<String, String> all = new TreeMap<>(parameters);
     all.putAll(properties);
     all.keySet()
-        .removeIf(name -> properties.containsKey(name) && Set.of("xpath", "map").contains(name));
+        .removeIf(
+            name -> properties.containsKey(name) && Set.of("xpath", "map", "odd").contains(name));
     return new View(
         kind,
         label,

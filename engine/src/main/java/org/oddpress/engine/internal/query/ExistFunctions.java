@@ -36,6 +36,7 @@ import org.oddpress.engine.internal.text.Spaces;
 final class ExistFunctions {
   private static final String EXIST = "http://exist-db.org/xquery/";
   private static final String HTML = "http://www.tei-c.org/tei-simple/xquery/functions";
+  private static final String COUNTERS = "http://www.tei-c.org/tei-simple/xquery/counters";
   private static final XdmValue NOTHING = XdmEmptySequence.getInstance();
 
   /** The prefixes that eXist binds by itself. */
@@ -73,6 +74,12 @@ final class ExistFunctions {
                 + " session/get-attribute")) {
       all.put(name, new StandIn(0, (unused, arguments) -> NOTHING));
     }
+    for (String name : List.of("counter/", COUNTERS + "/")) {
+      all.put(name + "create", new StandIn(1, (unused, arguments) -> NOTHING));
+      all.put(name + "destroy", new StandIn(1, (unused, arguments) -> NOTHING));
+    }
+    all.put("counter/next-value", new StandIn(1, ExistFunctions::count));
+    all.put(COUNTERS + "/increment", new StandIn(1, ExistFunctions::count));
     all.put("request/exists", constant(new XdmAtomicValue(false)));
     all.put("session/exists", constant(new XdmAtomicValue(false)));
     all.put("request/get-context-path", constant(new XdmAtomicValue("/exist")));
@@ -103,7 +110,8 @@ final class ExistFunctions {
     if (namespace.equals(HTML) && arity >= 3) {
       return Optional.of((unused, arguments) -> ofPublisher(name.getLocalName(), arguments));
     }
-    if (!namespace.matches("https?://(www\\.)?(exist-db|expath|exquery)\\.org/.*")) {
+    if (!namespace.equals(COUNTERS)
+        && !namespace.matches("https?://(www\\.)?(exist-db|expath|exquery)\\.org/.*")) {
       return Optional.empty();
     }
     StandIn standIn = STAND_INS.get(namespace.replace(EXIST, "") + "/" + name.getLocalName());
@@ -215,11 +223,17 @@ final class ExistFunctions {
     }
   }
 
+  /** A counter runs through the whole document. */
+  private static XdmValue count(Queries rendering, List<XdmValue> arguments) {
+    return new XdmAtomicValue(
+        rendering.nextNumber("counter " + Functions.string(arguments.get(0))));
+  }
+
   /** Each call gives another, but the same input must give the same page. */
   private static XdmValue uuid(Queries rendering, List<XdmValue> arguments) {
     String seed =
         arguments.isEmpty()
-            ? String.valueOf(rendering.nextNumber())
+            ? String.valueOf(rendering.nextNumber("uuid"))
             : Functions.string(arguments.get(0));
     return new XdmAtomicValue(UUID.nameUUIDFromBytes(seed.getBytes(UTF_8)).toString());
   }

@@ -2,6 +2,7 @@ package org.oddpress.engine.internal.query;
 
 import static java.util.stream.Collectors.joining;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -42,8 +43,7 @@ final class ModuleCompiler {
                 source.append(variable(name, namespace));
               }
             });
-    String folder =
-        literal(String.valueOf(module.file.resolve(".").getPath()).replaceFirst("/$", ""));
+    String folder = literal(Modules.nameOf(Path.of(module.file.resolve("."))));
     String arguments =
         declaration.parameters().stream().map(name -> "$" + name).collect(joining(", "));
     String value =
@@ -54,16 +54,9 @@ final class ModuleCompiler {
     return source
         .append("\n".repeat(declaration.line() - 1))
         .append("declare ")
-        .append(OWN_FOLDER.matcher(text(declaration)).replaceAll(Matcher.quoteReplacement(folder)))
+        .append(OWN_FOLDER.matcher(declaration.text()).replaceAll(Matcher.quoteReplacement(folder)))
         .append("\ndeclare function local:expression(%s) { %s }; ()".formatted(arguments, value))
         .toString();
-  }
-
-  /** In eXist the value of a variable may be a list that has no brackets around it. */
-  private static String text(XQueryModule.Declaration declaration) {
-    return declaration.isVariable()
-        ? declaration.text().replaceFirst("(?s):=(.*);$", ":= ($1);")
-        : declaration.text();
   }
 
   /** Declares a module's variable, whose value is worked out only if it is needed. */

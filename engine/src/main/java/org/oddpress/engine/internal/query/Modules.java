@@ -21,9 +21,11 @@ import org.oddpress.engine.Input;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.internal.files.FileGate;
+import org.oddpress.engine.internal.files.FileNames;
 import org.oddpress.engine.internal.files.Uris;
 import org.oddpress.engine.internal.messages.Report;
 import org.oddpress.engine.internal.xml.Elements;
+import org.oddpress.engine.internal.xml.Namespaces;
 import org.oddpress.engine.internal.xml.Positions;
 import org.oddpress.engine.internal.xml.XmlReader;
 
@@ -47,23 +49,41 @@ public final class Modules {
   /** Whether a file can be read as a library, and is not some template for one. */
   public static boolean isLibrary(Path file) {
     try {
-      return !new XQueryModule(file.toUri(), FileGate.trustedText(file)).namespace().isEmpty();
+      return !new XQueryModule(file.toUri(), FileGate.trustedText(file), "").namespace().isEmpty();
     } catch (IOException e) {
       return false;
     }
   }
 
-  /** Adds modules under those prefixes that are still free. */
+  /** A folder as expressions name it: a path that can also be read as an address. */
+  public static String nameOf(Path folder) {
+    String path = String.valueOf(folder.toAbsolutePath().normalize().toUri().getPath());
+    return path.replaceFirst("/$", "").replace("%", "%25").replace("#", "%23").replace("?", "%3F");
+  }
+
+  /**
+   * Adds the user's modules. In these, as in an ODD, an element with no prefix is one of the TEI.
+   */
   public void addNamed(Map<String, Path> named) {
+    add(named, Namespaces.TEI);
+  }
+
+  /** Adds those of an application, under the prefixes that are still free. */
+  public void addOfApplication(Map<String, Path> named) {
+    add(named, "");
+  }
+
+  private void add(Map<String, Path> named, String elements) {
     new TreeMap<>(named)
         .forEach(
             (prefix, file) -> {
               try {
-                XQueryModule module = load(file.toAbsolutePath().toUri());
+                XQueryModule module = load(file.toAbsolutePath().toUri(), elements);
                 byPrefix.putIfAbsent(prefix, module);
               } catch (IOException e) {
                 throw new InputException(
-                    Position.of(file.toString()), "the module " + e.getMessage());
+                    Position.of(FileNames.of(file.toAbsolutePath())),
+                    "the module " + e.getMessage());
               }
             });
   }
@@ -112,7 +132,7 @@ public final class Modules {
       return Optional.empty();
     }
     try {
-      XQueryModule module = load(file.get());
+      XQueryModule module = load(file.get(), "");
       byPrefix.putIfAbsent(prefix, module);
       return Optional.of(byPrefix.getOrDefault(prefix, module));
     } catch (IOException e) {
@@ -121,8 +141,8 @@ public final class Modules {
     }
   }
 
-  private XQueryModule load(URI file) throws IOException {
-    XQueryModule module = new XQueryModule(file, gate.text(file));
+  private XQueryModule load(URI file, String elements) throws IOException {
+    XQueryModule module = new XQueryModule(file, gate.text(file), elements);
     XQueryModule known = byNamespace.putIfAbsent(module.namespace(), module);
     if (known != null) {
       return known;
@@ -132,16 +152,16 @@ public final class Modules {
           if (at.isEmpty()) {
             missing.putIfAbsent(namespace, "belongs to a library in eXist's database");
           } else if (!byNamespace.containsKey(namespace)) {
-            loadImport(namespace, at, file);
+            loadImport(namespace, at, module);
           }
         });
     return module;
   }
 
-  private void loadImport(String namespace, String at, URI importer) {
+  private void loadImport(String namespace, String at, XQueryModule importer) {
     try {
-      URI named = Uris.resolve(importer, at);
-      load(gate.locate(named).map(Path::toUri).orElse(named));
+      URI named = Uris.resolve(importer.file, at);
+      load(gate.locate(named).map(Path::toUri).orElse(named), importer.elements);
     } catch (IOException e) {
       missing.putIfAbsent(namespace, "belongs to the module '" + at + "', which " + e.getMessage());
     }

@@ -1,6 +1,7 @@
 package org.oddpress.engine.internal.query;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -13,7 +14,14 @@ import java.util.regex.Pattern;
 final class Prolog {
   /** The semicolon that ends a statement has the next one behind it. */
   private static final Pattern END =
-      Pattern.compile(";(?=\\s*(?:declare\\s+[%a-z]|import\\s+(?:module|schema)|module\\s|\\z))");
+      Pattern.compile(
+          ";(?=\\s*(?:declare(?:\\s*%|\\s+[a-z])|import\\s+(?:module|schema)|module\\s|\\z))");
+
+  private static final Pattern COMMENT = Pattern.compile("\\(:|:\\)");
+  private static final Pattern IN_WORD = Pattern.compile("\\p{L}\\z");
+  private static final Pattern VALUE_DUE =
+      Pattern.compile("([(,=|{]|\\b(return|then|else))\\s*\\z");
+  private static final int LOOK_BACK = 60;
 
   /**
    * One statement, with its semicolon.
@@ -60,29 +68,47 @@ final class Prolog {
     return (int) text.substring(from, to).chars().filter(c -> c == '\n').count();
   }
 
-  /**
-   * Also notes which characters lie in strings. Only a string that ends on its line counts, since
-   * the text of a constructed element may have a lone apostrophe.
-   */
+  /** Also notes which characters lie in strings. */
   private static String withoutComments(String text, BitSet quoted) {
     char[] code = text.toCharArray();
-    int depth = 0;
-    for (int i = 0; i < code.length; i++) {
-      if (text.startsWith("(:", i) || (depth > 0 && text.startsWith(":)", i))) {
-        depth += code[i] == '(' ? 1 : -1;
-        code[i] = ' ';
-        i++;
-        code[i] = ' ';
-      } else if (depth > 0) {
-        code[i] = ' ';
-      } else if (code[i] == '"' || code[i] == '\'') {
-        int close = text.indexOf(code[i], i + 1);
-        if (close > 0 && text.lastIndexOf('\n', close) < i) {
-          quoted.set(i, close);
-          i = close;
-        }
+    int at = 0;
+    while (at < code.length) {
+      int end = at + 1;
+      if (text.startsWith("(:", at)) {
+        end = commentEnd(text, at);
+        Arrays.fill(code, at, end > at + 1 ? end : at, ' ');
+      } else if (code[at] == '"' || code[at] == '\'') {
+        end = stringEnd(text, at);
+        quoted.set(at, end);
       }
+      at = end;
     }
     return new String(code);
+  }
+
+  /** What is never closed is no comment, but the text of a constructed element. */
+  private static int commentEnd(String text, int start) {
+    int depth = 0;
+    for (Matcher bracket = COMMENT.matcher(text).region(start, text.length()); bracket.find(); ) {
+      depth += bracket.group().equals("(:") ? 1 : -1;
+      if (depth == 0) {
+        return bracket.end();
+      }
+    }
+    return start + 1;
+  }
+
+  /**
+   * The text of a constructed element may have a lone quotation mark. So a string never begins
+   * inside a word, and runs over several lines only where a value is due.
+   */
+  private static int stringEnd(String text, int start) {
+    int close = text.indexOf(text.charAt(start), start + 1);
+    String before = text.substring(Math.max(0, start - LOOK_BACK), start);
+    if (close < 0 || IN_WORD.matcher(before).find()) {
+      return start + 1;
+    }
+    boolean isOneLine = text.substring(start, close).indexOf('\n') < 0;
+    return isOneLine || VALUE_DUE.matcher(before).find() ? close + 1 : start + 1;
   }
 }

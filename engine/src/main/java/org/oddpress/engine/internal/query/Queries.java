@@ -53,7 +53,7 @@ public final class Queries {
   private final Map<List<Object>, XdmValue> remembered = new HashMap<>();
   private final int seconds = Limits.seconds();
   private @Nullable Scope scope;
-  private int lastNumber;
+  private final Map<String, Integer> lastNumbers = new HashMap<>();
 
   private record Ready(QueryCompiler.Compiled compiled, Controller controller) {}
 
@@ -231,9 +231,9 @@ public final class Queries {
     return Optional.ofNullable(variables.get(name)).map(Scope::untyped);
   }
 
-  /** A number that no earlier call in this rendering has given. */
-  int nextNumber() {
-    return ++lastNumber;
+  /** The next of a series that begins with 1 in each rendering. */
+  int nextNumber(String series) {
+    return lastNumbers.merge(series, 1, Integer::sum);
   }
 
   /** The function of a module that is this behaviour, if there is one. */

@@ -2,7 +2,9 @@ package org.oddpress.engine.internal.query;
 
 import java.net.URI;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -187,7 +189,7 @@ public final class QueryCompiler {
     Outcome outcome = declarations.get(declaration);
     if (outcome == null) {
       XQueryModule module = declaration.module();
-      Key key = new Key(declaration.text(), false, module.prefixes, "", module.file);
+      Key key = new Key(declaration.text(), false, module.prefixes, module.elements, module.file);
       outcome =
           compile(
               key,
@@ -225,7 +227,7 @@ public final class QueryCompiler {
       modules.withPrefix(prefix).ifPresent(module -> prefixes.put(prefix, module.namespace()));
     }
     Set<String> variables = new LinkedHashSet<>();
-    Set<String> imported = new LinkedHashSet<>();
+    Map<QName, String> imported = new LinkedHashMap<>();
     for (Matcher m = VARIABLE.matcher(key.text()); m.find(); ) {
       String prefix = m.group(2);
       Optional<XQueryModule> module =
@@ -233,7 +235,10 @@ public final class QueryCompiler {
       if (module.isPresent()
           && !setByUser.contains(m.group(1))
           && module.get().variable(m.group(3)).isPresent()) {
-        imported.add(ModuleCompiler.variable(m.group(1), module.get().namespace()));
+        // Two prefixes may stand for one module.
+        imported.putIfAbsent(
+            new QName(module.get().namespace(), m.group(3)),
+            ModuleCompiler.variable(m.group(1), module.get().namespace()));
       } else {
         variables.add(m.group(1));
         if (prefix != null) {
@@ -244,7 +249,7 @@ public final class QueryCompiler {
     return compile(
         key,
         prefixes,
-        source(key, variables, imported),
+        source(key, variables, imported.values()),
         EXPRESSION,
         variables.size() + 1,
         List.copyOf(variables));
@@ -290,7 +295,7 @@ public final class QueryCompiler {
     }
   }
 
-  private static String source(Key key, Set<String> variables, Set<String> imported) {
+  private static String source(Key key, Set<String> variables, Collection<String> imported) {
     StringBuilder source = new StringBuilder(String.join("", imported));
     source.append("declare function local:expression($local:node as node()");
     variables.forEach(name -> source.append(", $").append(name));

@@ -28,17 +28,22 @@ public final class XQueryModule {
               + ")\\s*=\\s*[\"']([^\"']*)[\"'](?:\\s*at\\s*[\"']([^\"']*)[\"'])?");
   private static final Pattern HEAD =
       Pattern.compile(
-          "declare\\s+(?:%[\\w:.-]+\\s*(?:\\((?:\"[^\"]*\"|'[^']*'|[^)])*\\))?\\s*)*"
-              + "(?<keyword>function\\s+|variable\\s+\\$)(?<name>(?:"
+          "declare\\s*(?:%[\\w:.-]+\\s*(?:\\((?:\"[^\"]*\"|'[^']*'|[^)])*\\))?\\s*)*"
+              + "(?<keyword>function\\s+|variable\\s*\\$\\s*)(?<name>(?:Q\\{[^}]*}|"
               + NAME
               + ":)?(?<local>"
               + NAME
               + "))");
   private static final Pattern SETTER =
-      Pattern.compile("declare\\s+(default|boundary-space|decimal-format|construction|copy-)");
-  private static final Pattern PARAMETER = Pattern.compile("\\$([\\p{L}\\p{N}_.:-]+)");
+      Pattern.compile(
+          "declare\\s+(default|base-uri|ordering|boundary-space|decimal-format|construction|copy-)");
+  private static final Pattern PARAMETER = Pattern.compile("\\$\\s*([\\p{L}\\p{N}_.:-]+)");
 
   final URI file;
+
+  /** The namespace of an element with no prefix, unless it declares another. */
+  final String elements;
+
   final Map<String, String> prefixes = new HashMap<>();
 
   /** Where each imported namespace is said to be; empty for a module of the database. */
@@ -68,7 +73,8 @@ public final class XQueryModule {
     }
   }
 
-  XQueryModule(URI file, String text) throws IOException {
+  XQueryModule(URI file, String text, String elements) throws IOException {
+    this.elements = elements;
     this.file = file;
     Prolog.statements(text).forEach(this::read);
     if (namespace.isEmpty()) {
@@ -110,13 +116,22 @@ public final class XQueryModule {
             head.group("local"),
             isVariable,
             parameters,
-            statement.text().substring(start),
+            (isVariable ? withBrackets(statement) : statement.text()).substring(start),
             statement.lineAt(start));
     if (isVariable) {
       variables.putIfAbsent(declaration.localName(), declaration);
     } else {
       functions.add(declaration);
     }
+  }
+
+  /** In eXist the value of a variable may be a list that has no brackets around it. */
+  private static String withBrackets(Prolog.Statement variable) {
+    int value = variable.code().indexOf(":=") + ":=".length();
+    String text = variable.text();
+    return value < ":=".length() || !text.endsWith(";")
+        ? text
+        : text.substring(0, value) + "(" + text.substring(value, text.length() - 1) + ");";
   }
 
   String namespace() {

@@ -80,7 +80,8 @@ public final class CompiledOdd {
     modules.addConfigured(
         odd.files(), new XmlReader(processor, gate.observedBy(files::add), report), report);
     if (application != null) {
-      modules.addNamed(application.modules());
+      modules.addOfApplication(application.modules());
+      files.addAll(application.sources());
     }
     compiler = new QueryCompiler(processor, modules, settings.variables().keySet());
     variables = settings.variables();

@@ -91,7 +91,10 @@ public final class SaxonConfiguration extends Configuration {
   public RegularExpression compileRegularExpression(
       UnicodeString regex, String flags, String hostLanguage, List<String> warnings)
       throws XPathException {
-    return new WatchedRegex(super.compileRegularExpression(regex, flags, hostLanguage, warnings));
+    boolean isOfWhole = regex.toString().startsWith("^") && regex.toString().endsWith("$");
+    return new WatchedRegex(
+        super.compileRegularExpression(regex, flags, hostLanguage, warnings),
+        isOfWhole && lenient != null);
   }
 
   @Override

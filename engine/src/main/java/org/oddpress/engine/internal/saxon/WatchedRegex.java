@@ -10,8 +10,14 @@ import net.sf.saxon.tree.iter.AtomicIterator;
 import net.sf.saxon.z.IntIterator;
 import org.oddpress.engine.internal.limits.Watchdog;
 
-/** A regular expression that passes a checkpoint whenever it reads a character of a long text. */
-public record WatchedRegex(RegularExpression regex) implements RegularExpression {
+/**
+ * A regular expression that passes a checkpoint whenever it reads a character of a long text.
+ *
+ * @param mayMatchNothing whether {@code replace} takes it although it matches the empty string, as
+ *     eXist does
+ */
+public record WatchedRegex(RegularExpression regex, boolean mayMatchNothing)
+    implements RegularExpression {
   /** No pattern takes long on a text of this length. */
   private static final int HARMLESS_LENGTH = 8;
 
@@ -26,7 +32,8 @@ public record WatchedRegex(RegularExpression regex) implements RegularExpression
 
   @Override
   public boolean matches(UnicodeString input) {
-    return regex.matches(watched(input));
+    // Saxon asks this only to refuse such a pattern.
+    return !(mayMatchNothing && input.isEmpty()) && regex.matches(watched(input));
   }
 
   @Override

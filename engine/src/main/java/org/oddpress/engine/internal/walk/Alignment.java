@@ -80,6 +80,10 @@ final class Alignment {
     return List.of();
   }
 
+  boolean hasPassages() {
+    return !passages.parents.isEmpty();
+  }
+
   void announcePassages(ModelCall call) {
     arrays(call.value("passages"))
         .forEach(group -> correspond(group.stream().map(Alignment::id).toList()));

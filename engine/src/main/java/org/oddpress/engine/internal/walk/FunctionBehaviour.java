@@ -16,6 +16,7 @@ import org.oddpress.engine.Behaviour;
 import org.oddpress.engine.flow.Anchor;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
+import org.oddpress.engine.internal.markup.BuiltFootnotes;
 import org.oddpress.engine.internal.markup.Template;
 import org.oddpress.engine.internal.query.QueryException;
 import org.oddpress.engine.internal.query.Renderer;
@@ -24,6 +25,7 @@ import org.oddpress.engine.internal.query.XQueryModule;
 import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Namespaces;
+import org.oddpress.engine.internal.xml.Positions;
 
 /**
  * One call of a behaviour that is an XQuery function. The function builds HTML. What it has the
@@ -64,13 +66,16 @@ final class FunctionBehaviour implements Renderer {
     }
     try {
       XdmValue result = call.walk.queries.callOrThrow(function, arguments, call.node, call.scope);
-      return Optional.of(withId(flow(result, call.node, call.below())));
+      return Optional.of(withId(BuiltFootnotes.asNotes(flow(result, call.node, call.below()))));
     } catch (QueryException e) {
-      call.warnOfModel(
-          "the function for the behaviour '"
-              + call.model.behaviour()
-              + "' failed, so the element is shown without it: "
-              + e.getMessage());
+      call.walk.report.warn(
+          function,
+          function.position(),
+          "the behaviour \""
+              + function.localName()
+              + "\" failed and its element is shown without it: "
+              + e.getMessage(),
+          Positions.of(call.node));
       return Optional.empty();
     }
   }

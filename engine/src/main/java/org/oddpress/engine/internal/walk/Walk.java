@@ -160,14 +160,15 @@ public final class Walk {
 
   /**
    * Sets texts in rows that begin at corresponding passages: those that have been noted, those
-   * whose ids are given, and those that the rules for facts find.
+   * whose ids are given, or else those that the rules for facts find.
    */
   public List<Node> sideBySide(List<Node> texts, Collection<List<Long>> passages, Scope scope) {
     passages.forEach(alignment::correspond);
-    if (meanings
-            .facts(Elements.root(source.document()), scope.with(Map.of("parallel", "columns")))
-            .get("align")
-        instanceof ModelCall call) {
+    if (!alignment.hasPassages()
+        && meanings
+                .facts(Elements.root(source.document()), scope.with(Map.of("parallel", "columns")))
+                .get("align")
+            instanceof ModelCall call) {
       alignment.announcePassages(call);
     }
     return alignment.rows(texts);

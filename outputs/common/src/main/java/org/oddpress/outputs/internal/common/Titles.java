@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.oddpress.engine.flow.Flow;
 import org.oddpress.engine.flow.Heading;
+import org.oddpress.engine.flow.Markup;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Text;
@@ -51,8 +52,13 @@ public final class Titles {
     String title = letters(flow.title());
     int[] read = {0};
     boolean[] shown = {false};
+    // What may be folded away does not count.
+    List<Node> inSight =
+        flow.content().stream()
+            .filter(node -> !(node instanceof Markup markup && markup.name().equals("details")))
+            .toList();
     Nodes.forEach(
-        flow.content(),
+        inSight,
         node -> {
           if (node instanceof Text text) {
             read[0] += text.text().strip().length();

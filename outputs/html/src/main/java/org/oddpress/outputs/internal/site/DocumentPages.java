@@ -124,12 +124,13 @@ final class DocumentPages {
 
   private Set<Node> cuts(List<Node> content) {
     if (settings.byPage() || layout.byPage()) {
+      boolean isOfPublisher = layout.byPage() || content.stream().anyMatch(DocumentPages::isView);
       return Cuts.atPages(
           content,
           node ->
               (node instanceof Break br && br.type() == Break.Type.PAGE)
                   || facts.has(node, Fact.Kind.PAGE),
-          node -> layout.byPage() && isAboveText(node));
+          node -> isOfPublisher && isAboveText(node));
     }
     return Cuts.atDivisions(
         content,
@@ -139,8 +140,11 @@ final class DocumentPages {
 
   /** The title and the views of a page of Publisher, which make no page by themselves. */
   private static boolean isAboveText(Node node) {
-    return node.traits().classes().contains("op-panel")
-        || (node instanceof Heading && node.traits().element().id() == 0);
+    return isView(node) || (node instanceof Heading && node.traits().element().id() == 0);
+  }
+
+  private static boolean isView(Node node) {
+    return node.traits().classes().contains("op-panel");
   }
 
   private void checkPositions() {

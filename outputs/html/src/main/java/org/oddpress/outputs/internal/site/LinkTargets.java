@@ -1,5 +1,6 @@
 package org.oddpress.outputs.internal.site;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
@@ -12,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +27,13 @@ import org.oddpress.engine.internal.files.Uris;
  */
 final class LinkTargets {
   private static final int MOST_QUOTED = 3;
+
+  private static final Pattern NAMING =
+      Pattern.compile("(?:^|&)(?:id|key|ref|doc|name|search)=#?([^&]+)");
+  private static final Pattern OF_REGISTER =
+      Pattern.compile("(?i)(^|/)(people|person|place|orte|org|bibl|regist)[^/]*/");
+  private static final Pattern HOME =
+      Pattern.compile("(/exist/apps/[^/]+|[./]*)/?((index|browse)\\.html)?");
 
   private final Map<String, DocumentRecord> records;
 
@@ -66,24 +73,39 @@ final class LinkTargets {
       return addressIn(records.get(path), id);
     }
     URI uri = Uris.parse(reference);
+    String route = requireNonNullElse(uri.getPath(), "");
     List<String> names = new ArrayList<>();
-    Matcher value =
-        Pattern.compile("(?:^|&)(?:id|key|ref|doc|name|search)=#?([^&]+)")
-            .matcher(requireNonNullElse(uri.getQuery(), ""));
-    value.results().forEach(found -> names.add(found.group(1)));
+    NAMING
+        .matcher(requireNonNullElse(uri.getQuery(), ""))
+        .results()
+        .forEach(found -> names.add(found.group(1)));
     names.add(nameOf(path));
-    for (String name : names) {
-      DocumentRecord named = records.get(byName.getOrDefault(name, ""));
-      if (named != null) {
-        return addressIn(named, id);
+    for (String name : OF_REGISTER.matcher(route).find() ? List.<String>of() : names) {
+      String file = byName.getOrDefault(name, "");
+      // A mere number says too little, unless the folder is the same too.
+      if (records.containsKey(file) && (!name.matches("\\d+") || mayLieIn(route, file))) {
+        return addressIn(requireNonNull(records.get(file)), id);
       }
     }
     names.add(id);
-    return names.stream()
-        .map(name -> ids().getOrDefault(name, ""))
-        .filter(address -> !address.isEmpty())
-        .findFirst()
-        .orElseGet(() -> ofDocument(id));
+    for (String name : names) {
+      String address = ids().getOrDefault(name, "");
+      if (!address.isEmpty() && (name.equals(id) || !name.matches("\\d+"))) {
+        return address;
+      }
+    }
+    if (!route.isEmpty() && HOME.matcher(route).matches()) {
+      return "index.html";
+    }
+    return ofDocument(id);
+  }
+
+  private static boolean mayLieIn(String route, String file) {
+    String folder = route.replaceFirst("/?[^/]*$", "").replaceFirst(".*/", "");
+    Path parent = Path.of(file).getParent();
+    return folder.matches("\\.*")
+        || (parent != null && String.valueOf(parent.getFileName()).equals(folder))
+        || folder.matches("doc(ument)?s?|view");
   }
 
   private String ofDocument(String name) {

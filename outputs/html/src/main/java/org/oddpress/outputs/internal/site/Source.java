@@ -30,10 +30,11 @@ public interface Source {
    * What the document's own page in TEI Publisher asks for.
    *
    * @param depth how many levels of division get pages; negative to leave that to the site
-   * @param variants the name of each value of the parameter {@code op-variant}, from 0 on
+   * @param variants each value of the parameter {@code op-variant} with its name, the default first
    * @param switches those that the site's script is to offer
    */
-  record Layout(boolean byPage, int depth, List<String> variants, List<Json> switches) {
+  record Layout(
+      boolean byPage, int depth, List<Map.Entry<String, String>> variants, List<Json> switches) {
     static final Layout NONE = new Layout(false, -1, List.of(), List.of());
   }
 

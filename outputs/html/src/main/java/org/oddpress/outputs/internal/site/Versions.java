@@ -72,7 +72,7 @@ final class Versions {
   /** The site's own version, and then those that differ from it. */
   static List<Version> of(
       Source source,
-      List<String> variants,
+      List<Map.Entry<String, String>> variants,
       Facts facts,
       List<Beside> besides,
       Map<String, String> given,
@@ -105,15 +105,16 @@ final class Versions {
       }
     }
     if (variants.size() > 1) {
-      versions.ownView = new Choice("", variants.get(0), Map.of());
+      versions.ownView = new Choice("", variants.get(0).getValue(), Map.of());
     }
     for (int i = 1; i < variants.size(); i++) {
       // Its address has its name, in which a box that is not ticked reads "no".
-      String name = variants.get(i).replace("☐", "no").replaceAll("[^\\p{L}\\p{N}]+", " ").strip();
+      String label = variants.get(i).getValue();
+      String name = label.replace("☐", "no").replaceAll("[^\\p{L}\\p{N}]+", " ").strip();
       add(
           "view-" + name.toLowerCase(Locale.ROOT),
-          variants.get(i),
-          Map.of(VARIANT, String.valueOf(i)),
+          label,
+          Map.of(VARIANT, variants.get(i).getKey()),
           versions.views);
     }
     for (Beside beside : besides) {
