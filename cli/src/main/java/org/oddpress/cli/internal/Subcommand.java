@@ -23,18 +23,22 @@ enum Subcommand {
       Flag.TO,
       Flag.FRAGMENT),
   SITE(
-      "[options] INPUT... -o DIR",
+      "[options] [INPUT...] -o DIR",
       "Make a website of many documents, with facsimiles, registers and search",
       "Makes a static site of the documents and folders given. A rerun renders only what has"
-          + " changed.",
+          + " changed.\n"
+          + "In the root of a TEI Publisher application, or with input in oddpress.properties, no"
+          + " input is needed.",
       List.of(Flag.READING, Flag.RENDERING, Flag.SITE_LAYOUT, Flag.PRINTING),
       Flag.OUT,
       Flag.CACHE),
   PREVIEW(
-      "[options] INPUT",
+      "[options] [INPUT]",
       "Show a document in a browser, and follow its files as they are saved",
       "Opens a document, or a folder of them, in a browser that follows every save. Stop it with"
-          + " Ctrl+C.",
+          + " Ctrl+C.\n"
+          + "In the root of a TEI Publisher application, or with input in oddpress.properties, no"
+          + " input is needed.",
       List.of(Flag.READING, Flag.RENDERING, Flag.PRINTING, Flag.SERVER, Flag.TEI_SOURCE)),
   EXPLAIN(
       "[options] FILE:LINE[:COLUMN]",

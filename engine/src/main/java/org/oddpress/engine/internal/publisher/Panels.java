@@ -175,7 +175,7 @@ final class Panels {
     List<XdmNode> selected = selections.ofMain(main);
     List<XdmNode> pages = Selections.pageBreaks(selected);
     if (view.equals("page")) {
-      walk.keepPlaces(pages);
+      walk.layout.keepPlaces(pages);
     }
     Map<View, List<XdmNode>> others = new LinkedHashMap<>();
     HighlightedPassages passages = new HighlightedPassages();
@@ -185,13 +185,13 @@ final class Panels {
       if (taken.add(List.of(beside.nodes(), other.parameters()))) {
         others.put(other, beside.nodes());
       }
-      beside.pairs().forEach(walk::correspond);
+      beside.pairs().forEach(walk.layout::correspond);
       beside.pairs().forEach(passages::addParts);
       beside
           .pairs()
           .forEach(
               pair ->
-                  walk.keepPlaces(
+                  walk.layout.keepPlaces(
                       pair.stream().filter(point -> !Elements.hasChildren(point)).toList()));
     }
     List<Node> content = render(main, selected);
@@ -208,7 +208,7 @@ final class Panels {
           ? List.of(new Block(directed(Traits.NONE, content), Block.Kind.DIVISION, content))
           : content;
     }
-    return walk.sideBySide(columns, passages.find(columns), scope);
+    return walk.layout.sideBySide(columns, passages.find(columns), scope);
   }
 
   private Node column(View one, List<XdmNode> nodes, List<Node> content) {

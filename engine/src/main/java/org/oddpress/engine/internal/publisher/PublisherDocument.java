@@ -24,8 +24,6 @@ public final class PublisherDocument {
   private final @Nullable Application application;
   private final XdmNode document;
   private final Path file;
-  private final Display display;
-  private final Page page;
 
   /** The parameters that the ODD asks for, with the values that it compares them with. */
   private final Supplier<Map<String, Set<String>>> asked;
@@ -38,29 +36,31 @@ public final class PublisherDocument {
     this.document = document;
     this.asked = asked;
     this.file = Path.of(Elements.file(document));
-    Display own =
-        Display.inInstructions(document)
-            .over(application == null ? Display.NONE : application.displayOf(file));
-    this.page = application == null ? Page.TEXT_ALONE : application.page(own.template());
-    this.display = new Display("", page.view, "", "").over(own);
   }
 
+  private Display declared() {
+    return Display.inInstructions(document)
+        .over(application == null ? Display.NONE : application.displayOf(file));
+  }
+
+  /** The view of its page's main text wins over the document's. */
   public Display display() {
-    return display;
+    return new Display("", page().view, "", "").over(declared());
   }
 
+  /** Its template is read only for a web page. */
   public Page page() {
-    return page;
+    return application == null ? Page.TEXT_ALONE : application.page(declared().template());
   }
 
   /** The ways in which the page's switches can have the text, the default first. */
   public List<Page.Variant> variants() {
-    return page.variants(asked.get().keySet());
+    return page().variants(asked.get().keySet());
   }
 
   /** Whether the application has a template just for it and its like. */
   public boolean hasOwnTemplate() {
-    return application != null && !display.template().equals(application.defaults().template());
+    return application != null && !display().template().equals(application.defaults().template());
   }
 
   /** The parameters that the server gives every rendering. */
@@ -93,7 +93,7 @@ public final class PublisherDocument {
       Walk walk, Scope scope, Map<String, String> given, String title, Report report) {
     if (application == null) {
       // No template says what the page shows, so the ODD does.
-      walk.leaveOut(
+      walk.layout.leaveOut(
           Elements.children(Elements.root(document)).stream()
               .filter(
                   part ->
@@ -101,16 +101,17 @@ public final class PublisherDocument {
                           .contains(Elements.name(part)))
               .filter(
                   part ->
-                      !walk.hasOwnRule(part)
+                      !walk.layout.hasOwnRule(part)
                           && !Elements.children(part.getParent(), "text").isEmpty())
               .toList());
-      if (display.isByPage()) {
-        walk.keepPlaces(Selections.pageBreaks(List.of(document)));
+      if (display().isByPage()) {
+        walk.layout.keepPlaces(Selections.pageBreaks(List.of(document)));
       }
       return walk.renderWhole(document, scope);
     }
-    List<View> views = page.views(given.getOrDefault("op-variant", ""));
-    return new Panels(walk, scope, given, asked.get(), display.view(), report).render(views, title);
+    List<View> views = page().views(given.getOrDefault("op-variant", ""));
+    return new Panels(walk, scope, given, asked.get(), display().view(), report)
+        .render(views, title);
   }
 
   /** Any output's content, with the application's addresses and words. */
@@ -133,13 +134,13 @@ public final class PublisherDocument {
         application == null ? name -> name : new Routes(application, file, "")::image;
     List<Fact> all =
         new ArrayList<>(
-            new PageImages(walk, scope, page.viewer, iiif, ofFile, images)
+            new PageImages(walk, scope, page().viewer, iiif, ofFile, images)
                 .over(known, flow.content()));
     listing(walk, scope).ifPresent(all::add);
     if (application != null) {
       // Which ways there are to read the text is for the page to say.
       all.removeIf(fact -> fact.kind() == Fact.Kind.VERSION);
-      if (!page.viewer.isThere() && images.isEmpty()) {
+      if (!page().viewer.isThere() && images.isEmpty()) {
         all.replaceAll(fact -> PageImages.withImagesAtHand(fact, file));
       }
       application.dataFolders().stream()

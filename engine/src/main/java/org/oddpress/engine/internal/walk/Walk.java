@@ -3,7 +3,6 @@ package org.oddpress.engine.internal.walk;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -23,7 +22,6 @@ import org.oddpress.engine.Behaviour;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.flow.Anchor;
 import org.oddpress.engine.flow.Break;
-import org.oddpress.engine.flow.Inline;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Role;
 import org.oddpress.engine.flow.Text;
@@ -69,6 +67,7 @@ public final class Walk {
   final Spans spans = new Spans(this);
   final Rearrangement rearrangement = new Rearrangement();
   final Alignment alignment = new Alignment();
+  public final PageLayout layout = new PageLayout(this);
 
   /**
    * While a span is given its look: its element, and the words that stand for that element's
@@ -77,11 +76,6 @@ public final class Walk {
   private @Nullable XdmNode spanning;
 
   private List<Node> passage = List.of();
-
-  /** The elements that are not rendered, and those that leave a node even if they show nothing. */
-  private final Set<XdmNode> leftOut = new HashSet<>();
-
-  private final Set<XdmNode> places = new HashSet<>();
 
   /** The copies whose originals are being rendered. */
   private final Set<XdmNode> copies = new HashSet<>();
@@ -130,48 +124,6 @@ public final class Walk {
     if (meanings.facts(root, scope).get("align") instanceof ModelCall call) {
       alignment.announce(call);
     }
-  }
-
-  public void leaveOut(List<XdmNode> elements) {
-    leftOut.addAll(elements);
-  }
-
-  /** Has each element leave a node, so that the text can be cut there. */
-  public void keepPlaces(List<XdmNode> elements) {
-    places.addAll(elements);
-  }
-
-  /** Whether the edition itself says how an element looks. */
-  public boolean hasOwnRule(XdmNode element) {
-    return table.declaredFor(element).stream().anyMatch(Walk::isOwn);
-  }
-
-  private static boolean isOwn(Rule rule) {
-    return rule instanceof ModelSequence sequence
-        ? sequence.members().stream().anyMatch(Walk::isOwn)
-        : rule instanceof Model model && !model.isBuiltIn();
-  }
-
-  /** Notes that some elements correspond, for {@link #sideBySide}. */
-  public void correspond(List<XdmNode> elements) {
-    alignment.correspond(
-        elements.stream().map(element -> Positions.identify(element).id()).toList());
-  }
-
-  /**
-   * Sets texts in rows that begin at corresponding passages: those that have been noted, those
-   * whose ids are given, or else those that the rules for facts find.
-   */
-  public List<Node> sideBySide(List<Node> texts, Collection<List<Long>> passages, Scope scope) {
-    passages.forEach(alignment::correspond);
-    if (!alignment.hasPassages()
-        && meanings
-                .facts(Elements.root(source.document()), scope.with(Map.of("parallel", "columns")))
-                .get("align")
-            instanceof ModelCall call) {
-      alignment.announcePassages(call);
-    }
-    return alignment.rows(texts);
   }
 
   /** Dispatches the nodes of a value, and then does what rules have asked of the whole. */
@@ -317,7 +269,7 @@ public final class Walk {
   private void byKind(XdmNode node, Scope scope, List<Node> out) {
     switch (node.getNodeKind()) {
       case ELEMENT -> {
-        if (!leftOut.isEmpty() && leftOut.contains(node)) {
+        if (layout.leavesOut(node)) {
           return;
         }
         DispatchTable.Entry entry = table.forElement(node);
@@ -327,11 +279,7 @@ public final class Walk {
         } else if (!entry.details().isEmpty() && Elements.mayHaveAttributes(node)) {
           Details.add(queries, node, entry, scope, out.subList(start, out.size()));
         }
-        if (!places.isEmpty()
-            && places.contains(node)
-            && out.subList(start, out.size()).stream().allMatch(Text.class::isInstance)) {
-          out.add(start, new Inline(source.traits(node).withLanguage(""), List.of()));
-        }
+        layout.keepPlace(node, out, start);
       }
       case TEXT -> {
         if (!first(table.forText(), node, scope, out)) {
