@@ -288,4 +288,26 @@ class PublisherApplicationTest {
     assertThat(run.status()).as(run.err()).isZero();
     assertThat(page("a.html").text()).contains("Words");
   }
+
+  @Test
+  void theListHasTheDateOfTheWorkAndTheSenderOfALetter() throws IOException {
+    change(
+        "data/letters/1.xml",
+        "</sourceDesc>",
+        "<bibl type='digitalSource'><date>2018</date></bibl><bibl><date"
+            + " calendar='hebrew'>5431</date><date when='1670'/></bibl></sourceDesc>");
+    for (String letter : List.of("data/letters/1.xml", "data/letters/2.xml")) {
+      change(letter, "</titleStmt>", "<author>The compiler</author></titleStmt>");
+      change(
+          letter,
+          "</profileDesc>",
+          "<correspDesc><correspAction"
+              + " type='sent'><persName>Ada</persName></correspAction><correspAction"
+              + " type='received'><persName>Ben</persName></correspAction></correspDesc></profileDesc>");
+    }
+    site();
+    assertThat(page("index.html").select("table").text())
+        .contains("1670", "Ada")
+        .doesNotContain("2018", "5431", "The compiler");
+  }
 }

@@ -15,7 +15,7 @@ import org.oddpress.engine.internal.messages.Report;
 final class PageReader {
   private static final Pattern OF_HEADER =
       Pattern.compile(
-          "teiHeader|(file|source|profile|ms)Desc|titleStmt|^//(title|info|article-meta)\\b");
+          "teiHeader|[a-z](Desc|Stmt)\\b|^//(title|info|article-meta|listWit|creation|abstract)\\b");
 
   /** A view with such a name accompanies the text, and is no way to read it. */
   private static final Pattern COMPANION =
