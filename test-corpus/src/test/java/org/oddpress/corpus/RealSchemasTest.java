@@ -29,6 +29,9 @@ class RealSchemasTest {
   private static final String OLDER = "p5subset.xml";
   private static final String NEWER = "4.12.0a/p5subset.xml";
 
+  /** In bytes. The time that its rules take grows faster than the document. */
+  private static final int LONGEST_FOR_JTEI = 60_000;
+
   /** Where a reference departs from its ODD; each pattern is of the one error that only we find. */
   private static final Map<String, Pattern> EXPLAINED =
       Map.of(
@@ -86,7 +89,9 @@ class RealSchemasTest {
     List<byte[]> seeds = new ArrayList<>();
     // One schema is enough for the longest book, and jTEI's rules take minutes on any book.
     int longest =
-        name.endsWith("all") ? Integer.MAX_VALUE : name.startsWith("jtei") ? 150_000 : 1_000_000;
+        name.endsWith("all")
+            ? Integer.MAX_VALUE
+            : name.startsWith("jtei") ? LONGEST_FOR_JTEI : 1_000_000;
     List<Path> documents =
         documents().stream().filter(file -> file.toFile().length() < longest).toList();
     for (Path file : documents) {
@@ -199,8 +204,9 @@ class RealSchemasTest {
     ReferenceSchema exported = new ReferenceSchema(rng);
     List<String> differences = new ArrayList<>();
     List<byte[]> seeds = new ArrayList<>();
+    int longest = name.startsWith("jtei") ? LONGEST_FOR_JTEI : 110_000;
     for (Path file :
-        documents().stream().filter(file -> file.toFile().length() < 110_000).toList()) {
+        documents().stream().filter(file -> file.toFile().length() < longest).toList()) {
       if (compare(file.toString(), Files.readAllBytes(file), exported, ours, differences)) {
         seeds.add(Files.readAllBytes(file));
       }
