@@ -54,7 +54,8 @@
       <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
-    <!-- EPUBCheck needs 59 or later, and the Nu validator 69 or earlier. -->
+    <!-- EPUBCheck needs 59 or later, and the Nu validator 69 or earlier. Print's own release of it is
+         tested in that module, and by the tests that start the launcher. -->
     <dependency>
       <groupId>com.ibm.icu</groupId>
       <artifactId>icu4j</artifactId>
@@ -66,8 +67,12 @@
       <artifactId>epubcheck</artifactId>
       <version>5.2.1</version>
       <scope>test</scope>
-      <!-- The tests must see the product's own Jing. -->
+      <!-- The tests must see the product's own Jing and image readers. -->
       <exclusions>
+        <exclusion>
+          <groupId>com.twelvemonkeys.imageio</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
         <exclusion>
           <groupId>org.relaxng</groupId>
           <artifactId>jing</artifactId>
@@ -90,6 +95,29 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>verapdf</id>
+            <phase>process-test-resources</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.verapdf.apps</groupId>
+                  <artifactId>greenfield-apps</artifactId>
+                  <version>1.28.2</version>
+                  <destFileName>verapdf.jar</destFileName>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>

@@ -23,8 +23,22 @@ public final class Licences {
   private static final Pattern LICENCE_FILE =
       Pattern.compile("(?i).*(licen[cs]e|notice|copying|/l?gpl|/mpl)[^/]*(?<!\\.class|\\.java)");
 
-  /** Our own modules are under the licence at the top. The README explains the patterns. */
-  private static final Pattern EXEMPT = Pattern.compile("(oddpress|fop-hyph)-.*");
+  /** Our own modules are under the licence at the top, but print has a font and patterns in it. */
+  private static final Pattern EXEMPT = Pattern.compile("oddpress-(?!outputs-print).*");
+
+  private static final String BOOK_FACE = "org/oddpress/outputs/print/fonts/LICENSE.txt";
+
+  /** The licences that hyphenation patterns refer to. */
+  private static final List<String> OF_PATTERNS =
+      List.of(
+          "LPPL-1.0",
+          "LPPL-1.2",
+          "LPPL-1.3c",
+          "GPL-2.0-only",
+          "GPL-3.0-only",
+          "LGPL-2.1-only",
+          "LGPL-3.0-only",
+          "MPL-1.1");
 
   private static final Pattern JSON_TEXT =
       Pattern.compile("\"licenseText\": \"((?:[^\"\\\\]++|\\\\.)*+)\"");
@@ -48,6 +62,9 @@ public final class Licences {
       }
       Path folder = Path.of(arguments[3], name.replace(".jar", ""));
       boolean hasLicence = unpack(jar, folder);
+      if (name.startsWith("oddpress-outputs-print")) {
+        forPrint(jar, folder, Path.of(arguments[2]));
+      }
       for (Notice notice : notices) {
         if (name.startsWith(notice.jar())) {
           String text = notice.copyright() + "\n\n" + text(notice.licence(), Path.of(arguments[2]));
@@ -58,6 +75,33 @@ public final class Licences {
       if (!hasLicence) {
         throw new IOException(name + " holds no licence; add a paragraph to " + arguments[1]);
       }
+    }
+  }
+
+  /** Copies the notice at the head of each file of patterns, and makes sure of the book face. */
+  private static void forPrint(Path jar, Path folder, Path spdx) throws IOException {
+    Path patterns = Files.createDirectories(folder.resolve("patterns"));
+    try (ZipFile zip = new ZipFile(jar.toFile())) {
+      if (zip.getEntry(BOOK_FACE) == null) {
+        throw new IOException(
+            "the archive must have the book face; install npm, or build without the archive by"
+                + " -Dquick");
+      }
+      for (ZipEntry entry : Collections.list(zip.entries())) {
+        if (entry.getName().endsWith(".tex")) {
+          String source = new String(read(zip, entry), UTF_8);
+          List<String> notice =
+              source
+                  .lines()
+                  .takeWhile(line -> !line.strip().startsWith("\\patterns"))
+                  .filter(line -> line.startsWith("%"))
+                  .toList();
+          Files.write(patterns.resolve(Path.of(entry.getName()).getFileName() + ".txt"), notice);
+        }
+      }
+    }
+    for (String licence : OF_PATTERNS) {
+      Files.writeString(patterns.resolve(licence + ".txt"), text(licence, spdx));
     }
   }
 

@@ -181,12 +181,23 @@
     </model>
   </elementSpec>
   <elementSpec ident="ruby" mode="change">
+    <model predicate="op-text:glosses-below(.)" behaviour="webcomponent" cssClass="op-glossed-below" useSourceRendition="true">
+      <desc>Glosses on the other side are left to rb, which makes a ruby of its own with them.</desc>
+      <param name="name" value="'ruby'"/>
+      <param name="content" value="* except (rt except op-text:glosses-below(.))"/>
+    </model>
     <model behaviour="webcomponent" useSourceRendition="true">
       <param name="name" value="'ruby'"/>
       <param name="content" value="*"/>
     </model>
   </elementSpec>
-  <elementSpec ident="rb" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
+  <elementSpec ident="rb" mode="change">
+    <model predicate="op-text:glosses-below(..) and (../rt except op-text:glosses-below(..))" behaviour="webcomponent" cssClass="op-glossed-above" useSourceRendition="true">
+      <param name="name" value="'ruby'"/>
+      <param name="content" value="node(), ../rt except op-text:glosses-below(..)"/>
+    </model>
+    <model behaviour="inline" useSourceRendition="true"/>
+  </elementSpec>
   <elementSpec ident="rt" mode="change">
     <model behaviour="webcomponent" useSourceRendition="true">
       <param name="name" value="'rt'"/>

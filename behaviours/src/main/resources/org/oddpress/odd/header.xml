@@ -44,14 +44,14 @@
           </model>
         </modelSequence>
       </model>
-      <model output="epub" behaviour="metadata">
+      <model output="epub print" behaviour="metadata">
         <param name="key" value="'publisher'"/>
         <param name="content" value="(../publicationStmt ! (publisher, authority, distributor))[1]
           ! (if (text()[normalize-space()] or not(orgName | name | persName))
              then string-join(node() except (address | email | idno | comment()))
              else string((orgName | name | persName)[1]))"/>
       </model>
-      <model output="epub" behaviour="metadata">
+      <model output="epub print" behaviour="metadata">
         <param name="key" value="'rights'"/>
         <param name="content" value="string((../publicationStmt/availability/(licence, p) ! (.[normalize-space()], @target))[1])"/>
       </model>

@@ -13,6 +13,7 @@ import org.apache.pdfbox.contentstream.operator.Operator;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.pdfbox.text.TextPosition;
 import org.apache.pdfbox.util.Matrix;
@@ -30,6 +31,11 @@ final class Pdf extends PDFTextStripper {
   final String messages;
 
   Pdf(Command run) throws IOException {
+    this(run, Integer.MAX_VALUE);
+  }
+
+  Pdf(Command run, int lastPage) throws IOException {
+    setEndPage(lastPage);
     assertThat(run.status()).as(run.err()).isZero();
     file = Loader.loadPDF(run.out());
     messages = run.err();
@@ -53,7 +59,8 @@ final class Pdf extends PDFTextStripper {
       boolean space = position.getUnicode().equals(" ") || position.getUnicode().equals("\u2003");
       if (space
           || (!word.isEmpty()
-              && Math.abs(word.get(0).getFontSizeInPt() - position.getFontSizeInPt()) > 2)) {
+              && (Math.abs(word.get(0).getFontSizeInPt() - position.getFontSizeInPt()) > 2
+                  || isSuperior(word.get(0)) != isSuperior(position)))) {
         keep(word);
       }
       if (!space) {
@@ -61,6 +68,15 @@ final class Pdf extends PDFTextStripper {
       }
     }
     keep(word);
+  }
+
+  /** Whether it is a figure or a letter whose glyph stands well above the baseline. */
+  private static boolean isSuperior(TextPosition position) throws IOException {
+    if (!position.getUnicode().matches("[0-9a-z]")) {
+      return false;
+    }
+    PDType0Font font = (PDType0Font) position.getFont();
+    return font.getNormalizedPath(position.getCharacterCodes()[0]).getBounds2D().getMinY() > 150;
   }
 
   private void keep(List<TextPosition> word) {

@@ -52,8 +52,8 @@ class PrintPagesTest {
 
   @Test
   void endNotesComeAfterTheText() throws IOException {
-    Pdf pdf = Pdf.of("<p>call<note place='end'>late</note> " + words("a", 900) + "</p>");
-    assertThat(pdf.word("late").page()).isEqualTo(pdf.word("a899").page()).isGreaterThan(1);
+    Pdf pdf = Pdf.of("<p>call<note place='end'>late</note> " + words("a", 700) + "</p>");
+    assertThat(pdf.word("late").page()).isEqualTo(pdf.word("a699").page()).isGreaterThan(1);
   }
 
   @Test

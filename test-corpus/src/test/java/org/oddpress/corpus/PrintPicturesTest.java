@@ -143,8 +143,8 @@ class PrintPicturesTest {
       PDResources resources = pdf.getPage(index).getResources();
       for (COSName font : resources.getFontNames()) {
         assertThat(resources.getFont(font).getName())
-            .as("a bundled font")
-            .containsAnyOf("Liberation", "DejaVu");
+            .as("a font that the tests install")
+            .containsAnyOf("EBGaramond", "Liberation", "DejaVu", "NotoSerifHebrew");
       }
       PDRectangle paper = pdf.getPage(index).getMediaBox();
       BufferedImage image =

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** How the words themselves are set. */
@@ -45,7 +47,7 @@ class PrintTextTest {
             .stream()
             .toList();
     assertThat(ends.subList(0, ends.size() - 1))
-        .allSatisfy(end -> assertThat(end).isCloseTo(ends.get(0), within(0.5f)));
+        .allSatisfy(end -> assertThat(end).isCloseTo(ends.get(0), within(2.5f)));
     assertThat(Pdf.of("<p xml:lang='zxx'>" + words + "</p>").text).doesNotContainPattern("\\w-\n");
   }
 
@@ -88,7 +90,10 @@ class PrintTextTest {
         .isNotEmpty()
         .allMatch(
             font ->
-                font.isEmbedded() && font.getName().matches("[A-Z]{6}\\+(Liberation|DejaVu).*"));
+                font.isEmbedded()
+                    && font.getName()
+                        .matches(
+                            "[A-Z]{6}\\+(EBGaramond|Liberation|DejaVu|NotoSerifHebrew|NotoNaskh).*"));
   }
 
   @ParameterizedTest
@@ -136,7 +141,7 @@ class PrintTextTest {
   @Test
   void aCharacterThatNoFontHasIsNamed() throws IOException {
     Pdf pdf = Pdf.of("<p>a&#x10FFFD;b</p>");
-    assertThat(pdf.text).startsWith("a□b");
+    assertThat(pdf.text).startsWith("a\uDBFF\uDFFDb");
     assertThat(pdf.messages).contains("U+10FFFD", "--font-dir");
   }
 
@@ -167,6 +172,86 @@ class PrintTextTest {
         .matches(font -> font.getName().endsWith("DejaVuSerifCondensed"));
     assertThat(Command.render("<p>x</p>", "-t", "print", "--font", "No Such Face").err())
         .contains("error: there is no font 'No Such Face'");
+  }
+
+  @Test
+  void punctuationHangsInTheMarginUnlessTheCssForbidsIt() throws IOException {
+    String words = "“word,” ".repeat(40);
+    float margin = Pdf.of("<p>word</p>").words.get(0).left();
+    assertThat(Pdf.of("<p>" + words + "</p>").words.get(0).left())
+        .isBetween(margin - 4, margin - 1);
+    assertThat(Pdf.of("<p style='hanging-punctuation: none'>" + words + "</p>").words.get(0).left())
+        .isEqualTo(margin);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          AVAVAV | font-kerning: none
+          office | font-variant-ligatures: none
+          office | font-feature-settings: &quot;liga&quot; off
+          1789 | font-variant-numeric: oldstyle-nums
+          11/12 | font-variant: diagonal-fractions
+          NATO | font-variant-caps: all-small-caps
+          st | font-variant-position: super
+          office | letter-spacing: .3em
+          """)
+  void aFeatureChangesTheGlyphsAndNotTheText(String word, String style) throws IOException {
+    Pdf plain = Pdf.of("<p>" + word + " end</p>");
+    Pdf styled = Pdf.of("<p><seg style='" + style + "'><seg>" + word + "</seg></seg> end</p>");
+    assertThat(styled.word("end").left()).isNotCloseTo(plain.word("end").left(), within(0.05f));
+    assertThat(styled.text).isEqualTo(plain.text);
+    assertThat(styled.words.get(0).size()).isEqualTo(plain.word(word).size());
+    assertThat(styled.messages).isEmpty();
+  }
+
+  @Test
+  void aTextWithoutALanguageGetsOneWarning() throws IOException {
+    String text =
+        "<TEI xmlns='http://www.tei-c.org/ns/1.0'><text><body><p>lighthouse</p><p>keepers</p></body></text></TEI>";
+    assertThat(Pdf.of(text).messages).hasLineCount(1).contains("not hyphenated", "xml:lang");
+    assertThat(Pdf.of(text.replace("<body>", "<body xml:lang='en'>")).messages).isEmpty();
+  }
+
+  @Test
+  void rubyStandsOnEitherSideAndLeavesTheLinesWhereTheyWere() throws IOException {
+    Pdf pdf =
+        Pdf.of(
+            "<p>one</p><p>two</p><p>three <ruby><rb>base</rb><rt>over</rt><rt"
+                + " place='below'>under</rt></ruby></p><p>four</p>");
+    float pitch = pdf.word("two").y() - pdf.word("one").y();
+    assertThat(pdf.word("four").y() - pdf.word("two").y()).isCloseTo(2 * pitch, within(0.1f));
+    assertThat(
+            Stream.of("two", "over", "base", "under", "four")
+                .map(word -> pdf.word(word).y())
+                .toList())
+        .isSorted()
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void aFontThatForbidsEmbeddingIsNamed(@TempDir Path folder) throws IOException {
+    byte[] font;
+    try (InputStream in =
+        getClass()
+            .getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/DejaVuSerifCondensed.ttf")) {
+      font = in.readAllBytes();
+    }
+    int entry = new String(font, StandardCharsets.ISO_8859_1).indexOf("OS/2");
+    font[java.nio.ByteBuffer.wrap(font).getInt(entry + 8) + 9] = 2;
+    Pdf pdf = Pdf.of("<p>x</p>", "--font", Files.write(folder.resolve("locked.ttf"), font));
+    assertThat(pdf.messages).contains("'DejaVu Serif Condensed' forbids embedding");
+    assertThat(pdf.text).startsWith("x\n");
+  }
+
+  @Test
+  void aFamilyThatTheCssAsksForInVainIsNamed() throws IOException {
+    assertThat(Pdf.of("<p style='font-family: Nonesuch'>x</p>").messages)
+        .contains("there is no font 'Nonesuch'");
+    assertThat(Pdf.of("<p style='font-family: Nonesuch, serif'>x</p>").messages).isEmpty();
   }
 
   @Test

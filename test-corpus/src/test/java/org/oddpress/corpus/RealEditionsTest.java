@@ -68,34 +68,45 @@ class RealEditionsTest {
   }
 
   @TestFactory
-  Stream<DynamicTest> everyPairRendersInEveryOutput() throws IOException {
+  Stream<DynamicTest> everyPairRendersInEveryOutput(@TempDir Path pdfs) throws IOException {
     Path corpus = corpus();
     List<String> pairs = new ArrayList<>(Files.readAllLines(corpus.resolve("pairs.tsv")));
     pairs.set(0, "editions/edep/edep-output.odd\teditions/edep/docs/E0000031.xml\tedep-output\t");
-    return pairs.stream()
-        .map(line -> line.split("\t", -1))
-        .map(
-            pair ->
-                dynamicTest(
-                    pair[2],
-                    () -> {
-                      List<Object> words =
-                          new ArrayList<>(
-                              List.of(
-                                  "render",
-                                  "--odd",
-                                  corpus.resolve(pair[0]),
-                                  corpus.resolve(pair[1])));
-                      Arrays.stream(pair[3].split(" "))
-                          .filter(word -> !word.isEmpty())
-                          .forEach(word -> words.add(word.replace("=", "=" + corpus + "/")));
-                      Html.assertReadsBack(Command.run(words, "--fragment").text());
-                      Command plain = Command.run(words, "-t", "plain");
-                      assertThat(plain.status()).as(plain.err()).isZero();
-                      assertThat(plain.text()).containsPattern("\\p{L}{4}");
-                      assertThat(new Pdf(Command.run(words, "-t", "print")).text)
-                          .containsPattern("\\p{L}{4}");
-                    }));
+    Stream<DynamicTest> rendered =
+        pairs.stream()
+            .map(line -> line.split("\t", -1))
+            .map(
+                pair ->
+                    dynamicTest(
+                        pair[2],
+                        () -> {
+                          List<Object> words =
+                              new ArrayList<>(
+                                  List.of(
+                                      "render",
+                                      "--odd",
+                                      corpus.resolve(pair[0]),
+                                      corpus.resolve(pair[1])));
+                          Arrays.stream(pair[3].split(" "))
+                              .filter(word -> !word.isEmpty())
+                              .forEach(word -> words.add(word.replace("=", "=" + corpus + "/")));
+                          Html.assertReadsBack(Command.run(words, "--fragment").text());
+                          Command plain = Command.run(words, "-t", "plain");
+                          assertThat(plain.status()).as(plain.err()).isZero();
+                          assertThat(plain.text()).containsPattern("\\p{L}{4}");
+                          Command print = Command.run(words, "-t", "print");
+                          assertThat(new Pdf(print, 3).text).containsPattern("\\p{L}{4}");
+                          Files.write(
+                              pdfs.resolve(Path.of(pair[2]).getFileName() + ".pdf"), print.out());
+                        }));
+    return Stream.concat(rendered, Stream.of(dynamicTest("veraPDF", () -> assertArchival(pdfs))));
+  }
+
+  /** Judges the PDFs of the pairs, and those of the documents that have no ODD. */
+  private static void assertArchival(Path pdfs) throws IOException, InterruptedException {
+    Command run = Command.run("render", corpus().resolve("documents"), "-t", "print", "-o", pdfs);
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(VeraPdf.faults(pdfs)).isEmpty();
   }
 
   @TestFactory

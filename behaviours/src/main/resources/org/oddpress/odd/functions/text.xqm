@@ -254,3 +254,8 @@ declare function op-text:sample($example) {
   let $indent := min(tail(tokenize($code, '\n'))[normalize-space()] ! string-length(replace(., '\S.*', '')))
   return if ($indent) then replace($code, '\n[ \t]{' || $indent || '}', '&#xA;') else $code
 };
+
+(: The glosses of a ruby that stand under its base, or to its left in vertical writing. :)
+declare function op-text:glosses-below($ruby) {
+  $ruby/rt[tokenize(@place) = ('below', 'bottom', 'left')]
+};

@@ -64,7 +64,10 @@ public enum Role {
   /** An editor's bracket, which merges with one of its kind that it touches. */
   BRACKET,
   /** A note that holds the other version of an {@link Alternate}, where nothing can pop up. */
-  ALTERNATIVE;
+  ALTERNATIVE,
+
+  /** Ruby whose gloss stands under its base. */
+  GLOSSED_BELOW;
 
   private final String word = name().toLowerCase(Locale.ROOT).replace('_', '-');
 

@@ -11,6 +11,7 @@ import java.util.Base64;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
@@ -41,6 +42,11 @@ public record Image(byte[] bytes, String type) {
       }
       return of(bytes);
     }
+    return embedded(reference);
+  }
+
+  /** Reads a {@code data:} URI. */
+  public static Image embedded(String reference) throws IOException {
     String[] parts = reference.split(",", 2);
     try {
       String data = parts[parts.length - 1];
@@ -102,20 +108,22 @@ public record Image(byte[] bytes, String type) {
       ImageReader reader = readers.next();
       reader.setInput(in);
       return Optional.of(new java.awt.Dimension(reader.getWidth(0), reader.getHeight(0)));
-    } catch (IOException e) {
+    } catch (IOException | RuntimeException damaged) {
       return Optional.empty();
     }
   }
 
   /** The CSS for a graphic's size. */
   public static String size(Graphic graphic, @Nullable Image image) {
+    return size(
+        graphic, () -> Optional.ofNullable(image).flatMap(Image::pixels).map(size -> size.width));
+  }
+
+  /** The same for an image whose width in pixels is known, or can be found if it is needed. */
+  public static String size(Graphic graphic, Supplier<Optional<Integer>> pixels) {
     String width = graphic.width();
     if (width.isEmpty() && graphic.height().isEmpty() && graphic.scale() != 1) {
-      width =
-          Optional.ofNullable(image)
-              .flatMap(Image::pixels)
-              .map(size -> size.width + "px")
-              .orElse("100%");
+      width = pixels.get().map(count -> count + "px").orElse("100%");
     }
     return (scaled("width", width, graphic.scale())
             + scaled("height", graphic.height(), graphic.scale()))

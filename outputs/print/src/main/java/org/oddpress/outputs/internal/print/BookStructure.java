@@ -31,6 +31,7 @@ record BookStructure(
     boolean hasTitlePage,
     boolean hasApparatus,
     boolean hasMarginNotes,
+    boolean hasRuby,
     Map<Integer, Integer> noteOrder) {
   /** A text of more characters than this, about ten pages, gets a title page. */
   private static final int LONG_TEXT = 20_000;
@@ -47,12 +48,14 @@ record BookStructure(
     }
     List<Note> notes = new ArrayList<>();
     int[] length = {0};
+    boolean[] hasRuby = {false};
     Nodes.forEach(
         flow.content(),
         node -> {
           if (node instanceof Note note) {
             notes.add(note);
           }
+          hasRuby[0] |= node instanceof Markup markup && markup.name().equals("ruby");
           length[0] += node instanceof Text text ? text.text().strip().length() : 0;
         });
     Map<Integer, Integer> order = new HashMap<>();
@@ -62,6 +65,7 @@ record BookStructure(
         !main.isEmpty() || length[0] > LONG_TEXT,
         notes.stream().anyMatch(BookStructure::isVariant),
         notes.stream().anyMatch(note -> note.place() == Note.Place.MARGIN),
+        hasRuby[0],
         order);
   }
 

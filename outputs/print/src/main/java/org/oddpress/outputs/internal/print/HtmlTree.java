@@ -9,7 +9,6 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.outputs.internal.html.Sink;
-import org.oddpress.outputs.internal.print.galley.Artwork;
 import org.oddpress.outputs.internal.print.line.Mark;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
@@ -19,6 +18,7 @@ final class HtmlTree implements Sink {
   final Document document;
   final Set<String> classes = new HashSet<>();
   final IdentityHashMap<Element, Object> points = new IdentityHashMap<>();
+  final IdentityHashMap<org.w3c.dom.Node, String> texts = new IdentityHashMap<>();
   private final UnaryOperator<String> styles;
   private org.w3c.dom.Node current;
 
@@ -42,7 +42,7 @@ final class HtmlTree implements Sink {
     current = element;
   }
 
-  /** Adds an empty element that stands for a {@link Mark} or an {@link Artwork}. */
+  /** Adds an empty element that stands for a {@link Mark} or an {@link Illustration}. */
   void point(Object meaning) {
     points.put(add("op-point", Map.of()), meaning);
   }
@@ -79,7 +79,9 @@ final class HtmlTree implements Sink {
   @Override
   public void text(String text) {
     if (!text.isEmpty()) {
-      current.appendChild(document.createTextNode(text));
+      // Flying Saucer would spend much time on white space that is collapsed again later.
+      org.w3c.dom.Node standIn = document.createTextNode(Spaces.isBlank(text) ? " " : "x");
+      texts.put(current.appendChild(standIn), text);
     }
   }
 

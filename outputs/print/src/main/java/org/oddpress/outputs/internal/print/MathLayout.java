@@ -9,6 +9,7 @@ import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Text;
 import org.oddpress.engine.flow.Traits;
 import org.oddpress.outputs.internal.common.Formulas;
+import org.oddpress.outputs.internal.print.galley.PrintHtml;
 
 /** MathML as spans that {@code book.css} raises, lowers and stacks. */
 final class MathLayout {
@@ -17,11 +18,13 @@ final class MathLayout {
   private MathLayout() {}
 
   static Node laidOut(Markup math) {
+    String reading = Formulas.linear(math);
     boolean display = "block".equals(math.traits().attributes().get("display"));
     return new Inline(
         math.traits()
             .origin()
             .withId(math.traits().id())
+            .withAttribute(PrintHtml.READS, reading.isBlank() ? "…" : reading)
             .withClass(display ? "op-math op-formula op-as-block" : "op-math"),
         List.of(part(math, false)));
   }

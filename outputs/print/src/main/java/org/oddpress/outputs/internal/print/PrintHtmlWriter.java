@@ -2,6 +2,7 @@ package org.oddpress.outputs.internal.print;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,6 +54,12 @@ final class PrintHtmlWriter implements HtmlFormat {
 
   private boolean hasTitleBlock;
 
+  /**
+   * The caption of the figure that is being written, which describes an image that says nothing
+   * itself.
+   */
+  private String caption = "";
+
   PrintHtmlWriter(Flow flow, Target target, BookStructure book, PageDesign design, HtmlTree tree) {
     this.flow = flow;
     this.target = target;
@@ -60,7 +67,7 @@ final class PrintHtmlWriter implements HtmlFormat {
     this.design = design;
     this.tree = tree;
     tree.start("html", Map.of("lang", flow.language(), "dir", Directions.of(flow.language())));
-    tree.start("body", Map.of());
+    tree.start("body", book.hasRuby() ? Map.of("class", "op-glossed") : Map.of());
     this.notes = new PrintNotes(tree, book, design, target);
     this.images = new PrintImages(tree, new Images(new Locations(flow, target), target));
     findLemmas(flow.content());
@@ -78,6 +85,11 @@ final class PrintHtmlWriter implements HtmlFormat {
   PrintHtml writeAll() {
     Element body = tree.current();
     Element labelSample = tree.add("div", Map.of("class", "op-furniture", "dir", "ltr"));
+    Map<String, Element> boxSamples = new HashMap<>();
+    for (String style : design.marginBoxStyles()) {
+      boxSamples.put(
+          style, tree.add("div", Map.of("class", "op-furniture op-margin-box", "style", style)));
+    }
     Element apparatusSample = tree.add("div", Map.of("class", "op-apparatus"));
     tree.moveTo(apparatusSample);
     tree.add("b", Map.of());
@@ -99,7 +111,9 @@ final class PrintHtmlWriter implements HtmlFormat {
         notes.marginalia,
         apparatusSample,
         labelSample,
-        tree.points);
+        boxSamples,
+        tree.points,
+        tree.texts);
   }
 
   private static void addRoles(
@@ -176,16 +190,32 @@ final class PrintHtmlWriter implements HtmlFormat {
     } else if (node instanceof Contents contents) {
       Lists.contents(contents, html, entry -> contentsEntry(entry, html));
     } else if (node instanceof Graphic graphic) {
-      images.graphic(graphic, html);
+      images.graphic(graphic, caption, html);
     } else if (node instanceof Markup markup && markup.vocabulary() == Markup.Vocabulary.MATHML) {
       html.write(MathLayout.laidOut(markup));
     } else if (node instanceof Markup markup && markup.vocabulary() == Markup.Vocabulary.SVG) {
-      images.drawing(markup, html);
+      images.drawing(markup, caption, html);
+    } else if (node instanceof Block block && block.kind() == Block.Kind.FIGURE) {
+      figure(block, html);
     } else if (node instanceof Markup markup && markup.name().equals("ruby")) {
       ruby(markup, html);
     } else {
       html.standard(node);
     }
+  }
+
+  private void figure(Block figure, HtmlRenderer html) {
+    String outer = caption;
+    caption =
+        Nodes.text(
+            figure.content().stream()
+                .filter(
+                    child ->
+                        child instanceof Heading
+                            || (child instanceof Block block && block.kind() == Block.Kind.CAPTION))
+                .toList());
+    html.standard(figure);
+    caption = outer;
   }
 
   private static void contentsEntry(Contents.Entry entry, HtmlRenderer html) {
@@ -208,8 +238,15 @@ final class PrintHtmlWriter implements HtmlFormat {
     if (!fit.holdsWords()) {
       target.warn(
           table.traits().source(),
-          "this table has too many columns for the page, so words in it are broken; choose a wider"
-              + " --paper");
+          "this table has too many columns for the page, so it is set very small and words in it"
+              + " may be broken; choose a wider --paper");
+    }
+    if (fit.holdsWords() && fit.scale() < TableFit.READABLE) {
+      target.warn(
+          table.traits().source(),
+          "this table fits the page only in type of "
+              + Math.round(fit.scale() * design.fontSize())
+              + " points; choose a wider --paper");
     }
     String style = "font-size: " + Math.round(fit.scale() * 100) + "%";
     Map<String, String> attributes =
@@ -217,16 +254,26 @@ final class PrintHtmlWriter implements HtmlFormat {
     html.tags().element("div", Traits.NONE, "", attributes, () -> html.standard(table));
   }
 
-  /** The gloss goes above its base, which comes first in the source. */
+  /** A base and its glosses, as rows. */
   private static void ruby(Markup ruby, HtmlRenderer html) {
     Predicate<Node> isGloss = node -> node instanceof Markup part && part.name().equals("rt");
+    List<Node> glosses = ruby.content().stream().filter(isGloss).toList();
+    boolean under = ruby.traits().has(Role.GLOSSED_BELOW);
     Runnable rows =
         () -> {
-          for (Predicate<Node> row : List.of(isGloss, isGloss.negate())) {
-            html.inline(Traits.NONE, "op-as-block", ruby.content().stream().filter(row).toList());
-          }
+          html.inline(
+              Traits.NONE,
+              "op-as-block",
+              ruby.content().stream().filter(isGloss.negate()).toList());
+          html.inline(Traits.NONE, "op-as-block op-gloss-row", glosses);
         };
-    html.tags().element("span", ruby.traits(), "op-ruby", Map.of(), rows);
+    html.tags()
+        .element(
+            "span",
+            ruby.traits(),
+            "op-ruby",
+            Map.of(PrintHtml.RUBY, under ? "under" : "over"),
+            rows);
   }
 
   @Override

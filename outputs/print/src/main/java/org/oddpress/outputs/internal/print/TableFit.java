@@ -16,12 +16,15 @@ import org.oddpress.outputs.internal.print.page.PageDesign;
  */
 record TableFit(float scale, float longestWord, boolean holdsWords) {
   /** The average width of a letter in a table, in ems of the text around it. */
-  private static final float LETTER = 0.47f;
+  private static final float LETTER = 0.44f;
 
   private static final float PADDING = 0.75f;
 
   /** A longer word, such as an address on the web, is broken in any case. */
   private static final int LONGEST_WORD = 20;
+
+  /** Below this factor, type is hard to read. */
+  static final float READABLE = 0.6f;
 
   private static final float SMALLEST = 0.55f;
 

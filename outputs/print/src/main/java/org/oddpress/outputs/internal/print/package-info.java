@@ -1,7 +1,8 @@
 /**
  * Turns a flow into HTML and CSS for print, and runs the steps that make a PDF of them. It may use
- * {@code font}, {@code line}, {@code galley}, {@code page} and {@code pdf}, and none of them may
- * use it. Outside print it uses {@code common}, {@code style} and {@code html}.
+ * {@code css}, {@code font}, {@code picture}, {@code line}, {@code galley}, {@code page} and {@code
+ * pdf}, and none of them may use it. Outside print it uses {@code common}, {@code style} and {@code
+ * html}.
  */
 @NullMarked
 package org.oddpress.outputs.internal.print;

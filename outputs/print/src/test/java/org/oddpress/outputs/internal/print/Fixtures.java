@@ -21,9 +21,10 @@ import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Stylesheet;
 import org.oddpress.engine.flow.Text;
 import org.oddpress.engine.flow.Traits;
+import org.oddpress.outputs.internal.print.css.PrintCss;
+import org.oddpress.outputs.internal.print.font.Features;
 import org.oddpress.outputs.internal.print.font.FontStack;
 import org.oddpress.outputs.internal.print.font.Fonts;
-import org.oddpress.outputs.internal.print.font.Glyphs;
 import org.oddpress.outputs.internal.print.galley.Compositor;
 import org.oddpress.outputs.internal.print.galley.Galley;
 import org.oddpress.outputs.internal.print.galley.PrintHtml;
@@ -62,7 +63,7 @@ public final class Fixtures {
         }
       };
 
-  private static final Fonts FONTS = new Fonts("", List.of(), List.of(), TARGET);
+  public static final Fonts FONTS = new Fonts("", List.of(), List.of(), TARGET);
 
   /** The text in one column, and its notes. */
   public record Galleys(Galley text, NoteGalleys notes, LineCount count) {}
@@ -70,13 +71,26 @@ public final class Fixtures {
   private Fixtures() {}
 
   public static Look monospace(String language) {
-    FontStack fonts = FONTS.stack(List.of("monospace"), false, false, language);
-    return new Look(fonts, 10, 12, 0, Color.BLACK, null, 0, false, Set.of(), "", language, true);
+    FontStack fonts = FONTS.stack(List.of("monospace"), false, false, language, Features.USUAL);
+    return new Look(
+        fonts,
+        10,
+        12,
+        0,
+        Color.BLACK,
+        null,
+        0,
+        0,
+        Set.of(),
+        "",
+        language,
+        Look.Wrapping.HYPHENATED,
+        false);
   }
 
   public static String text(Line line) {
     return line.pieces().stream()
-        .map(placed -> ((Glyphs.Plain) placed.piece().glyphs()).characters())
+        .map(placed -> placed.piece().glyphs().characters())
         .collect(joining());
   }
 
@@ -102,13 +116,14 @@ public final class Fixtures {
         "* { font: 10pt/12pt monospace; margin: 0; padding: 0; vertical-align: baseline }";
     List<Stylesheet> sheets = List.of(new Stylesheet(style, base, Stylesheet.Owner.EDITION));
     Flow flow = new Flow(content, Map.of(), "", Map.of("quotes", "“”"), sheets, base);
-    PrintCss css = new PrintCss(flow, TARGET);
-    PageDesign design = new PageDesign(List.of(), null, true);
+    PrintCss css = new PrintCss(flow, TARGET, rule -> List.of());
+    PageDesign design = new PageDesign(List.of(), null, true, false);
     HtmlTree tree = new HtmlTree(declarations -> declarations);
     PrintHtml html =
         new PrintHtmlWriter(flow, TARGET, BookStructure.of(flow), design, tree).writeAll();
     float width = 20 * LETTER + 1;
-    Compositor compositor = new Compositor(html, css.sheets(10, tree.classes), FONTS, width, 500);
+    Compositor compositor =
+        new Compositor(html, css.sheets(10, false, tree.classes), css.carried(), FONTS, width, 500);
     compositor.compose(done -> {});
     Galley text = compositor.galley(html.text());
     LineCount count = new LineCount(text, numbered);

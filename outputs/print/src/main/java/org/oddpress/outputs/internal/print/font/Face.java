@@ -1,119 +1,84 @@
 package org.oddpress.outputs.internal.print.font;
 
-import com.lowagie.text.DocumentException;
-import com.lowagie.text.pdf.BaseFont;
-import java.awt.Font;
-import java.awt.FontFormatException;
-import java.awt.font.FontRenderContext;
-import java.awt.font.GlyphVector;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-import org.oddpress.outputs.internal.html.Resources;
+import org.oddpress.outputs.internal.print.layout.Layout;
+import org.oddpress.outputs.internal.print.opentype.Metrics;
+import org.oddpress.outputs.internal.print.opentype.Outlines;
 
-/** One font, opened when it is first asked for a character. Shared between renderings. */
+/** One font that has been opened. Renderings and threads share it. */
 public final class Face {
-  private static final Map<String, Face> OPENED = new ConcurrentHashMap<>();
+  final FontFile file;
+  final PlatformShaper platform = new PlatformShaper(this);
+  private final Metrics metrics;
+  private final Outlines outlines;
+  private final Layout layout;
+  private final Map<List<Object>, Layout.Plan> plans = new ConcurrentHashMap<>();
 
-  /** The size at which glyphs are measured: the PDF's own unit for them. */
-  static final float EM = 1000;
-
-  private final String name;
-  private final @Nullable FontFile file;
-  private final Supplier<byte[]> bytes;
-  private volatile boolean opened;
-  private Optional<BaseFont> pdf = Optional.empty();
-  private boolean shapingTried;
-  private Optional<Font> shaping = Optional.empty();
-
-  private Face(String name, @Nullable FontFile file, Supplier<byte[]> bytes) {
-    this.name = name;
+  Face(FontFile file) throws IOException {
     this.file = file;
-    this.bytes = bytes;
+    metrics = Metrics.of(file.tables);
+    if (metrics.unitsPerEm() < 16 || metrics.advance(metrics.glyphs() - 1) < 0) {
+      throw new IOException("the font has no measures");
+    }
+    outlines = Outlines.of(file.tables, metrics);
+    layout = new Layout(file.tables, metrics);
   }
 
-  static Face bundled(String resource) {
-    return OPENED.computeIfAbsent(
-        resource, unused -> new Face(resource, null, () -> Resources.bytes(resource)));
+  /** Its name in a PDF: letters, digits and hyphens. */
+  public String name() {
+    String name = file.postScriptName.replaceAll("[^A-Za-z0-9-]", "");
+    return name.isEmpty() ? "Font" : name.substring(0, Math.min(63, name.length()));
   }
 
-  static Face of(FontFile file) {
-    String name = file.path + (file.index < 0 ? "" : "," + file.index);
-    return OPENED.computeIfAbsent(name, unused -> new Face(name, file, () -> new byte[0]));
+  public Metrics metrics() {
+    return metrics;
   }
 
-  static Face of(String name, byte[] bytes) {
-    return new Face(name, null, () -> bytes);
+  public Outlines outlines() {
+    return outlines;
   }
 
+  public boolean isItalic() {
+    return file.italic;
+  }
+
+  /** Whether its licence lets it be embedded only with all its glyphs. */
+  public boolean forbidsSubsets() {
+    return file.forbidsSubsets();
+  }
+
+  /** Turns the font's units into thousandths of its size. */
+  public float thousandths(float units) {
+    return units * 1000 / metrics.unitsPerEm();
+  }
+
+  /** The glyph for a character, or 0. */
+  public int glyph(int character) {
+    int glyph = file.characters.glyph(character);
+    return glyph < metrics.glyphs() ? glyph : 0;
+  }
+
+  /** Whether it has a character, or what that can be made of. */
   boolean has(int character) {
-    return (file == null || file.has(character))
-        && open().filter(font -> font.charExists(character)).isPresent();
+    return glyph(character) != 0
+        || Substitutes.of(character).codePoints().allMatch(part -> glyph(part) != 0);
   }
 
-  /** Whether the font can be read, and its licence lets it be embedded. */
-  boolean isUsable() {
-    return open().isPresent();
+  /** The height of a letter, in thousandths of the size; 0 if it has no such letter. */
+  public float height(char letter) {
+    return glyph(letter) == 0 ? 0 : thousandths(outlines.ink(glyph(letter)).top());
   }
 
-  public BaseFont pdf() {
-    return open().orElseThrow();
+  Layout.Plan plan(String script, String language, Map<String, Integer> features) {
+    return plans.computeIfAbsent(
+        List.of(script, language, features), unused -> layout.plan(script, language, features));
   }
 
-  private Optional<BaseFont> open() {
-    if (!opened) {
-      load();
-    }
-    return pdf;
-  }
-
-  private synchronized void load() {
-    try {
-      if (!opened) {
-        byte[] data = file == null ? bytes.get() : null;
-        pdf =
-            Optional.of(
-                BaseFont.createFont(
-                    name, BaseFont.IDENTITY_H, BaseFont.EMBEDDED, false, data, null));
-      }
-    } catch (IOException | DocumentException | IndexOutOfBoundsException e) {
-      pdf = Optional.empty();
-    }
-    opened = true;
-  }
-
-  /** One of the glyphs that shaping has chosen. */
-  public GlyphVector glyph(int code) {
-    return shaping().orElseThrow().createGlyphVector(exact(), new int[] {code});
-  }
-
-  /** Measures glyphs without rounding to pixels. */
-  static FontRenderContext exact() {
-    return new FontRenderContext(null, false, true);
-  }
-
-  /** The font as the JDK's HarfBuzz shapes it; none on a Java without font support. */
-  synchronized Optional<Font> shaping() {
-    if (!shapingTried) {
-      shapingTried = true;
-      try {
-        Font font =
-            file == null
-                ? Font.createFont(Font.TRUETYPE_FONT, new ByteArrayInputStream(bytes.get()))
-                : Font.createFonts(file.path.toFile())[Math.max(0, file.index)];
-        shaping = Optional.of(font.deriveFont(EM));
-      } catch (IOException
-          | FontFormatException
-          | RuntimeException
-          | LinkageError
-          | InternalError e) {
-        shaping = Optional.empty();
-      }
-    }
-    return shaping;
+  /** For a font whose features cannot be read. */
+  Layout.Plan withoutFeatures() {
+    return layout.emptyPlan();
   }
 }

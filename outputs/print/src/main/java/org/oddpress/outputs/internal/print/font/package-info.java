@@ -1,6 +1,6 @@
 /**
- * Finds fonts and turns characters into glyphs. It uses no other package of print. Outside print it
- * uses {@code html}, for its resources.
+ * Finds fonts and turns characters into glyphs. It may use {@code opentype} and {@code layout}.
+ * Outside print it uses {@code html}, for its resources.
  */
 @NullMarked
 package org.oddpress.outputs.internal.print.font;

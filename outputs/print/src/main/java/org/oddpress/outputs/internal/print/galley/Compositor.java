@@ -6,11 +6,14 @@ import java.awt.Rectangle;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import org.oddpress.outputs.internal.print.css.CarriedValues;
 import org.oddpress.outputs.internal.print.font.Fonts;
 import org.oddpress.outputs.internal.print.line.Hyphenation;
+import org.oddpress.outputs.internal.print.line.Line;
 import org.oddpress.outputs.internal.print.line.Look;
 import org.oddpress.outputs.internal.print.line.Paragraph;
 import org.oddpress.outputs.internal.print.line.StyledText;
+import org.oddpress.outputs.internal.print.tag.Tag;
 import org.w3c.dom.Element;
 import org.xhtmlrenderer.css.constants.CSSName;
 import org.xhtmlrenderer.css.constants.IdentValue;
@@ -32,6 +35,7 @@ public final class Compositor {
   final LayoutContext context;
   final PrintHtml html;
   final LookReader looks;
+  final Tagger tagger;
   final float width;
   final float height;
   private final Hyphenation hyphenation = new Hyphenation();
@@ -41,13 +45,19 @@ public final class Compositor {
   private int finished;
 
   public Compositor(
-      PrintHtml html, List<StylesheetInfo> sheets, Fonts fonts, float width, float height) {
+      PrintHtml html,
+      List<StylesheetInfo> sheets,
+      CarriedValues carried,
+      Fonts fonts,
+      float width,
+      float height) {
     this.html = html;
     this.width = width;
     this.height = height;
 
     context = FlyingSaucer.open(html.document(), sheets);
-    looks = new LookReader(context, fonts);
+    looks = new LookReader(context, fonts, carried);
+    tagger = new Tagger(html);
   }
 
   /** Lays everything out; galleys can be taken from then on. */
@@ -55,7 +65,7 @@ public final class Compositor {
     this.progress = progress;
     BlockBox root = BoxBuilder.createRootBox(context, html.document());
     root.setContainingBlock(textArea());
-    swapInParagraphs(root, width, new StringBuilder());
+    swapInParagraphs(root, width, new StringBuilder(), tagger.document);
     root.layout(context);
     for (Box body : root.getChildren()) {
       body.getChildren().forEach(box -> galleys.put(box.getElement(), (BlockBox) box));
@@ -73,9 +83,11 @@ public final class Compositor {
    *
    * @param longestWord the width above which a word is broken rather than widen its table
    * @param marker a list item's bullet or number, which its first paragraph takes out
+   * @param around the part of the structure that the box stands in
    */
-  void swapInParagraphs(BlockBox box, float longestWord, StringBuilder marker) {
+  void swapInParagraphs(BlockBox box, float longestWord, StringBuilder marker, Tag around) {
     box.ensureChildren(context);
+    Tag tag = tagger.block(box, around);
     if (FlyingSaucer.style(box).isListItem()) {
       marker.setLength(0);
       marker.append(marker(box));
@@ -84,7 +96,7 @@ public final class Compositor {
         box.getElement() == null ? "" : box.getElement().getAttribute(PrintHtml.LONGEST_WORD);
     float longest = limit.matches("\\d+\\.\\d+") ? Float.parseFloat(limit) : longestWord;
     if (box.getChildrenContentType() == BlockBox.ContentType.INLINE) {
-      box.addChild(paragraphBox(box, true, longest, marker));
+      box.addChild(paragraphBox(box, true, longest, marker, tag));
       box.setChildrenContentType(BlockBox.ContentType.BLOCK);
       return;
     }
@@ -93,22 +105,24 @@ public final class Compositor {
     boolean first = true;
     for (Box child : children) {
       if (child instanceof AnonymousBlockBox anonymous) {
-        ParagraphBox paragraph = paragraphBox(anonymous, first, longest, marker);
+        ParagraphBox paragraph = paragraphBox(anonymous, first, longest, marker, tag);
         box.addChild(paragraph);
         first &= !paragraph.content.isVisible();
       } else {
         box.addChild(child);
-        swapInParagraphs((BlockBox) child, longest, marker);
+        swapInParagraphs((BlockBox) child, longest, marker, tag);
         first = false;
       }
     }
   }
 
   private ParagraphBox paragraphBox(
-      BlockBox box, boolean indented, float longestWord, StringBuilder marker) {
+      BlockBox box, boolean indented, float longestWord, StringBuilder marker, Tag around) {
     paragraphs++;
-    StyledText content = new InlineReader(this, box.getElement()).read(box.getInlineContent());
-    return new ParagraphBox(this, box, content, indented, longestWord, marker);
+    StyledText content =
+        new InlineReader(this, box.getElement(), Tagger.paragraph(around, box.getElement()))
+            .read(box.getInlineContent());
+    return new ParagraphBox(this, box, content, indented, longestWord, marker, around);
   }
 
   private static String marker(BlockBox item) {
@@ -161,5 +175,27 @@ public final class Compositor {
 
   public Paragraph paragraph(StyledText content, Paragraph.Format format) {
     return Paragraph.of(content, format, hyphenation);
+  }
+
+  /** Sets a short text in the style of an element. */
+  public Line label(String text, Element sample) {
+    Look look = look(sample);
+    return Paragraph.label(
+        LookReader.transformed(text, context.getSharedContext().getStyle(sample), look.language()),
+        look);
+  }
+
+  /** The root of the book's structure. */
+  public Tag document() {
+    return tagger.document;
+  }
+
+  /** The part of the structure that holds a note's number. */
+  public Tag labelOf(Element note) {
+    return tagger.note(note).label();
+  }
+
+  public Hyphenation hyphenation() {
+    return hyphenation;
   }
 }

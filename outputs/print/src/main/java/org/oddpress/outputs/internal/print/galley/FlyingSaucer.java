@@ -21,13 +21,12 @@ import org.xhtmlrenderer.extend.UserInterface;
 import org.xhtmlrenderer.layout.LayoutContext;
 import org.xhtmlrenderer.layout.SharedContext;
 import org.xhtmlrenderer.layout.Styleable;
-import org.xhtmlrenderer.pdf.ITextFSFontMetrics;
-import org.xhtmlrenderer.pdf.ITextTextRenderer;
 import org.xhtmlrenderer.render.BlockBox;
 import org.xhtmlrenderer.render.FSFont;
 import org.xhtmlrenderer.render.FSFontMetrics;
 import org.xhtmlrenderer.simple.extend.FormSubmissionListener;
 import org.xhtmlrenderer.simple.extend.XhtmlNamespaceHandler;
+import org.xhtmlrenderer.swing.Java2DTextRenderer;
 import org.xhtmlrenderer.swing.NaiveUserAgent;
 
 /** Flying Saucer, set up to apply CSS and to lay out blocks and tables on one endless page. */
@@ -127,12 +126,11 @@ final class FlyingSaucer {
   /**
    * Flying Saucer sets no text here, and asks for measures only to work out {@code ex} and markers.
    */
-  private static final class Estimates extends ITextTextRenderer {
+  private static final class Estimates extends Java2DTextRenderer {
     @Override
     public FSFontMetrics getFSFontMetrics(FontContext context, FSFont font, String text) {
       float size = font.getSize2D();
-      return new ITextFSFontMetrics(
-          size * 0.9f, size * 0.3f, -size / 4, size / 20, size / 8, size / 20);
+      return new Measures(size * 0.9f, size * 0.3f, -size / 4, size / 20, size / 8, size / 20);
     }
 
     @Override
@@ -140,4 +138,13 @@ final class FlyingSaucer {
       return (int) (font.getSize2D() * text.length() / 2);
     }
   }
+
+  private record Measures(
+      float getAscent,
+      float getDescent,
+      float getStrikethroughOffset,
+      float getStrikethroughThickness,
+      float getUnderlineOffset,
+      float getUnderlineThickness)
+      implements FSFontMetrics {}
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.oddpress.outputs.internal.print.line.Line;
+import org.oddpress.outputs.internal.print.line.Look;
 import org.oddpress.outputs.internal.print.line.Mark;
 
 /** Lines of type with their borders and backgrounds, not yet cut into pages. */
@@ -15,9 +16,10 @@ public final class Galley {
   private static final int BAND = 512;
 
   /** A filled rectangle: a border or a background. */
-  public record Rule(float x, double top, float width, double bottom, Color color) {
+  public record Rule(
+      float x, double top, float width, double bottom, Color color, Look.Stroke.Style style) {
     Rule cutTo(double from, double to) {
-      return new Rule(x, Math.max(from, top), width, Math.min(to, bottom), color);
+      return new Rule(x, Math.max(from, top), width, Math.min(to, bottom), color, style);
     }
   }
 

@@ -13,6 +13,7 @@ import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.outputs.internal.print.galley.GalleyLine.Numbering;
 import org.oddpress.outputs.internal.print.galley.GalleyLine.PageBreak;
 import org.oddpress.outputs.internal.print.line.Line;
+import org.oddpress.outputs.internal.print.line.Look;
 import org.oddpress.outputs.internal.print.line.Mark;
 import org.w3c.dom.Element;
 import org.xhtmlrenderer.css.constants.CSSName;
@@ -205,29 +206,49 @@ final class GalleyReader {
     List<Line.Placed> pieces = new ArrayList<>(line.pieces());
     pieces.addAll(
         line.rightToLeft() ? pieces.size() : 0,
-        marker.pieces().stream()
+        marker.withClosingSpace().pieces().stream()
             .map(placed -> new Line.Placed(placed.piece(), placed.x() + shift, placed.width()))
             .toList());
-    return new Line(pieces, line.marks(), line.ascent(), line.descent(), line.rightToLeft());
+    return new Line(
+        pieces, line.marks(), line.ascent(), line.descent(), line.rightToLeft(), line.ending());
   }
 
   /** Adds a box's background and borders, and says whether it has any. */
   private boolean frame(Box box, float x, double top, float width, double bottom) {
     int before = rules.size();
     BorderPropertySet border = box.getBorder(compositor.context);
-    rule(x, top, width, bottom, FlyingSaucer.style(box).getBackgroundColor());
-    rule(x, top, width, top + border.top() / DOTS, border.topColor());
-    rule(x, bottom - border.bottom() / DOTS, width, bottom, border.bottomColor());
-    rule(x, top, border.left() / DOTS, bottom, border.leftColor());
+    rule(x, top, width, bottom, FlyingSaucer.style(box).getBackgroundColor(), null);
+    rule(x, top, width, top + border.top() / DOTS, border.topColor(), border.topStyle());
     rule(
-        x + width - border.right() / DOTS, top, border.right() / DOTS, bottom, border.rightColor());
+        x,
+        bottom - border.bottom() / DOTS,
+        width,
+        bottom,
+        border.bottomColor(),
+        border.bottomStyle());
+    rule(x, top, border.left() / DOTS, bottom, border.leftColor(), border.leftStyle());
+    rule(
+        x + width - border.right() / DOTS,
+        top,
+        border.right() / DOTS,
+        bottom,
+        border.rightColor(),
+        border.rightStyle());
     return rules.size() > before;
   }
 
-  private void rule(float x, double top, float width, double bottom, @Nullable FSColor ink) {
+  private void rule(
+      float x,
+      double top,
+      float width,
+      double bottom,
+      @Nullable FSColor ink,
+      @Nullable IdentValue style) {
     Color color = width > 0 && bottom > top ? LookReader.color(ink) : null;
     if (color != null) {
-      rules.add(new Galley.Rule(x, top, width, bottom, color));
+      rules.add(
+          new Galley.Rule(
+              x, top, width, bottom, color, Look.Stroke.Style.named(String.valueOf(style))));
     }
   }
 }

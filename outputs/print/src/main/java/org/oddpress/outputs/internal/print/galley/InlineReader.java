@@ -3,16 +3,20 @@ package org.oddpress.outputs.internal.print.galley;
 import static java.util.Objects.requireNonNull;
 import static org.oddpress.outputs.internal.print.galley.FlyingSaucer.DOTS_PER_POINT;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.outputs.internal.print.line.Inset;
 import org.oddpress.outputs.internal.print.line.Look;
 import org.oddpress.outputs.internal.print.line.Mark;
 import org.oddpress.outputs.internal.print.line.StyledText;
+import org.oddpress.outputs.internal.print.tag.Tag;
 import org.w3c.dom.Element;
 import org.xhtmlrenderer.css.constants.CSSName;
 import org.xhtmlrenderer.css.constants.IdentValue;
 import org.xhtmlrenderer.css.style.CalculatedStyle;
+import org.xhtmlrenderer.css.style.derived.BorderPropertySet;
 import org.xhtmlrenderer.layout.BlockFormattingContext;
 import org.xhtmlrenderer.layout.LayoutContext;
 import org.xhtmlrenderer.layout.Styleable;
@@ -33,10 +37,27 @@ final class InlineReader {
   private final @Nullable Element block;
   private final StyledText content = new StyledText();
 
-  InlineReader(Compositor compositor, @Nullable Element block) {
+  /** The parts of the structure that the open elements write into, the innermost first. */
+  private final Deque<Tag> tags = new ArrayDeque<>();
+
+  InlineReader(Compositor compositor, @Nullable Element block, Tag paragraph) {
     this.compositor = compositor;
     this.looks = compositor.looks;
     this.block = block;
+    enter(paragraph);
+  }
+
+  private void enter(Tag tag) {
+    tags.push(tag);
+    content.within(tag);
+  }
+
+  /** An element that a block has cut in two ends in another paragraph than it began in. */
+  private void leave() {
+    if (tags.size() > 1) {
+      tags.pop();
+    }
+    content.within(tags.element());
   }
 
   StyledText read(List<Styleable> items) {
@@ -48,7 +69,9 @@ final class InlineReader {
       }
     }
     if (block != null && block.hasAttribute(PrintHtml.PAGE_OF)) {
-      content.mark(new Mark.PageOf(block.getAttribute(PrintHtml.PAGE_OF), compositor.look(block)));
+      content.mark(
+          new Mark.PageOf(
+              block.getAttribute(PrintHtml.PAGE_OF), compositor.look(block), tags.getLast()));
     }
     return content;
   }
@@ -64,8 +87,9 @@ final class InlineReader {
             && !own.getAttribute("dir")
                 .equals(LookReader.inherited((Element) own.getParentNode(), "dir"));
     if (box.isStartsHere()) {
-      spacing(style, CSSName.MARGIN_LEFT, CSSName.PADDING_LEFT, look);
+      edge(style, true, look);
       if (own != null) {
+        enter(compositor.tagger.inline(own, tags.element()));
         start(own, look, changesDirection);
       }
     }
@@ -76,12 +100,26 @@ final class InlineReader {
       if (changesDirection) {
         content.control(END_OF_DIRECTION, look);
       }
-      spacing(style, CSSName.MARGIN_RIGHT, CSSName.PADDING_RIGHT, look);
+      if (own != null) {
+        leave();
+      }
+      edge(style, false, look);
     }
   }
 
-  private void spacing(CalculatedStyle style, CSSName margin, CSSName padding, Look look) {
-    content.spacing(looks.length(style, margin, 0) + looks.length(style, padding, 0), look);
+  /** Adds the margin, the border and the padding at one side of an element. */
+  private void edge(CalculatedStyle style, boolean isLeft, Look look) {
+    float margin = looks.length(style, isLeft ? CSSName.MARGIN_LEFT : CSSName.MARGIN_RIGHT, 0);
+    float padding = looks.length(style, isLeft ? CSSName.PADDING_LEFT : CSSName.PADDING_RIGHT, 0);
+    BorderPropertySet border = style.getBorder(compositor.context);
+    float thickness = (isLeft ? border.left() : border.right()) / DOTS_PER_POINT;
+    if (thickness > 0) {
+      content.spacing(isLeft ? 0 : padding, look);
+      content.inset(new InlineBorder(thickness), look);
+      content.spacing(isLeft ? padding : 0, look);
+    } else {
+      content.spacing(margin + padding, look);
+    }
   }
 
   private void start(Element element, Look look, boolean changesDirection) {
@@ -95,37 +133,51 @@ final class InlineReader {
     Object point = compositor.html.points().get(element);
     if (point instanceof Mark mark) {
       content.mark(mark);
-    } else if (point instanceof Artwork artwork) {
-      CalculatedStyle size =
-          compositor.context.getSharedContext().getStyle((Element) element.getParentNode());
-      float widest = looks.length(size, CSSName.MAX_WIDTH, compositor.width);
-      content.inset(
-          new InlinePicture(
-              artwork,
-              room -> looks.length(size, CSSName.WIDTH, (float) room),
-              looks.length(size, CSSName.HEIGHT, compositor.height),
-              compositor.height * TALLEST_PICTURE,
-              widest > 0 ? widest : compositor.width),
+      compositor.tagger.call(mark, tags.element());
+    } else if (point instanceof Illustration illustration) {
+      picture(
+          illustration,
+          compositor.context.getSharedContext().getStyle((Element) element.getParentNode()),
           look);
     } else if (element.getTagName().equals("br")) {
       content.verbatim("\n", look);
     }
   }
 
-  private void text(InlineBox box, Look look) {
+  private void picture(Illustration illustration, CalculatedStyle size, Look look) {
+    float widest = looks.length(size, CSSName.MAX_WIDTH, compositor.width);
+    enter(tags.element().add(Tag.Kind.FIGURE, look.language()));
+    tags.element().description = illustration.description();
+    content.inset(
+        new InlinePicture(
+            illustration,
+            room -> looks.length(size, CSSName.WIDTH, (float) room),
+            looks.length(size, CSSName.HEIGHT, compositor.height),
+            compositor.height * TALLEST_PICTURE,
+            widest > 0 ? widest : compositor.width),
+        look);
+    leave();
+  }
+
+  private void text(InlineBox box, Look plain) {
     CalculatedStyle style = FlyingSaucer.style(box);
-    // Flying Saucer has turned small capitals into capitals, so the DOM's text is used for them.
+    String written = compositor.html.texts().get(box.getTextNode());
     String text =
-        box.getTextNode() != null && look.smallCaps() ? box.getTextNode().getData() : box.getText();
+        written == null ? box.getText() : LookReader.transformed(written, style, plain.language());
+    Look look = looks.forText(text, style, plain);
     if (style.getWhitespace() == IdentValue.NORMAL || style.getWhitespace() == IdentValue.NOWRAP) {
       content.words(text, look);
+    } else if (style.getWhitespace() == IdentValue.PRE_LINE) {
+      content.verbatim(text.replaceAll("[ \t]+", " ").replace("\n ", "\n"), look);
     } else {
       content.verbatim(text, look);
     }
   }
 
   private void inlineBlock(BlockBox box) {
-    compositor.swapInParagraphs(box, compositor.width, new StringBuilder());
+    Element element = box.getElement() != null ? box.getElement() : block;
+    String ruby = box.getElement() == null ? "" : box.getElement().getAttribute(PrintHtml.RUBY);
+    compositor.swapInParagraphs(box, compositor.width, new StringBuilder(), tags.element());
     LayoutContext context = compositor.context;
     box.setContainingBlock(compositor.textArea());
     box.setContainingLayer(context.getLayer());
@@ -136,6 +188,17 @@ final class InlineReader {
     if (galley.lines().isEmpty()) {
       return;
     }
+    Look look = looks.of(FlyingSaucer.style(box), element);
+    float width = box.getWidth() / DOTS_PER_POINT;
+    content.inset(
+        ruby.isEmpty()
+            ? asBlock(box, galley, width)
+            : Ruby.of(galley, width, ruby.equals("under"), look),
+        look);
+    galley.whole().marks().forEach(content::mark);
+  }
+
+  private InlineBlock asBlock(BlockBox box, Galley galley, float width) {
     CalculatedStyle style = FlyingSaucer.style(box);
     float height = box.getHeight() / DOTS_PER_POINT;
     float ascent;
@@ -145,9 +208,7 @@ final class InlineReader {
       boolean onTop = style.isIdent(CSSName.VERTICAL_ALIGN, IdentValue.TOP);
       ascent = (float) galley.lines().get(onTop ? 0 : galley.lines().size() - 1).baseline();
     }
-    Inset.Size size = new Inset.Size(box.getWidth() / DOTS_PER_POINT, ascent, height - ascent);
-    Look look = looks.of(style, box.getElement() != null ? box.getElement() : block);
-    content.inset(new InlineBlock(galley, size), look);
-    galley.whole().marks().forEach(content::mark);
+    return new InlineBlock(
+        galley, new Inset.Size(width, ascent, height - ascent), 0, ascent, false);
   }
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.oddpress.outputs.internal.print.line.Line;
 import org.oddpress.outputs.internal.print.line.Paragraph;
 import org.oddpress.outputs.internal.print.line.StyledText;
+import org.oddpress.outputs.internal.print.tag.Tag;
 import org.w3c.dom.Element;
 import org.xhtmlrenderer.css.constants.CSSName;
 import org.xhtmlrenderer.css.constants.IdentValue;
@@ -36,14 +37,19 @@ final class ParagraphBox extends BlockBox {
       StyledText content,
       boolean indented,
       float longestWord,
-      StringBuilder pendingMarker) {
+      StringBuilder pendingMarker,
+      Tag around) {
     super(null, FlyingSaucer.style(original).createAnonymousStyle(IdentValue.BLOCK), true);
     this.compositor = compositor;
     this.content = content;
     this.longestWord = longestWord;
     Paragraph.Format format = format(original.getElement(), indented);
     if (content.isVisible() && !pendingMarker.isEmpty()) {
-      marker = Paragraph.label(pendingMarker.toString(), format.look());
+      marker =
+          Paragraph.label(
+              pendingMarker.toString(),
+              format.look(),
+              around.kind.holdsWords() ? around : around.label());
       pendingMarker.setLength(0);
     }
     // Margins collapse through an empty box, as they should through one that holds only marks.

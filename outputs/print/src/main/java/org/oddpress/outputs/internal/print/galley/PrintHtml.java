@@ -19,7 +19,9 @@ import org.w3c.dom.Element;
  * @param apparatusSample an element in the style of the apparatus, with a child styled as its line
  *     numbers
  * @param labelSample an empty element in the style of running heads and line numbers
- * @param points what each point element stands for: a {@link Mark} or an {@link Artwork}
+ * @param boxSamples for each style that a margin box has, an empty element in that style
+ * @param points what each point element stands for: a {@link Mark} or an {@link Illustration}
+ * @param texts the words that each text node stands for
  */
 public record PrintHtml(
     Document document,
@@ -29,7 +31,9 @@ public record PrintHtml(
     List<Element> marginalia,
     Element apparatusSample,
     Element labelSample,
-    Map<Element, Object> points) {
+    Map<String, Element> boxSamples,
+    Map<Element, Object> points,
+    Map<org.w3c.dom.Node, String> texts) {
   /** The attribute that holds the id whose page number ends a line of the contents. */
   public static final String PAGE_OF = "data-op-page-of";
 
@@ -38,6 +42,14 @@ public record PrintHtml(
 
   /** The attribute that holds an element's roles, by which the stylesheet can select it too. */
   public static final String ROLES = "data-op-roles";
+
+  /** The attribute that marks a formula, and holds how it is read. */
+  public static final String READS = "data-op-reads";
+
+  /**
+   * The attribute that marks a base with its glosses, and says whether they go over or under it.
+   */
+  public static final String RUBY = "data-op-ruby";
 
   static Set<Role> rolesOf(Element element) {
     Set<Role> roles = EnumSet.noneOf(Role.class);

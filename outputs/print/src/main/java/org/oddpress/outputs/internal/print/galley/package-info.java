@@ -1,6 +1,7 @@
 /**
  * Applies the CSS and sets the HTML in galleys, which are columns of lines not yet cut into pages.
- * It may use {@code line} and {@code font}. Outside print it uses {@code common} and {@code html}.
+ * It may use {@code css}, {@code picture}, {@code tag}, {@code line} and {@code font}. Outside
+ * print it uses {@code common} and {@code html}.
  */
 @NullMarked
 package org.oddpress.outputs.internal.print.galley;

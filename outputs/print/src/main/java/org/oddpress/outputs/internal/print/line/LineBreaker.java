@@ -4,99 +4,77 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 
 /** Chooses the line ends that are best for the paragraph as a whole, after Knuth and Plass. */
 final class LineBreaker {
   /** The shares of a space's width by which it may grow and shrink without being noticed. */
   private static final float STRETCH = 0.6f;
 
-  private static final float SHRINK = 0.22f;
+  private static final float SHRINK = 0.25f;
 
-  // The penalties for each line, for hyphens, and for an end where none is allowed.
+  /** A last line that is shorter than so many ems looks lost. */
+  private static final float SHORTEST_LAST_LINE = 2.5f;
+
+  // The penalties: for each line; for hyphens; for a loose line beside a tight one; for a lost last
+  // line; and for an end where none is allowed.
   private static final double LINE = 10;
   private static final double HYPHEN = 4_000;
+  private static final double POOR_HYPHEN = 100_000;
   private static final double SECOND_HYPHEN = 12_000;
+  private static final double UNEVEN = 3_000;
+  private static final double LOST_LINE = 6_000;
   private static final double WORST_BADNESS = 1e5;
   private static final double IN_A_WORD = 1e12;
 
-  private final List<Piece> pieces;
+  private final List<Syllable> syllables;
   private final Paragraph.Format format;
+  private final boolean justified;
   private final float[] widthBefore;
   private final float[] spaceBefore;
 
   /** For each end of a line, the same end without the spaces before it. */
   private final int[] wordEnd;
 
-  /** For each piece, the next end that is forced. */
+  /** For each syllable, the next end that is forced. */
   private final int[] forcedEnd;
 
-  LineBreaker(List<Piece> pieces, ToDoubleFunction<Piece> width, Paragraph.Format format) {
-    this.pieces = pieces;
+  // For each end of a line: the cost of the best way to it, the end before it on that way, and how
+  // far the line between them is stretched.
+  private final double[] cost;
+  private final int[] from;
+  private final double[] looseness;
+
+  LineBreaker(List<Syllable> syllables, float widestInset, Paragraph.Format format) {
+    int count = syllables.size();
+    this.syllables = syllables;
     this.format = format;
-    widthBefore = new float[pieces.size() + 1];
-    spaceBefore = new float[pieces.size() + 1];
-    wordEnd = new int[pieces.size() + 1];
-    forcedEnd = new int[pieces.size()];
-    for (int i = pieces.size() - 1; i >= 0; i--) {
-      boolean forced = i == pieces.size() - 1 || pieces.get(i).after() == Piece.Break.FORCED;
+    justified = format.alignment() == Paragraph.Alignment.JUSTIFIED;
+    widthBefore = new float[count + 1];
+    spaceBefore = new float[count + 1];
+    wordEnd = new int[count + 1];
+    forcedEnd = new int[count];
+    cost = new double[count + 1];
+    from = new int[count + 1];
+    looseness = new double[count + 1];
+    for (int i = count - 1; i >= 0; i--) {
+      boolean forced = i == count - 1 || syllables.get(i).after() == Break.FORCED;
       forcedEnd[i] = forced ? i + 1 : forcedEnd[i + 1];
     }
-    for (int i = 0; i < pieces.size(); i++) {
-      wordEnd[i + 1] = pieces.get(i).isSpace() ? wordEnd[i] : i + 1;
-      widthBefore[i + 1] = widthBefore[i] + (float) width.applyAsDouble(pieces.get(i));
-      spaceBefore[i + 1] = spaceBefore[i] + (pieces.get(i).isSpace() ? pieces.get(i).width() : 0);
+    for (int i = 0; i < count; i++) {
+      Syllable syllable = syllables.get(i);
+      wordEnd[i + 1] = syllable.isSpace() ? wordEnd[i] : i + 1;
+      widthBefore[i + 1] = widthBefore[i] + Paragraph.width(syllable, widestInset);
+      spaceBefore[i + 1] = spaceBefore[i] + (syllable.isSpace() ? syllable.width() : 0);
     }
   }
 
-  /** The index of the piece after each line. */
+  /** The index of the syllable after each line. */
   List<Integer> ends(float measure) {
-    int count = pieces.size();
-    double[] cost = new double[count + 1];
-    int[] from = new int[count + 1];
+    int count = syllables.size();
     Arrays.fill(cost, 1, count + 1, Double.POSITIVE_INFINITY);
-    boolean justified = format.alignment() == Paragraph.Alignment.JUSTIFIED;
-
     for (int start = 0; start < count; start++) {
-      if (cost[start] == Double.POSITIVE_INFINITY) {
-        continue;
-      }
-      float room = measure - (start == 0 ? format.indent() : 0);
-      int first = start;
-      while (first < count - 1
-          && pieces.get(first).isSpace()
-          && pieces.get(first).after() != Piece.Break.FORCED) {
-        first++;
-      }
-      boolean found = false;
-      for (int end = firstWorthTrying(first, room); end <= count; end++) {
-        Piece piece = pieces.get(end - 1);
-        int last = Math.max(first, wordEnd[end]);
-        Piece.Break ending = end == count ? Piece.Break.FORCED : piece.after();
-        float spaces = spaceBefore[last] - spaceBefore[first];
-        float shrink = justified ? spaces * SHRINK : 0;
-        float slack =
-            room
-                - (widthBefore[last] - widthBefore[first])
-                - (ending == Piece.Break.HYPHEN ? piece.size() / 3 : 0);
-        if (slack < -shrink - 0.01) {
-          if (!found) {
-            offer(cost, from, start, Math.max(first + 1, end - 1), IN_A_WORD);
-          }
-          break;
-        }
-        if (ending != Piece.Break.NONE) {
-          found = true;
-          double badness = badness(slack, spaces, shrink, ending);
-          boolean afterHyphen = start > 0 && pieces.get(start - 1).after() == Piece.Break.HYPHEN;
-          boolean hyphen = ending == Piece.Break.HYPHEN;
-          double demerits = badness * badness + (hyphen ? HYPHEN : 0);
-          demerits += afterHyphen && (hyphen || end == count) ? SECOND_HYPHEN : 0;
-          offer(cost, from, start, end, demerits);
-        }
-        if (ending == Piece.Break.FORCED) {
-          break;
-        }
+      if (cost[start] != Double.POSITIVE_INFINITY) {
+        tryLinesFrom(start, measure - (start == 0 ? format.indent() : 0));
       }
     }
     Deque<Integer> ends = new ArrayDeque<>();
@@ -106,17 +84,80 @@ final class LineBreaker {
     return List.copyOf(ends);
   }
 
-  /** How bad a line looks whose spaces must take up some slack, or give way if that is negative. */
-  private double badness(float slack, float spaces, float shrink, Piece.Break ending) {
-    float em = format.look().size();
-    double ratio = 0;
-    if (slack < 0) {
-      ratio = slack / Math.max(shrink, 0.01);
-    } else if (ending != Piece.Break.FORCED || format.alignment() == Paragraph.Alignment.CENTRED) {
-      boolean justified = format.alignment() == Paragraph.Alignment.JUSTIFIED;
-      ratio = slack / (justified ? spaces * STRETCH + em / 4 : 4 * em);
+  private void tryLinesFrom(int start, float measure) {
+    int count = syllables.size();
+    int first = start;
+    while (first < count - 1
+        && syllables.get(first).isSpace()
+        && syllables.get(first).after() != Break.FORCED) {
+      first++;
     }
-    return LINE + Math.min(WORST_BADNESS + Math.abs(slack), 100 * Math.abs(ratio * ratio * ratio));
+    float room = measure + (format.hangsAtStart() ? syllables.get(first).hangsBefore() : 0);
+    boolean found = false;
+    for (int end = firstWorthTrying(first, room); end <= count; end++) {
+      int last = Math.max(first, wordEnd[end]);
+      Break ending = end == count ? Break.FORCED : syllables.get(end - 1).after();
+      float spaces = spaceBefore[last] - spaceBefore[first];
+      float shrink = justified ? spaces * SHRINK : 0;
+      float width = widthBefore[last] - widthBefore[first];
+      float slack = room - width - (last == 0 ? 0 : widthOfEnding(syllables.get(last - 1), ending));
+      if (slack < -shrink - 0.01) {
+        if (!found) {
+          offer(start, Math.max(first + 1, end - 1), IN_A_WORD, 0);
+        }
+        return;
+      }
+      if (ending != Break.NONE) {
+        found = true;
+        double ratio = ratio(slack, spaces, shrink, ending);
+        double badness =
+            LINE + Math.min(WORST_BADNESS + Math.abs(slack), 100 * Math.abs(ratio * ratio * ratio));
+        offer(start, end, badness * badness + penalties(start, ending, ratio, width), ratio);
+      }
+      if (ending == Break.FORCED) {
+        return;
+      }
+    }
+  }
+
+  /** What a hyphen adds to a line, or what its last sign takes away by hanging in the margin. */
+  private float widthOfEnding(Syllable last, Break ending) {
+    if (ending.addsHyphen()) {
+      boolean hangs = justified && last.piece().look().hangs();
+      return last.piece().size() / 3 * (hangs ? 1 - Hanging.HYPHEN : 1);
+    }
+    return justified ? -last.hangsAfter() : 0;
+  }
+
+  /** How much of their stretch, or of their shrink if it is negative, the spaces of a line use. */
+  private double ratio(float slack, float spaces, float shrink, Break ending) {
+    float em = format.look().size();
+    if (slack < 0) {
+      return slack / Math.max(shrink, 0.01);
+    }
+    if (ending == Break.FORCED && format.alignment() != Paragraph.Alignment.CENTRED) {
+      return 0;
+    }
+    return slack / (justified ? spaces * STRETCH + em / 4 : 4 * em);
+  }
+
+  private double penalties(int start, Break ending, double ratio, float width) {
+    double penalties = 0;
+    if (ending.addsHyphen()) {
+      penalties += ending == Break.HYPHEN ? HYPHEN : POOR_HYPHEN;
+    }
+    Break before = start == 0 ? Break.FORCED : syllables.get(start - 1).after();
+    if (before.addsHyphen() && (ending.addsHyphen() || ending == Break.FORCED)) {
+      penalties += SECOND_HYPHEN;
+    }
+    if (justified && before != Break.FORCED) {
+      penalties += Math.abs(ratio - looseness[start]) > 1.2 ? UNEVEN : 0;
+      penalties +=
+          ending == Break.FORCED && width < SHORTEST_LAST_LINE * format.look().size()
+              ? LOST_LINE
+              : 0;
+    }
+    return penalties;
   }
 
   /** Skips the ends that would leave a fifth of the line empty, all but the last of them. */
@@ -126,17 +167,18 @@ final class LineBreaker {
         Arrays.binarySearch(widthBefore, first, widthBefore.length, widthBefore[first] + least);
     int end = Math.min(forcedEnd[first], found >= 0 ? found : -found - 2);
     while (end > first + 1
-        && end < pieces.size()
-        && pieces.get(end - 1).after() == Piece.Break.NONE) {
+        && end < syllables.size()
+        && syllables.get(end - 1).after() == Break.NONE) {
       end--;
     }
     return Math.max(first + 1, end);
   }
 
-  private static void offer(double[] cost, int[] from, int start, int end, double demerits) {
+  private void offer(int start, int end, double demerits, double ratio) {
     if (cost[start] + demerits < cost[end]) {
       cost[end] = cost[start] + demerits;
       from[end] = start;
+      looseness[end] = ratio;
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.oddpress.outputs.internal.print.line;
 
 import java.awt.Color;
+import java.util.Arrays;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.outputs.internal.print.font.FontStack;
@@ -10,7 +11,7 @@ import org.oddpress.outputs.internal.print.font.FontStack;
  *
  * @param rise how far its baseline is above the line's
  * @param link where it leads, if anywhere
- * @param wraps whether a line may end in it
+ * @param hangs whether its punctuation may reach into the margin
  */
 public record Look(
     FontStack fonts,
@@ -20,21 +21,42 @@ public record Look(
     Color color,
     @Nullable Color background,
     float letterSpacing,
-    boolean smallCaps,
+    float wordSpacing,
     Set<Stroke> strokes,
     String link,
     String language,
-    boolean wraps) {
+    Wrapping wrapping,
+    boolean hangs) {
+
+  /** Where a line may end in it. */
+  public enum Wrapping {
+    NEVER,
+    BETWEEN_WORDS,
+    HYPHENATED
+  }
+
   /** A line drawn along the text, at a height given as a share of its size. */
-  public enum Stroke {
-    UNDER(-0.13f),
-    THROUGH(0.26f),
-    OVER(0.78f);
+  public record Stroke(float height, Style style) {
+    public static final float UNDER = -0.13f;
+    public static final float BELOW_DESCENDERS = -0.28f;
+    public static final float THROUGH = 0.24f;
+    public static final float OVER = 0.78f;
 
-    public final float height;
+    /** The styles of CSS. */
+    public enum Style {
+      SOLID,
+      DOUBLE,
+      DOTTED,
+      DASHED,
+      WAVY;
 
-    Stroke(float height) {
-      this.height = height;
+      /** Solid for any other name. */
+      public static Style named(String name) {
+        return Arrays.stream(values())
+            .filter(style -> style.name().equalsIgnoreCase(name))
+            .findFirst()
+            .orElse(SOLID);
+      }
     }
   }
 
@@ -42,26 +64,34 @@ public record Look(
   private static final float MIDDLE = 0.28f;
 
   public float ascent() {
-    return lineHeight / 2 + size * MIDDLE + (lineHeight == 0 ? 0 : rise);
+    return lineHeight == 0 ? 0 : lineHeight / 2 + size * MIDDLE + rise;
   }
 
   public float descent() {
-    return lineHeight / 2 - size * MIDDLE - (lineHeight == 0 ? 0 : rise);
+    return lineHeight == 0 ? 0 : lineHeight / 2 - size * MIDDLE - rise;
   }
 
-  public Look resized(float newSize) {
+  boolean isRaised() {
+    return rise > 0 || fonts.features().has("sups");
+  }
+
+  /**
+   * The same text in other fonts, at another size and height, and without effect on the leading.
+   */
+  public Look asScript(FontStack other, float newSize, float newRise) {
     return new Look(
-        fonts,
+        other,
         newSize,
-        lineHeight * newSize / size,
-        rise,
+        0,
+        newRise,
         color,
         background,
         letterSpacing,
-        smallCaps,
+        wordSpacing,
         strokes,
         link,
         language,
-        wraps);
+        wrapping,
+        hangs);
   }
 }

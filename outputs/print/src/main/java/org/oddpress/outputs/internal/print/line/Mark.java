@@ -1,5 +1,7 @@
 package org.oddpress.outputs.internal.print.line;
 
+import org.oddpress.outputs.internal.print.tag.Tag;
+
 /** A point in the text that takes no room, and that the pages need to know of. */
 public sealed interface Mark {
   /** Where a link can lead. */
@@ -21,7 +23,7 @@ public sealed interface Mark {
   record LineNumber(String label, boolean isShown, boolean isRunOn) implements Mark {}
 
   /** The end of a line of the contents, which gets the page number of an anchor. */
-  record PageOf(String id, Look look) implements Mark {}
+  record PageOf(String id, Look look, Tag entry) implements Mark {}
 
   /** A heading, for bookmarks and running heads. */
   record Title(int level, String text) implements Mark {}

@@ -2,13 +2,14 @@ package org.oddpress.outputs.internal.print.line;
 
 import org.jspecify.annotations.Nullable;
 import org.oddpress.outputs.internal.print.font.Glyphs;
+import org.oddpress.outputs.internal.print.tag.Tag;
 
 /**
- * The smallest part of a line: a word or a syllable in one look and face, a space, or an inset.
+ * A word or a part of one in one look and font, a space, or an inset.
  *
- * @param source the small letters that it shows as small capitals; else empty
  * @param level its bidirectional level; odd is right to left
- * @param after whether a line may end after it
+ * @param tag its place in the book's structure; none for what is only on the page, such as a
+ *     running head
  */
 public record Piece(
     int start,
@@ -16,27 +17,33 @@ public record Piece(
     Look look,
     @Nullable Glyphs glyphs,
     @Nullable Inset inset,
-    String source,
     float width,
     byte level,
-    boolean isSpace,
-    Break after) {
-  private static final float SMALL_CAPS = 0.78f;
-
-  /** Whether a line may end at a place, and how. */
-  public enum Break {
-    NONE,
-    FREE,
+    Kind kind,
+    @Nullable Tag tag) {
+  /** What a piece is. */
+  public enum Kind {
+    SPACE,
+    /** The hyphen that dividing a word has added. */
     HYPHEN,
-    FORCED
+    OTHER
   }
 
-  /** The size of the type, which for small capitals is not the look's. */
+  public boolean isSpace() {
+    return kind == Kind.SPACE;
+  }
+
+  /** The size of the type, which is not the look's where another font stands in. */
   public float size() {
-    return size(look, source);
+    return glyphs == null ? look.size() : look.size() * glyphs.font().scale();
   }
 
-  static float size(Look look, String source) {
-    return source.isEmpty() ? look.size() : look.size() * SMALL_CAPS;
+  /** The room that is added after each letter. Letters that join are not spaced. */
+  public float letterSpacing() {
+    return glyphs == null || glyphs.isJoined() ? 0 : look.letterSpacing();
+  }
+
+  Piece widened(float by) {
+    return new Piece(start, end, look, glyphs, inset, width + by, level, kind, tag);
   }
 }

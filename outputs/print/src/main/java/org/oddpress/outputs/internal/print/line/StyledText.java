@@ -6,6 +6,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.internal.text.Spaces;
+import org.oddpress.outputs.internal.print.tag.Tag;
 
 /** The content of a paragraph, being collected: text with its looks, insets and marks. */
 public final class StyledText {
@@ -20,11 +21,18 @@ public final class StyledText {
   final StringBuilder text = new StringBuilder();
   final List<Run> runs = new ArrayList<>();
   final NavigableMap<Integer, List<Mark>> marks = new TreeMap<>();
+  private @Nullable Tag holder;
   private boolean afterSpace = true;
   private boolean visible;
 
   /** A stretch of the text, from the end of the run before it up to {@code end}. */
-  record Run(int end, Look look, @Nullable Inset inset, float spacing) {}
+  record Run(int end, Look look, @Nullable Inset inset, float spacing, @Nullable Tag tag) {}
+
+  /** Says to which part of the book the text from here on belongs; null for none. */
+  public StyledText within(@Nullable Tag part) {
+    holder = part;
+    return this;
+  }
 
   /** Adds text, with its white space collapsed. */
   public StyledText words(String words, Look look) {
@@ -79,7 +87,9 @@ public final class StyledText {
     int offset = text.length();
     text.append(other.text);
     other.runs.forEach(
-        run -> runs.add(new Run(run.end() + offset, run.look(), run.inset(), run.spacing())));
+        run ->
+            runs.add(
+                new Run(run.end() + offset, run.look(), run.inset(), run.spacing(), run.tag())));
     other.marks.forEach(
         (at, list) -> marks.computeIfAbsent(at + offset, unused -> new ArrayList<>()).addAll(list));
     afterSpace = other.afterSpace;
@@ -98,7 +108,9 @@ public final class StyledText {
   private StyledText endRun(Look look, @Nullable Inset inset, float spacing) {
     Run last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
     if (text.length() > (last == null ? 0 : last.end())) {
+      Tag tag = holder == null ? null : holder.words(look.link(), look.language());
       if (last != null
+          && last.tag() == tag
           && last.inset() == null
           && last.spacing() == 0
           && inset == null
@@ -106,7 +118,7 @@ public final class StyledText {
           && last.look().equals(look)) {
         runs.remove(runs.size() - 1);
       }
-      runs.add(new Run(text.length(), look, inset, spacing));
+      runs.add(new Run(text.length(), look, inset, spacing, tag));
     }
     return this;
   }

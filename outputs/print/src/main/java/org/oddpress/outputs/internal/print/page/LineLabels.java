@@ -41,10 +41,11 @@ public record LineLabels(PageDesign design, PageIndex index, LineCount count, Lo
     for (Mark.PageOf entry : line.marks(Mark.PageOf.class)) {
       Optional<PageIndex.Spot> spot = index.anchor(entry.id());
       if (spot.isPresent()) {
-        Line number = Paragraph.label(String.valueOf(spot.get().page()), entry.look());
+        Line number = Paragraph.label(design.folio(spot.get().page()), entry.look(), entry.entry());
         float from = rightToLeft ? left + NUMBER_WIDTH : left + line.x() + line.content().right();
         float to = rightToLeft ? left + line.x() + line.content().left() : right - NUMBER_WIDTH;
-        float dots = (to - from - 4) / Paragraph.label(".\u00A0", look).right();
+        float step = Paragraph.label(". .", look).right() - Paragraph.label(".", look).right();
+        float dots = (to - from - 4) / step;
         Line leader = Paragraph.label(". ".repeat((int) Math.max(0, dots)), look);
         float y = baseline(line, page);
         labels.add(new Label(leader, rightToLeft ? from : to - leader.right(), y));

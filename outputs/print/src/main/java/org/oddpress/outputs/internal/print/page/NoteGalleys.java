@@ -68,7 +68,12 @@ public final class NoteGalleys {
       } else {
         content.words(reference.equals(previous) ? StyledText.TIE + "| " : "\u2003", look);
       }
-      content.words(reference.equals(previous) ? "" : reference + StyledText.TIE, figures);
+      if (!reference.equals(previous)) {
+        content
+            .within(compositor.labelOf(entry))
+            .words(reference + StyledText.TIE, figures)
+            .within(null);
+      }
       content.append(compositor.wordsOf(entry));
       previous = reference;
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
@@ -26,17 +27,44 @@ public final class PageDesign {
   private static final int A_VERSO = 2;
   private static final int A_RECTO = 3;
 
+  /** The selectors of {@code @page} rules. A later one wins over an earlier. */
+  static final List<String> SELECTORS = List.of("", ":left", ":right", ":first");
+
+  /** The longest line that is still easy to read, in ems of the book face: about 75 letters. */
+  private static final float LONGEST_LINE = 29;
+
+  /**
+   * What stands in a margin.
+   *
+   * @param name such as {@code @top-center}
+   * @param style its declarations but for the content
+   */
+  record MarginBox(String name, List<BoxContent.Part> content, String style) {}
+
+  private final boolean inBookFace;
+  private final Sheet sheet;
+  private final Map<Integer, List<MarginBox>> marginBoxes = new HashMap<>();
   private final List<CssItem.Rule> rules;
   private final Paper paper;
   private final float[] recto;
   private final float[] verso;
 
-  public PageDesign(List<CssItem.Rule> rules, @Nullable Paper chosen, boolean wideOuterMargin) {
+  public PageDesign(
+      List<CssItem.Rule> rules,
+      @Nullable Paper chosen,
+      boolean wideOuterMargin,
+      boolean inBookFace) {
+    this.inBookFace = inBookFace;
     this.rules = rules.stream().sorted(Comparator.comparingInt(PageDesign::specificity)).toList();
     paper = requireNonNullElseGet(chosen, this::declaredPaper);
     float inner = paper.width() * (isLarge() ? 0.14f : 0.125f);
     float plainOuter = isLarge() ? 0.19f : 0.15f;
     float outer = paper.width() * (wideOuterMargin ? 0.25f : plainOuter);
+    float spare =
+        inBookFace ? Math.max(0, paper.width() - inner - outer - LONGEST_LINE * fontSize()) : 0;
+    inner += spare * 0.4f;
+    outer += spare * 0.6f;
+    sheet = Sheet.of(declared("bleed"), declared("marks"));
     float top = paper.height() * 0.095f;
     float bottom = paper.height() * 0.11f;
     recto = margins(A_RECTO, new float[] {top, outer, bottom, inner});
@@ -53,13 +81,22 @@ public final class PageDesign {
     return paper.width() > 520;
   }
 
-  /** A rule for the first page wins over one for a side, and that over one for all pages. */
   private static int specificity(CssItem.Rule rule) {
-    return List.of(":left", ":right", ":first").indexOf(selector(rule));
+    return SELECTORS.indexOf(selector(rule));
   }
 
-  private static String selector(CssItem.Rule rule) {
+  static String selector(CssItem.Rule rule) {
     return rule.prelude().substring("@page".length()).strip();
+  }
+
+  private String declared(String property) {
+    String value = "";
+    for (CssItem item : itemsFor(A_RECTO)) {
+      if (item instanceof CssItem.Declaration given && given.property().equals(property)) {
+        value = given.value();
+      }
+    }
+    return value;
   }
 
   private Paper declaredPaper() {
@@ -106,21 +143,65 @@ public final class PageDesign {
         .toList();
   }
 
-  /** The declarations of each margin box of a page, by names such as {@code @top-center}. */
-  Map<String, Map<String, String>> marginBoxes(int number) {
-    Map<String, Map<String, String>> boxes = new TreeMap<>();
+  List<MarginBox> marginBoxes(int number) {
+    int side = isRecto(number) ? A_RECTO : A_VERSO;
+    return marginBoxes.computeIfAbsent(number == 1 ? 1 : side, this::readMarginBoxes);
+  }
+
+  private List<MarginBox> readMarginBoxes(int number) {
+    Map<String, MarginBox> boxes = new TreeMap<>();
     for (CssItem item : itemsFor(number)) {
-      if (item instanceof CssItem.Rule box && box.prelude().matches("@(top|bottom)-.*")) {
-        for (CssItem inner : box.items()) {
-          if (inner instanceof CssItem.Declaration given) {
-            boxes
-                .computeIfAbsent(box.prelude(), unused -> new HashMap<>())
-                .put(given.property(), given.value());
+      if (item instanceof CssItem.Rule rule && rule.prelude().matches("@(top|bottom)-.*")) {
+        MarginBox box =
+            boxes.getOrDefault(rule.prelude(), new MarginBox(rule.prelude(), List.of(), ""));
+        for (CssItem inner : rule.items()) {
+          if (inner instanceof CssItem.Declaration given && given.property().equals("content")) {
+            box = new MarginBox(box.name(), BoxContent.parse(given.value()), box.style());
+          } else if (inner instanceof CssItem.Declaration given
+              && PageRuleCheck.IN_BOX.matcher(given.property()).matches()) {
+            box =
+                new MarginBox(
+                    box.name(),
+                    box.content(),
+                    box.style() + given.property() + ": " + given.value() + "; ");
           }
         }
+        boxes.put(box.name(), box);
       }
     }
-    return boxes;
+    return List.copyOf(boxes.values());
+  }
+
+  /** The styles that the margin boxes of any page have. */
+  public List<String> marginBoxStyles() {
+    return Stream.of(1, A_VERSO, A_RECTO)
+        .flatMap(number -> marginBoxes(number).stream())
+        .map(MarginBox::style)
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * How a page's number is written. A first page that shows none goes by the other pages of its
+   * side.
+   */
+  public Numerals numerals(int number) {
+    return Stream.of(number, A_RECTO, A_VERSO)
+        .flatMap(page -> marginBoxes(page).stream())
+        .flatMap(box -> box.content().stream())
+        .filter(part -> part.function().equals("counter") && part.name().equals("page"))
+        .findFirst()
+        .flatMap(part -> Numerals.named(part.option()))
+        .orElse(Numerals.DECIMAL);
+  }
+
+  /** A page's number as it is printed. */
+  public String folio(int number) {
+    return numerals(number).write(number);
+  }
+
+  public Sheet sheet() {
+    return sheet;
   }
 
   public static boolean isRecto(int number) {
@@ -131,8 +212,10 @@ public final class PageDesign {
     return paper;
   }
 
+  /** The book face has small letters for its size, so it is set a point larger than others. */
   public float fontSize() {
-    return isLarge() ? 11 : 10;
+    float size = isLarge() ? 11 : 10;
+    return inBookFace ? size + 1 : size;
   }
 
   public float textWidth() {

@@ -1,146 +1,136 @@
 package org.oddpress.outputs.internal.print.pdf;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
-import com.lowagie.text.Document;
-import com.lowagie.text.Rectangle;
-import com.lowagie.text.pdf.PdfAction;
-import com.lowagie.text.pdf.PdfAnnotation;
-import com.lowagie.text.pdf.PdfDestination;
-import com.lowagie.text.pdf.PdfName;
-import com.lowagie.text.pdf.PdfOutline;
-import com.lowagie.text.pdf.PdfString;
-import com.lowagie.text.pdf.PdfWriter;
-import java.awt.Color;
-import java.io.OutputStream;
+import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.BiConsumer;
+import java.util.Set;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.DoubleConsumer;
-import java.util.stream.Stream;
+import org.oddpress.engine.Target;
 import org.oddpress.engine.flow.Flow;
-import org.oddpress.engine.internal.files.Uris;
-import org.oddpress.outputs.internal.common.Titles;
-import org.oddpress.outputs.internal.print.galley.GalleyLine;
-import org.oddpress.outputs.internal.print.line.Mark;
-import org.oddpress.outputs.internal.print.page.Label;
-import org.oddpress.outputs.internal.print.page.LineLabels;
-import org.oddpress.outputs.internal.print.page.MarginBoxes;
 import org.oddpress.outputs.internal.print.page.Page;
 import org.oddpress.outputs.internal.print.page.PageDesign;
 import org.oddpress.outputs.internal.print.page.PageIndex;
+import org.oddpress.outputs.internal.print.page.Paper;
+import org.oddpress.outputs.internal.print.page.Sheet;
+import org.oddpress.outputs.internal.print.tag.Tag;
 
-/** Writes the pages as a PDF, with its metadata, bookmarks and links. */
-public record PdfFile(
-    Flow flow, PageDesign design, PageIndex index, MarginBoxes marginBoxes, LineLabels labels) {
-  private static final float RULE_THICKNESS = 0.4f;
+/** Writes the pages as a file that meets PDF/A-2a and PDF/UA-1. */
+public record PdfFile(Flow flow, Tag document, PageIndex index, PagePainter pagePainter) {
+  /** So many pages may wait for another core to compress them. */
+  private static final int MOST_WAITING = 8;
 
-  public void write(List<Page> pages, OutputStream out, DoubleConsumer progress) {
-    Document document =
-        new Document(new Rectangle(design.paper().width(), design.paper().height()));
-    // Glyphs have been chosen and measured already.
-    document.setGlyphSubstitutionEnabled(false);
-    PdfWriter writer = PdfWriter.getInstance(document, out);
-    writer.setCloseStream(false);
-    writer.setCompressionLevel(3);
-    writer.setViewerPreferences(PdfWriter.DisplayDocTitle);
-    document.addTitle(Titles.name(flow));
-    if (!flow.authors().isEmpty()) {
-      document.addAuthor(String.join("; ", flow.authors()));
-    }
-    document.addCreator("oddpress");
-    document.open();
-    if (!flow.language().isEmpty()) {
-      writer.getExtraCatalog().put(PdfName.LANG, new PdfString(flow.language()));
-    }
-    TextCodes codes = new TextCodes();
+  /** A page that has been drawn. Its dictionary is written last, when its fonts are. */
+  private record Drawn(int contents, String resources, Set<String> fonts, List<Integer> links) {}
+
+  private record Compressing(int object, ForkJoinTask<byte[]> data) {}
+
+  public void write(List<Page> pages, Target target, DoubleConsumer progress) throws IOException {
+    PageDesign design = pagePainter.design();
+    PdfObjects pdf = new PdfObjects(target.stream());
+    List<Integer> objects = pages.stream().map(page -> pdf.reserve()).toList();
+    PdfFonts fonts = new PdfFonts();
+    PdfPictures pictures = new PdfPictures(pdf, target);
+    Structure structure = new Structure(pdf, objects, design.sheet().border());
+    Navigation navigation = new Navigation(pdf, objects, design, index, structure);
+    List<Drawn> drawn = new ArrayList<>();
+    Deque<Compressing> waiting = new ArrayDeque<>();
     for (Page page : pages) {
-      BiConsumer<String, Rectangle> links = (uri, area) -> link(writer, uri, area);
-      paint(page, new Painter(writer.getDirectContent(), codes, design.paper().height(), links));
-      writer.setPageEmpty(false);
-      if (page.number() < pages.size()) {
-        document.newPage();
+      Painter painter =
+          new Painter(drawn.size(), design.paper().height(), fonts, pictures, structure);
+      pagePainter.paint(page, painter);
+      Canvas canvas = painter.canvas;
+      waiting.add(
+          new Compressing(
+              pdf.reserve(),
+              ForkJoinTask.adapt(() -> PdfObjects.deflate(canvas.toBytes())).fork()));
+      drawn.add(
+          new Drawn(
+              waiting.getLast().object(),
+              canvas.resources(),
+              canvas.fonts(),
+              navigation.links(drawn.size(), painter.links)));
+      while (waiting.size() > (drawn.size() < pages.size() ? MOST_WAITING : 0)) {
+        Compressing first = waiting.remove();
+        pdf.putStream(first.object(), "/Filter/FlateDecode", first.data().join());
       }
-      progress.accept(page.number() / (double) pages.size());
+      progress.accept(drawn.size() / (double) pages.size());
     }
-    bookmarks(writer);
-    document.close();
+    int tree = pageTree(pdf, objects, drawn, fonts.write(pdf));
+    Description description = new Description(flow);
+    int catalog =
+        pdf.add(
+            "<</Type/Catalog/Pages "
+                + Syntax.ref(tree)
+                + "/Lang("
+                + Syntax.language(flow.language())
+                + ")/MarkInfo<</Marked true>>/StructTreeRoot "
+                + Syntax.ref(structure.write(document))
+                + "/ViewerPreferences<</DisplayDocTitle true>>/Metadata "
+                + Syntax.ref(pdf.addStream("/Type/Metadata/Subtype/XML", description.xmp()))
+                + outputIntent(pdf)
+                + navigation.bookmarks()
+                + navigation.pageLabels()
+                + ">>");
+    pdf.finish(catalog, pdf.add(description.information()));
   }
 
-  private void paint(Page page, Painter painter) {
-    float left = design.left(page.number());
-    float top = design.top(page.number());
-    List<Label> around = marginBoxes.labels(page);
-    around.stream().filter(label -> label.y() < top).forEach(painter::label);
-    painter.slice(page.tableHead().slice(), left, top);
-    painter.slice(
-        page.text().slice(),
-        left,
-        top + page.text().y(),
-        line -> labels.contentsNumber(line, page).forEach(painter::separateLabel));
-    // Line numbers are drawn after the text, so that they stay out of it when it is copied.
-    for (GalleyLine line : page.text().slice().lines()) {
-      labels.lineNumber(line, page).ifPresent(painter::separateLabel);
+  private int pageTree(
+      PdfObjects pdf, List<Integer> objects, List<Drawn> drawn, Map<String, Integer> fonts)
+      throws IOException {
+    int tree = pdf.reserve();
+    Sheet sheet = pagePainter.design().sheet();
+    String boxes =
+        "/MediaBox" + box(sheet.border()) + "/BleedBox" + box(sheet.bleed()) + "/TrimBox" + box(0);
+    for (int i = 0; i < drawn.size(); i++) {
+      Drawn page = drawn.get(i);
+      String used =
+          page.fonts().stream()
+              .map(name -> name + " " + Syntax.ref(requireNonNull(fonts.get(name))))
+              .collect(joining());
+      pdf.put(
+          objects.get(i),
+          "<</Type/Page/Parent "
+              + Syntax.ref(tree)
+              + boxes
+              + "/Contents "
+              + Syntax.ref(page.contents())
+              + "/Resources<</Font<<"
+              + used
+              + ">>"
+              + page.resources()
+              + ">>/StructParents "
+              + i
+              + "/Tabs/S"
+              + (page.links().isEmpty() ? "" : "/Annots" + Syntax.refs(page.links()))
+              + ">>");
     }
-    for (Page.Placed note : page.margin()) {
-      painter.endWord();
-      painter.slice(note.slice(), marginLeft(page, note), top + note.y());
-    }
-    float length = design.textWidth() * 0.3f;
-    boolean rightToLeft =
-        !page.foot().isEmpty() && page.foot().get(0).slice().lines().get(0).content().rightToLeft();
-    float ruleLeft = rightToLeft ? left + design.textWidth() - length : left;
-    page.footRules()
-        .forEach(y -> painter.fill(ruleLeft, top + y, length, RULE_THICKNESS, Color.BLACK));
-    page.foot().forEach(note -> painter.slice(note.slice(), left, top + note.y()));
-    around.stream().filter(label -> label.y() >= top).forEach(painter::label);
+    pdf.put(tree, "<</Type/Pages/Count " + objects.size() + "/Kids" + Syntax.refs(objects) + ">>");
+    return tree;
   }
 
-  /** On a left-hand page the column is flush right, against the text. */
-  private float marginLeft(Page page, Page.Placed note) {
-    float left = design.left(page.number());
-    Stream<GalleyLine> lines = note.slice().lines().stream();
-    if (PageDesign.isRecto(page.number())) {
-      float start =
-          lines.map(line -> line.x() + line.content().left()).min(Float::compare).orElse(0f);
-      return left + design.textWidth() + PageDesign.GUTTER - start;
-    }
-    float end = lines.map(line -> line.x() + line.content().right()).max(Float::compare).orElse(0f);
-    return left - PageDesign.GUTTER - end;
+  /** The trimmed page with a margin around it. */
+  private String box(float margin) {
+    PageDesign design = pagePainter.design();
+    Paper paper = design.paper();
+    return Syntax.rectangle(
+        new Rectangle2D.Float(
+            -margin, -margin, paper.width() + 2 * margin, paper.height() + 2 * margin),
+        design.sheet().border());
   }
 
-  private void link(PdfWriter writer, String uri, Rectangle area) {
-    PdfAction action;
-    if (uri.startsWith("#")) {
-      String id = requireNonNullElse(Uris.parse(uri).getFragment(), "");
-      action = index.anchor(id).map(spot -> goTo(writer, spot)).orElse(null);
-    } else {
-      action = new PdfAction(Uris.parse(uri).toASCIIString());
-    }
-    if (action != null) {
-      writer.addAnnotation(
-          new PdfAnnotation(
-              writer, area.getLeft(), area.getBottom(), area.getRight(), area.getTop(), action));
-    }
-  }
-
-  private PdfAction goTo(PdfWriter writer, PageIndex.Spot spot) {
-    return PdfAction.gotoLocalPage(
-        spot.page(),
-        new PdfDestination(PdfDestination.XYZ, -1, design.paper().height() - spot.y(), 0),
-        writer);
-  }
-
-  private void bookmarks(PdfWriter writer) {
-    TreeMap<Integer, PdfOutline> open =
-        new TreeMap<>(Map.of(Integer.MIN_VALUE, writer.getRootOutline()));
-    for (PageIndex.Bookmark bookmark : index.bookmarks()) {
-      Mark.Title title = bookmark.title();
-      open.tailMap(title.level()).clear();
-      PdfOutline parent = open.lastEntry().getValue();
-      PdfAction action = goTo(writer, bookmark.spot());
-      open.put(title.level(), new PdfOutline(parent, action, title.text(), open.size() < 2));
-    }
+  private static String outputIntent(PdfObjects pdf) throws IOException {
+    return "/OutputIntents[<</Type/OutputIntent/S/GTS_PDFA1/OutputConditionIdentifier"
+        + Syntax.text(SrgbProfile.NAME)
+        + "/DestOutputProfile "
+        + Syntax.ref(pdf.addDeflated("/N 3", SrgbProfile.bytes()))
+        + ">>]";
   }
 }

@@ -14,6 +14,11 @@ class HyphenationTest {
     "de, Waſ-ſer-fall",
     "la, im-pe-ra-tor",
     "no, kjær-lig-het",
+    "lat, im-pe-ra-tor",
+    "grc, φι-λο-σο-φία",
+    "de, Wu\u0364r-kung",
+    "en, as-so-ciate",
+    "eo, pa-ro-l-ado",
     "en, under",
     "tlh, hyphenation",
     "'', hyphenation"

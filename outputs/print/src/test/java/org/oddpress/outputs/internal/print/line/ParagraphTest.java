@@ -10,6 +10,7 @@ import static org.oddpress.outputs.internal.print.line.Paragraph.Alignment.JUSTI
 import static org.oddpress.outputs.internal.print.line.Paragraph.Alignment.START;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,7 +47,10 @@ class ParagraphTest {
     "ah oui !, 7, ah|oui !",
     "and/or, 5, and/|or",
     "sea\u00ADside, 5, sea-|side",
-    "abcdefghij, 4, abcd|efgh|ij"
+    "abcdefghij, 4, abcd|efgh|ij",
+    "x ab⟧cd⟦ef, 9, x|ab⟧cd⟦ef",
+    "x abc|def, 8, x|abc|def",
+    "one two—three, 9, one two—|three"
   })
   void linesEndOnlyWhereTheyMay(String text, int letters, String lines) {
     assertThat(joined(set(text, letters, START))).isEqualTo(lines);
@@ -85,5 +89,22 @@ class ParagraphTest {
   @Test
   void hebrewRunsFromRightToLeftWithinALine() {
     assertThat(joined(set("a אב גד b", 20, START))).isEqualTo("a דג בא b");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ሰላም፡ለኪ፡ወብርሃን, ሰላም፡|ለኪ፡|ወብርሃን",
+    "བོད་ཡིག་གི, བོད་|ཡིག་|གི",
+    "ภาษาไทยง่าย, ภาษา|ไทย|ง่าย",
+    "ភាសាខ្មែរស្រុក, ភាសាខ្មែរ|ស្រុក",
+    "山道。「川」, 山|道。|「川」"
+  })
+  void scriptsWithoutSpacesBreakByUnicodesRules(String text, String expected) {
+    Break[] breaks = BreakPoints.of(new StyledText().words(text, LOOK), null);
+    assertThat(
+            IntStream.range(0, text.length())
+                .mapToObj(at -> (breaks[at] == Break.FREE ? "|" : "") + text.charAt(at))
+                .collect(joining()))
+        .isEqualTo(expected);
   }
 }

@@ -1,7 +1,8 @@
-package org.oddpress.outputs.internal.print.galley;
+package org.oddpress.outputs.internal.print.css;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -49,5 +50,31 @@ public final class CssVariables {
     String fallback = requireNonNullElse(call.group(2), "inherit");
     return Matcher.quoteReplacement(
         values.getOrDefault(call.group(1).toLowerCase(Locale.ROOT), fallback));
+  }
+
+  /** These variables, and over them those that some declarations give. */
+  public CssVariables with(List<CssItem> items) {
+    if (items.stream()
+        .noneMatch(
+            item -> item instanceof CssItem.Declaration own && own.property().startsWith("--"))) {
+      return this;
+    }
+    CssVariables inner = new CssVariables();
+    inner.values.putAll(values);
+    inner.collect(items);
+    return inner;
+  }
+
+  /** Replaces each {@code var()} in a rule and in those inside it. */
+  CssItem.Rule resolve(CssItem.Rule rule) {
+    List<CssItem> items = new ArrayList<>();
+    for (CssItem item : rule.items()) {
+      if (item instanceof CssItem.Declaration declaration) {
+        items.add(new CssItem.Declaration(declaration.property(), resolve(declaration.value())));
+      } else {
+        items.add(resolve((CssItem.Rule) item));
+      }
+    }
+    return new CssItem.Rule(rule.prelude(), items);
   }
 }

@@ -1,4 +1,4 @@
-package org.oddpress.outputs.internal.print;
+package org.oddpress.outputs.internal.print.css;
 
 import static java.util.stream.Collectors.joining;
 
@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.Target;
@@ -23,24 +25,35 @@ import org.oddpress.engine.internal.css.Token;
 import org.oddpress.engine.internal.css.Tokenizer;
 import org.oddpress.engine.internal.files.FileNames;
 import org.oddpress.engine.internal.files.Uris;
+import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.outputs.internal.html.Resources;
 import org.oddpress.outputs.internal.print.font.DeclaredFont;
-import org.oddpress.outputs.internal.print.galley.CssVariables;
 import org.xhtmlrenderer.css.sheet.StylesheetInfo;
 
 /**
  * Brings stylesheets written for browsers down to the CSS 2.1 that Flying Saucer reads, and takes
  * out the rules for pages and fonts, which oddpress applies itself.
  */
-final class PrintCss {
+public final class PrintCss {
 
   private static final Pattern FOR_POINTERS =
       Pattern.compile(":(hover|focus|active|visited|target|host)");
   private static final Pattern REM = Pattern.compile("(\\d*\\.?\\d+)rem\\b");
 
+  /** At-rules that have no bearing on paper. */
+  private static final Pattern NOT_FOR_PAPER =
+      Pattern.compile(
+          "(?s)@(charset|namespace|(-\\w+-)?keyframes|property)\\b.*|@media.*(screen|not"
+              + " print|prefers-|hover|pointer).*");
+
+  private static final Set<String> FONT_DESCRIPTORS =
+      Set.of("font-family", "src", "font-weight", "font-style", "font-display");
+
   private final Target target;
   private final CssVariables variables = new CssVariables();
-  private final Css21 css21 = new Css21();
+  private final CarriedValues carried = new CarriedValues();
+  private final Css21 css21 = new Css21(carried);
+  private final Function<CssItem.Rule, List<String>> pageRuleCheck;
   private final List<String> ours = new ArrayList<>();
   private final List<String> theirs = new ArrayList<>();
   private final List<CssItem.Rule> pageRules = new ArrayList<>();
@@ -50,7 +63,13 @@ final class PrintCss {
 
   private Position firstIgnored = Position.NOWHERE;
 
-  PrintCss(Flow flow, Target target) {
+  /**
+   * Reads a flow's stylesheets.
+   *
+   * @param pageRuleCheck names what is not followed in an {@code @page} rule
+   */
+  public PrintCss(Flow flow, Target target, Function<CssItem.Rule, List<String>> pageRuleCheck) {
+    this.pageRuleCheck = pageRuleCheck;
     this.target = target;
     String quotes = flow.word("quotes");
     String book =
@@ -82,7 +101,7 @@ final class PrintCss {
   }
 
   /** The page rules. Where the edition fills the top or the bottom margin, ours leave it empty. */
-  List<CssItem.Rule> pageRules() {
+  public List<CssItem.Rule> pageRules() {
     Set<String> taken = new HashSet<>();
     pageRules.forEach(rule -> rule.items().forEach(item -> taken.add(edge(item))));
     taken.remove("");
@@ -101,17 +120,26 @@ final class PrintCss {
     return item instanceof CssItem.Rule box ? box.prelude().split("-")[0] : "";
   }
 
-  List<DeclaredFont> declaredFonts() {
+  public List<DeclaredFont> declaredFonts() {
     return declaredFonts;
   }
 
   /** Ours count as the browser's own, so that the edition's win however specific ours are. */
-  List<StylesheetInfo> sheets(float fontSize, Set<String> classesInUse) {
-    String builtIn = "html { font-size: " + fontSize + "pt }" + text(ours, fontSize, classesInUse);
+  public List<StylesheetInfo> sheets(float fontSize, boolean inBookFace, Set<String> classesInUse) {
+    List<CssItem> forFace =
+        CssParser.parse(
+            Resources.text(inBookFace ? "print/book-face.css" : "print/other-face.css"));
+    String root = declarations(((CssItem.Rule) forFace.get(0)).items(), Position.NOWHERE);
+    String builtIn =
+        "html { font-size: " + fontSize + "pt; " + root + "}" + text(ours, fontSize, classesInUse);
     String edition = text(theirs, fontSize, classesInUse);
     return List.of(
         new StylesheetInfo(StylesheetInfo.Origin.USER_AGENT, "ours", List.of("all"), builtIn),
         new StylesheetInfo(StylesheetInfo.Origin.AUTHOR, "theirs", List.of("all"), edition));
+  }
+
+  public CarriedValues carried() {
+    return carried;
   }
 
   /** Flying Saucer tries every rule on every element, so those that cannot match are left out. */
@@ -132,11 +160,11 @@ final class PrintCss {
   }
 
   /** The part of an element's own style that print can follow. */
-  String style(String declarations, Position position) {
+  public String style(String declarations, Position position) {
     return declarations(CssParser.parse(declarations), position);
   }
 
-  void reportIgnored() {
+  public void reportIgnored() {
     if (!ignored.isEmpty()) {
       target.warn(
           firstIgnored,
@@ -156,10 +184,16 @@ final class PrintCss {
       if (CssVariables.isForPrint(rule)) {
         add(rule.items(), sheet);
       } else if (rule.prelude().startsWith("@page")) {
-        (builtIn ? ourPageRules : pageRules).add(rule);
+        CssItem.Rule resolved = variables.resolve(rule);
+        (builtIn ? ourPageRules : pageRules).add(resolved);
+        pageRuleCheck.apply(resolved).forEach(what -> ignore(what, position));
       } else if (rule.prelude().equals("@font-face")) {
         fontFace(rule, sheet);
-      } else if (!rule.prelude().startsWith("@")) {
+      } else if (rule.prelude().startsWith("@")) {
+        if (!builtIn && !NOT_FOR_PAPER.matcher(rule.prelude()).matches()) {
+          ignore(Spaces.shortened(rule.prelude(), 60), position);
+        }
+      } else {
         String declarations = declarations(rule.items(), position);
         // One selector a rule: the parser drops a whole rule for a selector that it cannot read.
         for (String selector : CssParser.split(rule.prelude())) {
@@ -182,14 +216,11 @@ final class PrintCss {
     boolean builtIn = position.file().isEmpty();
     StringBuilder css = new StringBuilder();
     for (CssItem item : items) {
-      if (item instanceof CssItem.Declaration written && !Css21.isForScreens(written)) {
-        CssItem.Declaration older =
-            Css21.older(written.property(), variables.resolve(written.value()));
-        if (builtIn || css21.canFollow(older)) {
-          css.append(older.property()).append(": ").append(older.value()).append("; ");
-        } else if (!older.value().matches("none|auto|static|relative|collapse|inherit")) {
-          ignore(written.property(), position);
-        }
+      if (item instanceof CssItem.Declaration written) {
+        Consumer<String> ignoring = builtIn ? what -> {} : what -> ignore(what, position);
+        css.append(
+            css21.translate(
+                written.property(), variables.resolve(written.value()), builtIn, ignoring));
       }
     }
     return css.toString();
@@ -209,14 +240,19 @@ final class PrintCss {
         values.put(declaration.property(), declaration.value());
       }
     }
+    Position position = Position.of(FileNames.of(sheet.base()));
+    values.keySet().stream()
+        .filter(name -> !FONT_DESCRIPTORS.contains(name))
+        .forEach(name -> ignore(name + " in @font-face", position));
     Optional<String> file =
         Tokenizer.tokens(values.getOrDefault("src", "")).stream()
             .filter(token -> token.kind() == Token.Kind.URL)
             .map(Token::value)
-            .filter(url -> url.matches("(?i).*\\.[ot]tf"))
+            .filter(url -> url.matches("(?i).*\\.([ot]tf|woff2?)([?#].*)?"))
+            .map(url -> url.replaceFirst("[?#].*", ""))
             .findFirst();
     if (file.isEmpty()) {
-      ignore("@font-face with no .ttf or .otf file", Position.of(FileNames.of(sheet.base())));
+      ignore("@font-face with no .ttf, .otf, .woff or .woff2 file", position);
       return;
     }
     declaredFonts.add(
