@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<specGrp xmlns="http://www.tei-c.org/ns/1.0" xmlns:op="https://oddpress.org/functions" xml:id="core">
+<specGrp xmlns="http://www.tei-c.org/ns/1.0" xmlns:pb="http://teipublisher.com/1.0" xmlns:op="https://oddpress.org/functions" xml:id="core">
   <p>Paragraphs, phrases, notes, lists, pointers, breaks, citations, verse and speeches.</p>
   <elementSpec ident="p" mode="change">
     <model predicate="op-signs:is-epigraphic(.)" behaviour="block" cssClass="op-inscription" useSourceRendition="true"/>
@@ -485,6 +485,14 @@
       <desc>A list of correspondence states a property of a letter.</desc>
       <param name="content" value="op-name:property(.)"/>
     </model>
+    <model predicate="@type = 'op-locator'" behaviour="link" cssClass="op-locator">
+      <desc>A place in a generated index.</desc>
+      <param name="uri" value="@target"/>
+    </model>
+    <model output="print" predicate="not(node()) and op-refs:needs-page(.) and not(op-refs:has-several-targets(.))" behaviour="link" cssClass="op-page-reference" useSourceRendition="true">
+      <param name="uri" value="op-refs:addresses(.)"/>
+      <param name="content" value="op-refs:label(.)"/>
+    </model>
     <model predicate="not(@target or @cRef)" behaviour="inline" useSourceRendition="true"/>
     <modelSequence predicate="@target and op:follow(@target) ! op-refs:call(.) intersect .">
       <desc>The call of a note that is kept apart from the text.</desc>
@@ -551,6 +559,10 @@
     <model predicate="not(@cRef or matches(@target, '[#:/.]') or op:follow(@target))" behaviour="inline" useSourceRendition="true">
       <desc>A key into something that is not here.</desc>
       <param name="content" value="@target"/>
+    </model>
+    <model output="print" predicate="op-refs:needs-page(.)" behaviour="link" cssClass="op-page-reference" useSourceRendition="true">
+      <param name="uri" value="op-refs:addresses(.)"/>
+      <param name="content" value="op-refs:label(.)"/>
     </model>
     <model behaviour="link" useSourceRendition="true">
       <param name="uri" value="op-refs:addresses(.)"/>
@@ -624,6 +636,18 @@
     <model predicate="op-refs:is-kept-apart(.) and op-refs:call(.)" behaviour="omit">
       <desc>It is shown where a ref or a ptr calls it.</desc>
     </model>
+    <model predicate="@type and op-refs:is-stand-off(.) and exists(op-refs:series(.))" behaviour="note" useSourceRendition="true">
+      <desc>Sources, parallels and commentary are series of their own.</desc>
+      <param name="of" value="op-refs:series(.)"/>
+      <param name="series" value="$of?name"/>
+      <param name="layout" value="$of?layout"/>
+      <param name="order" value="$of?order"/>
+      <param name="key" value="op-refs:series-key()"/>
+      <param name="target" value="op-refs:called-at(.)"/>
+      <param name="from" value="op:id(op:follow(@target)[1])"/>
+      <param name="label" value="@n"/>
+      <param name="place" value="@place[. = 'end']"/>
+    </model>
     <model predicate="op-refs:is-stand-off(.)"
       behaviour="note" useSourceRendition="true">
       <desc>A stand-off note is called at the end of each of its targets.</desc>
@@ -652,6 +676,15 @@
     <model predicate="not(@place or @n) and (op-text:stands-alone(.) or parent::u/seg)
           or ancestor::standOff and local-name(..) = ('standOff', 'listAnnotation', 'annotation')"
       behaviour="block" cssClass="op-block-note" useSourceRendition="true"/>
+    <model predicate="@type and not(@next) and exists(op-refs:series(.))" behaviour="note" useSourceRendition="true">
+      <param name="of" value="op-refs:series(.)"/>
+      <param name="series" value="$of?name"/>
+      <param name="layout" value="$of?layout"/>
+      <param name="order" value="$of?order"/>
+      <param name="key" value="op-refs:series-key()"/>
+      <param name="place" value="@place"/>
+      <param name="label" value="@n"/>
+    </model>
     <model predicate="@next" behaviour="note" useSourceRendition="true">
       <param name="place" value="@place"/>
       <param name="label" value="@n"/>
@@ -663,11 +696,26 @@
     </model>
   </elementSpec>
   <elementSpec ident="noteGrp" mode="change"><model behaviour="pass-through"/></elementSpec>
-  <elementSpec ident="index" mode="change"><model behaviour="anchor"/></elementSpec>
+  <elementSpec ident="index" mode="change">
+    <modelSequence output="print epub" predicate="term and not(op-doc:places-index())">
+      <desc>A book gets an index at its end, unless a divGen places one.</desc>
+      <model behaviour="anchor"/>
+      <model behaviour="metadata">
+        <param name="key" value="'op-indexes'"/>
+        <param name="content" value="'term'"/>
+      </model>
+      <model behaviour="pass-through"><param name="content" value="index"/></model>
+    </modelSequence>
+    <model behaviour="anchor"/>
+  </elementSpec>
   <elementSpec ident="divGen" mode="change">
     <model predicate="@subtype = 'auto'" behaviour="index" cssClass="op-sidebar">
       <param name="type" value="'toc'"/>
       <param name="depth" value="3"/>
+    </model>
+    <model predicate="@type = 'op-sigla'" behaviour="section" cssClass="op-front op-sigla-list">
+      <param name="content" value="&lt;head type='generated'>{op:word('listWit')}&lt;/head>, op-doc:sigla(op:document()/*)"/>
+      <pb:set-param name="op-sigla" value="'yes'"/>
     </model>
     <model predicate="@type = 'toc'" behaviour="index">
       <param name="type" value="'toc'"/>
@@ -1012,6 +1060,9 @@
     </model>
   </elementSpec>
   <elementSpec ident="sp" mode="change">
+    <model output="print" predicate="$parameters?speakers = 'run-in'" behaviour="block" cssClass="op-speech op-run-in-speech" useSourceRendition="true">
+      <param name="content" value=".[@who and not(speaker) and op:follow(@who)] ! op-name:speaker(.), ."/>
+    </model>
     <model predicate="@who and not(speaker) and op:follow(@who)"
       behaviour="block" cssClass="op-speech" useSourceRendition="true">
       <param name="content" value="op-name:speaker(.), ."/>

@@ -4,6 +4,15 @@
     mostly list items that are labelled with the element's name in the document's language. What is
     meant for programs is left out.</p>
   <elementSpec ident="teiHeader" mode="change">
+    <modelSequence output="print epub" predicate="parent::TEI and op-doc:is-bound(..)">
+      <desc>In a book, what is said of the source follows each document, and the rest goes into the one colophon.</desc>
+      <model predicate="op-doc:about-itself(.)[normalize-space()]" behaviour="block" cssClass="op-provenance">
+        <param name="content" value="op-doc:about-itself(.)"/>
+      </model>
+      <model predicate="not(../parent::*) and op-doc:has-about(.)" behaviour="section" cssClass="op-about">
+        <param name="content" value="&lt;head type='generated'>{op:word('about')}&lt;/head>, op-doc:about(.) except op-doc:about-itself(.)"/>
+      </model>
+    </modelSequence>
     <model predicate="not(op-doc:has-about(.))"
       behaviour="omit">
       <desc>There is nothing to say about this edition.</desc>
@@ -22,6 +31,33 @@
     <model predicate="parent::biblFull" behaviour="inline" useSourceRendition="true">
       <param name="content" value="op:join((author, * except author), ', ')"/>
     </model>
+    <modelSequence output="print epub" predicate="op-doc:is-bound(ancestor::*[3])">
+      <desc>One of the documents of a book. The series is the book's own title, and a letter names its sender below.</desc>
+      <model behaviour="title">
+        <param name="content" value="op-doc:title(.)"/>
+      </model>
+      <model behaviour="block" cssClass="op-masthead op-bound-head">
+        <modelSequence>
+          <model behaviour="heading" cssClass="op-title">
+            <param name="content" value="op-doc:title(.)"/>
+            <param name="level" value="count(ancestor::TEI | ancestor::teiCorpus)"/>
+            <param name="toc" value="true()"/>
+          </model>
+          <model behaviour="block" cssClass="op-subtitles">
+            <param name="content" value="op-doc:subtitles(.)[not(@level = ('s', 'j') or matches(@type, 'series|collection'))]"/>
+          </model>
+          <model predicate="author and not(../../profileDesc/correspDesc)" behaviour="block" cssClass="op-authors">
+            <param name="content" value="op-name:authors(author)"/>
+          </model>
+          <model behaviour="pass-through">
+            <param name="content" value="../../profileDesc/correspDesc"/>
+          </model>
+        </modelSequence>
+      </model>
+      <model predicate="not(ancestor::*[4])" behaviour="pass-through">
+        <param name="content" value="op-doc:imprint(.)"/>
+      </model>
+    </modelSequence>
     <modelSequence>
       <model behaviour="title">
         <param name="content" value="op-doc:title(.)"/>
@@ -39,21 +75,16 @@
           <model predicate="author" behaviour="block" cssClass="op-authors">
             <param name="content" value="op-name:authors(author)"/>
           </model>
+          <model output="print epub" predicate="op-doc:editors(.) and not(../../profileDesc/correspDesc)" behaviour="block" cssClass="op-editors">
+            <param name="content" value="op:phrase('site-edited', ., string-join(op-site:credited(op-doc:editors(.)), '; '))"/>
+          </model>
           <model behaviour="pass-through">
             <param name="content" value="../../profileDesc/correspDesc"/>
           </model>
         </modelSequence>
       </model>
-      <model output="epub print" behaviour="metadata">
-        <param name="key" value="'publisher'"/>
-        <param name="content" value="(../publicationStmt ! (publisher, authority, distributor))[1]
-          ! (if (text()[normalize-space()] or not(orgName | name | persName))
-             then string-join(node() except (address | email | idno | comment()))
-             else string((orgName | name | persName)[1]))"/>
-      </model>
-      <model output="epub print" behaviour="metadata">
-        <param name="key" value="'rights'"/>
-        <param name="content" value="string((../publicationStmt/availability/(licence, p) ! (.[normalize-space()], @target))[1])"/>
+      <model output="print epub" behaviour="pass-through">
+        <param name="content" value="op-doc:imprint(.)"/>
       </model>
     </modelSequence>
   </elementSpec>
@@ -141,6 +172,10 @@
     </model>
   </elementSpec>
   <elementSpec ident="idno" mode="change">
+    <model predicate="@type = 'op-metadata'" behaviour="metadata">
+      <desc>A fact for the imprint, which op-doc:imprint has made.</desc>
+      <param name="key" value="@n"/>
+    </model>
     <model predicate="not(normalize-space())" behaviour="anchor"/>
     <model predicate="matches(., '^\s*https?://\S+\s*$')" behaviour="link" useSourceRendition="true">
       <param name="uri" value="normalize-space()"/>
@@ -248,6 +283,7 @@
     </model>
   </elementSpec>
   <elementSpec ident="revisionDesc" mode="change">
+    <model output="print" behaviour="omit"/>
     <model predicate="normalize-space()" behaviour="listItem" cssClass="op-field">
       <param name="n" value="op:word(local-name())"/>
     </model>
@@ -270,7 +306,7 @@
   <elementSpec ident="correspAction" mode="change">
     <model predicate="*" behaviour="listItem" cssClass="op-field">
       <param name="n" value="op:word((@type, 'sent')[1])"/>
-      <param name="content" value="op:join(node(), ', ')"/>
+      <param name="content" value="op:join(node(), if (count(persName | orgName | name) gt 1 and contains(string-join(persName), ',')) then '; ' else ', ')"/>
     </model>
     <model behaviour="omit"/>
   </elementSpec>

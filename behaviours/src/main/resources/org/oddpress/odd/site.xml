@@ -10,7 +10,7 @@
       <model behaviour="version"><param name="value" value="op-site:versions(.)"/></model>
       <model behaviour="parallel"><param name="value" value="op-parallel:relations(.)"/></model>
       <model behaviour="manifest"><param name="value" value="op-images:manifest(.)"/></model>
-      <model predicate="$parameters?parallel = 'columns'" behaviour="align">
+      <model predicate="$parameters?parallel = ('columns', 'facing')" behaviour="align">
         <param name="versions" value="op-parallel:versions()"/>
         <param name="passages" value="op-parallel:passages()"/>
       </model>
@@ -230,6 +230,6 @@
     <model output="facts" predicate="(@ref or @key) and op-facts:is-mention(.)" behaviour="mention"><param name="value" value="op-facts:mentions(.)"/></model>
   </elementSpec>
   <elementSpec ident="index" mode="change">
-    <model output="facts" predicate="term" behaviour="mention"><param name="value" value="term ! op-facts:mentions(.)"/></model>
+    <model output="facts" predicate="term" behaviour="mention"><param name="value" value="op-facts:terms(.)"/></model>
   </elementSpec>
 </specGrp>

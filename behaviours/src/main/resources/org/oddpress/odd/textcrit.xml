@@ -16,12 +16,25 @@
       </model>
       <model behaviour="note" cssClass="op-readings" useSourceRendition="true">
         <param name="place" value="'apparatus'"/>
+        <param name="series" value="@type ! op-refs:series($node)?name"/>
+        <param name="order" value="op-refs:series(.)?order"/>
         <param name="target" value="op:id(op-app:end(.) except .)"/>
+        <param name="from" value="op:id(op-app:start(.) except .)"/>
         <param name="content" value="op-app:entry(.)"/>
       </model>
     </modelSequence>
+    <model predicate="parent::listApp[ancestor::body] ! op-refs:series(.)?name" behaviour="note" cssClass="op-readings">
+      <desc>A list of sources or parallels after a passage is a note on that passage.</desc>
+      <param name="of" value="op-refs:series(..)"/>
+      <param name="place" value="'apparatus'"/>
+      <param name="series" value="$of?name"/>
+      <param name="order" value="$of?order"/>
+      <param name="content" value="op-app:entry(.)"/>
+    </model>
     <model predicate="@loc and op-app:is-external(.) and op-app:located(.)" behaviour="note" cssClass="op-readings" useSourceRendition="true">
       <param name="place" value="'apparatus'"/>
+      <param name="series" value="@type ! op-refs:series($node)?name"/>
+      <param name="order" value="op-refs:series(.)?order"/>
       <param name="target" value="op:id(op-app:located(.))"/>
       <param name="content" value="op-app:location(.), op-app:entry(.)"/>
     </model>
@@ -34,6 +47,8 @@
     <model predicate="op-app:is-apart(.) or not(op-app:text(.))" behaviour="note" cssClass="op-readings" useSourceRendition="true">
       <desc>None of its readings is the text.</desc>
       <param name="place" value="'apparatus'"/>
+      <param name="series" value="@type ! op-refs:series($node)?name"/>
+      <param name="order" value="op-refs:series(.)?order"/>
       <param name="content" value="op-app:location(.), op-app:entry(.)"/>
     </model>
     <model predicate="not(* except lem) and not(lem/(@wit | @source | @resp))" behaviour="inline" useSourceRendition="true">
@@ -50,6 +65,8 @@
       </model>
       <model behaviour="note" cssClass="op-readings">
         <param name="place" value="'apparatus'"/>
+        <param name="series" value="@type ! op-refs:series($node)?name"/>
+        <param name="order" value="op-refs:series(.)?order"/>
         <param name="content" value="op-app:entry(.)"/>
       </model>
     </modelSequence>
@@ -104,6 +121,12 @@
   </elementSpec>
   <elementSpec ident="listApp" mode="change"><model behaviour="block" useSourceRendition="true"/></elementSpec>
   <elementSpec ident="listWit" mode="change">
+    <model output="print" predicate="not($parameters?op-sigla) and ancestor::teiHeader and op-doc:sigla(ancestor::TEI[1]) intersect ." behaviour="omit">
+      <desc>It stands before the text.</desc>
+    </model>
+    <model output="print" predicate="$parameters?op-sigla" behaviour="list" cssClass="op-register" useSourceRendition="true">
+      <param name="type" value="'unmarked'"/>
+    </model>
     <modelSequence>
       <model predicate="op-name:needs-heading(.)" behaviour="heading">
         <param name="content" value="op:word('listWit')"/>
@@ -130,6 +153,8 @@
     </model>
     <model predicate="exists(op-app:wit(.))" behaviour="note" cssClass="op-readings">
       <param name="place" value="'apparatus'"/>
+      <param name="series" value="@type ! op-refs:series($node)?name"/>
+      <param name="order" value="op-refs:series(.)?order"/>
       <param name="content" value="op-text:remark(op-app:limit(.)), ' ', &lt;wit corresp='{op-app:wit(.)}'/>"/>
     </model>
     <model behaviour="anchor"/>
@@ -148,6 +173,8 @@
     </model>
     <model predicate="exists(op-app:wit(.))" behaviour="note" cssClass="op-readings">
       <param name="place" value="'apparatus'"/>
+      <param name="series" value="@type ! op-refs:series($node)?name"/>
+      <param name="order" value="op-refs:series(.)?order"/>
       <param name="content" value="op-text:remark(op-app:limit(.)), ' ', &lt;wit corresp='{op-app:wit(.)}'/>"/>
     </model>
     <model behaviour="anchor"/>
@@ -166,6 +193,8 @@
     </model>
     <model predicate="exists(op-app:wit(.))" behaviour="note" cssClass="op-readings">
       <param name="place" value="'apparatus'"/>
+      <param name="series" value="@type ! op-refs:series($node)?name"/>
+      <param name="order" value="op-refs:series(.)?order"/>
       <param name="content" value="op-text:remark(op-app:limit(.)), ' ', &lt;wit corresp='{op-app:wit(.)}'/>"/>
     </model>
     <model behaviour="anchor"/>
@@ -176,6 +205,8 @@
     </model>
     <model predicate="exists(op-app:wit(.))" behaviour="note" cssClass="op-readings">
       <param name="place" value="'apparatus'"/>
+      <param name="series" value="@type ! op-refs:series($node)?name"/>
+      <param name="order" value="op-refs:series(.)?order"/>
       <param name="content" value="op-text:remark(op-app:limit(.)), ' ', &lt;wit corresp='{op-app:wit(.)}'/>"/>
     </model>
     <model behaviour="anchor"/>

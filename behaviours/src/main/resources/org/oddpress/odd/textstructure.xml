@@ -35,6 +35,9 @@
     </model>
   </elementSpec>
   <elementSpec ident="text" mode="change">
+    <model output="print" predicate="parent::TEI and op-doc:sigla(..)" behaviour="body" useSourceRendition="true">
+      <param name="content" value="&lt;divGen type='toc' subtype='auto'/>[op-refs:needs-contents($node)], front, &lt;divGen type='op-sigla'/>, node() except front"/>
+    </model>
     <model predicate="parent::TEI[not(parent::*)] and op-refs:needs-contents(.)"
       behaviour="body" useSourceRendition="true">
       <desc>A text of three headings or more gets a table of contents, unless it places its
@@ -46,9 +49,15 @@
   <elementSpec ident="front" mode="change">
     <model behaviour="block" cssClass="op-front" useSourceRendition="true"/>
   </elementSpec>
-  <elementSpec ident="body" mode="change"><model behaviour="block" useSourceRendition="true"/></elementSpec>
+  <elementSpec ident="body" mode="change">
+    <model output="print" predicate="op-doc:is-dictionary(.)" behaviour="block" cssClass="op-dictionary" useSourceRendition="true"/>
+    <model behaviour="block" useSourceRendition="true"/>
+  </elementSpec>
   <elementSpec ident="group" mode="change"><model behaviour="block" useSourceRendition="true"/></elementSpec>
   <elementSpec ident="back" mode="change">
+    <model output="print epub" predicate="op-doc:is-bound(ancestor::TEI[1]) and not(head) and op-site:holds-only-entries(.)" behaviour="omit">
+      <desc>The indexes of the book take the place of each document's own lists.</desc>
+    </model>
     <model output="web" predicate="$parameters?op-site = 'version' and not(head) and op-site:holds-only-entries(.)" behaviour="omit">
       <desc>They are not repeated in each version of the text.</desc>
     </model>

@@ -119,7 +119,7 @@ class PrintPagesTest {
     Pdf pdf = new Pdf(Command.run("render", "examples/sampler.xml", "-t", "print"));
     assertThat(pdf.text)
         .startsWith("The Keeper of Skerry Light\n")
-        .contains("Anonymous\n-- end of page --");
+        .contains("Anonymous\noddpress\n-- end of page --");
     assertThat(
             List.of(
                 pdf.file.getDocumentInformation().getTitle(),
@@ -131,7 +131,7 @@ class PrintPagesTest {
     assertThat(relief.getTitle()).isEqualTo("The Relief");
     assertThat(pdf.file.getPages().indexOf(relief.findDestinationPage(pdf.file)) + 1)
         .isEqualTo(pdf.word("landing,").page());
-    PDAnnotationLink first = (PDAnnotationLink) pdf.file.getPage(1).getAnnotations().get(0);
+    PDAnnotationLink first = (PDAnnotationLink) pdf.file.getPage(2).getAnnotations().get(0);
     assertThat(
             ((PDPageDestination) ((PDActionGoTo) first.getAction()).getDestination())
                     .retrievePageNumber()
@@ -149,6 +149,12 @@ class PrintPagesTest {
                 .getAnnotations()
                 .get(0);
     assertThat(((PDActionURI) link.getAction()).getURI()).isEqualTo("https://example.org/x");
+  }
+
+  @Test
+  void anAddressThatNamesNothingIsNoLink() throws IOException {
+    assertThat(Pdf.of("<p><ref target='letter10'>a</ref></p>").file.getPage(0).getAnnotations())
+        .isEmpty();
   }
 
   @Test

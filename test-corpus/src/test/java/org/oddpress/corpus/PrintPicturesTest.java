@@ -29,6 +29,7 @@ class PrintPicturesTest {
 
   private static final String SAMPLER = "examples/sampler.xml";
 
+  private static final int VERSE = 5;
   private static final String FORMULAS =
       """
       <p>The roots are <formula><math xmlns='http://www.w3.org/1998/Math/MathML' display='block'>
@@ -80,10 +81,11 @@ class PrintPicturesTest {
   static List<Sample> samples() {
     return List.of(
         new Sample("title-page", SAMPLER, 1),
-        new Sample("contents", SAMPLER, 2),
-        new Sample("verse-apparatus-footnotes", SAMPLER, 3),
-        new Sample("drama", SAMPLER, 4),
-        new Sample("table-list-margin-note", SAMPLER, 5),
+        new Sample("contents", SAMPLER, 3),
+        new Sample("verse-apparatus-footnotes", SAMPLER, VERSE),
+        new Sample("drama", SAMPLER, 7),
+        new Sample("table-list-margin-note", SAMPLER, 9),
+        new Sample("layers", "examples/edition.xml", 5),
         new Sample("manuscript", "examples/manuscript.xml", 1),
         new Sample("letter", "cases/edition-letter/document.xml", 1),
         new Sample("apparatus-lines", "cases/edition-apparatus-lines/document.xml", 1),
@@ -112,7 +114,7 @@ class PrintPicturesTest {
 
   @Test
   void otherAntiAliasingPassesButAShiftedPageFails() throws IOException {
-    Sample verse = new Sample("verse", SAMPLER, 3);
+    Sample verse = new Sample("verse", SAMPLER, VERSE);
     BufferedImage page = picture(verse, 0);
     BufferedImage smoothedOtherwise = picture(verse, 0.125f);
     assertThat(greys(smoothedOtherwise)).isNotEqualTo(greys(page));
@@ -122,7 +124,7 @@ class PrintPicturesTest {
 
   @Test
   void oneLineThatMovesByAPointFails() throws IOException {
-    Sample verse = new Sample("verse", SAMPLER, 3);
+    Sample verse = new Sample("verse", SAMPLER, VERSE);
     Pdf.Word word = new Pdf(Command.run("render", "-t", "print", SAMPLER)).word("husk.");
     BufferedImage moved = picture(verse, 0);
     Graphics2D graphics = moved.createGraphics();

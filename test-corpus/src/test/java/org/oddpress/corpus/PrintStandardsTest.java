@@ -66,6 +66,25 @@ class PrintStandardsTest {
     Files.write(
         folder.resolve("sampler.pdf"),
         Command.run("render", "examples/sampler.xml", "-t", "print", "--css", marks).out());
+    for (String how : List.of("facing", "columns")) {
+      Files.write(
+          folder.resolve(how + ".pdf"),
+          Command.run(
+                  "render",
+                  "examples/edition.xml",
+                  "-t",
+                  "print",
+                  "-p",
+                  "parallel=" + how,
+                  "-p",
+                  "notes=run-in")
+              .out());
+    }
+    Files.write(
+        folder.resolve("book.pdf"),
+        Command.run(
+                "render", "--book", "examples/sampler.xml", "examples/edition.xml", "-t", "print")
+            .out());
     for (String body : AWKWARD) {
       Files.write(
           folder.resolve(AWKWARD.indexOf(body) + ".pdf"),

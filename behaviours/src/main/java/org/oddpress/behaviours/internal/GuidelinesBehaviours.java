@@ -55,7 +55,21 @@ public final class GuidelinesBehaviours implements Behaviours {
     List.of("block", "body", "document", "paragraph", "section")
         .forEach(name -> parameters.put(name, Set.of("line", "number")));
     List.of("note", "footnote")
-        .forEach(name -> parameters.put(name, Set.of("place", "label", "target")));
+        .forEach(
+            name ->
+                parameters.put(
+                    name,
+                    Set.of(
+                        "place",
+                        "label",
+                        "target",
+                        "series",
+                        "title",
+                        "layout",
+                        "key",
+                        "numbering",
+                        "order",
+                        "from")));
     parameters.putAll(
         Map.ofEntries(
             entry("alternate", Set.of("default", "alternate")),

@@ -30,7 +30,7 @@ final class Notes {
     }
     String target = ids.toString();
     List<Node> content = Parts.contentBeside(call, "label");
-    Traits traits = call.traits();
+    Traits traits = withSeries(call);
     if (call.dialect() == Dialect.PUBLISHER
         && target.isEmpty()
         && (place == Note.Place.FOOT || place == Note.Place.END)) {
@@ -41,5 +41,23 @@ final class Notes {
               List.of(new Note(traits.origin().withId(traits.id()), place, label, content))));
     }
     return List.of(new Note(traits, place, label, target, 0, content));
+  }
+
+  /** The parameters that describe a series go with each of its notes, as attributes. */
+  private static Traits withSeries(Call call) {
+    Traits traits = call.traits();
+    String series = call.text("series");
+    if (!series.isEmpty()) {
+      traits = traits.withAttribute("data-series", series);
+      for (String name : List.of("title", "layout", "key", "numbering", "order")) {
+        traits =
+            call.text(name).isEmpty()
+                ? traits
+                : traits.withAttribute("data-series-" + name, call.text(name));
+      }
+    }
+    return call.text("from").isEmpty()
+        ? traits
+        : traits.withAttribute("data-series-from", call.text("from").replaceFirst("^#", ""));
   }
 }

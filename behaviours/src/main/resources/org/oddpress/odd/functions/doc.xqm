@@ -94,3 +94,50 @@ declare function op-doc:part-heading($div) {
     else $div/@subtype[. != 'primary'] ! op-details:spelled(.)
   return op:word(replace($div/@type, '^original$', 'edition')) || $difference[.] ! (' (' || . || ')')
 };
+
+(: Whether a document is bound into a book with others, which has one colophon and indexes for all. :)
+declare function op-doc:is-bound($document) {
+  exists(op:parameter('op-book')) or exists($document/parent::*)
+};
+
+(: What the header of such a document says of it alone. :)
+declare function op-doc:about-itself($header) {
+  $header/profileDesc/abstract, $header/fileDesc/(notesStmt | sourceDesc)
+};
+
+(: The witnesses of an apparatus, if only the header lists them. Print puts them before the text. :)
+declare function op-doc:sigla($document) {
+  $document[op-doc:has-apparatus()][not(op-doc:is-bound(.) or op-doc:has-no-text(.) or text//listWit)]
+    /teiHeader/outermost(.//listWit)[normalize-space()]
+};
+
+declare function op-doc:editors($statement) {
+  $statement/editor[not(@role) or matches(@role, '^(ed|general|main)', 'i')][normalize-space()]
+};
+
+(: Whether a part of a text is made of the entries of a dictionary. :)
+declare function op-doc:is-dictionary($node) {
+  exists(($node | $node/div)/(entry | entryFree | superEntry))
+};
+
+declare %op:remembered function op-doc:places-index() {
+  exists(op:document()//divGen[op-refs:generated-kind(.) = 'index'])
+};
+
+(: What a book says of its publication on its imprint page and in its file. Each idno becomes metadata. :)
+declare function op-doc:imprint($statement) {
+  let $publication := $statement/../publicationStmt
+  let $publisher := ($publication ! (publisher, authority, distributor))[1]
+  let $facts := map {
+    'editor': string-join(op-site:credited(op-doc:editors($statement)), '; '),
+    'publisher': $publisher ! (
+      if (text()[normalize-space()] or not(orgName | name | persName))
+      then string-join(node() except (address | email | idno | comment()))
+      else string((orgName | name | persName)[1])),
+    'place': $publication/pubPlace[1] ! op-facts:text(.),
+    'issued': op-site:citation($statement/..)[?name = 'issued']?value,
+    'rights': ($publication/availability/(licence, p) ! (.[normalize-space()], @target))[1] ! string(),
+    'licence': ($publication/availability/licence/@target)[1] ! string()
+  }
+  return map:for-each($facts, function($key, $value) { <idno type="op-metadata" n="{$key}">{$value}</idno>[$value] })
+};

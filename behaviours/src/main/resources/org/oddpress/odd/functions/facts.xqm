@@ -162,3 +162,10 @@ declare function op-facts:headword($entry) {
   for $word in ($entry/form[@type = ('lemma', 'headword')]//orth, $entry//orth, $entry/form)[1]
   return map {'value': op-facts:text($word), 'sort': $entry/@sortKey, 'language': op:language($word)}
 };
+
+(: The terms of an index entry, each with those that it is a subentry of.
+   A book gives the page only after the last of them. :)
+declare function op-facts:terms($index) {
+  let $under := $index/ancestor::index/term[1] ! op-facts:text(.)
+  return $index[not(index/term) or op:parameter('op-site')]/term ! op-facts:mentions(.) ! map:put(., 'under', $under)
+};

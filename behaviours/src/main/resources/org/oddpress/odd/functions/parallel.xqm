@@ -82,7 +82,8 @@ declare function op-parallel:typed-versions() {
   let $text := op:document()/*/text
   return (
     for $translation in $text//div[@type = 'translation'][normalize-space()]
-    for $original in op-parallel:original($translation)[normalize-space()][not(op-signs:is-epigraphic(.) or .//ab[op-signs:is-epigraphic(.)])]
+    for $original in op-parallel:original($translation)[normalize-space()]
+      [op:parameter('parallel') = ('facing', 'columns') or not(op-signs:is-epigraphic(.) or .//ab[op-signs:is-epigraphic(.)])]
     where $original/@type or exists(op-parallel:by-number(($original, $translation)))
     return [$original, $translation],
     for $parent in $text//(div[@type = ('version', 'recension')] | div[@xml:lang] | text[@xml:lang])/..

@@ -91,7 +91,7 @@ declare %op:remembered function op-refs:heading($div) {
   return
     if ($div/head or $div/ancestor::teiHeader or not($div/*)) then ()
     else if (not($number)) then $div/@n[matches(., '^\p{L}[^:/_\d]*$')][../@type = ('textpart', 'book', 'part', 'poem') or contains(., ' ') and not($div//head)] ! normalize-space()
-    else if (op-refs:runs-in($div)) then ()
+    else if (op-refs:runs-in($div) or op-refs:is-lone-wrapper($div)) then ()
     else op-refs:named($div, $number)
 };
 
@@ -350,7 +350,7 @@ declare function op-refs:index-items($entries) {
     let $inner := op-refs:index-items($term/../index)
     return <item sortKey="{($term/@sortKey, $words)[1]}">{
       $words,
-      for $place at $count in $places return (text {', '}, <ref target="#{op:id($place)}">{op-refs:locator($place, $count)}</ref>),
+      for $place at $count in $places return (text {', '}, <ref type="op-locator" target="#{op:id($place)}">{op-refs:locator($place, $count)}</ref>),
       <list type="simple">{$inner}</list>[$inner]
     }</item>
   return sort($items, $collation, function($item) { string($item/@sortKey) })
@@ -360,4 +360,30 @@ declare function op-refs:index-items($entries) {
 declare function op-refs:locator($point, $count) {
   let $numbers := $point/ancestor::*[self::p or self::l or starts-with(local-name(), 'div')] ! op-refs:number(.)
   return (string-join($numbers, '.')[.], $point/preceding::pb[1]/@n/string(), $point/ancestor::*[head][1]/op-facts:text(head[1]), string($count))[1]
+};
+
+(: The series of notes that the type of a note or an app puts it in; nothing for an ordinary one. :)
+declare function op-refs:series($node) {
+  let $type := lower-case($node/@type)
+  return
+    if (matches($type, '^(sources?|fons|fontes|fontium|apparatus.?fontium|quellen?)$')) then map {'name': 'sources', 'layout': 'run-in', 'order': 10}
+    else if (matches($type, '^(parallels?|testimoni(a|um|es)|loci.?(paralleli|similes)|similia)$')) then map {'name': 'parallels', 'layout': 'run-in', 'order': 20}
+    else if ($node/self::note and matches($type, '^(commentary|kommentar)$')) then map {'name': 'commentary', 'layout': 'paragraphs', 'order': 90}
+    else ()
+};
+
+(: Notes of a series are cited by line where the lines are numbered for an apparatus anyway. :)
+declare function op-refs:series-key() {
+  if (op-doc:has-apparatus()) then 'line' else 'call'
+};
+
+(: Whether print gives the page of a pointer's target. A line, a note or a name is found by its label. :)
+declare function op-refs:needs-page($node) {
+  exists(op-refs:target($node)[ancestor::text][root() is op:document()]
+    [matches(local-name(), '^(div.?|p|ab|seg|s|anchor|figure|table|item|list|formula|lg|head|quote|cit|sp|app|entry)$')])
+};
+
+(: Whether a division is the only one of a letter, so that its number tells a reader nothing. :)
+declare function op-refs:is-lone-wrapper($div) {
+  exists($div[@n = '1'][parent::body/count(div) = 1][ancestor::TEI[1]/teiHeader/profileDesc/correspDesc])
 };

@@ -20,6 +20,7 @@ enum Flag {
       "Where the facsimiles are: a URL, a IIIF service or a path, with {name} for the name of"
           + " each"),
   SELECT("", "XPATH", "Render only this part of the document"),
+  BOOK("", "", "Bind all the inputs into one PDF or EPUB, with contents and indexes"),
   FRAGMENT("", "", "Write the HTML of the text alone, with no page around it"),
   FOR("", "NAME,...", "The values of @output to match, in place of the format's own"),
   PAPER("", "SIZE", "For print: A4, A5, B5, letter, or WxH such as 155x235 or 6x9in. Default: A5"),
@@ -48,7 +49,8 @@ enum Flag {
   TITLE(
       "",
       "TEXT",
-      "The name of the site. Default: that of the front page, the series or the folder"),
+      "The name of the site or the book. Default: that of the front page, the series or the"
+          + " folder"),
   HOME("", "FILE", "A document that is the site's front page"),
   BASE_URL(
       "", "URL", "The site's address on the web, for citations, canonical links and a sitemap"),

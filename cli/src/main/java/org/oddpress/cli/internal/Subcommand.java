@@ -21,7 +21,9 @@ enum Subcommand {
       List.of(Flag.READING, Flag.RENDERING, Flag.PRINTING),
       Flag.OUT,
       Flag.TO,
-      Flag.FRAGMENT),
+      Flag.FRAGMENT,
+      Flag.BOOK,
+      Flag.TITLE),
   SITE(
       "[options] [INPUT...] -o DIR",
       "Make a website of many documents, with facsimiles, registers and search",
@@ -111,7 +113,10 @@ enum Subcommand {
 
   int run(Arguments arguments, Console console, Messages messages) throws IOException {
     return switch (this) {
-      case RENDER -> new RenderCommand(arguments, console, messages).run();
+      case RENDER ->
+          arguments.has(Flag.BOOK)
+              ? new BookCommand(arguments, console, messages).run()
+              : new RenderCommand(arguments, console, messages).run();
       case SITE -> new SiteCommand(arguments, console, messages).run();
       case PREVIEW -> new PreviewCommand(arguments, console, messages).run();
       case EXPLAIN -> new ExplainCommand(arguments, console, messages).run();

@@ -67,7 +67,22 @@ public enum Role {
   ALTERNATIVE,
 
   /** Ruby whose gloss stands under its base. */
-  GLOSSED_BELOW;
+  GLOSSED_BELOW,
+
+  /** What stands before the text. In a book its pages have Roman numbers. */
+  FRONT_MATTER,
+
+  /** A figure or a table that may move to the next page, so that the text fills this one. */
+  FLOATING,
+
+  /** It holds the entries of a dictionary, whose pages are headed by guide words. */
+  DICTIONARY,
+
+  /** A link in an index. Print shows the number of its page instead. */
+  LOCATOR,
+
+  /** A link to another place in the text, to which print adds the number of its page. */
+  PAGE_REFERENCE;
 
   private final String word = name().toLowerCase(Locale.ROOT).replace('_', '-');
 

@@ -71,7 +71,7 @@ public record Fact(
     /** A part of a picture, and the elements that transcribe it. */
     ZONE("value points extent content"),
     /** The text names a person, a place or the like here. */
-    MENTION("register value key link sort geo content"),
+    MENTION("register value key link sort geo content under"),
     /** An entry of a list, which documents may mention by its key. */
     ENTRY("register value key link sort geo");
 

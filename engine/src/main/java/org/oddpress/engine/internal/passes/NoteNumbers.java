@@ -1,32 +1,32 @@
 package org.oddpress.engine.internal.passes;
 
-import java.util.Collection;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToIntFunction;
-import java.util.regex.Pattern;
+import org.oddpress.engine.flow.Block;
 import org.oddpress.engine.flow.Branch;
 import org.oddpress.engine.flow.Node;
+import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Note;
 
-/**
- * Tells notes apart, and numbers those that have no label. They go on from the editor's numbers, or
- * where that would repeat one, are a series of their own in Roman numerals.
- */
+/** Tells notes apart, and numbers those that have no label, each series by itself. */
 final class NoteNumbers {
-  /** A label that counts. One such as 0748025 is a code. */
-  private static final Pattern NUMBER = Pattern.compile("[1-9]\\d{0,3}");
+  /**
+   * The numberings of the series that choose none, in turn. Small letters are kept for the
+   * apparatus.
+   */
+  private static final List<String> NUMBERINGS = List.of("1", "A", "i", "α");
 
-  private final Set<String> given = new HashSet<>();
-  private boolean hasOwnSeries;
+  private final Map<String, NoteCounter> counters = new HashMap<>();
   private final Map<Integer, String> labels = new HashMap<>();
-  private int last;
 
   private NoteNumbers() {}
 
@@ -64,8 +64,26 @@ final class NoteNumbers {
         });
   }
 
-  static List<Node> number(List<Node> nodes) {
-    Map<Integer, String> inOrder = new LinkedHashMap<>();
+  /** In a book, each of the documents inside a corpus begins anew. */
+  static List<Node> number(List<Node> nodes, boolean byDocument) {
+    return new NoteNumbers().numbered(nodes, byDocument);
+  }
+
+  private List<Node> numbered(List<Node> nodes, boolean byDocument) {
+    boolean hasDocuments =
+        byDocument
+            && nodes.stream()
+                .anyMatch(
+                    node -> node instanceof Block block && block.kind() == Block.Kind.DOCUMENT);
+    if (hasDocuments) {
+      return Nodes.replace(
+          nodes,
+          node ->
+              node instanceof Block block && block.kind() == Block.Kind.DOCUMENT
+                  ? List.of(node.map(inner -> numbered(inner, true)))
+                  : numbered(List.of(node), false));
+    }
+    Map<Integer, Note> inOrder = new LinkedHashMap<>();
     Branch.forEach(
         nodes,
         Branch.Kind.CALL,
@@ -73,31 +91,30 @@ final class NoteNumbers {
           if (node instanceof Note note
               && note.isCalled()
               && note.place() != Note.Place.APPARATUS) {
-            inOrder.putIfAbsent(note.key(), note.label());
+            inOrder.putIfAbsent(note.key(), note);
           }
         });
-    NoteNumbers numbers = new NoteNumbers();
-    numbers.given.addAll(inOrder.values());
-    numbers.hasOwnSeries = !numbers.fitsBetween(inOrder.values());
-    return numbers.label(nodes);
-  }
-
-  /**
-   * Whether each note with no label can go on from the one before, and take no number that is
-   * given.
-   */
-  private boolean fitsBetween(Collection<String> labels) {
-    Set<String> used = new HashSet<>(given);
-    int count = 0;
-    for (String label : labels) {
-      if (label.isEmpty() && !used.add(String.valueOf(++count))) {
-        return false;
+    Map<NoteSeries, List<Note>> bySeries = NoteSeries.group(inOrder.values(), note -> note);
+    // Ordinary notes stand last on the page, but have the first claim to figures.
+    List<NoteSeries> all =
+        bySeries.keySet().stream()
+            .sorted(
+                Comparator.comparing((NoteSeries series) -> !series.name().isEmpty())
+                    .thenComparing(series -> -series.order()))
+            .toList();
+    List<String> free = new ArrayList<>(NUMBERINGS);
+    all.forEach(series -> free.remove(series.numbering()));
+    for (NoteSeries series : all) {
+      String numbering = series.numbering();
+      if (numbering.isEmpty()) {
+        numbering = free.isEmpty() ? "I" : free.remove(0);
       }
-      if (NUMBER.matcher(label).matches()) {
-        count = Integer.parseInt(label);
-      }
+      counters.put(
+          series.name(),
+          new NoteCounter(
+              requireNonNull(bySeries.get(series)).stream().map(Note::label).toList(), numbering));
     }
-    return true;
+    return label(nodes);
   }
 
   private List<Node> label(List<Node> nodes) {
@@ -114,37 +131,12 @@ final class NoteNumbers {
                 new Note(note.traits().origin(), note.place(), known, "", note.key(), List.of()));
           }
           String label =
-              note.label().isEmpty() && note.place() != Note.Place.APPARATUS
-                  ? next()
-                  : note.label();
+              note.place() == Note.Place.APPARATUS
+                  ? note.label()
+                  : requireNonNull(counters.get(NoteSeries.of(note).name())).label(note.label());
           labels.put(note.key(), label);
-          if (!hasOwnSeries && NUMBER.matcher(note.label()).matches()) {
-            last = Integer.parseInt(label);
-          }
           return List.of(
               new Note(note.traits(), note.place(), label, "", note.key(), label(note.content())));
         });
-  }
-
-  private String next() {
-    if (!hasOwnSeries) {
-      return String.valueOf(++last);
-    }
-    do {
-      last++;
-    } while (given.contains(roman(last)));
-    return roman(last);
-  }
-
-  private static String roman(int number) {
-    int[] values = {1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1};
-    String[] signs = {"m", "cm", "d", "cd", "c", "xc", "l", "xl", "x", "ix", "v", "iv", "i"};
-    StringBuilder numeral = new StringBuilder();
-    int rest = number;
-    for (int i = 0; i < values.length; i++) {
-      numeral.append(signs[i].repeat(rest / values[i]));
-      rest %= values[i];
-    }
-    return numeral.toString();
   }
 }

@@ -17,6 +17,11 @@ public final class Passes {
   private Passes() {}
 
   public static Result finish(List<Node> walked) {
+    return finish(walked, false);
+  }
+
+  /** In a book, each document of a corpus numbers its own notes. */
+  public static Result finish(List<Node> walked, boolean isBook) {
     // Keys come first: they go by the identity of nodes, which later passes copy.
     List<Node> content = NoteNumbers.giveKeys(Branch.of(walked));
     Map<String, List<String>> metadata = new HashMap<>();
@@ -30,7 +35,7 @@ public final class Passes {
     content = Brackets.merge(content);
     content = Branch.of(WordBreaks.close(content));
     content = LineSequence.mark(content);
-    content = NoteNumbers.number(content);
+    content = NoteNumbers.number(content, isBook);
     content = DrawingIds.separate(content);
     content = UniqueIds.ensure(content);
     content = TableOfContents.fill(content);

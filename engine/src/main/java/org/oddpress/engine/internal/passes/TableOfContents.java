@@ -39,9 +39,14 @@ public final class TableOfContents {
 
   /** All the entries that a finished flow has headings for. */
   public static List<Contents.Entry> of(List<Node> finished) {
+    return of(finished, Integer.MAX_VALUE);
+  }
+
+  /** The same, down to a depth. */
+  public static List<Contents.Entry> of(List<Node> finished, int depth) {
     TableOfContents toc = new TableOfContents();
     toc.collect(finished);
-    return toc.entries(Integer.MIN_VALUE, Integer.MAX_VALUE);
+    return toc.entries(Integer.MIN_VALUE, depth);
   }
 
   private List<Node> collect(List<Node> nodes) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -48,9 +49,15 @@ final class FactFinder {
 
   /** The facts that a site needs, in the order of the elements. */
   List<Fact> find(List<XdmNode> elements) {
+    return find(elements, EnumSet.allOf(Fact.Kind.class));
+  }
+
+  List<Fact> find(List<XdmNode> elements, Set<Fact.Kind> kinds) {
     for (XdmNode element : elements) {
       for (Map.Entry<String, Call> rule : meanings.allFacts(element, scope)) {
-        Fact.Kind.named(rule.getKey()).ifPresent(kind -> apply(kind, rule.getValue()));
+        Fact.Kind.named(rule.getKey())
+            .filter(kinds::contains)
+            .ifPresent(kind -> apply(kind, rule.getValue()));
       }
     }
     return facts;

@@ -65,6 +65,7 @@ public final class Rendering {
   private final Report report = new Report();
   private Set<Path> parts = Set.of();
   private boolean cameOutEmpty;
+
   private @Nullable PublisherDocument publisher;
 
   /**
@@ -171,6 +172,12 @@ public final class Rendering {
     // The walk for the flow has reported the faults of the document's header already.
     Walk walk = newWalk(document, words(document), new Report(), null);
     return new FactFinder(walk, scope(document, walk)).find(elements);
+  }
+
+  /** What the document says of some kinds. */
+  public List<Fact> facts(XdmNode document, Set<Fact.Kind> kinds) {
+    Walk walk = newWalk(document, words(document), new Report(), null);
+    return new FactFinder(walk, scope(document, walk)).find(Elements.descendants(document), kinds);
   }
 
   /** Whether {@link #flow} has failed because nothing would be shown. */
@@ -290,7 +297,9 @@ public final class Rendering {
     Words words = words(document);
     Walk walk = newWalk(document, words, report, trace);
     Scope scope = scope(document, walk);
-    if ("columns".equals(options.parameters().get("parallel")) && format.equals("web")) {
+    boolean isSideBySide =
+        Set.of("columns", "facing").contains(options.parameters().getOrDefault("parallel", ""));
+    if (isSideBySide && (format.equals("web") || format.equals("print"))) {
       walk.alignAsFactsSay(Elements.root(document), scope);
     }
 
@@ -315,7 +324,9 @@ public final class Rendering {
     if (trace != null) {
       trace.finish(content);
     }
-    Passes.Result finished = Passes.finish(content);
+    boolean isBook = format.equals("print") || format.equals("epub");
+    boolean isCorpus = isBook && !Elements.children(top, "TEI").isEmpty();
+    Passes.Result finished = Passes.finish(content, isCorpus);
     if (trace == null && EmptyResults.showsNothing(finished.content(), walk.fired())) {
       cameOutEmpty = true;
       throw EmptyResults.error(top, compiled.odd, isUnknownVocabulary);
@@ -323,13 +334,23 @@ public final class Rendering {
     Map<String, List<String>> metadata = new HashMap<>(finished.metadata());
     ofHeader.forEach(metadata::putIfAbsent);
     metadata.putAll(new FactFinder(walk, scope).ownMetadata(document, compiled.odd));
-    return new Flow(
-        finished.content(),
-        metadata,
-        words.documentLanguage(),
-        words.ofDocument(),
-        stylesheets(walk),
-        input.path().toUri());
+    Flow flow =
+        new Flow(
+            finished.content(),
+            metadata,
+            words.documentLanguage(),
+            words.ofDocument(),
+            stylesheets(walk),
+            input.path().toUri());
+    boolean isBound = isCorpus || options.parameters().containsKey("op-book");
+    return isBook
+        ? BookFacts.add(
+            flow,
+            options.parameters(),
+            format.equals("print"),
+            isBound,
+            kinds -> facts(document, kinds))
+        : flow;
   }
 
   /** The ODD's, the document's, and those that the user adds. */

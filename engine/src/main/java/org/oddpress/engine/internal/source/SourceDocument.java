@@ -34,6 +34,7 @@ public final class SourceDocument implements Lookups {
   private final Renditions renditions;
   private final Pointers pointers;
 
+  private final MemberIds memberIds;
   private final boolean allowsRemote;
   private final Report report;
   private final AttributeName xmlId;
@@ -62,6 +63,7 @@ public final class SourceDocument implements Lookups {
     this.style = named("style");
     this.pointers = new Pointers(document, documents, report);
     pointers.findPoints();
+    this.memberIds = new MemberIds(document);
     this.renditions = new Renditions(document, pointers, this::css, report);
   }
 
@@ -89,7 +91,13 @@ public final class SourceDocument implements Lookups {
 
   @Override
   public List<XdmNode> referrers(XdmNode element, String attribute) {
-    return pointers.referrers(element, attribute);
+    if (memberIds.isEmpty()) {
+      return pointers.referrers(element, attribute);
+    }
+    String id = xmlId.of(element);
+    return pointers.referrers(Elements.byId(document, id).orElse(element), attribute).stream()
+        .filter(referrer -> id.isEmpty() || follow("#" + id, referrer).equals(Optional.of(element)))
+        .toList();
   }
 
   @Override
@@ -115,7 +123,10 @@ public final class SourceDocument implements Lookups {
 
   @Override
   public List<XdmNode> elements(String pointer, XdmNode at) {
-    return pointers.elements(pointer, at);
+    return memberIds
+        .follow(pointer, at)
+        .map(List::of)
+        .orElseGet(() -> pointers.elements(pointer, at));
   }
 
   @Override
@@ -185,13 +196,18 @@ public final class SourceDocument implements Lookups {
 
   @Override
   public String resolve(String uri, XdmNode at) {
-    return pointers.resolve(uri, at);
+    return memberIds
+        .follow(uri, at)
+        .map(element -> "#" + id(element))
+        .orElseGet(() -> pointers.resolve(uri, at));
   }
 
   @Override
   public Optional<XdmNode> follow(String pointer, XdmNode at) {
     XdmNode known = byMadeUpPointer.get(pointer);
-    return known == null ? pointers.follow(pointer, at) : Optional.of(known);
+    return known == null
+        ? memberIds.follow(pointer, at).or(() -> pointers.follow(pointer, at))
+        : Optional.of(known);
   }
 
   /** The traits of an element that no model was applied to. */
@@ -241,7 +257,7 @@ public final class SourceDocument implements Lookups {
 
   /** Other vocabularies, JATS among them, have a plain {@code id}. */
   public String id(XdmNode node) {
-    String id = xmlId.of(node);
+    String id = memberIds.id(node, xmlId.of(node));
     String plain = id.isEmpty() ? plainId.of(node) : "";
     return plain.isEmpty() || Elements.namespace(node).equals(Namespaces.TEI) ? id : plain;
   }

@@ -56,6 +56,10 @@ final class TreeWriter {
   private final Report report;
   private final Predicate<String> isTeiRoot;
   private final Set<String> ids = new HashSet<>();
+
+  /** The ids since the last member of a corpus began. Its pointers mean its own elements. */
+  private final Set<String> idsOfMember = new HashSet<>();
+
   private final Deque<NamespaceMap> namespaces = new ArrayDeque<>(List.of(NamespaceMap.emptyMap()));
 
   /** The last name that each spelling stood for; a document has few. */
@@ -164,6 +168,9 @@ final class TreeWriter {
         adopted
             ? name(elementNames, Namespaces.TEI, p5(name), p5(name))
             : name(elementNames, namespace, name, qualified);
+    if (name.equals("TEI") && !open.isEmpty()) {
+      idsOfMember.clear();
+    }
     open.push(element);
     try {
       flush();
@@ -180,6 +187,19 @@ final class TreeWriter {
       positions.start(number, place.getSystemId(), startLine, startColumn);
     } catch (XPathException e) {
       throw new SAXException(e);
+    }
+  }
+
+  private void noteId(String id) {
+    if (!ids.add(id)) {
+      tree.getTree().setUserData(REPEATED_IDS, true);
+    }
+    if (!idsOfMember.add(id)) {
+      report.warn(
+          position(),
+          "the xml:id '"
+              + id
+              + "' is used twice, and links go to the first; give each element an id of its own");
     }
   }
 
@@ -203,14 +223,8 @@ final class TreeWriter {
               attributes.getQName(i));
       String value = attributes.getValue(i);
       if (name.getFingerprint() == StandardNames.XML_ID
-          && !ofNamespace.equals(Namespaces.EXAMPLES)
-          && !ids.add(value)) {
-        tree.getTree().setUserData(REPEATED_IDS, true);
-        report.warn(
-            position(),
-            "the xml:id '"
-                + value
-                + "' is used twice, and links go to the first; give each element an id of its own");
+          && !ofNamespace.equals(Namespaces.EXAMPLES)) {
+        noteId(value);
       }
       list.add(
           new AttributeInfo(

@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.oddpress.engine.Output;
 import org.oddpress.engine.Target;
 import org.oddpress.engine.flow.Flow;
+import org.oddpress.outputs.internal.book.Indexes;
 import org.oddpress.outputs.internal.common.Alternatives;
 import org.oddpress.outputs.internal.epub.Publication;
 
@@ -25,6 +26,6 @@ public final class EpubOutput implements Output {
 
   @Override
   public void write(Flow flow, Target target) throws IOException {
-    new Publication(Alternatives.asNotes(flow), target).write();
+    new Publication(Alternatives.asNotes(Indexes.add(flow, false)), target).write();
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.oddpress.engine.flow.Alternate;
+import org.oddpress.engine.flow.Block;
 import org.oddpress.engine.flow.Flow;
 import org.oddpress.engine.flow.Graphic;
 import org.oddpress.engine.flow.Inline;
@@ -86,6 +87,8 @@ public final class Alternatives {
         }
         out.addAll(withNote(alternate, new Text(before), new Text(after)));
       } else {
+        lastLetter =
+            node instanceof Block block && block.kind() == Block.Kind.DOCUMENT ? 0 : lastLetter;
         out.add(node instanceof Text ? node : node.map(this::convert));
       }
     }

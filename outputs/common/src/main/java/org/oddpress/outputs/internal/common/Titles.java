@@ -4,11 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.oddpress.engine.flow.Block;
 import org.oddpress.engine.flow.Flow;
 import org.oddpress.engine.flow.Heading;
 import org.oddpress.engine.flow.Markup;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
+import org.oddpress.engine.flow.Role;
 import org.oddpress.engine.flow.Text;
 import org.oddpress.engine.flow.Traits;
 
@@ -42,6 +44,33 @@ public final class Titles {
       all.add(0, new Heading(Traits.NONE, 1, false, List.of(new Text(flow.title()))));
     }
     return all;
+  }
+
+  /** The title with its authors and editors, for a book that does not show them itself. */
+  public static Node block(Flow flow) {
+    List<Node> content =
+        new ArrayList<>(
+            List.of(
+                new Heading(
+                    Traits.NONE.withClass("op-title"), 1, false, List.of(new Text(flow.title())))));
+    List<String> editors = flow.metadata().getOrDefault("editor", List.of());
+    content.add(credit("op-authors", names(flow.authors())));
+    if (!editors.isEmpty()) {
+      content.add(credit("op-editors", flow.word("site-edited").replace("{1}", names(editors))));
+    }
+    return new Block(
+        Traits.NONE.withClass("op-masthead").withRole(Role.TITLE_BLOCK),
+        Block.Kind.DIVISION,
+        content);
+  }
+
+  private static String names(List<String> names) {
+    return String.join(names.stream().anyMatch(name -> name.contains(",")) ? "; " : ", ", names);
+  }
+
+  private static Node credit(String className, String words) {
+    return new Block(
+        Traits.NONE.withClass(className), Block.Kind.DIVISION, List.of(new Text(words)));
   }
 
   /** Whether there is a title which the text does not itself open with. */

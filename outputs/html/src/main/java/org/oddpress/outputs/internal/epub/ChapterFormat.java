@@ -18,6 +18,7 @@ import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Note;
 import org.oddpress.engine.flow.Traits;
 import org.oddpress.engine.internal.files.Uris;
+import org.oddpress.engine.internal.passes.NoteSeries;
 import org.oddpress.engine.internal.passes.OwnIds;
 import org.oddpress.outputs.internal.common.BlockContent;
 import org.oddpress.outputs.internal.common.Image;
@@ -58,7 +59,15 @@ final class ChapterFormat implements HtmlFormat, NotePlacement {
     HtmlRenderer html = new HtmlRenderer(book.flow, text, this, this, attributes);
     html.write(content);
     while (!notes.isEmpty()) {
-      popUp(notes.remove(), html);
+      Map<NoteSeries, List<Called>> bySeries = NoteSeries.group(notes, Called::note);
+      notes.clear();
+      bySeries.forEach(
+          (series, own) -> {
+            if (bySeries.size() > 1) {
+              html.heading(series.heading(book.flow, bySeries.size()), "op-notes-title");
+            }
+            own.forEach(note -> popUp(note, html));
+          });
     }
     return text;
   }

@@ -98,7 +98,7 @@ public final class HtmlRenderer {
   }
 
   /** A generated word as a heading. It is in English if the document's language has none. */
-  void heading(String key, String ownClass) {
+  public void heading(String words, String ownClass) {
     String own = flow.word("language");
     String around = tags.context().language();
     boolean fits = around.isEmpty() || around.split("-")[0].equals(own);
@@ -107,7 +107,7 @@ public final class HtmlRenderer {
         Traits.NONE.withLanguage(fits ? "" : own),
         ownClass,
         Map.of(),
-        () -> tags.text(flow.word(key)));
+        () -> tags.text(words));
   }
 
   private void link(Link link) {

@@ -69,7 +69,7 @@ public final class Lists {
             "op-contents",
             attributes,
             () -> {
-              html.heading("contents", "op-contents-title");
+              html.heading(html.flow().word("contents"), "op-contents-title");
               entries(contents.entries(), html.tags(), writer);
             });
   }

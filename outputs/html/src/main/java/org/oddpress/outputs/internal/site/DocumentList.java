@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.oddpress.engine.internal.text.Json;
 import org.oddpress.engine.internal.text.Spaces;
+import org.oddpress.outputs.internal.common.Alphabet;
 import org.oddpress.outputs.internal.html.HtmlText;
 
 /** The list of documents: their order, the columns and filters that suit them, and its pages. */

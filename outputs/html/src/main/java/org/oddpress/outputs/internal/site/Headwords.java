@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.oddpress.engine.internal.text.Spaces;
+import org.oddpress.outputs.internal.common.Alphabet;
 import org.oddpress.outputs.internal.html.HtmlText;
 
 /** The A to Z of dictionaries. */

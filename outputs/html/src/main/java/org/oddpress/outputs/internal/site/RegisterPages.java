@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.oddpress.engine.internal.files.Uris;
 import org.oddpress.engine.internal.text.Spaces;
+import org.oddpress.outputs.internal.common.Alphabet;
 import org.oddpress.outputs.internal.html.HtmlText;
 
 /** Writes the registers, and a page for each of their entries. */

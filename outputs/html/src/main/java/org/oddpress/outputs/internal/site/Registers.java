@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.internal.facts.Fact;
 import org.oddpress.engine.internal.files.Fingerprints;
+import org.oddpress.outputs.internal.common.Alphabet;
 
 /** The persons, places and the like that the documents mention, each once. */
 final class Registers {

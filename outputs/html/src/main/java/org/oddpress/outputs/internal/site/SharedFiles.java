@@ -17,6 +17,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.oddpress.engine.internal.facts.Fact;
 import org.oddpress.engine.internal.files.Uris;
+import org.oddpress.outputs.internal.common.Alphabet;
 import org.oddpress.outputs.internal.html.HtmlText;
 import org.oddpress.outputs.internal.html.Resources;
 

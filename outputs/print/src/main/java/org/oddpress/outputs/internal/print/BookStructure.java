@@ -16,74 +16,172 @@ import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Note;
 import org.oddpress.engine.flow.Role;
 import org.oddpress.engine.flow.Text;
+import org.oddpress.engine.internal.text.Spaces;
 
 /**
  * The facts about a whole flow that decide its layout.
  *
- * @param mainDivisions the sections that begin a page
- * @param hasTitlePage false for something short, such as a letter, which begins under its title
+ * @param mainDivisions its chapters or documents, with each of which the lines are counted anew
+ * @param opening how those begin
+ * @param length that of its text, in characters
  * @param hasApparatus whether there are variant readings; the notes made from alternates do not
  *     count
  * @param noteOrder each note's place in reading order, by its key
  */
 record BookStructure(
     Set<Node> mainDivisions,
-    boolean hasTitlePage,
+    Opening opening,
+    int length,
     boolean hasApparatus,
     boolean hasMarginNotes,
     boolean hasRuby,
+    boolean hasColumns,
     Map<Integer, Integer> noteOrder) {
+  /** Where a main division begins. */
+  enum Opening {
+    /** On the same page, as short poems do. */
+    RUN_ON,
+    /** On the next page, as letters do. */
+    NEW_PAGE,
+    /** On the next page with an odd number. */
+    RECTO
+  }
+
   /** A text of more characters than this, about ten pages, gets a title page. */
   private static final int LONG_TEXT = 20_000;
 
+  /** One of more than this, about two sheets of sixteen pages, also gets a half-title. */
+  private static final int BOOK = 60_000;
+
+  // With so many divisions, their average length decides how they begin.
+  private static final int MANY = 9;
+  private static final int UNDER_A_PAGE = 1500;
+  private static final int A_FEW_PAGES = 8000;
+
   static BookStructure of(Flow flow) {
-    Set<Node> main = Collections.newSetFromMap(new IdentityHashMap<>());
-    List<Node> divisions = sections(flow.content());
-    if (divisions.size() == 1) {
+    List<Node> divisions = members(flow.content());
+    boolean isBound = !divisions.isEmpty();
+    if (!isBound) {
+      divisions = sections(flow.content());
+    }
+    if (!isBound && divisions.size() == 1) {
       // A play or a novel is often one division around its acts or chapters.
       divisions = sections(divisions.get(0).content());
     }
-    if (divisions.size() > 1) {
+    Set<Node> main = Collections.newSetFromMap(new IdentityHashMap<>());
+    if (isBound || divisions.size() > 1) {
       main.addAll(divisions);
     }
     List<Note> notes = new ArrayList<>();
     int[] length = {0};
     boolean[] hasRuby = {false};
+    boolean[] hasColumns = {false};
+    boolean isFacing = isFacing(flow);
     Nodes.forEach(
         flow.content(),
         node -> {
           if (node instanceof Note note) {
             notes.add(note);
           }
+          hasColumns[0] |=
+              node instanceof Block
+                  && (node.traits().has(Role.DICTIONARY)
+                      || (node.traits().has(Role.PARALLEL) && !isFacing));
           hasRuby[0] |= node instanceof Markup markup && markup.name().equals("ruby");
-          length[0] += node instanceof Text text ? text.text().strip().length() : 0;
+          length[0] +=
+              node instanceof Text text
+                  ? Spaces.end(text.text())
+                      - Math.min(Spaces.start(text.text()), Spaces.end(text.text()))
+                  : 0;
         });
     Map<Integer, Integer> order = new HashMap<>();
     notes.forEach(note -> order.putIfAbsent(note.key(), order.size()));
     return new BookStructure(
         main,
-        !main.isEmpty() || length[0] > LONG_TEXT,
+        opening(main.size(), length[0], isBound),
+        length[0],
         notes.stream().anyMatch(BookStructure::isVariant),
         notes.stream().anyMatch(note -> note.place() == Note.Place.MARGIN),
         hasRuby[0],
+        hasColumns[0],
         order);
+  }
+
+  /** Whether parallel texts stand on pages that face each other, and not in columns. */
+  static boolean isFacing(Flow flow) {
+    return flow.metadata().getOrDefault("op-parallel", List.of()).contains("facing");
+  }
+
+  private static Opening opening(int divisions, int length, boolean isBound) {
+    if ((divisions < MANY && !isBound) || length > divisions * (long) A_FEW_PAGES) {
+      return Opening.RECTO;
+    }
+    // Each document numbers its own notes, so two cannot share a page.
+    return length < divisions * (long) UNDER_A_PAGE && !isBound ? Opening.RUN_ON : Opening.NEW_PAGE;
+  }
+
+  /** For the end of the book, which is set by itself. */
+  BookStructure forEnd(Flow end) {
+    Set<Node> main = Collections.newSetFromMap(new IdentityHashMap<>());
+    main.addAll(sections(end.content()));
+    return new BookStructure(
+        main,
+        opening == Opening.RUN_ON ? Opening.NEW_PAGE : opening,
+        length,
+        hasApparatus,
+        hasMarginNotes,
+        hasRuby,
+        hasColumns,
+        noteOrder);
+  }
+
+  /** False for something short, such as a letter, which begins under its title. */
+  boolean hasTitlePage() {
+    return !mainDivisions.isEmpty() || length > LONG_TEXT;
+  }
+
+  boolean hasHalfTitle() {
+    return length > BOOK;
   }
 
   private static boolean isVariant(Note note) {
     return note.place() == Note.Place.APPARATUS && !note.traits().has(Role.ALTERNATIVE);
   }
 
+  /**
+   * The documents inside the one that is the book, and the sections beside them, such as indexes.
+   */
+  private static List<Node> members(List<Node> nodes) {
+    for (Node node : nodes) {
+      if (isDocument(node) && node.content().stream().anyMatch(BookStructure::isDocument)) {
+        return node.content().stream()
+            .filter(child -> isDocument(child) || isSection(child))
+            .toList();
+      }
+    }
+    return List.of();
+  }
+
+  private static boolean isDocument(Node node) {
+    return node instanceof Block block && block.kind() == Block.Kind.DOCUMENT;
+  }
+
+  private static boolean isSection(Node node) {
+    return node instanceof Block block
+        && block.kind() == Block.Kind.SECTION
+        && !block.traits().has(Role.COMPANION)
+        && block.content().stream()
+            .anyMatch(child -> child instanceof Heading heading && heading.listed());
+  }
+
   /** The outermost sections that have a heading of their own. */
   private static List<Node> sections(List<Node> nodes) {
     List<Node> sections = new ArrayList<>();
     for (Node node : nodes) {
-      if (node instanceof Block block
-          && block.kind() == Block.Kind.SECTION
-          && !block.traits().has(Role.COMPANION)
-          && block.content().stream()
-              .anyMatch(child -> child instanceof Heading heading && heading.listed())) {
+      if (isSection(node)) {
         sections.add(node);
-      } else if (node instanceof Block || node instanceof Markup) {
+      } else if ((node instanceof Block || node instanceof Markup)
+          && !node.traits().has(Role.PARALLEL)) {
         sections.addAll(sections(node.content()));
       }
     }

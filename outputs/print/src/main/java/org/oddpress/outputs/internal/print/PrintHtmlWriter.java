@@ -2,6 +2,7 @@ package org.oddpress.outputs.internal.print;
 
 import static java.util.stream.Collectors.joining;
 
+import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.oddpress.engine.flow.Contents;
 import org.oddpress.engine.flow.Flow;
 import org.oddpress.engine.flow.Graphic;
 import org.oddpress.engine.flow.Heading;
+import org.oddpress.engine.flow.Link;
 import org.oddpress.engine.flow.Markup;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
@@ -24,6 +26,8 @@ import org.oddpress.engine.flow.Role;
 import org.oddpress.engine.flow.Table;
 import org.oddpress.engine.flow.Text;
 import org.oddpress.engine.flow.Traits;
+import org.oddpress.engine.internal.facts.FactMarks;
+import org.oddpress.engine.internal.files.Uris;
 import org.oddpress.outputs.internal.common.Alternatives;
 import org.oddpress.outputs.internal.common.Directions;
 import org.oddpress.outputs.internal.common.LineNumbers;
@@ -34,7 +38,10 @@ import org.oddpress.outputs.internal.html.HtmlFormat;
 import org.oddpress.outputs.internal.html.HtmlRenderer;
 import org.oddpress.outputs.internal.html.Images;
 import org.oddpress.outputs.internal.html.Lists;
+import org.oddpress.outputs.internal.print.galley.GalleyLine;
+import org.oddpress.outputs.internal.print.galley.PageReference;
 import org.oddpress.outputs.internal.print.galley.PrintHtml;
+import org.oddpress.outputs.internal.print.galley.Side;
 import org.oddpress.outputs.internal.print.line.Mark;
 import org.oddpress.outputs.internal.print.page.PageDesign;
 import org.w3c.dom.Element;
@@ -53,6 +60,9 @@ final class PrintHtmlWriter implements HtmlFormat {
   private final IdentityHashMap<Node, Integer> lemmas = new IdentityHashMap<>();
 
   private boolean hasTitleBlock;
+  private boolean hasTitleLeaves;
+  private boolean isEnd;
+  private final IdentityHashMap<Element, Side> sides = new IdentityHashMap<>();
 
   /**
    * The caption of the figure that is being written, which describes an image that says nothing
@@ -68,7 +78,7 @@ final class PrintHtmlWriter implements HtmlFormat {
     this.tree = tree;
     tree.start("html", Map.of("lang", flow.language(), "dir", Directions.of(flow.language())));
     tree.start("body", book.hasRuby() ? Map.of("class", "op-glossed") : Map.of());
-    this.notes = new PrintNotes(tree, book, design, target);
+    this.notes = new PrintNotes(tree, flow, book, design, target);
     this.images = new PrintImages(tree, new Images(new Locations(flow, target), target));
     findLemmas(flow.content());
   }
@@ -80,6 +90,14 @@ final class PrintHtmlWriter implements HtmlFormat {
       }
       nodes.get(i).branches().forEach(this::findLemmas);
     }
+  }
+
+  /** Writes the end of a book, which has had its title. */
+  PrintHtml writeEnd(boolean afterTitleLeaves) {
+    hasTitleBlock = true;
+    hasTitleLeaves = afterTitleLeaves;
+    isEnd = true;
+    return writeAll();
   }
 
   PrintHtml writeAll() {
@@ -98,17 +116,27 @@ final class PrintHtmlWriter implements HtmlFormat {
     tree.moveTo(text);
 
     HtmlRenderer html = new HtmlRenderer(flow, tree, this, notes, PrintHtmlWriter::addRoles);
-    if (Titles.isUnshown(flow)) {
-      html.write(titleBlock());
+    if (!hasTitleBlock && Titles.isUnshown(flow)) {
+      html.write(Titles.block(flow));
     }
     html.write(flow.content());
     notes.finish(text, html);
+    boolean asksForParallel =
+        !flow.metadata().getOrDefault("op-parallel", List.of("none")).contains("none");
+    if (asksForParallel && sides.isEmpty() && !isEnd) {
+      target.warn(
+          Position.NOWHERE,
+          "no versions of the text were found to set side by side; give the translation"
+              + " type=\"translation\" and its parts the @n or a @corresp of the original's, or"
+              + " name its file with -p beside=FILE");
+    }
     return new PrintHtml(
         tree.document,
         text,
-        notes.footnotes,
-        notes.apparatus,
+        notes.atFoot,
         notes.marginalia,
+        book.hasMarginNotes(),
+        sides,
         apparatusSample,
         labelSample,
         boxSamples,
@@ -124,21 +152,6 @@ final class PrintHtmlWriter implements HtmlFormat {
     }
   }
 
-  /** The title and the authors, for a text that does not show them itself. */
-  private Node titleBlock() {
-    Node title =
-        new Heading(Traits.NONE.withClass("op-title"), 1, false, List.of(new Text(flow.title())));
-    Node authors =
-        new Block(
-            Traits.NONE.withClass("op-authors"),
-            Block.Kind.DIVISION,
-            List.of(new Text(String.join(", ", flow.authors()))));
-    return new Block(
-        Traits.NONE.withClass("op-masthead").withRole(Role.TITLE_BLOCK),
-        Block.Kind.DIVISION,
-        List.of(title, authors));
-  }
-
   @Override
   public boolean write(Node node, HtmlRenderer html) {
     if (node instanceof Text text) {
@@ -149,7 +162,15 @@ final class PrintHtmlWriter implements HtmlFormat {
     }
     Integer entry = lemmas.get(node);
     if (entry != null) {
-      tree.point(new Mark.Lemma(entry));
+      tree.point(new Mark.Lemma(entry, Mark.Lemma.UNKNOWN));
+    }
+    Map<String, String> facts = notes.inNote() ? Map.of() : node.traits().attributes();
+    if (facts.containsKey(FactMarks.PASSAGE) || facts.containsKey(FactMarks.HEADWORD)) {
+      String headword = facts.get(FactMarks.HEADWORD);
+      tree.point(
+          headword != null
+              ? new Mark.Headword(headword)
+              : new Mark.Passage(facts.getOrDefault(FactMarks.PASSAGE, "")));
     }
     if (node instanceof Heading heading && !notes.inNote()) {
       tree.point(
@@ -158,24 +179,50 @@ final class PrintHtmlWriter implements HtmlFormat {
     if (node instanceof Graphic || Nodes.isBlock(node)) {
       notes.separateCalls();
     }
-    String pageClass = pageClass(node);
-    element(pageClass.isEmpty() ? node : node.withTraits(node.traits().withClass(pageClass)), html);
+    if (!hasTitleBlock && node.traits().has(Role.TITLE_BLOCK) && book.hasTitlePage()) {
+      hasTitleBlock = true;
+      hasTitleLeaves = true;
+      html.write(new TitleLeaves(flow, book, design).around(node));
+    } else if (book.mainDivisions().contains(node)) {
+      tree.point(Mark.Division.BEGINS);
+      element(onItsPage(node), html);
+      tree.point(Mark.Division.ENDS);
+    } else {
+      if (node.traits().has(Role.COLOPHON) && !notes.inNote()) {
+        notes.finish(tree.current(), html);
+        tree.point(Mark.Division.ENDS);
+      }
+      element(onItsPage(node), html);
+    }
     return true;
   }
 
-  /** The classes by which a node gets a page to itself, or begins one; empty for most. */
-  private String pageClass(Node node) {
+  /**
+   * With the classes by which a node gets a page to itself or begins one, and its part of the book.
+   */
+  private Node onItsPage(Node node) {
     Traits traits = node.traits();
-    if (!hasTitleBlock && traits.has(Role.TITLE_BLOCK)) {
-      hasTitleBlock = true;
-      return book.hasTitlePage() ? "op-own-page op-title-leaf" : "";
+    if (!book.hasTitlePage() || !(node instanceof Block || node instanceof Contents)) {
+      return node;
     }
-    if (book.hasTitlePage() && (node instanceof Contents || traits.has(Role.TITLE_PAGE))) {
-      return "op-own-page";
+    String recto = hasTitleLeaves ? " op-recto" : "";
+    boolean hasOwnPage = node instanceof Contents || traits.has(Role.TITLE_PAGE);
+    if (hasOwnPage) {
+      traits = traits.withClass("op-own-page" + recto);
+    } else if (book.mainDivisions().contains(node)
+        && book.opening() != BookStructure.Opening.RUN_ON) {
+      traits =
+          traits.withClass(
+              "op-new-page" + (book.opening() == BookStructure.Opening.RECTO ? recto : ""));
+    } else if (traits.has(Role.COLOPHON)
+        || (traits.has(Role.COMPANION)
+            && node.content().stream().anyMatch(book.mainDivisions()::contains))) {
+      traits = traits.withClass("op-new-page");
     }
-    boolean beginsPage =
-        book.mainDivisions().contains(node) || (book.hasTitlePage() && traits.has(Role.COLOPHON));
-    return beginsPage ? "op-new-page" : "";
+    if (hasTitleLeaves && (hasOwnPage || traits.has(Role.FRONT_MATTER))) {
+      traits = traits.withAttribute(PrintHtml.MATTER, GalleyLine.Matter.FRONT.name());
+    }
+    return traits == node.traits() ? node : node.withTraits(traits);
   }
 
   private void element(Node node, HtmlRenderer html) {
@@ -185,6 +232,12 @@ final class PrintHtmlWriter implements HtmlFormat {
               Nodes.text(br.label()), LineNumbers.isShown(br), br.traits().has(Role.NUMBER)));
     } else if (node instanceof Break br && br.type() == Break.Type.PAGE) {
       pageBreak(br, html);
+    } else if (node.traits().has(Role.PARALLEL) && notes.side == Side.NONE && !notes.inNote()) {
+      sideBySide(node, html);
+    } else if (node instanceof Link link
+        && link.traits().has(Role.PAGE_REFERENCE)
+        && link.uri().startsWith("#")) {
+      pageReference(link, html);
     } else if (node instanceof Table table) {
       table(table, html);
     } else if (node instanceof Contents contents) {
@@ -202,6 +255,49 @@ final class PrintHtmlWriter implements HtmlFormat {
     } else {
       html.standard(node);
     }
+  }
+
+  private void sideBySide(Node row, HtmlRenderer html) {
+    List<Node> cells = row.content();
+    boolean facing = BookStructure.isFacing(flow);
+    html.tags()
+        .element(
+            "div",
+            row.traits(),
+            "",
+            Map.of(),
+            () -> {
+              for (int i = 0; i < cells.size(); i++) {
+                Node cell = cells.get(i);
+                notes.side =
+                    Side.of(i, cells.size(), facing, design.textWidth(), design.isBoundOnRight());
+                html.tags()
+                    .element(
+                        "div",
+                        cell.traits(),
+                        "op-side",
+                        Map.of("style", notes.side.style()),
+                        () -> {
+                          sides.put(tree.current(), notes.side);
+                          html.write(cell.content());
+                        });
+              }
+              notes.side = Side.NONE;
+            });
+  }
+
+  /** A bare arrow gives way to the page; any other words are followed by it. */
+  private void pageReference(Link link, HtmlRenderer html) {
+    boolean hasWords = !Nodes.text(link.content()).matches("→?");
+    String[] around = flow.word("numbered-page").replace(' ', '\u00A0').split("\\{1}", -1);
+    Runnable content =
+        () -> {
+          html.write(hasWords ? link.content() : List.of());
+          html.tags().text((hasWords ? " (" : "") + around[0]);
+          tree.point(new PageReference(link.uri().substring(1), false, 0));
+          html.tags().text(around[around.length - 1] + (hasWords ? ")" : ""));
+        };
+    html.tags().element("a", link.traits(), "", Map.of("href", link.uri()), content);
   }
 
   private void figure(Block figure, HtmlRenderer html) {
@@ -251,7 +347,9 @@ final class PrintHtmlWriter implements HtmlFormat {
     String style = "font-size: " + Math.round(fit.scale() * 100) + "%";
     Map<String, String> attributes =
         Map.of("style", style, PrintHtml.LONGEST_WORD, String.valueOf(fit.longestWord()));
-    html.tags().element("div", Traits.NONE, "", attributes, () -> html.standard(table));
+    Traits floating =
+        table.traits().has(Role.FLOATING) ? Traits.NONE.withRole(Role.FLOATING) : Traits.NONE;
+    html.tags().element("div", floating, "", attributes, () -> html.standard(table));
   }
 
   /** A base and its glosses, as rows. */
@@ -278,7 +376,13 @@ final class PrintHtmlWriter implements HtmlFormat {
 
   @Override
   public String address(String reference, Context context) {
-    return images.images().locations().link(reference);
+    Locations locations = images.images().locations();
+    // A PDF lies on no site, so a relative address leads nowhere unless it names a file.
+    boolean leadsSomewhere =
+        reference.startsWith("#")
+            || Uris.isAbsolute(reference)
+            || Uris.path(locations.absolute(reference)).filter(Files::isRegularFile).isPresent();
+    return leadsSomewhere ? locations.link(reference) : "";
   }
 
   /** Never called, because {@link PrintImages} takes each drawing as a whole. */

@@ -33,6 +33,7 @@ import org.oddpress.outputs.internal.print.line.Look;
 import org.oddpress.outputs.internal.print.page.LineCount;
 import org.oddpress.outputs.internal.print.page.NoteGalleys;
 import org.oddpress.outputs.internal.print.page.PageDesign;
+import org.oddpress.outputs.internal.print.tag.Tag;
 
 /** What the tests set their texts with: type whose letters all have one width, and small pages. */
 public final class Fixtures {
@@ -117,16 +118,24 @@ public final class Fixtures {
     List<Stylesheet> sheets = List.of(new Stylesheet(style, base, Stylesheet.Owner.EDITION));
     Flow flow = new Flow(content, Map.of(), "", Map.of("quotes", "“”"), sheets, base);
     PrintCss css = new PrintCss(flow, TARGET, rule -> List.of());
-    PageDesign design = new PageDesign(List.of(), null, true, false);
+    PageDesign design =
+        new PageDesign(List.of(), null, new PageDesign.Needs(true, false, false, false));
     HtmlTree tree = new HtmlTree(declarations -> declarations);
     PrintHtml html =
         new PrintHtmlWriter(flow, TARGET, BookStructure.of(flow), design, tree).writeAll();
     float width = 20 * LETTER + 1;
     Compositor compositor =
-        new Compositor(html, css.sheets(10, false, tree.classes), css.carried(), FONTS, width, 500);
+        new Compositor(
+            html,
+            css.sheets(10, false, tree.classes),
+            css.carried(),
+            FONTS,
+            Tag.document(""),
+            width,
+            500);
     compositor.compose(done -> {});
     Galley text = compositor.galley(html.text());
-    LineCount count = new LineCount(text, numbered);
+    LineCount count = new LineCount(text, html.notes(), numbered, LineCount.Restart.SECTION);
     return new Galleys(text, new NoteGalleys(html, compositor, count, width), count);
   }
 }

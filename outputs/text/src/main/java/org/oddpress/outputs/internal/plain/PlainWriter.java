@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.oddpress.engine.flow.Block;
 import org.oddpress.engine.flow.Break;
@@ -23,6 +24,7 @@ import org.oddpress.engine.flow.Role;
 import org.oddpress.engine.flow.Table;
 import org.oddpress.engine.flow.Text;
 import org.oddpress.engine.internal.files.Uris;
+import org.oddpress.engine.internal.passes.NoteSeries;
 import org.oddpress.outputs.internal.common.BlockContent;
 import org.oddpress.outputs.internal.common.Formulas;
 import org.oddpress.outputs.internal.common.Grid;
@@ -48,20 +50,21 @@ public final class PlainWriter {
       heading(List.of(flow.title()), 1);
     }
     write(flow.content());
-    if (!notes.isEmpty()) {
-      heading(List.of(flow.word("notes")), 2);
-    }
-    noteTexts();
+    Map<NoteSeries, List<Note>> bySeries = NoteSeries.group(notes, note -> note);
+    bySeries.forEach(
+        (series, own) -> {
+          heading(List.of(series.heading(flow, bySeries.size())), 2);
+          noteTexts(own);
+        });
     return out.finish();
   }
 
-  /** Writes the notes called so far, each followed by those that it calls. */
-  private void noteTexts() {
-    List<Note> kept = List.copyOf(notes);
+  /** Writes notes, each followed by those that it calls. */
+  private void noteTexts(List<Note> kept) {
     notes.clear();
     for (Note note : kept) {
       hanging(mark(note), lines(note.content()));
-      noteTexts();
+      noteTexts(List.copyOf(notes));
     }
   }
 

@@ -19,7 +19,10 @@ public enum Carried {
   KERNING("font-kerning", CSSName.FS_FIT_IMAGES_TO_WIDTH),
   FEATURES("font-feature-settings", CSSName.Z_INDEX),
   HANGING("hanging-punctuation", CSSName.TAB_SIZE),
-  DECORATION_STYLE("text-decoration-style", CSSName.FS_PDF_FONT_ENCODING);
+  DECORATION_STYLE("text-decoration-style", CSSName.FS_PDF_FONT_ENCODING),
+  COLUMN_COUNT("column-count", CSSName.FS_FONT_METRIC_SRC),
+  COLUMN_GAP("column-gap", CSSName.BACKGROUND_IMAGE),
+  COLUMN_SPAN("column-span", CSSName.SRC);
 
   final String property;
 
@@ -39,6 +42,9 @@ public enum Carried {
   boolean allows(String value) {
     return value.matches("normal|initial|inherit|unset")
         || switch (this) {
+          case COLUMN_COUNT -> value.matches("auto|[1-9]");
+          case COLUMN_GAP -> value.matches("0|\\d*\\.?\\d+(pt|px|mm|cm|em|rem)");
+          case COLUMN_SPAN -> value.matches("none|all");
           case KERNING -> value.matches("auto|none");
           case FEATURES -> FontVariants.areSettings(value);
           case HANGING -> value.matches("none|((first|last|allow-end|force-end) ?)+");

@@ -2,6 +2,7 @@ package org.oddpress.outputs.internal.print.css;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.oddpress.engine.internal.css.CssItem;
 import org.xhtmlrenderer.css.constants.CSSName;
 import org.xhtmlrenderer.css.style.CalculatedStyle;
@@ -11,6 +12,14 @@ public final class CarriedValues {
   /** The first number, which is above what any carrier has by itself. */
   private static final int FIRST = 100;
 
+  /** The carriers that hold a string or an address. The others hold a number or a length. */
+  private static final Set<CSSName> AS_TEXT =
+      Set.of(
+          CSSName.FS_PDF_FONT_ENCODING,
+          CSSName.FS_FONT_METRIC_SRC,
+          CSSName.BACKGROUND_IMAGE,
+          CSSName.SRC);
+
   private final List<String> values = new ArrayList<>();
 
   /** The declaration that carries a value. */
@@ -19,8 +28,11 @@ public final class CarriedValues {
       values.add(value);
     }
     int number = FIRST + values.indexOf(value);
-    if (property.carrier == CSSName.FS_PDF_FONT_ENCODING) {
-      return new CssItem.Declaration(property.carrier.toString(), "'" + number + "'");
+    if (AS_TEXT.contains(property.carrier)) {
+      String text = "'data:" + number + "'";
+      return new CssItem.Declaration(
+          property.carrier.toString(),
+          property.carrier == CSSName.FS_PDF_FONT_ENCODING ? text : "url(" + text + ")");
     }
     boolean isLength = property.carrier != CSSName.Z_INDEX && property.carrier != CSSName.TAB_SIZE;
     return new CssItem.Declaration(
@@ -30,9 +42,9 @@ public final class CarriedValues {
   /** The value that a style gives a property itself; empty if it gives none. */
   public String own(CalculatedStyle style, Carried property) {
     int number;
-    if (property.carrier == CSSName.FS_PDF_FONT_ENCODING) {
+    if (AS_TEXT.contains(property.carrier)) {
       String text = style.asString(property.carrier);
-      number = Character.isDigit(text.charAt(0)) ? Integer.parseInt(text) : 0;
+      number = text.startsWith("data:") ? Integer.parseInt(text.substring("data:".length())) : 0;
     } else {
       number =
           style.valueByName(property.carrier).isIdent()

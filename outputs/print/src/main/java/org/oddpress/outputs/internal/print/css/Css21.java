@@ -37,9 +37,8 @@ final class Css21 {
 
   private static final Pattern APPROXIMATED =
       Pattern.compile(
-          "display: .*(flex|grid).*|border.*:"
-              + " .*\\b(groove|ridge|inset|outset)\\b.*|(page-)?break-(before|after):"
-              + " (left|right|recto|verso)");
+          "display: .*(flex|grid).*|border.*: .*\\b(groove|ridge|inset|outset)\\b.*|content:"
+              + " .*(target-\\w+|leader|string)\\(.*");
   private static final Set<String> LINES =
       Set.of("underline", "overline", "line-through", "none", "inherit");
   private static final String IMPORTANT = "!important";
@@ -83,6 +82,11 @@ final class Css21 {
     List<String> words = Spaces.tokens(value.toLowerCase(Locale.ROOT));
     return switch (property) {
       case "font-variant" -> variants(words, ignored);
+      case "columns" ->
+          List.of(
+              new CssItem.Declaration(
+                  Carried.COLUMN_COUNT.property,
+                  value.replaceAll("\\s*auto\\s*(?=\\d)|(?<=\\d)\\s*auto", "")));
       case "text-decoration" -> decorations(words, ignored);
       case "font" ->
           List.of(
@@ -163,7 +167,11 @@ final class Css21 {
     String olderValue =
         switch (property) {
           case "break-before", "break-after", "break-inside" ->
-              value.replace("avoid-page", "avoid").replaceAll("page|recto|verso", "always");
+              value
+                  .replace("avoid-page", "avoid")
+                  .replace("page", "always")
+                  .replace("recto", "right")
+                  .replace("verso", "left");
           case "text-align" -> value.replace("start", "left").replace("end", "right");
           case "display" ->
               value

@@ -42,7 +42,11 @@ public final class FontStack {
     this.fallback = fallback;
     this.features = features;
     this.language = language;
-    this.languageTag = Letters.languageTag(language);
+    // A font may have no small capitals for a language's own forms. Turkish cannot do without its
+    // form of i.
+    boolean keepsForms =
+        !features.imitatesSmallCapitals() || Letters.capitals("i", language).equals("İ");
+    this.languageTag = keepsForms ? Letters.languageTag(language) : "";
     this.gaps = gaps;
   }
 

@@ -18,6 +18,7 @@ import org.w3c.dom.Element;
 import org.xhtmlrenderer.css.constants.CSSName;
 import org.xhtmlrenderer.css.constants.IdentValue;
 import org.xhtmlrenderer.css.sheet.StylesheetInfo;
+import org.xhtmlrenderer.css.style.CalculatedStyle;
 import org.xhtmlrenderer.layout.BoxBuilder;
 import org.xhtmlrenderer.layout.CounterFunction;
 import org.xhtmlrenderer.layout.LayoutContext;
@@ -39,6 +40,8 @@ public final class Compositor {
   final float width;
   final float height;
   private final Hyphenation hyphenation = new Hyphenation();
+  private final IdentityHashMap<Box, Columns> inColumns = new IdentityHashMap<>();
+  private Columns columns = Columns.NONE;
   private final IdentityHashMap<Element, BlockBox> galleys = new IdentityHashMap<>();
   private DoubleConsumer progress = unused -> {};
   private int paragraphs;
@@ -49,6 +52,7 @@ public final class Compositor {
       List<StylesheetInfo> sheets,
       CarriedValues carried,
       Fonts fonts,
+      Tag document,
       float width,
       float height) {
     this.html = html;
@@ -57,7 +61,7 @@ public final class Compositor {
 
     context = FlyingSaucer.open(html.document(), sheets);
     looks = new LookReader(context, fonts, carried);
-    tagger = new Tagger(html);
+    tagger = new Tagger(html, document);
   }
 
   /** Lays everything out; galleys can be taken from then on. */
@@ -86,8 +90,53 @@ public final class Compositor {
    * @param around the part of the structure that the box stands in
    */
   void swapInParagraphs(BlockBox box, float longestWord, StringBuilder marker, Tag around) {
+    Columns outer = columns;
+    columns = columnsOf(box);
+    if (columns != Columns.NONE) {
+      inColumns.put(box, columns);
+    }
+    swapInside(box, longestWord, marker, tagger.block(box, around));
+    columns = outer;
+  }
+
+  /** Only the text itself is set in columns, and a table or a block within a line never is. */
+  private Columns columnsOf(BlockBox box) {
+    CalculatedStyle style = FlyingSaucer.style(box);
+    if (style.isTable() || style.isInlineBlock() || looks.spansColumns(style)) {
+      return Columns.NONE;
+    }
+    Element element = box.isAnonymous() ? null : box.getElement();
+    if (columns != Columns.NONE
+        || element == null
+        || looks.columnCount(style) < 2
+        || !isInRunningText(element)) {
+      return columns;
+    }
+    return Columns.of(
+        looks.columnCount(style),
+        width,
+        looks.columnGap(style),
+        LookReader.inherited(element, "dir").equals("rtl"));
+  }
+
+  private boolean isInRunningText(Element element) {
+    for (org.w3c.dom.Node at = element; at instanceof Element above; at = at.getParentNode()) {
+      if (above == html.text()
+          || above.getTagName().equals("table")
+          || html.sides().containsKey(above)) {
+        return above == html.text();
+      }
+    }
+    return false;
+  }
+
+  /** The columns that a box stands in. */
+  Columns columnsAround(Box box) {
+    return inColumns.getOrDefault(box, Columns.NONE);
+  }
+
+  private void swapInside(BlockBox box, float longestWord, StringBuilder marker, Tag tag) {
     box.ensureChildren(context);
-    Tag tag = tagger.block(box, around);
     if (FlyingSaucer.style(box).isListItem()) {
       marker.setLength(0);
       marker.append(marker(box));
@@ -122,7 +171,7 @@ public final class Compositor {
     StyledText content =
         new InlineReader(this, box.getElement(), Tagger.paragraph(around, box.getElement()))
             .read(box.getInlineContent());
-    return new ParagraphBox(this, box, content, indented, longestWord, marker, around);
+    return new ParagraphBox(this, box, content, indented, longestWord, marker, around, columns);
   }
 
   private static String marker(BlockBox item) {
@@ -152,21 +201,26 @@ public final class Compositor {
         : indentOf(box.getParent()) + (box.getParent().getTx() + box.getX()) / DOTS_PER_POINT;
   }
 
-  /** The words of the text or of a note, as one paragraph. */
-  public StyledText wordsOf(Element part) {
+  /** The words of a note as one text, with a space or a line end between its paragraphs. */
+  public StyledText wordsOf(Element part, String between) {
     StyledText content = new StyledText();
     BlockBox box = galleys.get(part);
     if (box != null) {
-      collect(box, content, look(part));
+      collect(box, content, look(part), between);
     }
     return content;
   }
 
-  private static void collect(Box box, StyledText content, Look look) {
+  private static void collect(Box box, StyledText content, Look look, String between) {
     if (box instanceof ParagraphBox paragraph) {
-      content.words(" ", look).append(paragraph.content);
+      if (content.isVisible() && paragraph.content.isVisible()) {
+        (between.equals(" ") ? content.words(between, look) : content.verbatim(between, look))
+            .append(paragraph.content);
+      } else {
+        content.append(paragraph.content);
+      }
     }
-    box.getChildren().forEach(child -> collect(child, content, look));
+    box.getChildren().forEach(child -> collect(child, content, look, between));
   }
 
   public Look look(Element element) {
@@ -193,6 +247,11 @@ public final class Compositor {
   /** The part of the structure that holds a note's number. */
   public Tag labelOf(Element note) {
     return tagger.note(note).label();
+  }
+
+  /** A new part of the structure for the lemma of a note. */
+  public Tag lemmaOf(Element note) {
+    return tagger.note(note).opening();
   }
 
   public Hyphenation hyphenation() {

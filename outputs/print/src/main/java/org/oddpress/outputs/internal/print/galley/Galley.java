@@ -2,9 +2,11 @@ package org.oddpress.outputs.internal.print.galley;
 
 import java.awt.Color;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.oddpress.outputs.internal.print.line.Line;
 import org.oddpress.outputs.internal.print.line.Look;
@@ -17,9 +19,15 @@ public final class Galley {
 
   /** A filled rectangle: a border or a background. */
   public record Rule(
-      float x, double top, float width, double bottom, Color color, Look.Stroke.Style style) {
+      float x,
+      double top,
+      float width,
+      double bottom,
+      Color color,
+      Look.Stroke.Style style,
+      Side side) {
     Rule cutTo(double from, double to) {
-      return new Rule(x, Math.max(from, top), width, Math.min(to, bottom), color, style);
+      return new Rule(x, Math.max(from, top), width, Math.min(to, bottom), color, style, side);
     }
   }
 
@@ -59,6 +67,26 @@ public final class Galley {
     return lines;
   }
 
+  /** The room between a line and the one before it. */
+  public double gapAbove(int index) {
+    return index == 0 || index == lines.size()
+        ? 0
+        : Math.max(0, topFrom[index] - lines.get(index - 1).bottom);
+  }
+
+  /** The same lines side by side in columns. A page must not part them. */
+  public Galley inColumns(Columns columns) {
+    List<GalleyLine> placed = new ArrayList<>();
+    List<Slice> poured = columns.balance(whole());
+    for (int i = 0; i < poured.size(); i++) {
+      for (GalleyLine line : poured.get(i).lines()) {
+        placed.add(new GalleyLine(line.content(), columns.x(i), line.top - poured.get(i).top()));
+      }
+    }
+    placed.sort(Comparator.comparingDouble(line -> line.bottom));
+    return new Galley(placed, List.of());
+  }
+
   public Slice whole() {
     return slice(0, lines.size());
   }
@@ -91,6 +119,14 @@ public final class Galley {
 
     public Slice after(int count) {
       return new Slice(galley, from + count, to);
+    }
+
+    /** Its lines and rules that belong to some of several parallel texts. */
+    public Slice only(Predicate<Side> isShown) {
+      return new Galley(
+              lines().stream().filter(line -> isShown.test(line.side)).toList(),
+              rules().stream().filter(rule -> isShown.test(rule.side())).toList())
+          .whole();
     }
 
     public List<Mark> marks() {

@@ -30,6 +30,21 @@ public final class GalleyLine {
     NONE
   }
 
+  /** The part of a book that a line is in. */
+  public enum Matter {
+    /** The leaves with the title, which have nothing in their margins. */
+    TITLE,
+    FRONT,
+    MAIN
+  }
+
+  /** On which side of a leaf a line stands that begins a page. */
+  public enum Opening {
+    ANY,
+    RECTO,
+    VERSO
+  }
+
   private final Line content;
   private final float x;
   private final double baseline;
@@ -39,6 +54,13 @@ public final class GalleyLine {
   PageBreak breakAbove = PageBreak.FREE;
   Numbering numbering = Numbering.NONE;
   @Nullable Galley tableHead;
+  Matter matter = Matter.MAIN;
+  Opening opensOn = Opening.ANY;
+  Side side = Side.NONE;
+  Columns columns = Columns.NONE;
+  int floatingLines;
+  boolean beginsParagraph;
+  boolean isVerse;
 
   GalleyLine(Line content, float x, double top) {
     this.content = content;
@@ -67,7 +89,9 @@ public final class GalleyLine {
   }
 
   public <T extends Mark> List<T> marks(Class<T> kind) {
-    return marks.stream().filter(kind::isInstance).map(kind::cast).toList();
+    return marks.isEmpty()
+        ? List.of()
+        : marks.stream().filter(kind::isInstance).map(kind::cast).toList();
   }
 
   public PageBreak breakAbove() {
@@ -81,5 +105,34 @@ public final class GalleyLine {
   /** The head of its table, which is repeated if a page begins with this line. */
   public Optional<Galley> tableHead() {
     return Optional.ofNullable(tableHead);
+  }
+
+  public Matter matter() {
+    return matter;
+  }
+
+  public Opening opensOn() {
+    return opensOn;
+  }
+
+  public Side side() {
+    return side;
+  }
+
+  public Columns columns() {
+    return columns;
+  }
+
+  /** If it begins something that may float, the number of that one's lines; else 0. */
+  public int floatingLines() {
+    return floatingLines;
+  }
+
+  public boolean beginsParagraph() {
+    return beginsParagraph;
+  }
+
+  public boolean isVerse() {
+    return isVerse;
   }
 }

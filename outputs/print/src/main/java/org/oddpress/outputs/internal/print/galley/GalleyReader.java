@@ -3,7 +3,6 @@ package org.oddpress.outputs.internal.print.galley;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -42,6 +41,15 @@ final class GalleyReader {
   private final List<Galley.Rule> rules = new ArrayList<>();
   private final List<Mark> waiting = new ArrayList<>();
   private PageBreak next = PageBreak.FREE;
+  private GalleyLine.Opening opening = GalleyLine.Opening.ANY;
+  private GalleyLine.Matter matter = GalleyLine.Matter.MAIN;
+  private Side side = Side.NONE;
+
+  /**
+   * Parallel texts are laid out one under the other, and then lifted side by side with all after
+   * them.
+   */
+  private double lift;
 
   GalleyReader(Compositor compositor) {
     this.compositor = compositor;
@@ -52,12 +60,41 @@ final class GalleyReader {
     if (!lines.isEmpty()) {
       lines.get(lines.size() - 1).marks.addAll(waiting);
     }
+    breakBetweenParts();
     return new Galley(lines, rules);
   }
 
+  /**
+   * The main text begins a page after the front matter, and so does what faces, or follows what
+   * does.
+   */
+  private void breakBetweenParts() {
+    boolean inFront = true;
+    for (int i = 1; i < lines.size(); i++) {
+      inFront &= lines.get(i - 1).matter != GalleyLine.Matter.MAIN;
+      boolean endsFront = inFront && lines.get(i).matter == GalleyLine.Matter.MAIN;
+      if (endsFront || lines.get(i).side.isFacing() != lines.get(i - 1).side.isFacing()) {
+        lines.get(i).breakAbove = PageBreak.FORCED;
+      }
+    }
+  }
+
   private void box(Box box, float x, double y, Numbering around) {
+    Element element = box.isAnonymous() ? null : box.getElement();
+    GalleyLine.Matter outer = matter;
+    if (element != null && element.hasAttribute(PrintHtml.MATTER)) {
+      matter =
+          element.getAttribute(PrintHtml.MATTER).equals(GalleyLine.Matter.TITLE.name())
+              ? GalleyLine.Matter.TITLE
+              : GalleyLine.Matter.FRONT;
+    }
+    block(box, x, y, around);
+    matter = outer;
+  }
+
+  private void block(Box box, float x, double y, Numbering around) {
     if (box instanceof ParagraphBox paragraph) {
-      paragraph(paragraph, x, y + box.getTy() / DOTS, around);
+      paragraph(paragraph, x, y - lift + box.getTy() / DOTS, around);
       return;
     }
     CalculatedStyle style = FlyingSaucer.style(box);
@@ -67,29 +104,40 @@ final class GalleyReader {
       waiting.add(new Mark.Anchor(element.getAttribute("id")));
     }
     RectPropertySet margin = box.getMargin(compositor.context);
-    double top = y + margin.top() / DOTS;
-    double bottom = y + (box.getHeight() - margin.bottom()) / DOTS;
+    double top = y - lift + margin.top() / DOTS;
+    double bottom = y - lift + (box.getHeight() - margin.bottom()) / DOTS;
     // A heading stays with what follows it, even if that asks for a new page.
     if (style.isForcePageBreakBefore() && next != PageBreak.NEVER) {
       next = PageBreak.FORCED;
+      openOn(style.getIdent(CSSName.PAGE_BREAK_BEFORE));
     }
     if (style.isIdent(CSSName.PAGE_BREAK_BEFORE, IdentValue.AVOID) && next == PageBreak.FREE) {
       next = PageBreak.NEVER;
     }
     boolean opensPage = style.isForcePageBreakBefore() && next == PageBreak.FORCED;
-    float width = (box.getWidth() - margin.left() - margin.right()) / DOTS;
+    float width =
+        (box.getWidth() - margin.left() - margin.right()) / DOTS
+            - compositor.columnsAround(box).narrowing();
     boolean framed = frame(box, x + margin.left() / DOTS, top, width, bottom);
 
     int first = lines.size();
     Numbering numbering = style.isTable() ? Numbering.NONE : numbering(element, roles, around);
-    children(box, x, y, numbering);
+    double liftBefore = lift;
+    if (box.getChildCount() > 0
+        && side == Side.NONE
+        && compositor.html.sides().containsKey(box.getChild(0).getElement())) {
+      sideBySide(box, x, y, numbering);
+    } else {
+      children(box, x, y, numbering);
+    }
+    bottom -= lift - liftBefore;
     List<GalleyLine> own = lines.subList(first, lines.size());
     if (own.isEmpty()) {
       next = style.isForcePageBreakAfter() ? PageBreak.FORCED : next;
       return;
     }
     if (box instanceof TableRowBox || box instanceof TableSectionBox) {
-      interleave(own, box instanceof TableRowBox);
+      ParallelRows.interleaveCells(own, box instanceof TableRowBox);
     }
     if (framed || opensPage || box instanceof TableRowBox) {
       own.get(0).top = Math.min(own.get(0).top, top);
@@ -97,19 +145,68 @@ final class GalleyReader {
     if (framed || box instanceof TableRowBox) {
       own.get(own.size() - 1).bottom = Math.max(own.get(own.size() - 1).bottom, bottom);
     }
+    boolean mayFloat =
+        side == Side.NONE && own.stream().allMatch(line -> line.columns == Columns.NONE);
+    if (roles.contains(Role.FLOATING) && mayFloat && !inCell(box)) {
+      own.forEach(line -> line.floatingLines = 0);
+      own.get(0).floatingLines = own.size();
+    }
     boolean verse = numbering == Numbering.NEXT && roles.contains(Role.VERSE_LINE);
     for (int i = 0; i < own.size(); i++) {
       if (i > 0 && style.isAvoidPageBreakInside() && own.get(i).breakAbove == PageBreak.FREE) {
         own.get(i).breakAbove = PageBreak.POOR;
       }
+      own.get(i).isVerse |= verse;
       if (verse && (i > 0 || roles.contains(Role.CONTINUED_LINE))) {
         own.get(i).numbering = Numbering.SAME;
       }
     }
     if (style.isForcePageBreakAfter()) {
       next = PageBreak.FORCED;
+      openOn(style.getIdent(CSSName.PAGE_BREAK_AFTER));
     } else if (style.isIdent(CSSName.PAGE_BREAK_AFTER, IdentValue.AVOID)) {
       next = PageBreak.NEVER;
+    }
+  }
+
+  private static boolean inCell(Box box) {
+    Box parent = box.getParent();
+    return parent != null && (parent instanceof TableRowBox || inCell(parent));
+  }
+
+  /**
+   * "Right" means the page that is read first on a leaf, also in a book that is bound on the right.
+   */
+  private void openOn(IdentValue value) {
+    if (value == IdentValue.RIGHT || value == IdentValue.LEFT) {
+      opening = value == IdentValue.RIGHT ? GalleyLine.Opening.RECTO : GalleyLine.Opening.VERSO;
+    }
+  }
+
+  /** Lifts each cell of a row of parallel texts to the top of the first. */
+  private void sideBySide(Box row, float x, double y, Numbering numbering) {
+    PageBreak above = next;
+    PageBreak below = PageBreak.FREE;
+    int first = lines.size();
+    double before = lift;
+    double top = y + (row.getTy() + row.getChild(0).getY()) / (double) DOTS;
+    double highest = 0;
+    double end = top;
+    for (Box cell : row.getChildren()) {
+      double cellTop = y + (row.getTy() + cell.getY()) / (double) DOTS;
+      side = compositor.html.sides().getOrDefault(cell.getElement(), Side.NONE);
+      lift = before + cellTop - top;
+      next = PageBreak.FREE;
+      box(cell, x + side.x() + (row.getTx() + cell.getX()) / DOTS, cellTop, numbering);
+      below = next == PageBreak.NEVER ? next : below;
+      highest = Math.max(highest, cell.getHeight() / (double) DOTS);
+      end = cellTop + cell.getHeight() / (double) DOTS;
+    }
+    side = Side.NONE;
+    lift = before + end - top - highest;
+    next = first == lines.size() ? above : below;
+    if (first < lines.size()) {
+      ParallelRows.interleaveTexts(lines.subList(first, lines.size()), above);
     }
   }
 
@@ -135,7 +232,17 @@ final class GalleyReader {
   private void children(Box box, float x, double y, Numbering numbering) {
     Galley head = null;
     for (Box child : box.getChildren()) {
-      float childX = x + (box.getTx() + child.getX()) / DOTS;
+      boolean isMirrored =
+          box instanceof TableRowBox
+              && child.getElement() != null
+              && LookReader.inherited(tableOf(box), "dir").equals("rtl");
+      float childX =
+          x
+              + (box.getTx()
+                      + (isMirrored
+                          ? box.getContentWidth() - child.getX() - child.getWidth()
+                          : child.getX()))
+                  / DOTS;
       int first = lines.size();
       box(child, childX, y + (box.getTy() + child.getY()) / (double) DOTS, numbering);
       for (int i = first; head != null && i < lines.size(); i++) {
@@ -143,28 +250,19 @@ final class GalleyReader {
       }
       if (child instanceof TableSectionBox
           && FlyingSaucer.style(child).isIdent(CSSName.DISPLAY, IdentValue.TABLE_HEADER_GROUP)) {
-        head = new GalleyReader(compositor).read(child, childX);
+        GalleyReader again = new GalleyReader(compositor);
+        again.side = side;
+        head = again.read(child, childX);
         head = head.whole().height() < compositor.height / 3 ? head : null;
         next = PageBreak.NEVER;
       }
     }
   }
 
-  /** Puts the lines of cells that stand side by side into the order in which they end. */
-  private static void interleave(List<GalleyLine> lines, boolean isRow) {
-    PageBreak above = lines.get(0).breakAbove;
-    if (isRow) {
-      lines.stream()
-          .filter(line -> line.breakAbove != PageBreak.NEVER)
-          .forEach(line -> line.breakAbove = PageBreak.POOR);
-    }
-    lines.sort(Comparator.comparingLong(line -> Math.round(line.bottom)));
-    for (int i = 1; i < lines.size(); i++) {
-      if (lines.get(i).top < lines.get(i - 1).bottom - 1) {
-        lines.get(i).breakAbove = PageBreak.NEVER;
-      }
-    }
-    lines.get(0).breakAbove = above;
+  private static @Nullable Element tableOf(Box box) {
+    return FlyingSaucer.style(box).isTable() || box.getParent() == null
+        ? box.getElement()
+        : tableOf(box.getParent());
   }
 
   private void paragraph(ParagraphBox box, float x, double top, Numbering numbering) {
@@ -183,6 +281,12 @@ final class GalleyReader {
       boolean strandsLines = i > 0 && (i < orphans || box.lines.size() - i < widows);
       line.breakAbove = strandsLines ? PageBreak.NEVER : next;
       line.numbering = set.pieces().isEmpty() ? Numbering.NONE : numbering;
+      line.matter = matter;
+      line.side = side;
+      line.columns = box.columns;
+      line.opensOn = opening;
+      line.beginsParagraph = i == 0;
+      opening = GalleyLine.Opening.ANY;
       lines.add(line);
       next = PageBreak.FREE;
       y += set.height();
@@ -248,7 +352,7 @@ final class GalleyReader {
     if (color != null) {
       rules.add(
           new Galley.Rule(
-              x, top, width, bottom, color, Look.Stroke.Style.named(String.valueOf(style))));
+              x, top, width, bottom, color, Look.Stroke.Style.named(String.valueOf(style)), side));
     }
   }
 }

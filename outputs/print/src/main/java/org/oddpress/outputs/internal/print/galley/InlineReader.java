@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.oddpress.outputs.internal.print.line.Inset;
 import org.oddpress.outputs.internal.print.line.Look;
 import org.oddpress.outputs.internal.print.line.Mark;
+import org.oddpress.outputs.internal.print.line.Paragraph;
 import org.oddpress.outputs.internal.print.line.StyledText;
 import org.oddpress.outputs.internal.print.tag.Tag;
 import org.w3c.dom.Element;
@@ -134,6 +135,9 @@ final class InlineReader {
     if (point instanceof Mark mark) {
       content.mark(mark);
       compositor.tagger.call(mark, tags.element());
+    } else if (point instanceof PageReference reference) {
+      float room = Paragraph.label(reference.withLine() ? "00.00" : "00", look).right();
+      content.inset(new PageReference(reference.id(), reference.withLine(), room), look);
     } else if (point instanceof Illustration illustration) {
       picture(
           illustration,

@@ -169,6 +169,30 @@ final class LookReader {
         !carried.inherited(style, Carried.HANGING).equals("none"));
   }
 
+  int columnCount(CalculatedStyle style) {
+    String count = carried.own(style, Carried.COLUMN_COUNT);
+    return count.length() == 1 ? Integer.parseInt(count) : 1;
+  }
+
+  boolean spansColumns(CalculatedStyle style) {
+    return carried.own(style, Carried.COLUMN_SPAN).equals("all");
+  }
+
+  /** In points. */
+  float columnGap(CalculatedStyle style) {
+    String gap = carried.own(style, Carried.COLUMN_GAP);
+    String number = gap.replaceAll("[a-z]", "");
+    float unit =
+        switch (gap.substring(number.length())) {
+          case "pt" -> 1;
+          case "px" -> 0.75f;
+          case "mm" -> 72 / 25.4f;
+          case "cm" -> 720 / 25.4f;
+          default -> size(style);
+        };
+    return number.isEmpty() ? size(style) : Float.parseFloat(number) * unit;
+  }
+
   private float size(CalculatedStyle style) {
     return Math.max(1, style.getFont(context).size / DOTS_PER_POINT);
   }

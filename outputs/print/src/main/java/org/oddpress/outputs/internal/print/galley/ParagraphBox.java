@@ -20,6 +20,7 @@ import org.xhtmlrenderer.render.Box;
 /** A run of text among Flying Saucer's boxes, which sets its own lines. */
 final class ParagraphBox extends BlockBox {
   final StyledText content;
+  final Columns columns;
 
   @Nullable Line marker;
   List<Line> lines = List.of();
@@ -38,11 +39,13 @@ final class ParagraphBox extends BlockBox {
       boolean indented,
       float longestWord,
       StringBuilder pendingMarker,
-      Tag around) {
+      Tag around,
+      Columns columns) {
     super(null, FlyingSaucer.style(original).createAnonymousStyle(IdentValue.BLOCK), true);
     this.compositor = compositor;
     this.content = content;
     this.longestWord = longestWord;
+    this.columns = columns;
     Paragraph.Format format = format(original.getElement(), indented);
     if (content.isVisible() && !pendingMarker.isEmpty()) {
       marker =
@@ -82,8 +85,8 @@ final class ParagraphBox extends BlockBox {
     if (content.isVisible()) {
       // However narrow a cell, a few letters must fit.
       float least = Math.min(30, longestWord / 4);
-      float width = getContentWidth() / DOTS_PER_POINT;
-      float full = width < compositor.width / 3 ? galleyWidth() : 0;
+      float width = getContentWidth() / DOTS_PER_POINT - columns.narrowing();
+      float full = width < compositor.width / 3 ? galleyWidth() - columns.narrowing() : 0;
       if (width < full / 3) {
         width = full / 3;
         furthest = full - width;

@@ -14,21 +14,24 @@ import org.w3c.dom.Element;
 /**
  * A flow as HTML for the {@link Compositor}, with the notes taken out of the text.
  *
- * @param footnotes by key, in reading order
- * @param apparatus by key
+ * @param notes those at the foot, by key and in reading order
+ * @param hasMarginNotes whether the margin holds more than the source's page numbers
+ * @param sides the cells of the rows of parallel texts
  * @param apparatusSample an element in the style of the apparatus, with a child styled as its line
  *     numbers
  * @param labelSample an empty element in the style of running heads and line numbers
  * @param boxSamples for each style that a margin box has, an empty element in that style
- * @param points what each point element stands for: a {@link Mark} or an {@link Illustration}
+ * @param points what each point element stands for: a {@link Mark}, a {@link PageReference} or an
+ *     {@link Illustration}
  * @param texts the words that each text node stands for
  */
 public record PrintHtml(
     Document document,
     Element text,
-    Map<Integer, Element> footnotes,
-    Map<Integer, Element> apparatus,
+    Map<Integer, PrintNote> notes,
     List<Element> marginalia,
+    boolean hasMarginNotes,
+    Map<Element, Side> sides,
     Element apparatusSample,
     Element labelSample,
     Map<String, Element> boxSamples,
@@ -50,6 +53,9 @@ public record PrintHtml(
    * The attribute that marks a base with its glosses, and says whether they go over or under it.
    */
   public static final String RUBY = "data-op-ruby";
+
+  /** The attribute that holds the name of a {@link GalleyLine.Matter}. */
+  public static final String MATTER = "data-op-matter";
 
   static Set<Role> rolesOf(Element element) {
     Set<Role> roles = EnumSet.noneOf(Role.class);

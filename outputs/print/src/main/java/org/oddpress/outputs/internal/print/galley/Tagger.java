@@ -1,5 +1,7 @@
 package org.oddpress.outputs.internal.print.galley;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.internal.text.Spaces;
@@ -22,9 +24,9 @@ final class Tagger {
   private final IdentityHashMap<Element, Tag> notes = new IdentityHashMap<>();
   final Tag document;
 
-  Tagger(PrintHtml html) {
+  Tagger(PrintHtml html, Tag document) {
     this.html = html;
-    document = Tag.document(html.document().getDocumentElement().getAttribute("lang"));
+    this.document = document;
   }
 
   /** The part that the content of a block goes into. */
@@ -122,9 +124,9 @@ final class Tagger {
   void call(Mark mark, Tag words) {
     Element note = null;
     if (mark instanceof Mark.Footnote call) {
-      note = html.footnotes().get(call.key());
+      note = requireNonNull(html.notes().get(call.key())).element();
     } else if (mark instanceof Mark.Variant variant) {
-      note = html.apparatus().get(variant.key());
+      note = requireNonNull(html.notes().get(variant.key())).element();
     } else if (mark instanceof Mark.Margin margin) {
       note = html.marginalia().get(margin.index());
     }

@@ -1,7 +1,9 @@
 package org.oddpress.outputs.internal.print.line;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import org.oddpress.outputs.internal.print.font.Glyphs;
 
 /**
  * A line of type.
@@ -20,6 +22,8 @@ public record Line(
 
   /** What parts a line's last word from the next line's first. */
   public enum Ending {
+    /** The text ends the line, and not the lack of room. */
+    FORCED,
     SPACE,
     HYPHEN,
     NOTHING
@@ -44,7 +48,7 @@ public record Line(
    * next.
    */
   public Line withClosingSpace() {
-    if (ending != Ending.SPACE || pieces.isEmpty()) {
+    if ((ending != Ending.SPACE && ending != Ending.FORCED) || pieces.isEmpty()) {
       return this;
     }
     Piece space =
@@ -54,5 +58,54 @@ public record Line(
         rightToLeft ? 0 : all.size(),
         new Placed(space, rightToLeft ? left() - space.width() : right(), 0));
     return new Line(all, marks, ascent, descent, rightToLeft, ending);
+  }
+
+  /** Its words as they were written, without raised signs such as calls. */
+  public String words() {
+    return wordsBefore(Integer.MAX_VALUE);
+  }
+
+  /** Those of them that begin before an offset in the paragraph. */
+  String wordsBefore(int offset) {
+    StringBuilder words = new StringBuilder();
+    List<Piece> written =
+        pieces.stream()
+            .map(Placed::piece)
+            .filter(piece -> piece.kind() != Piece.Kind.HYPHEN)
+            .sorted(Comparator.comparingInt(Piece::start))
+            .toList();
+    for (Piece piece : written) {
+      Glyphs glyphs = piece.glyphs();
+      List<Glyphs.Cluster> clusters =
+          glyphs == null || piece.look().isRaised() ? List.of() : glyphs.clusters();
+      for (int i = 0; i < clusters.size(); i++) {
+        Glyphs.Cluster cluster = clusters.get(piece.level() % 2 == 0 ? i : clusters.size() - 1 - i);
+        words.append(piece.start() + cluster.offset() < offset ? cluster.characters() : "");
+      }
+    }
+    return words.toString();
+  }
+
+  /** With a word in place of a piece. In a justified line, the spaces make up the difference. */
+  public Line withWords(int index, String text) {
+    Piece word = Pieces.sign(text, Piece.Kind.OTHER, pieces.get(index).piece());
+    float growth = word.width() - pieces.get(index).width();
+    long stretched = pieces.stream().filter(Line::isStretched).count();
+    List<Placed> all = new ArrayList<>();
+    float x = left() - (rightToLeft && stretched == 0 ? growth : 0);
+    for (int i = 0; i < pieces.size(); i++) {
+      Placed old = pieces.get(i);
+      float width =
+          isStretched(old)
+              ? Math.max(old.piece().width() / 2, old.width() - growth / stretched)
+              : old.width();
+      all.add(i == index ? new Placed(word, x, word.width()) : new Placed(old.piece(), x, width));
+      x += all.get(i).width();
+    }
+    return new Line(all, marks, ascent, descent, rightToLeft, ending);
+  }
+
+  private static boolean isStretched(Placed placed) {
+    return placed.piece().isSpace() && placed.width() != placed.piece().width();
   }
 }

@@ -49,14 +49,12 @@ final class LineSetter {
       slack -= Paragraph.width(piece, room);
     }
     boolean isFull = !isLast && last.after() != Break.FORCED;
-    Line.Ending ending = !isFull || last.isSpace() ? Line.Ending.SPACE : Line.Ending.NOTHING;
+    Line.Ending ending = last.isSpace() ? Line.Ending.SPACE : Line.Ending.NOTHING;
+    if (divides || !isFull) {
+      ending = divides ? Line.Ending.HYPHEN : Line.Ending.FORCED;
+    }
     return new Line(
-        place(indent, slack, isFull),
-        marks,
-        ascent,
-        descent,
-        format.rightToLeft(),
-        divides ? Line.Ending.HYPHEN : ending);
+        place(indent, slack, isFull), marks, ascent, descent, format.rightToLeft(), ending);
   }
 
   /** Leaves out the spaces at both ends, and shapes anew what is only a part of a piece. */

@@ -13,8 +13,29 @@ public sealed interface Mark {
   /** Where something stands in the margin. */
   record Margin(int index) implements Mark {}
 
-  /** The first word that an entry of the apparatus is about. */
-  record Lemma(int key) implements Mark {}
+  /**
+   * The first word that an entry of the apparatus is about.
+   *
+   * @param wordsBefore those of its line, once that is set
+   */
+  record Lemma(int key, String wordsBefore) implements Mark {
+    public static final String UNKNOWN = "\0";
+  }
+
+  /** A line that a note at the end of the book cites. */
+  record Cited() implements Mark {}
+
+  /** Where a passage begins that is cited by a number. */
+  record Passage(String number) implements Mark {}
+
+  /** Where an entry of a dictionary begins. */
+  record Headword(String word) implements Mark {}
+
+  /** The edges of a main division. */
+  enum Division implements Mark {
+    BEGINS,
+    ENDS
+  }
 
   /** The last word that it is about. */
   record Variant(int key) implements Mark {}

@@ -108,11 +108,21 @@ public final class Paragraph {
       int from = start == 0 ? 0 : markLimit(fitting.get(start - 1));
       int to = end == fitting.size() ? Integer.MAX_VALUE : markLimit(fitting.get(end - 1));
       List<Mark> own = new ArrayList<>(0);
-      marks.subMap(from, to).values().forEach(own::addAll);
       float indent = start == 0 ? format.indent() : 0;
-      lines.add(
+      Line line =
           new LineSetter(text, format, measure)
-              .set(fitting.subList(start, end), own, indent, end == fitting.size()));
+              .set(fitting.subList(start, end), own, indent, end == fitting.size());
+      marks
+          .subMap(from, to)
+          .forEach(
+              (offset, here) ->
+                  here.forEach(
+                      mark ->
+                          own.add(
+                              mark instanceof Mark.Lemma lemma
+                                  ? new Mark.Lemma(lemma.key(), line.wordsBefore(offset))
+                                  : mark)));
+      lines.add(line);
       start = end;
     }
     return lines;

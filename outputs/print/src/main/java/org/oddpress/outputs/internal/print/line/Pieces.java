@@ -147,10 +147,11 @@ final class Pieces {
         text, start, end, whole.look(), glyphs.font(), whole.level(), whole.kind(), whole.tag());
   }
 
-  /** A hyphen or a space that is added after a piece. */
+  /** A hyphen, a space or a number that is added beside a piece. */
   static Piece sign(String sign, Piece.Kind kind, Piece before) {
     Font font = before.look().fonts().fontFor(sign, 0, 1);
-    return shaped(sign, 0, 1, before.look(), font, before.level(), kind, before.tag());
+    byte level = sign.length() > 1 ? 0 : before.level();
+    return shaped(sign, 0, sign.length(), before.look(), font, level, kind, before.tag());
   }
 
   static boolean isGap(char c) {

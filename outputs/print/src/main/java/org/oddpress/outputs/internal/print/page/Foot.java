@@ -5,14 +5,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.oddpress.outputs.internal.print.galley.Galley;
+import org.oddpress.outputs.internal.print.galley.Side;
 
 /**
  * What stands at the foot of one page, and what is left over for the next.
  *
- * @param shown the apparatus, then the footnotes in order
+ * @param shown layer by layer, and each in reading order
  */
 record Foot(List<Part> shown, List<Part> leftOver) {
-  /** The space above the apparatus and above the footnotes, in which a rule is drawn. */
+  /** The space above each layer, in which a rule is drawn. */
   static final float ABOVE_LAYER = 12;
 
   static final float BETWEEN_NOTES = 1.5f;
@@ -21,13 +22,13 @@ record Foot(List<Part> shown, List<Part> leftOver) {
   /**
    * A note, or the rest of one.
    *
+   * @param layer the place of its series among the others
    * @param rank its place in reading order
+   * @param isWhole whether it holds several notes, which must all stand on the page that calls them
    */
-  record Part(Galley.Slice slice, int rank) {
-    static final int APPARATUS = -1;
-
-    boolean isApparatus() {
-      return rank == APPARATUS;
+  record Part(Galley.Slice slice, Side side, int layer, int rank, boolean isWhole) {
+    Part with(Galley.Slice lines) {
+      return new Part(lines, side, layer, rank, isWhole);
     }
   }
 
@@ -53,20 +54,20 @@ record Foot(List<Part> shown, List<Part> leftOver) {
       Part part = shares.parts.get(i);
       int count = shares.counts.get(i);
       if (count > 0) {
-        shown.add(new Part(part.slice().first(count), part.rank()));
+        shown.add(part.with(part.slice().first(count)));
       }
       if (count < part.slice().size()) {
-        leftOver.add(new Part(part.slice().after(count), part.rank()));
+        leftOver.add(part.with(part.slice().after(count)));
       }
     }
-    shown.sort(Comparator.comparingInt(Part::rank));
-    leftOver.sort(Comparator.comparingInt(Part::rank));
+    shown.sort(Comparator.comparingInt(Part::layer).thenComparingInt(Part::rank));
+    leftOver.sort(Comparator.comparingInt(Part::layer).thenComparingInt(Part::rank));
     return Optional.of(new Foot(shown, leftOver));
   }
 
   double height() {
     return shown.stream().mapToDouble(part -> part.slice().height() + BETWEEN_NOTES).sum()
-        + ABOVE_LAYER * shown.stream().map(Part::isApparatus).distinct().count();
+        + ABOVE_LAYER * shown.stream().map(Part::layer).distinct().count();
   }
 
   /** How many lines each note has been given so far. */
@@ -85,13 +86,13 @@ record Foot(List<Part> shown, List<Part> leftOver) {
     void add(Part part) {
       int size = part.slice().size();
       int index = parts.size();
-      if (parts.stream().noneMatch(other -> other.isApparatus() == part.isApparatus())) {
+      if (parts.stream().noneMatch(other -> other.layer() == part.layer())) {
         height += ABOVE_LAYER;
       }
       parts.add(part);
       counts.add(0);
       // Three lines cannot be parted without leaving one alone.
-      int fewest = part.isApparatus() || size <= FEWEST_LINES + 1 ? size : FEWEST_LINES;
+      int fewest = part.isWhole() || size <= FEWEST_LINES + 1 ? size : FEWEST_LINES;
       give(index, squeeze ? 0 : fewest);
     }
 

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.oddpress.engine.flow.Flow;
@@ -22,63 +24,83 @@ public record MarginBoxes(
     PageIndex index,
     Compositor compositor,
     Map<String, Element> samples) {
+  /** The share of the width that a box may fill. */
+  private static final float WIDEST = 0.9f;
+
   public List<Label> labels(Page page) {
     List<Label> labels = new ArrayList<>();
-    for (PageDesign.MarginBox box : design.marginBoxes(page.number())) {
+    // The box in the middle gives way to those beside it.
+    Map<Boolean, Float> taken = new HashMap<>();
+    List<PageDesign.MarginBox> boxes =
+        page.kind() == Page.Kind.BARE ? List.of() : design.marginBoxes(page.number());
+    for (PageDesign.MarginBox box :
+        boxes.stream().sorted(Comparator.comparing(PageDesign.MarginBox::isInMiddle)).toList()) {
       // A page that opens with a heading needs no running head.
-      if (!page.opens()
-          || box.content().stream().noneMatch(part -> part.function().equals("string"))) {
-        String text =
-            box.content().stream().map(part -> text(part, page.number())).collect(joining());
-        labels.add(
-            place(
-                shortened(text, requireNonNull(samples.get(box.style()))),
-                box.name(),
-                page.number()));
+      boolean isRunning = box.content().stream().anyMatch(part -> part.function().equals("string"));
+      float room =
+          design.textWidth() * WIDEST
+              - (box.isInMiddle() ? 2 * taken.getOrDefault(box.isAtTop(), 0f) : 0);
+      if (page.kind() == Page.Kind.ORDINARY || !isRunning) {
+        String text = box.content().stream().map(part -> text(part, page)).collect(joining());
+        Element sample = requireNonNull(samples.get(box.style()));
+        boolean isCrowded =
+            room < design.textWidth() * WIDEST && compositor.label(text, sample).right() > room;
+        Line line = shortened(isCrowded ? "" : text, sample, room);
+        taken.merge(box.isAtTop(), line.right(), Math::max);
+        labels.add(place(line, box, page.number()));
       }
     }
+    labels.sort(Comparator.comparing(Label::x));
     return labels;
   }
 
-  private Label place(Line line, String box, int page) {
+  private Label place(Line line, PageDesign.MarginBox box, int page) {
     float x = design.left(page);
-    if (!box.contains("left")) {
-      x += (design.textWidth() - line.right()) / (box.contains("right") ? 1 : 2);
+    if (!box.name().contains("left")) {
+      x += (design.textWidth() - line.right()) / (box.isInMiddle() ? 2 : 1);
     }
     float bottom = design.top(page) + design.textHeight();
     float belowText =
         bottom + Math.min(2.2f * design.fontSize(), (design.paper().height() - bottom) * 0.42f);
     float aboveText =
         design.top(page) - Math.min(1.4f * design.fontSize(), design.top(page) * 0.32f);
-    return new Label(line, x, box.startsWith("@top") ? aboveText : belowText);
+    return new Label(line, x, box.isAtTop() ? aboveText : belowText);
   }
 
-  private String text(BoxContent.Part part, int page) {
+  private String text(BoxContent.Part part, Page page) {
     return switch (part.function()) {
       case "" -> part.name();
-      case "counter" ->
-          Numerals.named(part.option())
-              .orElse(Numerals.DECIMAL)
-              .write(part.name().equals("pages") ? index.chapters.size() : page);
-      case "string" -> namedString(part.name(), index.chapters.get(page - 1));
+      case "counter" -> counter(part, page);
+      case "string" -> namedString(part.name(), index.strings(page));
       default -> "";
     };
   }
 
-  private String namedString(String name, String chapter) {
-    if (name.equals("author")) {
-      return String.join(", ", flow.authors());
-    }
-    return name.equals("title") || chapter.isEmpty() ? flow.title() : chapter;
+  private String counter(BoxContent.Part part, Page page) {
+    boolean isLast = part.name().equals("pages");
+    Numerals numerals =
+        part.option().isEmpty() && !isLast
+            ? page.folio().numerals()
+            : Numerals.named(part.option()).orElse(Numerals.DECIMAL);
+    return numerals.write(isLast ? index.lastFolio() : page.folio().value());
   }
 
-  /** Sets a text, and cuts it short if it would fill more than nine tenths of the width. */
-  private Line shortened(String text, Element sample) {
+  private String namedString(String name, RunningHeads.Strings strings) {
+    return switch (name) {
+      case "title" -> flow.title();
+      case "author" -> String.join(", ", flow.authors());
+      case "passage" -> strings.passage();
+      case "guide-words" -> strings.guideWords();
+      default -> strings.chapter().isEmpty() ? flow.title() : strings.chapter();
+    };
+  }
+
+  /** Sets a text, and cuts it short if it needs more than some room. */
+  private Line shortened(String text, Element sample, float room) {
     Line line = compositor.label(text, sample);
     String shorter = text;
-    while (line.right() > design.textWidth() * 0.9f && shorter.length() > 1) {
-      float fitting = shorter.length() * design.textWidth() * 0.9f / line.right();
-      int keep = (int) Math.min(shorter.length() - 1, fitting);
+    while (line.right() > room && shorter.length() > 1) {
+      int keep = (int) Math.min(shorter.length() - 1, shorter.length() * room / line.right());
       int space = shorter.lastIndexOf(' ', keep);
       shorter = shorter.substring(0, space > 0 ? space : Math.max(1, keep));
       line = compositor.label(shorter + " …", sample);

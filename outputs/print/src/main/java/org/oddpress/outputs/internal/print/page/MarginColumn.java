@@ -1,6 +1,7 @@
 package org.oddpress.outputs.internal.print.page;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.oddpress.outputs.internal.print.galley.Galley;
 import org.oddpress.outputs.internal.print.galley.GalleyLine;
@@ -23,6 +24,11 @@ final class MarginColumn {
     return !waiting.isEmpty();
   }
 
+  /** Whether what one page leaves over may fill the margin of the next. */
+  boolean isInUse() {
+    return noteGalleys.hasMarginNotes();
+  }
+
   double heightWaiting() {
     return waiting.stream().mapToDouble(note -> note.slice().height() + GAP).sum();
   }
@@ -36,17 +42,20 @@ final class MarginColumn {
   }
 
   /** The column for a page; what it has no room for goes on at the top of the next. */
-  List<Page.Placed> beside(Page.Placed text) {
+  List<Page.Placed> beside(List<Page.Placed> texts) {
     List<Page.Placed> wanted = new ArrayList<>(waiting);
     waiting.clear();
-    for (GalleyLine line : text.slice().lines()) {
-      for (Galley.Slice note : notesBeside(line)) {
-        if (note.size() > 0) {
-          double aboveBaseline = note.lines().get(0).baseline() - note.top();
-          wanted.add(new Page.Placed(note, text.baseline(line) - aboveBaseline));
+    for (Page.Placed text : texts) {
+      for (GalleyLine line : text.slice().lines()) {
+        for (Galley.Slice note : notesBeside(line)) {
+          if (note.size() > 0) {
+            double aboveBaseline = note.lines().get(0).baseline() - note.top();
+            wanted.add(new Page.Placed(note, 0, text.baseline(line) - aboveBaseline));
+          }
         }
       }
     }
+    wanted.sort(Comparator.comparingDouble(Page.Placed::y));
     List<Page.Placed> column = new ArrayList<>();
     double room = height;
     double free = 0;
@@ -56,11 +65,11 @@ final class MarginColumn {
         count--;
       }
       if (count < note.slice().size()) {
-        waiting.add(new Page.Placed(note.slice().after(count), 0));
+        waiting.add(new Page.Placed(note.slice().after(count), 0, Double.NEGATIVE_INFINITY));
       }
       if (count > 0) {
         Galley.Slice lines = note.slice().first(count);
-        column.add(new Page.Placed(lines, Math.max(free, note.y())));
+        column.add(new Page.Placed(lines, 0, Math.max(free, note.y())));
         free = Math.max(free, note.y()) + lines.height() + GAP;
         room -= lines.height() + GAP;
       }
@@ -70,7 +79,7 @@ final class MarginColumn {
     for (int i = column.size() - 1; i >= 0; i--) {
       Page.Placed note = column.get(i);
       double y = Math.max(0, Math.min(note.y(), limit - note.slice().height()));
-      column.set(i, new Page.Placed(note.slice(), y));
+      column.set(i, note.at(y));
       limit = y - GAP;
     }
     return column;

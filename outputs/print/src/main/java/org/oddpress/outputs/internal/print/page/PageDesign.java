@@ -39,36 +39,48 @@ public final class PageDesign {
    * @param name such as {@code @top-center}
    * @param style its declarations but for the content
    */
-  record MarginBox(String name, List<BoxContent.Part> content, String style) {}
+  record MarginBox(String name, List<BoxContent.Part> content, String style) {
+    boolean isAtTop() {
+      return name.startsWith("@top");
+    }
+
+    boolean isInMiddle() {
+      return name.endsWith("center");
+    }
+  }
+
+  /** What the book asks of its pages. */
+  public record Needs(
+      boolean wideOuterMargin, boolean hasColumns, boolean inBookFace, boolean boundOnRight) {}
 
   private final boolean inBookFace;
+  private final boolean boundOnRight;
   private final Sheet sheet;
   private final Map<Integer, List<MarginBox>> marginBoxes = new HashMap<>();
   private final List<CssItem.Rule> rules;
   private final Paper paper;
-  private final float[] recto;
-  private final float[] verso;
+  private final float[] rightHand;
+  private final float[] leftHand;
 
-  public PageDesign(
-      List<CssItem.Rule> rules,
-      @Nullable Paper chosen,
-      boolean wideOuterMargin,
-      boolean inBookFace) {
-    this.inBookFace = inBookFace;
+  public PageDesign(List<CssItem.Rule> rules, @Nullable Paper chosen, Needs needs) {
+    this.inBookFace = needs.inBookFace();
+    this.boundOnRight = needs.boundOnRight();
     this.rules = rules.stream().sorted(Comparator.comparingInt(PageDesign::specificity)).toList();
     paper = requireNonNullElseGet(chosen, this::declaredPaper);
     float inner = paper.width() * (isLarge() ? 0.14f : 0.125f);
     float plainOuter = isLarge() ? 0.19f : 0.15f;
-    float outer = paper.width() * (wideOuterMargin ? 0.25f : plainOuter);
+    float outer = paper.width() * (needs.wideOuterMargin() ? 0.25f : plainOuter);
     float spare =
-        inBookFace ? Math.max(0, paper.width() - inner - outer - LONGEST_LINE * fontSize()) : 0;
+        inBookFace && !needs.hasColumns()
+            ? Math.max(0, paper.width() - inner - outer - LONGEST_LINE * fontSize())
+            : 0;
     inner += spare * 0.4f;
     outer += spare * 0.6f;
     sheet = Sheet.of(declared("bleed"), declared("marks"));
     float top = paper.height() * 0.095f;
     float bottom = paper.height() * 0.11f;
-    recto = margins(A_RECTO, new float[] {top, outer, bottom, inner});
-    verso = margins(A_VERSO, new float[] {top, inner, bottom, outer});
+    rightHand = margins(boundOnRight ? A_VERSO : A_RECTO, new float[] {top, outer, bottom, inner});
+    leftHand = margins(boundOnRight ? A_RECTO : A_VERSO, new float[] {top, inner, bottom, outer});
     if (Math.min(textWidth(), textHeight()) < NARROWEST_TEXT) {
       throw new InputException(
           Position.NOWHERE,
@@ -133,7 +145,7 @@ public final class PageDesign {
   }
 
   private List<CssItem> itemsFor(int number) {
-    List<String> selectors = List.of("", isRecto(number) ? ":right" : ":left");
+    List<String> selectors = List.of("", isRightHand(number) ? ":right" : ":left");
     return rules.stream()
         .filter(
             rule ->
@@ -144,7 +156,7 @@ public final class PageDesign {
   }
 
   List<MarginBox> marginBoxes(int number) {
-    int side = isRecto(number) ? A_RECTO : A_VERSO;
+    int side = number % 2 == 1 ? A_RECTO : A_VERSO;
     return marginBoxes.computeIfAbsent(number == 1 ? 1 : side, this::readMarginBoxes);
   }
 
@@ -195,17 +207,17 @@ public final class PageDesign {
         .orElse(Numerals.DECIMAL);
   }
 
-  /** A page's number as it is printed. */
-  public String folio(int number) {
-    return numerals(number).write(number);
-  }
-
   public Sheet sheet() {
     return sheet;
   }
 
-  public static boolean isRecto(int number) {
-    return number % 2 == 1;
+  /** Whether a page lies on the right of the open book. */
+  public boolean isRightHand(int number) {
+    return (number % 2 == 1) != boundOnRight;
+  }
+
+  public boolean isBoundOnRight() {
+    return boundOnRight;
   }
 
   public Paper paper() {
@@ -219,27 +231,27 @@ public final class PageDesign {
   }
 
   public float textWidth() {
-    return paper.width() - Math.max(recto[1] + recto[3], verso[1] + verso[3]);
+    return paper.width() - Math.max(rightHand[1] + rightHand[3], leftHand[1] + leftHand[3]);
   }
 
   public float textHeight() {
-    return paper.height() - Math.max(recto[0] + recto[2], verso[0] + verso[2]);
+    return paper.height() - Math.max(rightHand[0] + rightHand[2], leftHand[0] + leftHand[2]);
   }
 
   public float left(int number) {
-    return (isRecto(number) ? recto : verso)[3];
+    return (isRightHand(number) ? rightHand : leftHand)[3];
   }
 
   public float top(int number) {
-    return (isRecto(number) ? recto : verso)[0];
+    return (isRightHand(number) ? rightHand : leftHand)[0];
   }
 
   public boolean hasRoomInMargin() {
-    return Math.min(recto[1], verso[3]) >= GUTTER + marginWidth() + 5;
+    return Math.min(rightHand[1], leftHand[3]) >= GUTTER + marginWidth() + 5;
   }
 
   /** The width of the column in the outer margin, which keeps clear of the paper's edge. */
   public float marginWidth() {
-    return Math.max(20, Math.min(recto[1], verso[3]) - GUTTER - 14);
+    return Math.max(20, Math.min(rightHand[1], leftHand[3]) - GUTTER - 14);
   }
 }

@@ -8,47 +8,51 @@ import java.util.Optional;
 import org.oddpress.outputs.internal.print.galley.GalleyLine;
 import org.oddpress.outputs.internal.print.line.Mark;
 
-/** Knows on which page each anchor and heading stands, and which chapter each page is in. */
+/**
+ * Knows on which page each anchor and heading stands, and what each page's running heads can say.
+ */
 public final class PageIndex {
+  private final List<Page> pages;
   private final Map<String, Spot> anchors = new HashMap<>();
   private final List<Bookmark> bookmarks = new ArrayList<>();
+  private final List<RunningHeads.Strings> strings = new ArrayList<>();
 
-  /** The title of the chapter for each page; empty where there is none. */
-  final List<String> chapters = new ArrayList<>();
-
-  /** A height on a page, measured down from the paper's edge. */
-  public record Spot(int page, float y) {}
+  /**
+   * A place in the book.
+   *
+   * @param page the page's place in the file, from 1
+   * @param line the number of the line; empty outside the text
+   * @param y measured down from the paper's edge
+   */
+  public record Spot(int page, Folio folio, String line, float y) {}
 
   /** A heading and where it is. */
   public record Bookmark(Mark.Title title, Spot spot) {}
 
-  public PageIndex(List<Page> pages, PageDesign design) {
-    String chapter = "";
-    int chapterLevel = Integer.MAX_VALUE;
+  public PageIndex(List<Page> pages, PageDesign design, LineCount lines) {
+    this.pages = pages;
+    RunningHeads heads = new RunningHeads();
     for (Page page : pages) {
-      int known = bookmarks.size();
-      page.all().forEach(placed -> collect(placed, page.number(), design.top(page.number())));
-      chapter = page.opens() ? "" : chapter;
-      for (int i = known; i < bookmarks.size(); i++) {
-        Mark.Title title = bookmarks.get(i).title();
-        if ((page.opens() && i == known) || title.level() <= chapterLevel) {
-          chapter = title.text();
-          chapterLevel = title.level();
+      for (Page.Placed placed : page.all()) {
+        for (GalleyLine line : placed.slice().lines()) {
+          if (!line.marks().isEmpty()) {
+            float y =
+                (float)
+                    (design.top(page.number()) + placed.baseline(line) - line.content().ascent());
+            collect(line, new Spot(page.number(), page.folio(), lines.label(line, page), y));
+          }
         }
       }
-      chapters.add(chapter);
+      strings.add(heads.of(page));
     }
   }
 
-  private void collect(Page.Placed placed, int page, float top) {
-    for (GalleyLine line : placed.slice().lines()) {
-      Spot spot = new Spot(page, (float) (top + placed.baseline(line) - line.content().ascent()));
-      for (Mark mark : line.marks()) {
-        if (mark instanceof Mark.Anchor anchor) {
-          anchors.putIfAbsent(anchor.id(), spot);
-        } else if (mark instanceof Mark.Title title && !title.text().isEmpty()) {
-          bookmarks.add(new Bookmark(title, spot));
-        }
+  private void collect(GalleyLine line, Spot spot) {
+    for (Mark mark : line.marks()) {
+      if (mark instanceof Mark.Anchor anchor) {
+        anchors.putIfAbsent(anchor.id(), spot);
+      } else if (mark instanceof Mark.Title title && !title.text().isEmpty()) {
+        bookmarks.add(new Bookmark(title, spot));
       }
     }
   }
@@ -59,5 +63,18 @@ public final class PageIndex {
 
   public List<Bookmark> bookmarks() {
     return bookmarks;
+  }
+
+  public List<Folio> folios() {
+    return pages.stream().map(Page::folio).toList();
+  }
+
+  /** The number that the last page bears. */
+  int lastFolio() {
+    return pages.get(pages.size() - 1).folio().value();
+  }
+
+  RunningHeads.Strings strings(Page page) {
+    return strings.get(page.number() - 1);
   }
 }

@@ -15,7 +15,8 @@ public final class PageRuleCheck {
   static final Pattern IN_BOX =
       Pattern.compile("font.*|color|(letter|word)-spacing|text-transform|text-decoration.*");
 
-  private static final Set<String> STRINGS = Set.of("title", "author", "chapter");
+  private static final Set<String> STRINGS =
+      Set.of("title", "author", "chapter", "passage", "guide-words");
 
   private PageRuleCheck() {}
 

@@ -15,6 +15,13 @@ record Description(Flow flow) {
     return name.isBlank() ? "Untitled" : name;
   }
 
+  /** An edition of a work that has no author is known by its editors. */
+  private List<String> creators() {
+    return flow.authors().isEmpty()
+        ? flow.metadata().getOrDefault("editor", List.of())
+        : flow.authors();
+  }
+
   private String first(String key) {
     return flow.metadata().getOrDefault(key, List.of()).stream().findFirst().orElse("");
   }
@@ -22,14 +29,14 @@ record Description(Flow flow) {
   /** The dictionary that older readers show. */
   String information() {
     String authors =
-        flow.authors().isEmpty() ? "" : "/Author" + Syntax.text(String.join("; ", flow.authors()));
+        creators().isEmpty() ? "" : "/Author" + Syntax.text(String.join("; ", creators()));
     return "<</Title" + Syntax.text(title()) + authors + "/Creator(oddpress)/Producer(oddpress)>>";
   }
 
   byte[] xmp() {
     HtmlText facts = HtmlText.xml();
     add(facts, "dc:title", "rdf:Alt", List.of(title()));
-    add(facts, "dc:creator", "rdf:Seq", flow.authors());
+    add(facts, "dc:creator", "rdf:Seq", creators());
     add(facts, "dc:publisher", "rdf:Bag", List.of(first("publisher")));
     add(facts, "dc:rights", "rdf:Alt", List.of(first("rights")));
     add(facts, "dc:language", "rdf:Bag", List.of(Syntax.language(flow.language())));

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.internal.files.Uris;
+import org.oddpress.outputs.internal.print.page.Folio;
 import org.oddpress.outputs.internal.print.page.PageDesign;
 import org.oddpress.outputs.internal.print.page.PageIndex;
 
@@ -36,7 +37,7 @@ record Navigation(
             index.anchor(requireNonNullElse(Uris.parse(uri).getFragment(), "")).orElse(null);
         if (spot != null) {
           action = goTo(spot);
-          description = "→ " + design.folio(spot.page());
+          description = "→ " + spot.folio().text();
         }
       } else if (uri.length() < LONGEST_ADDRESS) {
         action = "/A<</S/URI/URI" + Syntax.text(Uris.parse(uri).toASCIIString()) + ">>";
@@ -116,14 +117,16 @@ record Navigation(
   /** The catalog's entry that makes a reader number the pages as they are numbered in print. */
   String pageLabels() {
     StringBuilder ranges = new StringBuilder();
-    for (int page = 1; page <= pages.size(); page++) {
-      if (page == 1 || design.numerals(page) != design.numerals(page - 1)) {
+    List<Folio> folios = index.folios();
+    for (int page = 0; page < folios.size(); page++) {
+      Folio folio = folios.get(page);
+      if (page == 0 || !folio.equals(folios.get(page - 1).next())) {
         ranges
-            .append(page - 1)
-            .append("<</S/")
-            .append(design.numerals(page).pdfName)
-            .append("/St ")
             .append(page)
+            .append("<</S/")
+            .append(folio.numerals().pdfName)
+            .append("/St ")
+            .append(folio.value())
             .append(">>");
       }
     }

@@ -15,6 +15,7 @@ import org.oddpress.outputs.internal.print.page.Sheet;
 /** Draws what stands on a page, in the order in which it is read. */
 public record PagePainter(PageDesign design, MarginBoxes marginBoxes, LineLabels labels) {
   private static final float RULE_THICKNESS = 0.4f;
+  private static final float RULE_LENGTH = 0.3f;
 
   void paint(Page page, Painter painter) {
     Sheet sheet = design.sheet();
@@ -35,14 +36,19 @@ public record PagePainter(PageDesign design, MarginBoxes marginBoxes, LineLabels
     painter.asFurniture(
         "Header", () -> around.stream().filter(label -> label.y() < top).forEach(painter::label));
     painter.asFurniture("", () -> painter.slice(page.tableHead().slice(), left, top));
-    painter.slice(
-        page.text().slice(),
-        left,
-        top + page.text().y(),
-        line -> labels.contentsNumber(line, page).forEach(painter::label));
+    for (Page.Placed placed : page.text()) {
+      painter.slice(
+          placed.slice(),
+          left + placed.x(),
+          top + placed.y(),
+          line -> labels.contentsNumber(line, placed, page).forEach(painter::label));
+    }
     // Line numbers are drawn after the text, so that they stay out of it when it is copied.
-    for (GalleyLine line : page.text().slice().lines()) {
-      labels.lineNumber(line, page).ifPresent(painter::label);
+    for (Page.Placed placed : page.text()) {
+      placed
+          .slice()
+          .lines()
+          .forEach(line -> labels.lineNumber(line, placed, page).ifPresent(painter::label));
     }
     page.margin()
         .forEach(note -> painter.slice(note.slice(), marginLeft(page, note), top + note.y()));
@@ -53,28 +59,25 @@ public record PagePainter(PageDesign design, MarginBoxes marginBoxes, LineLabels
   }
 
   private void foot(Page page, Painter painter, float left, float top) {
-    float length = design.textWidth() * 0.3f;
-    boolean rightToLeft =
-        !page.foot().isEmpty() && page.foot().get(0).slice().lines().get(0).content().rightToLeft();
-    float ruleLeft = rightToLeft ? left + design.textWidth() - length : left;
-    page.footRules()
-        .forEach(
-            y ->
-                painter.rule(
-                    Look.Stroke.Style.SOLID,
-                    ruleLeft,
-                    top + y,
-                    length,
-                    RULE_THICKNESS,
-                    Color.BLACK));
-    page.foot().forEach(note -> painter.slice(note.slice(), left, top + note.y()));
+    for (Page.FootRule rule : page.footRules()) {
+      float width = rule.side().width() > 0 ? rule.side().width() : design.textWidth();
+      float x = left + rule.side().x() + (rule.rightToLeft() ? width * (1 - RULE_LENGTH) : 0);
+      painter.rule(
+          Look.Stroke.Style.SOLID,
+          x,
+          top + rule.y(),
+          width * RULE_LENGTH,
+          RULE_THICKNESS,
+          Color.BLACK);
+    }
+    page.foot().forEach(note -> painter.slice(note.slice(), left + note.x(), top + note.y()));
   }
 
   /** On a left-hand page the column is flush right, against the text. */
   private float marginLeft(Page page, Page.Placed note) {
     float left = design.left(page.number());
     Stream<GalleyLine> lines = note.slice().lines().stream();
-    if (PageDesign.isRecto(page.number())) {
+    if (design.isRightHand(page.number())) {
       float start =
           lines.map(line -> line.x() + line.content().left()).min(Float::compare).orElse(0f);
       return left + design.textWidth() + PageDesign.GUTTER - start;

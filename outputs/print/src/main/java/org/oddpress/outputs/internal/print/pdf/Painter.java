@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.outputs.internal.print.font.Glyphs;
 import org.oddpress.outputs.internal.print.galley.Galley;
@@ -37,6 +39,7 @@ final class Painter {
   private final PdfFonts fonts;
   private final PdfPictures pictures;
   private final Structure structure;
+  private final UnaryOperator<Line> references;
 
   /** What is being marked: the tag of some words, the operator of an artifact, or nothing. */
   private @Nullable Object marked;
@@ -44,7 +47,14 @@ final class Painter {
   /** While this is not empty, all is marked with it, whatever its tag. */
   private String repeated = "";
 
-  Painter(int page, float paperHeight, PdfFonts fonts, PdfPictures pictures, Structure structure) {
+  Painter(
+      int page,
+      float paperHeight,
+      PdfFonts fonts,
+      PdfPictures pictures,
+      Structure structure,
+      UnaryOperator<Line> references) {
+    this.references = references;
     this.page = page;
     this.paperHeight = paperHeight;
     this.fonts = fonts;
@@ -66,7 +76,11 @@ final class Painter {
   void slice(Galley.Slice slice, float x, double y, Consumer<GalleyLine> afterLine) {
     double shift = y - slice.top();
     rules(slice, x, shift);
-    for (GalleyLine line : slice.lines()) {
+    // Each of two parallel columns is read by itself.
+    for (GalleyLine line :
+        slice.lines().stream()
+            .sorted(Comparator.comparingInt(one -> one.side().width() > 0 ? one.side().index() : 0))
+            .toList()) {
       line(line.content().withClosingSpace(), x + line.x(), (float) (shift + line.baseline()));
       afterLine.accept(line);
     }
@@ -124,7 +138,7 @@ final class Painter {
   }
 
   private void line(Line line, float x, float baseline) {
-    List<Line.Placed> pieces = line.pieces();
+    List<Line.Placed> pieces = references.apply(line).pieces();
     for (int start = 0, end = 1; start < pieces.size(); end++) {
       Piece first = pieces.get(start).piece();
       if (end == pieces.size()

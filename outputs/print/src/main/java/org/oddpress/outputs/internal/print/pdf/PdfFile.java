@@ -44,7 +44,13 @@ public record PdfFile(Flow flow, Tag document, PageIndex index, PagePainter page
     Deque<Compressing> waiting = new ArrayDeque<>();
     for (Page page : pages) {
       Painter painter =
-          new Painter(drawn.size(), design.paper().height(), fonts, pictures, structure);
+          new Painter(
+              drawn.size(),
+              design.paper().height(),
+              fonts,
+              pictures,
+              structure,
+              pagePainter.labels()::withReferences);
       pagePainter.paint(page, painter);
       Canvas canvas = painter.canvas;
       waiting.add(
@@ -73,7 +79,9 @@ public record PdfFile(Flow flow, Tag document, PageIndex index, PagePainter page
                 + Syntax.language(flow.language())
                 + ")/MarkInfo<</Marked true>>/StructTreeRoot "
                 + Syntax.ref(structure.write(document))
-                + "/ViewerPreferences<</DisplayDocTitle true>>/Metadata "
+                + "/ViewerPreferences<</DisplayDocTitle true"
+                + (design.isBoundOnRight() ? "/Direction/R2L" : "")
+                + ">>/Metadata "
                 + Syntax.ref(pdf.addStream("/Type/Metadata/Subtype/XML", description.xmp()))
                 + outputIntent(pdf)
                 + navigation.bookmarks()

@@ -151,4 +151,11 @@ public final class Tag {
     }
     return Optional.empty();
   }
+
+  /** A paragraph before all that this part holds but its label, for words that are known last. */
+  public Tag opening() {
+    Tag paragraph = new Tag(Kind.PARAGRAPH, language, this);
+    children.add(!children.isEmpty() && children.get(0).kind == Kind.LABEL ? 1 : 0, paragraph);
+    return paragraph;
+  }
 }

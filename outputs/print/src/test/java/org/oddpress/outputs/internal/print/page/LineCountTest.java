@@ -23,7 +23,7 @@ class LineCountTest {
             line ->
                 galleys
                     .count()
-                    .printed(line)
+                    .printed(line, 0)
                     .map(n -> n + " " + Fixtures.text(line.content()))
                     .stream())
         .toList();
@@ -73,6 +73,10 @@ class LineCountTest {
     Note entry = new Note(Traits.NONE, Note.Place.APPARATUS, "a", "", 7, List.of(new Text("see")));
     Node[] content = {lines("ab"), line("c", entry), lines("de")};
     assertThat(numbered(false, content)).containsExactly("5 e");
-    assertThat(Fixtures.galleys(List.of(content), false).count().reference(7)).isEqualTo("3");
+    assertThat(
+            Fixtures.galleys(List.of(content), false)
+                .count()
+                .reference(7, new LineCount.Extent(0, 5, null)))
+        .isEqualTo("3");
   }
 }

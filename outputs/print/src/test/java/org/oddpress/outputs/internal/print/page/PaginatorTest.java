@@ -19,7 +19,8 @@ class PaginatorTest {
   /** Six lines fit on a page; the space above footnotes takes one of them. */
   private static List<Page> pages(Node... content) {
     Fixtures.Galleys galleys = Fixtures.galleys(List.of(content), false);
-    return new Paginator(galleys.text(), galleys.notes(), 6 * 12 + 5).pages();
+    return new Paginator(galleys.text(), galleys.notes(), 6 * 12 + 5, page -> Numerals.DECIMAL)
+        .after(List.of());
   }
 
   /** Each page as the first two letters of its lines, with a slash before each footnote. */
@@ -27,7 +28,7 @@ class PaginatorTest {
     return pages(content).stream()
         .map(
             page ->
-                Stream.concat(Stream.of(page.text()), page.foot().stream())
+                Stream.concat(page.text().stream(), page.foot().stream())
                     .map(PaginatorTest::beginnings)
                     .collect(joining(" / ")))
         .toList();
@@ -85,7 +86,7 @@ class PaginatorTest {
   void aForcedBreakOpensAPage() {
     Node chapter = block(Traits.NONE.withStyle("page-break-before: always"), line(words("b", 8)));
     assertThat(pages(line("aa"), chapter))
-        .extracting(Page::opens)
+        .extracting(page -> page.kind() == Page.Kind.OPENING)
         .containsExactly(true, true, false);
   }
 

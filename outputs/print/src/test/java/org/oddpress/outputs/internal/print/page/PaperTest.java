@@ -14,7 +14,9 @@ import org.oddpress.engine.internal.css.CssParser;
 class PaperTest {
   private static PageDesign design(String css, Paper chosen) {
     return new PageDesign(
-        CssParser.parse(css).stream().map(CssItem.Rule.class::cast).toList(), chosen, false, false);
+        CssParser.parse(css).stream().map(CssItem.Rule.class::cast).toList(),
+        chosen,
+        new PageDesign.Needs(false, false, false, false));
   }
 
   @ParameterizedTest

@@ -1,4 +1,4 @@
-package org.oddpress.outputs.internal.site;
+package org.oddpress.outputs.internal.common;
 
 import java.text.CollationKey;
 import java.text.Collator;
@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** The order of names in a language, and the letters that they are filed under. */
-final class Alphabet {
+public final class Alphabet {
   private static final Pattern MARKS = Pattern.compile("\\p{M}");
   private static final Pattern NUMBER = Pattern.compile("\\d+");
   private static final Pattern OPENING = Pattern.compile("^[^\\p{L}\\p{N}]+");
@@ -24,7 +24,7 @@ final class Alphabet {
   private final Locale locale;
   private final Map<String, CollationKey> keys = new HashMap<>();
 
-  Alphabet(String language) {
+  public Alphabet(String language) {
     locale = Locale.forLanguageTag(language);
     collator = Collator.getInstance(locale);
     collator.setDecomposition(Collator.CANONICAL_DECOMPOSITION);
@@ -33,7 +33,7 @@ final class Alphabet {
   }
 
   /** Names with one initial stay together. */
-  Comparator<String> order() {
+  public Comparator<String> order() {
     return Comparator.comparing(
         text -> keys.computeIfAbsent(text, unused -> collator.getCollationKey(forSorting(text))));
   }
@@ -85,7 +85,7 @@ final class Alphabet {
   }
 
   /** An accented letter is one of its own only where the language has it so. */
-  String initial(String name) {
+  public String initial(String name) {
     int first = name.codePoints().filter(Character::isLetterOrDigit).findFirst().orElse('0');
     if (Character.isDigit(first)) {
       return "#";

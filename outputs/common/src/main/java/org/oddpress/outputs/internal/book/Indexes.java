@@ -1,0 +1,234 @@
+package org.oddpress.outputs.internal.book;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.oddpress.engine.flow.Block;
+import org.oddpress.engine.flow.Branch;
+import org.oddpress.engine.flow.Contents;
+import org.oddpress.engine.flow.Flow;
+import org.oddpress.engine.flow.Heading;
+import org.oddpress.engine.flow.ItemList;
+import org.oddpress.engine.flow.Link;
+import org.oddpress.engine.flow.ListItem;
+import org.oddpress.engine.flow.Node;
+import org.oddpress.engine.flow.Nodes;
+import org.oddpress.engine.flow.Role;
+import org.oddpress.engine.flow.Text;
+import org.oddpress.engine.flow.Traits;
+import org.oddpress.engine.internal.facts.FactMarks;
+import org.oddpress.engine.internal.passes.TableOfContents;
+import org.oddpress.outputs.internal.common.Alphabet;
+
+/** Makes the indexes of a book from the names that the engine has marked in it. */
+public final class Indexes {
+  private static final Map<String, String> TITLES =
+      Map.of(
+          "person",
+          "listPerson",
+          "place",
+          "listPlace",
+          "org",
+          "listOrg",
+          "work",
+          "site-works",
+          "term",
+          "list-of-index");
+
+  private final Flow flow;
+  private final Alphabet alphabet;
+  private final boolean hasPages;
+  private final Map<String, FactMarks.Name> listed = new HashMap<>();
+  private final Map<String, Entry> registers = new HashMap<>();
+  private int documents;
+
+  /** A heading of an index, or a whole index. */
+  private static final class Entry {
+    final Map<String, Entry> subentries = new LinkedHashMap<>();
+    final List<FactMarks.Name> names = new ArrayList<>();
+
+    /** The anchor of each mention, and the number of its document. */
+    final Map<String, Integer> places = new LinkedHashMap<>();
+
+    Entry subentry(String identity, FactMarks.Name name) {
+      Entry entry = subentries.computeIfAbsent(identity, unused -> new Entry());
+      entry.names.add(name);
+      return entry;
+    }
+
+    /**
+     * The name that it is mentioned by most. One with a capital wins over "he" or "your brother".
+     */
+    FactMarks.Name name() {
+      Map<String, Long> counts =
+          names.stream()
+              .collect(Collectors.groupingBy(FactMarks.Name::words, Collectors.counting()));
+      return Collections.max(
+          names,
+          Comparator.<FactMarks.Name, Boolean>comparing(
+                  name -> !Character.isLowerCase(name.words().codePointAt(0)))
+              .thenComparing(name -> counts.getOrDefault(name.words(), 0L))
+              .thenComparing(name -> name.words().length()));
+    }
+  }
+
+  private Indexes(Flow flow, boolean hasPages) {
+    this.flow = flow;
+    this.hasPages = hasPages;
+    alphabet = new Alphabet(flow.language());
+    for (String written : flow.metadata().getOrDefault(FactMarks.ENTRIES, List.of())) {
+      FactMarks.Name name = FactMarks.Name.read(written);
+      if (!name.words().isEmpty()) {
+        listed.putIfAbsent(name.key(), name);
+        listed.putIfAbsent(name.key() + " " + name.words(), name);
+      }
+    }
+  }
+
+  /**
+   * Puts the indexes before the colophon.
+   *
+   * @param hasPages whether each mention is listed, for print to turn into its page; else each
+   *     document is
+   */
+  public static Flow add(Flow flow, boolean hasPages) {
+    List<String> wanted = flow.metadata().getOrDefault(FactMarks.INDEXES, List.of());
+    if (wanted.isEmpty()) {
+      return flow;
+    }
+    Indexes indexes = new Indexes(flow, hasPages);
+    List<Node> content = indexes.collect(flow.content());
+    List<Node> made =
+        wanted.stream().filter(indexes.registers::containsKey).map(indexes::index).toList();
+    List<Node> whole = beforeColophon(content, made);
+    return flow.withContent(
+        Branch.rewrite(
+            whole,
+            Branch.Kind.CONTENTS,
+            node ->
+                List.of(
+                    node instanceof Contents contents
+                        ? new Contents(
+                            contents.traits(),
+                            contents.depth(),
+                            TableOfContents.of(whole, contents.depth()))
+                        : node)));
+  }
+
+  private static List<Node> beforeColophon(List<Node> content, List<Node> added) {
+    List<Node> all = new ArrayList<>(content);
+    int last = all.size() - 1;
+    while (last >= 0 && Nodes.isBlank(all.subList(last, last + 1))) {
+      last--;
+    }
+    if (last >= 0 && all.get(last) instanceof Block block && block.kind() == Block.Kind.DOCUMENT) {
+      all.set(last, block.map(inner -> beforeColophon(inner, added)));
+    } else {
+      all.addAll(last >= 0 && all.get(last).traits().has(Role.COLOPHON) ? last : all.size(), added);
+    }
+    return all;
+  }
+
+  /** Enters the mentions, and leaves only their anchors. */
+  private List<Node> collect(List<Node> nodes) {
+    return Branch.replace(
+        nodes,
+        Branch.Kind.ID,
+        node -> {
+          String mention = node.traits().attributes().get(FactMarks.MENTION);
+          if (mention != null) {
+            enter(FactMarks.Name.read(mention), node.traits().id());
+            return List.of(node.withTraits(node.traits().withAttributes(Map.of())));
+          }
+          documents += node instanceof Block block && block.kind() == Block.Kind.DOCUMENT ? 1 : 0;
+          return List.of(node.map(this::collect));
+        });
+  }
+
+  private void enter(FactMarks.Name mention, String anchor) {
+    FactMarks.Name name =
+        mention.key().isEmpty() ? mention : listed.getOrDefault(mention.key(), mention);
+    // "He" or "the town" is of no use to an index unless it says who is meant.
+    if (name.key().isEmpty()
+        && !name.register().equals("term")
+        && Character.isLowerCase(name.words().codePointAt(0))) {
+      return;
+    }
+    Entry entry = registers.computeIfAbsent(name.register(), unused -> new Entry());
+    for (String term : mention.under()) {
+      entry =
+          entry.subentry(
+              " " + term.toLowerCase(Locale.ROOT), new FactMarks.Name("", "", term, "", List.of()));
+    }
+    String identity =
+        name.key().isEmpty() ? " " + name.words().toLowerCase(Locale.ROOT) : name.key();
+    // The first document is the book itself.
+    entry.subentry(identity, name).places.put(anchor, documents - 1);
+  }
+
+  private Node index(String register) {
+    Node heading =
+        new Heading(
+            Traits.NONE.withId("op-index-" + register),
+            2,
+            true,
+            List.of(new Text(flow.word(requireNonNull(TITLES.get(register))))));
+    Node entries =
+        new Block(
+            Traits.NONE.withClass("op-index-entries"),
+            Block.Kind.DIVISION,
+            List.of(list(requireNonNull(registers.get(register)))));
+    return new Block(
+        Traits.NONE.withClass("op-index").withRole(Role.UNCOUNTED),
+        Block.Kind.SECTION,
+        List.of(heading, entries));
+  }
+
+  private Node list(Entry parent) {
+    List<Map.Entry<FactMarks.Name, Entry>> entries = new ArrayList<>();
+    parent.subentries.values().forEach(entry -> entries.add(Map.entry(entry.name(), entry)));
+    entries.sort(
+        Comparator.comparing(
+            entry ->
+                entry.getKey().sort().isEmpty() ? entry.getKey().words() : entry.getKey().sort(),
+            alphabet.order()));
+    return new ItemList(
+        Traits.NONE,
+        ItemList.Style.UNMARKED,
+        entries.stream().map(entry -> item(entry.getKey(), entry.getValue())).toList());
+  }
+
+  private Node item(FactMarks.Name name, Entry entry) {
+    // A person is shown as filed, with the surname first. Other keys for sorting are not for
+    // readers.
+    List<Node> content =
+        new ArrayList<>(List.of(new Text(name.sort().contains(", ") ? name.sort() : name.words())));
+    Set<Integer> labels = new HashSet<>();
+    entry.places.forEach(
+        (anchor, document) -> {
+          int label = documents > 1 && !hasPages ? document : labels.size() + 1;
+          if (labels.add(label)) {
+            content.add(new Text(", "));
+            content.add(
+                new Link(
+                    Traits.NONE.withRole(Role.LOCATOR),
+                    "#" + anchor,
+                    List.of(new Text(String.valueOf(label)))));
+          }
+        });
+    if (!entry.subentries.isEmpty()) {
+      content.add(list(entry));
+    }
+    return new ListItem(Traits.NONE, List.of(), content);
+  }
+}
