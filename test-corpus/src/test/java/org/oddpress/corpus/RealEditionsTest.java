@@ -30,6 +30,10 @@ class RealEditionsTest {
    */
   private static final String LABELS_SHOWN_TWICE = "FAIL tei_simplePrint--testsimple4";
 
+  /** In bytes, of a pair's document. veraPDF takes minutes on the long books. */
+  private static final long LONGEST_FOR_VERAPDF =
+      Boolean.getBoolean("oddpress.allPdfs") ? Long.MAX_VALUE : 200_000;
+
   static Path corpus() {
     assumeTrue(
         Files.isDirectory(SHARED.resolve("corpus")), "there is no corpus beside the checkout");
@@ -96,8 +100,10 @@ class RealEditionsTest {
                           assertThat(plain.text()).containsPattern("\\p{L}{4}");
                           Command print = Command.run(words, "-t", "print");
                           assertThat(new Pdf(print, 3).text).containsPattern("\\p{L}{4}");
-                          Files.write(
-                              pdfs.resolve(Path.of(pair[2]).getFileName() + ".pdf"), print.out());
+                          if (Files.size(corpus.resolve(pair[1])) <= LONGEST_FOR_VERAPDF) {
+                            Files.write(
+                                pdfs.resolve(Path.of(pair[2]).getFileName() + ".pdf"), print.out());
+                          }
                         }));
     return Stream.concat(rendered, Stream.of(dynamicTest("veraPDF", () -> assertArchival(pdfs))));
   }

@@ -125,7 +125,7 @@ final class BookCommand {
             + bound
             + (bound == 1 ? " document" : " documents")
             + " into "
-            + arguments.one(Flag.OUT).orElse("one book")
+            + (file == null ? "one book" : file)
             + ".");
     return Oddpress.DONE;
   }
