@@ -17,6 +17,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import javax.xml.stream.XMLEventReader;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.flow.Break;
 import org.oddpress.engine.flow.Markup;
@@ -103,6 +106,15 @@ public record Drawing(
     }
   }
 
+  /** Java 24 and later allow only 100 levels by default; the drawing's own limits hold instead. */
+  private static XMLEventReader reader(PlainSvg svg) throws XMLStreamException {
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    factory.setProperty("http://www.oracle.com/xml/jaxp/properties/maxElementDepth", "0");
+    return factory.createXMLEventReader(new ByteArrayInputStream(svg.toBytes()));
+  }
+
   static Drawing read(byte[] file) throws IOException {
     LOG.setLevel(Level.OFF);
     try {
@@ -113,7 +125,7 @@ public record Drawing(
               .documentLimits(LIMITS)
               .build();
       SVGDocument document =
-          new SVGLoader().load(new ByteArrayInputStream(svg.toBytes()), null, context);
+          new SVGLoader().load(() -> reader(svg), null, context);
       if (document == null) {
         throw new IOException("it is faulty or too intricate");
       }
