@@ -124,8 +124,7 @@ public record Drawing(
               .externalResourcePolicy(ResourcePolicy.DENY_EXTERNAL)
               .documentLimits(LIMITS)
               .build();
-      SVGDocument document =
-          new SVGLoader().load(() -> reader(svg), null, context);
+      SVGDocument document = new SVGLoader().load(() -> reader(svg), null, context);
       if (document == null) {
         throw new IOException("it is faulty or too intricate");
       }
