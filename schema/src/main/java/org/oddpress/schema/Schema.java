@@ -1,5 +1,7 @@
 package org.oddpress.schema;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URI;
@@ -8,11 +10,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Input;
 import org.oddpress.engine.Output;
 import org.oddpress.engine.RenderOptions;
+import org.oddpress.schema.internal.edition.EditionIds;
+import org.oddpress.schema.internal.generate.SchemaFiles;
 import org.oddpress.schema.internal.generate.SchemaSettings;
 import org.oddpress.schema.internal.generate.Validator;
 import org.oddpress.schema.internal.releases.Releases;
@@ -48,18 +53,25 @@ public final class Schema {
 
   /** Writes RELAX NG with the Schematron embedded, and returns the warnings. */
   public List<Diagnostic> writeRelaxNg(OutputStream out) throws IOException {
-    return validator.writeRelaxNg(out);
+    return write(SchemaFiles::relaxNg, out);
   }
 
   /** Writes the Schematron, and returns the warnings. */
   public List<Diagnostic> writeSchematron(OutputStream out) throws IOException {
-    return validator.writeSchematron(out);
+    return write(SchemaFiles::schematron, out);
+  }
+
+  private List<Diagnostic> write(Function<SchemaFiles, String> schema, OutputStream out)
+      throws IOException {
+    SchemaFiles files = validator.files();
+    out.write(schema.apply(files).getBytes(UTF_8));
+    return files.warnings();
   }
 
   /** Renders the reference documentation, and returns the warnings. */
   public List<Diagnostic> writeReference(Output output, RenderOptions options, OutputStream out)
       throws IOException {
-    return validator.writeReference(output, options, out);
+    return validator.files().writeReference(output, options, out);
   }
 
   /** Collects what a {@link Schema} is made from. */
@@ -146,6 +158,7 @@ public final class Schema {
                   List.copyOf(allowed),
                   List.copyOf(catalogs),
                   Map.copyOf(mappings)),
+              new EditionIds(List.of()),
               unused -> {}));
     }
   }

@@ -163,6 +163,20 @@ final class Arguments {
     return application == null || !needsInput ? inputs : application.inputs(inputs);
   }
 
+  /**
+   * The files and folders of the whole edition: the inputs, those of the settings, an
+   * application's.
+   */
+  List<Path> edition() {
+    Stream<Path> named =
+        Stream.concat(inputs.stream(), inputsOfSettings.stream())
+            .filter(name -> !name.equals("-"))
+            .map(Path::of);
+    return Stream.concat(
+            named, application().stream().flatMap(found -> found.dataFolders().stream()))
+        .toList();
+  }
+
   /** The TEI Publisher application that the inputs belong to. */
   Optional<ApplicationFolder> applicationFolder() {
     return Optional.ofNullable(application);

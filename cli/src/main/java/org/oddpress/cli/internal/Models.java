@@ -26,7 +26,7 @@ import org.oddpress.engine.internal.source.Words;
 /** Gives each document its processing model, and compiles each ODD once. */
 final class Models {
   /** As the value of --odd: the built-in ODD, whatever the document names. */
-  private static final String BUILT_IN = "oddpress";
+  static final String BUILT_IN = "oddpress";
 
   private static final int MOST_KEPT = 16;
 

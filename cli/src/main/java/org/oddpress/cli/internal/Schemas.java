@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.oddpress.engine.Input;
 import org.oddpress.engine.internal.files.Uris;
+import org.oddpress.schema.internal.edition.EditionIds;
 import org.oddpress.schema.internal.generate.SchemaSettings;
 import org.oddpress.schema.internal.generate.Validator;
 import org.oddpress.schema.internal.releases.Releases;
@@ -15,9 +16,11 @@ import org.oddpress.schema.internal.releases.Vault;
 final class Schemas {
   private final Arguments arguments;
   private final Releases releases;
+  private final EditionIds edition;
 
   Schemas(Arguments arguments) {
     this.arguments = arguments;
+    this.edition = new EditionIds(arguments.edition());
     URI vault = arguments.one(Flag.VAULT).map(Uris::parse).orElse(Vault.OF_TEI);
     if (!Vault.isWebAddress(vault)) {
       throw new UsageException("--vault takes a web address, such as " + Vault.OF_TEI);
@@ -38,6 +41,11 @@ final class Schemas {
             arguments.folders(Flag.ALLOW),
             arguments.catalogs(),
             arguments.mappings()),
+        edition,
         observer);
+  }
+
+  EditionIds edition() {
+    return edition;
   }
 }

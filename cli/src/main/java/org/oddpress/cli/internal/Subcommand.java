@@ -70,16 +70,19 @@ enum Subcommand {
           + "that its xml-model instructions name are used, or else the whole TEI.",
       List.of(Flag.READING, Flag.TEI_SOURCE)),
   SCHEMA(
-      "[options] --odd FILE --to rng|sch|html",
-      "Write an ODD's RELAX NG, Schematron or reference documentation",
-      "Writes the RELAX NG (with the Schematron embedded), the Schematron, or the documentation of"
-          + " an ODD.\n"
-          + "The format is that of --to, or of the ending of -o.",
+      "[options] --odd FILE --to rng|rnc|xsd|sch|odd|html",
+      "Write an ODD's schemas, the compiled ODD or its reference documentation",
+      "Writes RELAX NG in either syntax, XML Schema, Schematron, the compiled ODD or its"
+          + " documentation.\n"
+          + "The format is that of --to, or of the ending of -o. With -o DIR/ the documentation is"
+          + " a site.",
       List.of(Flag.READING, Flag.TEI_SOURCE),
       Flag.OUT,
       Flag.TO,
       Flag.PARAM,
-      Flag.CSS);
+      Flag.CSS,
+      Flag.TITLE,
+      Flag.BASE_URL);
 
   final String usage;
   final String summary;

@@ -1,6 +1,7 @@
 package org.oddpress.engine.internal.files;
 
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -185,8 +186,12 @@ public final class FileGate {
     return TextFiles.tolerantly(read(uri));
   }
 
-  /** Opens a file that the user or oddpress itself has named. */
+  /** Opens a file that the user or oddpress itself has named, or its unsaved text in an editor. */
   public static InputStream openTrusted(Path file) throws IOException {
+    Optional<String> unsaved = UnsavedTexts.text(file);
+    if (unsaved.isPresent()) {
+      return new ByteArrayInputStream(UnsavedTexts.encoded(unsaved.get()));
+    }
     // Files.newInputStream asks a pipe for its position, and fails.
     boolean isPipe = Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
     return isPipe

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.security.CodeSource;
 import java.util.HexFormat;
 import java.util.Optional;
@@ -47,6 +48,24 @@ public final class Fingerprints {
       return Files.isRegularFile(file) ? of(FileGate.readTrusted(file)) : "none";
     } catch (IOException | UncheckedIOException e) {
       return "unreadable";
+    }
+  }
+
+  /**
+   * Of a file's size and time, and of its unsaved text. It is far quicker, since nothing is read.
+   */
+  public static String stamp(Path file) {
+    try {
+      BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
+      return now.lastModifiedTime()
+          + " "
+          + now.size()
+          + " "
+          + now.fileKey()
+          + " "
+          + UnsavedTexts.stamp(file);
+    } catch (IOException e) {
+      return "none " + UnsavedTexts.stamp(file);
     }
   }
 

@@ -15,7 +15,7 @@ public enum Aspect {
   /** What it says of the document: a rule with {@code output="facts"}. */
   FACTS;
 
-  static Aspect of(Collection<String> outputs) {
+  public static Aspect of(Collection<String> outputs) {
     if (outputs.contains("roles")) {
       return ROLES;
     }

@@ -137,8 +137,7 @@ public final class OddFile {
       if (!child.getNodeName().getNamespace().equals(Namespaces.TEI) && schemaSpec != null) {
         continue;
       }
-      if (child.getNodeName().getNamespace().equals(Namespaces.TEI)
-          && DECLARATIONS.contains(child.getNodeName().getLocalName())) {
+      if (isDeclaration(child)) {
         declarations.add(child);
       } else if (isBuiltIn() && Elements.is(child, "specGrpRef")) {
         String target = Elements.attribute(child, "target");
@@ -156,7 +155,11 @@ public final class OddFile {
                             + "' refers to itself, directly or through others; remove one of the"
                             + " specGrpRef elements");
                   }
-                  collect(target, open);
+                  if (isDeclaration(target)) {
+                    declarations.add(target);
+                  } else {
+                    collect(target, open);
+                  }
                 });
       } else if (!child.getNodeName().getLocalName().endsWith("Spec")
           && !child.getNodeName().getLocalName().equals("egXML")) {
@@ -164,6 +167,11 @@ public final class OddFile {
       }
     }
     open.pop();
+  }
+
+  private static boolean isDeclaration(XdmNode element) {
+    return Elements.namespace(element).equals(Namespaces.TEI)
+        && DECLARATIONS.contains(Elements.name(element));
   }
 
   private Optional<XdmNode> target(XdmNode reference) {

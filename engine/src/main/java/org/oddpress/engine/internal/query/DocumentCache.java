@@ -2,15 +2,14 @@ package org.oddpress.engine.internal.query;
 
 import java.io.IOException;
 import java.lang.ref.SoftReference;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import net.sf.saxon.s9api.XdmNode;
 import org.oddpress.engine.internal.files.FileGate;
+import org.oddpress.engine.internal.files.Fingerprints;
 import org.oddpress.engine.internal.xml.XmlReader;
 
 /**
@@ -62,23 +61,16 @@ public final class DocumentCache {
     if (entry != null
         && document != null
         && entry.stamps().entrySet().stream()
-            .allMatch(old -> old.getValue().equals(stamp(old.getKey())))) {
+            .allMatch(old -> old.getValue().equals(Fingerprints.stamp(old.getKey())))) {
       entry.stamps().keySet().forEach(gate::note);
       return document;
     }
     Map<Path, String> stamps = new HashMap<>();
     document =
-        reader.within(gate.observedBy(read -> stamps.put(read, stamp(read)))).read(file.toUri());
+        reader
+            .within(gate.observedBy(read -> stamps.put(read, Fingerprints.stamp(read))))
+            .read(file.toUri());
     entries.put(file, new Entry(stamps, new SoftReference<>(document)));
     return document;
-  }
-
-  private static String stamp(Path file) {
-    try {
-      BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
-      return now.lastModifiedTime() + " " + now.size();
-    } catch (IOException e) {
-      return "";
-    }
   }
 }

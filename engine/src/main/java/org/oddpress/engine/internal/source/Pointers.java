@@ -24,7 +24,7 @@ import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Positions;
 
 /** Resolves the URIs in a document: {@code prefixDef}, {@code xml:base}, included files. */
-final class Pointers {
+public final class Pointers {
 
   private static final Pattern INTO_TEXT =
       Pattern.compile("[#(,]\\s*(left|right|match|string-index|string-range)\\(");
@@ -40,7 +40,7 @@ final class Pointers {
   private final TextPoints points = new TextPoints();
   private @Nullable PointerSchemes schemes;
 
-  Pointers(XdmNode document, Documents documents, Report report) {
+  public Pointers(XdmNode document, Documents documents, Report report) {
     this.document = document;
     this.home = Elements.file(document);
     this.documents = documents;
@@ -48,7 +48,7 @@ final class Pointers {
   }
 
   /** The URI as it would be written at the root of the main document. */
-  String resolve(String written, XdmNode at) {
+  public String resolve(String written, XdmNode at) {
     String uri = prefixes.expand(written.strip(), at);
     if (uri.startsWith("#")) {
       return Uris.unescape(uri);

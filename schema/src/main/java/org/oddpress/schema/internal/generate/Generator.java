@@ -18,6 +18,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import net.sf.saxon.sapling.SaplingElement;
 import net.sf.saxon.sapling.SaplingNode;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,7 @@ import org.oddpress.engine.internal.files.FileNames;
 import org.oddpress.engine.internal.files.Fingerprints;
 import org.oddpress.engine.internal.limits.Threads;
 import org.oddpress.engine.internal.messages.Report;
-import org.oddpress.schema.internal.reference.Reference;
+import org.oddpress.schema.internal.glossary.Glossary;
 import org.oddpress.schema.internal.releases.Releases;
 import org.oddpress.schema.internal.rng.RelaxNg;
 import org.oddpress.schema.internal.sch.Constraints;
@@ -45,20 +46,26 @@ import org.oddpress.schema.internal.validate.SchXslt;
 import org.oddpress.schema.internal.vocabulary.Sources;
 import org.oddpress.schema.internal.vocabulary.Vocabulary;
 
-/** Makes the schemas of an ODD, or takes them from the cache. For one thread at a time. */
-public final class Generator {
+/**
+ * Makes the schemas of an ODD, or takes them from the cache. It may be used from several threads.
+ */
+final class Generator {
   private static final Pattern DEFINE =
       Pattern.compile("<(?:\\w+:)?define\\b[^>]*\\bname=\"([^\"]+)\"");
 
   private final SchemaSettings settings;
+  private final String release;
   private final SchemaContext context;
   private final SchXslt schxslt;
   private final Sources sources;
   private final Map<Path, String> filesRead = new ConcurrentHashMap<>();
   private @Nullable Vocabulary vocabulary;
   private @Nullable RelaxNg relaxNg;
+  private @Nullable Checks checks;
 
-  public Generator(SchemaSettings settings, SchemaContext context, SchXslt schxslt) {
+  /** The release counts only if the settings have no ODD. */
+  Generator(SchemaSettings settings, String release, SchemaContext context, SchXslt schxslt) {
+    this.release = release;
     this.settings = settings;
     FileGate gate =
         context.gate().observedBy(file -> filesRead.computeIfAbsent(file, Fingerprints::of));
@@ -67,7 +74,7 @@ public final class Generator {
     this.sources = new Sources(this.context, settings.releases());
   }
 
-  public List<Diagnostic> warnings() {
+  synchronized List<Diagnostic> warnings() {
     List<Diagnostic> all = new ArrayList<>();
     sources.used().forEach(source -> all.addAll(source.warnings()));
     all.addAll(warningsOfOdd());
@@ -81,7 +88,7 @@ public final class Generator {
   }
 
   /** Reads the ODD and its sources, and names the TEI source if the user has not chosen it. */
-  public String credit() {
+  synchronized String credit() {
     vocabulary();
     return sources.used().stream()
         .map(Releases.Found::credit)
@@ -93,13 +100,13 @@ public final class Generator {
     if (vocabulary == null) {
 
       Input odd = settings.odd();
-      vocabulary = odd == null ? sources.release("") : sources.merge(odd);
+      vocabulary = odd == null ? sources.release("tei:" + release) : sources.merge(odd);
     }
     return vocabulary;
   }
 
   /** The ODD's file; for the whole TEI, a name in the working folder. */
-  private Path oddFile() {
+  Path oddFile() {
     Input odd = settings.odd();
     return odd == null ? Path.of("tei").toAbsolutePath() : odd.path();
   }
@@ -111,7 +118,18 @@ public final class Generator {
     return settings.odd() == null ? Position.NOWHERE : Position.of(FileNames.of(oddFile()));
   }
 
-  public Checks checks() {
+  synchronized Checks checks() {
+    if (checks == null) {
+      checks = makeChecks();
+    }
+    return checks;
+  }
+
+  private synchronized Glossary glossary() {
+    return Glossary.of(vocabulary());
+  }
+
+  private Checks makeChecks() {
     Input odd = settings.odd();
     boolean isCacheable = odd == null || isOnDisk(odd);
     Path entry = cacheEntry();
@@ -129,11 +147,11 @@ public final class Generator {
     CompletableFuture<Assertions> assertions = inBackground(() -> assertions(joined(xslt)));
     CachedSchema generated =
         new CachedSchema(grammarForValidation(), joined(xslt).xslt(), credit(), warningsOfOdd());
-    Checks checks = checks(generated, assertions, warnings());
-    if (isCacheable && !checks.checks().isEmpty() && joined(xslt).faults().isEmpty()) {
+    Checks made = checks(generated, assertions, warnings());
+    if (isCacheable && !made.checks().isEmpty() && joined(xslt).faults().isEmpty()) {
       generated.store(entry, filesRead);
     }
-    return checks;
+    return made;
   }
 
   private Path cacheEntry() {
@@ -141,6 +159,7 @@ public final class Generator {
         List.of(
             Path.of("").toAbsolutePath(),
             oddFile(),
+            release,
             settings.releases().fingerprint(),
             settings.oddPath(),
             settings.allowed(),
@@ -151,16 +170,16 @@ public final class Generator {
 
   private Checks checks(
       CachedSchema generated, CompletableFuture<Assertions> assertions, List<Diagnostic> warnings) {
-    List<Check> checks = new ArrayList<>();
+    List<Check> all = new ArrayList<>();
     if (!generated.grammar().isEmpty()) {
-      checks.add(compile(generated.grammar()));
+      all.add(compile(generated.grammar()));
     }
     if (!joined(assertions).isEmpty()) {
-      checks.add(joined(assertions));
+      all.add(joined(assertions));
     }
     String name = settings.odd() == null ? "the whole TEI" : FileNames.of(oddFile());
     String credit = generated.credit().isEmpty() ? "" : " (with " + generated.credit() + ")";
-    return new Checks(checks, name + credit, !generated.grammar().isEmpty(), warnings);
+    return new Checks(all, name + credit, !generated.grammar().isEmpty(), warnings);
   }
 
   private static <T> CompletableFuture<T> inBackground(Supplier<T> work) {
@@ -232,7 +251,8 @@ public final class Generator {
   /** A fault is reported at the specification that the faulty pattern was made from. */
   private Grammar compile(String grammar) {
     try {
-      return new Grammar(grammar.getBytes(UTF_8), oddFile().toUri(), context.gate());
+      return new Grammar(
+          grammar.getBytes(UTF_8), oddFile().toUri(), context.gate(), this::glossary);
     } catch (InputException e) {
       String above = grammar.lines().limit(e.diagnostic().position().line()).collect(joining("\n"));
       Optional<String> pattern =
@@ -253,38 +273,61 @@ public final class Generator {
     }
   }
 
-  /** The grammar, with descriptions and the Schematron in it, as XML editors expect. */
-  public String relaxNg() {
-    schxslt.loadAhead();
+  /** The grammar with its descriptions. */
+  synchronized String relaxNg(boolean withSchematron) {
+    if (withSchematron) {
+      schxslt.loadAhead();
+    }
     SaplingElement grammar =
         grammar(true)
             .orElseThrow(
                 () -> new InputException(position(), "there can be no grammar: " + whyNoGrammar()));
-    Schematron schematron = Constraints.of(vocabulary(), context);
-    Set<Position> without = unusable(schematron);
-    if (!schematron.assembly().isEmpty()) {
-      grammar =
-          grammar.withChild(schematron.assembly().embedded(without).toArray(SaplingNode[]::new));
+    if (withSchematron) {
+      Schematron schematron = Constraints.of(vocabulary(), context);
+      Set<Position> without = unusable(schematron);
+      if (!schematron.assembly().isEmpty()) {
+        grammar =
+            grammar.withChild(schematron.assembly().embedded(without).toArray(SaplingNode[]::new));
+      }
     }
-    String text = Trees.serialize(grammar, context.processor(), true);
+    String text = Trees.serialize(grammar, provenance(), context.processor(), true);
     compile(text);
     return text;
   }
 
-  public String schematron() {
+  synchronized String schematron() {
     schxslt.loadAhead();
     warnIfPartial("the TEI's own constraints are left out: ");
     Schematron schematron = Constraints.of(vocabulary(), context);
     return Trees.serialize(
-        schematron.assembly().exported(unusable(schematron)), context.processor(), true);
+        schematron.assembly().exported(unusable(schematron)),
+        provenance(),
+        context.processor(),
+        true);
   }
 
-  /** The reference documentation, as a TEI document. */
-  public Input reference() {
-    warnIfPartial("only what the ODD itself specifies is documented: ");
-    SaplingElement document = new Reference(vocabulary()).document();
-    return Input.of(
-        Trees.serialize(document, context.processor(), false).getBytes(UTF_8), oddFile());
+  /** Says what a generated file was made from. It has no date, so that a rerun changes nothing. */
+  synchronized String provenance() {
+    String tei = vocabulary().release().isEmpty() ? "" : "TEI P5 " + vocabulary().release();
+    String odd = settings.odd() == null ? "" : String.valueOf(oddFile().getFileName());
+    String from = Stream.of(odd, tei).filter(name -> !name.isEmpty()).collect(joining(" and "));
+    return "Made by oddpress from "
+        + (from.isEmpty() ? "the TEI source" : from)
+        + ". Change the ODD, and not this file.";
+  }
+
+  /** The vocabulary; without the TEI source, an error that begins with the consequence. */
+  synchronized Vocabulary wholeVocabulary(String consequence) {
+    if (!vocabulary().isComplete()) {
+      throw new InputException(position(), consequence + whyNoGrammar());
+    }
+    return vocabulary();
+  }
+
+  /** The vocabulary; without the TEI source, a warning that begins with the consequence. */
+  synchronized Vocabulary anyVocabulary(String consequence) {
+    warnIfPartial(consequence);
+    return vocabulary();
   }
 
   private void warnIfPartial(String consequence) {

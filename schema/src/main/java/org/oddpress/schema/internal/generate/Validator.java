@@ -1,28 +1,22 @@
 package org.oddpress.schema.internal.generate;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import net.sf.saxon.s9api.Processor;
 import net.sf.saxon.s9api.XdmNode;
-import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Input;
 import org.oddpress.engine.InputException;
-import org.oddpress.engine.Output;
 import org.oddpress.engine.Position;
-import org.oddpress.engine.ProcessingModel;
-import org.oddpress.engine.RenderOptions;
 import org.oddpress.engine.internal.files.FileGate;
 import org.oddpress.engine.internal.files.FileNames;
 import org.oddpress.engine.internal.messages.Report;
@@ -30,15 +24,19 @@ import org.oddpress.engine.internal.query.DocumentCache;
 import org.oddpress.engine.internal.query.Documents;
 import org.oddpress.engine.internal.saxon.Xslt;
 import org.oddpress.engine.internal.xml.Elements;
-import org.oddpress.engine.internal.xml.Namespaces;
-import org.oddpress.engine.internal.xml.Positions;
-import org.oddpress.engine.internal.xml.XmlReader;
 import org.oddpress.schema.Validation;
 import org.oddpress.schema.Validation.Verdict;
+import org.oddpress.schema.internal.edition.EditionIds;
+import org.oddpress.schema.internal.releases.Releases;
 import org.oddpress.schema.internal.support.SchemaContext;
 import org.oddpress.schema.internal.validate.Assertions;
 import org.oddpress.schema.internal.validate.Checks;
+import org.oddpress.schema.internal.validate.Finding;
+import org.oddpress.schema.internal.validate.Findings;
+import org.oddpress.schema.internal.validate.Grammar;
+import org.oddpress.schema.internal.validate.IdCheck;
 import org.oddpress.schema.internal.validate.NamedSchemas;
+import org.oddpress.schema.internal.validate.PointerCheck;
 import org.oddpress.schema.internal.validate.SchXslt;
 
 /** Validates documents, from any number of threads. */
@@ -48,10 +46,23 @@ public final class Validator {
   private final Generator generator;
   private final NamedSchemas named;
   private final DocumentCache documents = new DocumentCache();
-  private @Nullable Checks ofOdd;
+  private final EditionIds edition;
+
+  /** For each release of the TEI that a document has asked for as a whole. */
+  private final Map<String, Generator> releases = new ConcurrentHashMap<>();
+
+  /**
+   * What came of checking a document.
+   *
+   * @param findings those in the document, each at its own place
+   * @param ofSchema the warnings about what it was checked against
+   */
+  public record Examination(
+      Verdict verdict, String against, List<Finding> findings, List<Diagnostic> ofSchema) {}
 
   /** The observer is told of every file that is read. */
-  public Validator(SchemaSettings settings, Consumer<Path> observer) {
+  public Validator(SchemaSettings settings, EditionIds edition, Consumer<Path> observer) {
+    this.edition = edition;
     Processor processor = Xslt.newProcessor();
     processor.registerExtensionFunction(Assertions.placeFunction());
     FileGate gate =
@@ -69,101 +80,107 @@ public final class Validator {
             settings.oddPath(),
             new Report());
     SchXslt schxslt = new SchXslt(processor);
-    this.generator = new Generator(settings, context, schxslt);
-    this.named = new NamedSchemas(context, schxslt);
+    this.generator = new Generator(settings, Releases.CURRENT, context, schxslt);
+    releases.put(Releases.CURRENT, generator);
+    this.named =
+        new NamedSchemas(
+            context,
+            schxslt,
+            release ->
+                releases
+                    .computeIfAbsent(
+                        release, unused -> new Generator(settings, release, context, schxslt))
+                    .checks());
   }
 
-  public List<Diagnostic> writeRelaxNg(OutputStream out) throws IOException {
-    return write(Generator::relaxNg, out);
+  public SchemaFiles files() {
+    return new SchemaFiles(generator, settings, context.fresh());
   }
 
-  public List<Diagnostic> writeSchematron(OutputStream out) throws IOException {
-    return write(Generator::schematron, out);
-  }
-
-  private List<Diagnostic> write(Function<Generator, String> schema, OutputStream out)
-      throws IOException {
-
-    synchronized (generator) {
-      out.write(schema.apply(generator).getBytes(UTF_8));
-      return generator.warnings();
-    }
-  }
-
-  public List<Diagnostic> writeReference(Output output, RenderOptions options, OutputStream out)
-      throws IOException {
-    synchronized (generator) {
-      Input reference = generator.reference();
-      List<Diagnostic> warnings = new ArrayList<>(generator.warnings());
-      for (Diagnostic warning : ProcessingModel.builtIn().render(reference, output, options, out)) {
-        // The line would be one of a document that the user never sees.
-        warnings.add(Diagnostic.warning(Position.of(warning.position().file()), warning.message()));
-      }
-      return warnings;
-    }
-  }
-
-  private Checks ofOdd() {
-    synchronized (generator) {
-      if (ofOdd == null) {
-        ofOdd = generator.checks();
-      }
-      return ofOdd;
-    }
-  }
-
-  /** Names the TEI source if the user has not chosen it; else empty. */
+  /**
+   * Names the TEI source if the user has not chosen it, or if it is not the one asked for; else
+   * empty.
+   */
   public String credit() {
-    synchronized (generator) {
-      return generator.credit();
-    }
+    return generator.credit();
   }
 
   /** Reads the ODD and fetches its source, if that is wanted, and returns the warnings. */
   public List<Diagnostic> fetch() {
-    synchronized (generator) {
-      generator.credit();
-      return generator.warnings();
-    }
+    generator.credit();
+    return generator.warnings();
   }
 
   /** Compiles the ODD, if there is one. A fault in that is no verdict on any document. */
   public void prepare() {
     if (settings.odd() != null) {
-      ofOdd();
+      generator.checks();
     }
   }
 
   public Validation validate(Input input) {
+    Examination result = examine(input);
+    Map<Object, Diagnostic> findings = new LinkedHashMap<>();
+    for (Finding finding : result.findings()) {
+      Diagnostic diagnostic = finding.diagnostic();
+      // A pointer that leads nowhere is one slip, however often it is used.
+      boolean isPointer =
+          finding.part() == Finding.Part.VALUE
+              && diagnostic.severity() == Diagnostic.Severity.WARNING;
+      findings.merge(
+          isPointer ? diagnostic.message() : findings.size(), diagnostic, Diagnostic::plus);
+    }
+    return new Validation(
+        result.verdict(),
+        result.against(),
+        Stream.concat(result.ofSchema().stream(), findings.values().stream()).toList());
+  }
+
+  public Examination examine(Input input) {
     prepare();
     SchemaContext near = context.fresh().around(input.path());
-    XmlReader reader = near.reader();
     XdmNode document;
     try {
       document = near.fresh().reader().asWritten().read(input);
     } catch (InputException e) {
-      return new Validation(
-          canBeOpened(input) ? Verdict.INVALID : Verdict.UNCHECKED, "", List.of(e.diagnostic()));
+      return new Examination(
+          canBeOpened(input) ? Verdict.INVALID : Verdict.UNCHECKED,
+          "",
+          List.of(Finding.of(e.diagnostic())),
+          List.of());
     }
-    Checks checks = settings.odd() != null ? ofOdd() : withoutOdd(document);
-    List<Diagnostic> findings = new ArrayList<>();
-    repeatedIds(document, findings);
-    Documents others = new Documents(document, reader, near.gate(), documents);
-    checks.checks().forEach(check -> check.check(document, others, findings::add));
-    findings.sort(
-        Comparator.comparing((Diagnostic finding) -> finding.position().file())
-            .thenComparing(finding -> finding.position().line())
-            .thenComparing(finding -> finding.position().column()));
-    boolean faulty =
-        findings.stream().anyMatch(finding -> finding.severity() == Diagnostic.Severity.ERROR);
-    findings.addAll(0, checks.warnings());
+    Checks checks = checksOf(document);
+    Findings findings = new Findings();
+    Documents others = new Documents(document, near.reader(), near.gate(), documents);
+    checks.checks().forEach(check -> check.check(document, others, findings));
+    IdCheck.run(document, findings);
+    new PointerCheck(document, others, near.gate(), edition).run(findings);
+    List<Finding> found = new ArrayList<>(findings.sorted());
     if (checks.checks().isEmpty()) {
-      findings.add(
-          Diagnostic.error(Position.of(FileNames.of(input.path())), whyUnchecked(document)));
-      return new Validation(Verdict.UNCHECKED, "", findings);
+      found.add(
+          Finding.of(
+              Diagnostic.error(Position.of(FileNames.of(input.path())), whyUnchecked(document))));
+      return new Examination(Verdict.UNCHECKED, "", found, checks.warnings());
     }
+    boolean faulty =
+        found.stream()
+            .anyMatch(finding -> finding.diagnostic().severity() == Diagnostic.Severity.ERROR);
     Verdict ifSound = checks.whole() ? Verdict.VALID : Verdict.PARTLY_CHECKED;
-    return new Validation(faulty ? Verdict.INVALID : ifSound, checks.name(), findings);
+    return new Examination(
+        faulty ? Verdict.INVALID : ifSound, checks.name(), found, checks.warnings());
+  }
+
+  /** The grammar of a document, of which the prolog and the root are enough. */
+  public Optional<Grammar> grammarOf(Input input) {
+    XdmNode document = context.fresh().around(input.path()).reader().asWritten().read(input);
+    return checksOf(document).checks().stream()
+        .filter(Grammar.class::isInstance)
+        .map(Grammar.class::cast)
+        .findFirst();
+  }
+
+  private Checks checksOf(XdmNode document) {
+    return settings.odd() != null ? generator.checks() : withoutOdd(document);
   }
 
   private String whyUnchecked(XdmNode document) {
@@ -186,30 +203,16 @@ public final class Validator {
 
   private Checks withoutOdd(XdmNode document) {
     Checks own = named.of(document);
-    if (!own.checks().isEmpty() || !isTei(document) || ofOdd().checks().isEmpty()) {
+    if (!own.checks().isEmpty() || !isTei(document) || generator.checks().checks().isEmpty()) {
       return own;
     }
     List<Diagnostic> warnings = new ArrayList<>(own.warnings());
-    warnings.addAll(ofOdd().warnings());
-    return new Checks(ofOdd().checks(), ofOdd().name(), ofOdd().whole() && own.whole(), warnings);
-  }
-
-  /** Jing's own check of ids cannot be used with a grammar that has {@code anyElement}. */
-  private static void repeatedIds(XdmNode document, List<Diagnostic> findings) {
-    Map<String, XdmNode> first = new HashMap<>();
-    for (XdmNode element : Elements.descendants(document)) {
-      String id = Elements.attribute(element, Elements.XML_ID);
-      XdmNode earlier =
-          id.isEmpty() || Elements.namespace(element).equals(Namespaces.EXAMPLES)
-              ? null
-              : first.putIfAbsent(id, element);
-      if (earlier != null) {
-        String message = "the xml:id '" + id + "' is already used at " + Positions.of(earlier);
-        findings.add(
-            Diagnostic.error(
-                Positions.of(element), message + "; give each element an id of its own"));
-      }
-    }
+    warnings.addAll(generator.checks().warnings());
+    return new Checks(
+        generator.checks().checks(),
+        generator.checks().name(),
+        generator.checks().whole() && own.whole(),
+        warnings);
   }
 
   private static boolean isTei(XdmNode document) {

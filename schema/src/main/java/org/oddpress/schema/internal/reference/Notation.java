@@ -1,12 +1,14 @@
 package org.oddpress.schema.internal.reference;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import net.sf.saxon.s9api.XdmNode;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Namespaces;
@@ -15,7 +17,7 @@ import org.oddpress.schema.internal.vocabulary.Values;
 import org.oddpress.schema.internal.vocabulary.Vocabulary;
 
 /** Writes content models and datatypes in the short notation of DTDs, with links. */
-record Notation(Vocabulary vocabulary) {
+record Notation(Vocabulary vocabulary, Links links) {
 
   /** Empty if nothing of the content is in the schema. */
   List<Object> of(XdmNode content) {
@@ -56,7 +58,7 @@ record Notation(Vocabulary vocabulary) {
               node.attribute("key") != null
                   ? reference(Elements.attribute(node, "key"), node)
                   : data(node);
-          default -> reference(Elements.attribute(node, "key"), node);
+          default -> reference(Vocabulary.keyOf(node), node);
         };
     String times = occurrence(node);
     return particle.isEmpty() || times.isEmpty() ? particle : List.of(particle, times);
@@ -77,7 +79,7 @@ record Notation(Vocabulary vocabulary) {
         .find(key)
         .filter(
             spec -> spec.kind() != Spec.Kind.MODEL_CLASS || !vocabulary.elementsOf(spec).isEmpty())
-        .map(spec -> List.<Object>of(Tei.link(spec), clauses))
+        .map(spec -> List.<Object>of(links.to(spec), clauses))
         .orElse(List.of());
   }
 
@@ -124,10 +126,7 @@ record Notation(Vocabulary vocabulary) {
   private void gather(Spec spec, Map<String, Spec> found) {
     for (XdmNode content : spec.declaration().parts("content")) {
       for (XdmNode node : Elements.descendants(content)) {
-        Spec target =
-            vocabulary
-                .find(Elements.attribute(node, Elements.name(node).equals("ref") ? "name" : "key"))
-                .orElse(null);
+        Spec target = vocabulary.find(referred(node)).orElse(null);
         if (target != null && found.putIfAbsent(target.key(), target) == null) {
           if (target.kind() == Spec.Kind.MACRO) {
             gather(target, found);
@@ -136,5 +135,27 @@ record Notation(Vocabulary vocabulary) {
         }
       }
     }
+  }
+
+  private static String referred(XdmNode particle) {
+    return Elements.name(particle).matches("ref|.*Ref") ? Vocabulary.keyOf(particle) : "";
+  }
+
+  /** The keys that a specification's content and its attributes' datatypes name. */
+  Set<String> named(Spec spec) {
+    List<XdmNode> parts = new ArrayList<>(spec.declaration().parts("content"));
+    vocabulary.attributes(spec).stream()
+        .filter(attribute -> attribute.owner().equals(spec.key()))
+        .forEach(attribute -> parts.addAll(attribute.declaration().parts("datatype")));
+    return parts.stream()
+        .flatMap(part -> Elements.descendants(part).stream())
+        .map(Notation::referred)
+        .collect(toSet());
+  }
+
+  /** Whether a specification's content has a particle of one of these names. */
+  boolean has(Spec spec, String... particles) {
+    return spec.declaration().parts("content").stream()
+        .anyMatch(content -> vocabulary.holds(content, particles));
   }
 }

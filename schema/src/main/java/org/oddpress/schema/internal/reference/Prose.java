@@ -23,7 +23,7 @@ import org.oddpress.schema.internal.vocabulary.Vocabulary;
  *
  * @param odd the document whose ids are kept, so that its links go on working
  */
-record Prose(Vocabulary vocabulary, @Nullable XdmNode odd) {
+record Prose(Vocabulary vocabulary, Links links, @Nullable XdmNode odd) {
   private static final Set<String> SPECIFICATIONS =
       Set.of(
           "elementSpec",
@@ -82,7 +82,7 @@ record Prose(Vocabulary vocabulary, @Nullable XdmNode odd) {
               vocabulary
                   .find(element.getStringValue().strip())
                   .filter(unused -> element.select(Steps.ancestor("ref")).findAny().isEmpty())
-                  .map(spec -> Tei.link(spec, copy))
+                  .map(spec -> links.to(spec, copy))
                   .orElse(copy));
       case "schemaSpec", "specGrp" ->
           Elements.children(element).stream().flatMap(child -> asProse(child).stream()).toList();
@@ -115,14 +115,14 @@ record Prose(Vocabulary vocabulary, @Nullable XdmNode odd) {
             .noneMatch(SPECIFICATIONS::contains);
   }
 
-  /** A pointer to a part of the Guidelines, which are not there, gives that part's heading. */
+  /** A pointer to a part of the Guidelines, or to a specification, becomes a link to that. */
   private List<SaplingNode> local(XdmNode pointer, String id, SaplingElement copy) {
     Optional<XdmNode> target = Elements.byId(pointer, id);
     Set<String> dropped = Set.of("schemaSpec", "specGrp");
     if (target
         .filter(node -> isInPlace(node) && !dropped.contains(Elements.name(node)))
         .isPresent()) {
-      return List.of(copy);
+      return List.of(copy.withAttr("target", links.inProse(id)));
     }
     List<SaplingNode> text = content(pointer);
     Optional<Spec> spec =
@@ -130,7 +130,11 @@ record Prose(Vocabulary vocabulary, @Nullable XdmNode odd) {
             .find(id)
             .or(() -> target.flatMap(node -> vocabulary.find(Elements.attribute(node, "ident"))));
     if (spec.isPresent()) {
-      return List.of(text.isEmpty() ? Tei.link(spec.get()) : Tei.link(spec.get(), text));
+      return List.of(text.isEmpty() ? links.to(spec.get()) : links.to(spec.get(), text));
+    }
+    Optional<SaplingElement> section = links.section(pointer, id, text);
+    if (section.isPresent()) {
+      return List.of(section.get());
     }
     String heading =
         target
@@ -156,6 +160,6 @@ record Prose(Vocabulary vocabulary, @Nullable XdmNode odd) {
                     Tei.of("item", Tei.of("att", attribute.name()), " ", summary(attribute)))
             .toList();
     SaplingElement name = Tei.of(spec.isElement() ? "gi" : "ident", spec.name());
-    return List.of(Tei.link(spec, name), " ", summary(spec.declaration()), Tei.list(attributes));
+    return List.of(links.to(spec, name), " ", summary(spec.declaration()), Tei.list(attributes));
   }
 }

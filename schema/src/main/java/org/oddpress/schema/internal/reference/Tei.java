@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.sapling.SaplingElement;
 import net.sf.saxon.sapling.SaplingNode;
 import net.sf.saxon.sapling.Saplings;
+import org.oddpress.engine.internal.text.Spaces;
+import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Namespaces;
 import org.oddpress.schema.internal.support.Trees;
 import org.oddpress.schema.internal.vocabulary.Spec;
@@ -48,21 +51,17 @@ final class Tei {
     return items.isEmpty() ? List.of() : List.of(of("list", items));
   }
 
-  static String id(Spec spec) {
-    return "ref-" + spec.key().replace(':', '_');
+  static SaplingElement ref(String target, Object content) {
+    return of("ref", content).withAttr("target", target);
   }
 
-  static SaplingElement link(Spec spec, Object content) {
-    return of("ref", content).withAttr("target", "#" + id(spec));
+  static SaplingElement bold(Object content) {
+    return of("hi", content).withAttr("rend", "bold");
   }
 
-  static SaplingElement link(Spec spec) {
-    return link(spec, spec.isElement() ? spec.name() : spec.key());
-  }
-
-  /** Links in alphabetical order. */
-  static List<Object> links(Collection<Spec> specs) {
-    return joined(sorted(specs).stream().map(Tei::link).toList(), ", ");
+  /** An attribute's value, set as code. */
+  static SaplingElement code(XdmNode node, String attribute) {
+    return of("val", Spaces.normalize(Elements.attribute(node, attribute)));
   }
 
   static List<Spec> sorted(Collection<Spec> specs) {

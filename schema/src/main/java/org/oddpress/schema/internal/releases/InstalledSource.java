@@ -15,8 +15,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.oddpress.engine.internal.files.FileGate;
 import org.oddpress.engine.internal.xml.Namespaces;
@@ -32,7 +30,6 @@ record InstalledSource(Path file, String version) {
 
   private static final String IN_DATA_FOLDER = "xml/tei/odd/p5subset.xml";
   private static final String IN_OXYGEN = "frameworks/tei/" + IN_DATA_FOLDER;
-  private static final Pattern NUMBER = Pattern.compile("\\d{1,3}\\.\\d{1,3}\\.\\d{1,3}[a-z]?");
   private static final int HEADER_BYTES = 8192;
 
   /** The newest first. */
@@ -84,9 +81,8 @@ record InstalledSource(Path file, String version) {
     try (InputStream in = FileGate.openTrusted(file)) {
       String header = new String(in.readNBytes(HEADER_BYTES), UTF_8);
       int start = Math.max(0, header.indexOf("<edition>"));
-      Matcher number =
-          NUMBER.matcher(header).region(start, Math.max(start, header.indexOf("</edition>")));
-      InstalledSource source = new InstalledSource(file, number.find() ? number.group() : "");
+      String edition = header.substring(start, Math.max(start, header.indexOf("</edition>")));
+      InstalledSource source = new InstalledSource(file, Releases.numberIn(edition));
       return Optional.of(source).filter(unused -> header.contains(Namespaces.TEI));
     } catch (IOException e) {
       return Optional.empty();

@@ -28,6 +28,8 @@ public final class Releases {
   private static final Pattern VERSION =
       Pattern.compile("(?i)(?:^tei:|/P5/)(\\d+(?:\\.\\d+)+)(?:/|$)");
 
+  private static final Pattern NUMBER = Pattern.compile("\\d{1,3}\\.\\d{1,3}\\.\\d{1,3}[a-z]?");
+
   private final @Nullable Path named;
   private final Path cache;
   private final @Nullable Vault vault;
@@ -53,6 +55,12 @@ public final class Releases {
   public static String version(String source) {
     Matcher version = VERSION.matcher(source);
     return version.find() ? version.group(1) : CURRENT;
+  }
+
+  /** The first number of a release in a text; empty if there is none. */
+  public static String numberIn(String text) {
+    Matcher number = NUMBER.matcher(text);
+    return number.find() ? number.group() : "";
   }
 
   public boolean isNamed() {

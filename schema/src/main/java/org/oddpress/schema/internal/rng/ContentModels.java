@@ -114,12 +114,21 @@ final class ContentModels {
       case "empty" -> Rng.EMPTY;
       case "anyElement" -> wildcards.of(node);
       case "valList" -> values(Values.of(List.of(node)));
-      case "elementRef", "macroRef" -> reference(Elements.attribute(node, "key"), node);
+      case "elementRef", "macroRef" -> reference(keyOf(node), node);
       case "classRef" -> members(node);
       case "dataRef" -> data(node);
       case "desc", "gloss" -> null;
       default -> throw unknownParticle(node);
     };
+  }
+
+  private String keyOf(XdmNode reference) {
+    String key = Vocabulary.keyOf(reference);
+    if (!key.isEmpty() && reference.attribute("key") == null && vocabulary.isOwn(reference)) {
+      report.warn(
+          Positions.of(reference), "@name is taken for @key here; write key=\"" + key + "\"");
+    }
+    return key;
   }
 
   private static InputException unknownParticle(XdmNode node) {
@@ -165,7 +174,7 @@ final class ContentModels {
   }
 
   private @Nullable SaplingElement members(XdmNode reference) {
-    String key = Elements.attribute(reference, "key");
+    String key = keyOf(reference);
     String expand = Elements.attribute(reference, "expand");
     String selection =
         Elements.attribute(reference, "include") + Elements.attribute(reference, "except");
@@ -173,10 +182,10 @@ final class ContentModels {
     if (spec.isEmpty() || (expand.isEmpty() && selection.isEmpty())) {
       return reference(key, reference);
     }
-    return expanded(vocabulary.elementsOf(spec.get(), reference), expand, reference);
+    return expanded(spec.get(), expand, reference);
   }
 
-  private @Nullable SaplingElement expanded(List<Spec> members, String expand, XdmNode at) {
+  private @Nullable SaplingElement expanded(Spec modelClass, String expand, XdmNode at) {
     String each =
         switch (expand) {
           case "", "alternation", "alternate", "sequence" -> "";
@@ -192,12 +201,16 @@ final class ContentModels {
                       + " sequenceRepeatable or sequenceOptionalRepeatable");
         };
     String how = expand.startsWith("sequence") ? "group" : "choice";
-    return Rng.combined(
-        how,
-        members.stream()
-            .map(member -> Rng.ref(names.of(member)))
-            .map(ref -> each.isEmpty() ? ref : Rng.of(each, ref))
-            .toList());
+    List<SaplingElement> patterns = new ArrayList<>();
+    for (Spec member : vocabulary.elementsOf(modelClass, at)) {
+      SaplingElement pattern = Rng.ref(names.of(member));
+      Optional<XdmNode> membership = vocabulary.membership(member, modelClass);
+      if (how.equals("group") && membership.isPresent()) {
+        pattern = requireNonNullElse(Rng.repeated(pattern, membership.get()), Rng.EMPTY);
+      }
+      patterns.add(each.isEmpty() ? pattern : Rng.of(each, pattern));
+    }
+    return Rng.combined(how, patterns);
   }
 
   private @Nullable SaplingElement data(XdmNode reference) {
@@ -291,6 +304,10 @@ final class ContentModels {
     }
     List<SaplingElement> children = patterns(node);
     SaplingElement copy = Trees.shallowCopy(node, unused -> true);
+    if (name.equals("div") && Elements.descendants(node, Namespaces.RELAX_NG, "define").isEmpty()) {
+      // Old ODDs group patterns so.
+      return Rng.combined("group", children);
+    }
     if (name.equals("define")) {
       copy = copy.withAttr("name", definedName(Elements.attribute(node, "name")));
     }
@@ -320,7 +337,7 @@ final class ContentModels {
       String key = expanded.matches() ? expanded.group(1) : attributes.group(1);
       Spec spec = vocabulary.find(key).orElse(null);
       if (spec != null && expanded.matches()) {
-        return expanded(vocabulary.elementsOf(spec), expanded.group(2), at);
+        return expanded(spec, expanded.group(2), at);
       }
       if (spec != null && attributes.group(2) != null) {
         return vocabulary.attributes(spec).stream()

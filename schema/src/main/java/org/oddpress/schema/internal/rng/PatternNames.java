@@ -1,5 +1,7 @@
 package org.oddpress.schema.internal.rng;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.oddpress.schema.internal.vocabulary.Attribute;
 import org.oddpress.schema.internal.vocabulary.Spec;
 import org.oddpress.schema.internal.vocabulary.Vocabulary;
@@ -10,10 +12,17 @@ import org.oddpress.schema.internal.vocabulary.Vocabulary;
 final class PatternNames {
   private final Vocabulary vocabulary;
   private final String prefix;
+  private final Map<String, String> keysByOwnPrefix = new HashMap<>();
 
   PatternNames(Vocabulary vocabulary) {
     this.vocabulary = vocabulary;
     this.prefix = vocabulary.schemaSpec().property("prefix");
+    for (Spec spec : vocabulary.specs()) {
+      String own = spec.declaration().property("prefix");
+      if (!own.isEmpty()) {
+        keysByOwnPrefix.put(own + spec.declaration().ident(), spec.key());
+      }
+    }
   }
 
   String of(Spec spec) {
@@ -36,8 +45,10 @@ final class PatternNames {
 
   /** A name as the ODD specifies it, whether or not it was written with the prefix. */
   String bare(String name) {
-    return name.startsWith(prefix) && vocabulary.find(name).isEmpty()
-        ? name.substring(prefix.length())
-        : name;
+    if (vocabulary.find(name).isPresent()) {
+      return name;
+    }
+    return keysByOwnPrefix.getOrDefault(
+        name, name.startsWith(prefix) ? name.substring(prefix.length()) : name);
   }
 }

@@ -181,10 +181,10 @@ public final class RelaxNg {
 
   /** Refers to a class as a whole where none of its attributes has been changed or deleted. */
   private List<SaplingElement> attributes(Spec spec) {
-    Set<Attribute> rest = new LinkedHashSet<>(vocabulary.attributes(spec));
+    Set<Attribute> rest = new LinkedHashSet<>(vocabulary.attributesAndPatterns(spec));
     List<SaplingElement> patterns = new ArrayList<>();
     for (Spec parent : vocabulary.classesOf(spec, Spec.Kind.ATTRIBUTE_CLASS)) {
-      List<Attribute> inherited = vocabulary.attributes(parent);
+      List<Attribute> inherited = vocabulary.attributesAndPatterns(parent);
       if (rest.containsAll(inherited)) {
         inherited.forEach(rest::remove);
         patterns.add(Rng.ref(names.of(parent)));
@@ -202,6 +202,8 @@ public final class RelaxNg {
         lists
             .computeIfAbsent(attribute.lists().get(depth), unused -> new ArrayList<>())
             .add(attribute);
+      } else if (!attribute.externalPattern().isEmpty()) {
+        patterns.add(externalAttributes(attribute));
       } else {
         boolean defined =
             vocabulary
@@ -220,6 +222,19 @@ public final class RelaxNg {
     return patterns;
   }
 
+  private SaplingElement externalAttributes(Attribute reference) {
+    String name = reference.externalPattern();
+    if (external.defines(name)) {
+      return Rng.ref(name);
+    }
+    report.warn(
+        reference.declaration().position(),
+        "neither a class nor an external module has '"
+            + name
+            + "', so this attRef is skipped; correct its @name");
+    return Rng.EMPTY;
+  }
+
   private SaplingElement attribute(Attribute attribute) {
     QName name = attribute.name();
     SaplingElement pattern =
@@ -232,16 +247,24 @@ public final class RelaxNg {
               ? pattern.withAttr("name", "xml:" + name.getLocalName())
               : pattern.withAttr("ns", name.getNamespace());
     }
+    List<XdmNode> defaults = attribute.declaration().parts("defaultVal");
+    if (documented && !attribute.isRequired() && !defaults.isEmpty()) {
+      pattern =
+          pattern.withAttr(
+              new QName("a", ANNOTATIONS, "defaultValue"),
+              Spaces.normalize(defaults.get(0).getStringValue()));
+    }
     return attribute.isRequired() ? pattern : Rng.of("optional", pattern);
   }
 
   private SaplingElement value(Declaration attribute) {
     Optional<XdmNode> datatype = attribute.parts("datatype").stream().findFirst();
+    boolean isList = datatype.filter(Rng::isRepeated).isPresent();
     Values values = Values.of(attribute);
     List<SaplingElement> choices = new ArrayList<>();
     if (!values.type().equals("open")) {
       for (Declaration item : values.items()) {
-        if (item.name().contains(" ") && datatype.filter(Rng::isRepeated).isPresent()) {
+        if (item.name().contains(" ") && isList) {
           report.warn(
               item.position(),
               "the value '"
@@ -256,32 +279,26 @@ public final class RelaxNg {
     }
     if (!values.isClosed() || choices.isEmpty()) {
       SaplingElement data = datatype.map(node -> content.children("group", node)).orElse(Rng.TEXT);
-      if (data == Rng.TEXT) {
-        return data;
+      // RELAX NG has no list of texts and no list of lists, and neither needs one.
+      if (data == Rng.TEXT || (isList && vocabulary.holds(datatype.get(), "text", "textNode"))) {
+        return Rng.TEXT;
       }
+      isList = isList && !vocabulary.holds(datatype.get(), "list");
       choices.add(data);
     }
     SaplingElement one = requireNonNull(Rng.combined("choice", choices));
-    return datatype
-        .filter(Rng::isRepeated)
-        .map(node -> Rng.of("list", requireNonNullElse(Rng.repeated(one, node), Rng.EMPTY)))
-        .orElse(one);
+    return isList
+        ? Rng.of("list", requireNonNullElse(Rng.repeated(one, datatype.get()), Rng.EMPTY))
+        : one;
   }
 
   private List<SaplingElement> description(Declaration declaration) {
     if (!documented) {
       return List.of();
     }
-    String gloss = prose(declaration, "gloss");
-    String text =
-        Spaces.normalize((gloss.isBlank() ? "" : "(" + gloss + ") ") + prose(declaration, "desc"));
+    String text = declaration.summary(vocabulary.language());
     return text.isEmpty()
         ? List.of()
         : List.of(Saplings.elem(new QName("a", ANNOTATIONS, "documentation")).withText(text));
-  }
-
-  private String prose(Declaration declaration, String part) {
-    List<XdmNode> found = declaration.prose(part, vocabulary.language());
-    return found.isEmpty() ? "" : found.get(0).getStringValue();
   }
 }

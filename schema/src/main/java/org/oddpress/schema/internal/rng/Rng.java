@@ -52,14 +52,18 @@ final class Rng {
     return min(node) != 1 || max(node) != 1;
   }
 
-  /** Applies {@code @minOccurs} and {@code @maxOccurs}. */
+  /**
+   * Applies {@code @minOccurs} and {@code @maxOccurs}, or a membership's {@code @min} and
+   * {@code @max}.
+   */
   static @Nullable SaplingElement repeated(@Nullable SaplingElement pattern, XdmNode node) {
     int min = min(node);
     int max = max(node);
     if (max < min) {
       throw new InputException(
           Positions.of(node),
-          "minOccurs is " + min + " and maxOccurs only " + max + "; correct one of them");
+          "%s is %s and %s only %s; correct one of them"
+              .formatted(limit(node, "min"), min, limit(node, "max"), max));
     }
     if (pattern == null) {
       return null;
@@ -76,13 +80,17 @@ final class Rng {
   }
 
   private static int min(XdmNode node) {
-    return count(node, "minOccurs", 1);
+    return count(node, limit(node, "min"), 1);
   }
 
   private static int max(XdmNode node) {
-    return Elements.attribute(node, "maxOccurs").equals("unbounded")
+    return Elements.attribute(node, limit(node, "max")).equals("unbounded")
         ? Integer.MAX_VALUE
-        : count(node, "maxOccurs", Math.max(1, min(node)));
+        : count(node, limit(node, "max"), Math.max(1, min(node)));
+  }
+
+  private static String limit(XdmNode node, String which) {
+    return Elements.is(node, "memberOf") ? which : which + "Occurs";
   }
 
   private static int count(XdmNode node, String attribute, int otherwise) {

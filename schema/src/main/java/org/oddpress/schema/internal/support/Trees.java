@@ -15,11 +15,13 @@ import net.sf.saxon.s9api.Serializer;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmNodeKind;
 import net.sf.saxon.s9api.streams.Steps;
+import net.sf.saxon.sapling.SaplingDocument;
 import net.sf.saxon.sapling.SaplingElement;
 import net.sf.saxon.sapling.SaplingNode;
 import net.sf.saxon.sapling.Saplings;
 import org.oddpress.engine.internal.saxon.SortedAttributes;
 import org.oddpress.engine.internal.xml.Elements;
+import org.oddpress.engine.internal.xml.Namespaces;
 
 /** Builds and writes the XML of generated schemas. */
 public final class Trees {
@@ -54,7 +56,10 @@ public final class Trees {
     return copy;
   }
 
-  /** An element's text, and for each child element what {@code child} makes of it. */
+  /**
+   * An element's text, in an example its comments, and for each child element what {@code child}
+   * makes of it.
+   */
   public static SaplingNode[] content(
       XdmNode element, Function<XdmNode, List<? extends SaplingNode>> child) {
     List<SaplingNode> content = new ArrayList<>();
@@ -63,6 +68,9 @@ public final class Trees {
         content.addAll(child.apply(node));
       } else if (node.getNodeKind() == XdmNodeKind.TEXT) {
         content.add(Saplings.text(node.getStringValue()));
+      } else if (node.getNodeKind() == XdmNodeKind.COMMENT
+          && Elements.namespace(element).equals(Namespaces.EXAMPLES)) {
+        content.add(Saplings.comment(node.getStringValue()));
       }
     }
     return content.toArray(SaplingNode[]::new);
@@ -74,12 +82,23 @@ public final class Trees {
   }
 
   public static String serialize(SaplingElement root, Processor processor, boolean indent) {
+    return serialize(root, "", processor, indent);
+  }
+
+  /** With a comment at its head, unless that is empty. */
+  public static String serialize(
+      SaplingElement root, String comment, Processor processor, boolean indent) {
+    SaplingDocument document =
+        comment.isEmpty()
+            ? Saplings.doc()
+            : Saplings.doc()
+                .withChild(Saplings.comment(" " + comment.replaceAll("-(?=-)", "- ") + " "));
     StringWriter text = new StringWriter();
     Serializer serializer = processor.newSerializer(text);
     serializer.setOutputProperty(Serializer.Property.METHOD, "xml");
     serializer.setOutputProperty(Serializer.Property.INDENT, indent ? "yes" : "no");
     try {
-      Saplings.doc().withChild(root).send(processor, new SortedAttributes(serializer));
+      document.withChild(root).send(processor, new SortedAttributes(serializer));
     } catch (SaxonApiException e) {
       throw new IllegalStateException(e);
     }

@@ -11,7 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import net.sf.saxon.s9api.ExtensionFunction;
 import net.sf.saxon.s9api.ItemType;
 import net.sf.saxon.s9api.QName;
@@ -81,8 +80,8 @@ public final class Assertions implements Check {
 
   /** A constraint that stops the run is reported, and the others are run again without it. */
   @Override
-  public void check(XdmNode document, Documents documents, Consumer<Diagnostic> findings) {
-    faults.forEach(fault -> findings.accept(fault.error()));
+  public void check(XdmNode document, Documents documents, Findings findings) {
+    faults.forEach(fault -> findings.add(fault.error()));
     if (rules == null || stylesheet == null) {
       return;
     }
@@ -97,21 +96,17 @@ public final class Assertions implements Check {
       Optional<String> origin = rules.originAt(stop.line());
       if (origin.isEmpty() || !without.add(origin.get()) || runaways > MOST_RUNAWAYS) {
         Position whole = Position.of(FileNames.of(base));
-        findings.accept(Diagnostic.error(whole, "the Schematron" + reason));
+        findings.add(Diagnostic.error(whole, "the Schematron" + reason));
         return;
       }
-      findings.accept(
-          Diagnostic.error(PositionText.read(origin.get()), "this constraint" + reason));
-      XsltExecutable rest = rules.compile(without, fault -> findings.accept(fault.error()));
+      findings.add(Diagnostic.error(PositionText.read(origin.get()), "this constraint" + reason));
+      XsltExecutable rest = rules.compile(without, fault -> findings.add(fault.error()));
       stopped = run(rest, document, documents, findings);
     }
   }
 
   private Optional<Stop> run(
-      XsltExecutable executable,
-      XdmNode document,
-      Documents documents,
-      Consumer<Diagnostic> findings) {
+      XsltExecutable executable, XdmNode document, Documents documents, Findings findings) {
     Xslt30Transformer transformer = executable.load30();
     documents.serve(transformer, base.toUri());
     transformer.setMessageHandler(unused -> {});
@@ -134,9 +129,16 @@ public final class Assertions implements Check {
             transformer.setGlobalContextItem(document);
             transformer.applyTemplates(document, result);
             Elements.children(Elements.root(result.getXdmNode()))
-                .forEach(node -> findings.accept(finding(node)));
+                .forEach(
+                    node -> {
+                      if (Elements.is(node, Schematron.OWN, "failure")) {
+                        findings.addUnlessExplained(finding(node));
+                      } else {
+                        findings.add(finding(node));
+                      }
+                    });
             failedContexts.forEach(
-                (line, message) -> findings.accept(failedContext(line, message, document)));
+                (line, message) -> findings.add(failedContext(line, message, document)));
             return Optional.empty();
           } catch (SaxonApiException e) {
             String reason = "has failed: " + RuleStylesheet.sentence(e.getMessage());

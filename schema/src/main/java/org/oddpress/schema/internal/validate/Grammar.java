@@ -1,6 +1,5 @@
 package org.oddpress.schema.internal.validate;
 
-import com.thaiopensource.datatype.xsd.DatatypeLibraryFactoryImpl;
 import com.thaiopensource.relaxng.match.Matcher;
 import com.thaiopensource.relaxng.parse.IllegalSchemaException;
 import com.thaiopensource.relaxng.parse.compact.CompactParseable;
@@ -18,9 +17,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import net.sf.saxon.s9api.XdmNode;
-import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.internal.files.FileGate;
@@ -30,6 +29,7 @@ import org.oddpress.engine.internal.files.Uris;
 import org.oddpress.engine.internal.query.Documents;
 import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.engine.internal.xml.Elements;
+import org.oddpress.schema.internal.glossary.Glossary;
 import org.xml.sax.ErrorHandler;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
@@ -40,12 +40,14 @@ import org.xml.sax.helpers.DefaultHandler;
 public final class Grammar implements Check {
   private final SchemaPatternBuilder patterns = new SchemaPatternBuilder();
   private final Pattern start;
+  private final Supplier<Glossary> glossary;
 
   /** A matcher caches what it has worked out, so it is kept; it serves one thread at a time. */
   private final Queue<Matcher> idle = new ConcurrentLinkedQueue<>();
 
   /** Compiles a grammar in the XML syntax, or in the compact one if its name ends in .rnc. */
-  public Grammar(byte[] schema, URI location, FileGate gate) {
+  public Grammar(byte[] schema, URI location, FileGate gate, Supplier<Glossary> glossary) {
+    this.glossary = glossary;
     GrammarFiles resolver = new GrammarFiles(gate);
     Input input = new Input();
     resolver.fill(input, schema, location);
@@ -71,7 +73,7 @@ public final class Grammar implements Check {
                   ? new CompactParseable<>(input, resolver, handler)
                   : new SAXParseable<>(xml.createSAXSource(input), xml, handler),
               handler,
-              new DatatypeLibraryFactoryImpl(),
+              new TellingDatatypes(),
               patterns,
               false);
     } catch (IllegalSchemaException | SAXException | IOException e) {
@@ -90,12 +92,27 @@ public final class Grammar implements Check {
   }
 
   @Override
-  public void check(XdmNode document, Documents documents, Consumer<Diagnostic> findings) {
+  public void check(XdmNode document, Documents documents, Findings findings) {
+    withMatcher(
+        matcher -> {
+          new GrammarWalk(matcher, Elements.root(document), findings).run();
+          return findings;
+        });
+  }
+
+  /** Makes the glossary, which may take a second. */
+  Glossary glossary() {
+    return glossary.get();
+  }
+
+  /** Lends a matcher that stands before the start of a document. */
+  <T> T withMatcher(Function<Matcher, T> use) {
     Matcher matcher = idle.poll();
     if (matcher == null) {
       matcher = new PatternMatcher(start, new ValidatorPatternBuilder(patterns));
     }
-    new GrammarWalk(matcher.start(), Elements.root(document), findings).run();
+    T result = use.apply(matcher.start());
     idle.add(matcher);
+    return result;
   }
 }

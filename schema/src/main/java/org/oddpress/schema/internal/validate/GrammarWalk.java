@@ -1,36 +1,38 @@
 package org.oddpress.schema.internal.validate;
 
-import com.thaiopensource.relaxng.match.MatchContext;
 import com.thaiopensource.relaxng.match.Matcher;
 import com.thaiopensource.xml.util.Name;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmNodeKind;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.internal.text.Spaces;
+import org.oddpress.engine.internal.text.Spelling;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Positions;
 import org.oddpress.schema.internal.support.Trees;
 import org.xml.sax.Attributes;
 
 /** Takes one document through Jing's matcher, which recovers from each fault and goes on. */
-final class GrammarWalk implements MatchContext {
+final class GrammarWalk extends MatchScope {
   private Matcher matcher;
-  private String rootNamespace = "";
-  private final Consumer<Diagnostic> findings;
+  private final XdmNode root;
+  private final Findings findings;
 
-  /** The element whose prefixes hold for the value that is being matched. */
+  /** The element and the attribute whose value is being matched; no attribute for its text. */
   private XdmNode current;
+
+  private String currentAttribute = "";
 
   /** The line that the walk has come to; the tree knows only those of start tags. */
   private int line;
 
-  GrammarWalk(Matcher matcher, XdmNode root, Consumer<Diagnostic> findings) {
+  GrammarWalk(Matcher matcher, XdmNode root, Findings findings) {
+    this.root = root;
     this.current = root;
     this.matcher = matcher;
     this.findings = findings;
@@ -38,100 +40,67 @@ final class GrammarWalk implements MatchContext {
 
   void run() {
     matcher.matchStartDocument();
-    XdmNode root = current;
-    Matcher before = matcher.copy();
-    if (before.possibleStartTagNames().contains(name(root))) {
-      rootNamespace = Elements.namespace(root);
-      element(root, true);
+    if (Trials.takes(matcher, Names.of(root))) {
+      element(root, null);
     } else {
       // Under a root of another vocabulary, every element would be a fault of its own.
-      fault(root, GrammarMessages.wrongRoot(root, before));
+      findings.add(Finding.inElement(root, GrammarMessages.wrongRoot(root, matcher)));
     }
   }
 
-  /** Checks an element; its place only if {@code placed}, which is false in an unknown parent. */
-  private void element(XdmNode element, boolean placed) {
-    Name name = name(element);
-    String qualified = element.getNodeName().toString();
+  /** Checks an element. Its place is not checked if it has no parent that the grammar knows. */
+  private void element(XdmNode element, @Nullable OpenElement parent) {
     current = element;
     line = element.getLineNumber();
     Matcher before = matcher.copy();
-    if (!matcher.matchStartTagOpen(name, qualified, this)) {
-      boolean unknown = matcher.getErrorMessage().contains("not allowed anywhere");
-      if (placed) {
-        fault(element, GrammarMessages.misplaced(element, before, matcher.getErrorMessage()));
-      } else if (unknown && Elements.namespace(element).equals(rootNamespace)) {
-        fault(element, GrammarMessages.unknown(element));
+    Name name = Names.of(element);
+    if (matcher.matchStartTagOpen(name, name.getLocalName(), this)) {
+      if (parent != null) {
+        parent.placed(element, before);
       }
-      if (unknown) {
+    } else if (matcher.getErrorMessage().contains("not allowed anywhere")) {
+      Optional<Name> meant = unknown(element, parent, before);
+      if (meant.isEmpty()) {
         insideUnknown(element, before);
         return;
       }
+      name = meant.get();
+      matcher = Trials.opened(before, name);
+    } else if (parent != null) {
+      parent
+          .misplaced(element, before, matcher.getErrorMessage().contains("not allowed yet"))
+          .ifPresent(message -> findings.add(Finding.inElement(element, message)));
     }
-    attributes(element);
-    before = matcher.copy();
-    if (!matcher.matchStartTagClose(name, qualified, this)) {
-      fault(
-          element, GrammarMessages.missingAttributes(element, before, sufficient(element, before)));
-    }
-    content(element, name, qualified);
-    before = matcher.copy();
-    if (!matcher.matchEndTag(name, qualified, this)) {
-      fault(element, GrammarMessages.incomplete(element, before, matcher.getErrorMessage()));
-    }
-  }
-
-  private void attributes(XdmNode element) {
-    Attributes attributes = Elements.attributes(element);
-    Matcher opened = matcher.copy();
-    for (int i = 0; i < attributes.getLength(); i++) {
-      Name name = name(attributes, i);
-      String qualified = attributes.getQName(i);
-      String value = attributes.getValue(i);
-      Matcher before = matcher.copy();
-      if (!matcher.matchAttributeName(name, qualified, this)) {
-        fault(
-            element,
-            conflicting(attributes, name, opened)
-                .map(other -> GrammarMessages.conflict(element, qualified, other))
-                .orElse(GrammarMessages.strayAttribute(element, qualified, before)));
-      }
-      if (!matcher.matchAttributeValue(value, name, qualified, this)) {
-        String what = "@" + qualified + " of " + GrammarMessages.tag(element);
-        fault(element, GrammarMessages.wrongValue(what, value, matcher.getErrorMessage()));
-      }
+    startTag(element, name);
+    OpenElement open = new OpenElement(element, parent, before);
+    content(open, name);
+    Matcher atEnd = matcher.copy();
+    if (!matcher.matchEndTag(name, name.getLocalName(), this) && !open.hasFault()) {
+      findings.add(
+          Finding.inElement(
+              element, GrammarMessages.incomplete(element, atEnd, matcher.getErrorMessage())));
     }
   }
 
-  /** The attribute without which this one would be allowed. */
-  private Optional<String> conflicting(Attributes all, Name refused, Matcher opened) {
-    if (opened.possibleAttributeNames().contains(refused)) {
-      for (int i = 0; i < all.getLength(); i++) {
-        Name name = name(all, i);
-        if (!name.equals(refused)
-            && !with(opened, name, all.getValue(i)).possibleAttributeNames().contains(refused)) {
-          return Optional.of(all.getQName(i));
-        }
+  /** Reports an element that the grammar lacks, and gives the one that it is a misspelling of. */
+  private Optional<Name> unknown(XdmNode element, @Nullable OpenElement parent, Matcher before) {
+    if (parent == null) {
+      if (Elements.namespace(element).equals(Elements.namespace(root))) {
+        findings.add(Finding.inElement(element, GrammarMessages.unknown(element)));
+      }
+      return Optional.empty();
+    }
+    parent.noteFault();
+    Map<String, Name> allowed = new HashMap<>();
+    for (Name name : before.possibleStartTagNames().getIncludedNames()) {
+      if (name.getNamespaceUri().equals(Elements.namespace(element))) {
+        allowed.put(name.getLocalName(), name);
       }
     }
-    return Optional.empty();
-  }
-
-  /** The attributes of which any one would complete the start tag. */
-  private Set<Name> sufficient(XdmNode element, Matcher before) {
-    return before.possibleAttributeNames().getIncludedNames().stream()
-        .filter(
-            name ->
-                with(before, name, "")
-                    .matchStartTagClose(name(element), element.getNodeName().toString(), this))
-        .collect(Collectors.toSet());
-  }
-
-  private Matcher with(Matcher before, Name attribute, String value) {
-    Matcher trial = before.copy();
-    trial.matchAttributeName(attribute, attribute.getLocalName(), this);
-    trial.matchAttributeValue(value, attribute, attribute.getLocalName(), this);
-    return trial;
+    Optional<String> meant = Spelling.nearest(Elements.name(element), allowed.keySet());
+    findings.add(
+        Finding.inElement(element, GrammarMessages.unknown(element, meant, before)).meaning(meant));
+    return meant.map(allowed::get);
   }
 
   /**
@@ -142,7 +111,7 @@ final class GrammarWalk implements MatchContext {
     for (XdmNode child : element.children()) {
       if (child.getNodeKind() == XdmNodeKind.ELEMENT) {
         matcher = before.start();
-        element(child, false);
+        element(child, null);
       } else {
         line += newlines(child.getStringValue());
       }
@@ -150,16 +119,79 @@ final class GrammarWalk implements MatchContext {
     matcher = before;
   }
 
-  private void content(XdmNode element, Name name, String qualified) {
+  private void startTag(XdmNode element, Name name) {
+    Attributes attributes = Elements.attributes(element);
+    Matcher opened = matcher.copy();
+    for (int i = 0; i < attributes.getLength(); i++) {
+      currentAttribute = attributes.getQName(i);
+      attribute(attributes, i, opened);
+    }
+    currentAttribute = "";
+    Matcher before = matcher.copy();
+    if (!matcher.matchStartTagClose(name, name.getLocalName(), this)) {
+      findings.add(
+          Finding.inElement(element, GrammarMessages.missingAttributes(element, name, before)));
+    }
+  }
+
+  private void attribute(Attributes all, int index, Matcher opened) {
+    Name name = name(all, index);
+    String written = all.getQName(index);
+    String value = all.getValue(index);
+    Matcher before = matcher.copy();
+    if (!matcher.matchAttributeName(name, written, this)) {
+      Optional<String> other = conflicting(all, name, opened);
+      Optional<Name> meant =
+          other.isPresent() ? Optional.empty() : GrammarMessages.meantAttribute(written, before);
+      String message =
+          other.isPresent()
+              ? GrammarMessages.conflict(current, written, other.get())
+              : GrammarMessages.strayAttribute(current, written, meant, before);
+      findings.add(
+          Finding.inAttribute(current, written, message).meaning(meant.map(Names::written)));
+      boolean standsIn =
+          meant
+              .filter(own -> all.getIndex(own.getNamespaceUri(), own.getLocalName()) < 0)
+              .isPresent();
+      matcher = standsIn ? Trials.withAttribute(before, meant.get(), value) : before;
+    } else if (!matcher.matchAttributeValue(value, name, written, this)) {
+      findings.add(ValueMessages.inAttribute(current, written, value, matcher.getErrorMessage()));
+    }
+  }
+
+  /** The attribute without which this one would be allowed. */
+  private static Optional<String> conflicting(Attributes all, Name refused, Matcher opened) {
+    if (opened.possibleAttributeNames().contains(refused)) {
+      for (int i = 0; i < all.getLength(); i++) {
+        Name name = name(all, i);
+        if (!name.equals(refused)
+            && !Trials.withAttribute(opened, name, all.getValue(i))
+                .possibleAttributeNames()
+                .contains(refused)) {
+          return Optional.of(all.getQName(i));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private void content(OpenElement open, Name name) {
+    XdmNode element = open.element();
     StringBuilder text = new StringBuilder();
+    XdmNode previous = element;
     int textLine = line;
     for (XdmNode child : element.children()) {
       if (child.getNodeKind() == XdmNodeKind.ELEMENT) {
         Matcher before = matcher.copy();
         if (!text.isEmpty() && !matcher.matchTextBeforeStartTag(text.toString(), this)) {
-          strayText(element, text.toString(), textLine, before);
+          strayText(
+              open,
+              text.toString(),
+              textStart(previous, element, text.toString(), textLine),
+              before);
         }
-        element(child, true);
+        element(child, open);
+        previous = child;
         text.setLength(0);
         textLine = line;
       } else {
@@ -174,29 +206,40 @@ final class GrammarWalk implements MatchContext {
     }
     current = element;
     Matcher before = matcher.copy();
-    if (!text.isEmpty() && !matcher.matchTextBeforeEndTag(text.toString(), name, qualified, this)) {
+    if (!text.isEmpty()
+        && !matcher.matchTextBeforeEndTag(text.toString(), name, name.getLocalName(), this)) {
       if (before.isTextTyped()) {
-        fault(
-            element,
-            GrammarMessages.wrongContent(element, text.toString(), matcher.getErrorMessage()));
+        open.noteFault();
+        findings.add(
+            Finding.inElement(
+                element,
+                ValueMessages.inContent(element, text.toString(), matcher.getErrorMessage())));
       } else {
-        strayText(element, text.toString(), textLine, before);
+        strayText(
+            open, text.toString(), textStart(previous, element, text.toString(), textLine), before);
       }
     }
   }
 
-  private void strayText(XdmNode parent, String text, int firstLine, Matcher before) {
+  private void strayText(OpenElement open, String text, Position start, Matcher before) {
+    open.strayText(text, before)
+        .ifPresent(
+            message ->
+                findings.add(
+                    new Finding(Diagnostic.error(start, message), Finding.Part.TEXT, "", "", "")));
+  }
+
+  /** Where the first word of a text stands that follows a sibling, or its parent's start tag. */
+  private static Position textStart(XdmNode previous, XdmNode parent, String text, int firstLine) {
     String indent = text.substring(0, text.length() - Spaces.stripStart(text).length());
-    int at = firstLine + newlines(indent);
     Position ofParent = Positions.of(parent);
-    int column = at == ofParent.line() ? ofParent.column() : 1;
-    if (indent.contains("\n")) {
-      column = indent.length() - indent.lastIndexOf('\n');
-    }
-    findings.accept(
-        Diagnostic.error(
-            new Position(ofParent.file(), at, column),
-            GrammarMessages.strayText(parent, text, before)));
+    int column =
+        previous.equals(parent) ? ofParent.column() : Positions.identify(previous).endColumn();
+    column =
+        indent.contains("\n")
+            ? indent.length() - indent.lastIndexOf('\n')
+            : column + indent.length();
+    return new Position(ofParent.file(), firstLine + newlines(indent), column);
   }
 
   private static int newlines(String text) {
@@ -207,40 +250,21 @@ final class GrammarWalk implements MatchContext {
     return count;
   }
 
-  private void fault(XdmNode at, String message) {
-    findings.accept(Diagnostic.error(Positions.of(at), message));
-  }
-
   private static Name name(Attributes attributes, int index) {
     return new Name(attributes.getURI(index), attributes.getLocalName(index));
   }
 
-  static Name name(XdmNode element) {
-    return new Name(Elements.namespace(element), Elements.name(element));
-  }
-
   @Override
-  public @Nullable String getPrefix(String namespace) {
-    return null;
+  public void accepted(TypedValue.Type type, String value) {
+    if (!currentAttribute.isEmpty()) {
+      Spaces.tokens(value)
+          .forEach(
+              word -> findings.values.add(new TypedValue(current, currentAttribute, type, word)));
+    }
   }
 
   @Override
   public @Nullable String resolveNamespacePrefix(String prefix) {
-    return Trees.namespaces(current).getOrDefault(prefix, prefix.isEmpty() ? "" : null);
-  }
-
-  @Override
-  public @Nullable String getBaseUri() {
-    return null;
-  }
-
-  @Override
-  public boolean isUnparsedEntity(String name) {
-    return true;
-  }
-
-  @Override
-  public boolean isNotation(String name) {
-    return true;
+    return Trees.namespaces(current).getOrDefault(prefix, super.resolveNamespacePrefix(prefix));
   }
 }

@@ -7,7 +7,6 @@ import java.net.URI;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
-import java.util.function.Consumer;
 import javax.xml.XMLConstants;
 import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.Schema;
@@ -81,14 +80,14 @@ final class XmlSchema implements Check {
   }
 
   @Override
-  public void check(XdmNode document, Documents documents, Consumer<Diagnostic> findings) {
+  public void check(XdmNode document, Documents documents, Findings findings) {
     Deque<XdmNode> open = new ArrayDeque<>();
     ValidatorHandler handler = schema.newValidatorHandler();
     handler.setErrorHandler(
         new DefaultHandler() {
           @Override
           public void error(SAXParseException e) {
-            findings.accept(
+            findings.add(
                 Diagnostic.error(
                     Positions.of(open.isEmpty() ? Elements.root(document) : open.element()),
                     String.valueOf(e.getMessage()).replaceFirst("^cvc-\\S+ ", "")));
@@ -99,7 +98,7 @@ final class XmlSchema implements Check {
       send(Elements.root(document), handler, open);
       handler.endDocument();
     } catch (SAXException e) {
-      findings.accept(
+      findings.add(
           Diagnostic.error(Positions.of(Elements.root(document)), String.valueOf(e.getMessage())));
     }
   }

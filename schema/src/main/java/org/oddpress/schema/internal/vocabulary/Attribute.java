@@ -1,6 +1,7 @@
 package org.oddpress.schema.internal.vocabulary;
 
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import net.sf.saxon.s9api.QName;
 import net.sf.saxon.s9api.XdmNode;
@@ -17,6 +18,16 @@ import org.oddpress.engine.internal.xml.Namespaces;
 public record Attribute(Declaration declaration, String owner, List<XdmNode> lists) {
   /** How RELAX NG names all the attributes of a class, or one of them. */
   public static final Pattern PATTERN_NAME = Pattern.compile("(.+)\\.attribute(?:s|\\.(.+))");
+
+  /** Real ODDs use these without declaring them. */
+  private static final Map<String, String> KNOWN_PREFIXES =
+      Map.of("xml", Namespaces.XML, "xlink", "http://www.w3.org/1999/xlink");
+
+  /** The pattern of an external module that an {@code attRef} names; empty for a real attribute. */
+  public String externalPattern() {
+    XdmNode first = declaration.first();
+    return Elements.is(first, "attRef") ? Elements.attribute(first, "name") : "";
+  }
 
   public String ident() {
     return declaration.ident();
@@ -37,9 +48,7 @@ public record Attribute(Declaration declaration, String owner, List<XdmNode> lis
     String prefix = name.substring(0, colon);
     if (namespace.isEmpty()) {
       namespace =
-          prefix.equals("xml")
-              ? Namespaces.XML
-              : Elements.prefixes(declaration.first()).get(prefix);
+          Elements.prefixes(declaration.first()).getOrDefault(prefix, KNOWN_PREFIXES.get(prefix));
     }
     if (namespace == null) {
       throw new InputException(

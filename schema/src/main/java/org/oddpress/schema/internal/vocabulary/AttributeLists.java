@@ -77,6 +77,13 @@ final class AttributeLists {
         apply(child, lists, spec, attributes);
       } else if (Elements.is(child, "attDef")) {
         define(child, lists, spec, attributes);
+      } else if (Elements.is(child, "attRef") && isExternal(child)) {
+        String key = "pattern " + Elements.attribute(child, "name");
+        if (Mode.of(child) == Mode.DELETE) {
+          attributes.remove(key);
+        } else {
+          attributes.put(key, new Attribute(Declaration.of(child), spec.key(), lists));
+        }
       } else if (Elements.is(child, "attRef")) {
         for (Attribute found : referredTo(child)) {
           String key = key(found.declaration().first());
@@ -90,6 +97,19 @@ final class AttributeLists {
         }
       }
     }
+  }
+
+  /** Whether an {@code attRef} can only mean a pattern of a {@code moduleRef/@url}. */
+  private boolean isExternal(XdmNode reference) {
+    String name = Elements.attribute(reference, "name");
+    Matcher pattern = Attribute.PATTERN_NAME.matcher(name);
+    String owner = pattern.matches() ? pattern.group(1) : name;
+    return !vocabulary.externalModules.isEmpty()
+        && !name.isEmpty()
+        && reference.attribute("class") == null
+        && reference.attribute("key") == null
+        && !vocabulary.specs.containsKey(owner)
+        && !vocabulary.isRemoved(owner);
   }
 
   private void define(
@@ -190,6 +210,9 @@ final class AttributeLists {
   }
 
   private static String key(XdmNode definition) {
+    if (Elements.is(definition, "attRef")) {
+      return "pattern " + Elements.attribute(definition, "name");
+    }
     String ident = Elements.attribute(definition, "ident");
     String namespace = Elements.attribute(definition, "ns");
     return namespace.isEmpty() || ident.contains(":") ? ident : "{" + namespace + "}" + ident;

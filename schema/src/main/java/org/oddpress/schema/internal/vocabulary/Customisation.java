@@ -19,6 +19,7 @@ import org.oddpress.engine.internal.text.Spelling;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Namespaces;
 import org.oddpress.engine.internal.xml.Positions;
+import org.oddpress.schema.internal.releases.Releases;
 
 /**
  * Merges one ODD with its sources: first what it selects from them, then its own specifications.
@@ -48,6 +49,7 @@ final class Customisation {
     if (odd.schemaSpec().isEmpty()
         && odd.declarations().stream().anyMatch(node -> Elements.is(node, "moduleSpec"))) {
       result.libraries.add(odd.document());
+      noteRelease();
     } else if (!references.isEmpty()) {
       select(references);
     } else if (!standsAlone()) {
@@ -56,6 +58,9 @@ final class Customisation {
     } else if (sources.isMergingSource()) {
       // A compiled ODD still mentions what was left out of it.
       result.libraries.add(odd.document());
+    }
+    if (!references.isEmpty()) {
+      odd.namespace().ifPresent(this::moveToNamespace);
     }
     odd.schemaSpec().ifPresent(result.schemaSpecs::add);
     result.constraintDeclarations.addAll(odd.real(Namespaces.TEI, "constraintDecl"));
@@ -78,6 +83,29 @@ final class Customisation {
       odd.declarations().forEach(new IneffectiveChanges(result, report)::find);
     }
     return result;
+  }
+
+  private void noteRelease() {
+    if (odd.declarations().stream()
+        .anyMatch(node -> Elements.attribute(node, "ident").equals("teiHeader"))) {
+      result.teiSource = odd.document();
+      result.release =
+          Elements.descendants(odd.document(), "edition").stream()
+              .findFirst()
+              .map(edition -> Releases.numberIn(edition.getStringValue()))
+              .orElse("");
+    }
+  }
+
+  /** As in the TEI Stylesheets, the schema's namespace holds for the selected elements too. */
+  private void moveToNamespace(String namespace) {
+    result.specs.replaceAll(
+        (key, spec) ->
+            spec.isElement()
+                    && spec.namespace().equals(Namespaces.TEI)
+                    && spec.declaration().property("ns").isEmpty()
+                ? new Spec(spec.kind(), key, namespace, spec.declaration(), spec.leftOut())
+                : spec);
   }
 
   private boolean standsAlone() {
@@ -115,6 +143,10 @@ final class Customisation {
       result.externalModules.addAll(source.externalModules);
       result.libraries.addAll(source.libraries);
       result.schemaSpecs.addAll(0, source.schemaSpecs);
+      if (result.teiSource == null) {
+        result.teiSource = source.teiSource;
+        result.release = source.release;
+      }
       if (!source.isComplete()) {
         result.missingRelease = source.missingRelease;
       }

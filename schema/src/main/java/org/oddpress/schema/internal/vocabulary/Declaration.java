@@ -2,13 +2,17 @@ package org.oddpress.schema.internal.vocabulary;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.sf.saxon.s9api.XdmNode;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.internal.odd.AltIdents;
+import org.oddpress.engine.internal.odd.Aspect;
+import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Positions;
 
@@ -101,6 +105,30 @@ public record Declaration(List<XdmNode> layers) {
       }
     }
     return parts;
+  }
+
+  /** The gloss and the description, as plain text. */
+  public String summary(String language) {
+    String gloss = firstText("gloss", language);
+    return Spaces.normalize(
+        (gloss.isBlank() ? "" : "(" + gloss + ") ") + firstText("desc", language));
+  }
+
+  private String firstText(String part, String language) {
+    List<XdmNode> found = prose(part, language);
+    return found.isEmpty() ? "" : found.get(0).getStringValue();
+  }
+
+  /** An element's processing models: of each aspect, those of the last layer that has any. */
+  public List<XdmNode> rules() {
+    Map<Aspect, List<XdmNode>> rules = new EnumMap<>(Aspect.class);
+    for (XdmNode layer : layers) {
+      rules.putAll(
+          Elements.children(layer).stream()
+              .filter(child -> Elements.name(child).startsWith("model"))
+              .collect(Collectors.groupingBy(rule -> Aspect.of(Elements.tokens(rule, "output")))));
+    }
+    return rules.values().stream().flatMap(List::stream).toList();
   }
 
   public Collection<Declaration> constraints() {

@@ -60,8 +60,14 @@ public final class Sources {
           "this is not the TEI source, but an ODD that needs it; give --p5 the file p5subset.xml,"
               + " and --odd your ODD");
     }
-    used.add(found.get());
-    return merge(Input.of(file));
+    Vocabulary tei = merge(Input.of(file));
+    boolean isOther =
+        !version.equals(Releases.CURRENT)
+            && !tei.release().isEmpty()
+            && !tei.release().equals(version);
+    String credit = "TEI %s in place of the %s that is asked for".formatted(tei.release(), version);
+    used.add(isOther ? new Releases.Found(file, credit, found.get().warnings()) : found.get());
+    return tei;
   }
 
   /** The releases of the TEI that have been merged. */

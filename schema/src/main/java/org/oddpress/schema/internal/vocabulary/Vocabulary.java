@@ -1,7 +1,9 @@
 package org.oddpress.schema.internal.vocabulary;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,6 +14,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import net.sf.saxon.s9api.XdmNode;
+import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.internal.messages.Report;
 import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.engine.internal.text.Spelling;
@@ -22,6 +25,11 @@ import org.oddpress.engine.internal.xml.Positions;
  * The specifications of one schema, merged with its source. It does not change once it is merged.
  */
 public final class Vocabulary {
+  private static final String TEI_MODULES =
+      "analysis certainty cmc core corpus dictionaries drama figures gaiji header iso-fs linking"
+          + " msdescription namesdates nets spoken tagdocs tei textcrit textstructure transcr"
+          + " verse";
+
   final Map<String, Spec> specs = new LinkedHashMap<>();
 
   /** What the sources specify, selected or not, unless it has been deleted. */
@@ -43,6 +51,13 @@ public final class Vocabulary {
   /** The release of the TEI that is needed and not at hand; empty if there is none. */
   String missingRelease = "";
 
+  /**
+   * The TEI source, and the number of its release; none for another vocabulary or a compiled ODD.
+   */
+  @Nullable XdmNode teiSource;
+
+  String release = "";
+
   private final Report report;
   private final AttributeLists attributes;
   private final Map<String, List<Spec>> members = new HashMap<>();
@@ -62,6 +77,12 @@ public final class Vocabulary {
 
   public Optional<Spec> find(String key) {
     return Optional.ofNullable(specs.get(key));
+  }
+
+  /** What a reference in a content model names. Real ODDs write {@code @name} for {@code @key}. */
+  public static String keyOf(XdmNode reference) {
+    String key = Elements.attribute(reference, "key");
+    return key.isEmpty() ? Elements.attribute(reference, "name") : key;
   }
 
   /** Warns of a reference that lacks the attribute for its target. */
@@ -103,6 +124,24 @@ public final class Vocabulary {
 
   public boolean isComplete() {
     return missingRelease.isEmpty();
+  }
+
+  /** The number of the TEI's release that it builds on; empty if that is not known. */
+  public String release() {
+    return release;
+  }
+
+  /** Whether the TEI itself specifies something, so that its Guidelines have an entry for it. */
+  public boolean isOfTei(Spec spec) {
+    XdmNode first = spec.declaration().first();
+    if (teiSource != null) {
+      return first.getRoot().equals(teiSource);
+    }
+    // A compiled ODD does not say where each part came from, but gives what it adds no module of
+    // the TEI.
+    return !isOwn(first)
+        && specs.containsKey("teiHeader")
+        && Spaces.tokens(TEI_MODULES).contains(spec.module());
   }
 
   public String missingRelease() {
@@ -154,6 +193,11 @@ public final class Vocabulary {
   }
 
   public List<Attribute> attributes(Spec spec) {
+    return attributes.of(spec).stream().filter(one -> one.externalPattern().isEmpty()).toList();
+  }
+
+  /** The attributes, and among them the patterns of external modules that bring more. */
+  public List<Attribute> attributesAndPatterns(Spec spec) {
     return attributes.of(spec);
   }
 
@@ -162,6 +206,36 @@ public final class Vocabulary {
         .flatMap(key -> find(key).stream())
         .filter(parent -> parent.kind() == kind)
         .toList();
+  }
+
+  /**
+   * Whether a content model has a particle of one of these names, itself or in its macros and
+   * datatypes.
+   */
+  public boolean holds(XdmNode content, String... particles) {
+    Deque<XdmNode> open = new ArrayDeque<>(List.of(content));
+    Set<String> seen = new HashSet<>();
+    while (!open.isEmpty()) {
+      for (XdmNode node : Elements.descendants(open.pop())) {
+        if (List.of(particles).contains(Elements.name(node))) {
+          return true;
+        }
+        if (seen.add(keyOf(node))) {
+          find(keyOf(node))
+              .filter(spec -> !spec.isElement())
+              .ifPresent(spec -> open.addAll(spec.declaration().parts("content")));
+        }
+      }
+    }
+    return false;
+  }
+
+  /** The {@code memberOf} that makes an element a direct member of a class. */
+  public Optional<XdmNode> membership(Spec member, Spec parent) {
+    return member.declaration().all("classes").stream()
+        .flatMap(classes -> Elements.children(classes, "memberOf").stream())
+        .filter(memberOf -> Elements.attribute(memberOf, "key").equals(parent.key()))
+        .reduce((unused, later) -> later);
   }
 
   /** The elements and classes that are direct members of a class. */
