@@ -23,8 +23,11 @@ public final class Licences {
   private static final Pattern LICENCE_FILE =
       Pattern.compile("(?i).*(licen[cs]e|notice|copying|/l?gpl|/mpl)[^/]*(?<!\\.class|\\.java)");
 
-  /** Our own modules are under the licence at the top, but print has a font and patterns in it. */
-  private static final Pattern EXEMPT = Pattern.compile("oddpress-(?!outputs-print).*");
+  /**
+   * Our own modules are under the licence at the top, but print has a font and patterns in it, and
+   * preview PDF.js.
+   */
+  private static final Pattern EXEMPT = Pattern.compile("oddpress-(?!outputs-print|preview).*");
 
   private static final String BOOK_FACE = "org/oddpress/outputs/print/fonts/LICENSE.txt";
 

@@ -24,8 +24,7 @@ export function setUpBar() {
   linkViews();
   for (const button of buttons)
     button.onclick = () => open(panel(button.dataset.panel).hidden ? button.dataset.panel : "");
-  preview.querySelector('[data-panel="inspector"]').hidden = follow.parentElement.hidden =
-    settings.view !== "web";
+  preview.querySelector('[data-panel="inspector"]').hidden = settings.view !== "web";
   open(
     settings.view !== "web" && sessionStorage.panel === "inspector"
       ? ""
@@ -48,6 +47,8 @@ export function showDocuments(names) {
 }
 
 function linkViews() {
+  const file = { href: address("render"), hidden: settings.view !== "print", target: "_blank" };
+  Object.assign(preview.querySelector(".op-file"), file);
   for (const view of preview.querySelectorAll("[data-view]"))
     view.href = address("view", { view: view.dataset.view.replace("web", "") });
 }

@@ -1,13 +1,15 @@
 // Follows the server: fetches each new state of the page, and goes where the editor's cursor is.
 import { follow, setUpBar, showDocuments, showParameters } from "./bar.js";
-import { address, make, page, say, settings } from "./dom.js";
+import { address, say, settings } from "./dom.js";
 import { showFault, showFindings } from "./findings.js";
 import { reinspect } from "./inspector.js";
+import { revealInPlain, showPlain } from "./plain.js";
 import { revealChange, revealLine } from "./scroll.js";
-import { comesFrom, setMarks, show } from "./text.js";
+import { comesFrom, draft, setMarks, show, showChanges } from "./text.js";
 
 let events = null;
 let state = { version: 0 };
+let textVersion = 0;
 let findings = { version: 0, list: [] };
 let queue = Promise.resolve();
 
@@ -16,6 +18,8 @@ let changed = [];
 let jump = null;
 const here = `scroll ${settings.view} ${settings.name}`;
 
+const pdfView = () => import("./pdf.js");
+
 /** One thing at a time, so that the text and what is known of it stay in step. */
 function later(work) {
   queue = queue
@@ -23,35 +27,40 @@ function later(work) {
     .catch((error) => say(error instanceof TypeError ? "Not connected" : error.message));
 }
 
-async function get(route) {
-  const response = await fetch(address(route));
+async function get(route, more) {
+  const response = await fetch(address(route, more));
   if (!response.ok) throw new Error(await response.text());
   return response;
 }
 
-async function update(version) {
-  const first = !state.version;
-  if (settings.view === "web" && first && version === settings.version) {
+/** Brings the web page or the text to a version, or to a later one, and returns which. */
+async function showText({ version, base, patch }) {
+  if (settings.view === "web" && !textVersion && version === settings.version) {
     show(null);
-  } else if (settings.view !== "print") {
-    const content = await get("content");
-    const text = await content.text();
-    version = Number(content.headers.get("X-Oddpress-Version"));
-    if (text && settings.view === "web") changed = [...changed, ...show(text)];
-    else if (text) page.replaceChildren(make("pre", { className: "op-plain", dir: "auto" }, text));
+    return version;
   }
-  const fresh = await (await get("state")).json();
+  const patched = patch && base === textVersion && showChanges(patch);
+  if (patched) {
+    changed = [...changed, ...patched];
+    return version;
+  }
+  const content = await get("content");
+  const text = await content.text();
+  if (text) changed = [...changed, ...(settings.view === "web" ? show(text) : showPlain(text))];
+  return Number(content.headers.get("X-Oddpress-Version"));
+}
+
+async function update(event) {
+  const first = !state.version;
+  if (settings.view !== "print" && event.version !== textVersion) textVersion = await showText(event);
+  if (event.draft && event.version === textVersion) draft(event.draft);
+  const fresh = await (await get("state", { version: event.version })).json();
   // A save between the two answers brings another event.
-  if (settings.view !== "print" && fresh.version !== version) return;
+  if (settings.view !== "print" && fresh.version !== textVersion) return;
   state = fresh;
   if (state.marks && settings.view === "print" && (first || !state.fault)) {
-    page.replaceChildren(
-      make("iframe", {
-        className: "op-pdf",
-        title: "PDF",
-        src: address("render", { version: state.version }),
-      }),
-    );
+    await (await pdfView()).showPdf(await (await get("render")).arrayBuffer());
+    if (!first && state.edit && follow.checked) await (await pdfView()).revealInPdf(state.edit);
   }
   if (state.marks) setMarks(state.marks);
   if (!first && state.edited && follow.checked) revealChange(changed);
@@ -63,14 +72,17 @@ async function update(version) {
   reinspect();
   say(state.fault ? "" : `Updated ${new Date().toLocaleTimeString()}`);
   document.documentElement.dataset.opVersion = state.version;
-  if (jump) goTo(jump);
+  if (jump) await goTo(jump);
 }
 
 const listFindings = () => showFindings(state, findings.list, findings.version === state.version);
 
-function goTo(place) {
+async function goTo(place) {
   jump = null;
+  const isHere = !place.document || place.document === settings.name;
   if (comesFrom(place.file)) revealLine(place);
+  else if (isHere && place.passage && settings.view === "plain") revealInPlain(place.passage);
+  else if (isHere && place.passage && settings.view === "print") await (await pdfView()).revealInPdf(place.passage);
   else if (place.document && place.document !== settings.name) {
     sessionStorage.jump = JSON.stringify(place);
     location.assign(address("view", {}, place.document));
@@ -84,7 +96,13 @@ function listen() {
   events = new EventSource(address("events"));
   const on = (name, handler) =>
     events.addEventListener(name, (event) => later(() => handler(JSON.parse(event.data))));
-  on("page", ({ version }) => (version === state.version ? say("") : update(version)));
+  on("page", (event) => (event.version === state.version ? say("") : update(event)));
+  // This does not wait for its turn, which may come only after the next page.
+  events.addEventListener("draft", (event) => {
+    const data = JSON.parse(event.data);
+    const spots = data.base === textVersion ? draft(data.draft) : [];
+    if (follow.checked) revealChange(spots);
+  });
   on("findings", (fresh) => {
     findings = fresh;
     listFindings();
@@ -99,10 +117,10 @@ function listen() {
 }
 
 if (settings.name) {
-  history.replaceState(null, "", address("view") + location.hash);
+  history.replaceState(null, "", address("view", { file: "", line: "" }) + location.hash);
   setUpBar();
   addEventListener("pagehide", () => (sessionStorage[here] = scrollY));
-  jump = JSON.parse(sessionStorage.jump ?? "null");
+  jump = settings.place ?? JSON.parse(sessionStorage.jump ?? "null");
   sessionStorage.removeItem("jump");
 }
 listen();

@@ -30,7 +30,7 @@ function callOf(spot) {
 }
 
 /** Brings a spot into view, out of whatever it is folded into, and lights it for a moment. */
-function reveal(spot, depth = 0) {
+export function reveal(spot, depth = 0) {
   const call = callOf(spot);
   if (call) return reveal(call);
   const element = elementOf(spot);

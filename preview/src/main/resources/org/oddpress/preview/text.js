@@ -1,18 +1,25 @@
 // Lays a new rendering over the page, touching only what differs, and knows where each element came from.
 import { page } from "./dom.js";
+import { showDraft, withdrawDraft } from "./draft.js";
 
 let written = null; // The text as the server wrote it; the page's own script and the reader change the live one.
 let elements = [];
+let settling = 0;
 let marks = { files: [], places: [], ids: [] };
 
-function patch(live, before, after, changed) {
-  const [old, fresh, shown] = [before, after, live].map((parent) => Array.from(parent.childNodes));
+function patchChildren(live, before, after, changed) {
+  const [shown, old, fresh] = [live, before, after].map((parent) => Array.from(parent.childNodes));
+  patch(live, { shown, old, fresh, last: null }, changed);
+}
+
+/** Makes some children of an element, which the node last follows, into the fresh ones. */
+function patch(live, { shown, old, fresh, last }, changed) {
   let start = 0;
   let end = 0;
   const most = Math.min(old.length, fresh.length);
   while (start < most && old[start].isEqualNode(fresh[start])) start++;
   while (end < most - start && old.at(-1 - end).isEqualNode(fresh.at(-1 - end))) end++;
-  const next = shown[old.length - end] ?? null;
+  const next = shown[old.length - end] ?? last;
   let lost = false;
   const pairwise = old.length === fresh.length;
   for (let i = start; i < Math.max(old.length, fresh.length) - end; i++) {
@@ -24,7 +31,7 @@ function patch(live, before, after, changed) {
       gone.nodeType === Node.ELEMENT_NODE &&
       gone.cloneNode().isEqualNode(come.cloneNode())
     ) {
-      patch(shown[i], gone, come, changed);
+      patchChildren(shown[i], gone, come, changed);
       continue;
     }
     const node = come && document.importNode(come, true);
@@ -33,7 +40,7 @@ function patch(live, before, after, changed) {
     if (isBlank(node)) lost ||= !isBlank(gone);
     else changed.push(node instanceof Text ? firstDifference(gone, node) : node);
   }
-  if (lost) changed.push(neighbour(live, start));
+  if (lost) changed.push(neighbour(live, next));
 }
 
 const isBlank = (node) => !node || (node instanceof Text && !node.data.trim());
@@ -48,8 +55,9 @@ function firstDifference(gone, text) {
 }
 
 /** What now stands where a child has been taken out. */
-function neighbour(parent, index) {
+function neighbour(parent, next) {
   const children = Array.from(parent.childNodes);
+  const index = next ? children.indexOf(next) : children.length;
   const node =
     children.slice(index).find((child) => !isBlank(child)) ??
     children.findLast((child) => !isBlank(child));
@@ -71,23 +79,66 @@ function copyHead(fresh) {
   for (const style of Array.from(old).slice(styles.length)) style.remove();
 }
 
-/** Shows a page, or with null takes over the one that was loaded. Returns the elements and ranges that have changed. */
-export function show(html) {
+/** Changes the text, while the page's own script has taken its additions out of it. */
+function change(work) {
   const changed = [];
+  withdrawDraft();
   page.dispatchEvent(new Event("op-changing"));
   written ??= document.implementation.createHTMLDocument().importNode(page, true);
-  if (html !== null) {
+  const isDone = work(changed);
+  elements = page.querySelectorAll("[data-op]");
+  marks = { files: [], places: [], ids: [] };
+  // The margin takes a layout of the whole page, which the changed words need not wait for.
+  clearTimeout(settling);
+  settling = setTimeout(() => page.dispatchEvent(new Event("op-changed")));
+  return isDone ? changed : null;
+}
+
+/** Shows a page, or with null takes over the one that was loaded. Returns the elements and ranges that have changed. */
+export function show(html) {
+  return change((changed) => {
+    if (html === null) return true;
     const fresh = new DOMParser().parseFromString(html, "text/html");
     const text = fresh.querySelector(".op-page");
     copyHead(fresh);
-    patch(page, written, text, changed);
+    patchChildren(page, written, text, changed);
     written = text;
-  }
-  elements = page.querySelectorAll("[data-op]");
-  marks = { files: [], places: [], ids: [] };
-  page.dispatchEvent(new Event("op-changed"));
-  return changed;
+    return true;
+  });
 }
+
+/** The nodes between two child elements, and the second of these. */
+function between(parent, from, to) {
+  const last = parent.children[to] ?? null;
+  const nodes = [];
+  const first = from ? parent.children[from - 1].nextSibling : parent.firstChild;
+  for (let node = first; node !== last; node = node.nextSibling) nodes.push(node);
+  return { nodes, last };
+}
+
+/** Makes the changes that the server has found. Returns null if the browser has read the page otherwise than the server. */
+export function showChanges(changes) {
+  return change((changed) => {
+    const at = (root, path) => path.reduce((parent, i) => parent?.children[i], root);
+    const places = changes.map(({ path }) => [at(page, path), at(written, path)]);
+    const fits = ({ name, children }, i) =>
+      places[i].every((one) => one?.localName === name && one.children.length === children);
+    if (!changes.every(fits)) return false;
+    changes.forEach(({ from, to, html }, i) => {
+      const [live, before] = places[i];
+      const after = Object.assign(before.cloneNode(), { innerHTML: html });
+      const [shown, old] = [between(live, from, to), between(before, from, to)];
+      const fresh = Array.from(after.childNodes);
+      patch(live, { shown: shown.nodes, old: old.nodes, fresh, last: shown.last }, changed);
+      for (const node of old.nodes) node.remove();
+      for (const node of fresh) before.insertBefore(node, old.last);
+    });
+    return true;
+  });
+}
+
+/** Shows changed words, and returns the elements that have them. */
+export const draft = (change) => showDraft(change, elements);
 
 /** The sources of the marked elements, in their order. They come apart from the text, since every new line shifts them. */
 export function setMarks(fresh) {

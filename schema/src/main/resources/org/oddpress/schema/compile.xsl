@@ -116,6 +116,7 @@
       || replace($origin, '''', '''''') || ''')'"/>
   </xsl:function>
 
+  <!-- A rule that has found nothing leaves no element, since SchXslt searches them all once for each pattern. -->
   <xsl:template match="schxslt:rule[op:fired]" mode="op:guard">
     <xsl:variable name="catch">
       <out:catch>
@@ -124,8 +125,7 @@
         </op:failure>
       </out:catch>
     </xsl:variable>
-    <xsl:copy>
-      <xsl:copy-of select="@*"/>
+    <out:variable name="Q{{https://oddpress.org/schematron}}found" as="node()*">
       <out:try>
         <xsl:copy-of select="ancestor::xsl:template/xsl:variable"/>
         <xsl:for-each select="xsl:if">
@@ -135,6 +135,12 @@
         </xsl:for-each>
         <xsl:copy-of select="$catch"/>
       </out:try>
-    </xsl:copy>
+    </out:variable>
+    <out:if test="exists($Q{{https://oddpress.org/schematron}}found)">
+      <xsl:copy>
+        <xsl:copy-of select="@*"/>
+        <out:sequence select="$Q{{https://oddpress.org/schematron}}found"/>
+      </xsl:copy>
+    </out:if>
   </xsl:template>
 </xsl:transform>

@@ -23,7 +23,8 @@ import org.oddpress.outputs.web.WebOutput;
 /** What {@code scripts/benchmark} runs. It asserts nothing about time, so it is no test. */
 public final class Benchmark {
   private static final List<String> PARTS =
-      List.of("warm", "process", "batch", "growth", "preview", "validate", "print");
+      List.of(
+          "warm", "process", "batch", "growth", "preview", "browser", "lsp", "validate", "print");
   private static final Set<String> INPUTS =
       Set.of("letter", "play", "book", "novel", "odd", "schema", "p5");
   private static final int RUNS = 7;
@@ -52,7 +53,7 @@ public final class Benchmark {
                 + String.join(" ", PARTS)
                 + "\n"
                 + "Inputs: letter, play, book, novel (generated if not given); odd (measured beside"
-                + " the built-in one); schema and p5 (for validate)");
+                + " the built-in one); schema and p5 (for validate and lsp)");
         System.exit(argument.equals("--help") ? 0 : 2);
       }
     }
@@ -65,6 +66,8 @@ public final class Benchmark {
         case "batch" -> benchmark.batch();
         case "growth" -> benchmark.growth();
         case "preview" -> benchmark.preview();
+        case "browser" -> benchmark.browser();
+        case "lsp" -> benchmark.lsp();
         case "validate" -> benchmark.validate();
         default -> benchmark.print();
       }
@@ -187,6 +190,20 @@ public final class Benchmark {
     for (String odd : odds) {
       System.out.print(odd.equals("oddpress") ? "" : "with " + Path.of(odd).getFileName() + ": ");
       PreviewTiming.run(document("book"), odd, 15);
+    }
+  }
+
+  private void browser() throws Exception {
+    for (String name : List.of("play", "book")) {
+      BrowserTiming.run(document(name), "oddpress");
+    }
+  }
+
+  private void lsp() throws Exception {
+    if (given.containsKey("p5")) {
+      LspTiming.run(document("play"), given.get("p5"));
+    } else {
+      System.out.println("skipped: give p5=p5subset.xml");
     }
   }
 

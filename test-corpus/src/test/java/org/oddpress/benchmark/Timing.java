@@ -49,7 +49,7 @@ final class Timing {
                 .flatMap(word -> word instanceof List<?> list ? list.stream() : Stream.of(word))
                 .map(String::valueOf)
                 .toList());
-    builder.environment().put("ODDPRESS_JAVA_OPTS", javaOptions);
+    builder.environment().merge("ODDPRESS_JAVA_OPTS", javaOptions, (own, more) -> own + " " + more);
     return builder.redirectError(ProcessBuilder.Redirect.INHERIT);
   }
 
@@ -71,5 +71,13 @@ final class Timing {
         throw new IOException(builder.command() + " failed");
       }
     };
+  }
+
+  /** Prints the first of some times, then the median and the ninth decile of all. */
+  static void report(String name, List<Double> times) {
+    List<Double> sorted = times.stream().sorted().toList();
+    System.out.printf(
+        "%s: first %.3f s; of %d, median %.3f s, nine in ten within %.3f s%n",
+        name, times.get(0), times.size(), median(times), sorted.get(times.size() * 9 / 10));
   }
 }

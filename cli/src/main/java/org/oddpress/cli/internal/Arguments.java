@@ -29,11 +29,30 @@ import org.oddpress.engine.internal.files.FileGate;
 import org.oddpress.engine.internal.files.Uris;
 import org.oddpress.engine.internal.publisher.Application;
 import org.oddpress.preview.internal.Editor;
+import org.oddpress.preview.internal.workspace.Project;
 import org.oddpress.schema.internal.generate.SchemaSettings;
 
 /** The command line, laid over {@code oddpress.properties}. */
 final class Arguments {
-  private static final String SETTINGS = "oddpress.properties";
+  private static final String SETTINGS = Project.SETTINGS;
+
+  /** The options that name a file or a folder, alone or after an equals sign. */
+  private static final Set<Flag> PATHS =
+      Set.of(
+          Flag.ODD,
+          Flag.CSS,
+          Flag.WORDS,
+          Flag.FONT_DIR,
+          Flag.ODD_PATH,
+          Flag.CATALOG,
+          Flag.ALLOW,
+          Flag.P5,
+          Flag.CACHE,
+          Flag.HOME,
+          Flag.TEMPLATE,
+          Flag.IMAGES,
+          Flag.MODULE,
+          Flag.MAP);
 
   private final Map<Flag, List<String>> values = new EnumMap<>(Flag.class);
   private final List<String> inputs = new ArrayList<>();
@@ -44,7 +63,13 @@ final class Arguments {
   private @Nullable ApplicationFolder application;
   private boolean needsInput;
 
-  private Arguments() {}
+  private final Subcommand command;
+  private final List<String> words;
+
+  private Arguments(Subcommand command, List<String> words) {
+    this.command = command;
+    this.words = words;
+  }
 
   static Arguments parse(Subcommand command, List<String> words, Path settingsFolder)
       throws IOException {
@@ -71,9 +96,11 @@ final class Arguments {
     } catch (ParseException e) {
       throw new UsageException(String.valueOf(e.getMessage()));
     }
-    Arguments arguments = new Arguments();
+    Arguments arguments = new Arguments(command, words);
     Path settings = settingsFolder.resolve(SETTINGS);
-    if (Files.isRegularFile(settings) && !line.hasOption(Flag.HELP.longName())) {
+    // The language server learns of its folder, and so of its settings, only from the editor.
+    boolean isKnown = command != Subcommand.LSP || settingsFolder.isAbsolute();
+    if (isKnown && Files.isRegularFile(settings) && !line.hasOption(Flag.HELP.longName())) {
       arguments.readSettings(settings);
       if (command != Subcommand.RENDER) {
         // These two say what render is to write; another command would write over it.
@@ -135,9 +162,52 @@ final class Arguments {
               place
                   + "only a link can stand here; give a command with --editor on the command line");
         }
-        add(flag, value);
+        add(flag, command == Subcommand.LSP ? besideSettings(flag, value, file) : value);
       }
     }
+  }
+
+  /**
+   * An editor may start the language server in any folder, so a path is taken from that of the
+   * settings.
+   */
+  private static String besideSettings(Flag flag, String value, Path settings) {
+    int start = flag.argument.contains("=") ? value.indexOf('=') + 1 : 0;
+    String path = value.substring(start);
+    boolean isPath =
+        PATHS.contains(flag)
+            || (flag == Flag.FONT && Files.isRegularFile(settings.resolveSibling(path)));
+    if (!isPath || path.equals(Models.BUILT_IN) || Uris.isOnWeb(path)) {
+      return value;
+    }
+    return value.substring(0, start) + settings.resolveSibling(path);
+  }
+
+  /** The same command line, laid over the settings in a folder as they are now. */
+  Arguments readAgainIn(Path folder) throws IOException {
+    Arguments again = parse(command, words, folder);
+    if (command == Subcommand.LSP) {
+      again.add(Flag.ALLOW, folder.toString());
+      if (again.inputs.isEmpty() && again.application == null) {
+        again.inputs.add(folder.toString());
+      }
+    }
+    return again;
+  }
+
+  /** These options, for writing the site of what is being previewed. */
+  Arguments forSite(Path input, Path root) {
+    Arguments site = new Arguments(Subcommand.SITE, words);
+    site.values.putAll(values);
+    site.values.put(Flag.OUT, List.of(root.toString()));
+    site.values.put(Flag.QUIET, List.of(""));
+    boolean isWhole =
+        command != Subcommand.LSP
+            || edition().stream().anyMatch(own -> own.toAbsolutePath().startsWith(input));
+    site.inputs.addAll(isWhole ? inputs : List.of(input.toString()));
+    site.application = application;
+    site.needsInput = true;
+    return site;
   }
 
   private static Optional<Flag> flag(String name) {

@@ -42,6 +42,7 @@ enum Flag {
       "",
       "LINK",
       "What opens a line: a link or a command, with {file}, {line} and {column}. Default: VS Code"),
+  STDIO("", "", "Speak on standard input and output, as is done without it too"),
   P5("", "FILE", "The TEI source, p5subset.xml. Default: the release in the cache"),
   FETCH("", "", "Download the release of the TEI that the ODD names into the cache"),
   VAULT("", "URL", "A mirror of the TEI's vault of releases, for --fetch"),

@@ -1,11 +1,16 @@
 package org.oddpress.cli.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.internal.text.Json;
@@ -18,6 +23,7 @@ final class Messages {
   private final PrintStream err;
   private final boolean json;
   private final boolean quiet;
+  private final Set<Diagnostic> errors = new LinkedHashSet<>();
   private final Map<List<Object>, Diagnostic> pending = new LinkedHashMap<>();
 
   Messages(PrintStream err, boolean json, boolean quiet) {
@@ -27,6 +33,9 @@ final class Messages {
   }
 
   void add(Diagnostic diagnostic) {
+    if (diagnostic.severity() == Diagnostic.Severity.ERROR) {
+      errors.add(diagnostic);
+    }
     if (!quiet || diagnostic.severity() == Diagnostic.Severity.ERROR) {
       // An expression that fails is one fault, whatever the values that it has failed on.
       String fault =
@@ -35,6 +44,17 @@ final class Messages {
               : diagnostic.message().replaceFirst("(?s)(\" failed and [^:]*):.*", "$1");
       pending.merge(List.of(diagnostic.position(), fault), diagnostic, Diagnostic::plus);
     }
+  }
+
+  /** Messages that are kept, and shown to nobody. */
+  static Messages collecting() {
+    return new Messages(
+        new PrintStream(OutputStream.nullOutputStream(), false, UTF_8), false, true);
+  }
+
+  /** The errors so far. */
+  List<Diagnostic> collected() {
+    return List.copyOf(errors);
   }
 
   static String count(long number, String noun) {

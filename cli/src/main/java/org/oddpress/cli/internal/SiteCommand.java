@@ -1,5 +1,7 @@
 package org.oddpress.cli.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
@@ -35,6 +38,8 @@ final class SiteCommand {
 
   /** The files that the user has named one by one. Each is a document, whatever it holds. */
   private final Set<Path> named = new HashSet<>();
+
+  private @Nullable Site written;
 
   SiteCommand(Arguments arguments, Console console, Messages messages) {
     this.arguments = arguments;
@@ -88,6 +93,7 @@ final class SiteCommand {
               + " --odd");
     }
     site.finish();
+    written = site;
     arguments.application().ifPresent(application -> warnings.addAll(application.warnings()));
     warnings.addAll(site.warnings());
     warnings.forEach(messages::add);
@@ -95,6 +101,11 @@ final class SiteCommand {
     return faults.isEmpty() && (warnings.isEmpty() || !arguments.has(Flag.STRICT))
         ? Oddpress.DONE
         : Oddpress.FAULT;
+  }
+
+  /** The site that {@link #run} has written. */
+  Site written() {
+    return requireNonNull(written);
   }
 
   private String summary(Path root, int files, Set<Path> withPages, List<Path> changed) {

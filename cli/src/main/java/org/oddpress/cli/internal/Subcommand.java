@@ -41,7 +41,27 @@ enum Subcommand {
           + " Ctrl+C.\n"
           + "In the root of a TEI Publisher application, or with input in oddpress.properties, no"
           + " input is needed.",
-      List.of(Flag.READING, Flag.RENDERING, Flag.PRINTING, Flag.SERVER, Flag.TEI_SOURCE)),
+      List.of(
+          Flag.READING,
+          Flag.RENDERING,
+          Flag.PRINTING,
+          Flag.SITE_LAYOUT,
+          Flag.SERVER,
+          Flag.TEI_SOURCE)),
+  LSP(
+      "[options]",
+      "Serve an editor with checks, completion and the preview while one types",
+      "A language server on standard input and output. An editor starts it, and its options are"
+          + " those of\n"
+          + "oddpress.properties in the root of the editor's workspace.",
+      List.of(
+          Flag.READING,
+          Flag.RENDERING,
+          Flag.PRINTING,
+          Flag.SITE_LAYOUT,
+          Flag.SERVER,
+          Flag.TEI_SOURCE),
+      Flag.STDIO),
   EXPLAIN(
       "[options] FILE:LINE[:COLUMN]",
       "Say which rule gives an element its look, and why",
@@ -122,6 +142,7 @@ enum Subcommand {
               : new RenderCommand(arguments, console, messages).run();
       case SITE -> new SiteCommand(arguments, console, messages).run();
       case PREVIEW -> new PreviewCommand(arguments, console, messages).run();
+      case LSP -> new LspCommand(arguments, console).run();
       case EXPLAIN -> new ExplainCommand(arguments, console, messages).run();
       case CHECK -> new CheckCommand(arguments, console, messages).run();
       case INIT -> InitCommand.run(arguments, console, messages);

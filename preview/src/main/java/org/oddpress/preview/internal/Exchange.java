@@ -5,12 +5,15 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.sun.net.httpserver.HttpExchange;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.URLDecoder;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.oddpress.engine.internal.files.FileGate;
 import org.oddpress.engine.internal.text.Json;
 
 /** One request and its answer. */
@@ -101,6 +104,12 @@ final class Exchange {
     OutputStream out = start(status, type, empty ? -1 : body.length);
     if (!empty) {
       out.write(body);
+    }
+  }
+
+  void sendFile(String type, Path file) throws IOException {
+    try (InputStream in = FileGate.openTrusted(file)) {
+      in.transferTo(start(200, type, 0));
     }
   }
 

@@ -13,9 +13,13 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Input;
+import org.oddpress.engine.Position;
 import org.oddpress.engine.internal.files.Failures;
 import org.oddpress.engine.internal.limits.Watchdog;
 import org.oddpress.engine.internal.text.Json;
+import org.oddpress.preview.internal.workspace.Checked;
+import org.oddpress.preview.internal.workspace.FileWatch;
+import org.oddpress.preview.internal.workspace.Workspace;
 
 /**
  * A view that follows its files: the last good rendering, the fault since then, and what validation
@@ -39,8 +43,7 @@ final class LivePage {
   private static final AtomicLong VERSIONS = new AtomicLong(System.currentTimeMillis());
 
   private final View view;
-  private final Project project;
-  private final OddCache oddCache;
+  private final Workspace workspace;
   private final Executor background;
   private final AtomicBoolean isValidating = new AtomicBoolean();
   private FileWatch watch = new FileWatch();
@@ -50,28 +53,39 @@ final class LivePage {
   private boolean failedSlowly;
 
   private long lookedForOdd = System.nanoTime();
-  private volatile State state = new State(0, null, null, List.of(), false);
+  private volatile State state = new State(0, null, null, List.of(), false, Optional.empty());
   private volatile Findings findings = new Findings(0, List.of(), new FileWatch());
 
   /**
    * What the page shows.
    *
    * @param edited whether the last change was to the text, and not to the rules
+   * @param edit for a PDF, where that change is
    */
   record State(
       long version,
       @Nullable RenderedView rendered,
       @Nullable Diagnostic fault,
       List<Json> excerpt,
-      boolean edited) {}
+      boolean edited,
+      Optional<Passage> edit) {
+    /**
+     * What turns the web page of an earlier state into this one; nothing if it must be fetched
+     * whole.
+     */
+    Optional<List<Json>> patchFrom(State earlier) {
+      return rendered == null || earlier.rendered == null
+          ? Optional.empty()
+          : PagePatch.between(earlier.rendered.html, rendered.html);
+    }
+  }
 
   /** What validation found in a version of the page. */
   record Findings(long version, List<Diagnostic> list, FileWatch watch) {}
 
-  LivePage(View view, Project project, OddCache oddCache, Executor background) {
+  LivePage(View view, Workspace workspace, Executor background) {
     this.view = view;
-    this.project = project;
-    this.oddCache = oddCache;
+    this.workspace = workspace;
     this.background = background;
   }
 
@@ -83,6 +97,10 @@ final class LivePage {
       render();
     }
     return state;
+  }
+
+  boolean isWeb() {
+    return view.format().equals("web");
   }
 
   /** Whether a PDF is about to be made, which takes a while. */
@@ -105,7 +123,7 @@ final class LivePage {
       return false;
     }
     lookedForOdd = System.nanoTime();
-    return project.oddOf(Input.of(view.file()), unused -> {}).isPresent();
+    return workspace.project().oddOf(Input.of(view.file()), unused -> {}).isPresent();
   }
 
   /** The document, if some of its text comes from this other file. */
@@ -135,28 +153,40 @@ final class LivePage {
       long started = System.nanoTime();
       Diagnostic fault;
       try {
-        RenderedView rendered =
-            Watchdog.supervise(() -> new RenderedView(view, project, oddCache, files));
+        RenderedView rendered = Watchdog.supervise(() -> new RenderedView(view, workspace, files));
         boolean edited = last != null && last.odd == rendered.odd;
-        state = new State(VERSIONS.incrementAndGet(), rendered, null, List.of(), edited);
+        Optional<Passage> edit =
+            last == null || !view.format().equals("print")
+                ? Optional.empty()
+                : rendered.editSince(last);
+        state = new State(VERSIONS.incrementAndGet(), rendered, null, List.of(), edited, edit);
         tried = System.nanoTime();
         return;
       } catch (IOException | RuntimeException | OutOfMemoryError e) {
         fault = Failures.diagnostic(e);
       }
-      if (!fault.position().file().isEmpty() && !PositionJson.isBuiltIn(fault.position())) {
-        watch.add(PositionJson.path(fault.position()));
-      }
+      watch.addFileOf(fault.position());
       failedSlowly = System.nanoTime() - started > RETRY.toNanos();
       List<Json> excerpt = PositionJson.excerpt(fault.position());
       boolean known =
           fault.equals(state.fault()) && excerpt.toString().equals(state.excerpt().toString());
-      Thread.sleep(known ? 0 : GRACE.toMillis());
+      awaitChange(known ? Duration.ZERO : GRACE);
       tried = System.nanoTime();
       if (attempt == 3 || !watch.hasChanged()) {
-        state = known ? state : new State(VERSIONS.incrementAndGet(), last, fault, excerpt, false);
+        state =
+            known
+                ? state
+                : new State(
+                    VERSIONS.incrementAndGet(), last, fault, excerpt, false, Optional.empty());
         return;
       }
+    }
+  }
+
+  private void awaitChange(Duration longest) throws InterruptedException {
+    long started = System.nanoTime();
+    while (System.nanoTime() - started < longest.toNanos() && !watch.hasChanged()) {
+      Thread.sleep(2);
     }
   }
 
@@ -178,17 +208,22 @@ final class LivePage {
   private void validate() {
     State checked = state;
     RenderedView rendered = checked.rendered();
-    FileWatch files = new FileWatch();
     Set<Diagnostic> all = new LinkedHashSet<>();
     try {
       if (rendered != null) {
-        all.addAll(Watchdog.supervise(() -> oddCache.faults(rendered.odd.model())));
+        all.addAll(Watchdog.supervise(() -> workspace.odds().faults(rendered.odd.model())));
       }
-      all.addAll(Watchdog.supervise(() -> oddCache.validate(Input.of(view.file()), files::add)));
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       all.add(Failures.diagnostic(e));
     }
-    findings = new Findings(checked.version(), List.copyOf(all), files);
+    Checked result = workspace.check(view.file());
+    result.findings().forEach(finding -> all.add(finding.diagnostic()));
+    if (!result.unchecked().isEmpty()) {
+      all.add(
+          Diagnostic.warning(
+              Position.NOWHERE, "The document is not validated: " + result.unchecked()));
+    }
+    findings = new Findings(checked.version(), List.copyOf(all), result.watch());
     isValidating.set(false);
   }
 }

@@ -31,9 +31,22 @@ final class PreviewHtml {
 
   /** A page with the preview's bar and script in it. */
   static String around(String page, Json settings) {
-    int end = page.lastIndexOf(END);
+    return withBar("bar.html", page, settings);
+  }
+
+  static String aroundSitePage(String page, Json settings) {
+    return withBar("site-bar.html", page, settings);
+  }
+
+  static String inAddress(String name) {
+    return URLEncoder.encode(name, UTF_8).replace("+", "%20").replace("%2F", "/");
+  }
+
+  /** An edition's own template may lack the end tag of its body. */
+  private static String withBar(String bar, String page, Json settings) {
+    int end = page.contains(END) ? page.lastIndexOf(END) : page.length();
     return page.substring(0, end)
-        + resource("bar.html").replace("{{settings}}", settings.toString())
+        + resource(bar).replace("{{settings}}", settings.toString())
         + page.substring(end);
   }
 
@@ -55,11 +68,13 @@ final class PreviewHtml {
   static String list(String title, List<String> names) {
     HtmlText html = new HtmlText();
     html.element("h1", Map.of(), title);
+    html.start("p", Map.of());
+    html.element("a", Map.of("href", "/site/"), "Show the folder as its site");
+    html.end("p");
     html.start("ul", Map.of());
     for (String name : names) {
       html.start("li", Map.of());
-      String path = URLEncoder.encode(name, UTF_8).replace("+", "%20").replace("%2F", "/");
-      html.element("a", Map.of("href", "/view/" + path), name);
+      html.element("a", Map.of("href", "/view/" + inAddress(name)), name);
       html.end("li");
     }
     html.end("ul");

@@ -1,14 +1,20 @@
 package org.oddpress.preview.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.streams.Predicates;
 import net.sf.saxon.s9api.streams.Steps;
@@ -23,6 +29,8 @@ import org.oddpress.engine.flow.Flow;
 import org.oddpress.engine.flow.SourceNode;
 import org.oddpress.engine.internal.files.FileGate;
 import org.oddpress.engine.internal.files.FileNames;
+import org.oddpress.engine.internal.files.Fingerprints;
+import org.oddpress.engine.internal.files.TextFiles;
 import org.oddpress.engine.internal.inspect.Explainer;
 import org.oddpress.engine.internal.inspect.Explanation;
 import org.oddpress.engine.internal.render.Rendering;
@@ -32,6 +40,10 @@ import org.oddpress.engine.internal.xml.Positions;
 import org.oddpress.outputs.internal.html.Tags;
 import org.oddpress.outputs.internal.web.WebFormat;
 import org.oddpress.outputs.internal.web.WebPage;
+import org.oddpress.preview.internal.workspace.FileWatch;
+import org.oddpress.preview.internal.workspace.OddCache;
+import org.oddpress.preview.internal.workspace.Project;
+import org.oddpress.preview.internal.workspace.Workspace;
 
 /** One good rendering of a view, with what is needed to say where each part of it came from. */
 final class RenderedView {
@@ -44,17 +56,32 @@ final class RenderedView {
   /** Whether the document names an ODD that was not found. */
   final boolean lacksOdd;
 
+  /** The web page as text; empty for the other views. */
+  final String html;
+
+  private final boolean isWeb;
+
+  /** The texts that it was made from, in which the next edit is looked for. */
+  private final Map<Path, String> sources = new LinkedHashMap<>();
+
   private final Supplier<Rendering> renderings;
   private final Output output;
   private final XdmNode document;
+  private final Set<Path> parts;
   private final Flow flow;
   private final List<Mark> marks = new ArrayList<>();
   private @Nullable Explainer explainer;
 
   /** The source of a marked element. Only the id tells apart the elements of one entity. */
-  private record Mark(Position position, int id) {}
+  private record Mark(Position position, SourceNode element) {
+    int id() {
+      return RenderedView.id(element);
+    }
+  }
 
-  RenderedView(View view, Project project, OddCache oddCache, FileWatch watch) throws IOException {
+  RenderedView(View view, Workspace workspace, FileWatch watch) throws IOException {
+    watch.add(workspace.settingsFile());
+    Project project = workspace.project();
     List<Diagnostic> found = new ArrayList<>();
     watch.add(view.file());
     Input input = readOnce(view.file());
@@ -65,7 +92,7 @@ final class RenderedView {
             .map(own -> own.path().equals(input.path()) ? Input.of(own.path()) : own);
     lacksOdd = !found.isEmpty();
     named.map(Input::path).ifPresent(watch::add);
-    odd = oddCache.model(named);
+    odd = workspace.odds().model(named);
     odd.watch().files().forEach(watch::add);
     found.addAll(odd.model().warnings());
     output = project.output(view.format());
@@ -77,10 +104,19 @@ final class RenderedView {
     renderings = () -> new Rendering(odd.model(), input, chosen, output.name(), watch::add);
     Rendering rendering = renderings.get();
     document = rendering.read();
+    parts = rendering.parts();
     flow = rendering.flow(document, null);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     rendering.write(flow, view.format().equals("web") ? new Marked() : output, bytes);
     content = bytes.toByteArray();
+    isWeb = view.format().equals("web");
+    html = isWeb ? new String(content, UTF_8) : "";
+    try (InputStream in = input.open()) {
+      sources.put(view.file(), TextFiles.tolerantly(in.readAllBytes()));
+    }
+    for (Path part : parts) {
+      sources.put(part, FileGate.trustedText(part));
+    }
     found.addAll(rendering.warnings());
     warnings = List.copyOf(found);
   }
@@ -100,7 +136,7 @@ final class RenderedView {
 
   /** The result as the render command gives it. */
   byte[] unmarked() throws IOException {
-    if (!output.name().equals("web")) {
+    if (!isWeb) {
       return content;
     }
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -108,9 +144,64 @@ final class RenderedView {
     return bytes.toByteArray();
   }
 
+  /** Where its source differs from that of an earlier rendering. */
+  Optional<Passage> editSince(RenderedView earlier) {
+    return sources.entrySet().stream()
+        .filter(source -> earlier.sources.containsKey(source.getKey()))
+        .flatMap(
+            source ->
+                Passage.ofChange(
+                    requireNonNull(earlier.sources.get(source.getKey())), source.getValue())
+                    .stream())
+        .findFirst();
+  }
+
+  /** Something that changes whenever one of its sources does. */
+  List<String> stamps() {
+    return sources.keySet().stream().map(Fingerprints::stamp).toList();
+  }
+
+  /**
+   * What the browser can show of the changes to its sources since it was made; nothing if they need
+   * the rules.
+   */
+  Optional<Json> draft() {
+    for (Map.Entry<Path, String> source : sources.entrySet()) {
+      try {
+        Optional<Draft> draft =
+            Draft.between(source.getValue(), FileGate.trustedText(source.getKey()));
+        if (draft.isPresent()) {
+          return Optional.of(
+              draft.get().json(marksAround(draft.get(), FileNames.of(source.getKey()))));
+        }
+      } catch (IOException e) {
+        // The next rendering says that the file is gone.
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * The indexes of the marks of the innermost element around a change; it may be shown more than
+   * once.
+   */
+  private List<Integer> marksAround(Draft draft, String file) {
+    List<Integer> around =
+        IntStream.range(0, marks.size())
+            .filter(
+                i ->
+                    draft.isIn(marks.get(i).element())
+                        && marks.get(i).position().file().equals(file))
+            .boxed()
+            .toList();
+    int innermost = around.stream().mapToInt(i -> marks.get(i).id()).max().orElse(0);
+    return around.stream().filter(i -> marks.get(i).id() == innermost).toList();
+  }
+
   boolean shows(Path file) {
     String name = FileNames.of(file);
-    return marks.stream().anyMatch(mark -> mark.position().file().equals(name));
+    return parts.contains(file)
+        || marks.stream().anyMatch(mark -> mark.position().file().equals(name));
   }
 
   /** The source of each marked element, as three numbers (which file, line, column) and an id. */
@@ -192,7 +283,7 @@ final class RenderedView {
           (tag, traits, attributes, context) -> {
             if (traits.source().line() > 0) {
               attributes.put("data-op", "");
-              marks.add(new Mark(traits.source(), id(traits.element())));
+              marks.add(new Mark(traits.source(), traits.element()));
             }
           };
       WebPage.write(whole, target, WebFormat.body(whole, target, marker), target.stream());

@@ -6,8 +6,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.URLConnection;
+import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -26,6 +27,7 @@ import org.oddpress.engine.internal.files.FileGate;
 import org.oddpress.engine.internal.files.FileNames;
 import org.oddpress.engine.internal.files.Uris;
 import org.oddpress.engine.internal.text.Json;
+import org.oddpress.preview.internal.workspace.Workspace;
 
 /** Answers the requests of a preview. */
 final class Routes {
@@ -33,21 +35,19 @@ final class Routes {
   private static final Pattern DOCUMENT = Pattern.compile("(?is).*\\.(xml|tei|odd)");
   private static final int PAGES_KEPT = 8;
 
-  private final Project project;
-  private final Editor editor;
+  private final Workspace workspace;
   private final Path input;
   private final Path root;
-  private final OddCache oddCache;
+  private final LiveSite site;
   private final Executor background;
   private final Map<View, LivePage> pages = new LinkedHashMap<>(PAGES_KEPT, 1, true);
   private final Set<EventStream> listeners = ConcurrentHashMap.newKeySet();
 
-  Routes(Path input, Project project, Editor editor, Executor background) {
+  Routes(Path input, Workspace workspace, Executor background) {
     this.input = input.toAbsolutePath().normalize();
     this.root = Files.isDirectory(input) ? this.input : requireNonNull(this.input.getParent());
-    this.project = project;
-    this.editor = editor;
-    this.oddCache = new OddCache(project);
+    this.workspace = workspace;
+    this.site = new LiveSite(workspace, this.input);
     this.background = background;
   }
 
@@ -63,10 +63,12 @@ final class Routes {
       case "" -> start(exchange);
       case "view" -> view(exchange, file(name));
       case "render" -> render(exchange, name);
-      case "state" -> exchange.send(state(page(exchange, name).current()));
+      case "state" -> exchange.send(state(asked(exchange, name)));
       case "content" -> content(exchange, name);
       case "inspect" -> inspect(exchange, name);
       case "events" -> events(exchange, name);
+      case "site" -> new SiteRoutes(site).answer(exchange, name);
+      case "site-events" -> listen(exchange, events -> () -> events.follow(site));
       case "goto" -> jump(exchange);
       case "open" -> open(exchange);
       case "built-in" ->
@@ -97,14 +99,15 @@ final class Routes {
   }
 
   private static void resource(Exchange exchange, String name) throws IOException {
-    String text = PreviewHtml.resource(name.matches("[a-z]+\\.(js|css)") ? name : "none");
+    String text =
+        PreviewHtml.resource(name.matches("[a-z]+\\.(js|css)|pdfjs/[a-z.]+\\.mjs") ? name : "none");
     exchange.send(200, name.endsWith(".css") ? "text/css" : "text/javascript", text);
   }
 
   private List<String> names() {
     try {
       return input.equals(root)
-          ? project.documents(root).stream().map(this::name).toList()
+          ? workspace.project().documents(root).stream().map(this::name).toList()
           : List.of();
     } catch (IOException | InputException e) {
       // The folder has been emptied, or is being moved.
@@ -136,7 +139,7 @@ final class Routes {
     // While an editor saves by renaming, a page's file is missing for a moment.
     return Files.exists(file)
         ? Files.isRegularFile(file) && file.toRealPath().startsWith(root.toRealPath())
-        : isOpen(file);
+        : isOpen(file) || workspace.openFiles().contains(file);
   }
 
   private synchronized boolean isOpen(Path file) {
@@ -157,7 +160,7 @@ final class Routes {
 
   private synchronized LivePage page(View view) {
     LivePage page =
-        pages.computeIfAbsent(view, unused -> new LivePage(view, project, oddCache, background));
+        pages.computeIfAbsent(view, unused -> new LivePage(view, workspace, background));
     if (pages.size() > PAGES_KEPT) {
       pages.remove(pages.keySet().iterator().next());
     }
@@ -182,23 +185,24 @@ final class Routes {
       // It may have come with a stranger's document, so it gets none of this origin's rights.
       exchange.setHeader("Content-Security-Policy", "sandbox");
       String type = URLConnection.guessContentTypeFromName(file.toString());
-      try (InputStream in = FileGate.openTrusted(file)) {
-        in.transferTo(exchange.start(200, requireNonNullElse(type, "application/octet-stream"), 0));
-      }
+      exchange.sendFile(requireNonNullElse(type, "application/octet-stream"), file);
       return;
     }
     View view = View.of(file, exchange.query());
     LivePage.State state = page(view).current();
     RenderedView rendered = view.format().equals("web") ? state.rendered() : null;
-    String page =
-        rendered == null ? PreviewHtml.empty(name(file)) : new String(rendered.content, UTF_8);
+    String page = rendered == null ? PreviewHtml.empty(name(file)) : rendered.html;
     Map<String, Object> settings = new LinkedHashMap<>();
     settings.put("name", name(file));
     settings.put("view", view.format());
     settings.put("version", rendered == null || state.fault() != null ? 0 : state.version());
+    if (exchange.query().containsKey("line")) {
+      settings.put("place", place(file(exchange.required("file")), exchange.number("line")));
+    }
     settings.put("documents", names());
-    settings.put("given", project.parameters());
-    settings.put("editor", Editor.isLink(editor.template()) ? editor.template() : "");
+    settings.put("given", workspace.project().parameters());
+    String editor = workspace.project().editor();
+    settings.put("editor", Editor.isLink(editor) ? editor : "");
     exchange.send(200, Exchange.HTML, PreviewHtml.around(page, Json.value(settings)));
   }
 
@@ -230,6 +234,17 @@ final class Routes {
         200, Exchange.TEXT, state.rendered() == null ? new byte[0] : state.rendered().content);
   }
 
+  /**
+   * The version that the page names, if that is still the last one; it need not wait for the next.
+   */
+  private LivePage.State asked(Exchange exchange, String name) throws InterruptedException {
+    LivePage page = page(exchange, name);
+    LivePage.State last = page.shown();
+    return String.valueOf(last.version()).equals(exchange.query().get("version"))
+        ? last
+        : page.current();
+  }
+
   private static Json state(LivePage.State state) {
     Map<String, Object> json =
         new LinkedHashMap<>(Map.of("version", state.version(), "edited", state.edited()));
@@ -237,6 +252,7 @@ final class Routes {
     if (state.fault() != null) {
       json.putAll(Map.of("fault", PositionJson.of(state.fault()), "excerpt", state.excerpt()));
     }
+    state.edit().ifPresent(passage -> json.put("edit", passage.json()));
     if (rendered != null) {
       json.put("marks", rendered.marks());
       json.put("parameters", rendered.odd.parameters());
@@ -247,10 +263,16 @@ final class Routes {
 
   private void events(Exchange exchange, String name) throws IOException, InterruptedException {
     LivePage page = name.isEmpty() ? null : page(exchange, name);
-    EventStream events = new EventStream();
+    // The list of documents has no page to follow.
+    listen(exchange, events -> () -> page != null && events.follow(page));
+  }
+
+  private void listen(Exchange exchange, Function<EventStream, EventStream.Follower> follower)
+      throws IOException, InterruptedException {
+    EventStream events = new EventStream(exchange.start(200, "text/event-stream", 0));
     listeners.add(events);
     try {
-      events.stream(page, this::names, exchange.start(200, "text/event-stream", 0));
+      events.stream(follower.apply(events), this::names);
     } finally {
       listeners.remove(events);
     }
@@ -266,6 +288,11 @@ final class Routes {
             .filter(Files::exists)
             .findFirst()
             .orElse(root.resolve(name));
+    exchange.send(200, Exchange.TEXT, jump(file, line) ? "" : "No page is open.\n");
+  }
+
+  /** Sends the open pages to a line, and says whether there are any. */
+  boolean jump(Path file, int line) {
     boolean document =
         file.startsWith(root) && isDocument(file) && !file.toString().endsWith(".odd");
     if (document || openPages().stream().noneMatch(page -> page.knows(file))) {
@@ -276,14 +303,37 @@ final class Routes {
             .flatMap(page -> page.documentThatShows(file).stream())
             .reduce((unused, later) -> later)
             .orElse(file);
-    Json place =
-        Json.of("file", FileNames.of(file), "line", line, "document", document ? name(whole) : "");
-    listeners.forEach(listener -> listener.jump(place));
-    exchange.send(200, Exchange.TEXT, listeners.isEmpty() ? "No page is open.\n" : "");
+    Map<String, Object> place = new LinkedHashMap<>(place(file, line));
+    place.put("document", document ? name(whole) : "");
+    site.pageOf(whole).ifPresent(address -> place.put("page", address));
+    listeners.forEach(listener -> listener.jump(Json.value(place)));
+    return !listeners.isEmpty();
+  }
+
+  private Map<String, Object> place(Path file, int line) {
+    Map<String, Object> place =
+        new LinkedHashMap<>(Map.of("file", FileNames.of(file), "line", line));
+    workspace
+        .tags(file)
+        .ifPresent(
+            source ->
+                place.put("passage", Passage.at(source, source.lines().start(line - 1)).json()));
+    return place;
+  }
+
+  /**
+   * The path and the query of a document's page, which opens at a line of a file unless that is 0.
+   */
+  String address(Path document, Path file, int line) {
+    String page = "view/" + PreviewHtml.inAddress(name(document));
+    return line < 1
+        ? page
+        : page + "?file=" + URLEncoder.encode(file.toString(), UTF_8) + "&line=" + line;
   }
 
   private void open(Exchange exchange) throws IOException {
     Path file = Path.of(exchange.required("file")).toAbsolutePath().normalize();
+    Editor editor = new Editor(workspace.project().editor());
     if (Editor.isLink(editor.template())
         || openPages().stream().noneMatch(page -> page.knows(file))) {
       throw new Refusal(404, "That file is no part of this preview, or --editor is no command.");

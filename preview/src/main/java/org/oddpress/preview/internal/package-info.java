@@ -1,6 +1,6 @@
 /**
- * Serves a document to a browser, and follows its files. It uses the engine, the web output and the
- * schema module.
+ * Serves a document or a site to a browser, and follows its files. It uses workspace, the engine
+ * and the web output.
  */
 @NullMarked
 package org.oddpress.preview.internal;

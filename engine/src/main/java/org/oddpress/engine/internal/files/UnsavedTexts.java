@@ -51,7 +51,7 @@ public final class UnsavedTexts {
   /** A text in UTF-8. The encoding that it declares is that of its file, and so is blanked out. */
   public static byte[] encoded(String text) {
     Matcher declared = ENCODING.matcher(text);
-    if (!declared.find()) {
+    if (!declared.lookingAt() || declared.group(1).matches("(?i).*utf-8.")) {
       return text.getBytes(UTF_8);
     }
     String blanks = declared.group(1).replaceAll("\\S", " ");

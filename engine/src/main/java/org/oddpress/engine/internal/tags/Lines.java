@@ -1,11 +1,14 @@
 package org.oddpress.engine.internal.tags;
 
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.internal.text.Accents;
 
 /** Converts between offsets in a text and its lines, which are counted from 0 here. */
 public final class Lines {
+  private static final Pattern LONE_RETURN = Pattern.compile("\r(?!\n)");
+
   private final String text;
   private final int[] starts;
 
@@ -13,12 +16,11 @@ public final class Lines {
     this.text = text;
     int[] found = new int[64];
     int count = 1;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
-        found = count < found.length ? found : Arrays.copyOf(found, 2 * count);
-        found[count++] = i + 1;
-      }
+    // A carriage return alone ends a line too.
+    String feeds = text.indexOf('\r') < 0 ? text : LONE_RETURN.matcher(text).replaceAll("\n");
+    for (int i = feeds.indexOf('\n'); i >= 0; i = feeds.indexOf('\n', i + 1)) {
+      found = count < found.length ? found : Arrays.copyOf(found, 2 * count);
+      found[count++] = i + 1;
     }
     starts = Arrays.copyOf(found, count);
   }

@@ -46,15 +46,18 @@ public final class TagTree {
   }
 
   /**
-   * Whether a fault of markup leaves it uncertain what an element has in it, or where it stands.
+   * Whether a fault of markup leaves it uncertain what stands at an offset, or what the tag there
+   * has in it.
    */
-  public boolean isInDoubt(Tag tag) {
+  public boolean isInDoubt(int offset) {
     return faults.stream()
         .map(MarkupFault::doubt)
         .anyMatch(
             doubt ->
-                doubt.touches(tag.range().start() + 1)
-                    || tag.equals(elementAround(doubt.start()).orElse(null)));
+                doubt.touches(offset)
+                    || elementAround(doubt.start())
+                        .filter(parent -> parent.nameRange().touches(offset))
+                        .isPresent());
   }
 
   /** The text with spaces for its faulty markup, so that all else keeps its line and column. */

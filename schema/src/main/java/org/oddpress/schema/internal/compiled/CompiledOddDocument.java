@@ -3,7 +3,9 @@ package org.oddpress.schema.internal.compiled;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.sapling.SaplingElement;
 import net.sf.saxon.sapling.SaplingNode;
@@ -118,6 +120,19 @@ public final class CompiledOddDocument {
         vocabulary.schemaSpec().layers().isEmpty()
             ? tei("schemaSpec", List.of())
             : MergedSpecs.merged(vocabulary.schemaSpec(), List.of());
+    // Declared once here, the prefixes are not repeated on every part.
+    Map<String, String> prefixes = new TreeMap<>();
+    vocabulary
+        .specs()
+        .forEach(
+            spec ->
+                spec.declaration()
+                    .layers()
+                    .forEach(layer -> prefixes.putAll(Elements.prefixes(layer))));
+    vocabulary.schemaSpec().layers().forEach(layer -> prefixes.putAll(Elements.prefixes(layer)));
+    for (Map.Entry<String, String> prefix : prefixes.entrySet()) {
+      schemaSpec = schemaSpec.withNamespace(prefix.getKey(), prefix.getValue());
+    }
     for (SaplingElement part : parts) {
       schemaSpec = schemaSpec.withChild(Saplings.text("\n"), part);
     }

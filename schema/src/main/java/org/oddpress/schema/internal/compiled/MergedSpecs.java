@@ -100,7 +100,7 @@ record MergedSpecs(Vocabulary vocabulary) {
   /** A content model, less what refers to things that the schema has left out. */
   private List<SaplingElement> pruned(XdmNode particle) {
     String name = Elements.name(particle);
-    String key = Vocabulary.keyOf(particle);
+    String key = vocabulary.keyOf(particle);
     if (REFERENCES.contains(name) && vocabulary.find(key).isEmpty() && vocabulary.isRemoved(key)) {
       return List.of();
     }

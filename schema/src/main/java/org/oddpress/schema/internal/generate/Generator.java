@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -144,11 +143,12 @@ final class Generator {
     Schematron schematron = Constraints.of(vocabulary(), context);
     CompletableFuture<SchXslt.Compiled> xslt =
         inBackground(() -> schxslt.compile(schematron, oddFile()));
-    CompletableFuture<Assertions> assertions = inBackground(() -> assertions(joined(xslt)));
+    CompletableFuture<Assertions> assertions = inBackground(() -> assertions(Threads.joined(xslt)));
     CachedSchema generated =
-        new CachedSchema(grammarForValidation(), joined(xslt).xslt(), credit(), warningsOfOdd());
+        new CachedSchema(
+            grammarForValidation(), Threads.joined(xslt).xslt(), credit(), warningsOfOdd());
     Checks made = checks(generated, assertions, warnings());
-    if (isCacheable && !made.checks().isEmpty() && joined(xslt).faults().isEmpty()) {
+    if (isCacheable && !made.checks().isEmpty() && Threads.joined(xslt).faults().isEmpty()) {
       generated.store(entry, filesRead);
     }
     return made;
@@ -174,8 +174,8 @@ final class Generator {
     if (!generated.grammar().isEmpty()) {
       all.add(compile(generated.grammar()));
     }
-    if (!joined(assertions).isEmpty()) {
-      all.add(joined(assertions));
+    if (!Threads.joined(assertions).isEmpty()) {
+      all.add(Threads.joined(assertions));
     }
     String name = settings.odd() == null ? "the whole TEI" : FileNames.of(oddFile());
     String credit = generated.credit().isEmpty() ? "" : " (with " + generated.credit() + ")";
@@ -192,14 +192,6 @@ final class Generator {
       return Fingerprints.of(in.readAllBytes()).equals(Fingerprints.of(odd.path()));
     } catch (IOException e) {
       return false;
-    }
-  }
-
-  private static <T> T joined(CompletableFuture<T> work) {
-    try {
-      return work.join();
-    } catch (CompletionException e) {
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
     }
   }
 
@@ -242,7 +234,8 @@ final class Generator {
     return vocabulary().isComplete()
         ? "the ODD specifies no element for a document to begin with ("
             + String.join(", ", vocabulary().start())
-            + "); select its module, or name another in schemaSpec/@start"
+            + "); select its module, or name another in schemaSpec/@start. If it builds on another"
+            + " source than the TEI, name that with --p5"
         : "it needs the TEI source (tei:"
             + vocabulary().missingRelease()
             + "); add --fetch to download that once, or name a p5subset.xml with --p5";

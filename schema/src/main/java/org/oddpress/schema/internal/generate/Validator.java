@@ -60,7 +60,7 @@ public final class Validator {
   public record Examination(
       Verdict verdict, String against, List<Finding> findings, List<Diagnostic> ofSchema) {}
 
-  /** The observer is told of every file that is read. */
+  /** The observer is told of every file that a schema is made from. */
   public Validator(SchemaSettings settings, EditionIds edition, Consumer<Path> observer) {
     this.edition = edition;
     Processor processor = Xslt.newProcessor();
@@ -119,7 +119,7 @@ public final class Validator {
   }
 
   public Validation validate(Input input) {
-    Examination result = examine(input);
+    Examination result = examine(input, unused -> {});
     Map<Object, Diagnostic> findings = new LinkedHashMap<>();
     for (Finding finding : result.findings()) {
       Diagnostic diagnostic = finding.diagnostic();
@@ -136,9 +136,12 @@ public final class Validator {
         Stream.concat(result.ofSchema().stream(), findings.values().stream()).toList());
   }
 
-  public Examination examine(Input input) {
+  /**
+   * The observer is told of the files that the document leads to, but not of those of its schema.
+   */
+  public Examination examine(Input input, Consumer<Path> observer) {
     prepare();
-    SchemaContext near = context.fresh().around(input.path());
+    SchemaContext near = context.observedOnlyBy(observer).around(input.path());
     XdmNode document;
     try {
       document = near.fresh().reader().asWritten().read(input);
@@ -150,9 +153,9 @@ public final class Validator {
           List.of());
     }
     Checks checks = checksOf(document);
-    Findings findings = new Findings();
+
     Documents others = new Documents(document, near.reader(), near.gate(), documents);
-    checks.checks().forEach(check -> check.check(document, others, findings));
+    Findings findings = checks.run(document, others);
     IdCheck.run(document, findings);
     new PointerCheck(document, others, near.gate(), edition).run(findings);
     List<Finding> found = new ArrayList<>(findings.sorted());
@@ -170,9 +173,22 @@ public final class Validator {
         faulty ? Verdict.INVALID : ifSound, checks.name(), found, checks.warnings());
   }
 
+  /**
+   * What is amiss in the ODD's grammar and constraints. Without the TEI source, little can be said.
+   */
+  public List<Diagnostic> faultsOfOdd() {
+    Checks checks = generator.checks();
+    List<Diagnostic> faults = new ArrayList<>(checks.whole() ? checks.warnings() : List.of());
+    checks.checks().stream()
+        .filter(Assertions.class::isInstance)
+        .forEach(rules -> faults.addAll(((Assertions) rules).unusable()));
+    return faults;
+  }
+
   /** The grammar of a document, of which the prolog and the root are enough. */
   public Optional<Grammar> grammarOf(Input input) {
-    XdmNode document = context.fresh().around(input.path()).reader().asWritten().read(input);
+    XdmNode document =
+        context.observedOnlyBy(unused -> {}).around(input.path()).reader().asWritten().read(input);
     return checksOf(document).checks().stream()
         .filter(Grammar.class::isInstance)
         .map(Grammar.class::cast)

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Namespaces;
 import org.oddpress.schema.internal.vocabulary.Attribute;
 import org.oddpress.schema.internal.vocabulary.Declaration;
@@ -11,9 +12,15 @@ import org.oddpress.schema.internal.vocabulary.Spec;
 import org.oddpress.schema.internal.vocabulary.Values;
 import org.oddpress.schema.internal.vocabulary.Vocabulary;
 
-/** The descriptions of a schema's elements, by their local names. */
-public record Glossary(Map<String, Term> elements) {
-  public static final Glossary EMPTY = new Glossary(Map.of());
+/**
+ * The descriptions in a schema.
+ *
+ * @param elements by their local names
+ * @param others its classes, macros, datatypes and modules, by the name of the element that
+ *     specifies each kind
+ */
+public record Glossary(Map<String, Term> elements, Map<String, Map<String, Term>> others) {
+  public static final Glossary EMPTY = new Glossary(Map.of(), Map.of());
 
   public Term element(String localName) {
     return elements.getOrDefault(localName, Term.UNKNOWN);
@@ -22,17 +29,28 @@ public record Glossary(Map<String, Term> elements) {
   public static Glossary of(Vocabulary vocabulary) {
     Map<String, Term> elements = new HashMap<>();
     Map<Declaration, Term> shared = new IdentityHashMap<>();
-    for (Spec element : vocabulary.specs(Spec.Kind.ELEMENT)) {
+    Map<String, Map<String, Term>> others = new HashMap<>();
+    for (Spec spec : vocabulary.specs()) {
       Map<String, Term> attributes = new HashMap<>();
-      for (Attribute attribute : vocabulary.attributes(element)) {
+      for (Attribute attribute : vocabulary.attributes(spec)) {
         String prefix = attribute.name().getNamespace().equals(Namespaces.XML) ? "xml:" : "";
         attributes.put(
             prefix + attribute.name().getLocalName(),
             shared.computeIfAbsent(attribute.declaration(), own -> withValues(own, vocabulary)));
       }
-      elements.putIfAbsent(element.name(), term(element.declaration(), attributes, vocabulary));
+      Map<String, Term> ofKind =
+          spec.isElement()
+              ? elements
+              : others.computeIfAbsent(
+                  Elements.name(spec.declaration().first()), unused -> new HashMap<>());
+      ofKind.putIfAbsent(spec.name(), term(spec.declaration(), attributes, vocabulary));
+      if (!spec.module().isEmpty()) {
+        others
+            .computeIfAbsent("moduleSpec", unused -> new HashMap<>())
+            .put(spec.module(), Term.UNKNOWN);
+      }
     }
-    return new Glossary(elements);
+    return new Glossary(elements, others);
   }
 
   private static Term withValues(Declaration attribute, Vocabulary vocabulary) {

@@ -42,7 +42,7 @@ public final class GrammarGlossary {
       }
       elements.putIfAbsent(Elements.attribute(element, "name"), described(element, members));
     }
-    return new Glossary(elements);
+    return new Glossary(elements, Map.of());
   }
 
   private Term attribute(XdmNode attribute) {

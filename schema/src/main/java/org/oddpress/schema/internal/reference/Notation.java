@@ -53,12 +53,12 @@ record Notation(Vocabulary vocabulary, Links links) {
           case "valList" -> List.of("(", Tei.joined(values(node), " | "), ")");
           case "data" -> List.of(Elements.attribute(node, "type"));
           case "element", "attribute" -> List.of(name);
-          case "ref" -> reference(name, node);
+          case "ref" -> reference(vocabulary.keyOf(node), node);
           case "dataRef" ->
               node.attribute("key") != null
                   ? reference(Elements.attribute(node, "key"), node)
                   : data(node);
-          default -> reference(Vocabulary.keyOf(node), node);
+          default -> reference(vocabulary.keyOf(node), node);
         };
     String times = occurrence(node);
     return particle.isEmpty() || times.isEmpty() ? particle : List.of(particle, times);
@@ -137,8 +137,8 @@ record Notation(Vocabulary vocabulary, Links links) {
     }
   }
 
-  private static String referred(XdmNode particle) {
-    return Elements.name(particle).matches("ref|.*Ref") ? Vocabulary.keyOf(particle) : "";
+  private String referred(XdmNode particle) {
+    return Elements.name(particle).matches("ref|.*Ref") ? vocabulary.keyOf(particle) : "";
   }
 
   /** The keys that a specification's content and its attributes' datatypes name. */
@@ -149,7 +149,7 @@ record Notation(Vocabulary vocabulary, Links links) {
         .forEach(attribute -> parts.addAll(attribute.declaration().parts("datatype")));
     return parts.stream()
         .flatMap(part -> Elements.descendants(part).stream())
-        .map(Notation::referred)
+        .map(this::referred)
         .collect(toSet());
   }
 

@@ -123,7 +123,10 @@ final class ContentModels {
   }
 
   private String keyOf(XdmNode reference) {
-    String key = Vocabulary.keyOf(reference);
+    if (external.isForeign(Elements.attribute(reference, "key"))) {
+      return Elements.attribute(reference, "key");
+    }
+    String key = vocabulary.keyOf(reference);
     if (!key.isEmpty() && reference.attribute("key") == null && vocabulary.isOwn(reference)) {
       report.warn(
           Positions.of(reference), "@name is taken for @key here; write key=\"" + key + "\"");
@@ -168,7 +171,11 @@ final class ContentModels {
               + "', so this "
               + Elements.name(at)
               + " is dropped"
-              + vocabulary.spellingHint(key));
+              + (Elements.is(at, "dataRef")
+                      && !key.contains(".")
+                      && vocabulary.spellingHint(key).isEmpty()
+                  ? "; for a datatype of XML Schema, write name=\"" + key + "\""
+                  : vocabulary.spellingHint(key)));
     }
     return null;
   }
@@ -330,7 +337,7 @@ final class ContentModels {
     if (external.isForeign(written)) {
       return Rng.ref(written);
     }
-    String name = names.bare(written);
+    String name = vocabulary.withoutPrefix(written);
     Matcher expanded = EXPANDED.matcher(name);
     Matcher attributes = Attribute.PATTERN_NAME.matcher(name);
     if (vocabulary.find(name).isEmpty() && (expanded.matches() || attributes.matches())) {

@@ -287,7 +287,15 @@ public final class RelaxNg {
       choices.add(data);
     }
     SaplingElement one = requireNonNull(Rng.combined("choice", choices));
-    return isList
+    // Several datatypes in a row can only be the words of a list.
+    boolean isSequence =
+        datatype
+            .filter(
+                node ->
+                    vocabulary.holds(node, "sequence")
+                        && !vocabulary.holds(node, "list", "text", "textNode"))
+            .isPresent();
+    return isList || isSequence
         ? Rng.of("list", requireNonNullElse(Rng.repeated(one, datatype.get()), Rng.EMPTY))
         : one;
   }

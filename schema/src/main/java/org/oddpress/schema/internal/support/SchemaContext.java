@@ -2,6 +2,7 @@ package org.oddpress.schema.internal.support;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import net.sf.saxon.s9api.Processor;
 import net.sf.saxon.s9api.XdmNode;
 import org.oddpress.engine.internal.files.FileGate;
@@ -23,6 +24,12 @@ public record SchemaContext(Processor processor, FileGate gate, List<Path> oddPa
   /** The same, but it may also read what lies around a file. */
   public SchemaContext around(Path file) {
     return new SchemaContext(processor, gate.around(List.of(file)), oddPath, report);
+  }
+
+  /** The same, with a report of its own, and only this observer of the files that are read. */
+  public SchemaContext observedOnlyBy(Consumer<Path> observer) {
+    return new SchemaContext(
+        processor, gate.unobserved().observedBy(observer), oddPath, new Report());
   }
 
   /** The same, with a report of its own. */

@@ -50,6 +50,10 @@ public final class Advisor {
     this.glossary = grammar.glossary();
   }
 
+  public boolean isFor(Grammar other) {
+    return grammar.equals(other);
+  }
+
   public Glossary glossary() {
     return glossary;
   }

@@ -1,7 +1,16 @@
 package org.oddpress.schema.internal.validate;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import net.sf.saxon.s9api.XdmNode;
 import org.oddpress.engine.Diagnostic;
+import org.oddpress.engine.internal.limits.Threads;
+import org.oddpress.engine.internal.query.Documents;
+import org.oddpress.engine.internal.xml.Elements;
 
 /**
  * All that a document is checked against.
@@ -10,4 +19,30 @@ import org.oddpress.engine.Diagnostic;
  * @param whole false if a part of the schema could not be had
  * @param warnings what was found amiss in the schema
  */
-public record Checks(List<Check> checks, String name, boolean whole, List<Diagnostic> warnings) {}
+public record Checks(List<Check> checks, String name, boolean whole, List<Diagnostic> warnings) {
+  /** In nodes. In a smaller document, a second thread would gain nothing. */
+  private static final int LARGE = 5000;
+
+  private static final ExecutorService GRAMMARS =
+      Executors.newCachedThreadPool(Threads.deep("grammar"));
+
+  /** Runs them all. In a large document, the grammar is checked while the others are. */
+  public Findings run(XdmNode document, Documents documents) {
+    boolean isParallel = checks.size() > 1 && Elements.size(document) > LARGE;
+    List<CompletableFuture<Findings>> results = new ArrayList<>();
+    for (Check check : checks) {
+      Executor executor = isParallel && check instanceof Grammar ? GRAMMARS : Runnable::run;
+      results.add(
+          CompletableFuture.supplyAsync(
+              () -> {
+                Findings own = new Findings();
+                check.check(document, documents, own);
+                return own;
+              },
+              executor));
+    }
+    Findings all = new Findings();
+    results.forEach(result -> all.addAll(Threads.joined(result)));
+    return all;
+  }
+}

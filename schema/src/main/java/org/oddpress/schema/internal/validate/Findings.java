@@ -6,12 +6,14 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Position;
 
 /** Collects what the checks find in one document. It serves one thread. */
 public final class Findings {
   private final List<Finding> all = new ArrayList<>();
+  private final List<Diagnostic> followers = new ArrayList<>();
 
   /** The elements at which the grammar has found a fault. */
   private final Set<Position> faulty = new HashSet<>();
@@ -25,16 +27,21 @@ public final class Findings {
 
   void add(Finding finding) {
     all.add(finding);
-    if (finding.diagnostic().severity() == Diagnostic.Severity.ERROR) {
+    if (finding.part() != Finding.Part.UNKNOWN
+        && finding.diagnostic().severity() == Diagnostic.Severity.ERROR) {
       faulty.add(finding.diagnostic().position());
     }
   }
 
   /** Adds what may only follow from a fault that the grammar has found in the same element. */
   void addUnlessExplained(Diagnostic diagnostic) {
-    if (!faulty.contains(diagnostic.position())) {
-      add(diagnostic);
-    }
+    followers.add(diagnostic);
+  }
+
+  void addAll(Findings other) {
+    other.all.forEach(this::add);
+    followers.addAll(other.followers);
+    values.addAll(other.values);
   }
 
   /** In the order of their files and lines. */
@@ -43,7 +50,9 @@ public final class Findings {
         Comparator.comparing(Position::file)
             .thenComparing(Position::line)
             .thenComparing(Position::column);
-    return all.stream()
+    Stream<Finding> unexplained =
+        followers.stream().filter(one -> !faulty.contains(one.position())).map(Finding::of);
+    return Stream.concat(all.stream(), unexplained)
         .sorted(Comparator.comparing(finding -> finding.diagnostic().position(), order))
         .toList();
   }

@@ -2,7 +2,9 @@ package org.oddpress.schema.internal.validate;
 
 import com.thaiopensource.relaxng.match.Matcher;
 import com.thaiopensource.xml.util.Name;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import net.sf.saxon.s9api.XdmNode;
@@ -180,7 +182,9 @@ final class GrammarWalk extends MatchScope {
     StringBuilder text = new StringBuilder();
     XdmNode previous = element;
     int textLine = line;
-    for (XdmNode child : element.children()) {
+    List<XdmNode> children = new ArrayList<>();
+    Elements.forEachChild(element, children::add);
+    for (XdmNode child : children) {
       if (child.getNodeKind() == XdmNodeKind.ELEMENT) {
         Matcher before = matcher.copy();
         if (!text.isEmpty() && !matcher.matchTextBeforeStartTag(text.toString(), this)) {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -37,6 +38,7 @@ public final class PointerCheck {
   private final EditionIds edition;
   private final Pointers pointers;
   private final Map<String, Optional<DeadEnd>> known = new HashMap<>();
+  private final Map<XdmNode, List<String>> idsByTree = new HashMap<>();
   private int guesses;
 
   /** Why a pointer leads nowhere, and the id in it that may be a misspelling of another. */
@@ -151,9 +153,15 @@ public final class PointerCheck {
         .filter(other -> other.replaceAll("\\D", "").equals(digits));
   }
 
-  private static Stream<String> ids(XdmNode tree) {
-    return Elements.descendants(tree).stream()
-        .map(element -> Elements.attribute(element, Elements.XML_ID))
-        .filter(id -> !id.isEmpty());
+  private Stream<String> ids(XdmNode tree) {
+    return idsByTree
+        .computeIfAbsent(
+            tree,
+            unused ->
+                Elements.descendants(tree).stream()
+                    .map(element -> Elements.attribute(element, Elements.XML_ID))
+                    .filter(id -> !id.isEmpty())
+                    .toList())
+        .stream();
   }
 }

@@ -62,6 +62,8 @@ public final class Vocabulary {
   private final AttributeLists attributes;
   private final Map<String, List<Spec>> members = new HashMap<>();
 
+  private @Nullable Map<String, String> keysByOwnPrefix;
+
   Vocabulary(Report report) {
     this.report = report;
     this.attributes = new AttributeLists(this, report);
@@ -79,10 +81,38 @@ public final class Vocabulary {
     return Optional.ofNullable(specs.get(key));
   }
 
-  /** What a reference in a content model names. Real ODDs write {@code @name} for {@code @key}. */
-  public static String keyOf(XdmNode reference) {
+  /**
+   * The key that a reference in a content model names. Real ODDs write {@code @name} for {@code
+   * @key}, and the name of a pattern, with its prefix, for that of its specification.
+   */
+  public String keyOf(XdmNode reference) {
     String key = Elements.attribute(reference, "key");
-    return key.isEmpty() ? Elements.attribute(reference, "name") : key;
+    // The @name of a dataRef is that of a datatype of XML Schema.
+    return withoutPrefix(
+        key.isEmpty() && !Elements.is(reference, "dataRef")
+            ? Elements.attribute(reference, "name")
+            : key);
+  }
+
+  /**
+   * A name as the ODD specifies it, whether or not it was written with the prefix of its pattern.
+   */
+  public String withoutPrefix(String name) {
+    if (name.isEmpty() || specs.containsKey(name)) {
+      return name;
+    }
+    if (keysByOwnPrefix == null) {
+      keysByOwnPrefix = new HashMap<>();
+      for (Spec spec : specs.values()) {
+        String own = spec.declaration().property("prefix");
+        if (!own.isEmpty()) {
+          keysByOwnPrefix.put(own + spec.declaration().ident(), spec.key());
+        }
+      }
+    }
+    String prefix = schemaSpec().property("prefix");
+    return keysByOwnPrefix.getOrDefault(
+        name, name.startsWith(prefix) ? name.substring(prefix.length()) : name);
   }
 
   /** Warns of a reference that lacks the attribute for its target. */

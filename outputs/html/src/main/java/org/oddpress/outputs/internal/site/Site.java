@@ -174,6 +174,18 @@ public final class Site {
             .anyMatch(link -> !resolve(link.getKey()).equals(link.getValue()));
   }
 
+  /** The address of each document's first page. */
+  public Map<Path, String> firstPages() {
+    Map<Path, String> pages = new HashMap<>();
+    stems.keySet().forEach(file -> recordOf(file).ifPresent(own -> pages.put(file, own.address())));
+    return pages;
+  }
+
+  /** The files that the pages are made from. */
+  public Set<Path> filesRead() {
+    return fingerprints.keySet().stream().map(Path::of).collect(Collectors.toSet());
+  }
+
   /** The files that have pages. */
   public Set<Path> documents() {
     return stems.keySet().stream()

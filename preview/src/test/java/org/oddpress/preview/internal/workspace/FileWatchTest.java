@@ -1,4 +1,4 @@
-package org.oddpress.preview.internal;
+package org.oddpress.preview.internal.workspace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

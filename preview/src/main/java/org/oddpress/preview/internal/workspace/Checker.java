@@ -1,0 +1,103 @@
+package org.oddpress.preview.internal.workspace;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.oddpress.engine.Diagnostic;
+import org.oddpress.engine.Input;
+import org.oddpress.engine.InputException;
+import org.oddpress.engine.Position;
+import org.oddpress.engine.internal.files.Failures;
+import org.oddpress.engine.internal.limits.Watchdog;
+import org.oddpress.schema.Validation;
+import org.oddpress.schema.internal.generate.Validator;
+import org.oddpress.schema.internal.validate.Finding;
+
+/** Validates documents and checks ODDs, one at a time, and keeps the results. */
+final class Checker {
+  private final Workspace workspace;
+  private final Map<Path, Checked> known = new ConcurrentHashMap<>();
+
+  Checker(Workspace workspace) {
+    this.workspace = workspace;
+  }
+
+  void forget(Path file) {
+    known.remove(file);
+  }
+
+  void forgetAll() {
+    known.clear();
+  }
+
+  synchronized Checked check(Path file) {
+    Checked kept = known.get(file);
+    if (kept != null && !kept.watch().hasChanged()) {
+      return kept;
+    }
+    FileWatch watch = new FileWatch();
+    watch.add(file);
+    watch.add(workspace.settingsFile());
+    Checked checked;
+    try {
+      checked = Watchdog.supervise(() -> examine(file, watch));
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      Diagnostic fault = Failures.diagnostic(e);
+      watch.addFileOf(fault.position());
+      checked = new Checked(List.of(Finding.of(fault)), "", true, watch);
+    }
+    known.put(file, checked);
+    return checked;
+  }
+
+  private Checked examine(Path file, FileWatch watch) {
+    Path whole = workspace.wholeOf(file);
+    watch.add(whole);
+    if (workspace
+        .tagsIfItHas(whole, "Spec")
+        .filter(tree -> Workspace.isOdd(whole, tree))
+        .isPresent()) {
+      return odd(whole, watch);
+    }
+    Input input = workspace.repaired(whole);
+    Optional<Input> odd = workspace.project().schemaOf(input);
+    Validator.Examination result =
+        workspace
+            .odds()
+            .withValidator(odd, watch::add, validator -> validator.examine(input, watch::add));
+    List<Finding> findings = new ArrayList<>(result.findings());
+    String unchecked = "";
+    // Many editions have no schema, and that is no fault of the text.
+    if (result.verdict() == Validation.Verdict.UNCHECKED) {
+      unchecked = findings.remove(findings.size() - 1).diagnostic().message();
+    } else {
+      result.ofSchema().stream().map(Finding::of).forEach(findings::add);
+    }
+    return new Checked(
+        findings, unchecked, result.against().isEmpty() && unchecked.isEmpty(), watch);
+  }
+
+  /** What the check command finds, and what merging the ODD with its source does. */
+  private Checked odd(Path file, FileWatch watch) {
+    Optional<Input> odd = Optional.of(Input.of(file));
+    OddCache.Compiled compiled = workspace.odds().model(odd);
+    compiled.watch().files().forEach(watch::add);
+    List<Diagnostic> faults = new ArrayList<>(workspace.odds().faults(compiled.model()));
+    Set<Position> places = faults.stream().map(Diagnostic::position).collect(toSet());
+    try {
+      workspace.odds().withValidator(odd, watch::add, Validator::faultsOfOdd).stream()
+          .filter(fault -> !places.contains(fault.position()))
+          .forEach(faults::add);
+    } catch (InputException e) {
+      faults.add(e.diagnostic());
+    }
+    return new Checked(faults.stream().map(Finding::of).toList(), "", false, watch);
+  }
+}
