@@ -7,7 +7,7 @@ _oddpress() {
     choices=$("$program" --help | sed -n 's/^  \([a-z][a-z]*\)  .*/\1/p')
   else
     case ${COMP_WORDS[1]}/${COMP_WORDS[COMP_CWORD - 1]}/$word in
-      schema/--to/* | schema/-t/*) choices='rng sch html' ;;
+      schema/--to/* | schema/-t/*) choices='rng rnc xsd sch odd html' ;;
       */--to/* | */-t/*) choices='web print plain epub markdown' ;;
       */--paper/*) choices='A4 A5 B5 letter' ;;
       */--dialect/*) choices='tei publisher' ;;

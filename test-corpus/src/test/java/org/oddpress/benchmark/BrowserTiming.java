@@ -17,7 +17,7 @@ import org.oddpress.engine.internal.text.Json;
  * Saves a copy of a document under a preview that is open in Chromium, and watches the page's DOM.
  */
 final class BrowserTiming {
-  private static final int SAVES = 30;
+  private static final int SAVES = 21;
   private static final String WATCH =
       """
       window.seen = {};
@@ -31,9 +31,10 @@ final class BrowserTiming {
   private static final String AWAIT =
       """
       const [word, done] = arguments;
-      const look = () => seen[word] ? done(seen[word]) : setTimeout(look, 500);
-      setTimeout(look, 1500);\
-      """;
+      const last = document.documentElement.dataset.opVersion;
+      const isSettled = () => seen[word] && document.documentElement.dataset.opVersion !== last;
+      const look = () => isSettled() ? setTimeout(done, 1500, seen[word]) : setTimeout(look, 100);
+      look();""";
 
   private final HttpClient http = HttpClient.newHttpClient();
   private String address;
@@ -63,20 +64,22 @@ final class BrowserTiming {
       BrowserTiming browser =
           new BrowserTiming("http://127.0.0.1:" + started.replaceAll("\\D", "") + "/session");
       browser.open(server.inputReader().readLine().replaceFirst(".* at ", ""));
-      List<Double> times = new ArrayList<>();
-      for (int i = 0; i < SAVES; i++) {
-        String word = "save" + i + "x";
-        long saved = System.currentTimeMillis();
-        Files.writeString(copy, text.substring(0, middle) + " " + word + text.substring(middle));
-        times.add(
-            (browser
-                        .post("/execute/async", Json.of("script", AWAIT, "args", List.of(word)))
-                        .getAsLong()
-                    - saved)
-                / 1000.0);
-      }
-      Timing.report(document.getFileName() + ", save to DOM", times);
-    } finally {
+      List<Double> ofWords = new ArrayList<>();
+List<Double> ofMarkup = new ArrayList<>();
+for (int i = 0; i < SAVES; i++) {
+  // All saves but every third change only words.
+  String word = "save" + i + "x";
+  boolean isMarkup = i % 3 == 2;
+  text = text.substring(0, middle) + (isMarkup ? "<hi>" + word + "</hi> and" : " " + word) + text.substring(middle);
+  middle = text.indexOf("</p>", middle);
+  long saved = System.currentTimeMillis();
+  Files.writeString(copy, text);
+  long seen = browser.post("/execute/async", Json.of("script", AWAIT, "args", List.of(word))).getAsLong();
+  (isMarkup ? ofMarkup : ofWords).add((seen - saved) / 1000.0);
+}
+Timing.report(document.getFileName() + ", from a save of words to the DOM", ofWords);
+Timing.report(document.getFileName() + ", from a save of markup to the DOM", ofMarkup);
+} finally {
       driver.descendants().forEach(ProcessHandle::destroy);
       driver.destroy();
       server.destroy();

@@ -82,7 +82,7 @@ enum Flag {
   static final List<Flag> TEI_SOURCE = List.of(P5, FETCH, VAULT, CACHE);
   static final List<Flag> SERVER = List.of(PORT, NO_OPEN, EDITOR);
   static final List<Flag> SITE_LAYOUT =
-      List.of(TITLE, HOME, BASE_URL, DOWNLOADS, TILES, DEPTH, SPLIT, TEMPLATE, PRINT_TEMPLATE);
+      List.of(TITLE, HOME, BASE_URL, DOWNLOADS, TILES, DEPTH, SPLIT, TEMPLATE);
 
   final String letter;
   final String argument;

@@ -1,5 +1,8 @@
 package org.oddpress.cli.internal;
 
+import java.io.InputStream;
+import static java.util.Objects.requireNonNull;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
@@ -143,7 +146,8 @@ record SchemaCommand(Arguments arguments, Console console, Messages messages) {
                   "0",
                   "--odd",
                   Models.BUILT_IN));
-      for (Flag flag : List.of(Flag.PARAM, Flag.CSS, Flag.CACHE, Flag.TITLE, Flag.BASE_URL)) {
+      words.addAll(List.of("--css", copied("reference.css", sources), "--words", copied("words.properties", sources)));
+for (Flag flag : List.of(Flag.PARAM, Flag.CSS, Flag.CACHE, Flag.TITLE, Flag.BASE_URL)) {
         arguments.all(flag).forEach(value -> words.addAll(List.of(flag.toString(), value)));
       }
       // The lines of a warning would be those of documents that the user never sees.
@@ -161,4 +165,13 @@ record SchemaCommand(Arguments arguments, Console console, Messages messages) {
       return status;
     }
   }
+
+
+private static String copied(String resource, ScratchFolder folder) throws IOException {
+Path copy = folder.path().resolve(resource);
+try (InputStream in = requireNonNull(SchemaCommand.class.getResourceAsStream("/org/oddpress/cli/reference/" + resource))) {
+Files.copy(in, copy);
+}
+return copy.toString();
+}
 }

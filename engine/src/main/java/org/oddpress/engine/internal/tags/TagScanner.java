@@ -25,7 +25,7 @@ final class TagScanner {
    */
   private final Map<Tag, TextRange> strayEndTags = new HashMap<>();
 
-  private final Set<Tag> broken = new HashSet<>();
+  
   private int at;
 
   final List<Tag> tags = new ArrayList<>();
@@ -39,18 +39,22 @@ final class TagScanner {
   }
 
   void scan() {
-    while (at < text.length()) {
-      char c = text.charAt(at);
-      if (c == '<') {
-        markup();
-      } else {
-        if (c == '&') {
-          reference(at);
-        }
-        at++;
-      }
-    }
-    while (!open.isEmpty()) {
+    int sign = text.indexOf('&');
+while (at < text.length()) {
+int tag = text.indexOf('<', at);
+int textEnd = tag < 0 ? text.length() : tag;
+for (; sign >= 0 && sign < textEnd; sign = text.indexOf('&', sign + 1)) {
+// One in markup has been dealt with there.
+if (sign >= at) {
+reference(sign);
+}
+}
+at = textEnd;
+if (tag >= 0) {
+markup();
+}
+}
+while (!open.isEmpty()) {
       unclosed(open.pop(), text.length());
     }
     faults.sort(Comparator.comparingInt(fault -> fault.range().start()));
@@ -212,7 +216,7 @@ final class TagScanner {
 
   /** What was taken for attributes without values is rather the text after the tag. */
   private void unfinished(Tag tag, List<MarkupFault> own) {
-    broken.add(tag);
+    
     at = tag.tagEnd;
     boolean endsInValue =
         !own.isEmpty() && tag.attributes.get(tag.attributes.size() - 1).valueRange() != null;
@@ -232,7 +236,7 @@ final class TagScanner {
     boolean isFinished = text.startsWith(">", at);
     at = isFinished ? at + 1 : nameEnd;
     TextRange range = new TextRange(start, at);
-    if (!isFinished || open.stream().noneMatch(tag -> tag.name().equals(name))) {
+    if (!isFinished || !isOpen(name)) {
       if (open.isEmpty() || strayEndTags.putIfAbsent(open.element(), range) != null) {
         stray(range);
       }
@@ -244,13 +248,23 @@ final class TagScanner {
     Tag tag = open.pop();
     tag.endTag = range;
     tag.end = at;
-    if (broken.contains(tag)) {
-      faults.add(new MarkupFault(range, "", "", List.of(range), tag.range()));
+    if (!tag.isFinished) { faults.add(new MarkupFault(range, "", "", List.of(range), tag.range()));
     }
-    Optional.ofNullable(strayEndTags.remove(tag)).ifPresent(this::stray);
+    if (!strayEndTags.isEmpty()) {
+Optional.ofNullable(strayEndTags.remove(tag)).ifPresent(this::stray);
+}
   }
 
-  private void stray(TextRange endTag) {
+  private boolean isOpen(String name) {
+for (Tag tag : open) {
+if (tag.name().equals(name)) {
+return true;
+}
+}
+return false;
+}
+
+private void stray(TextRange endTag) {
     local(
         endTag,
         "the end tag " + endTag.in(text) + " closes nothing; remove it, or add its start tag",
@@ -266,11 +280,11 @@ final class TagScanner {
       faults.add(
           new MarkupFault(
               stray,
-              broken.contains(tag) ? "" : message,
+              tag.isFinished ? message : "",
               endTag,
               List.of(tag.startTag(), stray),
               tag.range()));
-    } else if (!broken.contains(tag)) {
+    } else if (tag.isFinished) {
       String message = "<" + tag.name() + "> is never closed; add " + endTag;
       faults.add(
           new MarkupFault(tag.nameRange(), message, "", List.of(tag.startTag()), tag.range()));

@@ -23,7 +23,10 @@ public final class TagTree {
   }
 
   public static boolean isNameCharacter(char c) {
-    return Character.isUnicodeIdentifierPart(c)
+    if (c >= 'a' && c <= 'z') {
+return true;
+}
+return Character.isUnicodeIdentifierPart(c)
         ? c > ' '
         : "-.:".indexOf(c) >= 0 || Character.isSurrogate(c);
   }

@@ -66,7 +66,18 @@ record Mark(
     return new Mark(range, isError, diagnostic.message(), finding.meant(), fix);
   }
 
-  private static TextRange part(Finding finding, Tag tag, TagTree tree) {
+  /** The same mark in a text that has been changed in one place; nothing if the change is in it. */
+Optional<Mark> moved(String old, String fresh) {
+  int growth = fresh.length() - old.length();
+  boolean isBefore = old.regionMatches(0, fresh, 0, range.end());
+  if (!isBefore && !old.regionMatches(range.start(), fresh, range.start() + growth, old.length() - range.start())) {
+    return Optional.empty();
+  }
+  TextRange now = isBefore ? range : new TextRange(range.start() + growth, range.end() + growth);
+  return Optional.of(new Mark(now, isError, message, "", List.of()));
+}
+
+private static TextRange part(Finding finding, Tag tag, TagTree tree) {
     TagAttribute attribute = tag.attribute(finding.attribute()).orElse(null);
     if (attribute == null) {
       return tag.nameRange();

@@ -30,7 +30,10 @@ import org.oddpress.schema.internal.validate.Finding;
  */
 final class Publisher implements AutoCloseable {
   private static final Duration POLL = Duration.ofMillis(400);
-  private static final int MOST_SHOWN = 500;
+  private static final Duration QUIET = Duration.ofSeconds(1);
+private static final Duration SLOW = Duration.ofMillis(120);
+private static final int MOST_SHOWN = 500;
+private static final int MOST_MOVED = 50;
 
   private final Workspace workspace;
   private final Client client;
@@ -42,10 +45,14 @@ final class Publisher implements AutoCloseable {
   private final Map<Path, Published> published = new ConcurrentHashMap<>();
   private final Set<Path> waiting = ConcurrentHashMap.newKeySet();
 
-  private long changesSeen;
+  private volatile long lastTyped = System.nanoTime();
 
-  /** What the editor has been told of one version of a text. */
-  record Published(TagTree tree, Checked checked, List<Mark> marks) {}
+  /**
+ * What the editor has been told of one version of a text.
+ *
+ * @param wasSlow whether the check took so long that the next should not wait for its constraints
+ */
+private record Published(TagTree tree, Checked checked, List<Mark> marks, boolean wasSlow) {}
 
   Publisher(Workspace workspace, Client client, Advisors advisors) {
     this.workspace = workspace;
@@ -53,7 +60,7 @@ final class Publisher implements AutoCloseable {
     this.advisors = advisors;
     ScheduledFuture<?> unused =
         thread.scheduleWithFixedDelay(
-            () -> workspace.openFiles().forEach(this::changed),
+            () -> workspace.openFiles().forEach(this::schedule),
             POLL.toMillis(),
             POLL.toMillis(),
             TimeUnit.MILLISECONDS);
@@ -65,12 +72,10 @@ final class Publisher implements AutoCloseable {
     long started = System.nanoTime();
     try {
       // While the user types, the processor is needed for the document itself.
-      long changes = UnsavedTexts.changes();
-      if (changes == changesSeen) {
-        workspace.refreshIds();
-      }
-      changesSeen = changes;
-    } catch (InputException e) {
+      if (started - lastTyped > QUIET.toNanos()) {
+workspace.refreshIds();
+}
+} catch (InputException e) {
       // A fault in the settings is shown with each document.
     }
     long pause =
@@ -80,8 +85,13 @@ final class Publisher implements AutoCloseable {
     ScheduledFuture<?> unused = ids.schedule(this::followIds, pause, TimeUnit.NANOSECONDS);
   }
 
-  /** Changes that come while a check is waiting are checked together. */
   void changed(Path file) {
+lastTyped = System.nanoTime();
+schedule(file);
+}
+
+/** Changes that come while a check is waiting are checked together. */
+private void schedule(Path file) {
     if (waiting.add(file)) {
       thread.execute(
           () -> {
@@ -113,21 +123,21 @@ final class Publisher implements AutoCloseable {
     if (tree == null) {
       return;
     }
-    Checked checked = workspace.check(file);
     Published last = published.get(file);
-    boolean isOutdated = workspace.openTags(file).orElse(null) != tree;
+long started = System.nanoTime();
+Checked checked = workspace.check(file, early -> {
+if (last != null && last.wasSlow() && last.tree() != tree) {
+publishEarly(file, tree, early, last);
+}
+});
+boolean isOutdated = workspace.openTags(file).orElse(null) != tree;
     if (isOutdated || (last != null && last.tree() == tree && last.checked() == checked)) {
       return;
     }
-    List<Mark> marks = marks(file, tree, checked);
-    published.put(file, new Published(tree, checked, marks));
-    client
-        .remote()
-        .publishDiagnostics(
-            new PublishDiagnosticsParams(
-                client.address(file),
-                marks.stream().limit(MOST_SHOWN).map(mark -> diagnostic(mark, tree)).toList()));
-    if (!checked.unchecked().isEmpty()) {
+    List<Mark> marks = marks(file, tree, checked.findings(), checked.hasFailed());
+published.put(file, new Published(tree, checked, marks, System.nanoTime() - started > SLOW.toNanos()));
+send(file, tree, marks);
+if (!checked.unchecked().isEmpty()) {
       client.sayOnce(
           MessageType.Info,
           "only the form of the XML is checked, since "
@@ -137,25 +147,44 @@ final class Publisher implements AutoCloseable {
     advisors.prepare(file, tree);
   }
 
-  private List<Mark> marks(Path file, TagTree tree, Checked checked) {
+  /** Until the constraints have been checked again, their last marks stay where their text has moved. */
+private void publishEarly(Path file, TagTree tree, List<Finding> early, Published last) {
+  List<Mark> marks = marks(file, tree, early, false);
+  last.checked().findings().stream()
+      .filter(finding -> finding.part() == Finding.Part.UNKNOWN && !last.checked().hasFailed() && isIn(finding, file))
+      .limit(MOST_MOVED)
+.flatMap(finding -> Mark.of(finding, last.tree()).moved(last.tree().text(), tree.text()).stream())
+      .forEach(marks::add);
+  if (workspace.openTags(file).orElse(null) == tree) {
+    send(file, tree, marks);
+  }
+}
+
+private void send(Path file, TagTree tree, List<Mark> marks) {
+  List<Diagnostic> diagnostics = marks.stream().limit(MOST_SHOWN).map(mark -> diagnostic(mark, tree)).toList();
+  client.remote().publishDiagnostics(new PublishDiagnosticsParams(client.address(file), diagnostics));
+}
+
+private static boolean isIn(Finding finding, Path file) {
+  String name = finding.diagnostic().position().file();
+  return !name.isEmpty() && !Places.isBuiltIn(name) && Places.named(name).equals(file);
+}
+
+private List<Mark> marks(Path file, TagTree tree, List<Finding> findings, boolean hasFailed) {
     List<Mark> marks = new ArrayList<>(tree.faults().stream().map(Mark::of).toList());
     boolean isBroken = !marks.isEmpty();
     boolean isPart = !workspace.wholeOf(file).equals(file);
-    for (Finding finding : checked.findings()) {
+    for (Finding finding : findings) {
       org.oddpress.engine.Position position = finding.diagnostic().position();
-      boolean isHere =
-          !position.file().isEmpty()
-              && !Places.isBuiltIn(position.file())
-              && Places.named(position.file()).equals(file);
-      if (isHere) {
-        Mark mark = Mark.of(finding, tree);
+      if (isIn(finding, file)) {
+Mark mark = Mark.of(finding, tree);
         boolean isRepeat =
-            isBroken && (tree.isInDoubt(mark.range().start()) || checked.hasFailed());
+            isBroken && (tree.isInDoubt(mark.range().start()) || hasFailed);
         if (!isRepeat) {
           marks.add(mark);
         }
       } else if (finding.diagnostic().severity() == org.oddpress.engine.Diagnostic.Severity.ERROR
-          && (!isPart || checked.hasFailed())) {
+          && (!isPart || hasFailed)) {
         // A fault in the ODD or in an included file would otherwise go unseen.
         TextRange root =
             tree.tags().isEmpty() ? new TextRange(0, 0) : tree.tags().get(0).nameRange();

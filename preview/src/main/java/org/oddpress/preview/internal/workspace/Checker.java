@@ -1,5 +1,7 @@
 package org.oddpress.preview.internal.workspace;
 
+import java.util.function.Consumer;
+
 import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
@@ -37,7 +39,7 @@ final class Checker {
     known.clear();
   }
 
-  synchronized Checked check(Path file) {
+  synchronized Checked check(Path file, Consumer<List<Finding>> early) {
     Checked kept = known.get(file);
     if (kept != null && !kept.watch().hasChanged()) {
       return kept;
@@ -47,7 +49,7 @@ final class Checker {
     watch.add(workspace.settingsFile());
     Checked checked;
     try {
-      checked = Watchdog.supervise(() -> examine(file, watch));
+      checked = Watchdog.supervise(() -> examine(file, watch, early));
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       Diagnostic fault = Failures.diagnostic(e);
       watch.addFileOf(fault.position());
@@ -57,7 +59,7 @@ final class Checker {
     return checked;
   }
 
-  private Checked examine(Path file, FileWatch watch) {
+  private Checked examine(Path file, FileWatch watch, Consumer<List<Finding>> early) {
     Path whole = workspace.wholeOf(file);
     watch.add(whole);
     if (workspace
@@ -71,7 +73,7 @@ final class Checker {
     Validator.Examination result =
         workspace
             .odds()
-            .withValidator(odd, watch::add, validator -> validator.examine(input, watch::add));
+            .withValidator(odd, watch::add, validator -> validator.examine(input, watch::add, early));
     List<Finding> findings = new ArrayList<>(result.findings());
     String unchecked = "";
     // Many editions have no schema, and that is no fault of the text.

@@ -1,5 +1,9 @@
 package org.oddpress.preview.internal.workspace;
 
+import java.util.function.Consumer;
+import org.oddpress.schema.internal.validate.Finding;
+import java.util.List;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -162,7 +166,12 @@ public final class Workspace implements AutoCloseable {
 
   /** What is amiss in a document or an ODD. It is worked out anew only if a file has changed. */
   public Checked check(Path file) {
-    return checker.check(file);
+return check(file, unused -> {});
+}
+
+/** The same, and tells beforehand what it has found without the constraints. */
+public Checked check(Path file, Consumer<List<Finding>> early) {
+return checker.check(file, early);
   }
 
   /**

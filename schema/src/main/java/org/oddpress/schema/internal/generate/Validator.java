@@ -1,5 +1,7 @@
 package org.oddpress.schema.internal.generate;
 
+import java.util.function.Supplier;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -119,7 +121,7 @@ public final class Validator {
   }
 
   public Validation validate(Input input) {
-    Examination result = examine(input, unused -> {});
+    Examination result = examine(input, unused -> {}, unused -> {});
     Map<Object, Diagnostic> findings = new LinkedHashMap<>();
     for (Finding finding : result.findings()) {
       Diagnostic diagnostic = finding.diagnostic();
@@ -137,10 +139,13 @@ public final class Validator {
   }
 
   /**
-   * The observer is told of the files that the document leads to, but not of those of its schema.
-   */
-  public Examination examine(Input input, Consumer<Path> observer) {
-    prepare();
+ * Checks a document.
+ *
+ * @param observer told of the files that the document leads to, but not of those of its schema
+ * @param early told of all findings but the constraints', which can take far longer
+ */
+public Examination examine(Input input, Consumer<Path> observer, Consumer<List<Finding>> early) {
+prepare();
     SchemaContext near = context.observedOnlyBy(observer).around(input.path());
     XdmNode document;
     try {
@@ -154,11 +159,13 @@ public final class Validator {
     }
     Checks checks = checksOf(document);
 
-    Documents others = new Documents(document, near.reader(), near.gate(), documents);
-    Findings findings = checks.run(document, others);
-    IdCheck.run(document, findings);
-    new PointerCheck(document, others, near.gate(), edition).run(findings);
-    List<Finding> found = new ArrayList<>(findings.sorted());
+    Supplier<Documents> others = () -> new Documents(document, near.fresh().reader(), near.gate(), documents);
+Findings findings = checks.run(document, others.get(), ofGrammar -> {
+IdCheck.run(document, ofGrammar);
+new PointerCheck(document, others.get(), near.gate(), edition).run(ofGrammar);
+early.accept(ofGrammar.sorted());
+});
+List<Finding> found = new ArrayList<>(findings.sorted());
     if (checks.checks().isEmpty()) {
       found.add(
           Finding.of(

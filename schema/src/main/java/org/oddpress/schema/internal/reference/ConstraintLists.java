@@ -22,7 +22,7 @@ final class ConstraintLists {
         List<Object> tests = new ArrayList<>();
         for (XdmNode node : Elements.descendants(body)) {
           switch (Elements.name(node)) {
-            case "rule" -> tests.add(Tei.of("ab", "For ", Tei.code(node, "context"), ":"));
+            case "rule" -> tests.add(Tei.line("For ", Tei.code(node, "context"), ":"));
             case "let" -> tests.add(variable(node));
             case "assert" -> tests.add(assertion(node, " [unless "));
             case "report" -> tests.add(assertion(node, " [if "));
@@ -43,13 +43,13 @@ final class ConstraintLists {
 
   private static SaplingElement variable(XdmNode let) {
     SaplingElement name = Tei.of("val", "$" + Elements.attribute(let, "name"));
-    return Tei.of("ab", name, " is ", Tei.code(let, "value"));
+    return Tei.line(name, " is ", Tei.code(let, "value"));
   }
 
   private static SaplingElement assertion(XdmNode node, String condition) {
     SaplingNode[] message =
         Trees.content(node, part -> List.of(Saplings.text(textOrEllipsis(part))));
-    return Tei.of("ab", List.of(message), condition, Tei.code(node, "test"), "]");
+    return Tei.line(List.of(message), condition, Tei.code(node, "test"), "]");
   }
 
   private static String textOrEllipsis(XdmNode node) {

@@ -119,10 +119,10 @@ final class Entries {
   private List<Object> mayContain(Spec element) {
     List<Object> lines = links.byModule(notation.children(element));
     if (notation.has(element, "anyElement", "anyName", "nsName")) {
-      lines.add(Tei.of("ab", "elements of other vocabularies"));
+      lines.add(Tei.line("elements of other vocabularies"));
     }
     if (notation.has(element, "textNode", "text", "mixed", "dataRef", "data", "valList", "value")) {
-      lines.add(Tei.of("ab", "character data"));
+      lines.add(Tei.line("character data"));
     }
     boolean isEmpty =
         lines.isEmpty() && vocabulary.isComplete() && vocabulary.externalModules().isEmpty();
@@ -147,9 +147,7 @@ final class Entries {
     inherited.forEach(
         (key, names) ->
             all.add(
-                Tei.of(
-                    "ab",
-                    links.to(vocabulary.find(key).orElseThrow()),
+                Tei.line(links.to(vocabulary.find(key).orElseThrow()),
                     ": ",
                     Tei.joined(names, ", "))));
     return all;

@@ -72,9 +72,7 @@ final class Links {
     modules.forEach(
         (module, members) ->
             lines.add(
-                Tei.of(
-                    "ab",
-                    module.isEmpty() ? "" : List.of(Tei.bold(module + ":"), " "),
+                Tei.line(module.isEmpty() ? "" : List.of(Tei.bold(module + ":"), " "),
                     toAll(members))));
     return lines;
   }

@@ -57,7 +57,7 @@ final class RuleLists {
                     isBuiltIn
                         ? "the built-in ODD of oddpress"
                         : Elements.file(spec).getPath().replaceFirst(".*/", "");
-                lists.add(Tei.of("ab", "From " + source + ":"));
+                lists.add(Tei.line("From " + source + ":"));
                 lists.add(Tei.of("list", rules(own)).withAttr("rend", "numbered"));
               }
             });
@@ -96,7 +96,7 @@ final class RuleLists {
               "item",
               Tei.joined(parts, ", "),
               Elements.children(rule, "desc").stream()
-                  .map(desc -> Tei.of("ab", prose.content(desc)))
+                  .map(desc -> Tei.line(prose.content(desc)))
                   .toList(),
               Tei.list(rules(Elements.children(rule)))));
     }

@@ -55,7 +55,12 @@ final class Tei {
     return of("ref", content).withAttr("target", target);
   }
 
-  static SaplingElement bold(Object content) {
+  /** A line of its own, without the space between paragraphs. */
+static SaplingElement line(Object... content) {
+return of("ab", content).withAttr("style", "margin: 0 0 0.15em");
+}
+
+static SaplingElement bold(Object content) {
     return of("hi", content).withAttr("rend", "bold");
   }
 

@@ -1,5 +1,7 @@
 package org.oddpress.schema.internal.validate;
 
+import java.util.function.Consumer;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -26,23 +28,22 @@ public record Checks(List<Check> checks, String name, boolean whole, List<Diagno
   private static final ExecutorService GRAMMARS =
       Executors.newCachedThreadPool(Threads.deep("grammar"));
 
-  /** Runs them all. In a large document, the grammar is checked while the others are. */
-  public Findings run(XdmNode document, Documents documents) {
-    boolean isParallel = checks.size() > 1 && Elements.size(document) > LARGE;
-    List<CompletableFuture<Findings>> results = new ArrayList<>();
-    for (Check check : checks) {
-      Executor executor = isParallel && check instanceof Grammar ? GRAMMARS : Runnable::run;
-      results.add(
-          CompletableFuture.supplyAsync(
-              () -> {
-                Findings own = new Findings();
-                check.check(document, documents, own);
-                return own;
-              },
-              executor));
-    }
-    Findings all = new Findings();
-    results.forEach(result -> all.addAll(Threads.joined(result)));
-    return all;
-  }
+  /**
+ * Runs them all. In a large document, the grammar is checked while the others are.
+ *
+ * @param afterGrammar adds what builds on the grammar; it may be called on another thread
+ */
+public Findings run(XdmNode document, Documents documents, Consumer<Findings> afterGrammar) {
+  Findings ofGrammar = new Findings();
+  Executor executor = checks.size() > 1 && Elements.size(document) > LARGE ? GRAMMARS : Runnable::run;
+  CompletableFuture<?> grammars = CompletableFuture.runAsync(() -> {
+    checks.stream().filter(Grammar.class::isInstance).forEach(check -> check.check(document, documents, ofGrammar));
+    afterGrammar.accept(ofGrammar);
+  }, executor);
+  Findings ofOthers = new Findings();
+  checks.stream().filter(check -> !(check instanceof Grammar)).forEach(check -> check.check(document, documents, ofOthers));
+  Threads.joined(grammars);
+  ofGrammar.addAll(ofOthers);
+  return ofGrammar;
+}
 }

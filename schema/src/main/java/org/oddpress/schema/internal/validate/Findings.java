@@ -41,7 +41,7 @@ public final class Findings {
   void addAll(Findings other) {
     other.all.forEach(this::add);
     followers.addAll(other.followers);
-    values.addAll(other.values);
+    
   }
 
   /** In the order of their files and lines. */

@@ -1,5 +1,5 @@
 /**
- * Checks a document against RELAX NG, Schematron or XML Schema. It uses sch, support and the
+ * Checks a document against RELAX NG, Schematron or XML Schema, and says what a grammar allows at a place. It uses glossary, releases, edition, sch, support and the
  * engine.
  */
 @NullMarked
