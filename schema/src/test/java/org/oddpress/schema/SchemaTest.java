@@ -1,97 +1,20 @@
 package org.oddpress.schema;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.oddpress.engine.Diagnostic;
-import org.oddpress.engine.Input;
 
 /** What each way of customising allows and forbids, on a small source of our own. */
-class SchemaTest {
-  private static final Path SOURCE =
-      Path.of(System.getProperty("oddpress.root"), "test-corpus/validation/source.xml");
-  private static final String MODULES =
-      "<moduleRef key='tei'/><moduleRef key='textstructure'/><moduleRef key='core'/>";
-
-  @TempDir Path folder;
-
-  private static String odd(String attributes, String specs) {
-    return "<TEI xmlns='http://www.tei-c.org/ns/1.0' xmlns:s='http://purl.oclc.org/dsdl/schematron'"
-        + " xmlns:rng='http://relaxng.org/ns/structure/1.0'"
-        + " xmlns:x='urn:x'><text><body><schemaSpec ident='t' "
-        + attributes
-        + ">\n"
-        + specs
-        + "</schemaSpec></body></text></TEI>";
-  }
-
-  private Trial of(String specs) throws IOException {
-    return of("", specs);
-  }
-
-  private Trial of(String attributes, String specs) throws IOException {
-    Path odd = Files.writeString(folder.resolve("my.odd"), odd(attributes, specs));
-    return new Trial(Schema.builder().odd(odd).p5(SOURCE).cache(folder).build());
-  }
-
-  private Trial change(String ident, String parts) throws IOException {
-    return of(
-        MODULES + "<elementSpec ident='" + ident + "' mode='change'>" + parts + "</elementSpec>");
-  }
-
-  private Trial content(String model) throws IOException {
-    return change("p", "<content>" + model + "</content>");
-  }
-
-  private Trial attributes(String definitions) throws IOException {
-    return change("p", "<attList>" + definitions + "</attList>");
-  }
-
-  private static String constraint(String body) {
-    return "<constraintSpec ident='c' scheme='schematron'><constraint>"
-        + body
-        + "</constraint></constraintSpec>";
-  }
-
-  private record Trial(Schema schema) {
-    Validation validate(String body) {
-      String document =
-          "<TEI xmlns='http://www.tei-c.org/ns/1.0' xmlns:x='urn:x' xml:lang='en'><text><body>"
-              + body
-              + "</body></text></TEI>";
-      return schema.validate(Input.of(document.getBytes(UTF_8), Path.of("d.xml")));
-    }
-
-    Trial allows(String... bodies) {
-      for (String body : bodies) {
-        assertThat(validate(body).findings()).as(body).isEmpty();
-      }
-      return this;
-    }
-
-    Trial forbids(String... bodies) {
-      for (String body : bodies) {
-        assertThat(validate(body).verdict()).as(body).isEqualTo(Validation.Verdict.INVALID);
-      }
-      return this;
-    }
-
-    String messages(String body) {
-      return validate(body).findings().stream().map(Diagnostic::toString).collect(joining("\n"));
-    }
-  }
-
+class SchemaTest extends SchemaTrials {
   @Test
   void selection() throws IOException {
     String base = "<moduleRef key='tei'/><moduleRef key='textstructure'/>";
@@ -618,7 +541,7 @@ class SchemaTest {
   @Test
   void aReferenceWithoutItsKeySaysSo() throws IOException {
     for (String name : List.of("macroRef", "elementRef", "classRef")) {
-      String reference = "<" + name + " name='hi'/>";
+      String reference = "<" + name + "/>";
       String warning = "this " + name + " has no @key, so it is skipped";
       assertThat(content(reference).messages("<p/>")).contains(warning).hasLineCount(1);
       assertThat(of(MODULES + reference).messages("<p/>")).contains(warning).hasLineCount(1);

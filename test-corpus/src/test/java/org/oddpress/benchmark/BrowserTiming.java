@@ -34,7 +34,8 @@ final class BrowserTiming {
       const last = document.documentElement.dataset.opVersion;
       const isSettled = () => seen[word] && document.documentElement.dataset.opVersion !== last;
       const look = () => isSettled() ? setTimeout(done, 1500, seen[word]) : setTimeout(look, 100);
-      look();""";
+      look();\
+      """;
 
   private final HttpClient http = HttpClient.newHttpClient();
   private String address;
@@ -65,21 +66,27 @@ final class BrowserTiming {
           new BrowserTiming("http://127.0.0.1:" + started.replaceAll("\\D", "") + "/session");
       browser.open(server.inputReader().readLine().replaceFirst(".* at ", ""));
       List<Double> ofWords = new ArrayList<>();
-List<Double> ofMarkup = new ArrayList<>();
-for (int i = 0; i < SAVES; i++) {
-  // All saves but every third change only words.
-  String word = "save" + i + "x";
-  boolean isMarkup = i % 3 == 2;
-  text = text.substring(0, middle) + (isMarkup ? "<hi>" + word + "</hi> and" : " " + word) + text.substring(middle);
-  middle = text.indexOf("</p>", middle);
-  long saved = System.currentTimeMillis();
-  Files.writeString(copy, text);
-  long seen = browser.post("/execute/async", Json.of("script", AWAIT, "args", List.of(word))).getAsLong();
-  (isMarkup ? ofMarkup : ofWords).add((seen - saved) / 1000.0);
-}
-Timing.report(document.getFileName() + ", from a save of words to the DOM", ofWords);
-Timing.report(document.getFileName() + ", from a save of markup to the DOM", ofMarkup);
-} finally {
+      List<Double> ofMarkup = new ArrayList<>();
+      for (int i = 0; i < SAVES; i++) {
+        // All saves but every third change only words.
+        String word = "save" + i + "x";
+        boolean isMarkup = i % 3 == 2;
+        text =
+            text.substring(0, middle)
+                + (isMarkup ? "<hi>" + word + "</hi> and" : " " + word)
+                + text.substring(middle);
+        middle = text.indexOf("</p>", middle);
+        long saved = System.currentTimeMillis();
+        Files.writeString(copy, text);
+        long seen =
+            browser
+                .post("/execute/async", Json.of("script", AWAIT, "args", List.of(word)))
+                .getAsLong();
+        (isMarkup ? ofMarkup : ofWords).add((seen - saved) / 1000.0);
+      }
+      Timing.report(document.getFileName() + ", from a save of words to the DOM", ofWords);
+      Timing.report(document.getFileName() + ", from a save of markup to the DOM", ofMarkup);
+    } finally {
       driver.descendants().forEach(ProcessHandle::destroy);
       driver.destroy();
       server.destroy();

@@ -64,12 +64,12 @@ final class LspTiming {
     List<Double> diagnostics = new ArrayList<>();
     List<Double> completions = new ArrayList<>();
     int replaced = 0;
-for (int i = 0; i < CHANGES; i++) {
+    for (int i = 0; i < CHANGES; i++) {
       Thread.sleep(300);
       String typed = "<wrong" + i + "/>";
       Json end = Json.of("line", line, "character", column + replaced);
-Json change = Json.of("range", Json.of("start", at, "end", end), "text", typed);
-replaced = typed.length();
+      Json change = Json.of("range", Json.of("start", at, "end", end), "text", typed);
+      replaced = typed.length();
       diagnostics.add(
           Timing.seconds(
               () -> {

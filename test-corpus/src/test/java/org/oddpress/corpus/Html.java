@@ -17,8 +17,8 @@ final class Html {
   private static final Pattern TAG = Pattern.compile("<(/?)([a-zA-Z][^\\s>]*)[^>]*>");
   private static final Set<String> VOID = Set.of("br", "img", "hr", "wbr", "input");
 
-  /** The Nu validator has a fork of Jing, under the same names as ours. */
-  private static final ClassLoader NU = Isolated.without("/org/relaxng/jing/");
+  /** The Nu validator has a fork of Jing, under the same names as ours and as parts of Trang. */
+  private static final ClassLoader NU = Isolated.without("/org/relaxng/");
 
   private Html() {}
 

@@ -55,7 +55,7 @@ class PreviewBrowserTest {
                 .collect(joining())
             + "<closer>");
     Files.writeString(folder.resolve("other.xml"), Command.tei("<p>Another document</p>"));
-    preview = new Preview(folder);
+    preview = new Preview(folder, "--cache", folder.resolve(".cache"));
     browser.get(preview.address.toString());
     browser.findElement(By.linkText("letter.xml")).click();
     await("document.documentElement.dataset.opVersion");
@@ -213,8 +213,82 @@ class PreviewBrowserTest {
     edit(letter, "Petrel", "Puffin");
     awaitText(".op-plain", "Puffin");
     find("[data-view=print]").click();
-    await("document.querySelector('iframe').src.includes('view=print')");
-    assertThat(preview.get(find("iframe").getDomAttribute("src"))).contains("%PDF");
+    await("document.querySelector('.op-sheet canvas')");
+    assertThat(preview.get(find(".op-file").getDomAttribute("href"))).contains("%PDF");
+  }
+
+  @Test
+  void thePdfKeepsItsPageAndFollowsEditsAndTheCursor() throws Exception {
+    edit(letter, "Line 180.", "Gannets dive beyond the reef all morning.");
+    find("[data-view=print]").click();
+    await("document.querySelector('.op-sheet canvas')");
+    preview.get("/goto?file=letter.xml&line=" + lineOf(letter, "Gannets"));
+    await("document.querySelector('.op-band').parentElement.dataset.page > 3 && scrollY > 1000");
+    double place = scrolled();
+
+    String version = "document.documentElement.dataset.opVersion";
+    Object before = browser.executeScript("return " + version);
+    edit(odd, "italic", "oblique");
+    await(version + " !== '" + before + "'");
+    assertThat(scrolled()).isEqualTo(place);
+
+    edit(letter, "brought your parcel", "carried your parcel");
+    await(
+        "document.querySelector('.op-band').parentElement.dataset.page === '1' && scrollY < 1000");
+  }
+
+  @Test
+  void theTextFollowsEditsAndTheCursor() throws Exception {
+    find("[data-view=plain]").click();
+    awaitText(".op-plain", "Line 199");
+    edit(letter, "Line 180.", "Gannets dive.");
+    String inView =
+        "[...document.querySelectorAll('.op-plain span')].some(line =>"
+            + " line.textContent.includes('%s') && (top => top > 0 && top <"
+            + " innerHeight)(line.getBoundingClientRect().top))";
+    await(inView.formatted("Gannets"));
+    preview.get("/goto?file=letter.xml&line=" + lineOf(letter, "Petrel"));
+    await(inView.formatted("Petrel"));
+  }
+
+  @Test
+  void theFolderIsShownAsItsSite() throws Exception {
+    browser.findElement(By.linkText("Site")).click();
+    await("document.querySelector('main a[href$=\"letter.html\"]')");
+    await("(fetch('/goto?file=letter.xml&line=1'), location.pathname === '/site/letter.html')");
+    awaitText("main", "Petrel");
+    edit(letter, "Petrel", "Puffin");
+    awaitText("main", "Puffin");
+    edit(letter, "</closer>", "</closr>");
+    awaitText(".op-fault", "letter.xml");
+    assertThat(preview.get("/site/.oddpress-files")).startsWith("HTTP/1.1 404");
+  }
+
+  @Test
+  void afterManyChangesThePageIsTheOneThatWouldBeLoaded() throws Exception {
+    List<String> changes =
+        List.of(
+            "Line %d and more.",
+            "Line <hi>%d</hi>.",
+            "Line %d.</p><p>Next",
+            "Line %d.<note>Noted</note>",
+            "<list><item>Line %d.</item></list>",
+            "<table><row><cell>Line %d.</cell></row></table>");
+    for (int i = 0; i < 2 * changes.size(); i++) {
+      int line = 190 - 13 * i;
+      edit(letter, "Line " + line + ".", changes.get(i % changes.size()).formatted(line));
+      Thread.sleep(40);
+    }
+    edit(letter, "<signed>", "<signed><hi>At last</hi>");
+    awaitText(".op-page", "At last");
+    String html =
+        "const page = document.querySelector('.op-page'); page.dispatchEvent(new"
+            + " Event('op-changing')); return page.innerHTML.replace(/"
+            + " (data-op-finding|title)=\"[^\"]*\"/g, '')";
+    Object patched = browser.executeScript(html);
+    browser.navigate().refresh();
+    await("document.documentElement.dataset.opVersion");
+    assertThat(patched).isEqualTo(browser.executeScript(html));
   }
 
   private static double scrolled() {

@@ -118,7 +118,7 @@ class ValidateCommandTest {
         .contains(
             "<lem> must come before it",
             "<app> is incomplete; it needs <rdg>",
-            "<lem> is not allowed here",
+            "<lem> is one too many in <app>",
             "Line 4 cannot follow line 2.");
   }
 
@@ -218,15 +218,17 @@ class ValidateCommandTest {
     assertThat(page.select("p:contains(Lines are numbered) a").eachAttr("href"))
         .containsExactly("#ref-app", "#ref-lem");
     assertThat(page.getElementById("ref-app").text())
-        .contains("Content (lem, rdg+)", "if lem, inline, content = lem");
+        .contains("Content model (lem, rdg+)", "if lem, inline, content = lem");
     assertThat(page.getElementById("ref-l").text())
         .contains("numbering", "number(@n) = number($before) + 1");
     assertThat(page.getElementById("ref-p").text())
         .contains(
             "is a paragraph",
-            "att.typed (@type, @subtype)",
+            "att.typed: @type, @subtype",
             "<p>An example.</p>",
-            "Contained by body")
+            "Contained by textstructure: body May contain",
+            "character data",
+            "From the built-in ODD")
         .doesNotContain("Absatz");
   }
 

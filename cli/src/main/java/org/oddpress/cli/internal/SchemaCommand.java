@@ -1,12 +1,11 @@
 package org.oddpress.cli.internal;
 
-import java.io.InputStream;
-import static java.util.Objects.requireNonNull;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -146,8 +145,13 @@ record SchemaCommand(Arguments arguments, Console console, Messages messages) {
                   "0",
                   "--odd",
                   Models.BUILT_IN));
-      words.addAll(List.of("--css", copied("reference.css", sources), "--words", copied("words.properties", sources)));
-for (Flag flag : List.of(Flag.PARAM, Flag.CSS, Flag.CACHE, Flag.TITLE, Flag.BASE_URL)) {
+      words.addAll(
+          List.of(
+              "--css",
+              copied("reference.css", sources),
+              "--words",
+              copied("words.properties", sources)));
+      for (Flag flag : List.of(Flag.PARAM, Flag.CSS, Flag.CACHE, Flag.TITLE, Flag.BASE_URL)) {
         arguments.all(flag).forEach(value -> words.addAll(List.of(flag.toString(), value)));
       }
       // The lines of a warning would be those of documents that the user never sees.
@@ -166,12 +170,13 @@ for (Flag flag : List.of(Flag.PARAM, Flag.CSS, Flag.CACHE, Flag.TITLE, Flag.BASE
     }
   }
 
-
-private static String copied(String resource, ScratchFolder folder) throws IOException {
-Path copy = folder.path().resolve(resource);
-try (InputStream in = requireNonNull(SchemaCommand.class.getResourceAsStream("/org/oddpress/cli/reference/" + resource))) {
-Files.copy(in, copy);
-}
-return copy.toString();
-}
+  private static String copied(String resource, ScratchFolder folder) throws IOException {
+    Path copy = folder.path().resolve(resource);
+    try (InputStream in =
+        requireNonNull(
+            SchemaCommand.class.getResourceAsStream("/org/oddpress/cli/reference/" + resource))) {
+      Files.copy(in, copy);
+    }
+    return copy.toString();
+  }
 }

@@ -32,7 +32,9 @@ enum Subcommand {
           + "In the root of a TEI Publisher application, or with input in oddpress.properties, no"
           + " input is needed.",
       List.of(Flag.READING, Flag.RENDERING, Flag.SITE_LAYOUT, Flag.PRINTING),
-      Flag.OUT, Flag.CACHE, Flag.PRINT_TEMPLATE),
+      Flag.OUT,
+      Flag.CACHE,
+      Flag.PRINT_TEMPLATE),
   PREVIEW(
       "[options] [INPUT]",
       "Show a document in a browser, and follow its files as they are saved",
@@ -44,7 +46,9 @@ enum Subcommand {
           Flag.READING,
           Flag.RENDERING,
           Flag.PRINTING,
-          Flag.SITE_LAYOUT, Flag.SERVER, Flag.TEI_SOURCE)),
+          Flag.SITE_LAYOUT,
+          Flag.SERVER,
+          Flag.TEI_SOURCE)),
   LSP(
       "[options]",
       "Serve an editor with checks, completion and the preview while one types",

@@ -17,14 +17,18 @@ class SubcommandTest {
         + " catalog allow paper font font-dir line-numbers cache title home base-url downloads"
         + " tiles depth split template print-template",
     "PREVIEW, odd param css words images select for paper font font-dir line-numbers odd-path"
-        + " no-base dialect var module map catalog allow port no-open editor p5 fetch vault cache",
+        + " no-base dialect var module map catalog allow port no-open editor p5 fetch vault cache"
+        + " title home base-url downloads tiles depth split template",
+    "LSP, odd param css words images select for paper font font-dir line-numbers odd-path"
+        + " no-base dialect var module map catalog allow port no-open editor p5 fetch vault cache"
+        + " title home base-url downloads tiles depth split template stdio",
     "EXPLAIN, odd to param css words images select for odd-path no-base dialect var module map"
         + " catalog allow",
     "CHECK, odd to param css words images select for odd-path no-base dialect var module map"
         + " catalog allow",
     "INIT, ''",
     "VALIDATE, odd odd-path map catalog allow p5 fetch vault cache",
-    "SCHEMA, odd out to param css odd-path map catalog allow p5 fetch vault cache"
+    "SCHEMA, odd out to param css odd-path map catalog allow p5 fetch vault cache title base-url"
   })
   void eachTakesItsOwnOptionsAndTheGeneralOnes(Subcommand command, String own) {
     assertThat(command.flags)
@@ -35,6 +39,6 @@ class SubcommandTest {
   @Test
   void anOptionOfOthersIsAnsweredWithTheirNames() {
     assertThat(Subcommand.SITE.notTaken(Flag.PORT))
-        .isEqualTo("--port is not an option of site; leave it out (it is for preview)");
+        .isEqualTo("--port is not an option of site; leave it out (it is for preview, lsp)");
   }
 }

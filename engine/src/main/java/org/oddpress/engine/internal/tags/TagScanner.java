@@ -5,11 +5,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Reads the tags of one text, and goes on after each fault. */
@@ -25,7 +23,6 @@ final class TagScanner {
    */
   private final Map<Tag, TextRange> strayEndTags = new HashMap<>();
 
-  
   private int at;
 
   final List<Tag> tags = new ArrayList<>();
@@ -40,21 +37,21 @@ final class TagScanner {
 
   void scan() {
     int sign = text.indexOf('&');
-while (at < text.length()) {
-int tag = text.indexOf('<', at);
-int textEnd = tag < 0 ? text.length() : tag;
-for (; sign >= 0 && sign < textEnd; sign = text.indexOf('&', sign + 1)) {
-// One in markup has been dealt with there.
-if (sign >= at) {
-reference(sign);
-}
-}
-at = textEnd;
-if (tag >= 0) {
-markup();
-}
-}
-while (!open.isEmpty()) {
+    while (at < text.length()) {
+      int tag = text.indexOf('<', at);
+      int textEnd = tag < 0 ? text.length() : tag;
+      for (; sign >= 0 && sign < textEnd; sign = text.indexOf('&', sign + 1)) {
+        // One in markup has been dealt with there.
+        if (sign >= at) {
+          reference(sign);
+        }
+      }
+      at = textEnd;
+      if (tag >= 0) {
+        markup();
+      }
+    }
+    while (!open.isEmpty()) {
       unclosed(open.pop(), text.length());
     }
     faults.sort(Comparator.comparingInt(fault -> fault.range().start()));
@@ -216,7 +213,7 @@ while (!open.isEmpty()) {
 
   /** What was taken for attributes without values is rather the text after the tag. */
   private void unfinished(Tag tag, List<MarkupFault> own) {
-    
+
     at = tag.tagEnd;
     boolean endsInValue =
         !own.isEmpty() && tag.attributes.get(tag.attributes.size() - 1).valueRange() != null;
@@ -248,23 +245,24 @@ while (!open.isEmpty()) {
     Tag tag = open.pop();
     tag.endTag = range;
     tag.end = at;
-    if (!tag.isFinished) { faults.add(new MarkupFault(range, "", "", List.of(range), tag.range()));
+    if (!tag.isFinished) {
+      faults.add(new MarkupFault(range, "", "", List.of(range), tag.range()));
     }
     if (!strayEndTags.isEmpty()) {
-Optional.ofNullable(strayEndTags.remove(tag)).ifPresent(this::stray);
-}
+      Optional.ofNullable(strayEndTags.remove(tag)).ifPresent(this::stray);
+    }
   }
 
   private boolean isOpen(String name) {
-for (Tag tag : open) {
-if (tag.name().equals(name)) {
-return true;
-}
-}
-return false;
-}
+    for (Tag tag : open) {
+      if (tag.name().equals(name)) {
+        return true;
+      }
+    }
+    return false;
+  }
 
-private void stray(TextRange endTag) {
+  private void stray(TextRange endTag) {
     local(
         endTag,
         "the end tag " + endTag.in(text) + " closes nothing; remove it, or add its start tag",

@@ -24,9 +24,9 @@ public final class TagTree {
 
   public static boolean isNameCharacter(char c) {
     if (c >= 'a' && c <= 'z') {
-return true;
-}
-return Character.isUnicodeIdentifierPart(c)
+      return true;
+    }
+    return Character.isUnicodeIdentifierPart(c)
         ? c > ' '
         : "-.:".indexOf(c) >= 0 || Character.isSurrogate(c);
   }

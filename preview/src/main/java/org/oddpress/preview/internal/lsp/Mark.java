@@ -26,6 +26,7 @@ import org.oddpress.schema.internal.validate.Finding;
 record Mark(
     TextRange range, boolean isError, String message, String replacement, List<TextRange> fix) {
   private static final Pattern MEANT = Pattern.compile("did you mean '([^']+)'\\?");
+  private static final Pattern REFERENCE_AT_END = Pattern.compile("&[^&;\\s]+;\\z");
   private static final Pattern MENTIONED = Pattern.compile("'([^'\\s]+)'|@([\\w:.-]*\\w)");
 
   static Mark of(MarkupFault fault) {
@@ -37,11 +38,14 @@ record Mark(
   static Mark of(Finding finding, TagTree tree) {
     Diagnostic diagnostic = finding.diagnostic();
     boolean isError = diagnostic.severity() == Diagnostic.Severity.ERROR;
-    Optional<Tag> tag =
-        finding.part() == Finding.Part.TEXT ? Optional.empty() : tree.tagAt(diagnostic.position());
+    Optional<Tag> tag = tagOf(finding, tree);
     if (tag.isEmpty()) {
       return new Mark(
-          textAt(diagnostic.position(), tree), isError, diagnostic.message(), "", List.of());
+          textAt(diagnostic.position(), tree, finding.part() == Finding.Part.TEXT),
+          isError,
+          diagnostic.message(),
+          "",
+          List.of());
     }
     if (finding.part() == Finding.Part.UNKNOWN) {
       return byMessage(tag.get(), tree, isError, diagnostic.message());
@@ -66,18 +70,30 @@ record Mark(
     return new Mark(range, isError, diagnostic.message(), finding.meant(), fix);
   }
 
-  /** The same mark in a text that has been changed in one place; nothing if the change is in it. */
-Optional<Mark> moved(String old, String fresh) {
-  int growth = fresh.length() - old.length();
-  boolean isBefore = old.regionMatches(0, fresh, 0, range.end());
-  if (!isBefore && !old.regionMatches(range.start(), fresh, range.start() + growth, old.length() - range.start())) {
-    return Optional.empty();
+  /** A fault of text has no tag, and neither has one that the parser finds after a tag. */
+  private static Optional<Tag> tagOf(Finding finding, TagTree tree) {
+    Position position = finding.diagnostic().position();
+    int offset = tree.lines().offsetOf(position);
+    return tree.tagAt(position)
+        .filter(unused -> finding.part() != Finding.Part.TEXT)
+        .filter(
+            tag -> finding.part() != Finding.Part.UNKNOWN || offset <= tag.startTag().end() + 1);
   }
-  TextRange now = isBefore ? range : new TextRange(range.start() + growth, range.end() + growth);
-  return Optional.of(new Mark(now, isError, message, "", List.of()));
-}
 
-private static TextRange part(Finding finding, Tag tag, TagTree tree) {
+  /** The same mark in a text that has been changed in one place; nothing if the change is in it. */
+  Optional<Mark> moved(String old, String fresh) {
+    int growth = fresh.length() - old.length();
+    boolean isBefore = old.regionMatches(0, fresh, 0, range.end());
+    if (!isBefore
+        && !old.regionMatches(
+            range.start(), fresh, range.start() + growth, old.length() - range.start())) {
+      return Optional.empty();
+    }
+    TextRange now = isBefore ? range : new TextRange(range.start() + growth, range.end() + growth);
+    return Optional.of(new Mark(now, isError, message, "", List.of()));
+  }
+
+  private static TextRange part(Finding finding, Tag tag, TagTree tree) {
     TagAttribute attribute = tag.attribute(finding.attribute()).orElse(null);
     if (attribute == null) {
       return tag.nameRange();
@@ -121,9 +137,14 @@ private static TextRange part(Finding finding, Tag tag, TagTree tree) {
   }
 
   /** From a position to the next tag or the end of the line, and at least one character. */
-  private static TextRange textAt(Position position, TagTree tree) {
+  private static TextRange textAt(Position position, TagTree tree, boolean isText) {
     String text = tree.text();
     int start = tree.lines().offsetOf(position);
+    // The parser names the place after what it has refused, such as a reference to an entity.
+    Matcher reference = REFERENCE_AT_END.matcher(text).region(Math.max(0, start - 100), start);
+    if (reference.find() && !isText) {
+      return new TextRange(reference.start(), start);
+    }
     int lineEnd = tree.lines().end(tree.lines().lineOf(start));
     int end = start < lineEnd ? start + 1 : start;
     while (end < lineEnd && text.charAt(end) != '<') {

@@ -16,7 +16,6 @@ import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.oddpress.engine.InputException;
-import org.oddpress.engine.internal.files.UnsavedTexts;
 import org.oddpress.engine.internal.limits.Threads;
 import org.oddpress.engine.internal.tags.TagTree;
 import org.oddpress.engine.internal.tags.TextRange;
@@ -31,9 +30,9 @@ import org.oddpress.schema.internal.validate.Finding;
 final class Publisher implements AutoCloseable {
   private static final Duration POLL = Duration.ofMillis(400);
   private static final Duration QUIET = Duration.ofSeconds(1);
-private static final Duration SLOW = Duration.ofMillis(120);
-private static final int MOST_SHOWN = 500;
-private static final int MOST_MOVED = 50;
+  private static final Duration SLOW = Duration.ofMillis(120);
+  private static final int MOST_SHOWN = 500;
+  private static final int MOST_MOVED = 50;
 
   private final Workspace workspace;
   private final Client client;
@@ -48,11 +47,11 @@ private static final int MOST_MOVED = 50;
   private volatile long lastTyped = System.nanoTime();
 
   /**
- * What the editor has been told of one version of a text.
- *
- * @param wasSlow whether the check took so long that the next should not wait for its constraints
- */
-private record Published(TagTree tree, Checked checked, List<Mark> marks, boolean wasSlow) {}
+   * What the editor has been told of one version of a text.
+   *
+   * @param wasSlow whether the check took so long that the next should not wait for its constraints
+   */
+  private record Published(TagTree tree, Checked checked, List<Mark> marks, boolean wasSlow) {}
 
   Publisher(Workspace workspace, Client client, Advisors advisors) {
     this.workspace = workspace;
@@ -73,9 +72,9 @@ private record Published(TagTree tree, Checked checked, List<Mark> marks, boolea
     try {
       // While the user types, the processor is needed for the document itself.
       if (started - lastTyped > QUIET.toNanos()) {
-workspace.refreshIds();
-}
-} catch (InputException e) {
+        workspace.refreshIds();
+      }
+    } catch (InputException e) {
       // A fault in the settings is shown with each document.
     }
     long pause =
@@ -86,12 +85,12 @@ workspace.refreshIds();
   }
 
   void changed(Path file) {
-lastTyped = System.nanoTime();
-schedule(file);
-}
+    lastTyped = System.nanoTime();
+    schedule(file);
+  }
 
-/** Changes that come while a check is waiting are checked together. */
-private void schedule(Path file) {
+  /** Changes that come while a check is waiting are checked together. */
+  private void schedule(Path file) {
     if (waiting.add(file)) {
       thread.execute(
           () -> {
@@ -124,20 +123,24 @@ private void schedule(Path file) {
       return;
     }
     Published last = published.get(file);
-long started = System.nanoTime();
-Checked checked = workspace.check(file, early -> {
-if (last != null && last.wasSlow() && last.tree() != tree) {
-publishEarly(file, tree, early, last);
-}
-});
-boolean isOutdated = workspace.openTags(file).orElse(null) != tree;
+    long started = System.nanoTime();
+    Checked checked =
+        workspace.check(
+            file,
+            early -> {
+              if (last != null && last.wasSlow() && last.tree() != tree) {
+                publishEarly(file, tree, early, last);
+              }
+            });
+    boolean isOutdated = workspace.openTags(file).orElse(null) != tree;
     if (isOutdated || (last != null && last.tree() == tree && last.checked() == checked)) {
       return;
     }
     List<Mark> marks = marks(file, tree, checked.findings(), checked.hasFailed());
-published.put(file, new Published(tree, checked, marks, System.nanoTime() - started > SLOW.toNanos()));
-send(file, tree, marks);
-if (!checked.unchecked().isEmpty()) {
+    published.put(
+        file, new Published(tree, checked, marks, System.nanoTime() - started > SLOW.toNanos()));
+    send(file, tree, marks);
+    if (!checked.unchecked().isEmpty()) {
       client.sayOnce(
           MessageType.Info,
           "only the form of the XML is checked, since "
@@ -147,39 +150,50 @@ if (!checked.unchecked().isEmpty()) {
     advisors.prepare(file, tree);
   }
 
-  /** Until the constraints have been checked again, their last marks stay where their text has moved. */
-private void publishEarly(Path file, TagTree tree, List<Finding> early, Published last) {
-  List<Mark> marks = marks(file, tree, early, false);
-  last.checked().findings().stream()
-      .filter(finding -> finding.part() == Finding.Part.UNKNOWN && !last.checked().hasFailed() && isIn(finding, file))
-      .limit(MOST_MOVED)
-.flatMap(finding -> Mark.of(finding, last.tree()).moved(last.tree().text(), tree.text()).stream())
-      .forEach(marks::add);
-  if (workspace.openTags(file).orElse(null) == tree) {
-    send(file, tree, marks);
+  /**
+   * Until the constraints have been checked again, their last marks stay where their text has
+   * moved.
+   */
+  private void publishEarly(Path file, TagTree tree, List<Finding> early, Published last) {
+    List<Mark> marks = marks(file, tree, early, false);
+    last.checked().findings().stream()
+        .filter(
+            finding ->
+                finding.part() == Finding.Part.UNKNOWN
+                    && !last.checked().hasFailed()
+                    && isIn(finding, file))
+        .limit(MOST_MOVED)
+        .flatMap(
+            finding ->
+                Mark.of(finding, last.tree()).moved(last.tree().text(), tree.text()).stream())
+        .forEach(marks::add);
+    if (workspace.openTags(file).orElse(null) == tree) {
+      send(file, tree, marks);
+    }
   }
-}
 
-private void send(Path file, TagTree tree, List<Mark> marks) {
-  List<Diagnostic> diagnostics = marks.stream().limit(MOST_SHOWN).map(mark -> diagnostic(mark, tree)).toList();
-  client.remote().publishDiagnostics(new PublishDiagnosticsParams(client.address(file), diagnostics));
-}
+  private void send(Path file, TagTree tree, List<Mark> marks) {
+    List<Diagnostic> diagnostics =
+        marks.stream().limit(MOST_SHOWN).map(mark -> diagnostic(mark, tree)).toList();
+    client
+        .remote()
+        .publishDiagnostics(new PublishDiagnosticsParams(client.address(file), diagnostics));
+  }
 
-private static boolean isIn(Finding finding, Path file) {
-  String name = finding.diagnostic().position().file();
-  return !name.isEmpty() && !Places.isBuiltIn(name) && Places.named(name).equals(file);
-}
+  private static boolean isIn(Finding finding, Path file) {
+    String name = finding.diagnostic().position().file();
+    return !name.isEmpty() && !Places.isBuiltIn(name) && Places.named(name).equals(file);
+  }
 
-private List<Mark> marks(Path file, TagTree tree, List<Finding> findings, boolean hasFailed) {
+  private List<Mark> marks(Path file, TagTree tree, List<Finding> findings, boolean hasFailed) {
     List<Mark> marks = new ArrayList<>(tree.faults().stream().map(Mark::of).toList());
     boolean isBroken = !marks.isEmpty();
     boolean isPart = !workspace.wholeOf(file).equals(file);
     for (Finding finding : findings) {
       org.oddpress.engine.Position position = finding.diagnostic().position();
       if (isIn(finding, file)) {
-Mark mark = Mark.of(finding, tree);
-        boolean isRepeat =
-            isBroken && (tree.isInDoubt(mark.range().start()) || hasFailed);
+        Mark mark = Mark.of(finding, tree);
+        boolean isRepeat = isBroken && (tree.isInDoubt(mark.range().start()) || hasFailed);
         if (!isRepeat) {
           marks.add(mark);
         }

@@ -1,7 +1,5 @@
 package org.oddpress.preview.internal.workspace;
 
-import java.util.function.Consumer;
-
 import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
@@ -12,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Input;
 import org.oddpress.engine.InputException;
@@ -73,7 +72,8 @@ final class Checker {
     Validator.Examination result =
         workspace
             .odds()
-            .withValidator(odd, watch::add, validator -> validator.examine(input, watch::add, early));
+            .withValidator(
+                odd, watch::add, validator -> validator.examine(input, watch::add, early));
     List<Finding> findings = new ArrayList<>(result.findings());
     String unchecked = "";
     // Many editions have no schema, and that is no fault of the text.

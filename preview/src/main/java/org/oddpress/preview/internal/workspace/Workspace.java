@@ -1,19 +1,17 @@
 package org.oddpress.preview.internal.workspace;
 
-import java.util.function.Consumer;
-import org.oddpress.schema.internal.validate.Finding;
-import java.util.List;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Input;
@@ -25,6 +23,7 @@ import org.oddpress.engine.internal.files.FileNames;
 import org.oddpress.engine.internal.files.UnsavedTexts;
 import org.oddpress.engine.internal.tags.TagTree;
 import org.oddpress.engine.internal.xml.Namespaces;
+import org.oddpress.schema.internal.validate.Finding;
 
 /** An edition while it is being worked on. It may be used from several threads. */
 public final class Workspace implements AutoCloseable {
@@ -166,12 +165,12 @@ public final class Workspace implements AutoCloseable {
 
   /** What is amiss in a document or an ODD. It is worked out anew only if a file has changed. */
   public Checked check(Path file) {
-return check(file, unused -> {});
-}
+    return check(file, unused -> {});
+  }
 
-/** The same, and tells beforehand what it has found without the constraints. */
-public Checked check(Path file, Consumer<List<Finding>> early) {
-return checker.check(file, early);
+  /** The same, and tells beforehand what it has found without the constraints. */
+  public Checked check(Path file, Consumer<List<Finding>> early) {
+    return checker.check(file, early);
   }
 
   /**

@@ -1,7 +1,5 @@
 package org.oddpress.schema.internal.generate;
 
-import java.util.function.Supplier;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import net.sf.saxon.s9api.Processor;
 import net.sf.saxon.s9api.XdmNode;
@@ -139,13 +138,13 @@ public final class Validator {
   }
 
   /**
- * Checks a document.
- *
- * @param observer told of the files that the document leads to, but not of those of its schema
- * @param early told of all findings but the constraints', which can take far longer
- */
-public Examination examine(Input input, Consumer<Path> observer, Consumer<List<Finding>> early) {
-prepare();
+   * Checks a document.
+   *
+   * @param observer told of the files that the document leads to, but not of those of its schema
+   * @param early told of all findings but the constraints', which can take far longer
+   */
+  public Examination examine(Input input, Consumer<Path> observer, Consumer<List<Finding>> early) {
+    prepare();
     SchemaContext near = context.observedOnlyBy(observer).around(input.path());
     XdmNode document;
     try {
@@ -159,13 +158,18 @@ prepare();
     }
     Checks checks = checksOf(document);
 
-    Supplier<Documents> others = () -> new Documents(document, near.fresh().reader(), near.gate(), documents);
-Findings findings = checks.run(document, others.get(), ofGrammar -> {
-IdCheck.run(document, ofGrammar);
-new PointerCheck(document, others.get(), near.gate(), edition).run(ofGrammar);
-early.accept(ofGrammar.sorted());
-});
-List<Finding> found = new ArrayList<>(findings.sorted());
+    Supplier<Documents> others =
+        () -> new Documents(document, near.fresh().reader(), near.gate(), documents);
+    Findings findings =
+        checks.run(
+            document,
+            others.get(),
+            ofGrammar -> {
+              IdCheck.run(document, ofGrammar);
+              new PointerCheck(document, others.get(), near.gate(), edition).run(ofGrammar);
+              early.accept(ofGrammar.sorted());
+            });
+    List<Finding> found = new ArrayList<>(findings.sorted());
     if (checks.checks().isEmpty()) {
       found.add(
           Finding.of(

@@ -58,8 +58,17 @@ final class Entries {
     return spec.isElement() ? "<" + spec.name() + ">" : spec.key();
   }
 
-  SaplingElement of(Spec spec) {
-    return Tei.of("div", Tei.of("head", heading(spec)), content(spec))
+  /**
+   * An entry among others, which leads back to their index. A long one is not lit up when a link
+   * leads to it.
+   */
+  SaplingElement of(Spec spec, String indexId) {
+    return Tei.of(
+            "div",
+            Tei.of("head", heading(spec)),
+            content(spec),
+            Tei.of("p", Tei.ref("#" + indexId, "↑ Index")))
+        .withAttr("style", "background: none")
         .withAttr(Elements.XML_ID, links.id(spec));
   }
 
@@ -147,9 +156,8 @@ final class Entries {
     inherited.forEach(
         (key, names) ->
             all.add(
-                Tei.line(links.to(vocabulary.find(key).orElseThrow()),
-                    ": ",
-                    Tei.joined(names, ", "))));
+                Tei.line(
+                    links.to(vocabulary.find(key).orElseThrow()), ": ", Tei.joined(names, ", "))));
     return all;
   }
 

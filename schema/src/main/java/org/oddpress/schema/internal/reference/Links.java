@@ -72,8 +72,8 @@ final class Links {
     modules.forEach(
         (module, members) ->
             lines.add(
-                Tei.line(module.isEmpty() ? "" : List.of(Tei.bold(module + ":"), " "),
-                    toAll(members))));
+                Tei.line(
+                    module.isEmpty() ? "" : List.of(Tei.bold(module + ":"), " "), toAll(members))));
     return lines;
   }
 

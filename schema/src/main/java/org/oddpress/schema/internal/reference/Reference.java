@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -61,8 +62,12 @@ public final class Reference {
   /** All in one document. */
   public SaplingElement whole() {
     return front(
-        specs ->
-            List.of(Tei.of("p", links.toAll(specs)), specs.stream().map(entries::of).toList()));
+        specs -> {
+          String index = "index-of-" + specs.get(0).kind().name().toLowerCase(Locale.ROOT);
+          return List.of(
+              Tei.of("p", links.toAll(specs)).withAttr(Elements.XML_ID, index),
+              specs.stream().map(spec -> entries.of(spec, index)).toList());
+        });
   }
 
   /** The front page, then a document for each entry, by their names. */

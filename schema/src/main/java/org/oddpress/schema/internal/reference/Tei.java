@@ -56,11 +56,11 @@ final class Tei {
   }
 
   /** A line of its own, without the space between paragraphs. */
-static SaplingElement line(Object... content) {
-return of("ab", content).withAttr("style", "margin: 0 0 0.15em");
-}
+  static SaplingElement line(Object... content) {
+    return of("ab", content).withAttr("style", "margin: 0 0 0.15em");
+  }
 
-static SaplingElement bold(Object content) {
+  static SaplingElement bold(Object content) {
     return of("hi", content).withAttr("rend", "bold");
   }
 

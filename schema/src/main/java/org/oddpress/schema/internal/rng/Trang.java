@@ -2,17 +2,22 @@ package org.oddpress.schema.internal.rng;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.thaiopensource.relaxng.edit.NameClass;
+import com.thaiopensource.relaxng.edit.Pattern;
+import com.thaiopensource.relaxng.edit.SourceLocation;
 import com.thaiopensource.relaxng.input.InputFailedException;
+import com.thaiopensource.relaxng.input.parse.AnnotationsImpl;
+import com.thaiopensource.relaxng.input.parse.CommentListImpl;
+import com.thaiopensource.relaxng.input.parse.ElementAnnotationBuilderImpl;
 import com.thaiopensource.relaxng.input.parse.sax.SAXParseInputFormat;
 import com.thaiopensource.relaxng.output.OutputDirectory;
 import com.thaiopensource.relaxng.output.OutputFailedException;
 import com.thaiopensource.relaxng.output.OutputFormat;
 import com.thaiopensource.relaxng.output.rnc.RncOutputFormat;
 import com.thaiopensource.relaxng.output.xsd.XsdOutputFormat;
+import com.thaiopensource.relaxng.parse.Parseable;
 import com.thaiopensource.relaxng.translate.util.InvalidParamsException;
-import com.thaiopensource.resolver.Identifier;
-import com.thaiopensource.resolver.Input;
-import com.thaiopensource.resolver.Resolver;
+import com.thaiopensource.resolver.xml.sax.SAXResolver;
 import com.thaiopensource.xml.out.CharRepertoire;
 import java.io.IOException;
 import java.io.StringReader;
@@ -27,6 +32,7 @@ import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.internal.messages.Report;
 import org.xml.sax.ErrorHandler;
+import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
@@ -71,7 +77,7 @@ public final class Trang {
     try {
       String kind = name.endsWith(".rnc") ? "rnc" : "xsd";
       format.output(
-          new SAXParseInputFormat().load(uri, new String[0], kind, handler, new Text(grammar)),
+          new Text(grammar).load(uri, new String[0], kind, handler, null),
           results,
           options,
           "rng",
@@ -92,16 +98,26 @@ public final class Trang {
     return files;
   }
 
-  /** Gives the grammar, and no other file. */
-  private record Text(String grammar) implements Resolver {
-    @Override
-    public void resolve(Identifier identifier, Input found) throws IOException {
-      throw new IOException("'" + identifier.getUriReference() + "' cannot be read from here");
+  /** Gives Trang the grammar, in place of the file that it would open. */
+  private static final class Text extends SAXParseInputFormat {
+    private final String grammar;
+
+    Text(String grammar) {
+      this.grammar = grammar;
     }
 
     @Override
-    public void open(Input found) {
-      found.setCharacterStream(new StringReader(grammar));
+    public Parseable<
+            Pattern,
+            NameClass,
+            SourceLocation,
+            ElementAnnotationBuilderImpl,
+            CommentListImpl,
+            AnnotationsImpl>
+        makeParseable(InputSource source, SAXResolver resolver, ErrorHandler handler)
+            throws SAXException {
+      source.setCharacterStream(new StringReader(grammar));
+      return super.makeParseable(source, resolver, handler);
     }
   }
 

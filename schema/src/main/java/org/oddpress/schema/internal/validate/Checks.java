@@ -1,13 +1,11 @@
 package org.oddpress.schema.internal.validate;
 
-import java.util.function.Consumer;
-
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Consumer;
 import net.sf.saxon.s9api.XdmNode;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.internal.limits.Threads;
@@ -29,21 +27,29 @@ public record Checks(List<Check> checks, String name, boolean whole, List<Diagno
       Executors.newCachedThreadPool(Threads.deep("grammar"));
 
   /**
- * Runs them all. In a large document, the grammar is checked while the others are.
- *
- * @param afterGrammar adds what builds on the grammar; it may be called on another thread
- */
-public Findings run(XdmNode document, Documents documents, Consumer<Findings> afterGrammar) {
-  Findings ofGrammar = new Findings();
-  Executor executor = checks.size() > 1 && Elements.size(document) > LARGE ? GRAMMARS : Runnable::run;
-  CompletableFuture<?> grammars = CompletableFuture.runAsync(() -> {
-    checks.stream().filter(Grammar.class::isInstance).forEach(check -> check.check(document, documents, ofGrammar));
-    afterGrammar.accept(ofGrammar);
-  }, executor);
-  Findings ofOthers = new Findings();
-  checks.stream().filter(check -> !(check instanceof Grammar)).forEach(check -> check.check(document, documents, ofOthers));
-  Threads.joined(grammars);
-  ofGrammar.addAll(ofOthers);
-  return ofGrammar;
-}
+   * Runs them all. In a large document, the grammar is checked while the others are.
+   *
+   * @param afterGrammar adds what builds on the grammar; it may be called on another thread
+   */
+  public Findings run(XdmNode document, Documents documents, Consumer<Findings> afterGrammar) {
+    Findings ofGrammar = new Findings();
+    Executor executor =
+        checks.size() > 1 && Elements.size(document) > LARGE ? GRAMMARS : Runnable::run;
+    CompletableFuture<?> grammars =
+        CompletableFuture.runAsync(
+            () -> {
+              checks.stream()
+                  .filter(Grammar.class::isInstance)
+                  .forEach(check -> check.check(document, documents, ofGrammar));
+              afterGrammar.accept(ofGrammar);
+            },
+            executor);
+    Findings ofOthers = new Findings();
+    checks.stream()
+        .filter(check -> !(check instanceof Grammar))
+        .forEach(check -> check.check(document, documents, ofOthers));
+    Threads.joined(grammars);
+    ofGrammar.addAll(ofOthers);
+    return ofGrammar;
+  }
 }

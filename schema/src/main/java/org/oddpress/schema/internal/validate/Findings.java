@@ -41,7 +41,6 @@ public final class Findings {
   void addAll(Findings other) {
     other.all.forEach(this::add);
     followers.addAll(other.followers);
-    
   }
 
   /** In the order of their files and lines. */
