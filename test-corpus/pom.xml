@@ -152,8 +152,10 @@
                   <environmentVariables>
                     <JAVA_HOME>${newest.java}</JAVA_HOME>
                   </environmentVariables>
+                  <excludedGroups>same-on-every-java</excludedGroups>
                   <includes>
                     <include>CommandLineTest</include>
+                    <include>LanguageServerTest</include>
                     <include>LimitsTest</include>
                     <include>RunawayTest</include>
                     <include>ValidateCommandTest</include>

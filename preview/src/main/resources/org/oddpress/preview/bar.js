@@ -47,6 +47,7 @@ export function showDocuments(names) {
 }
 
 function linkViews() {
+  preview.querySelector(".op-site").href = address("site-page").replace(/\?.*/, "");
   const file = { href: address("render"), hidden: settings.view !== "print", target: "_blank" };
   Object.assign(preview.querySelector(".op-file"), file);
   for (const view of preview.querySelectorAll("[data-view]"))

@@ -52,7 +52,8 @@ async function showText({ version, base, patch }) {
 
 async function update(event) {
   const first = !state.version;
-  if (settings.view !== "print" && event.version !== textVersion) textVersion = await showText(event);
+  if (settings.view !== "print" && event.version !== textVersion)
+    textVersion = await showText(event);
   if (event.draft && event.version === textVersion) draft(event.draft);
   const fresh = await (await get("state", { version: event.version })).json();
   // A save between the two answers brings another event.
@@ -82,7 +83,8 @@ async function goTo(place) {
   const isHere = !place.document || place.document === settings.name;
   if (comesFrom(place.file)) revealLine(place);
   else if (isHere && place.passage && settings.view === "plain") revealInPlain(place.passage);
-  else if (isHere && place.passage && settings.view === "print") await (await pdfView()).revealInPdf(place.passage);
+  else if (isHere && place.passage && settings.view === "print")
+    await (await pdfView()).revealInPdf(place.passage);
   else if (place.document && place.document !== settings.name) {
     sessionStorage.jump = JSON.stringify(place);
     location.assign(address("view", {}, place.document));

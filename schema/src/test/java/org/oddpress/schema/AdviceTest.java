@@ -34,18 +34,19 @@ class AdviceTest extends SchemaTrials {
       quoteCharacter = '`',
       textBlock =
           """
-          Dear <hi>Sir</hi>, hello      | text cannot stand directly in <body>; put it in <p> ('Dear')
-          <l met=''/>words              | text cannot stand directly in <body>; put it in <l> ('words')
-          <hi/>                         | <hi> cannot stand directly in <body>; put it in <p>
-          <p/><head/>                   | <head> comes too late in <body>; move it before the <p> in line 1
-          <head/><head/><p/>            | <head> is one too many in <body>; join it with the <head> in line 1, or remove it
-          <p><p/><p/></p>               | <p> cannot stand in <p>; close <p> before it
-          <p><emhp>a</emhp></p>         | <emhp> is not an element of this schema; did you mean <emph>?
+              Dear <hi>Sir</hi>, hello      | text cannot stand directly in <body>; put it in <p> ('Dear')
+              <l met=''/>words              | text cannot stand directly in <body>; put it in <l> ('words')
+              <hi/>                         | <hi> cannot stand directly in <body>; put it in <p>
+              <p/><head/>                   | <head> comes too late in <body>; move it before the <p> in line 1
+              <head/><head/><p/>            | <head> is one too many in <body>; join it with the <head> in line 1, or remove it
+              <p><p/><p/></p>               | <p> cannot stand in <p>; close <p> before it
+              <p><emhp>a</emhp></p>         | <emhp> is not an element of this schema; did you mean <emph>?
+              <p><box><lid/></box></p>      | <box> is not an element of this schema; allowed here: text, </p>, <emph> or <hi>
           <l mett=''/>                  | @mett is not allowed on <l>; did you mean @met?
-          <head/>                       | <body> is incomplete; it must go on with <p> or <l>
-          <p count='x'/>                | @count of <p> cannot be 'x'; it must be an integer
-          <p id='a'/><p xml:id='a'/>    | the id 'a' is already used at d.xml:1:110; give each element an id of its own
-          <p id='abc' after='abc abd'/> | @after names 'abd', but no element has that id; did you mean 'abc'?
+              <head/>                       | <body> is incomplete; it must go on with <p> or <l>
+              <p count='x'/>                | @count of <p> cannot be 'x'; it must be an integer
+              <p id='a'/><p xml:id='a'/>    | the id 'a' is already used at d.xml:1:110; give each element an id of its own
+              <p id='abc' after='abc abd'/> | @after names 'abd', but no element has that id; did you mean 'abc'?
           """)
   void oneSlipGivesOneError(String body, String message) throws IOException {
     assertThat(of(SPECS).validate(body).findings())

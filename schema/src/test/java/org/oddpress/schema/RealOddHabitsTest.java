@@ -58,6 +58,15 @@ class RealOddHabitsTest extends SchemaTrials {
   }
 
   @Test
+  void aDatatypeIsNeverAnElement() throws IOException {
+    assertThat(
+            attributes("<attDef ident='a'><datatype><dataRef key='hi'/></datatype></attDef>")
+                .messages("<p a='x'/>"))
+        .hasLineCount(1)
+        .contains("warning: no datatype is specified as 'hi'");
+  }
+
+  @Test
   void nameIsTakenForKey() throws IOException {
     assertThat(content("<elementRef name='hi'/>").messages("<p><hi/></p>"))
         .hasLineCount(1)

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -101,6 +102,7 @@ class LimitsTest {
   }
 
   @Test
+  @Tag("same-on-every-java")
   void includesAndOdds() throws Exception {
     write("a.xml", "<div>" + XI + "href='d.xml'/></div>");
     assertRefused(Command.tei(XI + "href='a.xml'/>"), "", "includes itself");
@@ -121,6 +123,7 @@ class LimitsTest {
   }
 
   @Test
+  @Tag("same-on-every-java")
   void rulesThatNeverEnd() throws Exception {
     assertRefused(
         Command.tei("<p>" + "word ".repeat(100_000) + "<seg/></p>"),
@@ -133,6 +136,7 @@ class LimitsTest {
   }
 
   @Test
+  @Tag("same-on-every-java")
   void runawayExpressions() throws Exception {
     String document = Command.tei("<p><seg n='2000000000'>" + "a".repeat(60) + "!</seg></p>");
     assertRefused(
@@ -169,6 +173,7 @@ class LimitsTest {
   }
 
   @Test
+  @Tag("same-on-every-java")
   void tableSpans() throws Exception {
     write(
         "d.xml",
@@ -192,6 +197,7 @@ class LimitsTest {
   }
 
   @Test
+  @Tag("same-on-every-java")
   void aResultIsWrittenWholeOrNotAtAll() throws Exception {
     write("d.xml", Command.tei("<p>Some words.</p>".repeat(20_000)));
     Path old = write("old.html", "as it was");
@@ -230,6 +236,7 @@ class LimitsTest {
   }
 
   @Test
+  @Tag("same-on-every-java")
   void noInputIsOverwritten() throws Exception {
     Path base = write("base.odd", CustomisationTest.odd("", ""));
     Path odd = write("t.odd", CustomisationTest.odd("source='base.odd'", ""));
@@ -256,6 +263,7 @@ class LimitsTest {
   }
 
   @Test
+  @Tag("same-on-every-java")
   void aResultReplacesNothingThatAnotherDocumentOrStandardInputBrings() throws Exception {
     Path part = write("a.txt", "words");
     Path first = write("a.xml", Command.tei("<p>a</p>"));
@@ -290,6 +298,7 @@ class LimitsTest {
   }
 
   @Test
+  @Tag("same-on-every-java")
   void wideSpansMakeNoEmptyColumns() {
     String table =
         "<table><row><cell cols='1000' rows='3'>a</cell><cell"
@@ -298,6 +307,7 @@ class LimitsTest {
   }
 
   @Test
+  @Tag("same-on-every-java")
   void deepIndentsKeepTheirTextOnThePaper() throws IOException {
     for (String element : List.of("<list><item>", "<quote rend='block'><p>")) {
       String end = element.contains("list") ? "</item></list>" : "</p></quote>";

@@ -254,6 +254,8 @@ class PreviewBrowserTest {
   @Test
   void theFolderIsShownAsItsSite() throws Exception {
     browser.findElement(By.linkText("Site")).click();
+    await("location.pathname === '/site/letter.html'");
+    browser.get(preview.address + "site/");
     await("document.querySelector('main a[href$=\"letter.html\"]')");
     await("(fetch('/goto?file=letter.xml&line=1'), location.pathname === '/site/letter.html')");
     awaitText("main", "Petrel");

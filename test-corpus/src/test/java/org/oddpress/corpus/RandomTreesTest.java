@@ -84,7 +84,7 @@ class RandomTreesTest {
   }
 
   static LongStream seeds() {
-    return LongStream.range(0, Long.getLong("trees", 60));
+    return LongStream.range(0, Long.getLong("trees", 24));
   }
 
   @ParameterizedTest

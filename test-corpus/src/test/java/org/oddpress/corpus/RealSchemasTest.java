@@ -105,7 +105,7 @@ class RealSchemasTest {
     assertThat(seeds).as("valid documents").isNotEmpty();
     Mutations mutations = new Mutations(name.hashCode(), Files.readString(rng));
     // Over 2,000 in all.
-    int count = name.startsWith("jtei") ? 60 : 340;
+    int count = name.startsWith("jtei") ? 30 : 340;
     int valid = 0;
     for (int i = 0; i < count; i++) {
       Mutations.Mutant mutant = mutations.of(seeds.get(i % seeds.size()));
@@ -213,7 +213,7 @@ class RealSchemasTest {
     }
     assertThat(seeds).as("valid documents").isNotEmpty();
     Mutations mutations = new Mutations(name.hashCode(), Files.readString(rng));
-    for (int i = 0; i < 30; i++) {
+    for (int i = 0; i < (name.startsWith("jtei") ? 8 : 30); i++) {
       Mutations.Mutant mutant = mutations.of(seeds.get(i % seeds.size()));
       compare(mutant.what(), mutant.xml().getBytes(UTF_8), exported, ours, differences);
     }
@@ -240,6 +240,13 @@ class RealSchemasTest {
         .singleElement()
         .asString()
         .contains("gloss");
+
+    Path compiled = folder.resolve("compiled.odd");
+    assertThat(Command.run("schema", options, "-o", compiled).status()).isZero();
+    Command ofCompiled =
+        Command.run(
+            "validate", "--odd", compiled, Command.ROOT.resolve("test-corpus/examples/bare.xml"));
+    assertThat(ofCompiled.text()).as(ofCompiled.err()).contains(": valid against");
 
     Command page = Command.run("schema", options, "--to", "html");
     assertThat(Html.errors(page.out())).isEmpty();

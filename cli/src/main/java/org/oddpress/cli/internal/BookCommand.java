@@ -227,6 +227,7 @@ final class BookCommand {
         new BookTarget(result, uri -> requireNonNull(members.get(binding.ownerOf(uri)).target()));
     output.write(binding.bind(title(members)), target);
     findings.addAll(target.warnings());
+    arguments.application().ifPresent(application -> findings.addAll(application.warnings()));
     return members.size();
   }
 

@@ -68,6 +68,7 @@ final class Routes {
       case "inspect" -> inspect(exchange, name);
       case "events" -> events(exchange, name);
       case "site" -> new SiteRoutes(site).answer(exchange, name);
+      case "site-page" -> new SiteRoutes(site).leadTo(exchange, file(name));
       case "site-events" -> listen(exchange, events -> () -> events.follow(site));
       case "goto" -> jump(exchange);
       case "open" -> open(exchange);

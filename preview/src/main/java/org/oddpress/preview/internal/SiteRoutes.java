@@ -28,6 +28,12 @@ record SiteRoutes(LiveSite site) {
           "epub",
           "application/epub+zip");
 
+  /** A document that has no page leads to the front page. */
+  void leadTo(Exchange exchange, Path document) throws IOException {
+    exchange.setHeader("Location", "/site/" + site.current().pages().getOrDefault(document, ""));
+    exchange.send(302, Exchange.TEXT, "");
+  }
+
   void answer(Exchange exchange, String path) throws IOException {
     LiveSite.State state = site.current();
     String name = path.isEmpty() || path.endsWith("/") ? path + "index.html" : path;

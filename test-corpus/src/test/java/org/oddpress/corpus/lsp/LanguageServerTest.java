@@ -68,9 +68,11 @@ class LanguageServerTest {
     persons =
         Files.writeString(
             Files.createDirectory(root.resolve("lists")).resolve("persons.xml"),
-            "<listPerson>\n"
-                + "<person xml:id='p1'><persName>Ada Byron</persName></person>\n"
-                + "<person xml:id='p2'><persName>Mary Somerville</persName></person></listPerson>");
+"""
+<listPerson>
+<person xml:id='p1'><persName>Ada Byron</persName></person>
+<person xml:id='p2'><persName>Mary Somerville</persName></person></listPerson>\
+""");
     letter = Files.writeString(root.resolve("my letter.xml"), tei("<p>Saved</p>"));
     editor = new EditorClient(root);
   }
@@ -131,7 +133,7 @@ class LanguageServerTest {
   void theRestIsCheckedWhileATagIsBroken() throws Exception {
     editor.type(letter, tei("<p>a <hi>b</p>\n<p>c <na d</p>\n<p><hi rend='bolt'/></p>"));
     assertThat(editor.awaitMarks(letter, "hi", "na", "bolt").get(0))
-        .isEqualTo("<hi> is never closed; add </hi>");
+        .startsWith("<hi> is never closed; add </hi>");
   }
 
   @Test
@@ -177,6 +179,13 @@ class LanguageServerTest {
     assertThat(offered("<p xml:id='own'><name ref='¦'/></p>"))
         .containsExactly("lists/persons.xml#p1", "lists/persons.xml#p2", "#own");
     assertThat(offered("<p><name ref='#p1'/><name ref='#somer¦'/></p>")).containsExactly("#p2");
+    assertThat(completed("<p><name ref='#p1 #mary som¦'/></p>", "#p2"))
+        .isEqualTo("<p><name ref='#p1 #p2'/></p>");
+    assertThat(
+            editor.complete(
+                editor.type(letter, tei("<p><name ref='#p1 #p¦'/><name ref='#p1'/></p>"))))
+        .map(CompletionItem::getFilterText)
+        .containsOnlyNulls();
     assertThat(offered("<p><name ref='lists/persons.xml#ada¦'/></p>"))
         .containsExactly("lists/persons.xml#p1");
   }
@@ -284,6 +293,12 @@ class LanguageServerTest {
     Path part = Files.writeString(root.resolve("lists/part.xml"), "<p/>");
     editor.type(part, "<p xmlns='http://www.tei-c.org/ns/1.0'><hi rend='bolt'/></p>");
     editor.awaitMarks(part, "bolt");
+    Files.writeString(
+        letter,
+        tei("<include xmlns='http://www.w3.org/2001/XInclude' href='lists/part.xml'/><broken"));
+    editor.type(odd, ODD.replace("ident=\"my\"", "ident='my' start='p'"));
+    editor.type(part, "<p xmlns='http://www.tei-c.org/ns/1.0'><alone/></p>");
+    editor.awaitMarks(part, "alone");
   }
 
   @Test

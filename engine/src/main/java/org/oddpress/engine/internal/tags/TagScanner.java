@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the tags of one text, and goes on after each fault. */
 final class TagScanner {
@@ -23,6 +24,7 @@ final class TagScanner {
    */
   private final Map<Tag, TextRange> strayEndTags = new HashMap<>();
 
+  private @Nullable Tag unclosedLast;
   private int at;
 
   final List<Tag> tags = new ArrayList<>();
@@ -233,6 +235,21 @@ final class TagScanner {
     boolean isFinished = text.startsWith(">", at);
     at = isFinished ? at + 1 : nameEnd;
     TextRange range = new TextRange(start, at);
+    Tag crossed = isFinished ? lastUnclosed(name) : null;
+    if (crossed != null && (open.isEmpty() || !open.element().name().equals(name))) {
+      String message =
+          "<%s> and <%s> overlap; close the inner <%2$s> first"
+              .formatted(crossed.parent().map(Tag::name).orElse(""), name);
+      faults.set(
+          faults.size() - 1,
+          new MarkupFault(
+              crossed.nameRange(),
+              message,
+              "",
+              List.of(crossed.startTag(), range),
+              new TextRange(crossed.range().start(), at)));
+      return;
+    }
     if (!isFinished || !isOpen(name)) {
       if (open.isEmpty() || strayEndTags.putIfAbsent(open.element(), range) != null) {
         stray(range);
@@ -251,6 +268,22 @@ final class TagScanner {
     if (!strayEndTags.isEmpty()) {
       Optional.ofNullable(strayEndTags.remove(tag)).ifPresent(this::stray);
     }
+  }
+
+  /**
+   * The element that the last fault calls unclosed, if it has this name and its place is still
+   * open.
+   */
+  private @Nullable Tag lastUnclosed(String name) {
+    Tag tag = unclosedLast;
+    boolean isLastFault =
+        tag != null && faults.get(faults.size() - 1).range().equals(tag.nameRange());
+    return tag != null
+            && isLastFault
+            && tag.name().equals(name)
+            && tag.parent().flatMap(Tag::parent).orElse(null) == open.peek()
+        ? tag
+        : null;
   }
 
   private boolean isOpen(String name) {
@@ -282,11 +315,33 @@ final class TagScanner {
               endTag,
               List.of(tag.startTag(), stray),
               tag.range()));
+    } else if (tag.isFinished && unclosedLast != null && isSlashForgotten(tag, unclosedLast)) {
+      TextRange second = unclosedLast.startTag();
+      String message =
+          "this opens a second <" + tag.name() + ">; to close the first, write " + endTag;
+      faults.set(
+          faults.size() - 1,
+          new MarkupFault(second, message, endTag, List.of(tag.startTag(), second), tag.range()));
+      unclosedLast = null;
     } else if (tag.isFinished) {
-      String message = "<" + tag.name() + "> is never closed; add " + endTag;
+      unclosedLast = tag;
+      String message =
+          "<" + tag.name() + "> is never closed; add " + endTag + ", or end the tag with />";
       faults.add(
           new MarkupFault(tag.nameRange(), message, "", List.of(tag.startTag()), tag.range()));
     }
+  }
+
+  /**
+   * Whether an inner start tag is likely to be the outer one's end tag. Breaks, such as lb, are
+   * rather meant to be empty.
+   */
+  private boolean isSlashForgotten(Tag outer, Tag inner) {
+    return inner.parent().orElse(null) == outer
+        && inner.name().equals(outer.name())
+        && inner.attributes.isEmpty()
+        && !inner.name().matches("[lpcg]b|br")
+        && faults.get(faults.size() - 1).range().equals(inner.nameRange());
   }
 
   private String name() {

@@ -38,17 +38,19 @@ class TagTreeTest {
       quoteCharacter = '`',
       textBlock =
           """
-          a <hi>b c          | hi           | <hi> is never closed; add </hi>
-          a <hi>b</ih> c     | </ih>        | <hi> is closed by </ih>; write </hi>
-          a </hi> b          | </hi>        | closes nothing
-          a <pers and more   | pers         | the tag <pers is unfinished
-          <hi n="1>b</hi>    | n="1         | the value of @n is never closed
-          <hi n=1>b</hi>     | n=1          | needs a value in quotes
-          <hi n='1' n='2'/>  | n='2'        | has @n twice
-          Smith & Sons       | &            | write a literal & as &amp;
-          <hi n='a&b'/>      | &            | write a literal & as &amp;
-          1 < 2              | <            | write a literal < as &lt;
-          a <!-- b           | <!           | this comment is never closed
+              a <hi>b c          | hi           | <hi> is never closed; add </hi>
+              a <hi>b</ih> c     | </ih>        | <hi> is closed by </ih>; write </hi>
+              <hi><rs>a</hi></rs> | rs | <hi> and <rs> overlap
+          <hi n='1'>a<hi> b  | <hi>         | to close the first, write </hi>
+          a </hi> b           | </hi>        | closes nothing
+              a <pers and more   | pers         | the tag <pers is unfinished
+              <hi n="1>b</hi>    | n="1         | the value of @n is never closed
+              <hi n=1>b</hi>     | n=1          | needs a value in quotes
+              <hi n='1' n='2'/>  | n='2'        | has @n twice
+              Smith & Sons       | &            | write a literal & as &amp;
+              <hi n='a&b'/>      | &            | write a literal & as &amp;
+              1 < 2              | <            | write a literal < as &lt;
+              a <!-- b           | <!           | this comment is never closed
           """)
   void oneSlipIsOneFaultAtItsPlace(String content, String marked, String message) throws Exception {
     String text = "<div><p>" + content + "</p><p/></div>";

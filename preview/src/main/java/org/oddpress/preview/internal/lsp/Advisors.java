@@ -41,7 +41,11 @@ final class Advisors {
   /** While the ODD is broken, the last advisor stays. */
   synchronized void prepare(Path file, TagTree tree) {
     try {
-      Optional<Grammar> grammar = grammar(file, tree);
+      Path whole = workspace.wholeOf(file);
+      TagTree ofWhole = whole.equals(file) ? tree : workspace.tags(whole).orElse(tree);
+      boolean isOdd = Workspace.isOdd(whole, ofWhole);
+      Optional<Grammar> grammar =
+          grammar(file, tree, isOdd).or(() -> grammar(whole, ofWhole, isOdd));
       if (grammar.isEmpty()) {
         byFile.putIfAbsent(file, Optional.empty());
       } else if (!grammar.get().equals(grammars.put(file, grammar.get()))) {
@@ -57,12 +61,9 @@ final class Advisors {
     }
   }
 
-  private Optional<Grammar> grammar(Path file, TagTree own) {
-    Path whole = workspace.wholeOf(file);
-    TagTree tree = whole.equals(file) ? own : workspace.tags(whole).orElse(own);
-    boolean isOdd = Workspace.isOdd(whole, tree);
+  private Optional<Grammar> grammar(Path file, TagTree tree, boolean isOdd) {
     Optional<Input> odd =
-        isOdd ? Optional.empty() : workspace.project().schemaOf(workspace.repaired(whole));
+        isOdd ? Optional.empty() : workspace.project().schemaOf(workspace.repaired(file));
     // The prolog and the root say which grammar it is, and can be read while the rest is broken.
     Optional<Tag> root = tree.tags().stream().findFirst().filter(Tag::isFinished);
     String opening =
@@ -70,7 +71,7 @@ final class Advisors {
                 tag -> tree.text().substring(0, tag.range().start()) + "<" + tag.localName() + "/>")
             .filter(unused -> !isOdd)
             .orElse("<TEI/>");
-    Input stub = Input.of(UnsavedTexts.encoded(opening), whole);
+    Input stub = Input.of(UnsavedTexts.encoded(opening), file);
     return workspace
         .odds()
         .withValidator(odd, unused -> {}, validator -> validator.grammarOf(stub));

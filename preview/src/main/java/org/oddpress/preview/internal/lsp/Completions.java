@@ -183,14 +183,15 @@ record Completions(Workspace workspace, Advisors advisors, boolean takesSnippets
 
   private CompletionList values(Cursor cursor, Tag tag, TagAttribute attribute) {
     TextRange word = cursor.word(attribute);
-    Map<String, String> values = new LinkedHashMap<>();
-    choices(cursor, advisor -> advisor.values(cursor.tree(), tag, attribute.name()))
-        .forEach(choice -> values.put(choice.written(), choice.description()));
     boolean isOdd = Workspace.isOdd(cursor.file(), cursor.tree());
-    if (isOdd) {
-      new OddValues(workspace, advisors.of(cursor), cursor)
-          .of(tag, attribute.name())
-          .forEach(values::putIfAbsent);
+    Map<String, String> values =
+        new LinkedHashMap<>(
+            isOdd
+                ? new OddValues(workspace, advisors.of(cursor), cursor).of(tag, attribute.name())
+                : Map.of());
+    if (values.isEmpty()) {
+      choices(cursor, advisor -> advisor.values(cursor.tree(), tag, attribute.name()))
+          .forEach(choice -> values.put(choice.written(), choice.description()));
     }
     List<CompletionItem> items = new ArrayList<>();
     values.forEach(

@@ -179,6 +179,13 @@ record InheritedRules(Workspace workspace, Client client) {
    * last.
    */
   private static TextEdit append(TagTree tree, Tag parent, String lines) {
+    TextEdit edit = appendWithLineFeeds(tree, parent, lines);
+    return tree.text().contains("\r\n")
+        ? new TextEdit(edit.getRange(), edit.getNewText().replace("\n", "\r\n"))
+        : edit;
+  }
+
+  private static TextEdit appendWithLineFeeds(TagTree tree, Tag parent, String lines) {
     String indent = indentOf(tree, parent);
     String inserted = ("\n" + lines).replace("\n", "\n" + indent + INDENT);
     if (parent.endTag().isEmpty()) {

@@ -31,12 +31,14 @@ record OddValues(Workspace workspace, Optional<Advisor> tei, Cursor cursor) {
       case "model/@behaviour" -> behaviours(tag);
       case "param/@name" -> parameters(tag);
       case "model/@output", "modelGrp/@output", "modelSequence/@output" -> undescribed(OUTPUTS);
-      case "elementSpec/@ident",
-          "elementRef/@key",
-          "moduleRef/@include",
-          "moduleRef/@except",
-          "schemaSpec/@start" ->
-          elements();
+      case "elementSpec/@ident", "elementRef/@key", "schemaSpec/@start" -> elements();
+      case "moduleRef/@include", "moduleRef/@except" ->
+          described(
+              glossary()
+                  .others()
+                  .getOrDefault("moduleSpec", Map.of())
+                  .getOrDefault(tag.value("key"), Term.UNKNOWN)
+                  .members());
       case "attDef/@ident" -> described(specified(tag, "elementSpec").members());
       case "valItem/@ident" ->
           described(specified(tag, "elementSpec").member(identOf(tag, "attDef")).members());

@@ -52,21 +52,31 @@ final class PointerCompletions {
 
   /** The sign is what stands before an id of the same document. */
   List<CompletionItem> of(Tag tag, TagAttribute attribute, String sign) {
-    TextRange word = cursor.word(attribute);
+    TextRange word = typedRange(attribute);
     String typed = cursor.tree().text().substring(word.start(), cursor.offset());
     String opening = typed.substring(0, Math.max(typed.lastIndexOf('#'), typed.indexOf(':')) + 1);
     String wanted = typed.substring(opening.length()).toLowerCase(Locale.ROOT);
+    List<String> parts = Spaces.tokens(wanted);
     Set<String> kinds = learnHabits(tag, attribute);
     List<Identified> matching =
         candidates(opening).stream()
             .filter(
                 one ->
-                    one.id().toLowerCase(Locale.ROOT).contains(wanted)
-                        || one.label().toLowerCase(Locale.ROOT).contains(wanted))
+                    parts.stream()
+                        .allMatch(
+                            (one.id() + " " + one.label()).toLowerCase(Locale.ROOT)::contains))
             .sorted(
                 Comparator.comparing(
                         (Identified one) ->
-                            !kinds.contains(one.element()) && !isAkin(one, tag, attribute))
+                            !isAkin(one, tag, attribute)
+                                && (isTyped(tag) || !kinds.contains(one.element())))
+                    .thenComparing(
+                        one ->
+                            wanted.isEmpty()
+                                || (!one.id().equalsIgnoreCase(wanted)
+                                    && !one.label().equalsIgnoreCase(wanted)))
+                    .thenComparing(
+                        one -> !one.label().regionMatches(true, 0, wanted, 0, wanted.length()))
                     .thenComparing(one -> !one.isEntry()))
             .limit(MOST_OFFERED)
             .toList();
@@ -78,8 +88,10 @@ final class PointerCompletions {
       CompletionItem item =
           Completions.item(
               cursor, pointer, CompletionItemKind.Reference, description, word, pointer);
-      // The editor would otherwise drop an entry that was found by its name.
-      item.setFilterText(typed + " " + pointer + " " + one.label());
+      if (!pointer.startsWith(typed)) {
+        // The editor would otherwise drop an entry that was found by its name.
+        item.setFilterText(typed + " " + pointer + " " + one.label());
+      }
       items.add(item);
     }
     return items;
@@ -105,10 +117,37 @@ final class PointerCompletions {
     return all.values();
   }
 
+  /**
+   * The word at the cursor, and the one before it if that is no id but the start of a name, as in
+   * "#Ada By".
+   */
+  private TextRange typedRange(TagAttribute attribute) {
+    TextRange word = cursor.word(attribute);
+    String text = cursor.tree().text();
+    return attribute.words().stream()
+        .filter(other -> other.end() == word.start() - 1)
+        .findFirst()
+        .filter(
+            before ->
+                !word.in(text).contains("#")
+                    && targets
+                        .of(attribute.name(), before.in(text))
+                        .filter(target -> targets.find(target, workspace).isEmpty())
+                        .isPresent())
+        .map(before -> new TextRange(before.start(), word.end()))
+        .orElse(word);
+  }
+
+  private static boolean isTyped(Tag tag) {
+    return tag.localName().matches("rs|name") && !tag.value("type").isEmpty();
+  }
+
   private static boolean isAkin(Identified target, Tag tag, TagAttribute attribute) {
-    return target.element().regionMatches(0, tag.localName(), 0, STEM)
-            && !target.element().equals(tag.localName())
-        || target.element().regionMatches(0, attribute.name(), 0, STEM);
+    String kind = isTyped(tag) ? tag.value("type") : tag.localName();
+    boolean isOfKind =
+        target.element().regionMatches(0, kind, 0, STEM)
+            && !target.element().equals(tag.localName());
+    return isOfKind || target.element().regionMatches(0, attribute.name(), 0, STEM);
   }
 
   /**

@@ -1,10 +1,9 @@
 package org.oddpress.preview.internal.workspace;
 
-import static java.util.stream.Collectors.toSet;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -67,13 +66,16 @@ final class Checker {
         .isPresent()) {
       return odd(whole, watch);
     }
-    Input input = workspace.repaired(whole);
-    Optional<Input> odd = workspace.project().schemaOf(input);
-    Validator.Examination result =
-        workspace
-            .odds()
-            .withValidator(
-                odd, watch::add, validator -> validator.examine(input, watch::add, early));
+    // A part that its schema takes as a whole document is checked alone.
+    Validator.Examination result = validate(file, watch, whole.equals(file) ? early : unused -> {});
+    boolean isPart =
+        !whole.equals(file)
+            && (result.verdict() == Validation.Verdict.UNCHECKED
+                || result.findings().stream()
+                    .anyMatch(finding -> finding.part() == Finding.Part.ROOT));
+    if (isPart) {
+      result = validate(whole, watch, early);
+    }
     List<Finding> findings = new ArrayList<>(result.findings());
     String unchecked = "";
     // Many editions have no schema, and that is no fault of the text.
@@ -86,13 +88,24 @@ final class Checker {
         findings, unchecked, result.against().isEmpty() && unchecked.isEmpty(), watch);
   }
 
+  private Validator.Examination validate(
+      Path file, FileWatch watch, Consumer<List<Finding>> early) {
+    Input input = workspace.repaired(file);
+    return workspace
+        .odds()
+        .withValidator(
+            workspace.project().schemaOf(input),
+            watch::add,
+            validator -> validator.examine(input, watch::add, early));
+  }
+
   /** What the check command finds, and what merging the ODD with its source does. */
   private Checked odd(Path file, FileWatch watch) {
     Optional<Input> odd = Optional.of(Input.of(file));
     OddCache.Compiled compiled = workspace.odds().model(odd);
     compiled.watch().files().forEach(watch::add);
     List<Diagnostic> faults = new ArrayList<>(workspace.odds().faults(compiled.model()));
-    Set<Position> places = faults.stream().map(Diagnostic::position).collect(toSet());
+    Set<Position> places = new HashSet<>(faults.stream().map(Diagnostic::position).toList());
     try {
       workspace.odds().withValidator(odd, watch::add, Validator::faultsOfOdd).stream()
           .filter(fault -> !places.contains(fault.position()))
@@ -100,6 +113,24 @@ final class Checker {
     } catch (InputException e) {
       faults.add(e.diagnostic());
     }
-    return new Checked(faults.stream().map(Finding::of).toList(), "", false, watch);
+    List<Finding> findings = new ArrayList<>(faults.stream().map(Finding::of).toList());
+    faults.forEach(fault -> places.add(fault.position()));
+    // An ODD may use more than the TEI allows, so of the TEI's own findings only misspellings
+    // count.
+    workspace
+        .odds()
+        .withValidator(
+            Optional.empty(),
+            watch::add,
+            validator -> validator.examine(odd.get(), watch::add, unused -> {}))
+        .findings()
+        .stream()
+        .filter(
+            finding ->
+                !finding.meant().isEmpty()
+                    && finding.part() != Finding.Part.VALUE
+                    && !places.contains(finding.diagnostic().position()))
+        .forEach(findings::add);
+    return new Checked(findings, "", false, watch);
   }
 }

@@ -55,10 +55,28 @@ record MergedSpecs(Vocabulary vocabulary) {
 
   List<SaplingElement> constraints(Collection<Declaration> constraints) {
     return constraints.stream()
+        .filter(
+            constraint -> constraint.parts("constraint").stream().noneMatch(this::buildsOnNothing))
         .map(
             constraint ->
                 merged(constraint, copies(constraint, List.of("gloss", "desc", "constraint"))))
         .toList();
+  }
+
+  /**
+   * The TEI source has instances of a pattern that it lacks. In an edition's own ODD they would be
+   * errors.
+   */
+  private boolean buildsOnNothing(XdmNode constraint) {
+    return !vocabulary.isOwn(constraint)
+        && Elements.descendants(constraint, Namespaces.SCHEMATRON, "pattern").stream()
+            .map(pattern -> Elements.attribute(pattern, "is-a"))
+            .filter(id -> !id.isEmpty())
+            .anyMatch(
+                id ->
+                    Elements.descendants(constraint.getRoot(), Namespaces.SCHEMATRON, "pattern")
+                        .stream()
+                        .noneMatch(other -> Elements.attribute(other, "id").equals(id)));
   }
 
   /** An element with each attribute as it was given last, but without a mode or a source. */
@@ -109,6 +127,26 @@ record MergedSpecs(Vocabulary vocabulary) {
     }
     List<SaplingElement> children =
         Elements.children(particle).stream().flatMap(child -> pruned(child).stream()).toList();
+    if (children.size() == 1
+        && Elements.namespace(particle).equals(Namespaces.TEI)
+        && !name.matches("content|datatype")) {
+      // The TEI wants two members in every group.
+      if (particle.attribute("minOccurs") == null && particle.attribute("maxOccurs") == null) {
+        return children;
+      }
+      SaplingElement sequence =
+          Trees.element(
+              Namespaces.TEI,
+              "sequence",
+              List.of(children.get(0), Trees.element(Namespaces.TEI, "empty", List.of())));
+      for (String limit : List.of("minOccurs", "maxOccurs")) {
+        sequence =
+            particle.attribute(limit) == null
+                ? sequence
+                : sequence.withAttr(limit, particle.attribute(limit));
+      }
+      return List.of(sequence);
+    }
     return children.isEmpty()
         ? children
         : List.of(

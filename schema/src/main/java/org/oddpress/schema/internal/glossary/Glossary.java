@@ -1,9 +1,12 @@
 package org.oddpress.schema.internal.glossary;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.oddpress.engine.Position;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Namespaces;
 import org.oddpress.schema.internal.vocabulary.Attribute;
@@ -28,7 +31,7 @@ public record Glossary(Map<String, Term> elements, Map<String, Map<String, Term>
 
   public static Glossary of(Vocabulary vocabulary) {
     Map<String, Term> elements = new HashMap<>();
-    Map<Declaration, Term> shared = new IdentityHashMap<>();
+    IdentityHashMap<Declaration, Term> shared = new IdentityHashMap<>();
     Map<String, Map<String, Term>> others = new HashMap<>();
     for (Spec spec : vocabulary.specs()) {
       Map<String, Term> attributes = new HashMap<>();
@@ -45,9 +48,14 @@ public record Glossary(Map<String, Term> elements, Map<String, Map<String, Term>
                   Elements.name(spec.declaration().first()), unused -> new HashMap<>());
       ofKind.putIfAbsent(spec.name(), term(spec.declaration(), attributes, vocabulary));
       if (!spec.module().isEmpty()) {
-        others
-            .computeIfAbsent("moduleSpec", unused -> new HashMap<>())
-            .put(spec.module(), Term.UNKNOWN);
+        Term module =
+            others
+                .computeIfAbsent("moduleSpec", unused -> new HashMap<>())
+                .computeIfAbsent(
+                    spec.module(), unused -> new Term("", Position.NOWHERE, new HashMap<>()));
+        if (spec.isElement()) {
+          module.members().put(spec.name(), requireNonNull(elements.get(spec.name())));
+        }
       }
     }
     return new Glossary(elements, others);

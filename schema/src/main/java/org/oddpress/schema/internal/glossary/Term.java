@@ -7,7 +7,8 @@ import org.oddpress.engine.Position;
  * What a schema says of an element, an attribute or a value.
  *
  * @param position where that is specified
- * @param members an element's attributes, or an attribute's values, by their local names
+ * @param members an element's attributes, an attribute's values or a module's elements, by their
+ *     local names
  */
 public record Term(String description, Position position, Map<String, Term> members) {
   public static final Term UNKNOWN = new Term("", Position.NOWHERE, Map.of());

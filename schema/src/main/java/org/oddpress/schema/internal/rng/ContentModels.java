@@ -146,7 +146,8 @@ final class ContentModels {
 
   private @Nullable SaplingElement reference(String key, XdmNode at) {
     referred.add(key);
-    Spec spec = vocabulary.find(key).orElse(null);
+    boolean isData = Elements.is(at, "dataRef");
+    Spec spec = vocabulary.find(key).filter(found -> !isData || !found.isElement()).orElse(null);
     if (spec != null) {
       boolean emptied =
           (spec.kind() == Spec.Kind.MACRO || spec.kind() == Spec.Kind.DATATYPE)
@@ -163,6 +164,11 @@ final class ContentModels {
     }
     if (key.isEmpty() && vocabulary.isOwn(at)) {
       vocabulary.warnOfNoTarget(at);
+    } else if (isData && !key.contains(".") && vocabulary.isOwn(at)) {
+      report.warn(
+          Positions.of(at),
+          "no datatype is specified as '%s', so this dataRef is dropped; for one of XML Schema, write name=\"%1$s\""
+              .formatted(key));
     } else if (!vocabulary.isRemoved(key) && vocabulary.isOwn(at)) {
       report.warn(
           Positions.of(at),
@@ -171,11 +177,7 @@ final class ContentModels {
               + "', so this "
               + Elements.name(at)
               + " is dropped"
-              + (Elements.is(at, "dataRef")
-                      && !key.contains(".")
-                      && vocabulary.spellingHint(key).isEmpty()
-                  ? "; for a datatype of XML Schema, write name=\"" + key + "\""
-                  : vocabulary.spellingHint(key)));
+              + vocabulary.spellingHint(key));
     }
     return null;
   }

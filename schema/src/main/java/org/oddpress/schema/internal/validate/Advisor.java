@@ -138,6 +138,7 @@ public final class Advisor {
             values.addAll(ValueMessages.offered(refusing.getErrorMessage()));
           }
           return values.stream()
+              .filter(value -> !value.isEmpty())
               .filter(
                   value -> here.copy().matchAttributeValue(value, name, attribute, MatchScope.NONE))
               .map(

@@ -131,7 +131,11 @@ public final class Assertions implements Check {
             Elements.children(Elements.root(result.getXdmNode()))
                 .forEach(
                     node -> {
-                      if (Elements.is(node, Schematron.OWN, "failure")) {
+                      // The TEI's rules on its abstract model repeat what the grammar says of an
+                      // element's place.
+                      if (Elements.is(node, Schematron.OWN, "failure")
+                          || Elements.attribute(node, "label")
+                              .startsWith("TEI constraint abstractModel")) {
                         findings.addUnlessExplained(finding(node));
                       } else {
                         findings.add(finding(node));

@@ -20,6 +20,10 @@ public record Finding(
     /** The element as a whole, or something in it that only the message names. */
     UNKNOWN,
     NAME,
+    /**
+     * The name of a root that the grammar does not begin with, so that nothing else was checked.
+     */
+    ROOT,
     ATTRIBUTE,
     VALUE,
     /** Text that begins at the position. */

@@ -29,7 +29,7 @@ final class GrammarMessages {
                 + elements(allowed, root, List.of()));
   }
 
-  static String unknown(XdmNode element) {
+  private static String unknown(XdmNode element) {
     return Names.tag(element) + " is not an element of this schema; rename or remove it";
   }
 

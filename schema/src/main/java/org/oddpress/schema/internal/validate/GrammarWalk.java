@@ -46,7 +46,9 @@ final class GrammarWalk extends MatchScope {
       element(root, null);
     } else {
       // Under a root of another vocabulary, every element would be a fault of its own.
-      findings.add(Finding.inElement(root, GrammarMessages.wrongRoot(root, matcher)));
+      Diagnostic refusal =
+          Diagnostic.error(Positions.of(root), GrammarMessages.wrongRoot(root, matcher));
+      findings.add(new Finding(refusal, Finding.Part.ROOT, "", "", ""));
     }
   }
 
@@ -87,9 +89,7 @@ final class GrammarWalk extends MatchScope {
   /** Reports an element that the grammar lacks, and gives the one that it is a misspelling of. */
   private Optional<Name> unknown(XdmNode element, @Nullable OpenElement parent, Matcher before) {
     if (parent == null) {
-      if (Elements.namespace(element).equals(Elements.namespace(root))) {
-        findings.add(Finding.inElement(element, GrammarMessages.unknown(element)));
-      }
+      // What an unknown element holds is unknown for the same reason.
       return Optional.empty();
     }
     parent.noteFault();

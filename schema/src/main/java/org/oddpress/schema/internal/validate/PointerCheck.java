@@ -1,5 +1,8 @@
 package org.oddpress.schema.internal.validate;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.net.URI;
@@ -61,8 +64,11 @@ public final class PointerCheck {
               && !value.attribute().equals("xml:base")
               && !Elements.namespace(value.element()).equals(Namespaces.EXAMPLES);
       if (isPointer) {
-        known
-            .computeIfAbsent(pointers.resolve(value.word(), value.element()), this::follow)
+        withoutSign(value.word())
+            .or(
+                () ->
+                    known.computeIfAbsent(
+                        pointers.resolve(value.word(), value.element()), this::follow))
             .ifPresent(end -> findings.add(finding(value, end)));
       }
     }
@@ -96,15 +102,16 @@ public final class PointerCheck {
     if (address.isEmpty()) {
       return id.isEmpty() ? Optional.empty() : inEdition(id);
     }
-    if (XML_FILE.matcher(address).matches()) {
-      return inFile(address, id);
-    }
+    return XML_FILE.matcher(address).matches() ? inFile(address, id) : Optional.empty();
+  }
+
+  private Optional<DeadEnd> withoutSign(String word) {
     boolean lacksSign =
-        hash < 0
-            && Elements.byId(document, uri).isPresent()
-            && !documents.exists(Uris.resolve(file.toUri(), uri));
+        !word.startsWith("#")
+            && Elements.byId(document, word).isPresent()
+            && !documents.exists(Uris.resolve(file.toUri(), word));
     return lacksSign
-        ? Optional.of(new DeadEnd("without # that names a file", uri, Optional.of("#" + uri)))
+        ? Optional.of(new DeadEnd("without # that names a file", word, Optional.of("#" + word)))
         : Optional.empty();
   }
 
@@ -113,6 +120,9 @@ public final class PointerCheck {
       return Optional.empty();
     }
     edition.include(file);
+    if (!Elements.name(Elements.root(document)).matches("(?i)tei.*")) {
+      includeFolderAbove();
+    }
     if (edition.elsewhere(id, file).isPresent()) {
       return Optional.empty();
     }
@@ -121,6 +131,17 @@ public final class PointerCheck {
             id, () -> Stream.concat(ids(document), edition.entries().stream().map(Identified::id)));
     return Optional.of(
         new DeadEnd("neither this document nor a register of the edition has that id", id, meant));
+  }
+
+  /** A part of a document often lies in a folder below the file that includes it. */
+  private void includeFolderAbove() {
+    Path folder = requireNonNull(file.getParent());
+    try {
+      gate.allowed(requireNonNullElse(folder.getParent(), folder));
+      edition.include(folder);
+    } catch (IOException e) {
+      // What may not be read is no part of the edition.
+    }
   }
 
   private Optional<DeadEnd> inFile(String address, String id) {

@@ -56,6 +56,10 @@ final class ValueMessages {
                 "an XML name without colons",
                 "a name that begins with a letter, and has no spaces or colons")
             .replaceAll("(?<!than or )equal to ", "");
+    demand =
+        demand
+            .replaceFirst("^token \"([^\"]*)\" invalid; ", "'$1' ")
+            .replaceFirst("^missing token; ", "");
     if (!demand.isEmpty()) {
       demand = (demand.startsWith("must") ? "; it " : "; ") + demand;
     }

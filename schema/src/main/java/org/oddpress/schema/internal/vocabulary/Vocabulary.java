@@ -260,7 +260,7 @@ public final class Vocabulary {
     return false;
   }
 
-  /** The {@code memberOf} that makes an element a direct member of a class. */
+  /** The element of the ODD that makes something a direct member of a class. */
   public Optional<XdmNode> membership(Spec member, Spec parent) {
     return member.declaration().all("classes").stream()
         .flatMap(classes -> Elements.children(classes, "memberOf").stream())

@@ -26,6 +26,7 @@ import org.oddpress.engine.flow.Markup;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Text;
+import org.oddpress.engine.internal.files.LimitedParser;
 import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.engine.internal.xml.Namespaces;
 import org.oddpress.outputs.internal.html.HtmlText;
@@ -111,8 +112,9 @@ public record Drawing(
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    factory.setProperty("http://www.oracle.com/xml/jaxp/properties/maxElementDepth", "0");
-    return factory.createXMLEventReader(new ByteArrayInputStream(svg.toBytes()));
+    byte[] bytes = svg.toBytes();
+    LimitedParser.limits(bytes.length).forEach(factory::setProperty);
+    return factory.createXMLEventReader(new ByteArrayInputStream(bytes));
   }
 
   static Drawing read(byte[] file) throws IOException {
