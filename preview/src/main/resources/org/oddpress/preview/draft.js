@@ -7,28 +7,37 @@ const escaped = (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&").replace(/\
 
 /** Puts the page back as the server wrote it. */
 export function withdrawDraft() {
-  for (const [draft, original] of drafted) draft.replaceWith(original);
+  for (const [draft, original] of drafted) draft.replaceWith(...(original ? [original] : []));
   drafted = [];
 }
 
-/** Words that the rules have changed or hidden, or that stand twice in an element, are left to the server. */
-export function showDraft({ marks, before, removed, inserted, after }, elements) {
+function matchesIn(element, pattern) {
+  const found = [];
+  const texts = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+  while (texts.nextNode()) {
+    for (const match of texts.currentNode.data.matchAll(pattern))
+      found.push([texts.currentNode, match]);
+  }
+  return found;
+}
+
+/** Words that the rules have changed or hidden, or whose place is uncertain, are left to the server. */
+export function showDraft({ marks, isAtEnd, before, removed, inserted, after }, elements) {
   withdrawDraft();
-  if (!(before + removed + after).trim()) return [];
-  const pattern = new RegExp(`(${escaped(before)})${escaped(removed)}(${escaped(after)})`, "g");
+  const words = before + inserted + after;
+  const hasContext = (before + removed + after).trim() !== "";
+  const pattern = new RegExp(escaped(before + removed + after), "g");
   for (const element of marks.map((i) => elements[i]).filter(Boolean)) {
-    const found = [];
-    const texts = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
-    while (texts.nextNode()) {
-      for (const match of texts.currentNode.data.matchAll(pattern))
-        found.push([texts.currentNode, match]);
+    const found = hasContext ? matchesIn(element, pattern) : [];
+    if (found.length === 1 || (found.length && isAtEnd)) {
+      const [original, match] = found.at(-1);
+      const rest = original.data.slice(match.index + match[0].length);
+      const draft = new Text(original.data.slice(0, match.index) + words + rest);
+      original.replaceWith(draft);
+      drafted.push([draft, original]);
+    } else if (!hasContext && isAtEnd) {
+      drafted.push([element.appendChild(new Text(words)), null]);
     }
-    if (found.length !== 1) continue;
-    const [[original, match]] = found;
-    const rest = original.data.slice(match.index + match[0].length);
-    const draft = new Text(original.data.slice(0, match.index) + before + inserted + after + rest);
-    original.replaceWith(draft);
-    drafted.push([draft, original]);
   }
   return drafted.map(([draft]) => draft.parentElement);
 }

@@ -238,6 +238,23 @@ class PreviewBrowserTest {
   }
 
   @Test
+  void changedWordsAreShownAtOnceAndThenAsTheRulesHaveThem() throws Exception {
+    edit(
+        odd,
+        "<model behaviour=\"inline\" cssClass=\"person\"/>",
+        "<model behaviour='inline' cssClass='ruled'><param name='content' value=\"replace(.,"
+            + " 'Aunt', 'AUNT')\"/></model>");
+    await("document.querySelector('.ruled')");
+    browser.executeScript(
+        "window.seen = []; new MutationObserver(() =>"
+            + " seen.push(document.querySelector('.ruled').textContent)).observe(document.querySelector('.op-page'),"
+            + " { childList: true, subtree: true })");
+    edit(letter, "Mother", "Aunt May");
+    awaitText(".ruled", "AUNT May");
+    await("seen.includes('Aunt May')");
+  }
+
+  @Test
   void theTextFollowsEditsAndTheCursor() throws Exception {
     find("[data-view=plain]").click();
     awaitText(".op-plain", "Line 199");

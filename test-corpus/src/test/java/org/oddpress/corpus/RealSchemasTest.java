@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.xml.transform.stream.StreamSource;
+import javax.xml.validation.SchemaFactory;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -240,6 +242,14 @@ class RealSchemasTest {
         .singleElement()
         .asString()
         .contains("gloss");
+
+    Path xsd = folder.resolve("all.xsd");
+    assertThat(Command.run("schema", "--p5", schemas().resolve(source), "-o", xsd).status())
+        .isZero();
+    SchemaFactory.newDefaultInstance()
+        .newSchema(xsd.toFile())
+        .newValidator()
+        .validate(new StreamSource(Command.ROOT.resolve("test-corpus/examples/bare.xml").toFile()));
 
     Path compiled = folder.resolve("compiled.odd");
     assertThat(Command.run("schema", options, "-o", compiled).status()).isZero();

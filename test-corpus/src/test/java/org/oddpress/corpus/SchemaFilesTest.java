@@ -17,18 +17,19 @@ class SchemaFilesTest {
   private static final String SPECS =
       CustomisationTest.MODULES
           + """
-          <elementSpec ident='emph' mode='delete'/>
-          <elementSpec ident='p' mode='change'>
-            <attList>
-              <attDef ident='subtype' mode='delete'/>
-              <attDef ident='type' mode='change'>
-                <defaultVal>plain</defaultVal>
-                <valList type='closed' mode='replace'><valItem ident='plain'/><valItem ident='odd'/></valList>
-              </attDef>
-            </attList>
-            <model behaviour='block' cssClass='mine'/>
-            <exemplum><egXML xmlns='http://www.tei-c.org/ns/Examples'><p><!-- your words --></p></egXML></exemplum>
-          </elementSpec>
+              <elementSpec ident='emph' mode='delete'/>
+          <elementSpec ident='head' mode='change'><attList><attDef ident='xml:id' usage='req'/></attList></elementSpec>
+              <elementSpec ident='p' mode='change'>
+                <attList>
+                  <attDef ident='subtype' mode='delete'/>
+                  <attDef ident='type' mode='change'>
+                    <defaultVal>plain</defaultVal>
+                    <valList type='closed' mode='replace'><valItem ident='plain'/><valItem ident='odd'/></valList>
+                  </attDef>
+                </attList>
+                <model behaviour='block' cssClass='mine'/>
+                <exemplum><egXML xmlns='http://www.tei-c.org/ns/Examples'><p><!-- your words --></p></egXML></exemplum>
+              </elementSpec>
           """
           + CustomisationTest.constraint("<s:report test='//tei:l[@n = 13]'>Unlucky.</s:report>");
 
@@ -68,6 +69,33 @@ class SchemaFilesTest {
     for (String body : List.of("<p type='even'/>", "<p subtype='a'/>", "<p><emph/></p>")) {
       assertThat(status(body, model)).as(body).isOne();
     }
+  }
+
+  @Test
+  void anAmbiguousContentModelIsNoSoundXmlSchema() throws IOException {
+    String content =
+        "<content><elementRef key='hi' minOccurs='0'/><elementRef key='hi'"
+            + " minOccurs='0'/></content>";
+    Path odd =
+        Files.writeString(
+            folder.resolve("my.odd"),
+            CustomisationTest.odd(
+                "",
+                CustomisationTest.MODULES
+                    + "<elementSpec ident='p' mode='change'>"
+                    + content
+                    + "</elementSpec>"));
+    assertThat(
+            Command.run(
+                    "schema",
+                    "--p5",
+                    CustomisationTest.SOURCE,
+                    "--odd",
+                    odd,
+                    "-o",
+                    folder.resolve("my.xsd"))
+                .err())
+        .contains("strict validators will refuse");
   }
 
   @Test

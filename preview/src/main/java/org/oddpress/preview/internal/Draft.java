@@ -15,8 +15,16 @@ import org.oddpress.engine.internal.text.Json;
  *
  * @param line where the change begins in the old source, counted from 1, as is the column
  * @param before the words that lead up to it, by which it is found in the page
+ * @param isLast whether an end tag follows the words after it
  */
-record Draft(int line, int column, String before, String removed, String inserted, String after) {
+record Draft(
+    int line,
+    int column,
+    String before,
+    String removed,
+    String inserted,
+    String after,
+    boolean isLast) {
   private static final int CONTEXT = 24;
   private static final Pattern MARKUP = Pattern.compile("[<>&]");
 
@@ -56,7 +64,14 @@ record Draft(int line, int column, String before, String removed, String inserte
     Lines lines = new Lines(old);
     int line = lines.lineOf(start);
     return Optional.of(
-        new Draft(line + 1, start - lines.start(line) + 1, leading, removed, inserted, trailing));
+        new Draft(
+            line + 1,
+            start - lines.start(line) + 1,
+            leading,
+            removed,
+            inserted,
+            trailing,
+            oldEnd + trailing.length() == textEnd && old.startsWith("</", textEnd)));
   }
 
   /** A part of a text, without half a character at either end. */
@@ -75,11 +90,19 @@ record Draft(int line, int column, String before, String removed, String inserte
             || (line == element.endLine() && column < element.endColumn()));
   }
 
+  /** Whether it lies at the very end of an element. */
+  boolean ends(SourceNode element) {
+    return isLast
+        && element.endLine() == line + (removed + after).chars().filter(c -> c == '\n').count();
+  }
+
   /** The marks are the indexes of the page's elements that show the text. */
-  Json json(List<Integer> marks) {
+  Json json(List<Integer> marks, boolean isAtEnd) {
     return Json.of(
         "marks",
         marks,
+        "isAtEnd",
+        isAtEnd,
         "before",
         Accents.composed(before),
         "removed",

@@ -171,8 +171,13 @@ final class RenderedView {
         Optional<Draft> draft =
             Draft.between(source.getValue(), FileGate.trustedText(source.getKey()));
         if (draft.isPresent()) {
+          List<Integer> around = marksAround(draft.get(), FileNames.of(source.getKey()));
           return Optional.of(
-              draft.get().json(marksAround(draft.get(), FileNames.of(source.getKey()))));
+              draft
+                  .get()
+                  .json(
+                      around,
+                      !around.isEmpty() && draft.get().ends(marks.get(around.get(0)).element())));
         }
       } catch (IOException e) {
         // The next rendering says that the file is gone.

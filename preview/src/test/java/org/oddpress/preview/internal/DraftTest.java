@@ -10,7 +10,7 @@ class DraftTest {
   @Test
   void changedWordsComeWithThoseAroundThem() {
     assertThat(Draft.between("<p>\nA grey gull.</p>", "<p>\nA white gull.</p>"))
-        .contains(new Draft(2, 3, "\nA ", "grey", "white", " gull."));
+        .contains(new Draft(2, 3, "\nA ", "grey", "white", " gull.", true));
     assertThat(Draft.between("<p>a 𝔸</p>", "<p>a 𝔹</p>").map(Draft::inserted)).contains("𝔹");
   }
 

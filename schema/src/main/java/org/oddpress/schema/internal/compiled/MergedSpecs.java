@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -197,21 +196,18 @@ record MergedSpecs(Vocabulary vocabulary) {
   private List<SaplingElement> nested(
       List<Attribute> attributes, int depth, Set<String> ofClasses) {
     List<SaplingElement> written = new ArrayList<>();
-    Map<XdmNode, List<Attribute>> lists = new LinkedHashMap<>();
     for (Attribute attribute : attributes) {
-      if (attribute.lists().size() > depth) {
-        lists
-            .computeIfAbsent(attribute.lists().get(depth), unused -> new ArrayList<>())
-            .add(attribute);
-      } else {
+      if (attribute.lists().size() <= depth) {
         written.add(attribute(attribute, ofClasses.contains(attribute.ident())));
       }
     }
-    lists.forEach(
-        (list, members) ->
-            written.add(
-                Trees.shallowCopy(list, name -> name.getLocalName().equals("org"))
-                    .withChild(nested(members, depth + 1, ofClasses).toArray(SaplingNode[]::new))));
+    Attribute.byList(attributes, depth)
+        .forEach(
+            (list, members) ->
+                written.add(
+                    Trees.shallowCopy(list, name -> name.getLocalName().equals("org"))
+                        .withChild(
+                            nested(members, depth + 1, ofClasses).toArray(SaplingNode[]::new))));
     return written;
   }
 

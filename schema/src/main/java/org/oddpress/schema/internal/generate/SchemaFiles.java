@@ -26,6 +26,7 @@ import org.oddpress.schema.internal.reference.Reference;
 import org.oddpress.schema.internal.rng.Trang;
 import org.oddpress.schema.internal.support.SchemaContext;
 import org.oddpress.schema.internal.support.Trees;
+import org.oddpress.schema.internal.validate.XmlSchema;
 import org.oddpress.schema.internal.vocabulary.Vocabulary;
 
 /** Writes what other tools and readers need of an ODD. It may be used from several threads. */
@@ -57,7 +58,23 @@ public final class SchemaFiles {
 
   /** One file for each namespace, by its name; the main one comes first. */
   public Map<String, String> xmlSchema(String name) {
-    return Trang.xmlSchema(generator.relaxNg(false), name, context.report());
+    Map<String, String> files = Trang.xmlSchema(generator.relaxNg(false), name, context.report());
+    XmlSchema.Parts parts =
+        part -> files.getOrDefault(String.valueOf(Path.of(part).getFileName()), "").getBytes(UTF_8);
+    try {
+
+      XmlSchema unused =
+          new XmlSchema(files.getOrDefault(name, "").getBytes(UTF_8), Path.of(name).toUri(), parts);
+    } catch (InputException e) {
+      context
+          .report()
+          .warn(
+              e.diagnostic().position(),
+              "strict validators will refuse this XML Schema; change the content model, or use --to"
+                  + " rng. For them, "
+                  + e.diagnostic().message());
+    }
+    return files;
   }
 
   public String schematron() {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -100,7 +99,33 @@ public final class RelaxNg {
         Rng.of("grammar", definitions)
             .withAttr("ns", Namespaces.TEI)
             .withAttr("datatypeLibrary", "http://www.w3.org/2001/XMLSchema-datatypes");
-    return Optional.of(documented ? grammar.withNamespace("a", ANNOTATIONS) : grammar);
+    return Optional.of(documented ? withPrefixes(grammar) : grammar);
+  }
+
+  /** Trang makes any namespace that has no prefix the default one, which should be the root's. */
+  private SaplingElement withPrefixes(SaplingElement grammar) {
+    SaplingElement result = grammar.withNamespace("a", ANNOTATIONS);
+    String ofRoot =
+        vocabulary.start().stream()
+            .flatMap(key -> vocabulary.find(key).stream())
+            .map(Spec::namespace)
+            .findFirst()
+            .orElse("");
+    List<String> others =
+        vocabulary.specs(Spec.Kind.ELEMENT).stream()
+            .map(Spec::namespace)
+            .filter(namespace -> !namespace.isEmpty() && !namespace.equals(ofRoot))
+            .distinct()
+            .toList();
+    for (String namespace : others) {
+      result =
+          result.withNamespace(
+              namespace.equals(Namespaces.EXAMPLES)
+                  ? "teix"
+                  : "ns" + (others.indexOf(namespace) + 1),
+              namespace);
+    }
+    return result;
   }
 
   /**
@@ -196,13 +221,11 @@ public final class RelaxNg {
 
   private List<SaplingElement> nested(List<Attribute> attributes, int depth) {
     List<SaplingElement> patterns = new ArrayList<>();
-    Map<XdmNode, List<Attribute>> lists = new LinkedHashMap<>();
     for (Attribute attribute : attributes) {
       if (attribute.lists().size() > depth) {
-        lists
-            .computeIfAbsent(attribute.lists().get(depth), unused -> new ArrayList<>())
-            .add(attribute);
-      } else if (!attribute.externalPattern().isEmpty()) {
+        continue;
+      }
+      if (!attribute.externalPattern().isEmpty()) {
         patterns.add(externalAttributes(attribute));
       } else {
         boolean defined =
@@ -213,12 +236,13 @@ public final class RelaxNg {
         patterns.add(defined ? Rng.ref(names.of(attribute)) : attribute(attribute));
       }
     }
-    lists.forEach(
-        (list, members) ->
-            patterns.add(
-                Rng.of(
-                    Elements.attribute(list, "org").equals("choice") ? "choice" : "group",
-                    nested(members, depth + 1))));
+    Attribute.byList(attributes, depth)
+        .forEach(
+            (list, members) ->
+                patterns.add(
+                    Rng.of(
+                        Elements.attribute(list, "org").equals("choice") ? "choice" : "group",
+                        nested(members, depth + 1))));
     return patterns;
   }
 

@@ -22,6 +22,8 @@ final class Rng {
   /** Each repetition up to a limit is written out, and Jing nests one call deeper for each. */
   private static final int MOST_REPETITIONS = 1000;
 
+  private static final int MOST_NESTED = 50;
+
   private Rng() {}
 
   static SaplingElement of(String name, SaplingNode... children) {
@@ -73,6 +75,13 @@ final class Rng {
         new ArrayList<>(Collections.nCopies(unbounded ? Math.max(0, min - 1) : min, pattern));
     if (unbounded) {
       parts.add(of(min == 0 ? "zeroOrMore" : "oneOrMore", pattern));
+    } else if (max > min && max - min <= MOST_NESTED) {
+      // XML Schema refuses a row of optional elements of one name, so each lies in the one before.
+      SaplingElement rest = of("optional", pattern);
+      for (int i = min + 1; i < max; i++) {
+        rest = of("optional", pattern, rest);
+      }
+      parts.add(rest);
     } else {
       parts.addAll(Collections.nCopies(max - min, of("optional", pattern)));
     }

@@ -2,9 +2,14 @@ package org.oddpress.schema.internal.rng;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.thaiopensource.relaxng.edit.AttributePattern;
+import com.thaiopensource.relaxng.edit.DataPattern;
 import com.thaiopensource.relaxng.edit.NameClass;
+import com.thaiopensource.relaxng.edit.NameNameClass;
 import com.thaiopensource.relaxng.edit.Pattern;
+import com.thaiopensource.relaxng.edit.SchemaCollection;
 import com.thaiopensource.relaxng.edit.SourceLocation;
+import com.thaiopensource.relaxng.edit.VoidVisitor;
 import com.thaiopensource.relaxng.input.InputFailedException;
 import com.thaiopensource.relaxng.input.parse.AnnotationsImpl;
 import com.thaiopensource.relaxng.input.parse.CommentListImpl;
@@ -19,11 +24,14 @@ import com.thaiopensource.relaxng.parse.Parseable;
 import com.thaiopensource.relaxng.translate.util.InvalidParamsException;
 import com.thaiopensource.resolver.xml.sax.SAXResolver;
 import com.thaiopensource.xml.out.CharRepertoire;
+import com.thaiopensource.xml.util.Name;
+import com.thaiopensource.xml.util.WellKnownNamespaces;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.net.URLEncoder;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +39,7 @@ import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.internal.messages.Report;
+import org.oddpress.engine.internal.xml.Namespaces;
 import org.xml.sax.ErrorHandler;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
@@ -76,12 +85,11 @@ public final class Trang {
     Results results = new Results(uri, name);
     try {
       String kind = name.endsWith(".rnc") ? "rnc" : "xsd";
-      format.output(
-          new Text(grammar).load(uri, new String[0], kind, handler, null),
-          results,
-          options,
-          "rng",
-          handler);
+      SchemaCollection schema = new Text(grammar).load(uri, new String[0], kind, handler, null);
+      if (kind.equals("xsd")) {
+        unifyForeignAttributes(schema);
+      }
+      format.output(schema, results, options, "rng", handler);
     } catch (InputFailedException
         | OutputFailedException
         | InvalidParamsException
@@ -96,6 +104,44 @@ public final class Trang {
     Map<String, String> files = new LinkedHashMap<>();
     results.texts.forEach((file, text) -> files.put(file, text.toString()));
     return files;
+  }
+
+  /**
+   * XML Schema declares an attribute of another namespace, such as {@code xml:lang}, only once. If
+   * it has several datatypes, Trang makes it required everywhere, so it is given one that takes
+   * them all.
+   */
+  private static void unifyForeignAttributes(SchemaCollection schema) {
+    Map<Name, List<AttributePattern>> byName = new HashMap<>();
+    VoidVisitor collector =
+        new VoidVisitor() {
+          @Override
+          public void voidVisitAttribute(AttributePattern attribute) {
+            if (attribute.getNameClass() instanceof NameNameClass name
+                && !name.getNamespaceUri().isEmpty()) {
+              byName
+                  .computeIfAbsent(
+                      new Name(name.getNamespaceUri(), name.getLocalName()),
+                      unused -> new ArrayList<>())
+                  .add(attribute);
+            }
+          }
+        };
+    schema
+        .getSchemaDocumentMap()
+        .values()
+        .forEach(document -> document.getPattern().accept(collector));
+    byName.forEach(
+        (name, attributes) -> {
+          boolean isId = name.equals(new Name(Namespaces.XML, "id"));
+          if (attributes.size() > 1) {
+            attributes.forEach(
+                one ->
+                    one.setChild(
+                        new DataPattern(
+                            WellKnownNamespaces.XML_SCHEMA_DATATYPES, isId ? "ID" : "string")));
+          }
+        });
   }
 
   /** Gives Trang the grammar, in place of the file that it would open. */

@@ -134,7 +134,7 @@ public final class NamedSchemas {
                   near.gate(),
                   () -> GrammarGlossary.read(requireNonNull(root)));
           case "http://www.w3.org/2001/XMLSchema" ->
-              new XmlSchema(near.gate().read(location), location, near.gate());
+              new XmlSchema(near.gate().read(location), location, near.gate()::read);
           default ->
               throw new IOException(
                   "is skipped: only RELAX NG, Schematron and XML Schema can be used");

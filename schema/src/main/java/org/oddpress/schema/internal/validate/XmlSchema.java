@@ -19,7 +19,6 @@ import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.internal.files.Decoding;
-import org.oddpress.engine.internal.files.FileGate;
 import org.oddpress.engine.internal.files.FileNames;
 import org.oddpress.engine.internal.files.LimitedParser;
 import org.oddpress.engine.internal.files.Uris;
@@ -36,10 +35,15 @@ import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** A W3C XML Schema that a document names, run by the JDK. */
-final class XmlSchema implements Check {
+public final class XmlSchema implements Check {
   private final Schema schema;
 
-  XmlSchema(byte[] bytes, URI location, FileGate gate) {
+  /** Gives the further files of a schema. */
+  public interface Parts {
+    byte[] read(URI location) throws IOException;
+  }
+
+  public XmlSchema(byte[] bytes, URI location, Parts parts) {
     try {
       SchemaFactory factory = SchemaFactory.newDefaultInstance();
       factory.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "");
@@ -60,7 +64,7 @@ final class XmlSchema implements Check {
             try {
               boolean isSchema = type.equals(XMLConstants.W3C_XML_SCHEMA_NS_URI);
               input.setByteStream(
-                  new ByteArrayInputStream(isSchema ? gate.read(wanted) : new byte[0]));
+                  new ByteArrayInputStream(isSchema ? parts.read(wanted) : new byte[0]));
             } catch (IOException e) {
               throw new InputException(
                   Position.of(FileNames.of(location)),

@@ -1,8 +1,10 @@
 package org.oddpress.schema.internal.vocabulary;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import net.sf.saxon.s9api.QName;
 import net.sf.saxon.s9api.XdmNode;
 import org.oddpress.engine.InputException;
@@ -58,6 +60,15 @@ public record Attribute(Declaration declaration, String owner, List<XdmNode> lis
               + "\" is not declared; give the attribute's namespace in @ns");
     }
     return new QName(prefix, namespace, name.substring(colon + 1));
+  }
+
+  /** Of some attributes, those that lie in a list at a depth of nesting, by that list. */
+  public static Map<XdmNode, List<Attribute>> byList(List<Attribute> attributes, int depth) {
+    return attributes.stream()
+        .filter(one -> one.lists().size() > depth)
+        .collect(
+            Collectors.groupingBy(
+                one -> one.lists().get(depth), LinkedHashMap::new, Collectors.toList()));
   }
 
   /** Whether the innermost list that has both is a choice. */
