@@ -108,8 +108,8 @@ public final class Trang {
 
   /**
    * XML Schema declares an attribute of another namespace, such as {@code xml:lang}, only once. If
-   * it has several datatypes, Trang makes it required everywhere, so it is given one that takes
-   * them all.
+   * its declarations differ at all, Trang makes it required everywhere, so they are made the same,
+   * and take any value.
    */
   private static void unifyForeignAttributes(SchemaCollection schema) {
     Map<Name, List<AttributePattern>> byName = new HashMap<>();
@@ -135,11 +135,13 @@ public final class Trang {
         (name, attributes) -> {
           boolean isId = name.equals(new Name(Namespaces.XML, "id"));
           if (attributes.size() > 1) {
-            attributes.forEach(
-                one ->
-                    one.setChild(
-                        new DataPattern(
-                            WellKnownNamespaces.XML_SCHEMA_DATATYPES, isId ? "ID" : "string")));
+            for (AttributePattern one : attributes) {
+              one.setChild(
+                  new DataPattern(
+                      WellKnownNamespaces.XML_SCHEMA_DATATYPES, isId ? "ID" : "string"));
+              one.getChildElementAnnotations().clear();
+              one.getAttributeAnnotations().clear();
+            }
           }
         });
   }
