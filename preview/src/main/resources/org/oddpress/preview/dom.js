@@ -54,3 +54,13 @@ export function link(at) {
   };
   return make("a", { href: "#", title: at.path, onclick }, name);
 }
+
+/** The range at which a text begins to differ from the node that it replaces. */
+export function firstDifference(gone, text) {
+  let at = 0;
+  while (at < text.length - 1 && gone.data?.[at] === text.data[at]) at++;
+  const range = new Range();
+  range.setStart(text, at);
+  range.setEnd(text, Math.min(text.length, at + 20));
+  return range;
+}

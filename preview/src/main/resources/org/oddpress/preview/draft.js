@@ -1,14 +1,17 @@
 // Shows changed words at once, before the server has made the page anew.
+import { firstDifference } from "./dom.js";
 
 /** Each text that has been changed, with the one that it stands in for. */
 let drafted = [];
 
 const escaped = (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&").replace(/\s+/g, "\\s*");
 
-/** Puts the page back as the server wrote it. */
+/** Puts the page back as the server wrote it, and returns the texts that were shown. */
 export function withdrawDraft() {
+  const shown = drafted.map(([draft]) => draft.data);
   for (const [draft, original] of drafted) draft.replaceWith(...(original ? [original] : []));
   drafted = [];
+  return shown;
 }
 
 function matchesIn(element, pattern) {
@@ -23,6 +26,7 @@ function matchesIn(element, pattern) {
 
 /** Words that the rules have changed or hidden, or whose place is uncertain, are left to the server. */
 export function showDraft({ marks, isAtEnd, before, removed, inserted, after }, elements) {
+  const earlier = new Map(drafted.map(([draft, original]) => [original, draft]));
   withdrawDraft();
   const words = before + inserted + after;
   const hasContext = (before + removed + after).trim() !== "";
@@ -39,5 +43,7 @@ export function showDraft({ marks, isAtEnd, before, removed, inserted, after }, 
       drafted.push([element.appendChild(new Text(words)), null]);
     }
   }
-  return drafted.map(([draft]) => draft.parentElement);
+  return drafted.map(([draft, original]) =>
+    firstDifference(earlier.get(original) ?? original ?? false, draft),
+  );
 }

@@ -54,7 +54,7 @@ async function update(event) {
   const first = !state.version;
   if (settings.view !== "print" && event.version !== textVersion)
     textVersion = await showText(event);
-  if (event.draft && event.version === textVersion) draft(event.draft);
+  if (event.draft && event.version === textVersion) changed = draft(event.draft);
   const fresh = await (await get("state", { version: event.version })).json();
   // A save between the two answers brings another event.
   if (settings.view !== "print" && fresh.version !== textVersion) return;

@@ -1,5 +1,5 @@
 // Lays a new rendering over the page, touching only what differs, and knows where each element came from.
-import { page } from "./dom.js";
+import { firstDifference, page } from "./dom.js";
 import { showDraft, withdrawDraft } from "./draft.js";
 
 let written = null; // The text as the server wrote it; the page's own script and the reader change the live one.
@@ -45,15 +45,6 @@ function patch(live, { shown, old, fresh, last }, changed) {
 
 const isBlank = (node) => !node || (node instanceof Text && !node.data.trim());
 
-function firstDifference(gone, text) {
-  let at = 0;
-  while (at < text.length - 1 && gone.data?.[at] === text.data[at]) at++;
-  const range = new Range();
-  range.setStart(text, at);
-  range.setEnd(text, Math.min(text.length, at + 20));
-  return range;
-}
-
 /** What now stands where a child has been taken out. */
 function neighbour(parent, next) {
   const children = Array.from(parent.childNodes);
@@ -82,7 +73,7 @@ function copyHead(fresh) {
 /** Changes the text, while the page's own script has taken its additions out of it. */
 function change(work) {
   const changed = [];
-  withdrawDraft();
+  const wasShown = withdrawDraft();
   page.dispatchEvent(new Event("op-changing"));
   written ??= document.implementation.createHTMLDocument().importNode(page, true);
   const isDone = work(changed);
@@ -91,7 +82,7 @@ function change(work) {
   // The margin takes a layout of the whole page, which the changed words need not wait for.
   clearTimeout(settling);
   settling = setTimeout(() => page.dispatchEvent(new Event("op-changed")));
-  return isDone ? changed : null;
+  return isDone ? changed.filter((spot) => !wasShown.includes(spot.startContainer?.data)) : null;
 }
 
 /** Shows a page, or with null takes over the one that was loaded. Returns the elements and ranges that have changed. */
@@ -137,7 +128,7 @@ export function showChanges(changes) {
   });
 }
 
-/** Shows changed words, and returns the elements that have them. */
+/** Shows changed words, and returns where they are. */
 export const draft = (change) => showDraft(change, elements);
 
 /** The sources of the marked elements, in their order. They come apart from the text, since every new line shifts them. */

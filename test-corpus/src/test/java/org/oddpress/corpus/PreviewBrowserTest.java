@@ -330,6 +330,7 @@ class PreviewBrowserTest {
 
   @Test
   void anEditOrGotoFindsItsLineInALongParagraph() throws Exception {
+    Object first = browser.executeScript("return document.documentElement.dataset.opVersion");
     edit(
         letter,
         "Line 0.",
@@ -337,6 +338,7 @@ class PreviewBrowserTest {
             .mapToObj(i -> "This is source line " + i + " of a paragraph that goes on.\n")
             .collect(joining()));
     awaitText("#p0", "line 399");
+    await("document.documentElement.dataset.opVersion !== '" + first + "'");
     String inView =
         "(text => { const range = new Range(); range.setStart(text, text.data.indexOf('line %d '));"
             + " const top = range.getBoundingClientRect().top; return top > 0 && top < innerHeight"

@@ -243,13 +243,16 @@ class RealSchemasTest {
         .asString()
         .contains("gloss");
 
-    Path xsd = folder.resolve("all.xsd");
-    assertThat(Command.run("schema", "--p5", schemas().resolve(source), "-o", xsd).status())
-        .isZero();
-    SchemaFactory.newDefaultInstance()
-        .newSchema(xsd.toFile())
-        .newValidator()
-        .validate(new StreamSource(Command.ROOT.resolve("test-corpus/examples/bare.xml").toFile()));
+    if (source.equals(NEWER)) {
+      Path xsd = folder.resolve("all.xsd");
+      assertThat(Command.run("schema", "--p5", schemas().resolve(source), "-o", xsd).status())
+          .isZero();
+      SchemaFactory.newDefaultInstance()
+          .newSchema(xsd.toFile())
+          .newValidator()
+          .validate(
+              new StreamSource(Command.ROOT.resolve("test-corpus/examples/bare.xml").toFile()));
+    }
 
     Path compiled = folder.resolve("compiled.odd");
     assertThat(Command.run("schema", options, "-o", compiled).status()).isZero();

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -14,7 +13,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Properties;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.cli.CommandLine;
@@ -25,34 +23,14 @@ import org.apache.commons.cli.Options;
 import org.apache.commons.cli.ParseException;
 import org.apache.commons.cli.UnrecognizedOptionException;
 import org.jspecify.annotations.Nullable;
-import org.oddpress.engine.internal.files.FileGate;
 import org.oddpress.engine.internal.files.Uris;
 import org.oddpress.engine.internal.publisher.Application;
-import org.oddpress.preview.internal.Editor;
 import org.oddpress.preview.internal.workspace.Project;
 import org.oddpress.schema.internal.generate.SchemaSettings;
 
 /** The command line, laid over {@code oddpress.properties}. */
 final class Arguments {
   private static final String SETTINGS = Project.SETTINGS;
-
-  /** The options that name a file or a folder, alone or after an equals sign. */
-  private static final Set<Flag> PATHS =
-      Set.of(
-          Flag.ODD,
-          Flag.CSS,
-          Flag.WORDS,
-          Flag.FONT_DIR,
-          Flag.ODD_PATH,
-          Flag.CATALOG,
-          Flag.ALLOW,
-          Flag.P5,
-          Flag.CACHE,
-          Flag.HOME,
-          Flag.TEMPLATE,
-          Flag.IMAGES,
-          Flag.MODULE,
-          Flag.MAP);
 
   private final Map<Flag, List<String>> values = new EnumMap<>(Flag.class);
   private final List<String> inputs = new ArrayList<>();
@@ -101,14 +79,15 @@ final class Arguments {
     // The language server learns of its folder, and so of its settings, only from the editor.
     boolean isKnown = command != Subcommand.LSP || settingsFolder.isAbsolute();
     if (isKnown && Files.isRegularFile(settings) && !line.hasOption(Flag.HELP.longName())) {
-      arguments.readSettings(settings);
+      SettingsFile file = new SettingsFile(settings, command == Subcommand.LSP);
+      file.read(arguments::add, arguments.inputsOfSettings::add);
       if (command != Subcommand.RENDER) {
         // These two say what render is to write; another command would write over it.
         arguments.values.keySet().removeAll(Set.of(Flag.OUT, Flag.TO));
       }
     }
     for (Option option : line.getOptions()) {
-      Flag flag = flag(option.getLongOpt()).orElseThrow();
+      Flag flag = Flag.named(option.getLongOpt()).orElseThrow();
       arguments.add(flag, option.getValue(""));
       if (!command.flags.contains(flag)) {
         arguments.notTaken.add(flag);
@@ -127,60 +106,6 @@ final class Arguments {
       arguments.application = ApplicationFolder.find(arguments, settingsFolder).orElse(null);
     }
     return arguments;
-  }
-
-  /** Not {@link Properties}, which would lose a repeated key and the backslashes of a path. */
-  private void readSettings(Path file) throws IOException {
-    List<String> lines = FileGate.trustedText(file).lines().map(String::strip).toList();
-    for (int i = 0; i < lines.size(); i++) {
-      if (lines.get(i).isEmpty() || lines.get(i).startsWith("#") || lines.get(i).startsWith("!")) {
-        continue;
-      }
-      String[] parts = lines.get(i).split("\\s*[=:]\\s*", 2);
-      String place = SETTINGS + ":" + (i + 1) + ": ";
-      if (parts[0].equals("input")) {
-        if (parts.length < 2 || parts[1].isEmpty()) {
-          throw new UsageException(place + "write input = FILE or FOLDER");
-        }
-        inputsOfSettings.add(file.resolveSibling(parts[1]).toString());
-        continue;
-      }
-      Flag flag =
-          flag(parts[0])
-              .orElseThrow(
-                  () -> new UsageException(place + "there is no option '" + parts[0] + "'"));
-      String value = parts.length > 1 ? parts[1] : "";
-      boolean isSwitch = flag.argument.isEmpty();
-      if (isSwitch ? !Set.of("", "true", "false").contains(value) : value.isEmpty()) {
-        String expected = isSwitch ? "true or false" : flag.argument;
-        throw new UsageException(place + "write " + parts[0] + " = " + expected);
-      }
-      if (!isSwitch || !value.equals("false")) {
-        if (flag == Flag.EDITOR && !Editor.isLink(value)) {
-          // The file may be someone else's, so it must not name a program to run.
-          throw new UsageException(
-              place
-                  + "only a link can stand here; give a command with --editor on the command line");
-        }
-        add(flag, command == Subcommand.LSP ? besideSettings(flag, value, file) : value);
-      }
-    }
-  }
-
-  /**
-   * An editor may start the language server in any folder, so a path is taken from that of the
-   * settings.
-   */
-  private static String besideSettings(Flag flag, String value, Path settings) {
-    int start = flag.argument.contains("=") ? value.indexOf('=') + 1 : 0;
-    String path = value.substring(start);
-    boolean isPath =
-        PATHS.contains(flag)
-            || (flag == Flag.FONT && Files.isRegularFile(settings.resolveSibling(path)));
-    if (!isPath || path.equals(Models.BUILT_IN) || Uris.isOnWeb(path)) {
-      return value;
-    }
-    return value.substring(0, start) + settings.resolveSibling(path);
   }
 
   /** The same command line, laid over the settings in a folder as they are now. */
@@ -208,10 +133,6 @@ final class Arguments {
     site.application = application;
     site.needsInput = true;
     return site;
-  }
-
-  private static Optional<Flag> flag(String name) {
-    return Arrays.stream(Flag.values()).filter(flag -> flag.longName().equals(name)).findFirst();
   }
 
   private void add(Flag flag, String value) {

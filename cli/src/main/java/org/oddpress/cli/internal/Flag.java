@@ -1,7 +1,9 @@
 package org.oddpress.cli.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** The options of the command line. Their order is that of the help, and decides nothing else. */
 enum Flag {
@@ -92,6 +94,10 @@ enum Flag {
     this.letter = letter;
     this.argument = argument;
     this.meaning = meaning;
+  }
+
+  static Optional<Flag> named(String name) {
+    return Arrays.stream(values()).filter(flag -> flag.longName().equals(name)).findFirst();
   }
 
   String longName() {

@@ -9,6 +9,7 @@ import org.oddpress.engine.InputException;
 import org.oddpress.engine.internal.files.UnsavedTexts;
 import org.oddpress.engine.internal.tags.Tag;
 import org.oddpress.engine.internal.tags.TagTree;
+import org.oddpress.preview.internal.workspace.FileWatch;
 import org.oddpress.preview.internal.workspace.Workspace;
 import org.oddpress.schema.internal.validate.Advisor;
 import org.oddpress.schema.internal.validate.Grammar;
@@ -74,6 +75,6 @@ final class Advisors {
     Input stub = Input.of(UnsavedTexts.encoded(opening), file);
     return workspace
         .odds()
-        .withValidator(odd, unused -> {}, validator -> validator.grammarOf(stub));
+        .withValidator(odd, new FileWatch(), validator -> validator.grammarOf(stub));
   }
 }

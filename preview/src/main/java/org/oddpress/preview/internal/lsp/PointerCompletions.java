@@ -160,9 +160,7 @@ final class PointerCompletions {
     for (Tag other : cursor.tree().tags()) {
       for (TagAttribute attribute : other.attributes()) {
         boolean isSame = attribute.name().equals(typed.name()) && other.name().equals(tag.name());
-        if (attribute.equals(typed)
-            || attribute.value().indexOf('#') < 0
-            || !seen.add(isSame + attribute.value())) {
+        if (attribute.value().indexOf('#') < 0 || !seen.add(isSame + attribute.value())) {
           continue;
         }
         String word = Spaces.tokens(attribute.value()).get(0);

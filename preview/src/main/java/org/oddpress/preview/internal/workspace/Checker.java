@@ -33,7 +33,8 @@ final class Checker {
     known.remove(file);
   }
 
-  void forgetAll() {
+  /** It waits for a check that is under way, whose result would be outdated too. */
+  synchronized void forgetAll() {
     known.clear();
   }
 
@@ -95,7 +96,7 @@ final class Checker {
         .odds()
         .withValidator(
             workspace.project().schemaOf(input),
-            watch::add,
+            watch,
             validator -> validator.examine(input, watch::add, early));
   }
 
@@ -103,11 +104,11 @@ final class Checker {
   private Checked odd(Path file, FileWatch watch) {
     Optional<Input> odd = Optional.of(Input.of(file));
     OddCache.Compiled compiled = workspace.odds().model(odd);
-    compiled.watch().files().forEach(watch::add);
+    watch.addAll(compiled.watch());
     List<Diagnostic> faults = new ArrayList<>(workspace.odds().faults(compiled.model()));
     Set<Position> places = new HashSet<>(faults.stream().map(Diagnostic::position).toList());
     try {
-      workspace.odds().withValidator(odd, watch::add, Validator::faultsOfOdd).stream()
+      workspace.odds().withValidator(odd, watch, Validator::faultsOfOdd).stream()
           .filter(fault -> !places.contains(fault.position()))
           .forEach(faults::add);
     } catch (InputException e) {
@@ -115,16 +116,15 @@ final class Checker {
     }
     List<Finding> findings = new ArrayList<>(faults.stream().map(Finding::of).toList());
     faults.forEach(fault -> places.add(fault.position()));
-    // An ODD may use more than the TEI allows, so of the TEI's own findings only misspellings
-    // count.
-    workspace
-        .odds()
-        .withValidator(
-            Optional.empty(),
-            watch::add,
-            validator -> validator.examine(odd.get(), watch::add, unused -> {}))
-        .findings()
-        .stream()
+    // An ODD may use more than the TEI allows, so of the TEI's findings only misspellings count.
+    Validator.Examination asTei =
+        workspace
+            .odds()
+            .withValidator(
+                Optional.empty(),
+                watch,
+                validator -> validator.examine(odd.get(), watch::add, unused -> {}));
+    asTei.findings().stream()
         .filter(
             finding ->
                 !finding.meant().isEmpty()

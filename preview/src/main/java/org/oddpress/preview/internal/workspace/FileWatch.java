@@ -33,6 +33,14 @@ public final class FileWatch {
             new Stamp(Fingerprints.stamp(path), needsContent(path) ? Fingerprints.of(path) : ""));
   }
 
+  /**
+   * Adds the files of another watch as they were when that saw them, so that a change since then
+   * counts.
+   */
+  public void addAll(FileWatch other) {
+    stamps.putAll(other.stamps);
+  }
+
   /** Adds the file that a message names, if it is one. */
   public void addFileOf(Position position) {
     if (!position.file().isEmpty() && !position.file().startsWith(FileGate.BUILT_IN + ":/")) {

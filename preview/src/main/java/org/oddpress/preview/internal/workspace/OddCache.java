@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.oddpress.engine.Diagnostic;
@@ -84,9 +83,8 @@ public final class OddCache {
         });
   }
 
-  /** Lends the validator of an ODD. The observer is told of the files that it is made from. */
-  public <T> T withValidator(
-      Optional<Input> odd, Consumer<Path> observer, Function<Validator, T> use) {
+  /** Lends the validator of an ODD. The files that it was made from are added to the watch. */
+  public <T> T withValidator(Optional<Input> odd, FileWatch ofResult, Function<Validator, T> use) {
     WatchedValidator kept =
         validators.compute(
             odd.map(Input::path),
@@ -104,7 +102,7 @@ public final class OddCache {
       validators.remove(odd.map(Input::path));
       throw e;
     } finally {
-      kept.watch().files().forEach(observer);
+      ofResult.addAll(kept.watch());
     }
   }
 }

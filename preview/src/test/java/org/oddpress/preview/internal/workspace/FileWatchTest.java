@@ -49,4 +49,15 @@ class FileWatchTest {
     Files.createFile(folder.resolve("a.xml"));
     assertThat(watch.hasChanged()).isTrue();
   }
+
+  @Test
+  void aWatchThatIsTakenOverKeepsWhatItSaw(@TempDir Path other) throws IOException {
+    Path odd = Files.writeString(other.resolve("my.odd"), "before");
+    FileWatch ofOdd = new FileWatch();
+    ofOdd.add(odd);
+    Files.writeString(odd, "changed while it was being compiled");
+    FileWatch ofResult = new FileWatch();
+    ofResult.addAll(ofOdd);
+    assertThat(ofResult.hasChanged()).isTrue();
+  }
 }
