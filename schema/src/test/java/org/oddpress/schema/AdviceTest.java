@@ -16,13 +16,14 @@ class AdviceTest extends SchemaTrials {
   private static final String SPECS =
       MODULES
           + """
-          <elementSpec ident='l' mode='change'><attList><attDef ident='met' usage='req'/></attList></elementSpec>
-          <elementSpec ident='p' mode='change'><attList>
-            <attDef ident='id'><datatype><dataRef name='ID'/></datatype></attDef>
-            <attDef ident='after'><datatype><dataRef name='IDREFS'/></datatype></attDef>
-            <attDef ident='ref'><datatype maxOccurs='unbounded'><dataRef name='anyURI'/></datatype></attDef>
-            <attDef ident='count'><datatype><dataRef name='integer'/></datatype></attDef>
-          </attList></elementSpec>
+            <elementSpec ident='l' mode='change'><attList><attDef ident='met' usage='req'/></attList></elementSpec>
+            <elementSpec ident='p' mode='change'><attList>
+              <attDef ident='id'><datatype><dataRef name='ID'/></datatype></attDef>
+              <attDef ident='after'><datatype><dataRef name='IDREFS'/></datatype></attDef>
+              <attDef ident='ref'><datatype maxOccurs='unbounded'><dataRef name='anyURI'/></datatype></attDef>
+              <attDef ident='pair'><datatype minOccurs='2'><dataRef name='integer'/></datatype></attDef>
+          <attDef ident='count'><datatype><dataRef name='integer'/></datatype></attDef>
+            </attList></elementSpec>
           """
           + constraint(
               "<s:rule context='tei:p[@count]'><s:assert test='xs:integer(@count) gt"
@@ -34,19 +35,20 @@ class AdviceTest extends SchemaTrials {
       quoteCharacter = '`',
       textBlock =
           """
-              Dear <hi>Sir</hi>, hello      | text cannot stand directly in <body>; put it in <p> ('Dear')
-              <l met=''/>words              | text cannot stand directly in <body>; put it in <l> ('words')
-              <hi/>                         | <hi> cannot stand directly in <body>; put it in <p>
-              <p/><head/>                   | <head> comes too late in <body>; move it before the <p> in line 1
-              <head/><head/><p/>            | <head> is one too many in <body>; join it with the <head> in line 1, or remove it
-              <p><p/><p/></p>               | <p> cannot stand in <p>; close <p> before it
-              <p><emhp>a</emhp></p>         | <emhp> is not an element of this schema; did you mean <emph>?
-              <p><box><lid/></box></p>      | <box> is not an element of this schema; allowed here: text, </p>, <emph> or <hi>
-          <l mett=''/>                  | @mett is not allowed on <l>; did you mean @met?
-              <head/>                       | <body> is incomplete; it must go on with <p> or <l>
-              <p count='x'/>                | @count of <p> cannot be 'x'; it must be an integer
-              <p id='a'/><p xml:id='a'/>    | the id 'a' is already used at d.xml:1:110; give each element an id of its own
-              <p id='abc' after='abc abd'/> | @after names 'abd', but no element has that id; did you mean 'abc'?
+                  Dear <hi>Sir</hi>, hello      | text cannot stand directly in <body>; put it in <p> ('Dear')
+                  <l met=''/>words              | text cannot stand directly in <body>; put it in <l> ('words')
+                  <hi/>                         | <hi> cannot stand directly in <body>; put it in <p>
+                  <p/><head/>                   | <head> comes too late in <body>; move it before the <p> in line 1
+                  <head/><head/><p/>            | <head> is one too many in <body>; join it with the <head> in line 1, or remove it
+                  <p><p/><p/></p>               | <p> cannot stand in <p>; close <p> before it
+                  <p><emhp>a</emhp></p>         | <emhp> is not an element of this schema; did you mean <emph>?
+                  <p><box><lid/></box></p>      | <box> is not an element of this schema; allowed here: text, </p>, <emph> or <hi>
+              <l mett=''/>                  | @mett is not allowed on <l>; did you mean @met?
+                  <head/>                       | <body> is incomplete; it must go on with <p> or <l>
+                  <p pair='1'/>                 | @pair of <p> cannot be '1'; it needs a further word, which must be an integer
+          <p count='x'/>                | @count of <p> cannot be 'x'; it must be an integer
+                  <p id='a'/><p xml:id='a'/>    | the id 'a' is already used at d.xml:1:110; give each element an id of its own
+                  <p id='abc' after='abc abd'/> | @after names 'abd', but no element has that id; did you mean 'abc'?
           """)
   void oneSlipGivesOneError(String body, String message) throws IOException {
     assertThat(of(SPECS).validate(body).findings())

@@ -59,7 +59,8 @@ final class ValueMessages {
     demand =
         demand
             .replaceFirst("^token \"([^\"]*)\" invalid; ", "'$1' ")
-            .replaceFirst("^missing token; ", "");
+            .replaceFirst(
+                "^missing token; ", Spaces.isBlank(value) ? "" : "it needs a further word, which ");
     if (!demand.isEmpty()) {
       demand = (demand.startsWith("must") ? "; it " : "; ") + demand;
     }
