@@ -20,6 +20,7 @@
     <module>outputs/common</module>
     <module>outputs/html</module>
     <module>outputs/text</module>
+    <module>outputs/office</module>
     <module>outputs/print</module>
     <module>outputs</module>
     <module>schema</module>

@@ -23,6 +23,11 @@
     </dependency>
     <dependency>
       <groupId>org.oddpress</groupId>
+      <artifactId>oddpress-outputs-office</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.oddpress</groupId>
       <artifactId>oddpress-outputs-print</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -36,6 +36,13 @@
       <version>3.0.8</version>
       <scope>test</scope>
     </dependency>
+    <!-- Only for the schemas of Office Open XML that it holds. -->
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml-full</artifactId>
+      <version>5.4.1</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>

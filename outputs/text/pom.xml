@@ -9,7 +9,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>oddpress-outputs-text</artifactId>
-  <description>Writes a flow tree as plain text or Markdown.</description>
+  <description>Writes a flow tree as plain text, Markdown or LaTeX.</description>
 
   <dependencies>
     <dependency>

@@ -8,7 +8,7 @@ _oddpress() {
   else
     case ${COMP_WORDS[1]}/${COMP_WORDS[COMP_CWORD - 1]}/$word in
       schema/--to/* | schema/-t/*) choices='rng rnc xsd sch odd html' ;;
-      */--to/* | */-t/*) choices='web print plain epub markdown' ;;
+      */--to/* | */-t/*) choices='web print plain epub markdown docx latex' ;;
       */--paper/*) choices='A4 A5 B5 letter' ;;
       */--dialect/*) choices='tei publisher' ;;
       */--split/*) choices='division page' ;;

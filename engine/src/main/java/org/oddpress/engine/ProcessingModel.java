@@ -59,8 +59,10 @@ public final class ProcessingModel {
   /** Renders a document and returns the warnings. The stream is left open. */
   public List<Diagnostic> render(
       Input document, Output output, RenderOptions options, OutputStream out) throws IOException {
-    return new Rendering(compiled, document, options, output.name(), unused -> {})
-        .write(output, out);
+    Rendering rendering = new Rendering(compiled, document, options, output.name(), unused -> {});
+    List<Diagnostic> warnings = rendering.write(output, out);
+    rendering.attachments().write();
+    return warnings;
   }
 
   /** Collects the settings of a {@link ProcessingModel}. */

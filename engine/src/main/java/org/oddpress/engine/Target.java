@@ -33,6 +33,17 @@ public interface Target {
    */
   byte[] read(URI location) throws IOException;
 
+  /**
+   * Hands over a further file, such as an image, that is to lie beside the result. It is written
+   * when the result is, and only if {@link #file()} is known.
+   *
+   * @param name its path from the result's folder
+   * @return whether it will be written
+   */
+  default boolean attach(String name, byte[] bytes) {
+    return false;
+  }
+
   /** Reports something that the output could not do. */
   void warn(Position position, String message);
 }

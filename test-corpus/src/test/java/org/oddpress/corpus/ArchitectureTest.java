@@ -38,6 +38,7 @@ class ArchitectureTest {
           "outputs/common",
           "outputs/html",
           "outputs/text",
+          "outputs/office",
           "outputs/print",
           "schema",
           "preview",

@@ -50,7 +50,7 @@ class BookTest {
               "1870",
               "<p><persName ref='#z'>Zeller</persName> at <placeName>Arbroath</placeName></p>"));
 
-  private Path letters() throws IOException {
+  static Path letters(Path folder) throws IOException {
     Path letters = Files.createDirectories(folder.resolve("letters"));
     for (int i = 0; i < LETTERS.size(); i++) {
       Files.writeString(letters.resolve(i + ".xml"), LETTERS.get(i));
@@ -64,7 +64,7 @@ class BookTest {
 
   @Test
   void aFolderIsBoundByDateWithFrontMatterIndexesAndOneColophon() throws IOException {
-    Pdf pdf = new Pdf(Command.run("render", "--book", letters(), "-t", "print"));
+    Pdf pdf = new Pdf(Command.run("render", "--book", letters(folder), "-t", "print"));
     assertThat(pdf.file.getDocumentCatalog().getPageLabels().getLabelsByPageIndices())
         .startsWith("i", "ii", "iii", "iv", "1", "2", "3");
     assertThat(page(pdf, 1))
@@ -104,7 +104,7 @@ class BookTest {
 
   @Test
   void anEpubHasTheSameAndIsSound() throws IOException {
-    Command run = Command.run("render", "--book", letters(), "-t", "epub");
+    Command run = Command.run("render", "--book", letters(folder), "-t", "epub");
     assertThat(Epub.errors(run.out())).isEmpty();
     assertThat(org.jsoup.Jsoup.parse(Epub.bodies(run.out())).text())
         .containsSubsequence("Early", "Middle", "Late", "Zeller, Ann, 1, 2, 3")
@@ -131,7 +131,7 @@ class BookTest {
 
   @Test
   void aFaultyDocumentStopsTheBook() throws IOException {
-    Files.writeString(letters().resolve("bad.xml"), "<TEI");
+    Files.writeString(letters(folder).resolve("bad.xml"), "<TEI");
     Command run =
         Command.run("render", "--book", folder.resolve("letters"), "-o", folder.resolve("out.pdf"));
     assertThat(run.err()).contains("bad.xml:1", "the book is not written");

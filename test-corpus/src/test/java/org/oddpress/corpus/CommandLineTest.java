@@ -75,7 +75,7 @@ class CommandLineTest {
         "paint",
         "render",
         "render --colour x.xml",
-        "render -t docx x.xml",
+        "render -t odt x.xml",
         "render -p view x.xml",
         "render a.xml b.xml",
         "render --paper A0 -t print x.xml",

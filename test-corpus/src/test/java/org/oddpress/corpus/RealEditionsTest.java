@@ -170,6 +170,28 @@ class RealEditionsTest {
     }
   }
 
+  @TestFactory
+  Stream<DynamicTest> everyDocumentKeepsItsTextInWordAndLatex() throws IOException {
+    try (Stream<Path> files = Files.list(corpus().resolve("documents"))) {
+      return files.filter(Files::isRegularFile).sorted().toList().stream()
+          .map(
+              document ->
+                  dynamicTest(
+                      document.getFileName().toString(), () -> assertFitForPresses(document)));
+    }
+  }
+
+  private static void assertFitForPresses(Path document) throws IOException {
+    Docx docx = new Docx(Command.run("render", document, "-t", "docx"));
+    Latex latex = Latex.of(Command.run("render", document, "-t", "latex"));
+    assertThat(docx.faults()).isEmpty();
+    assertThat(latex.faults()).isEmpty();
+    double[] kept = {KeptText.share(document, docx.text()), KeptText.share(document, latex.text())};
+    System.out.printf(
+        "%s: Word keeps %.4f, LaTeX %.4f%n", document.getFileName(), kept[0], kept[1]);
+    assertThat(Math.min(kept[0], kept[1])).isGreaterThanOrEqualTo(0.999);
+  }
+
   @Test
   void aSiteOfAllDocumentsHasNoBrokenLink(@TempDir Path site) throws IOException {
     Command run =

@@ -286,7 +286,7 @@ final class Arguments {
    */
   Stream<Path> files() {
     return Stream.of(
-            Stream.of(Flag.ODD, Flag.CSS, Flag.P5, Flag.CATALOG)
+            Stream.of(Flag.ODD, Flag.CSS, Flag.P5, Flag.CATALOG, Flag.REFERENCE_DOC)
                 .flatMap(flag -> all(flag).stream()),
             Stream.of(SETTINGS),
             Stream.of("/dev/stdin").filter(unused -> inputs.contains("-")))

@@ -30,6 +30,7 @@ import org.oddpress.engine.Target;
 import org.oddpress.engine.flow.Flow;
 import org.oddpress.engine.internal.facts.Fact;
 import org.oddpress.engine.internal.facts.FactMarks;
+import org.oddpress.engine.internal.render.Attachments;
 import org.oddpress.engine.internal.render.CompiledOdd;
 import org.oddpress.engine.internal.render.Rendering;
 import org.oddpress.engine.internal.xml.Elements;
@@ -82,8 +83,10 @@ final class BookCommand {
     Format format = Format.of(arguments);
     Path file =
         arguments.one(Flag.OUT).filter(name -> !name.equals("-")).map(Path::of).orElse(null);
-    if (!format.isBinary() || (file == null ? console.isTerminal() : Files.isDirectory(file))) {
-      throw new UsageException("a book is one PDF or EPUB; name it with -o, as in -o letters.pdf");
+    if (!format.makesBooks()
+        || (file == null ? format.isBinary() && console.isTerminal() : Files.isDirectory(file))) {
+      throw new UsageException(
+          "a book is one PDF, EPUB, Word or LaTeX file; name it with -o, as in -o letters.pdf");
     }
     Output output = format.output(arguments, console.showsProgress(arguments));
     RenderOptions options = Models.options(arguments).withParameter("op-book", "yes");
@@ -101,10 +104,11 @@ final class BookCommand {
                 .filter(finding -> !models.isRepeat(finding))
                 .toList());
     ByteArrayOutputStream result = new ByteArrayOutputStream();
+    Attachments attachments = new Attachments();
     int bound =
         Messages.errors(findings) > 0
             ? 0
-            : write(all, output, new BookTarget.Result(result, file), findings);
+            : write(all, output, new BookTarget.Result(result, file, attachments), findings);
     findings.forEach(messages::add);
     if (bound == 0 || (arguments.has(Flag.STRICT) && !findings.isEmpty())) {
       String reason =
@@ -118,8 +122,10 @@ final class BookCommand {
     ResultFile.deliver(
         result,
         file,
-        all.stream().flatMap(member -> member.files().stream()).collect(toSet()),
+        Stream.concat(arguments.files(), all.stream().flatMap(member -> member.files().stream()))
+            .collect(toSet()),
         console);
+    attachments.write();
     messages.summary(
         "Bound "
             + bound

@@ -12,11 +12,12 @@ import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.Target;
 import org.oddpress.engine.internal.messages.Report;
+import org.oddpress.engine.internal.render.Attachments;
 
 /** Where a book is written. Each image is read as the document that shows it may read. */
 final class BookTarget implements Target {
-  /** The stream for the book, and the file that it will become. */
-  record Result(OutputStream stream, @Nullable Path file) {}
+  /** The stream for the book, the file that it will become, and those to lie beside that. */
+  record Result(OutputStream stream, @Nullable Path file, Attachments attachments) {}
 
   private final Result result;
   private final Function<URI, Target> owners;
@@ -45,6 +46,12 @@ final class BookTarget implements Target {
   @Override
   public void warn(Position position, String message) {
     report.warn(position, message);
+  }
+
+  @Override
+  public boolean attach(String name, byte[] bytes) {
+    file().ifPresent(book -> result.attachments().add(book, name, bytes));
+    return file().isPresent();
   }
 
   List<Diagnostic> warnings() {

@@ -15,7 +15,9 @@ enum Format {
   PRINT("pdf"),
   PLAIN("txt", "text"),
   EPUB("epub"),
-  MARKDOWN("md", "markdown");
+  MARKDOWN("md", "markdown"),
+  DOCX("docx"),
+  LATEX("tex");
 
   final String ending;
   private final String otherEnding;
@@ -41,15 +43,9 @@ enum Format {
                   new UsageException(
                       "there is no format '"
                           + asked.get()
-                          + "'; choose web, print, plain, epub or markdown"));
+                          + "'; choose web, print, plain, epub, markdown, docx or latex"));
     }
     String out = arguments.one(Flag.OUT).orElse("").toLowerCase(Locale.ROOT);
-    if (out.matches(".*\\.(docx|tex)")) {
-      throw new UsageException(
-          "no format writes '"
-              + out
-              + "'; end its name in .html, .pdf, .txt, .epub or .md, or choose one with --to");
-    }
     return Arrays.stream(values())
         .filter(
             format -> out.endsWith("." + format.ending) || out.endsWith("." + format.otherEnding))
@@ -63,7 +59,11 @@ enum Format {
   }
 
   boolean isBinary() {
-    return this == PRINT || this == EPUB;
+    return this == PRINT || this == EPUB || this == DOCX;
+  }
+
+  boolean makesBooks() {
+    return isBinary() || this == LATEX;
   }
 
   Output output(Arguments arguments, boolean showsProgress) {
@@ -72,6 +72,8 @@ enum Format {
       case PRINT -> PrintOptions.output(arguments, showsProgress);
       case EPUB -> new EpubOutput();
       case MARKDOWN -> new MarkdownOutput();
+      case DOCX -> PrintOptions.docx(arguments);
+      case LATEX -> PrintOptions.latex(arguments);
       case PLAIN -> new PlainOutput();
     };
   }

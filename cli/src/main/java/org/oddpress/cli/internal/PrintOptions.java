@@ -6,15 +6,18 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import me.tongfei.progressbar.ProgressBar;
 import org.oddpress.engine.Output;
 import org.oddpress.engine.Target;
 import org.oddpress.engine.flow.Flow;
+import org.oddpress.outputs.docx.DocxOutput;
+import org.oddpress.outputs.latex.LatexOutput;
 import org.oddpress.outputs.print.PrintOutput;
 
-/** Makes the print output that the command line asks for. */
+/** Makes the outputs for paper as the command line asks for them. */
 final class PrintOptions {
   private static final Pattern SIDES =
       Pattern.compile("([\\d.]+)\\s*(mm|cm|in|pt)?\\s*[x×]\\s*([\\d.]+)\\s*(mm|cm|in|pt)?");
@@ -29,7 +32,7 @@ final class PrintOptions {
     PrintOutput output =
         arguments
             .one(Flag.PAPER)
-            .map(PrintOptions::onPaper)
+            .map(paper -> onPaper(paper, new PrintOutput()::withPaper))
             .orElseGet(PrintOutput::new)
             .withFont(arguments.one(Flag.FONT).orElse(""));
     for (Path folder : arguments.folders(Flag.FONT_DIR)) {
@@ -40,7 +43,33 @@ final class PrintOptions {
     return showsProgress ? new WithProgressBar(output) : output;
   }
 
-  private static PrintOutput onPaper(String paper) {
+  static Output docx(Arguments arguments) {
+    DocxOutput output =
+        arguments
+            .one(Flag.PAPER)
+            .map(paper -> onPaper(paper, new DocxOutput()::withPaper))
+            .orElseGet(DocxOutput::new)
+            .withFont(arguments.one(Flag.FONT).orElse(""));
+    output = arguments.has(Flag.LINE_NUMBERS) ? output.withLineNumbers() : output;
+    return arguments
+        .one(Flag.REFERENCE_DOC)
+        .map(Path::of)
+        .map(output::withReferenceDocument)
+        .orElse(output);
+  }
+
+  static Output latex(Arguments arguments) {
+    LatexOutput output =
+        arguments
+            .one(Flag.PAPER)
+            .map(paper -> onPaper(paper, new LatexOutput()::withPaper))
+            .orElseGet(LatexOutput::new)
+            .withFont(arguments.one(Flag.FONT).orElse(""));
+    return arguments.has(Flag.LINE_NUMBERS) ? output.withLineNumbers() : output;
+  }
+
+  /** Hands the width and the height of a paper, in millimetres, to an output. */
+  private static <T> T onPaper(String paper, BiFunction<Double, Double, T> output) {
     String name = paper.toLowerCase(Locale.ROOT);
     Matcher sides = SIDES.matcher(NAMED.getOrDefault(name, name));
     if (!sides.matches()) {
@@ -52,10 +81,9 @@ final class PrintOptions {
     }
     String unit = requireNonNullElse(sides.group(4), requireNonNullElse(sides.group(2), "mm"));
     try {
-      return new PrintOutput()
-          .withPaper(
-              millimetres(sides.group(1), requireNonNullElse(sides.group(2), unit)),
-              millimetres(sides.group(3), unit));
+      return output.apply(
+          millimetres(sides.group(1), requireNonNullElse(sides.group(2), unit)),
+          millimetres(sides.group(3), unit));
     } catch (IllegalArgumentException e) {
       throw new UsageException("--paper " + paper + ": " + e.getMessage());
     }

@@ -59,8 +59,7 @@ final class RenderCommand {
     }
     if (format.isBinary() && console.isTerminal() && jobs.get(0).result() == null) {
       throw new UsageException(
-          (format == Format.PRINT ? "a PDF" : "an EPUB")
-              + " cannot be shown in a terminal; name a file with -o");
+          "a ." + format.ending + " file cannot be shown in a terminal; name a file with -o");
     }
     Workers.run(
         jobs,
@@ -133,6 +132,7 @@ final class RenderCommand {
                     + ", because --strict lets no warning pass"));
       } else {
         ResultFile.deliver(result, file, read, console);
+        rendering.attachments().write();
       }
     } catch (InputException e) {
       // The warnings so far may explain it.

@@ -24,6 +24,7 @@ record SettingsFile(Path file, boolean resolvesPaths) {
           Flag.ODD,
           Flag.CSS,
           Flag.WORDS,
+          Flag.REFERENCE_DOC,
           Flag.FONT_DIR,
           Flag.ODD_PATH,
           Flag.CATALOG,

@@ -16,12 +16,13 @@ import java.util.Set;
 enum Subcommand {
   RENDER(
       "[options] INPUT...",
-      "Make a web page, a PDF, an EPUB, Markdown or plain text",
+      "Make a web page, a PDF, an EPUB, a Word file, LaTeX, Markdown or plain text",
       "Renders each INPUT: a file, a folder, or - for standard input.",
       List.of(Flag.READING, Flag.RENDERING, Flag.PRINTING),
       Flag.OUT,
       Flag.TO,
       Flag.FRAGMENT,
+      Flag.REFERENCE_DOC,
       Flag.BOOK,
       Flag.TITLE),
   SITE(

@@ -36,6 +36,8 @@ public final class TrialRun {
             List.of("init"),
             List.of("render", sampler, "-t", "print"),
             List.of("render", sampler, "-t", "plain"),
+            List.of("render", sampler, "-t", "docx"),
+            List.of("render", sampler, "-t", "latex"),
             List.of("render", sampler, "-p", "view=diplomatic", "--dialect", "publisher"),
             List.of("render", arguments[0], letter, "-o", out),
             List.of("render", "--odd", "oddpress", sampler, "-o", out),

@@ -12,7 +12,7 @@ class SubcommandTest {
   @ParameterizedTest
   @CsvSource({
     "RENDER, odd out to param css words images select fragment for paper font font-dir line-numbers"
-        + " odd-path no-base dialect var module map catalog allow book title",
+        + " odd-path no-base dialect var module map catalog allow book title reference-doc",
     "SITE, odd out param css words images select for odd-path no-base dialect var module map"
         + " catalog allow paper font font-dir line-numbers cache title home base-url downloads"
         + " tiles depth split template print-template",

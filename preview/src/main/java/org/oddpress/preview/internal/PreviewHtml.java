@@ -9,6 +9,7 @@ import java.net.URLEncoder;
 import java.util.List;
 import java.util.Map;
 import org.oddpress.engine.internal.text.Json;
+import org.oddpress.outputs.internal.common.PackedFiles;
 import org.oddpress.outputs.internal.html.HtmlText;
 import org.oddpress.outputs.internal.html.Resources;
 
@@ -58,11 +59,11 @@ final class PreviewHtml {
   private static String page(String title, HtmlText body) {
     HtmlText head = new HtmlText();
     head.element("title", Map.of(), title);
-    head.style(Resources.text("web/page.css") + Resources.text("web/dark.css"));
-    HtmlText script = new HtmlText().markup(Resources.text("web/page.js"));
+    head.style(PackedFiles.text("web/page.css") + PackedFiles.text("web/dark.css"));
+    HtmlText script = new HtmlText().markup(PackedFiles.text("web/page.js"));
     Map<String, HtmlText> slots =
         Map.of("root", new HtmlText(), "head", head, "body", body, "script", script);
-    return new String(Resources.filled(Resources.text("web/page.html"), slots), UTF_8);
+    return new String(Resources.filled(PackedFiles.text("web/page.html"), slots), UTF_8);
   }
 
   static String list(String title, List<String> names) {

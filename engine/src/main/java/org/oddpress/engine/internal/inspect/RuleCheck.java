@@ -26,6 +26,7 @@ import org.oddpress.engine.internal.odd.Param;
 import org.oddpress.engine.internal.odd.Rule;
 import org.oddpress.engine.internal.odd.TemplateBehaviour;
 import org.oddpress.engine.internal.render.CompiledOdd;
+import org.oddpress.engine.internal.render.Formats;
 import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.engine.internal.text.Spelling;
 import org.oddpress.engine.internal.xml.Positions;
@@ -34,7 +35,7 @@ import org.oddpress.engine.internal.xml.Positions;
 final class RuleCheck {
   private static final Set<String> VARIABLES =
       Set.of("parameters", "mode", "node", "content", "config", "get");
-  private static final Set<String> OUTPUTS = Set.of("web", "print", "plain", "epub", "markdown");
+  private static final Set<String> OUTPUTS = Set.copyOf(Formats.NAMES);
 
   private static final int QUOTED_LENGTH = 60;
 

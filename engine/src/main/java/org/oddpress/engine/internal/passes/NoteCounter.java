@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
  * Labels the notes of one series that have no label. Figures go on from the editor's numbers, or
  * where that would repeat one, give way to Roman numerals.
  */
-final class NoteCounter {
+public final class NoteCounter {
   /** A label that counts. One such as 0748025 is a code. */
   private static final Pattern NUMBER = Pattern.compile("[1-9]\\d{0,3}");
 
@@ -48,14 +48,15 @@ final class NoteCounter {
       last = numbering.equals("1") && NUMBER.matcher(own).matches() ? Integer.parseInt(own) : last;
       return own;
     }
-    String label = written(++last);
+    String label = written(++last, numbering);
     while (given.contains(label)) {
-      label = written(++last);
+      label = written(++last, numbering);
     }
     return label;
   }
 
-  private String written(int number) {
+  /** A number in the numbering that begins with a sign, such as {@code a} or {@code I}. */
+  public static String written(int number, String numbering) {
     return switch (numbering) {
       case "a" -> letters(number, "abcdefghijklmnopqrstuvwxyz");
       case "A" -> letters(number, "ABCDEFGHIJKLMNOPQRSTUVWXYZ");

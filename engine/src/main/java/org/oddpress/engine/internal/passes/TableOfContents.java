@@ -18,6 +18,7 @@ import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Note;
 import org.oddpress.engine.flow.Text;
 import org.oddpress.engine.flow.Traits;
+import org.oddpress.engine.internal.css.ClassNames;
 
 /** Gives every heading an id, and lists the headings in the first {@link Contents} node. */
 public final class TableOfContents {
@@ -128,9 +129,7 @@ public final class TableOfContents {
   /** How a heading was laid out in the source does not belong in a list of headings. */
   private static Traits withoutLayout(Traits traits) {
     List<String> classes =
-        traits.classes().stream()
-            .filter(name -> !name.startsWith("document_") && !name.startsWith("simple_"))
-            .toList();
+        traits.classes().stream().filter(name -> !ClassNames.isOfSource(name)).toList();
     return traits.withClasses(classes).withId("").withStyle("");
   }
 

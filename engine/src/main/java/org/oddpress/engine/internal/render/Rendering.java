@@ -63,6 +63,7 @@ public final class Rendering {
   private final DispatchTable table;
   private final FileGate gate;
   private final Report report = new Report();
+  private final Attachments attachments = new Attachments();
   private Set<Path> parts = Set.of();
   private boolean cameOutEmpty;
 
@@ -86,7 +87,9 @@ public final class Rendering {
     this.options = options;
     this.table =
         compiled.table(
-            Rule.outputNames(options.outputs().isEmpty() ? List.of(format) : options.outputs()));
+            options.outputs().isEmpty()
+                ? Formats.matchedBy(format, compiled.odd.dialect())
+                : Rule.outputNames(options.outputs()));
     this.gate =
         compiled
             .gate
@@ -208,7 +211,12 @@ public final class Rendering {
   }
 
   public Target target(OutputStream out) {
-    return new StreamTarget(out, options, gate, report, wholeFile());
+    return new StreamTarget(out, options, gate, report, wholeFile(), attachments);
+  }
+
+  /** The files that the output wants beside its result. Whoever keeps the result writes them. */
+  public Attachments attachments() {
+    return attachments;
   }
 
   public List<Diagnostic> warnings() {
@@ -299,7 +307,7 @@ public final class Rendering {
     Scope scope = scope(document, walk);
     boolean isSideBySide =
         Set.of("columns", "facing").contains(options.parameters().getOrDefault("parallel", ""));
-    if (isSideBySide && (format.equals("web") || format.equals("print"))) {
+    if (isSideBySide && (format.equals("web") || Formats.hasPages(format))) {
       walk.alignAsFactsSay(Elements.root(document), scope);
     }
 
@@ -324,7 +332,7 @@ public final class Rendering {
     if (trace != null) {
       trace.finish(content);
     }
-    boolean isBook = format.equals("print") || format.equals("epub");
+    boolean isBook = Formats.hasPages(format) || format.equals("epub");
     boolean isCorpus = isBook && !Elements.children(top, "TEI").isEmpty();
     Passes.Result finished = Passes.finish(content, isCorpus);
     if (trace == null && EmptyResults.showsNothing(finished.content(), walk.fired())) {

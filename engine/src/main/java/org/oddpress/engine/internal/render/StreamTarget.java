@@ -17,7 +17,12 @@ import org.oddpress.engine.internal.messages.Report;
  * @param document the place of a warning that has none of its own
  */
 record StreamTarget(
-    OutputStream stream, RenderOptions options, FileGate gate, Report report, Position document)
+    OutputStream stream,
+    RenderOptions options,
+    FileGate gate,
+    Report report,
+    Position document,
+    Attachments attachments)
     implements Target {
   @Override
   public Optional<Path> file() {
@@ -37,5 +42,11 @@ record StreamTarget(
   @Override
   public void warn(Position position, String message) {
     report.warn(position.file().isEmpty() ? document : position, message);
+  }
+
+  @Override
+  public boolean attach(String name, byte[] bytes) {
+    file().ifPresent(result -> attachments.add(result, name, bytes));
+    return file().isPresent();
   }
 }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Output;
 import org.oddpress.engine.Target;
 import org.oddpress.engine.flow.Flow;
+import org.oddpress.outputs.internal.copy.PaperSettings;
 import org.oddpress.outputs.internal.print.PrintPipeline;
 import org.oddpress.outputs.internal.print.page.Paper;
 
@@ -50,9 +51,7 @@ public final class PrintOutput implements Output {
    * @throws IllegalArgumentException if a side is under 50 or over 2000
    */
   public PrintOutput withPaper(double width, double height) {
-    if (!(Math.min(width, height) >= 50 && Math.max(width, height) <= 2000)) {
-      throw new IllegalArgumentException("each side of the paper must be between 50 and 2000 mm");
-    }
+    PaperSettings.checkSides(width, height);
     return new PrintOutput(
         Paper.ofMillimetres(width, height), font, fontFolders, lineNumbers, progress);
   }

@@ -23,7 +23,7 @@ import org.oddpress.schema.internal.validate.Advisor;
 /** The names that an attribute of an ODD can take: behaviours, parameters, idents and keys. */
 record OddValues(Workspace workspace, Optional<Advisor> tei, Cursor cursor) {
   private static final List<String> OUTPUTS =
-      List.of("web", "print", "plain", "epub", "markdown", "roles", "facts");
+      List.of("web", "print", "plain", "epub", "markdown", "docx", "latex", "roles", "facts");
 
   /** Each name with its description, which may be empty. */
   Map<String, String> of(Tag tag, String attribute) {

@@ -32,6 +32,9 @@ import org.oddpress.outputs.internal.common.Alphabet;
 
 /** Makes the indexes of a book from the names that the engine has marked in it. */
 public final class Indexes {
+  /** The attribute of the block that holds the entries of an index. It names the register. */
+  public static final String REGISTER = "data-op-register";
+
   private static final Map<String, String> TITLES =
       Map.of(
           "person",
@@ -47,10 +50,29 @@ public final class Indexes {
 
   private final Flow flow;
   private final Alphabet alphabet;
-  private final boolean hasPages;
+  private final Locators locators;
   private final Map<String, FactMarks.Name> listed = new HashMap<>();
   private final Map<String, Entry> registers = new HashMap<>();
   private int documents;
+
+  /** The headings under which each anchor is entered, where another program makes the index. */
+  private final Map<String, Entered> entered = new HashMap<>();
+
+  /** What an index says of where a name is mentioned. */
+  private enum Locators {
+    EACH_MENTION,
+    EACH_DOCUMENT,
+    NONE
+  }
+
+  /** A heading as an index shows it, and the words by which it is sorted. */
+  public record Term(String words, String sort) {}
+
+  /** The place of a mention in an index: its heading, after those that it is a subentry of. */
+  public record Entered(String register, List<Term> terms) {}
+
+  /** A flow whose indexes have no locators, and the entry of each anchor by its id. */
+  public record Unlocated(Flow flow, Map<String, Entered> entries) {}
 
   /** A heading of an index, or a whole index. */
   private static final class Entry {
@@ -82,9 +104,9 @@ public final class Indexes {
     }
   }
 
-  private Indexes(Flow flow, boolean hasPages) {
+  private Indexes(Flow flow, Locators locators) {
     this.flow = flow;
-    this.hasPages = hasPages;
+    this.locators = locators;
     alphabet = new Alphabet(flow.language());
     for (String written : flow.metadata().getOrDefault(FactMarks.ENTRIES, List.of())) {
       FactMarks.Name name = FactMarks.Name.read(written);
@@ -102,14 +124,28 @@ public final class Indexes {
    *     document is
    */
   public static Flow add(Flow flow, boolean hasPages) {
-    List<String> wanted = flow.metadata().getOrDefault(FactMarks.INDEXES, List.of());
-    if (wanted.isEmpty()) {
-      return flow;
+    return wanted(flow).isEmpty()
+        ? flow
+        : new Indexes(flow, hasPages ? Locators.EACH_MENTION : Locators.EACH_DOCUMENT).added();
+  }
+
+  /** The same for Word and LaTeX, which find the pages themselves. */
+  public static Unlocated addUnlocated(Flow flow) {
+    if (wanted(flow).isEmpty()) {
+      return new Unlocated(flow, Map.of());
     }
-    Indexes indexes = new Indexes(flow, hasPages);
-    List<Node> content = indexes.collect(flow.content());
+    Indexes indexes = new Indexes(flow, Locators.NONE);
+    return new Unlocated(indexes.added(), indexes.entered);
+  }
+
+  private static List<String> wanted(Flow flow) {
+    return flow.metadata().getOrDefault(FactMarks.INDEXES, List.of());
+  }
+
+  private Flow added() {
+    List<Node> content = collect(flow.content());
     List<Node> made =
-        wanted.stream().filter(indexes.registers::containsKey).map(indexes::index).toList();
+        wanted(flow).stream().filter(registers::containsKey).map(this::index).toList();
     List<Node> whole = beforeColophon(content, made);
     return flow.withContent(
         Branch.rewrite(
@@ -183,18 +219,20 @@ public final class Indexes {
             2,
             true,
             List.of(new Text(flow.word(requireNonNull(TITLES.get(register))))));
+    Traits traits = Traits.NONE.withClass("op-index-entries");
     Node entries =
         new Block(
-            Traits.NONE.withClass("op-index-entries"),
+            locators == Locators.NONE ? traits.withAttribute(REGISTER, register) : traits,
             Block.Kind.DIVISION,
-            List.of(list(requireNonNull(registers.get(register)))));
+            List.of(
+                list(requireNonNull(registers.get(register)), new Entered(register, List.of()))));
     return new Block(
         Traits.NONE.withClass("op-index").withRole(Role.UNCOUNTED),
         Block.Kind.SECTION,
         List.of(heading, entries));
   }
 
-  private Node list(Entry parent) {
+  private Node list(Entry parent, Entered above) {
     List<Map.Entry<FactMarks.Name, Entry>> entries = new ArrayList<>();
     parent.subentries.values().forEach(entry -> entries.add(Map.entry(entry.name(), entry)));
     entries.sort(
@@ -205,19 +243,25 @@ public final class Indexes {
     return new ItemList(
         Traits.NONE,
         ItemList.Style.UNMARKED,
-        entries.stream().map(entry -> item(entry.getKey(), entry.getValue())).toList());
+        entries.stream().map(entry -> item(entry.getKey(), entry.getValue(), above)).toList());
   }
 
-  private Node item(FactMarks.Name name, Entry entry) {
+  private Node item(FactMarks.Name name, Entry entry, Entered above) {
     // A person is shown as filed, with the surname first. Other keys for sorting are not for
     // readers.
-    List<Node> content =
-        new ArrayList<>(List.of(new Text(name.sort().contains(", ") ? name.sort() : name.words())));
+    String words = name.sort().contains(", ") ? name.sort() : name.words();
+    List<Term> terms = new ArrayList<>(above.terms());
+    terms.add(new Term(words, name.sort().isEmpty() ? words : name.sort()));
+    Entered own = new Entered(above.register(), terms);
+    List<Node> content = new ArrayList<>(List.of(new Text(words)));
     Set<Integer> labels = new HashSet<>();
     entry.places.forEach(
         (anchor, document) -> {
-          int label = documents > 1 && !hasPages ? document : labels.size() + 1;
-          if (labels.add(label)) {
+          boolean isByDocument = documents > 1 && locators == Locators.EACH_DOCUMENT;
+          int label = isByDocument ? document : labels.size() + 1;
+          if (locators == Locators.NONE) {
+            entered.put(anchor, own);
+          } else if (labels.add(label)) {
             content.add(new Text(", "));
             content.add(
                 new Link(
@@ -227,7 +271,7 @@ public final class Indexes {
           }
         });
     if (!entry.subentries.isEmpty()) {
-      content.add(list(entry));
+      content.add(list(entry, own));
     }
     return new ListItem(Traits.NONE, List.of(), content);
   }

@@ -61,6 +61,15 @@ public final class Alternatives {
         && node.traits().sharesElementWith(note.traits());
   }
 
+  /** Cuts a label such as "ab" to its last letter, which is enough within one page. */
+  public static Note withShortLabel(Note note) {
+    if (note.place() != Note.Place.APPARATUS || !note.label().matches("[a-z]+")) {
+      return note;
+    }
+    String letter = note.label().substring(note.label().length() - 1);
+    return new Note(note.traits(), note.place(), letter, "", note.key(), note.content());
+  }
+
   private List<Node> convert(List<Node> nodes) {
     List<Node> rest = new ArrayList<>(nodes);
     List<Node> out = new ArrayList<>();

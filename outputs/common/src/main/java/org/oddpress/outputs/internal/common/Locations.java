@@ -51,6 +51,15 @@ public final class Locations {
         : written;
   }
 
+  /** The same for a file that lies on no site, where a relative address must name a file. */
+  public String onPaper(String reference) {
+    boolean leadsSomewhere =
+        reference.startsWith("#")
+            || Uris.isAbsolute(reference)
+            || Uris.path(absolute(reference)).filter(Files::isRegularFile).isPresent();
+    return leadsSomewhere ? link(reference) : "";
+  }
+
   /** The address of a file that lies where the reference says, seen from the document. */
   public String file(String reference) {
     Optional<Path> folder = target.file().map(Path::getParent);

@@ -105,4 +105,14 @@ public final class Titles {
   private static String letters(String text) {
     return text.replaceAll("[^\\p{L}\\p{N}]", "").toLowerCase(Locale.ROOT);
   }
+
+  /** The words of a figure's heading and caption. */
+  public static String captionOf(Block figure) {
+    return Nodes.text(figure.content().stream().filter(Titles::isCaption).toList());
+  }
+
+  private static boolean isCaption(Node node) {
+    return node instanceof Heading
+        || (node instanceof Block block && block.kind() == Block.Kind.CAPTION);
+  }
 }

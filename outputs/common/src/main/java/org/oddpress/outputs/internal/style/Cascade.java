@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -28,6 +28,7 @@ import org.oddpress.engine.internal.css.SelectorParser;
 import org.oddpress.engine.internal.css.Subject;
 import org.oddpress.engine.internal.css.Token;
 import org.oddpress.engine.internal.css.Tokenizer;
+import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.outputs.internal.common.TagNames;
 
 /**
@@ -35,8 +36,16 @@ import org.oddpress.outputs.internal.common.TagNames;
  * to do it. Selectors see the nodes as the elements that they are on the web page.
  */
 public final class Cascade {
-  private static final Set<String> PROPERTIES =
+  private static final Set<String> OF_WORDS =
       Set.of("display", "font-style", "font-weight", "vertical-align", "text-decoration");
+  private static final Set<String> ON_PAPER =
+      Set.copyOf(
+          Spaces.tokens(
+              String.join(" ", OF_WORDS)
+                  + " font-family font-size font-variant text-transform letter-spacing color"
+                  + " border-bottom list-style-type white-space text-align text-indent"
+                  + " margin-top margin-right margin-bottom margin-left"
+                  + " padding-top padding-right padding-bottom padding-left"));
   private static final Pattern IMPORTANT = Pattern.compile("(?i)!\\s*important");
 
   /** Less weighty first. The built-in ODD yields to all others, however specific it is. */
@@ -46,6 +55,8 @@ public final class Cascade {
           .thenComparingInt(setting -> setting.selector().specificity())
           .thenComparingInt(Setting::order);
 
+  private final boolean isForPaper;
+  private final CssVariables variables = new CssVariables();
   private final QuotationMarks quotes;
 
   /** The pair that the generated text of the current node has taken a mark from. */
@@ -66,64 +77,96 @@ public final class Cascade {
   private record Setting(
       Selector selector,
       String property,
-      String value,
+      ComputedStyle.Value value,
       boolean important,
       boolean builtIn,
       int order) {}
 
+  /** Follows the few properties that plain text and Markdown can show. */
   public Cascade(Flow flow) {
+    this(flow, false);
+  }
+
+  private Cascade(Flow flow, boolean isForPaper) {
+    this.isForPaper = isForPaper;
     quotes = new QuotationMarks(flow);
     language = flow.language();
-    for (Stylesheet sheet : flow.stylesheets()) {
-      add(CssParser.parse(sheet.css()), sheet.owner() == Stylesheet.Owner.BUILT_IN);
+    List<List<CssItem>> sheets =
+        flow.stylesheets().stream().map(sheet -> CssParser.parse(sheet.css())).toList();
+    if (isForPaper) {
+      sheets.forEach(variables::collect);
+    }
+    for (int i = 0; i < sheets.size(); i++) {
+      add(sheets.get(i), flow.stylesheets().get(i).owner() == Stylesheet.Owner.BUILT_IN);
     }
   }
 
-  /** Rules under {@code @media} are left out, since they are meant for a screen or for paper. */
+  /** Also follows the rules for print, and the properties that a style of a word processor has. */
+  public static Cascade forPaper(Flow flow) {
+    return new Cascade(flow, true);
+  }
+
   private void add(List<CssItem> items, boolean builtIn) {
     for (CssItem item : items) {
-      if (item instanceof CssItem.Rule rule && rule.keyword().equals("layer")) {
+      if (!(item instanceof CssItem.Rule rule)) {
+        continue;
+      }
+      if (rule.keyword().equals("layer") || (isForPaper && CssVariables.isForPrint(rule))) {
         add(rule.items(), builtIn);
-      } else if (item instanceof CssItem.Rule rule
-          && rule.keyword().isEmpty()
-          && bearsOnWords(rule)) {
-        CssParser.split(rule.prelude())
-            .forEach(
-                text ->
-                    SelectorParser.parse(text)
-                        .ifPresent(selector -> add(selector, rule.items(), builtIn)));
+      } else if (rule.keyword().isEmpty()) {
+        // Most rules declare nothing that is followed, and their selectors need not be read.
+        List<CssItem.Declaration> followed = followed(rule.items());
+        for (String text :
+            followed.isEmpty() ? List.<String>of() : CssParser.split(rule.prelude())) {
+          SelectorParser.parse(text).ifPresent(selector -> add(selector, followed, builtIn));
+        }
       }
     }
   }
 
-  /** Most rules do not, and their selectors need not be read. */
-  private static boolean bearsOnWords(CssItem.Rule rule) {
-    return rule.items().stream()
-        .anyMatch(
-            item ->
-                item instanceof CssItem.Declaration declaration
-                    && (PROPERTIES.contains(declaration.property())
-                        || declaration.property().equals("content")));
+  private List<CssItem.Declaration> followed(List<CssItem> items) {
+    List<CssItem.Declaration> followed = new ArrayList<>();
+    for (CssItem item : items) {
+      if (item instanceof CssItem.Declaration declaration) {
+        followed.addAll(
+            isForPaper
+                ? Shorthands.expand(declaration.property(), variables.resolve(declaration.value()))
+                : List.of(declaration));
+      }
+    }
+    Set<String> properties = isForPaper ? ON_PAPER : OF_WORDS;
+    followed.removeIf(
+        own -> !properties.contains(own.property()) && !own.property().equals("content"));
+    return followed;
   }
 
-  private void add(Selector selector, List<CssItem> declarations, boolean builtIn) {
+  private void add(Selector selector, List<CssItem.Declaration> declarations, boolean builtIn) {
     String pseudoElement = selector.pseudoElement();
     String className = "";
     for (Selector.Test test : selector.steps().get(selector.steps().size() - 1).tests()) {
       className = test instanceof Selector.ClassName name ? name.name() : className;
     }
-    for (CssItem item : declarations) {
-      if (item instanceof CssItem.Declaration declaration
-          && (pseudoElement.isEmpty()
-              ? PROPERTIES.contains(declaration.property())
-              : declaration.property().equals("content"))) {
+    for (CssItem.Declaration declaration : declarations) {
+      if (pseudoElement.isEmpty() != declaration.property().equals("content")) {
         String property = pseudoElement.isEmpty() ? declaration.property() : pseudoElement;
         boolean important = IMPORTANT.matcher(declaration.value()).find();
+        ComputedStyle.Value value =
+            new ComputedStyle.Value(declaration.value(), className, builtIn);
         byClass
             .computeIfAbsent(className, unused -> new ArrayList<>())
-            .add(new Setting(selector, property, declaration.value(), important, builtIn, count++));
+            .add(new Setting(selector, property, value, important, builtIn, count++));
       }
     }
+  }
+
+  /** Tells a visitor of every node and its style, children first. */
+  public void visit(List<Node> nodes, BiConsumer<Node, ComputedStyle> visitor) {
+    rewrite(
+        nodes,
+        (node, style) -> {
+          visitor.accept(node, style);
+          return List.of(node);
+        });
   }
 
   /** Replaces every node, children first, by what it becomes under its style. */
@@ -157,7 +200,7 @@ public final class Cascade {
             return List.of(node);
           }
           Subject<Node> subject = subjects.next();
-          Map<String, String> values = valuesOf(subject, matcher);
+          Map<String, ComputedStyle.Value> values = valuesOf(subject, matcher);
           // Quotation marks are counted in the order of the text, and anew in each note.
           int outside = quotes.depth;
           if (node instanceof Note) {
@@ -177,7 +220,8 @@ public final class Cascade {
         });
   }
 
-  private Map<String, String> valuesOf(Subject<Node> subject, SelectorMatcher<Node> matcher) {
+  private Map<String, ComputedStyle.Value> valuesOf(
+      Subject<Node> subject, SelectorMatcher<Node> matcher) {
     Traits traits = subject.value.traits();
     List<Setting> settings = new ArrayList<>(byClass.getOrDefault("", List.of()));
     traits.classes().forEach(name -> settings.addAll(byClass.getOrDefault(name, List.of())));
@@ -186,22 +230,22 @@ public final class Cascade {
       return Map.of();
     }
     settings.sort(ORDER);
-    Map<String, String> values = new HashMap<>();
+    Map<String, ComputedStyle.Value> values = new HashMap<>();
     settings.forEach(setting -> values.put(setting.property(), setting.value()));
-    for (CssItem item : CssParser.parse(traits.style())) {
-      if (item instanceof CssItem.Declaration own
-          && PROPERTIES.contains(own.property())
-          && !IMPORTANT.matcher(values.getOrDefault(own.property(), "")).find()) {
-        values.put(own.property(), own.value());
+    if (!traits.style().isEmpty()) {
+      for (CssItem.Declaration own : followed(CssParser.parse(traits.style()))) {
+        ComputedStyle.Value ruled = values.get(own.property());
+        if (ruled == null || !IMPORTANT.matcher(ruled.text()).find()) {
+          values.put(own.property(), new ComputedStyle.Value(own.value(), "", false));
+        }
       }
     }
     return values;
   }
 
-  private ComputedStyle computed(Map<String, String> values, String before, String after) {
-    UnaryOperator<String> keyword =
-        property ->
-            values.getOrDefault(property, "").split("[\\s!]", 2)[0].toLowerCase(Locale.ROOT);
+  private ComputedStyle computed(
+      Map<String, ComputedStyle.Value> values, String before, String after) {
+    UnaryOperator<String> keyword = property -> ComputedStyle.keyword(values, property);
     ComputedStyle.Baseline baseline =
         switch (keyword.apply("vertical-align")) {
           case "super" -> ComputedStyle.Baseline.RAISED;
@@ -216,17 +260,18 @@ public final class Cascade {
         keyword.apply("text-decoration").equals("line-through"),
         before,
         after,
-        pair);
+        pair,
+        values);
   }
 
   /** The strings and quotation marks of a value of {@code content}. */
-  private String generated(@Nullable String content, String inLanguage) {
+  private String generated(ComputedStyle.@Nullable Value content, String inLanguage) {
     if (content == null) {
       return "";
     }
     StringBuilder text = new StringBuilder();
     int depth = 0;
-    for (Token token : Tokenizer.tokens(content)) {
+    for (Token token : Tokenizer.tokens(content.text())) {
       depth += token.nesting();
       if (depth == 0 && token.kind() == Token.Kind.STRING) {
         text.append(token.value());

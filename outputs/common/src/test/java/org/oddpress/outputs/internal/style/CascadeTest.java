@@ -74,7 +74,10 @@ class CascadeTest {
   @Test
   void slantWeightAndBaselineAreRead() {
     assertThat(style("", ".a { font-style: italic; font-weight: 700 }", "vertical-align: super"))
+        .usingRecursiveComparison()
+        .ignoringFields("values")
         .isEqualTo(
-            new ComputedStyle("", true, true, ComputedStyle.Baseline.RAISED, false, "", "", ""));
+            new ComputedStyle(
+                "", true, true, ComputedStyle.Baseline.RAISED, false, "", "", "", Map.of()));
   }
 }

@@ -9,7 +9,7 @@ import org.oddpress.engine.Target;
 import org.oddpress.engine.flow.Flow;
 import org.oddpress.engine.internal.css.CssItem;
 import org.oddpress.engine.internal.css.CssParser;
-import org.oddpress.outputs.internal.html.Resources;
+import org.oddpress.outputs.internal.common.PackedFiles;
 import org.oddpress.outputs.internal.web.EmbeddedCss;
 
 /**
@@ -24,7 +24,7 @@ final class BookCss {
   private BookCss() {}
 
   static String of(Flow flow, Target target) {
-    StringBuilder css = new StringBuilder(Resources.text("epub/book.css"));
+    StringBuilder css = new StringBuilder(PackedFiles.text("epub/book.css"));
     flow.stylesheets().forEach(sheet -> write(CssParser.parse(EmbeddedCss.of(sheet, target)), css));
     return css.toString();
   }

@@ -22,12 +22,13 @@ import org.oddpress.engine.internal.passes.NoteSeries;
 import org.oddpress.engine.internal.passes.OwnIds;
 import org.oddpress.outputs.internal.common.BlockContent;
 import org.oddpress.outputs.internal.common.Image;
+import org.oddpress.outputs.internal.common.Images;
 import org.oddpress.outputs.internal.common.Locations;
 import org.oddpress.outputs.internal.html.Context;
 import org.oddpress.outputs.internal.html.HtmlFormat;
 import org.oddpress.outputs.internal.html.HtmlRenderer;
 import org.oddpress.outputs.internal.html.HtmlText;
-import org.oddpress.outputs.internal.html.Images;
+import org.oddpress.outputs.internal.html.ImageTags;
 import org.oddpress.outputs.internal.html.NotePlacement;
 import org.oddpress.outputs.internal.html.Notes;
 import org.oddpress.outputs.internal.html.Tags;
@@ -108,8 +109,8 @@ final class ChapterFormat implements HtmlFormat, NotePlacement {
     } else if (node instanceof Graphic graphic) {
       read(graphic)
           .ifPresentOrElse(
-              image -> Images.write(graphic, image, Map.of("src", store(image)), html.tags()),
-              () -> Images.placeholder(graphic, html));
+              image -> ImageTags.write(graphic, image, Map.of("src", store(image)), html.tags()),
+              () -> ImageTags.placeholder(graphic, html));
     } else {
       return false;
     }

@@ -28,6 +28,7 @@ import org.oddpress.engine.internal.passes.OwnIds;
 import org.oddpress.engine.internal.passes.TableOfContents;
 import org.oddpress.outputs.internal.common.Directions;
 import org.oddpress.outputs.internal.common.Image;
+import org.oddpress.outputs.internal.common.PackedFiles;
 import org.oddpress.outputs.internal.common.Titles;
 import org.oddpress.outputs.internal.html.HtmlText;
 import org.oddpress.outputs.internal.html.Resources;
@@ -112,7 +113,7 @@ public final class Publication {
     first.setSize(type.length);
     first.setCrc(checksum.getValue());
     put(first, type, zip);
-    put(new ZipEntry("META-INF/container.xml"), Resources.bytes("epub/container.xml"), zip);
+    put(new ZipEntry("META-INF/container.xml"), PackedFiles.bytes("epub/container.xml"), zip);
     put(new ZipEntry("EPUB/package.opf"), packageDocument(), zip);
     for (Map.Entry<String, Item> item : items.entrySet()) {
       put(new ZipEntry("EPUB/" + item.getKey()), item.getValue().bytes(), zip);
@@ -137,7 +138,7 @@ public final class Publication {
 
   private byte[] page(String title, HtmlText body) {
     return Resources.filled(
-        Resources.text("epub/page.xhtml"),
+        PackedFiles.text("epub/page.xhtml"),
         Map.of(
             "language",
             HtmlText.of(language()),
@@ -230,7 +231,7 @@ public final class Publication {
           }
         });
     return Resources.filled(
-        Resources.text("epub/package.opf"),
+        PackedFiles.text("epub/package.opf"),
         Map.of(
             "metadata",
             metadata,

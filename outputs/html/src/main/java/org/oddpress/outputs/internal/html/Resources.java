@@ -1,37 +1,16 @@
 package org.oddpress.outputs.internal.html;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 
-/** The CSS, scripts and page templates that come with the outputs. */
+/** Fills the page templates of the outputs. */
 public final class Resources {
-  private static final Map<String, String> TEXTS = new ConcurrentHashMap<>();
-
   private Resources() {}
-
-  public static byte[] bytes(String name) {
-    try (InputStream in =
-        requireNonNull(
-            Resources.class.getResourceAsStream(
-                name.startsWith("/") ? name : "/org/oddpress/outputs/" + name),
-            name)) {
-      return in.readAllBytes();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  public static String text(String name) {
-    return TEXTS.computeIfAbsent(name, unused -> new String(bytes(name), UTF_8));
-  }
 
   /** Writes a template with each {@code {{name}}} filled in. Values are not searched for more. */
   public static void fill(String template, Map<String, HtmlText> values, OutputStream out)

@@ -11,6 +11,7 @@ import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Traits;
 import org.oddpress.outputs.internal.common.BlockContent;
 import org.oddpress.outputs.internal.common.Directions;
+import org.oddpress.outputs.internal.common.Images;
 
 /**
  * Opens and closes HTML elements, and knows what may stand at the current place.

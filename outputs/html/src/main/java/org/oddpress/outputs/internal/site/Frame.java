@@ -13,6 +13,7 @@ import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.internal.text.Spelling;
 import org.oddpress.outputs.internal.common.Directions;
+import org.oddpress.outputs.internal.common.PackedFiles;
 import org.oddpress.outputs.internal.html.HtmlText;
 import org.oddpress.outputs.internal.html.Resources;
 
@@ -67,7 +68,7 @@ public final class Frame {
   }
 
   public static String standard() {
-    return Resources.text("site/page.html");
+    return PackedFiles.text("site/page.html");
   }
 
   /** The warnings about a user's template; it throws if no page could be made with it. */

@@ -18,7 +18,7 @@ import org.oddpress.outputs.internal.html.Context;
 import org.oddpress.outputs.internal.html.HtmlFormat;
 import org.oddpress.outputs.internal.html.HtmlRenderer;
 import org.oddpress.outputs.internal.html.HtmlText;
-import org.oddpress.outputs.internal.html.Images;
+import org.oddpress.outputs.internal.html.ImageTags;
 import org.oddpress.outputs.internal.html.Tags;
 import org.oddpress.outputs.internal.web.WebFormat;
 
@@ -105,9 +105,9 @@ final class PageFormat implements HtmlFormat {
         .filter(image -> !image.type().isEmpty())
         .ifPresentOrElse(
             image ->
-                Images.write(
+                ImageTags.write(
                     graphic, image, Map.of("src", store(image), "loading", "lazy"), html.tags()),
-            () -> Images.placeholder(graphic, html));
+            () -> ImageTags.placeholder(graphic, html));
     return true;
   }
 

@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import org.oddpress.engine.internal.facts.Fact;
 import org.oddpress.engine.internal.files.Uris;
 import org.oddpress.outputs.internal.common.Alphabet;
+import org.oddpress.outputs.internal.common.PackedFiles;
 import org.oddpress.outputs.internal.html.HtmlText;
 import org.oddpress.outputs.internal.html.Resources;
 
@@ -139,7 +140,7 @@ final class SharedFiles {
     Map<String, HtmlText> words = new HashMap<>();
     List.of("search", "nothing", "more", "site-needs-script")
         .forEach(word -> words.put(word, HtmlText.of(pages.words.get(word))));
-    String body = new String(Resources.filled(Resources.text("site/search.html"), words), UTF_8);
+    String body = new String(Resources.filled(PackedFiles.text("site/search.html"), words), UTF_8);
     pages.page(
         SiteFolder.OWN + "search.html",
         pages.words.get("search"),
@@ -155,18 +156,18 @@ final class SharedFiles {
         || list.all.stream().anyMatch(DocumentRecord::hasPictures)) {
       joined("viewer.js", List.of("site/iiif.js", "site/viewer.js"));
       String script =
-          Resources.text(LEAFLET + "dist/leaflet.js").replaceFirst("//# sourceMappingURL=.*", "");
+          PackedFiles.text(LEAFLET + "dist/leaflet.js").replaceFirst("//# sourceMappingURL=.*", "");
       pages.file(SiteFolder.OWN + "leaflet/leaflet.js", script.getBytes(UTF_8));
       pages.file(
-          SiteFolder.OWN + "leaflet/leaflet.css", Resources.bytes(LEAFLET + "dist/leaflet.css"));
-      pages.file(SiteFolder.OWN + "leaflet/LICENSE.txt", Resources.bytes(LEAFLET + "LICENSE"));
+          SiteFolder.OWN + "leaflet/leaflet.css", PackedFiles.bytes(LEAFLET + "dist/leaflet.css"));
+      pages.file(SiteFolder.OWN + "leaflet/LICENSE.txt", PackedFiles.bytes(LEAFLET + "LICENSE"));
     }
   }
 
   private void joined(String name, List<String> resources) {
     pages.file(
         SiteFolder.OWN + name,
-        resources.stream().map(Resources::text).collect(joining()).getBytes(UTF_8));
+        resources.stream().map(PackedFiles::text).collect(joining()).getBytes(UTF_8));
   }
 
   /** A site of very many pages has an index of several sitemaps. */

@@ -18,6 +18,7 @@ import org.oddpress.engine.flow.Table;
 import org.oddpress.engine.flow.Traits;
 import org.oddpress.engine.internal.files.Uris;
 import org.oddpress.outputs.internal.common.Image;
+import org.oddpress.outputs.internal.common.Images;
 import org.oddpress.outputs.internal.common.Lemmas;
 import org.oddpress.outputs.internal.common.Locations;
 import org.oddpress.outputs.internal.html.Context;
@@ -25,7 +26,7 @@ import org.oddpress.outputs.internal.html.EndNotes;
 import org.oddpress.outputs.internal.html.HtmlFormat;
 import org.oddpress.outputs.internal.html.HtmlRenderer;
 import org.oddpress.outputs.internal.html.HtmlText;
-import org.oddpress.outputs.internal.html.Images;
+import org.oddpress.outputs.internal.html.ImageTags;
 import org.oddpress.outputs.internal.html.Tags;
 
 /** The text of a web page that stands by itself, with its images in it. */
@@ -59,7 +60,7 @@ public final class WebFormat implements HtmlFormat {
     if (node instanceof Alternate alternate && hasSomethingToShow(alternate.alternative())) {
       alternate(alternate, html);
     } else if (node instanceof Graphic graphic && graphic.uri().isEmpty()) {
-      Images.placeholder(graphic, html);
+      ImageTags.placeholder(graphic, html);
     } else if (node instanceof Graphic graphic) {
       image(graphic, read(graphic).orElse(null), html.tags());
     } else if (node instanceof Table table) {
@@ -131,7 +132,7 @@ public final class WebFormat implements HtmlFormat {
       // With no text at all, a browser shows nothing where the image is missing.
       attributes.put("alt", uri.substring(uri.lastIndexOf('/') + 1));
     }
-    Images.write(graphic, image, attributes, tags);
+    ImageTags.write(graphic, image, attributes, tags);
   }
 
   /** Of an image that is not in the page. No scheme but that of the web is of use to a reader. */

@@ -13,6 +13,7 @@ import org.oddpress.engine.Target;
 import org.oddpress.engine.flow.Flow;
 import org.oddpress.engine.flow.Stylesheet;
 import org.oddpress.outputs.internal.common.Directions;
+import org.oddpress.outputs.internal.common.PackedFiles;
 import org.oddpress.outputs.internal.common.Titles;
 import org.oddpress.outputs.internal.html.HtmlText;
 import org.oddpress.outputs.internal.html.Resources;
@@ -42,7 +43,7 @@ public final class WebPage {
 
     styles(flow, target).forEach(head::style);
     Resources.fill(
-        Resources.text("web/page.html"),
+        PackedFiles.text("web/page.html"),
         Map.of(
             "root",
             new HtmlText().markup(root),
@@ -51,13 +52,13 @@ public final class WebPage {
             "body",
             body,
             "script",
-            new HtmlText().markup(Resources.text("web/page.js"))),
+            new HtmlText().markup(PackedFiles.text("web/page.js"))),
         out);
   }
 
   /** The stylesheets of a page, ours first. */
   public static List<String> styles(Flow flow, Target target) {
-    StringBuilder ours = new StringBuilder(Resources.text("web/page.css"));
+    StringBuilder ours = new StringBuilder(PackedFiles.text("web/page.css"));
     List<StringBuilder> theirs = new ArrayList<>();
     StringBuilder edition = new StringBuilder();
     URI last = null;
@@ -80,7 +81,7 @@ public final class WebPage {
     }
     // Colours that an edition chose for white paper may be unreadable on a dark page.
     if (!SETS_COLOURS.matcher(edition).find() || edition.indexOf("prefers-color-scheme") >= 0) {
-      ours.append(Resources.text("web/dark.css"));
+      ours.append(PackedFiles.text("web/dark.css"));
     }
     // In a layer, our rules lose to the edition's however specific they are.
     return Stream.concat(

@@ -33,10 +33,7 @@ final class MathLayout {
     if (!(node instanceof Markup markup)) {
       return node;
     }
-    List<Node> children =
-        markup.content().stream()
-            .filter(child -> !(child instanceof Text text && text.text().isBlank()))
-            .toList();
+    List<Node> children = Formulas.children(markup);
     IntFunction<Node> base =
         i -> i < children.size() ? part(children.get(i), inScript) : new Text("");
     IntFunction<Node> script =

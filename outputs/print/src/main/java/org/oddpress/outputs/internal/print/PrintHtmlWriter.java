@@ -2,7 +2,6 @@ package org.oddpress.outputs.internal.print;
 
 import static java.util.stream.Collectors.joining;
 
-import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -27,16 +26,17 @@ import org.oddpress.engine.flow.Table;
 import org.oddpress.engine.flow.Text;
 import org.oddpress.engine.flow.Traits;
 import org.oddpress.engine.internal.facts.FactMarks;
-import org.oddpress.engine.internal.files.Uris;
+import org.oddpress.outputs.internal.book.BookStructure;
 import org.oddpress.outputs.internal.common.Alternatives;
 import org.oddpress.outputs.internal.common.Directions;
+import org.oddpress.outputs.internal.common.Images;
 import org.oddpress.outputs.internal.common.LineNumbers;
 import org.oddpress.outputs.internal.common.Locations;
+import org.oddpress.outputs.internal.common.PageWords;
 import org.oddpress.outputs.internal.common.Titles;
 import org.oddpress.outputs.internal.html.Context;
 import org.oddpress.outputs.internal.html.HtmlFormat;
 import org.oddpress.outputs.internal.html.HtmlRenderer;
-import org.oddpress.outputs.internal.html.Images;
 import org.oddpress.outputs.internal.html.Lists;
 import org.oddpress.outputs.internal.print.galley.GalleyLine;
 import org.oddpress.outputs.internal.print.galley.PageReference;
@@ -286,30 +286,21 @@ final class PrintHtmlWriter implements HtmlFormat {
             });
   }
 
-  /** A bare arrow gives way to the page; any other words are followed by it. */
   private void pageReference(Link link, HtmlRenderer html) {
-    boolean hasWords = !Nodes.text(link.content()).matches("→?");
-    String[] around = flow.word("numbered-page").replace(' ', '\u00A0').split("\\{1}", -1);
+    PageWords words = PageWords.of(link, flow);
     Runnable content =
         () -> {
-          html.write(hasWords ? link.content() : List.of());
-          html.tags().text((hasWords ? " (" : "") + around[0]);
+          html.write(words.keepsContent() ? link.content() : List.of());
+          html.tags().text(words.before());
           tree.point(new PageReference(link.uri().substring(1), false, 0));
-          html.tags().text(around[around.length - 1] + (hasWords ? ")" : ""));
+          html.tags().text(words.after());
         };
     html.tags().element("a", link.traits(), "", Map.of("href", link.uri()), content);
   }
 
   private void figure(Block figure, HtmlRenderer html) {
     String outer = caption;
-    caption =
-        Nodes.text(
-            figure.content().stream()
-                .filter(
-                    child ->
-                        child instanceof Heading
-                            || (child instanceof Block block && block.kind() == Block.Kind.CAPTION))
-                .toList());
+    caption = Titles.captionOf(figure);
     html.standard(figure);
     caption = outer;
   }
@@ -376,13 +367,7 @@ final class PrintHtmlWriter implements HtmlFormat {
 
   @Override
   public String address(String reference, Context context) {
-    Locations locations = images.images().locations();
-    // A PDF lies on no site, so a relative address leads nowhere unless it names a file.
-    boolean leadsSomewhere =
-        reference.startsWith("#")
-            || Uris.isAbsolute(reference)
-            || Uris.path(locations.absolute(reference)).filter(Files::isRegularFile).isPresent();
-    return leadsSomewhere ? locations.link(reference) : "";
+    return images.images().locations().onPaper(reference);
   }
 
   /** Never called, because {@link PrintImages} takes each drawing as a whole. */

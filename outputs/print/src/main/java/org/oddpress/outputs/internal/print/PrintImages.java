@@ -8,13 +8,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.oddpress.engine.flow.Graphic;
 import org.oddpress.engine.flow.Markup;
-import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Text;
 import org.oddpress.engine.flow.Traits;
 import org.oddpress.outputs.internal.common.Image;
+import org.oddpress.outputs.internal.common.Images;
 import org.oddpress.outputs.internal.html.HtmlRenderer;
-import org.oddpress.outputs.internal.html.Images;
 import org.oddpress.outputs.internal.html.Tags;
 import org.oddpress.outputs.internal.print.galley.Illustration;
 import org.oddpress.outputs.internal.print.picture.Artwork;
@@ -87,7 +86,7 @@ final class PrintImages {
 
   void drawing(Markup svg, String caption, HtmlRenderer html) {
     // A drawing may read no files, so the images that it refers to are embedded in it.
-    Markup whole = (Markup) svg.map(content -> Nodes.rewrite(content, this::withImage));
+    Markup whole = (Markup) svg.map(content -> Nodes.rewrite(content, images::embedded));
     try {
       Drawing drawing = Drawing.of(whole);
       String description = firstOf(drawing.description(), caption, named("", html));
@@ -100,20 +99,6 @@ final class PrintImages {
       images.target().warn(svg.traits().source(), "this SVG " + e.getMessage());
       placeholder(Traits.NONE, "", html);
     }
-  }
-
-  private List<Node> withImage(Node node) {
-    Traits traits = node.traits();
-    String key = traits.attributes().containsKey("href") ? "href" : "xlink:href";
-    String reference = traits.attributes().getOrDefault(key, "#");
-    if (!(node instanceof Markup markup) || !Images.isDrawn(markup.name(), reference)) {
-      return List.of(node);
-    }
-    return images
-        .readDrawn(reference, traits.source())
-        .map(image -> node.withTraits(traits.withAttribute(key, image.dataUri())))
-        .stream()
-        .toList();
   }
 
   private void picture(Traits traits, String size, Illustration illustration, Tags tags) {

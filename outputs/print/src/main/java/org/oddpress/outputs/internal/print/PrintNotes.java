@@ -19,6 +19,8 @@ import org.oddpress.engine.flow.Text;
 import org.oddpress.engine.flow.Traits;
 import org.oddpress.engine.internal.passes.NoteSeries;
 import org.oddpress.engine.internal.passes.OwnIds;
+import org.oddpress.outputs.internal.book.BookStructure;
+import org.oddpress.outputs.internal.common.Alternatives;
 import org.oddpress.outputs.internal.html.EndNotes;
 import org.oddpress.outputs.internal.html.HtmlRenderer;
 import org.oddpress.outputs.internal.html.NotePlacement;
@@ -153,7 +155,7 @@ final class PrintNotes implements NotePlacement {
       html.tags().element("span", Traits.NONE, "op-call", Map.of(), () -> html.tags().text(","));
     }
     afterCall = true;
-    Notes.call(withShortLabel(note), first, html.tags());
+    Notes.call(Alternatives.withShortLabel(note), first, html.tags());
   }
 
   /** A note in a note has no line to be cited by. */
@@ -161,15 +163,6 @@ final class PrintNotes implements NotePlacement {
     return NoteSeries.of(note).isKeyedByLine()
         && !inNote
         && (book.hasApparatus() || !note.traits().has(Role.ALTERNATIVE));
-  }
-
-  /** Cuts a label such as "ab" to its last letter, which is enough within one page. */
-  private static Note withShortLabel(Note note) {
-    if (note.place() != Note.Place.APPARATUS || !note.label().matches("[a-z]+")) {
-      return note;
-    }
-    String letter = note.label().substring(note.label().length() - 1);
-    return new Note(note.traits(), note.place(), letter, "", note.key(), note.content());
   }
 
   @Override
@@ -213,7 +206,7 @@ final class PrintNotes implements NotePlacement {
                 note.content().subList(lemma.isEmpty() ? 0 : 1, note.content().size());
             html.tags().element("span", note.traits(), "", Map.of(), () -> html.phrasing(rest));
           } else {
-            Notes.body(new Called(withShortLabel(note), called.language()), html);
+            Notes.body(new Called(Alternatives.withShortLabel(note), called.language()), html);
           }
         });
   }

@@ -10,6 +10,7 @@ import org.oddpress.engine.Position;
 import org.oddpress.engine.Target;
 import org.oddpress.engine.flow.Flow;
 import org.oddpress.engine.internal.files.FileNames;
+import org.oddpress.outputs.internal.book.BookStructure;
 import org.oddpress.outputs.internal.book.Indexes;
 import org.oddpress.outputs.internal.common.Alternatives;
 import org.oddpress.outputs.internal.common.Directions;

@@ -12,6 +12,7 @@ import org.oddpress.engine.flow.Role;
 import org.oddpress.engine.flow.Text;
 import org.oddpress.engine.flow.Traits;
 import org.oddpress.engine.internal.text.Spaces;
+import org.oddpress.outputs.internal.book.BookStructure;
 import org.oddpress.outputs.internal.print.galley.GalleyLine;
 import org.oddpress.outputs.internal.print.galley.PrintHtml;
 import org.oddpress.outputs.internal.print.page.PageDesign;

@@ -6,6 +6,7 @@ import org.oddpress.engine.Position;
 import org.oddpress.engine.Target;
 import org.oddpress.engine.flow.Flow;
 import org.oddpress.engine.internal.files.FileNames;
+import org.oddpress.outputs.internal.book.BookStructure;
 import org.oddpress.outputs.internal.print.css.PrintCss;
 import org.oddpress.outputs.internal.print.font.Fonts;
 import org.oddpress.outputs.internal.print.galley.Compositor;

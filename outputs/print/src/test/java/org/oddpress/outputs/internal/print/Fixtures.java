@@ -21,6 +21,7 @@ import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Stylesheet;
 import org.oddpress.engine.flow.Text;
 import org.oddpress.engine.flow.Traits;
+import org.oddpress.outputs.internal.book.BookStructure;
 import org.oddpress.outputs.internal.print.css.PrintCss;
 import org.oddpress.outputs.internal.print.font.Features;
 import org.oddpress.outputs.internal.print.font.FontStack;

@@ -26,8 +26,9 @@ import org.oddpress.engine.internal.css.Tokenizer;
 import org.oddpress.engine.internal.files.FileNames;
 import org.oddpress.engine.internal.files.Uris;
 import org.oddpress.engine.internal.text.Spaces;
-import org.oddpress.outputs.internal.html.Resources;
+import org.oddpress.outputs.internal.common.PackedFiles;
 import org.oddpress.outputs.internal.print.font.DeclaredFont;
+import org.oddpress.outputs.internal.style.CssVariables;
 import org.xhtmlrenderer.css.sheet.StylesheetInfo;
 
 /**
@@ -78,7 +79,7 @@ public final class PrintCss {
             + "' '"
             + quotes.charAt(1)
             + "' }\n"
-            + Resources.text("print/book.css");
+            + PackedFiles.text("print/book.css");
     List<Stylesheet> sheets = new ArrayList<>(flow.stylesheets());
     sheets.add(0, new Stylesheet(book, flow.base(), Stylesheet.Owner.BUILT_IN));
     Nodes.forEach(
@@ -128,7 +129,7 @@ public final class PrintCss {
   public List<StylesheetInfo> sheets(float fontSize, boolean inBookFace, Set<String> classesInUse) {
     List<CssItem> forFace =
         CssParser.parse(
-            Resources.text(inBookFace ? "print/book-face.css" : "print/other-face.css"));
+            PackedFiles.text(inBookFace ? "print/book-face.css" : "print/other-face.css"));
     String root = declarations(((CssItem.Rule) forFace.get(0)).items(), Position.NOWHERE);
     String builtIn =
         "html { font-size: " + fontSize + "pt; " + root + "}" + text(ours, fontSize, classesInUse);

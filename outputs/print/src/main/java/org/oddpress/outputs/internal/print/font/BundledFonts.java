@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.oddpress.outputs.internal.html.Resources;
+import org.oddpress.outputs.internal.common.PackedFiles;
 
 /** The fonts that come with oddpress. */
 final class BundledFonts {
@@ -50,6 +50,6 @@ final class BundledFonts {
     if (BundledFonts.class.getResource(resource) == null) {
       return Optional.empty();
     }
-    return FontFile.in(Resources.bytes(resource)).stream().findFirst();
+    return FontFile.in(PackedFiles.bytes(resource)).stream().findFirst();
   }
 }

@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.internal.text.Spaces;
-import org.oddpress.outputs.internal.html.Resources;
+import org.oddpress.outputs.internal.common.PackedFiles;
 
 /** One language's hyphenation patterns, read from their source for TeX and applied after Liang. */
 final class Patterns {
@@ -61,7 +61,7 @@ final class Patterns {
   private void read(String file) {
     String source =
         withoutMacros(
-            COMMENT.matcher(new String(Resources.bytes(FOLDER + file), UTF_8)).replaceAll(""));
+            COMMENT.matcher(new String(PackedFiles.bytes(FOLDER + file), UTF_8)).replaceAll(""));
     if (source.contains("\\input")) {
       INPUT.matcher(source).results().forEach(input -> read(input.group(1)));
     }

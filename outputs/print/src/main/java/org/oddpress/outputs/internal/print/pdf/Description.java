@@ -3,6 +3,7 @@ package org.oddpress.outputs.internal.print.pdf;
 import java.util.List;
 import java.util.Map;
 import org.oddpress.engine.flow.Flow;
+import org.oddpress.outputs.internal.common.PackedFiles;
 import org.oddpress.outputs.internal.common.Titles;
 import org.oddpress.outputs.internal.html.HtmlText;
 import org.oddpress.outputs.internal.html.Resources;
@@ -40,7 +41,7 @@ record Description(Flow flow) {
     add(facts, "dc:publisher", "rdf:Bag", List.of(first("publisher")));
     add(facts, "dc:rights", "rdf:Alt", List.of(first("rights")));
     add(facts, "dc:language", "rdf:Bag", List.of(Syntax.language(flow.language())));
-    return Resources.filled(Resources.text("print/metadata.xmp"), Map.of("facts", facts));
+    return Resources.filled(PackedFiles.text("print/metadata.xmp"), Map.of("facts", facts));
   }
 
   private static void add(HtmlText xml, String property, String container, List<String> values) {

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javax.xml.stream.XMLEventReader;
@@ -82,9 +83,13 @@ public record Drawing(
 
   /** Reads SVG that stands in the text. */
   public static Drawing of(Markup svg) throws IOException {
+    return read(asFile(svg));
+  }
+
+  static byte[] asFile(Markup svg) {
     HtmlText xml = HtmlText.xml();
     write(svg, Map.of("xmlns", Namespaces.SVG, "xmlns:xlink", Namespaces.XLINK), xml);
-    return read(xml.toBytes());
+    return xml.toBytes();
   }
 
   private static void write(Node node, Map<String, String> declarations, HtmlText xml) {
@@ -118,6 +123,31 @@ public record Drawing(
   }
 
   static Drawing read(byte[] file) throws IOException {
+    return load(file, Drawing::record);
+  }
+
+  private static Drawing record(SVGDocument document, PlainSvg svg) {
+    float wide = Math.max(1, document.size().width);
+    float high = Math.max(1, document.size().height);
+    float scale = scale(wide, high);
+    StepRecorder recorder = StepRecorder.of(wide, high, scale);
+    document.renderWithPlatform(NullPlatformSupport.INSTANCE, recorder, new ViewBox(wide, high));
+    return new Drawing(
+        wide * POINTS_PER_PIXEL,
+        high * POINTS_PER_PIXEL,
+        POINTS_PER_PIXEL / scale,
+        recorder.steps(),
+        svg.description(),
+        svg.ignored());
+  }
+
+  /** How many pixels stand for each unit of a drawing. */
+  static float scale(float wide, float high) {
+    return Math.min(MOST_PIXELS_TO_ONE, PIXELS / Math.max(wide, high));
+  }
+
+  /** Reads a file, and has it drawn. */
+  static <T> T load(byte[] file, BiFunction<SVGDocument, PlainSvg, T> painter) throws IOException {
     LOG.setLevel(Level.OFF);
     try {
       PlainSvg svg = new PlainSvg(file);
@@ -130,18 +160,7 @@ public record Drawing(
       if (document == null) {
         throw new IOException("it is faulty or too intricate");
       }
-      float wide = Math.max(1, document.size().width);
-      float high = Math.max(1, document.size().height);
-      float scale = Math.min(MOST_PIXELS_TO_ONE, PIXELS / Math.max(wide, high));
-      StepRecorder recorder = StepRecorder.of(wide, high, scale);
-      document.renderWithPlatform(NullPlatformSupport.INSTANCE, recorder, new ViewBox(wide, high));
-      return new Drawing(
-          wide * POINTS_PER_PIXEL,
-          high * POINTS_PER_PIXEL,
-          POINTS_PER_PIXEL / scale,
-          recorder.steps(),
-          svg.description(),
-          svg.ignored());
+      return painter.apply(document, svg);
     } catch (IOException | RuntimeException | LinkageError | InternalError | StackOverflowError e) {
       throw new IOException(
           "cannot be drawn ("

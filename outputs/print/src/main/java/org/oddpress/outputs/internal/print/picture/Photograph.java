@@ -35,12 +35,19 @@ public record Photograph(Pixels pixels, int orientation) implements Artwork {
   /** JPEG's baseline, extended and progressive codings have the numbers up to this. */
   private static final int PROGRESSIVE = 2;
 
+  static int orientation(Image image) {
+    return orientation(metadata(image.bytes()));
+  }
+
+  private static int orientation(Metadata metadata) {
+    return number(
+        metadata.getFirstDirectoryOfType(ExifIFD0Directory.class),
+        ExifIFD0Directory.TAG_ORIENTATION);
+  }
+
   static Photograph read(Image image) throws IOException {
     Metadata metadata = metadata(image.bytes());
-    int orientation =
-        number(
-            metadata.getFirstDirectoryOfType(ExifIFD0Directory.class),
-            ExifIFD0Directory.TAG_ORIENTATION);
+    int orientation = orientation(metadata);
     JpegDirectory jpeg = metadata.getFirstDirectoryOfType(JpegDirectory.class);
     int colours = number(jpeg, JpegDirectory.TAG_NUMBER_OF_COMPONENTS);
     int width = number(jpeg, JpegDirectory.TAG_IMAGE_WIDTH);
@@ -141,6 +148,10 @@ public record Photograph(Pixels pixels, int orientation) implements Artwork {
 
   /** Sets the pixels upright within a square of side 1, in which y goes up. */
   public AffineTransform upright() {
+    return upright(orientation);
+  }
+
+  static AffineTransform upright(int orientation) {
     return switch (orientation) {
       case 2 -> new AffineTransform(-1, 0, 0, 1, 1, 0);
       case 3 -> new AffineTransform(-1, 0, 0, -1, 1, 1);

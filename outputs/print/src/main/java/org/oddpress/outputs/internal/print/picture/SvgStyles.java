@@ -16,7 +16,7 @@ import org.oddpress.engine.internal.css.CssItem;
 import org.oddpress.engine.internal.css.CssParser;
 import org.oddpress.engine.internal.css.Token;
 import org.oddpress.engine.internal.css.Tokenizer;
-import org.oddpress.outputs.internal.print.css.CssVariables;
+import org.oddpress.outputs.internal.style.CssVariables;
 
 /** Turns a drawing's CSS into attributes, since JSVG knows neither variables nor most selectors. */
 final class SvgStyles {

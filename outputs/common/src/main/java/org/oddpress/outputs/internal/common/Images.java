@@ -1,17 +1,15 @@
-package org.oddpress.outputs.internal.html;
+package org.oddpress.outputs.internal.common;
 
 import java.io.IOException;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.Target;
-import org.oddpress.engine.flow.Graphic;
-import org.oddpress.outputs.internal.common.Image;
-import org.oddpress.outputs.internal.common.Locations;
+import org.oddpress.engine.flow.Markup;
+import org.oddpress.engine.flow.Node;
+import org.oddpress.engine.flow.Traits;
 
-/** Reads the images of one document, and writes their elements. */
+/** Reads the images of one document. */
 public record Images(Locations locations, Target target) {
   /** Whether an address on an element of SVG names an image, and no part of the drawing. */
   public static boolean isDrawn(String element, String address) {
@@ -41,20 +39,17 @@ public record Images(Locations locations, Target target) {
     return image;
   }
 
-  /** The size of an image that has not been read can only be the one that the document gives. */
-  public static void write(
-      Graphic graphic, @Nullable Image image, Map<String, String> attributes, Tags tags) {
-    Map<String, String> all = new HashMap<>(attributes);
-    all.putIfAbsent("alt", graphic.title());
-    all.put("style", Image.size(graphic, image));
-    tags.empty("img", graphic.traits(), "", all);
-  }
-
-  /** What stands for an image that cannot be shown. */
-  public static void placeholder(Graphic graphic, HtmlRenderer html) {
-    String words = graphic.title().isEmpty() ? html.flow().word("image") : graphic.title();
-    html.tags()
-        .element(
-            "span", graphic.traits(), "op-missing-image", Map.of(), () -> html.tags().text(words));
+  /** A node of a drawing, with the image that it refers to embedded in it. */
+  public List<Node> embedded(Node node) {
+    Traits traits = node.traits();
+    String key = traits.attributes().containsKey("href") ? "href" : "xlink:href";
+    String reference = traits.attributes().getOrDefault(key, "#");
+    if (!(node instanceof Markup markup) || !isDrawn(markup.name(), reference)) {
+      return List.of(node);
+    }
+    return readDrawn(reference, traits.source())
+        .map(image -> node.withTraits(traits.withAttribute(key, image.dataUri())))
+        .stream()
+        .toList();
   }
 }

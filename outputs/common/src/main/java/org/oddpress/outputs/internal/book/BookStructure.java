@@ -1,4 +1,4 @@
-package org.oddpress.outputs.internal.print;
+package org.oddpress.outputs.internal.book;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -28,7 +28,7 @@ import org.oddpress.engine.internal.text.Spaces;
  *     count
  * @param noteOrder each note's place in reading order, by its key
  */
-record BookStructure(
+public record BookStructure(
     Set<Node> mainDivisions,
     Opening opening,
     int length,
@@ -38,7 +38,7 @@ record BookStructure(
     boolean hasColumns,
     Map<Integer, Integer> noteOrder) {
   /** Where a main division begins. */
-  enum Opening {
+  public enum Opening {
     /** On the same page, as short poems do. */
     RUN_ON,
     /** On the next page, as letters do. */
@@ -58,7 +58,7 @@ record BookStructure(
   private static final int UNDER_A_PAGE = 1500;
   private static final int A_FEW_PAGES = 8000;
 
-  static BookStructure of(Flow flow) {
+  public static BookStructure of(Flow flow) {
     List<Node> divisions = members(flow.content());
     boolean isBound = !divisions.isEmpty();
     if (!isBound) {
@@ -108,7 +108,7 @@ record BookStructure(
   }
 
   /** Whether parallel texts stand on pages that face each other, and not in columns. */
-  static boolean isFacing(Flow flow) {
+  public static boolean isFacing(Flow flow) {
     return flow.metadata().getOrDefault("op-parallel", List.of()).contains("facing");
   }
 
@@ -121,7 +121,7 @@ record BookStructure(
   }
 
   /** For the end of the book, which is set by itself. */
-  BookStructure forEnd(Flow end) {
+  public BookStructure forEnd(Flow end) {
     Set<Node> main = Collections.newSetFromMap(new IdentityHashMap<>());
     main.addAll(sections(end.content()));
     return new BookStructure(
@@ -136,11 +136,11 @@ record BookStructure(
   }
 
   /** False for something short, such as a letter, which begins under its title. */
-  boolean hasTitlePage() {
+  public boolean hasTitlePage() {
     return !mainDivisions.isEmpty() || length > LONG_TEXT;
   }
 
-  boolean hasHalfTitle() {
+  public boolean hasHalfTitle() {
     return length > BOOK;
   }
 

@@ -1,4 +1,4 @@
-package org.oddpress.outputs.internal.print.css;
+package org.oddpress.outputs.internal.style;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.oddpress.engine.internal.css.CssItem;
 
-/** Custom properties, which Flying Saucer does not know. The last value given holds everywhere. */
+/** Custom properties, for outputs on paper. The last value given holds everywhere. */
 public final class CssVariables {
   private static final Pattern VARIABLE =
       Pattern.compile("var\\(\\s*(--[\\w-]+)\\s*(?:,\\s*((?:[^()]|\\([^()]*\\))*))?\\)");
@@ -66,7 +66,7 @@ public final class CssVariables {
   }
 
   /** Replaces each {@code var()} in a rule and in those inside it. */
-  CssItem.Rule resolve(CssItem.Rule rule) {
+  public CssItem.Rule resolve(CssItem.Rule rule) {
     List<CssItem> items = new ArrayList<>();
     for (CssItem item : rule.items()) {
       if (item instanceof CssItem.Declaration declaration) {

@@ -1,0 +1,5 @@
+/** The output for LaTeX. */
+@NullMarked
+package org.oddpress.outputs.latex;
+
+import org.jspecify.annotations.NullMarked;
