@@ -34,12 +34,19 @@ final class PartWriter {
     boolean runsOn =
         !parts.isEmpty()
             && parts.get(0) instanceof Part.Paragraph first
-            && (first.style().name().isEmpty() || place.kind() == Place.Kind.NOTE);
+            && runsOn(first.style(), place);
     if (runsOn) {
       runIn((Part.Paragraph) parts.get(0), place);
     }
     write(parts.subList(runsOn ? 1 : 0, parts.size()), place);
     followsWords = outer;
+  }
+
+  private static boolean runsOn(ParagraphStyle style, Place place) {
+    boolean isFlush = style.start() == 0 && style.alignment() == ParagraphStyle.Alignment.USUAL;
+    return style.name().isEmpty()
+        || place.kind() == Place.Kind.NOTE
+        || (place.kind() == Place.Kind.CELL && isFlush);
   }
 
   void write(List<Part> parts, Place place) {

@@ -1,7 +1,5 @@
 package org.oddpress.outputs.internal.latex;
 
-import java.lang.Character.UnicodeScript;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
