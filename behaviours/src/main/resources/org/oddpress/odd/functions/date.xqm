@@ -15,12 +15,13 @@ declare function op-date:content($node) {
   else $node
 };
 
-declare function op-date:limits($node) {
-  let $when := op-date:of($node, 'when')
-  let $from := op-date:of($node, 'from')
-  let $to := op-date:of($node, 'to')
-  let $earliest := op-date:of($node, 'notBefore')
-  let $latest := op-date:of($node, 'notAfter')
+declare %op:remembered function op-date:limits($node) {
+  let $names := $node/@*/substring-before(name() || '-', '-')
+  let $when := if ($names = 'when') then op-date:of($node, 'when') else ()
+  let $from := if ($names = 'from') then op-date:of($node, 'from') else ()
+  let $to := if ($names = 'to') then op-date:of($node, 'to') else ()
+  let $earliest := if ($names = 'notBefore') then op-date:of($node, 'notBefore') else ()
+  let $latest := if ($names = 'notAfter') then op-date:of($node, 'notAfter') else ()
   let $limits := (
     if ($from) then op:phrase('date-from', $node, $from) else $earliest ! op:phrase('date-not-before', $node, .),
     if ($to) then op:phrase('date-until', $node, $to) else $latest ! op:phrase('date-not-after', $node, .))

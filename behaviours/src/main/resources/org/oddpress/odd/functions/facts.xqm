@@ -58,7 +58,7 @@ declare function op-facts:filed($name, $words) {
 };
 
 (: The register of an entry, or of a name that leads to none. :)
-declare function op-facts:register($node) {
+declare %op:remembered function op-facts:register($node) {
   let $kind := lower-case(if ($node/(self::name | self::rs)) then $node/@type else local-name($node))
   return
     if (matches($kind, '^(pers|author$|editor$|people)')) then 'person'
@@ -70,7 +70,7 @@ declare function op-facts:register($node) {
 };
 
 (: The entries of lists that a name points to. :)
-declare function op-facts:entries($name) {
+declare %op:remembered function op-facts:entries($name) {
   op:follow($name/(@ref | @key))[op-facts:register(.) or $name/self::term][not(. intersect $name/ancestor-or-self::*)]
 };
 

@@ -40,7 +40,7 @@ declare %op:remembered function op-images:of($target) {
 };
 
 (: The addresses of the image of the page that begins at an element. :)
-declare function op-images:of-page($page) {
+declare %op:remembered function op-images:of-page($page) {
   let $target := (op:follow($page/@facs), $page[@xml:id][not(@facs)] ! (op:referrers(., 'start'), op:referrers(., 'corresp')))
     [self::surface or self::zone or self::graphic][1]
   return if ($target) then op-images:of($target) else $page/@facs[normalize-space()][not(starts-with(op:uri(.)[1], '#'))] ! op-images:address(.)

@@ -4,7 +4,7 @@ module namespace op-name = "https://oddpress.org/name";
 declare default element namespace "http://www.tei-c.org/ns/1.0";
 
 (: The entry of one of this document's lists that a name points to. :)
-declare function op-name:entry($name) {
+declare %op:remembered function op-name:entry($name) {
   (op:follow($name/(@ref | @key)), op:follow($name/@ref[not(matches(., '[#:/]'))] ! ('#' || .)))[1]
     [root() is root($name)][not(. intersect $name/ancestor::*)]
 };
@@ -94,7 +94,7 @@ declare function op-name:speaker($node) {
 };
 
 (: The child that heads the entry of a person, a place or the like. :)
-declare function op-name:label($entry) {
+declare %op:remembered function op-name:label($entry) {
   ($entry/(persName | placeName | orgName | eventName | objectName | name | head | label | objectIdentifier), $entry/settlement, $entry/country)[normalize-space()][1]
 };
 

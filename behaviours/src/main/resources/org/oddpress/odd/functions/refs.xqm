@@ -172,7 +172,7 @@ declare function op-refs:is-of-other-witness($node) {
 };
 
 (: The address of a page's image. With no number to click, it must be one that is there. :)
-declare function op-refs:image($break) {
+declare %op:remembered function op-refs:image($break) {
   let $addresses := op-images:of-page($break)[matches(., '^(https?|file):|^[^#:]+\.\w+$')][not(matches(., 'manifest|/canvas', 'i'))]
   return ($addresses[op:available(.)], $addresses[$break/@n])[1] ! op-images:viewable(.)
 };

@@ -128,12 +128,13 @@ declare function op-site:citation($description) {
 };
 
 (: Whether a document is only lists that others point to, or links between others. :)
-declare function op-site:is-data($document) {
+declare %op:remembered function op-site:is-data($document) {
+  if ($document/(TEI | teiHeader/profileDesc/correspDesc | teiHeader//msContents)) then false() else
   let $lists := $document//(listPerson | listPlace | listOrg | listEvent | listNym | listRelation | linkGrp | taxonomy
     | list[item][not(item[not(@xml:id and (term or label))])] | listBibl[not(ancestor::body//head)][not(*[self::bibl or self::biblStruct][not(@xml:id)])])
   let $words := $document[not(self::TEI)]//text() | $document/(text | sourceDoc)//text()
   return exists($lists | $document[not(self::TEI)]/self::*[starts-with(local-name(), 'list')])
-    and not($document/(TEI | teiHeader/profileDesc/correspDesc | teiHeader//msContents | .//graphic[not(ancestor::* intersect $lists)]))
+    and not($document//graphic[not(ancestor::* intersect $lists)])
     and not($words[normalize-space()][not(parent::head or ancestor::*[. intersect ($lists | $document[starts-with(local-name(), 'list')])])][1])
 };
 

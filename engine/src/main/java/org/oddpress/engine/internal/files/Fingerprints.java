@@ -11,6 +11,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.security.CodeSource;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
@@ -20,6 +21,9 @@ import java.util.zip.Checksum;
 public final class Fingerprints {
   /** A larger file is known by its size and time. */
   private static final long LARGEST_READ = 16 << 20;
+
+  /** In milliseconds, on the FAT file system. */
+  private static final long LONGEST_TICK = 2000;
 
   private Fingerprints() {}
 
@@ -57,7 +61,7 @@ public final class Fingerprints {
   public static String stamp(Path file) {
     try {
       BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
-      return now.lastModifiedTime()
+      return now.lastModifiedTime().to(TimeUnit.NANOSECONDS)
           + " "
           + now.size()
           + " "
@@ -67,6 +71,17 @@ public final class Fingerprints {
     } catch (IOException e) {
       return "none " + UnsavedTexts.stamp(file);
     }
+  }
+
+  /**
+   * The stamp of a file that has not just been written; else nothing. Within one tick of the file
+   * system's clock, a file could change and keep its stamp. A folder has none either.
+   */
+  public static String settledStamp(Path file) {
+    File plain = file.toFile();
+    boolean isSettled =
+        plain.isFile() && plain.lastModified() < System.currentTimeMillis() - LONGEST_TICK;
+    return isSettled ? stamp(file) : "";
   }
 
   public static String of(String text) {

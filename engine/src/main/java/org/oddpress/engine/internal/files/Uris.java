@@ -55,7 +55,7 @@ public final class Uris {
 
   /** Escapes what a URI may not hold; what is no URI even then is taken as a file's name. */
   public static URI parse(String reference) {
-    String escaped = escape(reference.strip());
+    String escaped = isPlain(reference) ? reference : escape(reference.strip());
     try {
       return new URI(escaped);
     } catch (URISyntaxException e) {
@@ -66,6 +66,20 @@ public final class Uris {
               .replace("]", "%5D")
               .replaceFirst("^//", "/"));
     }
+  }
+
+  /** Most addresses have nothing to escape. */
+  private static boolean isPlain(String reference) {
+    int fragment = reference.indexOf('#');
+    for (int i = 0; i < reference.length(); i++) {
+      char c = reference.charAt(i);
+      boolean isWordOrPath =
+          (c >= 'a' && c <= 'z') || (c >= '?' && c <= 'Z') || (c >= '&' && c <= ';');
+      if (!isWordOrPath && c != '_' && c != '=' && i != fragment) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static String escape(String reference) {
@@ -119,8 +133,7 @@ public final class Uris {
       }
     }
     path = withoutDotSegments(path);
-    if (authority == null) {
-      // Two slashes would begin the name of a host.
+    if (authority == null && path.startsWith("//")) { // Two slashes would begin the name of a host.
       path = path.replaceFirst("^/+", "/");
     }
     return parse(

@@ -37,6 +37,8 @@ public final class Pointers {
 
   private final Map<String, Map<XdmNode, List<XdmNode>>> referrers = new HashMap<>();
 
+  private final Map<XdmNode, URI> bases = new HashMap<>();
+  private final Map<URI, Map<String, String>> resolved = new HashMap<>();
   private final TextPoints points = new TextPoints();
   private @Nullable PointerSchemes schemes;
 
@@ -56,7 +58,17 @@ public final class Pointers {
     if (uri.isEmpty() || Uris.isAbsolute(uri)) {
       return uri;
     }
-    URI base = Positions.of(at).file().isEmpty() ? home : Elements.base(at);
+    URI base = Positions.of(at).file().isEmpty() ? home : baseOf(at);
+    return resolved
+        .computeIfAbsent(base, unused -> new HashMap<>())
+        .computeIfAbsent(uri, unused -> fromRoot(uri, base));
+  }
+
+  private URI baseOf(XdmNode node) {
+    return bases.computeIfAbsent(Elements.sourceOfBase(node), Elements::base);
+  }
+
+  private String fromRoot(String uri, URI base) {
     URI absolute = Uris.resolve(base, uri);
     if (absolute.getRawFragment() != null && Uris.path(absolute).equals(Uris.path(home))) {
       return "#" + Uris.unescape(absolute.getRawFragment());

@@ -161,6 +161,19 @@ public final class Elements {
         sameFile ? base(requireNonNull(parent)) : file(node), attribute(node, XML_BASE));
   }
 
+  /** The node, or the nearest above it, that begins a file or has an {@code xml:base}. */
+  public static XdmNode sourceOfBase(XdmNode node) {
+    XdmNode source = node;
+    for (XdmNode parent = node.getParent(); parent != null; parent = parent.getParent()) {
+      if (!attribute(source, XML_BASE).isEmpty()
+          || !Objects.equals(Positions.systemId(parent), Positions.systemId(source))) {
+        break;
+      }
+      source = parent;
+    }
+    return source;
+  }
+
   /** The {@code xml:lang} that holds for a node; empty if none does. */
   public static String language(XdmNode node) {
     for (XdmNode above = node; above != null; above = above.getParent()) {

@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
@@ -46,6 +47,9 @@ public final class Cascade {
                   + " border-bottom list-style-type white-space text-align text-indent"
                   + " margin-top margin-right margin-bottom margin-left"
                   + " padding-top padding-right padding-bottom padding-left"));
+  private static final int MOST_KEPT = 200;
+  private static final Map<String, List<CssItem>> PARSED = new ConcurrentHashMap<>();
+
   private static final Pattern IMPORTANT = Pattern.compile("(?i)!\\s*important");
 
   /** Less weighty first. The built-in ODD yields to all others, however specific it is. */
@@ -92,13 +96,21 @@ public final class Cascade {
     quotes = new QuotationMarks(flow);
     language = flow.language();
     List<List<CssItem>> sheets =
-        flow.stylesheets().stream().map(sheet -> CssParser.parse(sheet.css())).toList();
+        flow.stylesheets().stream().map(sheet -> parsed(sheet.css())).toList();
     if (isForPaper) {
       sheets.forEach(variables::collect);
     }
     for (int i = 0; i < sheets.size(); i++) {
       add(sheets.get(i), flow.stylesheets().get(i).owner() == Stylesheet.Owner.BUILT_IN);
     }
+  }
+
+  /** The documents of an edition have mostly the same stylesheets. */
+  private static List<CssItem> parsed(String css) {
+    if (PARSED.size() > MOST_KEPT) {
+      PARSED.clear();
+    }
+    return PARSED.computeIfAbsent(css, CssParser::parse);
   }
 
   /** Also follows the rules for print, and the properties that a style of a word processor has. */
