@@ -24,9 +24,20 @@ import org.oddpress.outputs.web.WebOutput;
 public final class Benchmark {
   private static final List<String> PARTS =
       List.of(
-          "warm", "process", "batch", "growth", "preview", "browser", "lsp", "validate", "print");
+          "warm",
+          "process",
+          "batch",
+          "growth",
+          "preview",
+          "browser",
+          "lsp",
+          "validate",
+          "print",
+          "presses",
+          "edition",
+          "edition-growth");
   private static final Set<String> INPUTS =
-      Set.of("letter", "play", "book", "novel", "odd", "schema", "p5");
+      Set.of("letter", "play", "book", "novel", "odd", "schema", "p5", "letters", "runs");
   private static final int RUNS = 7;
 
   private final Map<String, String> given;
@@ -53,7 +64,8 @@ public final class Benchmark {
                 + String.join(" ", PARTS)
                 + "\n"
                 + "Inputs: letter, play, book, novel (generated if not given); odd (measured beside"
-                + " the built-in one); schema and p5 (for validate and lsp)");
+                + " the built-in one); schema and p5 (for validate and lsp); letters (a folder) and"
+                + " runs (a number) for edition");
         System.exit(argument.equals("--help") ? 0 : 2);
       }
     }
@@ -69,6 +81,12 @@ public final class Benchmark {
         case "browser" -> benchmark.browser();
         case "lsp" -> benchmark.lsp();
         case "validate" -> benchmark.validate();
+        case "presses" -> benchmark.presses();
+        case "edition" ->
+            new EditionTiming(
+                    given.get("letters"), Integer.parseInt(given.getOrDefault("runs", "3")))
+                .run();
+        case "edition-growth" -> EditionTiming.growth();
         default -> benchmark.print();
       }
     }
@@ -127,6 +145,20 @@ public final class Benchmark {
                 WORK.resolve("out.xml")),
             1,
             RUNS);
+      }
+    }
+  }
+
+  private void presses() throws Exception {
+    for (Path document : List.of(document("letter"), document("play"), document("book"))) {
+      for (String ending : List.of("docx", "tex")) {
+        compare(
+            document.getFileName() + " as ." + ending,
+            render("", "oddpress", document, "out." + ending),
+            "as a web page",
+            render("", "oddpress", document, "out.html"),
+            0,
+            5);
       }
     }
   }

@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.stream.Stream;
 import javax.xml.transform.stream.StreamSource;
 import net.sf.saxon.s9api.Processor;
 import net.sf.saxon.s9api.SaxonApiException;
@@ -18,10 +19,26 @@ public final class Floor {
         .serializeNode(saxon.newDocumentBuilder().build(new StreamSource(file)));
   }
 
-  /** Takes the file, and where to write it. */
-  public static void main(String[] arguments) throws IOException, SaxonApiException {
-    try (OutputStream out = new FileOutputStream(arguments[1])) {
-      copy(new Processor(false), new File(arguments[0]), out);
+  /** Takes a file or a folder, and where to write it. A folder is copied on all cores. */
+  public static void main(String[] arguments) {
+    Processor saxon = new Processor(false);
+    File from = new File(arguments[0]);
+    File to = new File(arguments[1]);
+    if (from.isFile()) {
+      copy(saxon, from, to);
+    } else {
+      to.mkdirs();
+      Stream.of(from.listFiles())
+          .parallel()
+          .forEach(file -> copy(saxon, file, new File(to, file.getName())));
+    }
+  }
+
+  private static void copy(Processor saxon, File from, File to) {
+    try (OutputStream out = new FileOutputStream(to)) {
+      copy(saxon, from, out);
+    } catch (IOException | SaxonApiException e) {
+      throw new IllegalStateException(e);
     }
   }
 }

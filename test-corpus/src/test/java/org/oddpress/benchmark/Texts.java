@@ -3,6 +3,8 @@ package org.oddpress.benchmark;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.IntFunction;
 
 /** Generated documents, for when none are given. */
@@ -37,6 +39,39 @@ final class Texts {
       xml.append("</div>");
     }
     return tei(xml.toString());
+  }
+
+  /** One of so many letters, with names that it lists at its end, a note and a link to the next. */
+  static String letter(int number, int count) {
+    Random random = new Random(number);
+    StringBuilder text = new StringBuilder();
+    Set<Integer> persons = new TreeSet<>();
+    for (int i = 0; i < 8; i++) {
+      int person = random.nextInt(1 + random.nextInt(count));
+      persons.add(person);
+      String words = random.ints(60, 0, WORDS.length).mapToObj(n -> WORDS[n]).collect(joining(" "));
+      text.append(
+          "<p>%s <persName ref='#p%d'>Keeper %2$d</persName><lb/>w%d</p>"
+              .formatted(words, person, random.nextInt(20 * count)));
+    }
+    String entry =
+        "<person xml:id='p%d'><persName>Keeper %1$d</persName><birth when='1850-01-02'/></person>";
+    return """
+    <TEI xmlns='http://www.tei-c.org/ns/1.0' xml:lang='en'><teiHeader><fileDesc>
+    <titleStmt><title>Letter %d</title></titleStmt><publicationStmt><p>None</p></publicationStmt>
+    <sourceDesc><p>None</p></sourceDesc></fileDesc><profileDesc><correspDesc>
+    <correspAction type='sent'><persName>Keeper %d</persName><date when='%s'/></correspAction>
+    </correspDesc></profileDesc></teiHeader><text><body>%s
+    <p>Yours<note>See <ref target='letter-%d.xml'>the next</ref>.</note></p></body>
+    <back><listPerson>%s</listPerson></back></text></TEI>
+    """
+        .formatted(
+            number,
+            number % 20,
+            java.time.LocalDate.of(1880, 1, 1).plusDays(number),
+            text,
+            (number + 1) % count,
+            persons.stream().map(entry::formatted).collect(joining()));
   }
 
   /** A document with the content of its body several times over. */

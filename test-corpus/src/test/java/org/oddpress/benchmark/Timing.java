@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Times work, and prints the results. */
@@ -37,9 +38,21 @@ final class Timing {
     }
     double median = median(times.subList(ignored, times.size()));
     double otherMedian = median(otherTimes.subList(ignored, times.size()));
+    List<Double> ratios =
+        IntStream.range(ignored, times.size())
+            .mapToObj(i -> times.get(i) / otherTimes.get(i))
+            .sorted()
+            .toList();
     System.out.printf(
-        "%s: %.3f s; %s: %.3f s; ratio %.2f%n",
-        name, median, otherName, otherMedian, median / otherMedian);
+        "%s: %.3f s; %s: %.3f s; ratio %.2f (%d pairs, from %.2f to %.2f)%n",
+        name,
+        median,
+        otherName,
+        otherMedian,
+        median / otherMedian,
+        runs,
+        ratios.get(0),
+        ratios.get(runs - 1));
   }
 
   static ProcessBuilder command(String javaOptions, Object... words) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -39,7 +40,7 @@ final class SiteCommand {
   /** The files that the user has named one by one. Each is a document, whatever it holds. */
   private final Set<Path> named = new HashSet<>();
 
-  private @Nullable Site written;
+  private Site.@Nullable Made written;
 
   SiteCommand(Arguments arguments, Console console, Messages messages) {
     this.arguments = arguments;
@@ -81,7 +82,22 @@ final class SiteCommand {
             language -> new Words(List.of(language), options.words()).ofDocument(),
             root,
             arguments.cache());
-    List<Path> changed = site.changed();
+    List<Path> changed = new ArrayList<>();
+    Optional<Site.Made> unchanged = site.unchanged();
+    Site.Made made = unchanged.isPresent() ? unchanged.get() : make(site, changed);
+    written = made;
+    arguments.application().ifPresent(application -> warnings.addAll(application.warnings()));
+    warnings.addAll(made.warnings());
+    warnings.forEach(messages::add);
+    messages.summary(summary(root, files.size(), made.firstPages().keySet(), changed));
+    return faults.isEmpty() && (warnings.isEmpty() || !arguments.has(Flag.STRICT))
+        ? Oddpress.DONE
+        : Oddpress.FAULT;
+  }
+
+  /** Renders the documents that have changed, and adds them to the list. */
+  private Site.Made make(Site site, List<Path> changed) throws IOException {
+    changed.addAll(site.changed());
     write(site, changed);
     faults.keySet().removeAll(site.dropParts());
     write(site, site.outdated().stream().filter(file -> !faults.containsKey(file)).toList());
@@ -92,19 +108,11 @@ final class SiteCommand {
           "none of these files is a document that the ODD shows; name one for their vocabulary with"
               + " --odd");
     }
-    site.finish();
-    written = site;
-    arguments.application().ifPresent(application -> warnings.addAll(application.warnings()));
-    warnings.addAll(site.warnings());
-    warnings.forEach(messages::add);
-    messages.summary(summary(root, files.size(), site.documents(), changed));
-    return faults.isEmpty() && (warnings.isEmpty() || !arguments.has(Flag.STRICT))
-        ? Oddpress.DONE
-        : Oddpress.FAULT;
+    return site.finish(!faults.isEmpty());
   }
 
   /** The site that {@link #run} has written. */
-  Site written() {
+  Site.Made written() {
     return requireNonNull(written);
   }
 

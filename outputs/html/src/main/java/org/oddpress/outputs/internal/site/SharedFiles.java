@@ -14,9 +14,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
+import org.oddpress.engine.InputException;
+import org.oddpress.engine.Position;
 import org.oddpress.engine.internal.facts.Fact;
+import org.oddpress.engine.internal.files.Failures;
 import org.oddpress.engine.internal.files.Uris;
+import org.oddpress.engine.internal.limits.Threads;
 import org.oddpress.outputs.internal.common.Alphabet;
 import org.oddpress.outputs.internal.common.PackedFiles;
 import org.oddpress.outputs.internal.html.HtmlText;
@@ -104,6 +109,10 @@ final class SharedFiles {
 
   /** Gives the names of the files. */
   Set<String> write() throws IOException {
+    // The texts are indexed on another core, while the registers are written.
+    CompletableFuture<SearchIndex> index =
+        CompletableFuture.supplyAsync(
+            this::indexOfTexts, work -> Threads.deep("index").newThread(work).start());
     list.write(pages);
     RegisterPages registerPages = new RegisterPages(pages, byDate, alphabet);
     entries.forEach(
@@ -118,21 +127,25 @@ final class SharedFiles {
       Headwords.write(list.all, pages);
     }
     writeSitemap();
-    writeSearch();
+    writeSearch(Threads.resultOf(index));
     writeStylesAndScripts();
     return pages.files;
   }
 
-  private void writeSearch() throws IOException {
+  private SearchIndex indexOfTexts() {
     SearchIndex index = new SearchIndex();
     for (int i = 0; i < list.all.size(); i++) {
       for (String text : list.all.get(i).texts()) {
-        index.add(text, i, SearchTexts.passagesIn(site.folder.read(SearchTexts.file(text))));
+        index.add(text, i, SearchTexts.passagesIn(read(SearchTexts.file(text))));
       }
       for (String reference : list.all.get(i).references()) {
         index.addReference(reference, i);
       }
     }
+    return index;
+  }
+
+  private void writeSearch(SearchIndex index) {
     entries
         .values()
         .forEach(own -> own.forEach(entry -> index.addName(entry.name.words(), entry.address())));
@@ -212,7 +225,7 @@ final class SharedFiles {
   }
 
   /** Fills in the late parts of a document's pages, unless they are as they should be. */
-  DocumentRecord completed(DocumentRecord document) throws IOException {
+  DocumentRecord completed(DocumentRecord document) {
     String first = document.pages().get(0);
     String root = SiteFolder.rootFrom(first);
     SiteWords words = site.words(document.description().language());
@@ -229,9 +242,18 @@ final class SharedFiles {
     }
     Map<String, String> changed = new HashMap<>();
     for (String page : document.pages()) {
-      changed.put(
-          page, site.folder.write(page, parts.fill(site.folder.read(page)).getBytes(UTF_8)));
+      changed.put(page, site.folder.write(page, parts.fill(read(page)).getBytes(UTF_8)));
     }
     return document.withSurroundings(parts.fingerprint(), changed);
+  }
+
+  private String read(String name) {
+    try {
+      return site.folder.read(name);
+    } catch (IOException e) {
+      throw new InputException(
+          Position.of(name),
+          "this file of the site " + Failures.describe(e) + "; make the site again");
+    }
   }
 }

@@ -35,12 +35,14 @@ public final class Site {
 
   private final Map<Path, String> stems = new LinkedHashMap<>();
   private final Map<String, DocumentRecord> records = new ConcurrentHashMap<>();
-  private final Map<String, String> fingerprints = new ConcurrentHashMap<>();
+  private final Map<String, LastRun.Seen> seen = new ConcurrentHashMap<>();
   private final Map<String, SiteWords> words = new ConcurrentHashMap<>();
   private final Function<String, Map<String, String>> wordsIn;
-  private final Path cache;
+  private final Path lastRunFile;
+  private final LastRun lastRun;
+  private final RecordStore store;
   private final String circumstances;
-  private Relatives relatives;
+  private Relatives relatives = new Relatives(Map.of());
 
   /** Null until every document has been tried. */
   private @Nullable LinkTargets targets;
@@ -74,12 +76,57 @@ public final class Site {
             stems.put(file, freeStem(name, names, taken));
           }
         });
-    this.cache =
+    Path cache =
         cacheFolder
             .resolve("sites")
             .resolve(Fingerprints.of(root.toAbsolutePath().normalize().toString()));
     this.circumstances = Fingerprints.of(Fingerprints.ofBuild(Site.class) + settings + options);
-    Map<String, DocumentRecord> kept = DocumentRecord.load(cache, circumstances);
+    this.store = new RecordStore(cache, circumstances);
+    this.lastRunFile = cache.resolveSibling(cache.getFileName() + ".run");
+    this.lastRun = LastRun.load(lastRunFile, circumstances);
+  }
+
+  /**
+   * A site that is whole.
+   *
+   * @param firstPages the address of each document that has pages
+   * @param filesRead those that the pages are made from
+   */
+  public record Made(
+      Map<Path, String> firstPages, Set<Path> filesRead, List<Diagnostic> warnings) {}
+
+  private Made made(LastRun run) {
+    Map<Path, String> firstPages = new HashMap<>();
+    run.firstPages().forEach((path, address) -> firstPages.put(Path.of(path), address));
+    Set<Path> filesRead = run.inputs().keySet().stream().map(Path::of).collect(Collectors.toSet());
+    return new Made(firstPages, filesRead, run.warnings());
+  }
+
+  /**
+   * The site as the last run has left it, if neither it nor anything that it is made from has
+   * changed.
+   */
+  public Optional<Made> unchanged() {
+    boolean isSame =
+        lastRun.documents().equals(Fingerprints.of(stems.toString()))
+            && lastRun.inputs().entrySet().parallelStream()
+                .allMatch(
+                    input -> fingerprint(input.getKey()).equals(input.getValue().fingerprint()))
+            && lastRun.outputs().keySet().parallelStream().allMatch(this::isAsLeft);
+    return isSame ? Optional.of(made(lastRun)) : Optional.empty();
+  }
+
+  private boolean isAsLeft(String name) {
+    return folder.stamp(name).equals(lastRun.outputs().get(name));
+  }
+
+  /** Whether a file of the site is as a record has it. */
+  private boolean has(String name, String fingerprint) {
+    return isAsLeft(name) || folder.has(name, fingerprint);
+  }
+
+  private void loadRecords() {
+    Map<String, DocumentRecord> kept = store.load();
     stems.forEach(
         (file, stem) ->
             Optional.ofNullable(kept.get(file.toString()))
@@ -112,11 +159,12 @@ public final class Site {
    * The documents that are new, or whose files have changed. A part of an unchanged one is none.
    */
   public List<Path> changed() {
+    loadRecords();
     List<Path> changed = new ArrayList<>();
     Set<String> parts = new HashSet<>();
     for (Path file : stems.keySet()) {
       recordOf(file)
-          .filter(old -> old.isCurrent(this::fingerprint, folder))
+          .filter(old -> old.isCurrent(this::fingerprint, this::has))
           .ifPresentOrElse(current -> parts.addAll(current.parts()), () -> changed.add(file));
     }
     changed.removeIf(file -> parts.contains(file.toString()) && recordOf(file).isEmpty());
@@ -134,7 +182,13 @@ public final class Site {
     }
     DocumentPages pages =
         new DocumentPages(this, requireNonNull(stems.get(document)), source.get());
-    records.put(document.toString(), pages.write(inputs, relatives.of(document)));
+    keep(document.toString(), pages.write(inputs, relatives.of(document)));
+  }
+
+  private void keep(String path, DocumentRecord record) {
+    if (records.put(path, record) != record) {
+      store.note(path, record);
+    }
   }
 
   /**
@@ -174,18 +228,6 @@ public final class Site {
             .anyMatch(link -> !resolve(link.getKey()).equals(link.getValue()));
   }
 
-  /** The address of each document's first page. */
-  public Map<Path, String> firstPages() {
-    Map<Path, String> pages = new HashMap<>();
-    stems.keySet().forEach(file -> recordOf(file).ifPresent(own -> pages.put(file, own.address())));
-    return pages;
-  }
-
-  /** The files that the pages are made from. */
-  public Set<Path> filesRead() {
-    return fingerprints.keySet().stream().map(Path::of).collect(Collectors.toSet());
-  }
-
   /** The files that have pages. */
   public Set<Path> documents() {
     return stems.keySet().stream()
@@ -198,14 +240,14 @@ public final class Site {
   }
 
   private String fingerprint(String file) {
-    return fingerprints.computeIfAbsent(file, name -> Fingerprints.of(Path.of(name)));
+    return seen.computeIfAbsent(file, lastRun::look).fingerprint();
   }
 
   /**
    * Those of each document, one for all the links that lead nowhere, and one for all the images of
    * the sources that are not found.
    */
-  public List<Diagnostic> warnings() {
+  private List<Diagnostic> warnings() {
     List<DocumentRecord> all =
         stems.keySet().stream().flatMap(file -> recordOf(file).stream()).toList();
     List<Diagnostic> warnings = new ArrayList<>();
@@ -244,8 +286,12 @@ public final class Site {
     return stem == null ? "" : SiteFolder.address(stem + ".html") + LinkTargets.fragment(parts[1]);
   }
 
-  /** Writes what belongs to no document, and removes what is left from earlier runs. */
-  public void finish() throws IOException {
+  /**
+   * Writes what belongs to no document, and removes what is left from earlier runs.
+   *
+   * @param hasFaults whether a document has failed, which the next run must then try again
+   */
+  public Made finish(boolean hasFaults) throws IOException {
     Map<String, DocumentRecord> all = new LinkedHashMap<>();
     stems
         .keySet()
@@ -256,11 +302,21 @@ public final class Site {
             record.parts().stream().anyMatch(all::containsKey) ? record.asCorpus() : record);
     SharedFiles shared = new SharedFiles(this, asListed);
     Set<String> names = new HashSet<>(shared.write());
-    for (Map.Entry<String, DocumentRecord> document : all.entrySet()) {
-      records.put(document.getKey(), shared.completed(document.getValue()));
-      names.addAll(document.getValue().files().keySet());
-    }
+    all.entrySet().parallelStream()
+        .forEach(document -> keep(document.getKey(), shared.completed(document.getValue())));
+    all.values().forEach(document -> names.addAll(document.files().keySet()));
     folder.keepOnly(names);
-    DocumentRecord.store(records, cache, circumstances);
+    store.store(records);
+
+    Map<String, String> outputs = new HashMap<>();
+    names.forEach(name -> outputs.put(name, folder.stamp(name)));
+    outputs.put(SiteFolder.LIST, folder.stamp(SiteFolder.LIST));
+    Map<String, String> firstPages = new HashMap<>();
+    all.forEach((path, record) -> firstPages.put(path, record.address()));
+    String documents = hasFaults ? "" : Fingerprints.of(stems.toString());
+    LastRun run =
+        new LastRun(circumstances, documents, new HashMap<>(seen), outputs, firstPages, warnings());
+    run.store(lastRunFile);
+    return made(run);
   }
 }

@@ -28,7 +28,7 @@ final class SiteFolder {
   /** Where everything but the documents and the start page goes. */
   static final String OWN = "oddpress/";
 
-  private static final String LIST = ".oddpress-files";
+  static final String LIST = ".oddpress-files";
 
   private final Path root;
   private final Set<String> made = new HashSet<>();
@@ -46,6 +46,10 @@ final class SiteFolder {
     return name.contains(fingerprint)
         ? Files.exists(file)
         : Fingerprints.of(file).equals(fingerprint);
+  }
+
+  String stamp(String name) {
+    return Fingerprints.stamp(root.resolve(name));
   }
 
   synchronized boolean hasMade(String name) {
