@@ -30,14 +30,27 @@ class RealEditionsTest {
    */
   private static final String LABELS_SHOWN_TWICE = "FAIL tei_simplePrint--testsimple4";
 
-  /** In bytes, of a pair's document. veraPDF takes minutes on the long books. */
-  private static final long LONGEST_FOR_VERAPDF =
-      Boolean.getBoolean("oddpress.allPdfs") ? Long.MAX_VALUE : 200_000;
+  /** Whether the slowest checks run on all documents, and not only on the shorter ones. */
+  static final boolean THOROUGH = Boolean.getBoolean("oddpress.thorough");
+
+  /**
+   * In bytes, of a document. Its PDF takes minutes to judge or to read back if it is a long book.
+   */
+  private static final long LONGEST_IN_PRINT = THOROUGH ? Long.MAX_VALUE : 200_000;
 
   static Path corpus() {
     assumeTrue(
         Files.isDirectory(SHARED.resolve("corpus")), "there is no corpus beside the checkout");
     return SHARED.resolve("corpus");
+  }
+
+  private static List<Path> shortDocuments() throws IOException {
+    try (Stream<Path> files = Files.list(corpus().resolve("documents"))) {
+      return files
+          .filter(file -> Files.isRegularFile(file) && file.toFile().length() <= LONGEST_IN_PRINT)
+          .sorted()
+          .toList();
+    }
   }
 
   private static Command tool(String name, String... arguments)
@@ -66,7 +79,12 @@ class RealEditionsTest {
   @ParameterizedTest
   @ValueSource(strings = {"web", "print"})
   void documentsKeepTheirText(String format) throws IOException, InterruptedException {
-    Command kept = tool("kept", format);
+    Stream<Path> documents =
+        format.equals("print") && !THOROUGH ? shortDocuments().stream() : Stream.empty();
+    Command kept =
+        tool(
+            "kept",
+            Stream.concat(Stream.of(format), documents.map(Path::toString)).toArray(String[]::new));
     System.out.print(kept.text());
     assertThat(kept.status()).as(kept.text()).isZero();
   }
@@ -98,9 +116,13 @@ class RealEditionsTest {
                           Command plain = Command.run(words, "-t", "plain");
                           assertThat(plain.status()).as(plain.err()).isZero();
                           assertThat(plain.text()).containsPattern("\\p{L}{4}");
-                          Command print = Command.run(words, "-t", "print");
-                          assertThat(new Pdf(print, 3).text).containsPattern("\\p{L}{4}");
-                          if (Files.size(corpus.resolve(pair[1])) <= LONGEST_FOR_VERAPDF) {
+                          if (Files.size(corpus.resolve(pair[1])) <= LONGEST_IN_PRINT) {
+                            Command print = Command.run(words, "-t", "print");
+                            assertThat(new Pdf(print, 3).text).containsPattern("\\p{L}{4}");
+                            assertThat(new Docx(Command.run(words, "-t", "docx")).faults())
+                                .isEmpty();
+                            assertThat(Latex.of(Command.run(words, "-t", "latex")).faults())
+                                .isEmpty();
                             Files.write(
                                 pdfs.resolve(Path.of(pair[2]).getFileName() + ".pdf"), print.out());
                           }
@@ -110,7 +132,14 @@ class RealEditionsTest {
 
   /** Judges the PDFs of the pairs, and those of the documents that have no ODD. */
   private static void assertArchival(Path pdfs) throws IOException, InterruptedException {
-    Command run = Command.run("render", corpus().resolve("documents"), "-t", "print", "-o", pdfs);
+    Command run =
+        Command.run(
+            "render",
+            THOROUGH ? corpus().resolve("documents") : shortDocuments(),
+            "-t",
+            "print",
+            "-o",
+            pdfs);
     assertThat(run.status()).as(run.err()).isZero();
     assertThat(VeraPdf.faults(pdfs)).isEmpty();
   }

@@ -90,12 +90,11 @@ class RealSchemasTest {
     List<String> differences = new ArrayList<>();
     List<byte[]> seeds = new ArrayList<>();
     // One schema is enough for the longest book, and jTEI's rules take minutes on any book.
-    int longest =
-        name.endsWith("all")
-            ? Integer.MAX_VALUE
-            : name.startsWith("jtei") ? LONGEST_FOR_JTEI : 1_000_000;
+    int usual = RealEditionsTest.THOROUGH ? 1_000_000 : 110_000;
+    int longest = name.startsWith("jtei") ? LONGEST_FOR_JTEI : usual;
+    int limit = name.endsWith("all") ? 10 * usual : longest;
     List<Path> documents =
-        documents().stream().filter(file -> file.toFile().length() < longest).toList();
+        documents().stream().filter(file -> file.toFile().length() < limit).toList();
     for (Path file : documents) {
       byte[] document = Files.readAllBytes(file);
       if (compare(file.toString(), document, reference, ours, differences)
@@ -106,8 +105,9 @@ class RealSchemasTest {
     // Only a change to a valid document can change the verdict.
     assertThat(seeds).as("valid documents").isNotEmpty();
     Mutations mutations = new Mutations(name.hashCode(), Files.readString(rng));
-    // Over 2,000 in all.
-    int count = name.startsWith("jtei") ? 30 : 340;
+    // A thorough run has over 2,000 in all.
+    int most = RealEditionsTest.THOROUGH ? 340 : 100;
+    int count = name.startsWith("jtei") ? 30 : most;
     int valid = 0;
     for (int i = 0; i < count; i++) {
       Mutations.Mutant mutant = mutations.of(seeds.get(i % seeds.size()));
