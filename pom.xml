@@ -4,7 +4,7 @@
 
   <groupId>org.oddpress</groupId>
   <artifactId>oddpress</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Renders TEI documents by the processing models of an ODD.</description>
 

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.oddpress</groupId>
     <artifactId>oddpress</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>oddpress-schema</artifactId>
   <description>Makes RELAX NG, Schematron and reference documentation of an ODD, and validates.</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.oddpress</groupId>
     <artifactId>oddpress</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>oddpress-test-corpus</artifactId>
   <description>Cases as data, example editions, and the tests that need the whole product.</description>

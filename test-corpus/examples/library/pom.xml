@@ -8,7 +8,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <oddpress.version>0.1.0-SNAPSHOT</oddpress.version>
+    <oddpress.version>0.2.0</oddpress.version>
   </properties>
 
   <dependencies>

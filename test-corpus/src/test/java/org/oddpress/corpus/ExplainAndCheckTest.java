@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -57,6 +58,18 @@ class ExplainAndCheckTest {
     assertThat(Command.run("check", "--strict", folder.resolve("letter.xml")).text())
         .isEqualTo("No faults found in the processing models.\n");
     assertThat(Command.run("init", folder).status()).isEqualTo(1);
+  }
+
+  @Test
+  void theProjectOfInitNeedsNoFurtherOption(@TempDir Path folder) {
+    Command.run("init", folder);
+    for (String line : List.of("site", "render --book", "check", "validate")) {
+      Command run =
+          Command.in(folder, "", List.of(line.split(" ")), "--cache", folder.resolve(".cache"));
+      assertThat(run.status()).as(line + ": " + run.err()).isZero();
+    }
+    assertThat(folder.resolve("site/letter.html")).exists();
+    assertThat(folder.resolve("book.pdf")).isNotEmptyFile();
   }
 
   @Test

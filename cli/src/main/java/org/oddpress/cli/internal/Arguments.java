@@ -102,10 +102,25 @@ final class Arguments {
               && (command != Subcommand.CHECK || !line.hasOption(Flag.ODD.longName()));
       if (arguments.inputs.isEmpty() && arguments.needsInput) {
         arguments.inputs.addAll(arguments.inputsOfSettings);
+        arguments.addResultOfProject(settingsFolder);
       }
       arguments.application = ApplicationFolder.find(arguments, settingsFolder).orElse(null);
     }
     return arguments;
+  }
+
+  /**
+   * The site and the book of a whole project have their places in it, unless they are given others.
+   */
+  private void addResultOfProject(Path folder) {
+    if (inputsOfSettings.isEmpty() || has(Flag.OUT) || has(Flag.TO)) {
+      return;
+    }
+    if (command == Subcommand.SITE) {
+      add(Flag.OUT, folder.resolve("site").toString());
+    } else if (command == Subcommand.RENDER && has(Flag.BOOK)) {
+      add(Flag.OUT, folder.resolve("book.pdf").toString());
+    }
   }
 
   /** The same command line, laid over the settings in a folder as they are now. */

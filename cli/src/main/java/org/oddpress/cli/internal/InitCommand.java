@@ -12,10 +12,12 @@ import java.util.List;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
+import org.oddpress.preview.internal.workspace.Project;
 
 /** {@code oddpress init}. */
 final class InitCommand {
-  private static final List<String> FILES = List.of("edition.odd", "edition.css", "letter.xml");
+  private static final List<String> FILES =
+      List.of("edition.odd", "edition.css", "letter.xml", Project.SETTINGS);
 
   private InitCommand() {}
 
@@ -49,7 +51,7 @@ final class InitCommand {
     if (!wrote) {
       throw new InputException(Position.NOWHERE, "nothing was written; name another folder");
     }
-    console.print("Now try: oddpress preview " + folder.resolve("letter.xml") + "\n");
+    console.print("In that folder, try: oddpress preview, oddpress site, oddpress render --book\n");
     return Oddpress.DONE;
   }
 }

@@ -26,7 +26,7 @@ enum Subcommand {
       Flag.BOOK,
       Flag.TITLE),
   SITE(
-      "[options] [INPUT...] -o DIR",
+      "[options] [INPUT...] [-o DIR]",
       "Make a website of many documents, with facsimiles, registers and search",
       "Makes a static site of the documents and folders given. A rerun renders only what has"
           + " changed.\n"
@@ -82,7 +82,8 @@ enum Subcommand {
   INIT(
       "[DIR]",
       "Write a small edition to start from",
-      "Writes an ODD, a document and a stylesheet into a folder, and overwrites nothing.",
+      "Writes an ODD, a document, a stylesheet and the settings into a folder, and overwrites"
+          + " nothing.",
       List.of()),
   VALIDATE(
       "[options] INPUT...",
@@ -128,12 +129,20 @@ enum Subcommand {
 
   /** What to say of an option that belongs to other commands. */
   String notTaken(Flag flag) {
-    String others =
-        Arrays.stream(values())
-            .filter(command -> command.flags.contains(flag))
-            .map(Subcommand::toString)
-            .collect(joining(", "));
-    return flag + " is not an option of " + this + "; leave it out (it is for " + others + ")";
+    return flag
+        + " is not an option of "
+        + this
+        + "; leave it out (it is for "
+        + taking(flag)
+        + ")";
+  }
+
+  /** The names of the commands that take an option. */
+  static String taking(Flag flag) {
+    return Arrays.stream(values())
+        .filter(command -> command.flags.contains(flag))
+        .map(Subcommand::toString)
+        .collect(joining(", "));
   }
 
   int run(Arguments arguments, Console console, Messages messages) throws IOException {
