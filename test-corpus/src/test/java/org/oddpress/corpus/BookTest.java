@@ -203,4 +203,14 @@ class BookTest {
     assertThat(hebrew.file.getDocumentCatalog().getViewerPreferences().getReadingDirection())
         .isEqualTo("R2L");
   }
+
+  @Test
+  void anIndexHasEachSurnameOnce() throws IOException {
+    String names =
+        "<p><persName>Jacob Balde</persName> and <persName>Isaak von <surname>Gerning</surname> the"
+            + " younger</persName></p>";
+    assertThat(Docx.of(names, "-p", "indexes=person").paragraphs("document"))
+        .endsWith(
+            "index 1: {INDEX \\f \"a\"}Balde, Jacob", "index 1: Gerning, Isaak von the younger");
+  }
 }

@@ -179,6 +179,12 @@ class LatexTest {
   }
 
   @Test
+  void aHeadingTakesItsLanguageIntoTheContents() {
+    assertThat(Latex.render("<div xml:lang='he'><head>אור</head><p>גדול</p></div>").line())
+        .contains("\\section[{\\texthebrew{אור}}]{אור}");
+  }
+
+  @Test
   void aBookHasItsIndexes() throws IOException {
     Latex latex =
         Latex.of(Command.run("render", "--book", BookTest.letters(folder), "-t", "latex"));

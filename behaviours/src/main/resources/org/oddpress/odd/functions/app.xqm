@@ -48,9 +48,9 @@ declare function op-app:is-chosen($node) {
   exists($node[op:parameter('witness') and op-app:wit(.) ! replace(., '^.*#', '') = op-app:chosen-witness()])
 };
 
-(: Whether a reading has nothing in it, only a space of no width, or only the remark "om.". :)
+(: Whether a reading has nothing in it, only a space of no width, only a gap for an omission, or only the remark "om.". :)
 declare function op-app:is-empty($node) {
-  exists($node[. = 'om.' or not(normalize-space() or @copyOf or *[not(self::space[@quantity = '0'] or self::anchor or self::lb or self::pb)])])
+  exists($node[. = 'om.' or not(normalize-space() or @copyOf or *[not(self::space[@quantity = '0'] or self::gap[@reason = 'omitted'] or self::anchor or self::lb or self::pb)])])
 };
 
 (: Whether a reading has more than marks of where its witness begins or ends. :)
@@ -311,7 +311,7 @@ declare function op-app:spaced($content) {
 
 (: What a reading holds, or what it is a copy of. :)
 declare function op-app:content($reading) {
-  if ($reading = 'om.') then ()
+  if ($reading = 'om.' or $reading/gap and op-app:is-empty($reading)) then ()
   else if ($reading/node() or not($reading/@copyOf)) then $reading/node() else op:follow($reading/@copyOf)[1]/node()
 };
 

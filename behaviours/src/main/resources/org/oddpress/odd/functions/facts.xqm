@@ -51,10 +51,18 @@ declare %op:remembered function op-facts:label($entry) {
 (: What a person is filed under. In a name that is not given in parts, the last word is taken for the surname. :)
 declare function op-facts:filed($name, $words) {
   if (contains($words, ',')) then $words
-  else if ($name//surname) then op-facts:text(($name//surname)[1]) || ', ' || $words
+  else if ($name//surname) then op-facts:inverted($words, op-facts:text(($name//surname)[1]))
   else if ($name/forename or $name/ancestor::div/@type = 'edition' or op:language($name) = ('la', 'grc', 'hu', 'is')) then $words
-  else if (matches($words, '^(\p{Lu}[\p{L}.-]* ){1,3}((van|von|zu|de|der|den|du|da|di|la|le) )*\p{Lu}[\p{Ll}''’][\p{L}''’-]+$')) then tokenize($words)[last()] || ', ' || $words
+  else if (matches($words, '^(\p{Lu}[\p{L}.-]* ){1,3}((van|von|zu|de|der|den|du|da|di|la|le) )*\p{Lu}[\p{Ll}''’][\p{L}''’-]+$')) then op-facts:inverted($words, tokenize($words)[last()])
   else $words
+};
+
+(: A name with its surname first, and the rest of it after a comma. :)
+declare function op-facts:inverted($words, $surname) {
+  let $padded := ' ' || $words || ' '
+  let $part := ' ' || $surname || ' '
+  let $rest := if (contains($padded, $part)) then substring-before($padded, $part) || ' ' || substring-after($padded, $part) else $words
+  return string-join(($surname, normalize-space($rest))[.], ', ')
 };
 
 (: The register of an entry, or of a name that leads to none. :)

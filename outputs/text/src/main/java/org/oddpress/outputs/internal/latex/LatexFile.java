@@ -7,6 +7,7 @@ import org.oddpress.outputs.internal.book.BookStructure;
 import org.oddpress.outputs.internal.copy.Copy;
 import org.oddpress.outputs.internal.copy.DirectionRuns;
 import org.oddpress.outputs.internal.copy.PaperSettings;
+import org.oddpress.outputs.internal.copy.Part;
 import org.oddpress.outputs.internal.copy.Span;
 
 /** One LaTeX file in the making, and what its writers share. */
@@ -67,12 +68,18 @@ public final class LatexFile {
 
   /** The source for words that are set elsewhere, in the document's language. */
   String apart(String words) {
-    return apart(
-        words, copy.flow().language(), new Place(Place.Kind.HEADING, languages.main, 0, 0));
+    return apart(words, copy.flow().language());
   }
 
-  /** The same for words in a language, at a place. */
-  String apart(String words, String tag, Place place) {
+  /**
+   * The source for a heading's words in the contents, which must name their language themselves.
+   */
+  String inContents(Part.Head head) {
+    return apart(Span.text(head.content()).strip(), head.language());
+  }
+
+  private String apart(String words, String tag) {
+    Place place = new Place(Place.Kind.HEADING, languages.main, 0, 0);
     DirectionRuns.Marked marked = DirectionRuns.mark(List.of(new Span.Words(words)), tag);
     return out.aside(() -> spans.inLanguage(marked.spans(), marked.language(), place));
   }

@@ -159,7 +159,7 @@ final class PartWriter {
                         head.content()),
                     place);
                 if (head.isListed() && head.level() <= file.sections().size()) {
-                  String title = file.apart(Span.text(head.content()).strip());
+                  String title = file.inContents(head);
                   out.raw(
                       "\\phantomsection\\addcontentsline{toc}{"
                           + file.sections().get(head.level() - 1)

@@ -164,8 +164,9 @@ final class TextWriter {
     String command = "\\" + sections.get(head.level() - 1);
     if (!head.isListed()) {
       command = "\\" + sections.get(Math.max(head.level(), file.isBook() ? 2 : 1) - 1) + "*";
-    } else if (!words.stream().allMatch(Span.Words.class::isInstance)) {
-      command += "[{" + file.apart(Span.text(words).strip(), head.language(), place) + "}]";
+    } else if (!words.stream().allMatch(Span.Words.class::isInstance)
+        || !place.language().equals(file.languages.main)) {
+      command += "[{" + file.inContents(head) + "}]";
     }
     out.endParagraph()
         .macro(
