@@ -22,7 +22,7 @@
       <graphic url="images/log.png"/>
       <zone ulx="40" uly="60" lrx="200" lry="260"><line>Wind NE</line><line>Rain</line></zone>
       <zone ulx="240" uly="60" lrx="780" lry="260">
-        <line ulx="240" uly="60" lrx="780" lry="120">Lit at <subst><del>five</del><add>four</add></subst>.</line>
+        <line ulx="240" uly="60" lrx="780" lry="120">Lit at <seg><subst><del>five</del><add>four</add></subst></seg>.</line>
         <line ulx="240" uly="130" lrx="780" lry="190">A brig passed close under the rock.</line>
       </zone>
       <zone ulx="520" uly="400" lrx="780" lry="470"><line>A. R., keeper</line></zone>

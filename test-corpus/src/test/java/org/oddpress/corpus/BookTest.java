@@ -137,7 +137,7 @@ class BookTest {
     assertThat(run.err()).contains("bad.xml:1", "the book is not written");
     assertThat(folder.resolve("out.pdf")).doesNotExist();
     assertThat(Command.run("render", "--book", folder, "-o", "out.html").err())
-        .contains("one PDF or EPUB");
+        .contains("a book is one PDF");
   }
 
   @ParameterizedTest
