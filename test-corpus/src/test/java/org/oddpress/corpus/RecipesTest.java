@@ -15,7 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** Runs the commands of docs/recipes.md, and looks for what it promises. */
 class RecipesTest {
   /** It stands in for the download. Without it, nothing is validated. */
-  private static final Path P5 = Command.ROOT.resolveSibling("shared/corpus/schemas/4.12.0a/p5subset.xml");
+  private static final Path P5 =
+      Command.ROOT.resolveSibling("shared/corpus/schemas/4.12.0a/p5subset.xml");
 
   @TempDir Path folder;
 
