@@ -152,7 +152,9 @@ class DocxTest {
             "heading 1: Persons",
             "index 1: {INDEX \\f \"a\"}Ölmann, Zoe");
     assertThat(docx.part("footnotes").select("w|footnoteRef")).hasSize(2);
-    assertThat(docx.part("document").select("w|numRestart")).hasSizeGreaterThan(3);
+    assertThat(docx.part("document").select("w|numRestart").eachAttr("w:val"))
+        .containsSubsequence("eachSect", "eachSect")
+        .endsWith("continuous", "eachSect");
     assertThat(docx.part("settings").select("w|updateFields")).hasSize(1);
   }
 
@@ -229,5 +231,15 @@ class DocxTest {
     assertThat(docx.paragraphs("footnotes"))
         .containsExactly("Apparatus Note: [Apparatus Note Reference|a] [Cited Line|3–4 ]a b] c");
     assertThat(docx.paragraphs("document").get(1)).startsWith("Verse Line: [Latintype|b]");
+  }
+
+  @Test
+  void codeKeepsItsIndents() throws IOException {
+    assertThat(
+            Docx.of("<eg xml:space='preserve'>a\n  <hi rend='bold'>b</hi>\n</eg>")
+                .paragraphs("document"))
+        .singleElement()
+        .asString()
+        .endsWith("a\n[Bold|  b]");
   }
 }

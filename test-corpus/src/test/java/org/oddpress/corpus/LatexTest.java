@@ -217,4 +217,10 @@ class LatexTest {
         .contains("paper");
     assertThat(Docx.of("<p><seg/></p>", "--odd", odd).text()).isEqualTo("paper");
   }
+
+  @Test
+  void noLinkStartsAProgram() {
+    assertThat(Latex.render("<p><ref target='run:lamp.sh'>lamp</ref></p>").body())
+        .isEqualTo("lamp");
+  }
 }

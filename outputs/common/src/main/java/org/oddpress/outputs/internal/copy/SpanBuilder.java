@@ -27,6 +27,9 @@ final class SpanBuilder {
   /** The ends of lines that are written only if the paragraph goes on, and the marks after them. */
   private final List<Piece> waiting = new ArrayList<>();
 
+  /** Kept spaces at the start of a line, which are written only if the line goes on. */
+  private String indent = "";
+
   private boolean hasContent;
   private boolean hasLabel;
   private boolean isAtLineStart = true;
@@ -75,7 +78,9 @@ final class SpanBuilder {
       if (i > 0) {
         lineEnd();
       }
-      if (!lines[i].isBlank() || (i == lines.length - 1 && !isAtLineStart && !lines[i].isEmpty())) {
+      if (lines[i].isBlank() && isAtLineStart) {
+        indent += lines[i];
+      } else if (!lines[i].isEmpty()) {
         beginContent();
         append(lines[i], 0, lines[i].length(), wraps);
       }
@@ -94,6 +99,7 @@ final class SpanBuilder {
   }
 
   void lineEnd() {
+    indent = "";
     spaceIn = null;
     isAtLineStart = true;
     followsCall = false;
@@ -148,6 +154,10 @@ final class SpanBuilder {
       waiting.clear();
     }
     writeSpace();
+    if (!indent.isEmpty()) {
+      append(indent, 0, indent.length(), wraps);
+      indent = "";
+    }
     hasContent = true;
     isAtLineStart = false;
     isAfterSpace = false;
@@ -196,6 +206,7 @@ final class SpanBuilder {
     waiting.stream().filter(piece -> !(piece.span() instanceof Span.LineEnd)).forEach(pieces::add);
     List<Span> spans = grouped(pieces, 0);
     pieces.clear();
+    indent = "";
     waiting.clear();
     spaceIn = null;
     hasContent = false;

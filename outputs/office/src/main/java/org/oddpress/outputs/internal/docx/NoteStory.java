@@ -33,8 +33,11 @@ final class NoteStory {
     }
   }
 
-  void restartCount() {
+  /** Returns whether any have been counted. */
+  boolean restartCount() {
+    boolean hadNotes = count > 0;
     count = 0;
+    return hadNotes;
   }
 
   /** The id of the character style for the calls of a series. */

@@ -122,11 +122,11 @@ final class PageSetup {
     }
   }
 
-  /** The properties of a section, which begins a page. */
-  String section(boolean restartsNotes) {
+  /** The properties of a section, which begins a page. Takes its {@code w:numRestart}, if any. */
+  String section(String restart) {
     Xml xml = new Xml().start("w:sectPr").raw(furniture.toString());
-    if (restartsNotes) {
-      xml.start("w:footnotePr").value("w:numRestart", "eachSect").end("w:footnotePr");
+    if (!restart.isEmpty()) {
+      xml.start("w:footnotePr").value("w:numRestart", restart).end("w:footnotePr");
     }
     xml.start("w:endnotePr").value("w:numFmt", "decimal").end("w:endnotePr");
     return xml.value("w:type", "nextPage").raw(page).end("w:sectPr").toString();

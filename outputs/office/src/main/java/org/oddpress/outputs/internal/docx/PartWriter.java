@@ -135,7 +135,7 @@ final class PartWriter {
     if (endOfProperties < 0) {
       paragraph(file.styles.standard("Block"), "", "");
     }
-    xml.insert(endOfProperties, file.endSection());
+    xml.insert(endOfProperties, file.endSection(false));
     endOfProperties = -1;
   }
 

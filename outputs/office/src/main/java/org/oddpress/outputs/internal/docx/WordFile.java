@@ -105,18 +105,22 @@ public final class WordFile {
     return "\\f \"" + (char) ('a' + registers.indexOf(register)) + "\"";
   }
 
-  /** The properties of the section that ends here. */
-  String endSection() {
-    if (restartsNotes) {
-      footnotes.restartCount();
+  /**
+   * The properties of the section that ends here. One that has no footnotes need not count them
+   * anew. LibreOffice numbers them rightly only if such a section stands between them and the last.
+   */
+  String endSection(boolean isLast) {
+    if (!restartsNotes) {
+      return page.section("");
     }
-    return page.section(restartsNotes);
+    boolean hadNotes = footnotes.restartCount();
+    return page.section(hadNotes || isLast ? "eachSect" : "continuous");
   }
 
   public void writeTo(OutputStream out) throws IOException {
     new PartWriter(this, text).writeWhole(copy.parts(), inText());
     Container container = parts.container();
-    String body = "<w:body>" + text.xml + endSection() + "</w:body>";
+    String body = "<w:body>" + text.xml + endSection(true) + "</w:body>";
     container.add("word/document.xml", TYPE + "document.main+xml", Xml.part("w:document", body));
     for (NoteStory notes : List.of(footnotes, endnotes)) {
       parts.add(notes.kind + "s", Xml.part("w:" + notes.kind + "s", notes.story.xml.toString()));

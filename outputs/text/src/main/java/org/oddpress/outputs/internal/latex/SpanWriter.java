@@ -228,7 +228,10 @@ final class SpanWriter {
   }
 
   private void link(String address, List<Span> content, Place place) {
-    if (!address.startsWith("#")) {
+    if (address.regionMatches(true, 0, "run:", 0, "run:".length())) {
+      // Hyperref would make of this a link that starts a program.
+      write(content, place);
+    } else if (!address.startsWith("#")) {
       // Another document's LaTeX is read as its PDF.
       String read =
           Uris.isAbsolute(address) ? address : address.replaceFirst("\\.tex(#.*)?$", ".pdf");
