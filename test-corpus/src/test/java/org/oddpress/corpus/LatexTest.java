@@ -181,7 +181,7 @@ class LatexTest {
   @Test
   void aHeadingTakesItsLanguageIntoTheContents() {
     assertThat(Latex.render("<div xml:lang='he'><head>אור</head><p>גדול</p></div>").line())
-        .contains("\\section[{\\texthebrew{אור}}]{אור}");
+        .contains("\\section[{\\texthebrew{אור}}]{\\texthebrew{אור}}");
   }
 
   @Test

@@ -168,10 +168,10 @@ final class TextWriter {
         || !place.language().equals(file.languages.main)) {
       command += "[{" + file.inContents(head) + "}]";
     }
+    // A heading goes back to the font of the main language.
+    Place inHeading = place.as(Place.Kind.HEADING).in(file.languages.main);
     out.endParagraph()
-        .macro(
-            command,
-            () -> file.spans.inLanguage(words, head.language(), place.as(Place.Kind.HEADING)));
+        .macro(command, () -> file.spans.inLanguage(words, head.language(), inHeading));
     file.spans.inLanguage(head.content().stream().filter(isMark).toList(), head.language(), place);
     out.endParagraph();
   }
