@@ -14,6 +14,7 @@ import org.oddpress.engine.flow.Role;
 import org.oddpress.engine.internal.facts.Fact;
 import org.oddpress.engine.internal.odd.Aspect;
 import org.oddpress.engine.internal.render.CompiledOdd;
+import org.oddpress.engine.internal.render.Formats;
 import org.oddpress.engine.internal.tags.Tag;
 import org.oddpress.preview.internal.workspace.Workspace;
 import org.oddpress.schema.internal.glossary.Glossary;
@@ -23,7 +24,7 @@ import org.oddpress.schema.internal.validate.Advisor;
 /** The names that an attribute of an ODD can take: behaviours, parameters, idents and keys. */
 record OddValues(Workspace workspace, Optional<Advisor> tei, Cursor cursor) {
   private static final List<String> OUTPUTS =
-      List.of("web", "print", "plain", "epub", "markdown", "docx", "latex", "roles", "facts");
+      Stream.concat(Formats.NAMES.stream(), Stream.of("roles", "facts")).toList();
 
   /** Each name with its description, which may be empty. */
   Map<String, String> of(Tag tag, String attribute) {

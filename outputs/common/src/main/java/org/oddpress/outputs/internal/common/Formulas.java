@@ -82,6 +82,11 @@ public final class Formulas {
     return last.matches("[)\\]}|‖⟩]") ? last : "";
   }
 
+  /** What stands between the brackets of a fenced row. */
+  public static List<Node> inside(List<Node> row) {
+    return row.subList(1, row.size() - (closing(row).isEmpty() ? 0 : 1));
+  }
+
   /** The parts of an element for brackets, with its separators between them. */
   public static List<Node> separated(Markup fenced) {
     String separators =

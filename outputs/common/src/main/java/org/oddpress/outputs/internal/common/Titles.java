@@ -115,4 +115,11 @@ public final class Titles {
     return node instanceof Heading
         || (node instanceof Block block && block.kind() == Block.Kind.CAPTION);
   }
+
+  /** An edition of a work that has no author is known by its editors. */
+  public static List<String> creators(Flow flow) {
+    return flow.authors().isEmpty()
+        ? flow.metadata().getOrDefault("editor", List.of())
+        : flow.authors();
+  }
 }

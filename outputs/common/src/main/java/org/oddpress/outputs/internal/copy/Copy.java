@@ -33,9 +33,4 @@ public record Copy(
   public List<String> metadata(String key) {
     return flow.metadata().getOrDefault(key, List.of());
   }
-
-  /** An edition of a work that has no author is known by its editors. */
-  public List<String> creators() {
-    return flow.authors().isEmpty() ? metadata("editor") : flow.authors();
-  }
 }

@@ -1,12 +1,9 @@
 package org.oddpress.outputs.internal.copy;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.flow.Block;
 import org.oddpress.engine.flow.Branch;
 import org.oddpress.engine.flow.Cell;
@@ -105,13 +102,13 @@ final class CopyBlocks {
   void list(ItemList list, PartBuilder out) {
     out.endText();
     List<Part.Item> items = new ArrayList<>();
-    String ofList = requireNonNullElse(typeOf(list), "");
+    String ofList = typeOf(list, "");
     boolean isUnmarked = true;
     for (Node node : list.content()) {
       if (maker.isHidden(node)) {
         continue;
       }
-      String type = requireNonNullElse(typeOf(node), ofList);
+      String type = typeOf(node, ofList);
       isUnmarked &= type.equals("none");
       List<Node> label = node instanceof ListItem item ? item.label() : List.of();
       TextFormat ofLabel = node.traits().has(Role.FIELD) ? ITALIC : TextFormat.PLAIN;
@@ -148,9 +145,9 @@ final class CopyBlocks {
     }
   }
 
-  private @Nullable String typeOf(Node listOrItem) {
+  private String typeOf(Node listOrItem, String inherited) {
     String type = ComputedStyle.keyword(styles.computed(listOrItem).values(), "list-style-type");
-    return type.isEmpty() ? null : type;
+    return type.isEmpty() ? inherited : type;
   }
 
   void table(Table table, boolean isRuled, PartBuilder out) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Note;
@@ -12,10 +13,10 @@ import org.oddpress.engine.flow.Role;
 import org.oddpress.engine.flow.Text;
 import org.oddpress.engine.internal.passes.NoteSeries;
 import org.oddpress.outputs.internal.common.Alternatives;
+import org.oddpress.outputs.internal.common.Lemmas;
 
 /** Puts the notes of a flow into its copy. */
 final class CopyNotes {
-  private static final String AFTER_LEMMA = "] ";
   private static final Wrap CALL =
       new Wrap.Style("Superscript", TextFormat.of(TextFormat.Feature.SUPERSCRIPT));
 
@@ -80,17 +81,11 @@ final class CopyNotes {
   }
 
   private Span call(Note note, boolean followsCall) {
-    List<Node> content = note.content();
-    String lemma = "";
-    if (note.place() == Note.Place.APPARATUS
-        && !content.isEmpty()
-        && content.get(0) instanceof Text text
-        && text.text().endsWith(AFTER_LEMMA)) {
-      lemma = text.text().substring(0, text.text().length() - AFTER_LEMMA.length());
-      content = content.subList(1, content.size());
-    }
+    Optional<String> lemma =
+        note.place() == Note.Place.APPARATUS ? Lemmas.quotedIn(note.content()) : Optional.empty();
+    List<Node> content = note.content().subList(lemma.isEmpty() ? 0 : 1, note.content().size());
     boolean isAlternative = note.traits().has(Role.ALTERNATIVE) && !hasApparatus;
-    DirectionRuns.Marked quoted = maker.words(lemma);
+    DirectionRuns.Marked quoted = maker.words(lemma.orElse(""));
     Span.Call call =
         new Span.Call(
             note.key(),

@@ -24,7 +24,6 @@ public record ParagraphStyle(
   /** Where the lines stand. */
   public enum Alignment {
     USUAL,
-    START,
     CENTRE,
     END
   }

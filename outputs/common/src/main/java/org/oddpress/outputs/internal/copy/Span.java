@@ -6,6 +6,7 @@ import org.oddpress.engine.flow.Markup;
 import org.oddpress.engine.internal.passes.NoteSeries;
 import org.oddpress.outputs.internal.book.Indexes;
 import org.oddpress.outputs.internal.common.Image;
+import org.oddpress.outputs.internal.common.Lemmas;
 
 /** What follows one another in a paragraph. */
 public sealed interface Span {
@@ -55,7 +56,7 @@ public sealed interface Span {
       implements Span {
     /** Its content after its lemma and the bracket. */
     public List<Part> withLemma() {
-      return lemma.isEmpty() ? content : Part.beginning(content, lemma, "] ", language);
+      return lemma.isEmpty() ? content : Part.beginning(content, lemma, Lemmas.BRACKET, language);
     }
   }
 

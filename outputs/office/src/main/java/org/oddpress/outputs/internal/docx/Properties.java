@@ -41,7 +41,7 @@ record Properties(Copy copy) {
         "xmlns:dc",
         DUBLIN_CORE);
     add("dc:title", List.of(Titles.name(copy.flow())), xml);
-    add("dc:creator", copy.creators(), xml);
+    add("dc:creator", Titles.creators(copy.flow()), xml);
     add("dc:description", copy.metadata("description"), xml);
     add("cp:keywords", copy.metadata("subject"), xml);
     add("dc:language", List.of(copy.flow().language()), xml);

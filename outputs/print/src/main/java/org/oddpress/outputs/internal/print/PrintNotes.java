@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.oddpress.engine.Target;
@@ -15,12 +16,12 @@ import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Note;
 import org.oddpress.engine.flow.Role;
-import org.oddpress.engine.flow.Text;
 import org.oddpress.engine.flow.Traits;
 import org.oddpress.engine.internal.passes.NoteSeries;
 import org.oddpress.engine.internal.passes.OwnIds;
 import org.oddpress.outputs.internal.book.BookStructure;
 import org.oddpress.outputs.internal.common.Alternatives;
+import org.oddpress.outputs.internal.common.Lemmas;
 import org.oddpress.outputs.internal.html.EndNotes;
 import org.oddpress.outputs.internal.html.HtmlRenderer;
 import org.oddpress.outputs.internal.html.NotePlacement;
@@ -39,8 +40,6 @@ final class PrintNotes implements NotePlacement {
    * A note that is longer than this gets a paragraph of its own, which can go on to the next page.
    */
   private static final int LONGEST_RUN_IN = 600;
-
-  private static final String AFTER_LEMMA = "] ";
 
   /** Series that have the same order stand as they first come. */
   private static final int MOST_SERIES = 1000;
@@ -181,13 +180,7 @@ final class PrintNotes implements NotePlacement {
     boolean isLettered = note.place() == Note.Place.APPARATUS && !byLine;
     NoteSeries series = isLettered ? NoteSeries.ORDINARY : NoteSeries.of(note);
     PrintNote.Layout layout = layout(note, series);
-    String lemma =
-        byLine
-                && !note.content().isEmpty()
-                && note.content().get(0) instanceof Text text
-                && text.text().endsWith(AFTER_LEMMA)
-            ? text.text()
-            : "";
+    Optional<String> lemma = byLine ? Lemmas.quotedIn(note.content()) : Optional.empty();
     int layer = layer(series);
     Side own = side;
     writeLater(
@@ -195,8 +188,7 @@ final class PrintNotes implements NotePlacement {
         Map.of("style", own.style()),
         html.tags(),
         () -> {
-          String words =
-              lemma.isEmpty() ? "" : lemma.substring(0, lemma.length() - AFTER_LEMMA.length());
+          String words = lemma.orElse("");
           atFoot.put(
               note.key(),
               new PrintNote(

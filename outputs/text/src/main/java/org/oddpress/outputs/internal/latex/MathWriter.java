@@ -101,11 +101,7 @@ final class MathWriter {
 
   private void row(List<Node> parts) {
     if (Formulas.isFenced(parts)) {
-      String closing = Formulas.closing(parts);
-      fenced(
-          Formulas.operator(parts.get(0)),
-          parts.subList(1, parts.size() - (closing.isEmpty() ? 0 : 1)),
-          closing);
+      fenced(Formulas.operator(parts.get(0)), Formulas.inside(parts), Formulas.closing(parts));
     } else {
       parts.forEach(this::part);
     }

@@ -122,7 +122,7 @@ final class Preamble {
 
   private void addSettings() {
     String title = Escapes.plain(Titles.name(file.copy.flow()));
-    String authors = Escapes.plain(String.join("; ", file.copy.creators()));
+    String authors = Escapes.plain(String.join("; ", Titles.creators(file.copy.flow())));
     lines.add("\\hypersetup{pdftitle={" + title + "},pdfauthor={" + authors + "}}");
     // The numbers of divisions are a part of their headings.
     lines.add(

@@ -16,13 +16,6 @@ record Description(Flow flow) {
     return name.isBlank() ? "Untitled" : name;
   }
 
-  /** An edition of a work that has no author is known by its editors. */
-  private List<String> creators() {
-    return flow.authors().isEmpty()
-        ? flow.metadata().getOrDefault("editor", List.of())
-        : flow.authors();
-  }
-
   private String first(String key) {
     return flow.metadata().getOrDefault(key, List.of()).stream().findFirst().orElse("");
   }
@@ -30,14 +23,16 @@ record Description(Flow flow) {
   /** The dictionary that older readers show. */
   String information() {
     String authors =
-        creators().isEmpty() ? "" : "/Author" + Syntax.text(String.join("; ", creators()));
+        Titles.creators(flow).isEmpty()
+            ? ""
+            : "/Author" + Syntax.text(String.join("; ", Titles.creators(flow)));
     return "<</Title" + Syntax.text(title()) + authors + "/Creator(oddpress)/Producer(oddpress)>>";
   }
 
   byte[] xmp() {
     HtmlText facts = HtmlText.xml();
     add(facts, "dc:title", "rdf:Alt", List.of(title()));
-    add(facts, "dc:creator", "rdf:Seq", creators());
+    add(facts, "dc:creator", "rdf:Seq", Titles.creators(flow));
     add(facts, "dc:publisher", "rdf:Bag", List.of(first("publisher")));
     add(facts, "dc:rights", "rdf:Alt", List.of(first("rights")));
     add(facts, "dc:language", "rdf:Bag", List.of(Syntax.language(flow.language())));
