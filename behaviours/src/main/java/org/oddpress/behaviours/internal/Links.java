@@ -49,7 +49,7 @@ final class Links {
             call.markup(
                 "a",
                 call.traits(),
-                window.matches("_?[\\w-]+")
+                !window.isEmpty() && window.matches("_?[\\w-]+")
                     ? Map.of("href", first, "target", window)
                     : Map.of("href", first),
                 content));

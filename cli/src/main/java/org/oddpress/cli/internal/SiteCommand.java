@@ -29,6 +29,11 @@ import org.oddpress.outputs.internal.site.Source;
 
 /** {@code oddpress site}. */
 final class SiteCommand {
+  /** A first run of so many documents may well be stopped, so it soon makes a site of a few. */
+  private static final int MANY = 200;
+
+  private static final int FIRST_SHARE = 20;
+
   private final Arguments arguments;
   private final Console console;
   private final Messages messages;
@@ -83,8 +88,11 @@ final class SiteCommand {
             root,
             arguments.cache());
     List<Path> changed = new ArrayList<>();
-    Optional<Site.Made> unchanged = site.unchanged();
-    Site.Made made = unchanged.isPresent() ? unchanged.get() : make(site, changed);
+    Site.Made made;
+    try (site) {
+      Optional<Site.Made> unchanged = site.unchanged();
+      made = unchanged.isPresent() ? unchanged.get() : make(site, changed);
+    }
     written = made;
     arguments.application().ifPresent(application -> warnings.addAll(application.warnings()));
     warnings.addAll(made.warnings());
@@ -98,7 +106,13 @@ final class SiteCommand {
   /** Renders the documents that have changed, and adds them to the list. */
   private Site.Made make(Site site, List<Path> changed) throws IOException {
     changed.addAll(site.changed());
-    write(site, changed);
+    if (changed.size() >= MANY && !site.isPublished()) {
+      write(site, changed.subList(0, FIRST_SHARE));
+      site.publishFirst();
+      write(site, changed.subList(FIRST_SHARE, changed.size()));
+    } else {
+      write(site, changed);
+    }
     faults.keySet().removeAll(site.dropParts());
     write(site, site.outdated().stream().filter(file -> !faults.containsKey(file)).toList());
     faults.values().forEach(messages::add);

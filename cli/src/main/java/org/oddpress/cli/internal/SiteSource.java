@@ -29,6 +29,7 @@ import org.oddpress.engine.internal.publisher.PublisherDocument;
 import org.oddpress.engine.internal.render.CompiledOdd;
 import org.oddpress.engine.internal.render.Rendering;
 import org.oddpress.engine.internal.xml.Elements;
+import org.oddpress.outputs.internal.print.layout.Layout;
 import org.oddpress.outputs.internal.site.Source;
 
 /** One document of a site, read once and rendered as often as the site asks. */
@@ -72,6 +73,7 @@ final class SiteSource implements Source {
     warnings.addAll(models.warnings(model));
     model.files().forEach(observer);
     this.first = rendering(options.withParameter("op-site", "yes"), Format.WEB);
+    first.keepResults();
     this.root = first.read();
   }
 
@@ -158,7 +160,9 @@ final class SiteSource implements Source {
     try {
       Optional<CompiledOdd> other = oddOfVariant(changes.getOrDefault("op-variant", ""));
       if (other.isEmpty()) {
-        return Optional.of(rendered(rendering(own, Format.WEB)));
+        Rendering version = rendering(own, Format.WEB);
+        version.takeOverFrom(first);
+        return Optional.of(rendered(version));
       }
       other.get().files().forEach(observer);
       warnings.addAll(models.warnings(other.get()));

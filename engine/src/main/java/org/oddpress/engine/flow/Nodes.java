@@ -2,8 +2,6 @@ package org.oddpress.engine.flow;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
-import java.util.StringTokenizer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -12,10 +10,14 @@ public final class Nodes {
   private Nodes() {}
 
   /** Visits every node of every branch, parents first. */
-  public static void forEach(List<Node> nodes, Consumer<Node> visitor) {
-    for (Node node : nodes) {
+  public static void forEach(List<Node> list, Consumer<Node> visitor) {
+    Branch nodes = Branch.of(list);
+    for (int i = 0; i < nodes.size(); i++) {
+      Node node = nodes.get(i);
       visitor.accept(node);
-      if (!(node instanceof Text)) {
+      if (node instanceof Inline inline) {
+        forEach(inline.content(), visitor);
+      } else if (!(node instanceof Text)) {
         for (List<Node> branch : node.branches()) {
           forEach(branch, visitor);
         }
@@ -25,14 +27,19 @@ public final class Nodes {
 
   /** Replaces each node of a list, without descending; gives the same list if none changed. */
   public static List<Node> replace(List<Node> nodes, Function<Node, List<Node>> replacement) {
-    List<Node> result = null;
+    ArrayList<Node> result = null;
     for (int i = 0; i < nodes.size(); i++) {
       Node node = nodes.get(i);
       List<Node> replaced = replacement.apply(node);
       if (result == null && (replaced.size() != 1 || replaced.get(0) != node)) {
-        result = new ArrayList<>(nodes.subList(0, i));
+        result = new ArrayList<>(nodes.size() + 1);
+        for (int before = 0; before < i; before++) {
+          result.add(nodes.get(before));
+        }
       }
-      if (result != null) {
+      if (result != null && replaced.size() == 1) {
+        result.add(replaced.get(0));
+      } else if (result != null) {
         result.addAll(replaced);
       }
     }
@@ -52,12 +59,17 @@ public final class Nodes {
   public static String text(List<Node> nodes) {
     StringBuilder text = new StringBuilder();
     append(nodes, text);
-    StringJoiner line = new StringJoiner(" ");
-    for (StringTokenizer words = new StringTokenizer(text.toString(), " \t\r\n");
-        words.hasMoreTokens(); ) {
-      line.add(words.nextToken());
+    char[] line = new char[text.length()];
+    text.getChars(0, line.length, line, 0);
+    int length = 0;
+    for (char c : line) {
+      if (c != ' ' && c != '\n' && c != '\t' && c != '\r') {
+        line[length++] = c;
+      } else if (length > 0 && line[length - 1] != ' ') {
+        line[length++] = ' ';
+      }
     }
-    return line.toString();
+    return new String(line, 0, length > 0 && line[length - 1] == ' ' ? length - 1 : length);
   }
 
   private static void append(List<Node> nodes, StringBuilder out) {

@@ -75,10 +75,11 @@ public record Fact(
     /** An entry of a list, which documents may mention by its key. */
     ENTRY("register value key link sort geo");
 
-    private final String parameters;
+    @SuppressWarnings("ImmutableEnumChecker") // It is made by List.of.
+    private final List<String> parameters;
 
     Kind(String parameters) {
-      this.parameters = parameters;
+      this.parameters = parameters.isEmpty() ? List.of() : List.of(parameters.split(" "));
     }
 
     public String word() {
@@ -86,7 +87,7 @@ public record Fact(
     }
 
     public List<String> parameters() {
-      return parameters.isEmpty() ? List.of() : List.of(parameters.split(" "));
+      return parameters;
     }
 
     public static Optional<Kind> named(String word) {

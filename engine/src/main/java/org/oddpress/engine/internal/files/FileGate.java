@@ -1,5 +1,7 @@
 package org.oddpress.engine.internal.files;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.FileInputStream;
@@ -7,8 +9,11 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -193,10 +198,44 @@ public final class FileGate {
       return new ByteArrayInputStream(UnsavedTexts.encoded(unsaved.get()));
     }
     // Files.newInputStream asks a pipe for its position, and fails.
-    boolean isPipe = Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
+    boolean isPipe = !Files.isRegularFile(file) && Files.exists(file) && !Files.isDirectory(file);
     return isPipe
         ? new BufferedInputStream(new FileInputStream(file.toFile()))
         : Files.newInputStream(file);
+  }
+
+  /**
+   * Opens a file of the cache to read and write it; nothing if that fails, or another run has it
+   * open.
+   */
+  public static Optional<FileChannel> openForOneRun(Path file) throws IOException {
+    FileChannel channel;
+    try {
+      Files.createDirectories(requireNonNull(file.getParent()));
+      channel =
+          FileChannel.open(
+              file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+    } catch (IOException e) {
+      return Optional.empty();
+    }
+    try {
+      if (channel.tryLock() != null) {
+        return Optional.of(channel);
+      }
+    } catch (IOException | OverlappingFileLockException e) {
+      // Then it cannot be told whether the file is in use.
+    }
+    channel.close();
+    return Optional.empty();
+  }
+
+  /** A file that is gone when it is closed. */
+  public static FileChannel openTemporary() throws IOException {
+    return FileChannel.open(
+        Files.createTempFile("oddpress", ""),
+        StandardOpenOption.READ,
+        StandardOpenOption.WRITE,
+        StandardOpenOption.DELETE_ON_CLOSE);
   }
 
   public static byte[] readTrusted(Path file) throws IOException {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.security.CodeSource;
 import java.util.HexFormat;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -60,17 +61,15 @@ public final class Fingerprints {
    */
   public static String stamp(Path file) {
     try {
-      BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
-      return now.lastModifiedTime().to(TimeUnit.NANOSECONDS)
-          + " "
-          + now.size()
-          + " "
-          + now.fileKey()
-          + " "
-          + UnsavedTexts.stamp(file);
+      return stamp(file, Files.readAttributes(file, BasicFileAttributes.class));
     } catch (IOException e) {
       return "none " + UnsavedTexts.stamp(file);
     }
+  }
+
+  private static String stamp(Path file, BasicFileAttributes now) {
+    long time = now.lastModifiedTime().to(TimeUnit.NANOSECONDS);
+    return time + " " + now.size() + " " + now.fileKey() + " " + UnsavedTexts.stamp(file);
   }
 
   /**
@@ -78,10 +77,15 @@ public final class Fingerprints {
    * system's clock, a file could change and keep its stamp. A folder has none either.
    */
   public static String settledStamp(Path file) {
-    File plain = file.toFile();
-    boolean isSettled =
-        plain.isFile() && plain.lastModified() < System.currentTimeMillis() - LONGEST_TICK;
-    return isSettled ? stamp(file) : "";
+    try {
+      BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
+      boolean isSettled =
+          now.isRegularFile()
+              && now.lastModifiedTime().toMillis() < System.currentTimeMillis() - LONGEST_TICK;
+      return isSettled ? stamp(file, now) : "";
+    } catch (IOException e) {
+      return "";
+    }
   }
 
   public static String of(String text) {
@@ -89,12 +93,27 @@ public final class Fingerprints {
   }
 
   /** Two checksums make 64 bits, and the processor computes them far faster than a digest. */
-  public static String of(byte[] bytes) {
+  public static long checksum(byte[] bytes) {
     Checksum first = new CRC32();
     Checksum second = new CRC32C();
     first.update(bytes);
     second.update(bytes);
-    return HexFormat.of().toHexDigits((first.getValue() << 32) | second.getValue());
+    return (first.getValue() << 32) | second.getValue();
+  }
+
+  public static String of(byte[] bytes) {
+    return HexFormat.of().toHexDigits(checksum(bytes));
+  }
+
+  /** As {@link #stamp}, in a number, for a file that no editor has open. */
+  public static long checksumOfStamp(Path file) {
+    try {
+      BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
+      long place = 31 * now.size() + Objects.hashCode(now.fileKey());
+      return now.lastModifiedTime().to(TimeUnit.NANOSECONDS) ^ (place << Integer.SIZE);
+    } catch (IOException e) {
+      return 0;
+    }
   }
 
   /**

@@ -25,6 +25,9 @@ public final class LimitedParser extends XMLFilterImpl {
   private static final String PROPERTY = "http://www.oracle.com/xml/jaxp/properties/";
   private static final int NO_LIMIT = 0;
 
+  private static final ThreadLocal<SAXParserFactory> FACTORY =
+      ThreadLocal.withInitial(SAXParserFactory::newDefaultNSInstance);
+
   public LimitedParser() throws SAXException {
     super(forText(0));
   }
@@ -33,9 +36,7 @@ public final class LimitedParser extends XMLFilterImpl {
   public static XMLReader forText(int length) throws SAXException {
     XMLReader parser;
     try {
-      SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
-      factory.setNamespaceAware(true);
-      parser = factory.newSAXParser().getXMLReader();
+      parser = FACTORY.get().newSAXParser().getXMLReader();
     } catch (ParserConfigurationException e) {
       throw new IllegalStateException(e);
     }

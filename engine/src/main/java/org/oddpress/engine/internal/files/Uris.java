@@ -18,7 +18,6 @@ import org.oddpress.engine.internal.text.Accents;
 
 /** URIs as people write them: with spaces, accents and the odd backslash. */
 public final class Uris {
-  private static final Pattern SCHEME = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*:");
   private static final Pattern SKIPPED = Pattern.compile("[\\x00-\\x20]");
   private static final Pattern ON_WEB = Pattern.compile("(?i)https?:|//");
   private static final Pattern ESCAPE = Pattern.compile("%[0-9A-Fa-f]{2}");
@@ -27,15 +26,26 @@ public final class Uris {
 
   private Uris() {}
 
+  /** Whether it begins with a scheme. */
   public static boolean isAbsolute(String reference) {
-    return SCHEME.matcher(reference).lookingAt();
+    int colon = reference.indexOf(':');
+    for (int i = 0; i < colon; i++) {
+      char c = reference.charAt(i);
+      boolean isLetter = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+      if (!isLetter && (i == 0 || "0123456789+.-".indexOf(c) < 0)) {
+        return false;
+      }
+    }
+    return colon > 0;
   }
 
   /**
    * An address as a browser reads it, which passes over control characters and turns backslashes.
    */
   public static String asBrowsersRead(String reference) {
-    return SKIPPED.matcher(reference).replaceAll("").replace('\\', '/');
+    return isPlain(reference)
+        ? reference
+        : SKIPPED.matcher(reference).replaceAll("").replace('\\', '/');
   }
 
   /** Whether a browser would ask a web server for this. */
@@ -66,6 +76,26 @@ public final class Uris {
               .replace("]", "%5D")
               .replaceFirst("^//", "/"));
     }
+  }
+
+  /** What {@link #parse} gives, as a text. */
+  public static String escaped(String reference) {
+    boolean isSound =
+        isPlain(reference)
+            && (reference.startsWith("#")
+                || (reference.startsWith("https://") && reference.length() > "https://".length()));
+    return isSound ? reference : parse(reference).toString();
+  }
+
+  /** Whether a relative path is its own address, with nothing to escape or to shorten. */
+  public static boolean isPlainPath(String path) {
+    return isPlain(path)
+        && !path.isEmpty()
+        && !path.contains(":")
+        && !path.contains("?")
+        && !path.contains("#")
+        && !("/" + path + "/").contains("//")
+        && !("/" + path).contains("/.");
   }
 
   /** Most addresses have nothing to escape. */
@@ -191,7 +221,14 @@ public final class Uris {
       return Optional.empty();
     }
     try {
-      return Optional.of(new File(new URI("file", null, uri.getPath(), null)).toPath().normalize());
+      // Only Windows needs to be told which part is the drive.
+      File file =
+          File.separatorChar == '/'
+                  && uri.getPath().startsWith("/")
+                  && !uri.getPath().startsWith("//")
+              ? new File(uri.getPath())
+              : new File(new URI("file", null, uri.getPath(), null));
+      return Optional.of(file.toPath().normalize());
     } catch (URISyntaxException | IllegalArgumentException e) {
       return Optional.empty();
     }

@@ -260,7 +260,7 @@ public final class Explainer {
         .forEach(
             (name, param) -> {
               Expression expression = param.expression();
-              XdmValue value = firing.values().get(name);
+              XdmValue value = firing.value(name);
               if (expression != null) {
                 String detail = name + " = " + shortened(expression.text());
                 if (value == null) {

@@ -46,11 +46,15 @@ public final class Limits {
     if (known <= most) {
       byte[] bytes = new byte[known];
       int count = in.readNBytes(bytes, 0, known);
-      byte[] rest = in.readNBytes(most + 1 - count);
-      if (count + rest.length <= most) {
-        byte[] all =
-            count == known && rest.length == 0 ? bytes : Arrays.copyOf(bytes, count + rest.length);
-        System.arraycopy(rest, 0, all, count, rest.length);
+      int next = in.read();
+      if (next < 0) {
+        return count == known ? bytes : Arrays.copyOf(bytes, count);
+      }
+      byte[] rest = in.readNBytes(most - count);
+      if (count + rest.length < most) {
+        byte[] all = Arrays.copyOf(bytes, count + 1 + rest.length);
+        all[count] = (byte) next;
+        System.arraycopy(rest, 0, all, count + 1, rest.length);
         return all;
       }
     }

@@ -2,11 +2,14 @@ package org.oddpress.engine.internal.limits;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** Threads on which documents can be rendered. */
 public final class Threads {
@@ -54,5 +57,26 @@ public final class Threads {
       }
       throw e.getCause() instanceof RuntimeException cause ? cause : e;
     }
+  }
+
+  /** Does pieces of work on all cores, each taking the next. The first failure ends all of it. */
+  public static void runOnAllCores(List<Runnable> work) {
+    AtomicInteger next = new AtomicInteger();
+    Runnable worker =
+        () -> {
+          try {
+            for (int i = next.getAndIncrement(); i < work.size(); i = next.getAndIncrement()) {
+              work.get(i).run();
+            }
+          } finally {
+            next.set(work.size());
+          }
+        };
+    CompletableFuture<?>[] workers =
+        new CompletableFuture<?>[Runtime.getRuntime().availableProcessors()];
+    Arrays.setAll(
+        workers,
+        i -> CompletableFuture.runAsync(worker, task -> deep("worker").newThread(task).start()));
+    joined(CompletableFuture.allOf(workers));
   }
 }

@@ -9,6 +9,7 @@ import org.oddpress.engine.Position;
 /** Collects the warnings of one piece of work, and counts a repeated one. */
 public final class Report {
   private final Map<Object, Diagnostic> warnings = new LinkedHashMap<>();
+  private int count;
 
   /** A fault at a place in a document; the same message elsewhere counts as a repeat. */
   public void warn(Position position, String message) {
@@ -21,7 +22,13 @@ public final class Report {
   }
 
   private void add(Object key, Diagnostic warning) {
+    count++;
     warnings.merge(key, warning, Diagnostic::plus);
+  }
+
+  /** How many have been given, repeats too. */
+  public int count() {
+    return count;
   }
 
   public List<Diagnostic> warnings() {

@@ -1,9 +1,11 @@
 package org.oddpress.engine.internal.odd;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,6 +27,7 @@ import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.internal.files.FileNames;
 import org.oddpress.engine.internal.files.Uris;
+import org.oddpress.engine.internal.limits.Limits;
 import org.oddpress.engine.internal.messages.Report;
 import org.oddpress.engine.internal.xml.Namespaces;
 import org.oddpress.engine.internal.xml.XmlReader;
@@ -39,6 +42,9 @@ import org.xml.sax.helpers.LocatorImpl;
 public final class NamedOdd extends DefaultHandler2 {
   private static final Pattern PSEUDO_ATTRIBUTE =
       Pattern.compile("([\\w-]+)\\s*=\\s*(?:\"([^\"]*)\"|'([^']*)')");
+
+  private static final List<String> SIGNS =
+      List.of("teipublisher", "tei+xml", "schemaSpec", "schemaRef");
 
   /** Where a TEI Publisher application keeps its ODDs, seen from its root. */
   private static final String PUBLISHER_FOLDER = "resources/odd";
@@ -55,6 +61,9 @@ public final class NamedOdd extends DefaultHandler2 {
       Input document, List<Path> oddPath, Consumer<Diagnostic> warnings) {
     NamedOdd found = new NamedOdd();
     found.scan(document);
+    if (found.linesByName.isEmpty() && !found.holdsSchemaSpec) {
+      return Optional.empty();
+    }
     List<Path> folders = new ArrayList<>();
     Path home = requireNonNull(document.path().getParent());
     folders.add(home);
@@ -116,9 +125,21 @@ public final class NamedOdd extends DefaultHandler2 {
     return values;
   }
 
+  /** Most documents name none, which their bytes tell without a parser. */
+  private static boolean mayNameOne(Input document) throws IOException {
+    try (InputStream in = document.open()) {
+      byte[] bytes = Limits.read(in);
+      String text = new String(bytes, ISO_8859_1);
+      // In UTF-16 there is a zero among the first bytes.
+      return text.lastIndexOf(0, 3) >= 0 || SIGNS.stream().anyMatch(text::contains);
+    }
+  }
+
   private void scan(Input document) {
     try {
-      XmlReader.parse(XmlReader.text(document, new Report()), document.path().toUri(), this);
+      if (mayNameOne(document)) {
+        XmlReader.parse(XmlReader.text(document, new Report()), document.path().toUri(), this);
+      }
     } catch (IOException | SAXException | InputException e) {
       // The header has ended, or the file has a fault that reading it in earnest will report.
     }

@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import org.oddpress.engine.flow.Stylesheet;
-import org.oddpress.engine.internal.css.CssRules;
 
 /** The CSS that an ODD gives to one document. */
 public final class OddStyles {
@@ -18,8 +17,7 @@ public final class OddStyles {
   public static List<Stylesheet> of(Odd odd, Collection<Model> fired, Set<String> classesUsed) {
     List<Stylesheet> sheets = new ArrayList<>(odd.stylesheets());
     for (Model model : fired) {
-      for (OutputRendition rendition : model.renditions()) {
-        String css = rendition.ruleFor(CssRules.classSelector(model.ownClass()));
+      for (String css : model.rules()) {
         if (model.isBuiltIn()) {
           // First, so that the built-in styles for @rend override it.
           sheets.add(0, new Stylesheet(css, model.file(), Stylesheet.Owner.BUILT_IN));

@@ -1,7 +1,7 @@
 package org.oddpress.engine.internal.odd;
 
 import java.util.Arrays;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,8 +47,15 @@ public record RoleNames(Map<String, Set<Role>> byClass) {
   }
 
   public Set<Role> ofClasses(List<String> classes) {
-    Set<Role> roles = EnumSet.noneOf(Role.class);
-    classes.forEach(name -> roles.addAll(byClass.getOrDefault(name, Set.of())));
-    return Set.copyOf(roles);
+    Set<Role> roles = Set.of();
+    for (String name : classes) {
+      Set<Role> more = byClass.get(name);
+      if (more != null) {
+        Set<Role> all = new HashSet<>(roles);
+        all.addAll(more);
+        roles = Set.copyOf(all);
+      }
+    }
+    return roles;
   }
 }

@@ -17,6 +17,8 @@ import net.sf.saxon.s9api.streams.Predicates;
 import net.sf.saxon.s9api.streams.Steps;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.InputException;
+import org.oddpress.engine.internal.css.CssRules;
+import org.oddpress.engine.internal.files.FileGate;
 import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Namespaces;
@@ -123,11 +125,15 @@ final class RuleReader {
         List.copyOf(classes),
         Collections.unmodifiableMap(params),
         own.renditions(),
+        own.renditions().stream()
+            .map(rendition -> rendition.ruleFor(CssRules.classSelector(ownClass)))
+            .toList(),
         own.useSourceRendition(),
         publisher(element, "template").stream().findFirst().orElse(null),
         Elements.attribute(element, MODE),
         Collections.unmodifiableMap(overrides),
-        file(element));
+        file(element),
+        FileGate.BUILT_IN.equals(file(element).getScheme()));
   }
 
   TemplateBehaviour behaviour(XdmNode element) {

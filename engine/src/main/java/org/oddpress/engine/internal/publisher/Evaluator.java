@@ -54,7 +54,8 @@ final class Evaluator {
     Documents documents = new Documents(context, reader, gate, new DocumentCache());
     documents.takeMissingForEmpty();
     SourceDocument source =
-        new SourceDocument(context, documents, new Words(List.of(), Map.of()), false, unheard);
+        new SourceDocument(
+            context, documents, new Words(List.of(), Map.of()), false, null, unheard);
     queries =
         new Queries(
             new QueryCompiler(processor, modules, variables.keySet()),
@@ -78,7 +79,7 @@ final class Evaluator {
     return queries.evaluateOrThrow(
         new Expression(expression, Position.NOWHERE, Map.of(), "", base),
         context,
-        Scope.of(Map.of(), context, queries).with("argument", argument));
+        Scope.of(Map.of(), context).with("argument", argument));
   }
 
   /** Nothing if it fails. */

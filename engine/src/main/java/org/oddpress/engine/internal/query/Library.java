@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -15,6 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import net.sf.saxon.s9api.QName;
 import org.oddpress.engine.internal.files.FileGate;
+import org.oddpress.engine.internal.text.Spaces;
 
 /**
  * The named functions of the built-in ODD. The prefix {@code op-date} stands for the module {@code
@@ -30,7 +32,7 @@ public final class Library {
 
   private static final String NAMESPACES = "https://oddpress.org/";
   private static final String END = "\n};";
-  private static final String TEST = "exists($node[";
+
   private static final Map<String, Map<String, Declaration>> MODULES = new ConcurrentHashMap<>();
 
   /**
@@ -43,6 +45,10 @@ public final class Library {
       String prefix, String name, String parameters, String body, boolean isRemembered) {
     int arity() {
       return parameters.isEmpty() ? 0 : parameters.split(",", -1).length;
+    }
+
+    List<String> parameterNames() {
+      return Spaces.tokens(parameters.replace('$', ' ').replace(',', ' '));
     }
 
     String text() {
@@ -96,14 +102,6 @@ public final class Library {
       }
     }
     return all.toString();
-  }
-
-  /** The predicate of a function that is written {@code exists($node[predicate])}. */
-  static Optional<String> testOf(String name) {
-    String body = named(name).map(function -> function.body().strip()).orElse("");
-    return body.startsWith(TEST) && body.endsWith("])")
-        ? Optional.of(body.substring(TEST.length(), body.length() - "])".length()))
-        : Optional.empty();
   }
 
   private static Map<String, Declaration> read(String prefix) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import net.sf.saxon.Controller;
 import net.sf.saxon.expr.XPathContext;
 import net.sf.saxon.om.GroundedValue;
@@ -24,9 +25,17 @@ import net.sf.saxon.s9api.XdmValue;
 import net.sf.saxon.trans.UncheckedXPathException;
 import net.sf.saxon.trans.XPathException;
 import net.sf.saxon.value.BooleanValue;
-import net.sf.saxon.value.SequenceExtent;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.InputException;
+import org.oddpress.engine.internal.direct.Evaluator;
+import org.oddpress.engine.internal.direct.Host;
+import org.oddpress.engine.internal.direct.Items;
+import org.oddpress.engine.internal.direct.LeftToSaxon;
+import org.oddpress.engine.internal.direct.NamedFunction;
+import org.oddpress.engine.internal.direct.Program;
+import org.oddpress.engine.internal.direct.Reads;
+import org.oddpress.engine.internal.direct.SaxonValues;
+import org.oddpress.engine.internal.files.FileGate;
 import org.oddpress.engine.internal.limits.Limits;
 import org.oddpress.engine.internal.limits.Watchdog;
 import org.oddpress.engine.internal.messages.Report;
@@ -42,20 +51,30 @@ public final class Queries {
   private final QueryCompiler compiler;
   private final Documents documents;
   private final Map<String, String> variables;
-  private final Lookups lookups;
+
   private final Report report;
   private final IdentityHashMap<Expression, Ready> ready = new IdentityHashMap<>();
   private final IdentityHashMap<QueryCompiler.Compiled, Controller> controllers =
       new IdentityHashMap<>();
-  private final IdentityHashMap<Expression, Shortcut> shortcuts = new IdentityHashMap<>();
-  private final IdentityHashMap<Expression, Optional<PathStep>> selections =
-      new IdentityHashMap<>();
-  private final Map<List<Object>, XdmValue> remembered = new HashMap<>();
+  private final Evaluator direct = new Evaluator(new DirectHost());
+  private final OwnFunctions own;
+
   private final int seconds = Limits.seconds();
+  // Those of the expression that is being evaluated.
   private @Nullable Scope scope;
+  private @Nullable Expression current;
+  private @Nullable XdmNode subject;
+
+  /** Why Saxon, which has called a built-in function, has then failed in it. */
+  private @Nullable XPathException failure;
+
   private final Map<String, Integer> lastNumbers = new HashMap<>();
 
-  private record Ready(QueryCompiler.Compiled compiled, Controller controller) {}
+  private record Ready(QueryCompiler.Compiled compiled, Controller controller) {
+    GroundedValue call(Sequence[] arguments) throws XPathException {
+      return compiled.function().call(arguments, controller).materialize();
+    }
+  }
 
   public Queries(
       QueryCompiler compiler,
@@ -66,20 +85,15 @@ public final class Queries {
     this.compiler = compiler;
     this.documents = documents;
     this.variables = variables;
-    this.lookups = lookups;
+    this.own = new OwnFunctions(lookups, this::parameter, direct.reads);
     this.report = report;
   }
 
   /** Whether a predicate holds; one that fails does not, and is reported. */
   public boolean test(Expression predicate, XdmNode node, Scope scope) {
-    Shortcut shortcut = shortcuts.get(predicate);
-    if (shortcut == null) {
-      shortcut = compiler.shortcut(predicate);
-      shortcuts.put(predicate, shortcut);
-    }
-    Shortcut.Answer answer = shortcut.test(node.getUnderlyingNode(), scope);
-    if (answer != Shortcut.Answer.ASK_SAXON) {
-      return answer == Shortcut.Answer.YES;
+    if (directly(predicate, true, node, scope, name -> variable(name, unused -> null))
+        instanceof Boolean truth) {
+      return truth;
     }
     try {
       return call(predicate, true, node, scope, unused -> null).head() == BooleanValue.TRUE;
@@ -90,23 +104,22 @@ public final class Queries {
   }
 
   /**
-   * A parameter's value; null if it fails, which is reported.
+   * A parameter's value as {@link Items} have it; null if it fails, which is reported.
    *
    * @param siblings gives the value of the model's other parameters, which are variables too
    */
-  public @Nullable XdmValue evaluate(
+  public @Nullable Object evaluate(
       String name,
       Expression expression,
       XdmNode node,
       Scope scope,
-      Function<String, @Nullable XdmValue> siblings) {
-    Optional<PathStep> selection = selections.computeIfAbsent(expression, compiler::selection);
-    if (selection.isPresent()) {
-      return XdmValue.wrap(
-          SequenceExtent.makeSequenceExtent(selection.get().select(node.getUnderlyingNode())));
+      Function<String, @Nullable Object> siblings) {
+    Object value = directly(expression, false, node, scope, other -> variable(other, siblings));
+    if (value != null) {
+      return value;
     }
     try {
-      return XdmValue.wrap(call(expression, false, node, scope, siblings));
+      return SaxonValues.from(call(expression, false, node, scope, siblings));
     } catch (QueryException e) {
       warn(
           expression,
@@ -115,6 +128,37 @@ public final class Queries {
           "the parameter " + name + " =",
           name.equals("content") ? "gives way to the element's own content" : "counts as empty");
       return null;
+    }
+  }
+
+  /** Null if the expression is left to Saxon. */
+  private @Nullable Object directly(
+      Expression expression,
+      boolean isTest,
+      XdmNode node,
+      Scope inner,
+      Function<String, Object> variables) {
+    Program program = compiler.programs.of(expression);
+    if (program.equals(Program.NONE)) {
+      return null;
+    }
+    // A variable may be another parameter, which is evaluated in the meantime.
+    Scope outerScope = scope;
+    Expression outer = current;
+    XdmNode outerSubject = subject;
+    scope = inner;
+    current = expression;
+    subject = node;
+    try {
+      return isTest
+          ? direct.test(program, node, variables)
+          : direct.value(program, node, variables);
+    } catch (LeftToSaxon e) {
+      return null;
+    } finally {
+      scope = outerScope;
+      current = outer;
+      subject = outerSubject;
     }
   }
 
@@ -128,18 +172,23 @@ public final class Queries {
       boolean predicate,
       XdmNode node,
       Scope scope,
-      Function<String, @Nullable XdmValue> siblings)
+      Function<String, @Nullable Object> siblings)
       throws QueryException {
     return guarded(
         expression,
         node,
         () -> {
+          // Only the built-in ODD is known to call nothing that counts or keeps anything.
+          direct.reads.note(
+              FileGate.BUILT_IN.equals(expression.base().getScheme()) ? 0 : Reads.ALL);
           Ready query = ready(expression, predicate);
           List<String> names = query.compiled().variables();
           Sequence[] arguments = new Sequence[names.size() + 1];
           arguments[0] = node.getUnderlyingNode();
           for (int i = 0; i < names.size(); i++) {
-            arguments[i + 1] = variable(names.get(i), node, scope, siblings).getUnderlyingValue();
+            arguments[i + 1] =
+                SaxonValues.toSequence(
+                    names.get(i).equals("node") ? node : variable(names.get(i), scope, siblings));
           }
           return run(query, arguments, expression, node, scope);
         });
@@ -149,6 +198,7 @@ public final class Queries {
   public XdmValue callOrThrow(
       XQueryModule.Declaration declaration, List<XdmValue> arguments, XdmNode node, Scope scope)
       throws QueryException {
+    direct.reads.note(Reads.ALL);
     URI file = declaration.module().file;
     Expression whole = new Expression("", declaration.position(), Map.of(), "", file);
     return XdmValue.wrap(
@@ -165,17 +215,17 @@ public final class Queries {
   }
 
   private GroundedValue run(
-      Ready query, Sequence[] arguments, Expression expression, XdmNode node, Scope own)
+      Ready query, Sequence[] arguments, Expression expression, XdmNode node, Scope inner)
       throws XPathException {
     // A behaviour's function has other expressions evaluated while it runs.
     Scope outer = scope;
-    scope = own;
+    scope = inner;
     try {
       return Watchdog.guard(
           seconds,
           expression.position(),
           () -> "this expression, on the element at " + Positions.of(node) + ",",
-          () -> query.compiled().function().call(arguments, query.controller()).materialize());
+          () -> query.call(arguments));
     } finally {
       scope = outer;
     }
@@ -211,14 +261,30 @@ public final class Queries {
             + ", calls itself beyond the limit of the stack; give its recursion an end");
   }
 
-  private XdmValue variable(
-      String name, XdmNode node, Scope scope, Function<String, @Nullable XdmValue> siblings) {
+  private Object variable(String name, Function<String, @Nullable Object> siblings) {
+    return variable(name, scope(), siblings);
+  }
+
+  private Object variable(String name, Scope at, Function<String, @Nullable Object> siblings) {
     return switch (name) {
-      case "parameters" -> scope.parameters();
-      case "mode" -> scope.mode();
-      case "node" -> node;
-      default -> requireNonNullElseGet(siblings.apply(name), () -> setByUser(name));
+      case "parameters" -> {
+        direct.reads.note(Reads.ALL);
+        yield at.parameters();
+      }
+      case "mode" -> at.directMode();
+      default ->
+          requireNonNullElseGet(siblings.apply(name), () -> SaxonValues.from(setByUser(name)));
     };
+  }
+
+  private Object parameter(String name) {
+    direct.reads.note(name);
+    return scope().directParameter(name);
+  }
+
+  /** What the expressions so far have asked for. */
+  public Reads reads() {
+    return direct.reads;
   }
 
   private XdmValue setByUser(String name) {
@@ -263,39 +329,61 @@ public final class Queries {
     return known;
   }
 
-  /** Calls a function of the built-in ODD from an expression. */
+  /** Calls a function of the built-in ODD from an expression that Saxon evaluates. */
   XdmValue call(Library.Declaration function, List<XdmValue> arguments) throws XPathException {
-    Object subject = arguments.isEmpty() ? "" : arguments.get(0);
-    if (!function.isRemembered() || !(arguments.isEmpty() || subject instanceof XdmNode)) {
-      return callAnew(function, arguments);
-    }
-    List<Object> key = List.of(function.prefix(), function.name(), subject);
-    XdmValue result = remembered.get(key);
-    if (result == null) {
-      result = callAnew(function, arguments);
-      remembered.put(key, result);
-    }
-    return result;
-  }
-
-  /** What a remembered test of the whole document has said, if it has been asked yet. */
-  Shortcut.Answer known(Library.Declaration test) {
-    XdmValue result = remembered.get(List.of(test.prefix(), test.name(), ""));
-    return result != null && result.getUnderlyingValue() instanceof BooleanValue truth
-        ? Shortcut.Answer.of(truth.getBooleanValue())
-        : Shortcut.Answer.ASK_SAXON;
-  }
-
-  private XdmValue callAnew(Library.Declaration function, List<XdmValue> arguments)
-      throws XPathException {
-    Sequence[] values = sequences(arguments);
+    failure = null;
     try {
-      Ready query = ready(compiler.compile(function), QueryCompiler.LIBRARY);
-      return XdmValue.wrap(
-          query.compiled().function().call(values, query.controller()).materialize());
-    } catch (QueryException e) {
-      throw new XPathException(
-          function.prefix() + ":" + function.name() + ": " + e.getMessage(), e);
+      return SaxonValues.to(direct.callForSaxon(compiler.programs.of(function), items(arguments)));
+    } catch (LeftToSaxon e) {
+      throw requireNonNull(failure);
+    }
+  }
+
+  /** The same for an {@code op:} function. */
+  XdmValue callOwn(String name, List<XdmValue> arguments) throws XPathException {
+    try {
+      return SaxonValues.to(own.call(name, items(arguments)));
+    } catch (LeftToSaxon e) {
+      throw new XPathException("op:" + name + " takes no map, array or function here");
+    }
+  }
+
+  private static Object[] items(List<XdmValue> arguments) {
+    return arguments.stream().map(SaxonValues::from).toArray();
+  }
+
+  private final class DirectHost implements Host {
+    @Override
+    public Object parameter(String name) {
+      return Queries.this.parameter(name);
+    }
+
+    @Override
+    public Object call(String name, Object[] arguments) {
+      return own.call(name, arguments);
+    }
+
+    @Override
+    public Object callInSaxon(NamedFunction function, Object[] arguments) {
+      Sequence[] values =
+          Stream.of(arguments).map(SaxonValues::toSequence).toArray(Sequence[]::new);
+      try {
+        Ready query =
+            ready(
+                compiler.compile(Library.named(function.name).orElseThrow()),
+                QueryCompiler.LIBRARY);
+        return SaxonValues.from(
+            current == null || subject == null
+                ? query.call(values)
+                : run(query, values, current, subject, scope()));
+      } catch (QueryException e) {
+        failure = new XPathException(function.name + ": " + e.getMessage(), e);
+      } catch (XPathException e) {
+        failure = e;
+      } catch (UncheckedXPathException e) {
+        failure = e.getXPathException();
+      }
+      throw new LeftToSaxon();
     }
   }
 
@@ -304,8 +392,7 @@ public final class Queries {
       throws XPathException {
     try {
       Ready query = ready(compiler.compile(declaration), declaration.module().file);
-      return XdmValue.wrap(
-          query.compiled().function().call(sequences(arguments), query.controller()).materialize());
+      return XdmValue.wrap(query.call(sequences(arguments)));
     } catch (QueryException e) {
       throw new XPathException(String.valueOf(e.getMessage()), e);
     }
@@ -356,9 +443,5 @@ public final class Queries {
 
   Scope scope() {
     return requireNonNull(scope);
-  }
-
-  Lookups lookups() {
-    return lookups;
   }
 }

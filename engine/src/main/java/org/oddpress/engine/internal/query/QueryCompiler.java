@@ -55,9 +55,7 @@ public final class QueryCompiler {
   private final Set<String> setByUser;
   private final Map<Key, Outcome> outcomes = new ConcurrentHashMap<>();
 
-  private final Map<Key, Shortcut> shortcuts = new ConcurrentHashMap<>();
-  private final Map<Key, Optional<PathStep>> selections = new ConcurrentHashMap<>();
-
+  final Programs programs;
   private final Map<String, Outcome> functions = new ConcurrentHashMap<>();
 
   private record Key(
@@ -93,32 +91,7 @@ public final class QueryCompiler {
     this.processor = processor;
     this.modules = modules;
     this.setByUser = setByUser;
-  }
-
-  /** What can be had of a predicate without calling Saxon. */
-  public Shortcut shortcut(Expression predicate) {
-    Key key = key(predicate, true);
-    Shortcut shortcut = shortcuts.get(key);
-    if (shortcut == null) {
-      ShortcutParser parser = new ShortcutParser(predicate, processor.getUnderlyingConfiguration());
-      Shortcut parsed = parser.predicate();
-      // A predicate with a fault anywhere is false as a whole. The built-in ODD has none.
-      boolean sound =
-          parser.isWhole()
-              || FileGate.BUILT_IN.equals(predicate.base().getScheme())
-              || fault(predicate, true).isEmpty();
-      shortcut = sound ? parsed : Shortcut.NONE;
-      shortcuts.put(key, shortcut);
-    }
-    return shortcut;
-  }
-
-  Optional<PathStep> selection(Expression value) {
-    return selections.computeIfAbsent(
-        key(value, false),
-        unused ->
-            Optional.ofNullable(
-                new ShortcutParser(value, processor.getUnderlyingConfiguration()).selection()));
+    this.programs = new Programs(processor, expression -> fault(expression, false).isEmpty());
   }
 
   private static Key key(Expression expression, boolean predicate) {

@@ -14,6 +14,7 @@ import net.sf.saxon.s9api.XdmValue;
 import net.sf.saxon.sapling.Saplings;
 import net.sf.saxon.trans.XPathException;
 import net.sf.saxon.type.AnyFunctionType;
+import org.oddpress.engine.internal.direct.SaxonValues;
 
 /** What a behaviour that is an XQuery function can ask of the walk. */
 public interface Renderer {
@@ -52,7 +53,7 @@ public interface Renderer {
     return new XdmMap()
         .put(new XdmAtomicValue(KEY), new XdmExternalObject(this))
         .put(new XdmAtomicValue("parameters"), scope.parameters())
-        .put(new XdmAtomicValue("mode"), scope.mode())
+        .put(new XdmAtomicValue("mode"), SaxonValues.to(scope.directMode()))
         .put(new XdmAtomicValue("output"), new XdmAtomicValue("web"))
         .put(new XdmAtomicValue("apply"), function("apply", 2))
         .put(new XdmAtomicValue("apply-children"), function("apply-children", 3));

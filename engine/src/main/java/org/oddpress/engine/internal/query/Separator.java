@@ -1,12 +1,9 @@
 package org.oddpress.engine.internal.query;
 
-import java.util.ArrayList;
-import java.util.List;
-import net.sf.saxon.s9api.XdmExternalObject;
-import net.sf.saxon.s9api.XdmItem;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmNodeKind;
-import net.sf.saxon.s9api.XdmValue;
+import org.oddpress.engine.internal.direct.Items;
+import org.oddpress.engine.internal.direct.Values;
 import org.oddpress.engine.internal.text.Spaces;
 
 /**
@@ -15,25 +12,25 @@ import org.oddpress.engine.internal.text.Spaces;
  */
 public record Separator(String text) {
   /** Puts a separator between the items, unless they are mixed content with its own punctuation. */
-  static XdmValue join(XdmValue items, String text) {
-    List<XdmItem> joined = new ArrayList<>();
-    for (XdmItem item : items) {
-      if (item instanceof XdmNode node
-          && node.getNodeKind() != XdmNodeKind.ELEMENT
-          && node.getNodeKind() != XdmNodeKind.ATTRIBUTE) {
-        if (node.getNodeKind() == XdmNodeKind.TEXT && !Spaces.isBlank(node.getStringValue())) {
-          return items;
+  static Object join(Object items, String text) {
+    Items joined = new Items();
+    boolean needsOne = false;
+    for (int i = 0; i < Items.size(items); i++) {
+      Object item = Items.get(items, i);
+      XdmNodeKind kind = item instanceof XdmNode node ? node.getNodeKind() : null;
+      if (kind == XdmNodeKind.TEXT && !Spaces.isBlank(Values.string(item))) {
+        return items;
+      }
+      if (kind == null || kind == XdmNodeKind.ELEMENT || kind == XdmNodeKind.ATTRIBUTE) {
+        boolean isSeparator = item instanceof Values.External;
+        if (needsOne && !isSeparator) {
+          joined.add(new Values.External(new Separator(text)));
         }
-        continue;
+        joined.add(item);
+        needsOne = !isSeparator;
       }
-      if (!joined.isEmpty()
-          && !(item instanceof XdmExternalObject)
-          && !(joined.get(joined.size() - 1) instanceof XdmExternalObject)) {
-        joined.add(new XdmExternalObject(new Separator(text)));
-      }
-      joined.add(item);
     }
-    return new XdmValue(joined);
+    return joined.value();
   }
 
   @Override

@@ -1,7 +1,5 @@
 package org.oddpress.engine.internal.render;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -11,12 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import net.sf.saxon.s9api.XdmEmptySequence;
-import net.sf.saxon.s9api.XdmItem;
-import net.sf.saxon.s9api.XdmMap;
 import net.sf.saxon.s9api.XdmNode;
-import net.sf.saxon.s9api.XdmValue;
 import org.oddpress.engine.Call;
+import org.oddpress.engine.internal.direct.Items;
+import org.oddpress.engine.internal.direct.SaxonValues;
+import org.oddpress.engine.internal.direct.Values;
 import org.oddpress.engine.internal.facts.Fact;
 import org.oddpress.engine.internal.odd.Aspect;
 import org.oddpress.engine.internal.odd.ElementSpec;
@@ -25,13 +22,13 @@ import org.oddpress.engine.internal.passes.Passes;
 import org.oddpress.engine.internal.query.Scope;
 import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.engine.internal.walk.Meanings;
+import org.oddpress.engine.internal.walk.ModelCall;
 import org.oddpress.engine.internal.walk.Walk;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Positions;
 
 /** Collects what the rules for facts say of a document. */
 final class FactFinder {
-  private static final XdmValue NOTHING = XdmEmptySequence.getInstance();
 
   private final Walk walk;
   private final Meanings meanings;
@@ -54,7 +51,7 @@ final class FactFinder {
 
   List<Fact> find(List<XdmNode> elements, Set<Fact.Kind> kinds) {
     for (XdmNode element : elements) {
-      for (Map.Entry<String, Call> rule : meanings.allFacts(element, scope)) {
+      for (Map.Entry<String, ModelCall> rule : meanings.allFacts(element, scope)) {
         Fact.Kind.named(rule.getKey())
             .filter(kinds::contains)
             .ifPresent(kind -> apply(kind, rule.getValue()));
@@ -64,30 +61,34 @@ final class FactFinder {
   }
 
   /** A rule gives one fact, or if its value is made of maps, one from the entries of each. */
-  private void apply(Fact.Kind kind, Call rule) {
+  private void apply(Fact.Kind kind, ModelCall rule) {
     boolean hasMaps = false;
-    for (XdmItem item : rule.value("value")) {
-      if (item instanceof XdmMap map) {
+    for (Object item : Items.list(rule.items("value"))) {
+      if (Values.isMap(item)) {
         hasMaps = true;
-        add(kind, rule.element(), name -> requireNonNullElse(map.get(name), NOTHING));
+        add(kind, rule.element(), name -> Items.orNone(Values.entry(item, name)));
       }
     }
     if (!hasMaps) {
       add(
           kind,
           rule.element(),
-          name -> rule.parameters().contains(name) ? rule.value(name) : NOTHING);
+          name -> rule.parameters().contains(name) ? rule.items(name) : Items.NONE);
     }
   }
 
-  private void add(Fact.Kind kind, XdmNode element, Function<String, XdmValue> given) {
+  private void add(Fact.Kind kind, XdmNode element, Function<String, Object> given) {
     Map<String, List<String>> parameters = new HashMap<>();
     List<XdmNode> subjects = new ArrayList<>();
     for (String name : kind.parameters()) {
-      XdmValue value = given.apply(name);
+      Object value = given.apply(name);
       if (name.equals("content")) {
-        value.stream().filter(XdmItem::isNode).forEach(item -> subjects.add((XdmNode) item));
-      } else if (!value.isEmptySequence()) {
+        for (Object item : Items.list(value)) {
+          if (item instanceof XdmNode subject) {
+            subjects.add(subject);
+          }
+        }
+      } else if (!Items.isEmpty(value)) {
         parameters.put(name, strings(value));
       }
     }
@@ -139,7 +140,8 @@ final class FactFinder {
         if (rule == null) {
           continue;
         }
-        List<String> values = strings(rule.value("value")).stream().distinct().toList();
+        List<String> values =
+            strings(SaxonValues.from(rule.value("value"))).stream().distinct().toList();
         if (!values.isEmpty()) {
           metadata.putIfAbsent(name, values);
         }
@@ -148,11 +150,16 @@ final class FactFinder {
     return metadata;
   }
 
-  private static List<String> strings(XdmValue value) {
-    return value.stream()
-        .filter(item -> item.isNode() || item.isAtomicValue())
-        .map(item -> Spaces.normalize(item.getStringValue()))
-        .filter(text -> !text.isEmpty())
-        .toList();
+  private static List<String> strings(Object value) {
+    List<String> strings = new ArrayList<>(Items.size(value));
+    for (int i = 0; i < Items.size(value); i++) {
+      Object item = Items.get(value, i);
+      boolean hasText = item instanceof XdmNode || Values.isAtomic(item);
+      String text = hasText ? Spaces.normalize(Values.string(item)) : "";
+      if (!text.isEmpty()) {
+        strings.add(text);
+      }
+    }
+    return List.copyOf(strings);
   }
 }

@@ -1,5 +1,6 @@
 package org.oddpress.engine.internal.render;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
 import java.io.ByteArrayOutputStream;
@@ -47,11 +48,13 @@ import org.oddpress.engine.internal.source.Languages;
 import org.oddpress.engine.internal.source.Renditions;
 import org.oddpress.engine.internal.source.SourceDocument;
 import org.oddpress.engine.internal.source.Words;
+import org.oddpress.engine.internal.walk.Results;
 import org.oddpress.engine.internal.walk.Trace;
 import org.oddpress.engine.internal.walk.Walk;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Namespaces;
 import org.oddpress.engine.internal.xml.Positions;
+import org.oddpress.engine.internal.xml.TreeNode;
 import org.oddpress.engine.internal.xml.XmlReader;
 
 /** One document on its way to one output: read, walk, finish, write. */
@@ -66,6 +69,11 @@ public final class Rendering {
   private final Attachments attachments = new Attachments();
   private Set<Path> parts = Set.of();
   private boolean cameOutEmpty;
+
+  // For versions of a document: what the first has made, and whether this is the first.
+  private @Nullable Results results;
+  private @Nullable Renditions renditions;
+  private boolean keepsResults;
 
   private @Nullable PublisherDocument publisher;
 
@@ -98,6 +106,19 @@ public final class Rendering {
             .observedBy(observer);
   }
 
+  /** From now on, it keeps what other versions of the document may take over. */
+  public void keepResults() {
+    keepsResults = true;
+  }
+
+  /**
+   * From now on, it takes over what it can from another version, which has the same ODD and output.
+   */
+  public void takeOverFrom(Rendering first) {
+    results = first.results;
+    renditions = first.renditions;
+  }
+
   /** Takes all the steps, and returns the warnings. */
   public List<Diagnostic> write(Output output, OutputStream out) throws IOException {
     write(flow(read(), null), output, out);
@@ -111,7 +132,7 @@ public final class Rendering {
             .takingForTei(name -> odd.specifies(Namespaces.TEI, name) && !odd.specifies("", name));
     XdmNode document = reader.read(input);
     parts = reader.parts();
-    return document;
+    return requireNonNullElse(TreeNode.of(document), document);
   }
 
   /** The files that the document which was {@link #read} includes as a whole. */
@@ -163,24 +184,20 @@ public final class Rendering {
     Walk walk = newWalk(document, words(document), new Report(), null);
     return publisher(document)
         .facts(
-            known,
-            flow,
-            walk,
-            scope(document, walk),
-            options.parameters().getOrDefault("op-images", ""));
+            known, flow, walk, scope(document), options.parameters().getOrDefault("op-images", ""));
   }
 
   /** What some of its elements say. */
   public List<Fact> facts(XdmNode document, List<XdmNode> elements) {
     // The walk for the flow has reported the faults of the document's header already.
     Walk walk = newWalk(document, words(document), new Report(), null);
-    return new FactFinder(walk, scope(document, walk)).find(elements);
+    return new FactFinder(walk, scope(document)).find(elements);
   }
 
   /** What the document says of some kinds. */
   public List<Fact> facts(XdmNode document, Set<Fact.Kind> kinds) {
     Walk walk = newWalk(document, words(document), new Report(), null);
-    return new FactFinder(walk, scope(document, walk)).find(Elements.descendants(document), kinds);
+    return new FactFinder(walk, scope(document)).find(Elements.descendants(document), kinds);
   }
 
   /** Whether {@link #flow} has failed because nothing would be shown. */
@@ -242,13 +259,14 @@ public final class Rendering {
   private Walk newWalk(XdmNode document, Words words, Report ofSource, @Nullable Trace trace) {
     Documents documents = new Documents(document, reader(), gate, compiled.documents);
     boolean allowsRemote = "remote".equals(options.parameters().get("images"));
-    SourceDocument source = new SourceDocument(document, documents, words, allowsRemote, ofSource);
+    SourceDocument source =
+        new SourceDocument(document, documents, words, allowsRemote, renditions, ofSource);
     Queries queries = new Queries(compiled.compiler, documents, compiled.variables, source, report);
     return new Walk(table, compiled.behaviours, queries, source, report, trace);
   }
 
-  private Scope scope(XdmNode document, Walk walk) {
-    Scope scope = Scope.of(options.parameters(), document, walk.queries);
+  private Scope scope(XdmNode document) {
+    Scope scope = Scope.of(options.parameters(), document);
     return compiled.application == null
         ? scope
         : publisher(document).scope(scope, options.parameters());
@@ -269,7 +287,7 @@ public final class Rendering {
   private Map<String, List<String>> pageMetadata(XdmNode document, Words words) {
     // The rules that fire in this walk give the page no styles.
     Walk walk = newWalk(document, words, new Report(), null);
-    Scope scope = scope(document, walk);
+    Scope scope = scope(document);
     Map<String, List<String>> metadata = new FactFinder(walk, scope).headerMetadata(document);
     String title =
         publisher(document)
@@ -304,7 +322,14 @@ public final class Rendering {
   private Flow walk(XdmNode document, @Nullable Trace trace) {
     Words words = words(document);
     Walk walk = newWalk(document, words, report, trace);
-    Scope scope = scope(document, walk);
+    // A page of Publisher has the walk leave parts out, and keep places.
+    if (keepsResults && !isPage()) {
+      results = walk.keepResults();
+      renditions = walk.source.renditions();
+    } else if (results != null) {
+      walk.takeOver(results);
+    }
+    Scope scope = scope(document);
     boolean isSideBySide =
         Set.of("columns", "facing").contains(options.parameters().getOrDefault("parallel", ""));
     if (isSideBySide && (format.equals("web") || Formats.hasPages(format))) {

@@ -65,7 +65,7 @@ public final class Languages {
     } else if (language.length() == 2 && !TWO_LETTERS.contains(language)) {
       language = BY_COUNTRY.getOrDefault(language, UNDETERMINED);
     }
-    return tag.replaceFirst("^[^-]+", language);
+    return tag.contains("-") ? language + tag.substring(tag.indexOf('-')) : language;
   }
 
   /** The languages that the document states for itself, the most general first. */

@@ -120,7 +120,7 @@ public final class Pointers {
    */
   void findPoints() {
     for (String value : Elements.attributeValues(document)) {
-      if (value.endsWith(")") && value.indexOf('#') >= 0 && INTO_TEXT.matcher(value).find()) {
+      if (value.indexOf('(') >= 0 && value.endsWith(")") && INTO_TEXT.matcher(value).find()) {
         PointerLists.pointers(value).stream()
             .filter(pointer -> pointer.startsWith("#"))
             .forEach(pointer -> elements(pointer, document));

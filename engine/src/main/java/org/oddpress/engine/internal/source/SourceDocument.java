@@ -49,8 +49,17 @@ public final class SourceDocument implements Lookups {
   private @Nullable PrefixDefs canonicalPatterns;
   private @Nullable CiteStructures citeStructures;
 
+  /**
+   * The renditions are those of another rendering whose nodes this one may take over, if there is
+   * one.
+   */
   public SourceDocument(
-      XdmNode document, Documents documents, Words words, boolean allowsRemote, Report report) {
+      XdmNode document,
+      Documents documents,
+      Words words,
+      boolean allowsRemote,
+      @Nullable Renditions known,
+      Report report) {
     this.allowsRemote = allowsRemote;
     this.report = report;
     this.document = document;
@@ -64,7 +73,7 @@ public final class SourceDocument implements Lookups {
     this.pointers = new Pointers(document, documents, report);
     pointers.findPoints();
     this.memberIds = new MemberIds(document);
-    this.renditions = new Renditions(document, pointers, this::css, report);
+    this.renditions = known != null ? known : new Renditions(document, pointers, this::css, report);
   }
 
   /** Whether the document may make a page load images from the web. */

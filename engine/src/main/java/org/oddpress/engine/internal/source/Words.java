@@ -25,6 +25,8 @@ import org.oddpress.engine.internal.text.Spelling;
 public final class Words {
   private static final Map<String, Map<String, String>> LOADED = new ConcurrentHashMap<>();
 
+  private static final Map<String, Map<String, String>> COMPLETED = new ConcurrentHashMap<>();
+
   private final List<String> languages;
 
   private final Map<String, String> ofDocument;
@@ -86,17 +88,26 @@ public final class Words {
   }
 
   private static Map<String, String> merged(List<String> languages, Map<String, String> own) {
-    Map<String, String> words = new HashMap<>(builtIn("en"));
-    languages.stream()
-        .map(Words::builtIn)
-        .filter(found -> !found.isEmpty())
-        .findFirst()
-        .ifPresent(words::putAll);
-    if (!own.isEmpty() && !languages.isEmpty()) {
+    String known = "en";
+    for (int i = languages.size() - 1; i >= 0; i--) {
+      known = builtIn(languages.get(i)).isEmpty() ? known : primary(languages.get(i));
+    }
+    if (own.isEmpty()) {
+      return COMPLETED.computeIfAbsent(known, Words::completed);
+    }
+    Map<String, String> words = new HashMap<>(completed(known));
+    if (!languages.isEmpty()) {
       words.put("language", primary(languages.get(0)));
     }
     words.putAll(own);
     return words;
+  }
+
+  /** The words of a language, with the English ones for those that it lacks. */
+  private static Map<String, String> completed(String language) {
+    Map<String, String> words = new HashMap<>(builtIn("en"));
+    words.putAll(builtIn(language));
+    return Map.copyOf(words);
   }
 
   private static String primary(String tag) {

@@ -55,15 +55,32 @@ public final class Json {
 
   private static void quote(String text, StringBuilder out) {
     out.append('"');
+    int done = 0;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (c < ' ' || (c == '<' && (text.startsWith("/", i + 1) || text.startsWith("!", i + 1)))) {
-        out.append("\\u").append(HexFormat.of().toHexDigits(c));
-      } else {
-        out.append(c == '"' || c == '\\' ? "\\" : "").append(c);
+        out.append(text.substring(done, i)).append("\\u").append(HexFormat.of().toHexDigits(c));
+        done = i + 1;
+      } else if (c == '"' || c == '\\') {
+        out.append(text.substring(done, i)).append('\\');
+        done = i;
       }
     }
-    out.append('"');
+    out.append(text.substring(done)).append('"');
+  }
+
+  /** The text of a string that this class has written. */
+  public static String unquoted(String json) {
+    StringBuilder text = new StringBuilder(json.length());
+    int done = 1;
+    for (int at = json.indexOf('\\'); at >= 0; at = json.indexOf('\\', done)) {
+      text.append(json.substring(done, at));
+      boolean isCode = json.charAt(at + 1) == 'u';
+      done = at + (isCode ? 6 : 2);
+      text.append(
+          isCode ? (char) HexFormat.fromHexDigits(json, at + 2, done) : json.charAt(at + 1));
+    }
+    return text.append(json.substring(done, json.length() - 1)).toString();
   }
 
   @Override

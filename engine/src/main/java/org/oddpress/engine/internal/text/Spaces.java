@@ -42,7 +42,31 @@ public final class Spaces {
   }
 
   public static String normalize(String text) {
-    return String.join(" ", tokens(text));
+    if (isNormal(text)) {
+      return text;
+    }
+    char[] line = text.toCharArray();
+    int length = 0;
+    for (char c : line) {
+      if (!is(c)) {
+        line[length++] = c;
+      } else if (length > 0 && line[length - 1] != ' ') {
+        line[length++] = ' ';
+      }
+    }
+    return new String(line, 0, length > 0 && line[length - 1] == ' ' ? length - 1 : length);
+  }
+
+  private static boolean isNormal(String text) {
+    boolean followsSpace = true;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c <= ' ' && (followsSpace || c != ' ')) {
+        return false;
+      }
+      followsSpace = c == ' ';
+    }
+    return !followsSpace || text.isEmpty();
   }
 
   public static List<String> tokens(String text) {

@@ -5,15 +5,14 @@ import static java.util.stream.Collectors.joining;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;
-import net.sf.saxon.s9api.XdmAtomicValue;
-import net.sf.saxon.s9api.XdmItem;
 import net.sf.saxon.s9api.XdmNode;
-import net.sf.saxon.s9api.XdmValue;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.flow.Metadata;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Traits;
+import org.oddpress.engine.internal.direct.Items;
+import org.oddpress.engine.internal.direct.Values;
 import org.oddpress.engine.internal.dispatch.DispatchTable;
 import org.oddpress.engine.internal.files.FileGate;
 import org.oddpress.engine.internal.odd.Expression;
@@ -49,15 +48,15 @@ final class Details {
           && !(node instanceof Metadata)
           && !Nodes.isBlank(List.of(node))
           && !traits.attributes().containsKey("title")) {
-        XdmValue names =
-            new XdmValue(
-                entry.details().stream()
-                    .filter(name -> element.attribute(name) != null)
-                    .map(XdmAtomicValue::new)
-                    .toList());
-        XdmValue lines = queries.evaluate("details", LINES, element, scope, unused -> names);
-        if (lines != null && !lines.isEmptySequence()) {
-          String text = lines.stream().map(XdmItem::getStringValue).collect(joining(" · "));
+        Items names = new Items();
+        for (String name : entry.details()) {
+          if (element.attribute(name) != null) {
+            names.add(name);
+          }
+        }
+        Object lines = queries.evaluate("details", LINES, element, scope, unused -> names.value());
+        if (lines != null && !Items.isEmpty(lines)) {
+          String text = Items.list(lines).stream().map(Values::string).collect(joining(" · "));
           made.set(i, node.withTraits(traits.withAttribute("title", text).withClass("op-details")));
         }
         return;

@@ -16,6 +16,7 @@ import org.oddpress.engine.Behaviour;
 import org.oddpress.engine.flow.Anchor;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
+import org.oddpress.engine.internal.direct.SaxonValues;
 import org.oddpress.engine.internal.markup.BuiltFootnotes;
 import org.oddpress.engine.internal.markup.Template;
 import org.oddpress.engine.internal.query.QueryException;
@@ -154,7 +155,7 @@ final class FunctionBehaviour implements Renderer {
       if (item instanceof XdmNode node && isBuilt(node)) {
         nodes.addAll(html.convert(node));
       } else {
-        nodes.addAll(call.walk.render(item, self, scope));
+        nodes.addAll(call.walk.render(SaxonValues.from(item), self, scope));
       }
     }
     return nodes;

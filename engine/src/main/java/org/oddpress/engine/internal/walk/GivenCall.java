@@ -13,6 +13,7 @@ import org.oddpress.engine.Dialect;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Role;
 import org.oddpress.engine.flow.Traits;
+import org.oddpress.engine.internal.direct.SaxonValues;
 
 /**
  * A standard behaviour as an XQuery function calls it: with values of its own in the place of the
@@ -51,7 +52,7 @@ record GivenCall(
 
   @Override
   public String text(String name) {
-    return ModelCall.text(value(name));
+    return ModelCall.textOf(SaxonValues.from(value(name)));
   }
 
   @Override

@@ -62,13 +62,13 @@ public final class Meanings {
   }
 
   /** All its facts, each with its kind. */
-  public List<Map.Entry<String, Call>> allFacts(XdmNode node, Scope scope) {
+  public List<Map.Entry<String, ModelCall>> allFacts(XdmNode node, Scope scope) {
     List<Rule> rules =
         node.getNodeKind() == XdmNodeKind.ELEMENT ? walk.table.factsFor(node) : List.of();
     if (rules.isEmpty()) {
       return List.of();
     }
-    List<Map.Entry<String, Call>> facts = new ArrayList<>();
+    List<Map.Entry<String, ModelCall>> facts = new ArrayList<>();
     for (Model model : firstMatch(rules, node, scope)) {
       facts.add(
           Map.entry(model.behaviour(), new ModelCall(walk, model, null, Set.of(), node, scope)));

@@ -9,10 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
-import net.sf.saxon.s9api.XdmAtomicValue;
-import net.sf.saxon.s9api.XdmEmptySequence;
-import net.sf.saxon.s9api.XdmFunctionItem;
-import net.sf.saxon.s9api.XdmItem;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmNodeKind;
 import net.sf.saxon.s9api.XdmValue;
@@ -24,6 +20,9 @@ import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Role;
 import org.oddpress.engine.flow.Traits;
+import org.oddpress.engine.internal.direct.Items;
+import org.oddpress.engine.internal.direct.SaxonValues;
+import org.oddpress.engine.internal.direct.Values;
 import org.oddpress.engine.internal.markup.HtmlElements;
 import org.oddpress.engine.internal.markup.Template;
 import org.oddpress.engine.internal.odd.Expression;
@@ -35,7 +34,7 @@ import org.oddpress.engine.internal.query.Scope;
 import org.oddpress.engine.internal.xml.Positions;
 
 /** One model applied to one element. */
-final class ModelCall implements Call {
+public final class ModelCall implements Call {
   private static final String CONTENT = "content";
 
   final Walk walk;
@@ -47,7 +46,7 @@ final class ModelCall implements Call {
   private @Nullable Scope below;
   private @Nullable Traits traits;
   private @Nullable List<Node> filled;
-  final Map<String, XdmValue> values = new HashMap<>(4);
+  final Map<String, Object> values = new HashMap<>(4);
   private @Nullable List<Node> content;
   private @Nullable Map<String, List<Node>> rendered;
 
@@ -100,24 +99,26 @@ final class ModelCall implements Call {
 
   @Override
   public XdmValue value(String name) {
+    return SaxonValues.to(items(name));
+  }
+
+  /** A parameter's value as {@link Items} have it. */
+  public Object items(String name) {
     Param param = param(name);
-    XdmValue value = values.get(name);
-    if (value != null) {
-      return value;
-    }
-    value = name.equals(CONTENT) ? element() : XdmEmptySequence.getInstance();
+    Object value = name.equals(CONTENT) ? node : Items.NONE;
     if (param == null) {
       return value;
     }
     // Until it is known, a parameter that mentions itself sees its default.
-    values.put(name, value);
+    Object known = values.putIfAbsent(name, value);
+    if (known != null) {
+      return known;
+    }
     Expression expression = param.expression();
     if (expression == null) {
-      value = new XdmAtomicValue(Nodes.text(render(name)));
+      value = Nodes.text(render(name));
     } else if (expression.isLiteral()) {
-      value = new XdmAtomicValue(expression.literal());
-    } else if (expression.text().equals(".")) {
-      value = element();
+      value = expression.literal();
     } else {
       value =
           requireNonNullElse(
@@ -128,8 +129,8 @@ final class ModelCall implements Call {
   }
 
   /** A parameter sees those before it as variables; a behaviour's parameter sees the model's. */
-  private @Nullable XdmValue sibling(String name) {
-    return name.equals(CONTENT) || param(name) != null ? value(name) : null;
+  private @Nullable Object sibling(String name) {
+    return name.equals(CONTENT) || param(name) != null ? items(name) : null;
   }
 
   @Override
@@ -142,14 +143,19 @@ final class ModelCall implements Call {
     if (expression != null && expression.isLiteral() && walk.trace == null) {
       return expression.literal().strip();
     }
-    return text(value(name));
+    return textOf(items(name));
   }
 
-  static String text(XdmValue value) {
+  static String textOf(Object value) {
+    if (value instanceof String text) {
+      return text.strip();
+    }
     StringJoiner text = new StringJoiner(" ");
-    for (XdmItem item : value) {
-      if (!(item instanceof XdmFunctionItem)) {
-        text.add(item.getStringValue());
+    for (Object item : Items.list(value)) {
+      if (item instanceof Values.External external) {
+        text.add(external.object().toString());
+      } else if (item instanceof XdmNode || Values.isAtomic(item)) {
+        text.add(Values.string(item));
       }
     }
     return text.toString().strip();
@@ -226,14 +232,14 @@ final class ModelCall implements Call {
     } else if (param == null && node.getNodeKind() == XdmNodeKind.ELEMENT) {
       walk.children(node, below(), nodes);
     } else {
-      nodes = render(value(name));
+      nodes = walk.render(items(name), node, below());
     }
     return Branch.of(nodes);
   }
 
   @Override
   public List<Node> render(XdmValue value) {
-    return walk.render(value, node, below());
+    return walk.render(SaxonValues.from(value), node, below());
   }
 
   /** The scope for what this model renders; its own expressions see the scope above. */
@@ -244,12 +250,10 @@ final class ModelCall implements Call {
     if (below == null) {
       Scope result = model.mode().isEmpty() ? scope : scope.withMode(model.mode());
       for (Map.Entry<String, Expression> override : model.overrides().entrySet()) {
-        XdmValue value =
+        Object value =
             walk.queries.evaluate(
                 override.getKey(), override.getValue(), node, scope, this::sibling);
-        result =
-            result.with(
-                override.getKey(), requireNonNullElse(value, XdmEmptySequence.getInstance()));
+        result = result.with(override.getKey(), SaxonValues.to(Items.orNone(value)));
       }
       below = result;
     }

@@ -22,6 +22,7 @@ import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Note;
 import org.oddpress.engine.flow.Role;
 import org.oddpress.engine.flow.Text;
+import org.oddpress.engine.internal.direct.SaxonValues;
 import org.oddpress.engine.internal.odd.Model;
 import org.oddpress.engine.internal.odd.Rule;
 import org.oddpress.engine.internal.text.Spaces;
@@ -67,7 +68,25 @@ public final class Trace {
   }
 
   /** A model and the values of its parameters. */
-  public record Firing(Model model, Map<String, XdmValue> values) {}
+  public static final class Firing {
+    private final Model model;
+    private final Map<String, Object> values;
+
+    private Firing(Model model, Map<String, Object> values) {
+      this.model = model;
+      this.values = values;
+    }
+
+    public Model model() {
+      return model;
+    }
+
+    /** Null if the behaviour has not asked for it. */
+    public @Nullable XdmValue value(String parameter) {
+      Object value = values.get(parameter);
+      return value == null ? null : SaxonValues.to(value);
+    }
+  }
 
   void enter(XdmNode node) {
     Visit visit = new Visit(node, open.peek());
@@ -79,7 +98,7 @@ public final class Trace {
     open.element().tried.put(rule.position(), matched);
   }
 
-  void fired(Model model, Map<String, XdmValue> values) {
+  void fired(Model model, Map<String, Object> values) {
     open.element().fired.add(new Firing(model, values));
   }
 

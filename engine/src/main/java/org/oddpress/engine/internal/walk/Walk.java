@@ -10,10 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import net.sf.saxon.s9api.XdmArray;
 import net.sf.saxon.s9api.XdmAtomicValue;
-import net.sf.saxon.s9api.XdmExternalObject;
-import net.sf.saxon.s9api.XdmItem;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmNodeKind;
 import net.sf.saxon.s9api.XdmValue;
@@ -26,6 +23,10 @@ import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Role;
 import org.oddpress.engine.flow.Text;
 import org.oddpress.engine.flow.Traits;
+import org.oddpress.engine.internal.direct.Items;
+import org.oddpress.engine.internal.direct.Reads;
+import org.oddpress.engine.internal.direct.SaxonValues;
+import org.oddpress.engine.internal.direct.Values;
 import org.oddpress.engine.internal.dispatch.DispatchTable;
 import org.oddpress.engine.internal.limits.Limits;
 import org.oddpress.engine.internal.markup.DocumentMarkup;
@@ -43,6 +44,7 @@ import org.oddpress.engine.internal.query.XQueryModule;
 import org.oddpress.engine.internal.source.SourceDocument;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Positions;
+import org.oddpress.engine.internal.xml.TreeNode;
 
 /** Takes a document through a dispatch table: for each element, the first rule that matches. */
 public final class Walk {
@@ -64,6 +66,13 @@ public final class Walk {
   private final List<ModelCall> open = new ArrayList<>();
   private final long mostRenderings;
   private long renderings;
+
+  /** Where this walk keeps its results, or else those that it may take over. */
+  private @Nullable Results kept;
+
+  private @Nullable Results earlier;
+  private final Set<XdmNode> takenOver = new HashSet<>();
+
   final Spans spans = new Spans(this);
   final Rearrangement rearrangement = new Rearrangement();
   final Alignment alignment = new Alignment();
@@ -114,6 +123,23 @@ public final class Walk {
     return meanings;
   }
 
+  /** From now on, it keeps its results for the walks of other versions. */
+  public Results keepResults() {
+    kept = new Results(queries.reads(), fired);
+    return kept;
+  }
+
+  /** From now on, it takes over what it can from a walk of the same document by the same rules. */
+  public void takeOver(Results results) {
+    earlier = results;
+    results.fired.forEach(this::prepare);
+  }
+
+  /** Says that the current element does more than give its nodes, so they cannot be taken over. */
+  void noteEffect() {
+    queries.reads().note(Reads.ALL);
+  }
+
   /** The models that have fired, each once. */
   public List<Model> fired() {
     return fired;
@@ -128,7 +154,8 @@ public final class Walk {
 
   /** Dispatches the nodes of a value, and then does what rules have asked of the whole. */
   public List<Node> renderWhole(XdmValue value, Scope scope) {
-    List<Node> content = rearrangement.reordered(spans.apply(render(value, null, scope)));
+    List<Node> content =
+        rearrangement.reordered(spans.apply(render(SaxonValues.from(value), null, scope)));
     return alignment.apply(Rearrangement.withIds(content, new HashMap<>(source.madeUpIds())));
   }
 
@@ -161,46 +188,44 @@ public final class Walk {
   }
 
   /** Renders a value on behalf of {@code self}, which stands for its children. */
-  List<Node> render(XdmValue value, @Nullable XdmNode self, Scope scope) {
+  List<Node> render(Object value, @Nullable XdmNode self, Scope scope) {
     List<Node> out = new ArrayList<>();
     items(value, self, scope, out);
     return out;
   }
 
-  private void items(XdmValue value, @Nullable XdmNode self, Scope scope, List<Node> out) {
-    if (value instanceof XdmNode node) {
-      item(node, self, scope, out);
-      return;
-    }
+  private void items(Object value, @Nullable XdmNode self, Scope scope, List<Node> out) {
+    int size = Items.size(value);
     Punctuation punctuation = null;
-    for (XdmItem item : value) {
-      if (item instanceof XdmExternalObject) {
+    for (int i = 0; i < size && punctuation == null; i++) {
+      if (Items.get(value, i) instanceof Values.External) {
         punctuation = new Punctuation(out);
       }
     }
-    for (XdmItem item : value) {
+    for (int i = 0; i < size; i++) {
+      Object item = Items.get(value, i);
       int start = out.size();
       if (punctuation == null) {
         item(item, self, scope, out);
-      } else if (item instanceof XdmExternalObject object
-          && object.getExternalObject() instanceof Separator separator) {
+      } else if (item instanceof Values.External external
+          && external.object() instanceof Separator separator) {
         punctuation.separator(separator);
       } else {
         item(item, self, scope, out);
-        punctuation.item(start, item.isAtomicValue());
+        punctuation.item(start, Values.isAtomic(item));
       }
     }
   }
 
-  private void item(XdmItem item, @Nullable XdmNode self, Scope scope, List<Node> out) {
+  private void item(Object item, @Nullable XdmNode self, Scope scope, List<Node> out) {
     if (item instanceof XdmNode node && !node.equals(self)) {
-      dispatch(node, scope, out);
+      dispatch(requireNonNullElse(TreeNode.of(node), node), scope, out);
     } else if (item instanceof XdmNode node && node.getNodeKind() != XdmNodeKind.TEXT) {
       children(node, scope, out);
-    } else if (item instanceof XdmArray array) {
-      array.asList().forEach(member -> items(member, self, scope, out));
-    } else if (item.isNode() || item.isAtomicValue()) {
-      out.add(new Text(item.getStringValue()));
+    } else if (item instanceof Values.Array array) {
+      array.members().forEach(member -> items(member, self, scope, out));
+    } else if (item instanceof XdmNode || Values.isAtomic(item)) {
+      out.add(new Text(Values.string(item)));
     }
   }
 
@@ -256,6 +281,12 @@ public final class Walk {
               + mostRenderings
               + " nodes for this document; look for a parameter that selects too much");
     }
+    if ((kept != null || earlier != null)
+        && node instanceof TreeNode element
+        && Results.isWorthKeeping(element)) {
+      withResults(element, scope, out);
+      return;
+    }
     if (trace == null) {
       byKind(node, scope, out);
       return;
@@ -264,6 +295,26 @@ public final class Walk {
     trace.enter(node);
     byKind(node, scope, out);
     trace.leave(out.subList(start, out.size()));
+  }
+
+  private void withResults(TreeNode element, Scope scope, List<Node> out) {
+    boolean isOrdinary = spanning == null && copies.isEmpty();
+    List<Node> known = earlier != null && isOrdinary ? earlier.of(element, scope) : null;
+    if (known != null && takenOver.add(element)) {
+      out.addAll(known);
+      return;
+    }
+    int start = out.size();
+    int warnings = report.count();
+    long outer = queries.reads().begin();
+    byKind(element, scope, out);
+    if (report.count() > warnings || !isOrdinary) {
+      noteEffect();
+    }
+    long read = queries.reads().end(outer);
+    if (kept != null) {
+      kept.keep(element, scope, read, out.subList(start, out.size()));
+    }
   }
 
   private void byKind(XdmNode node, Scope scope, List<Node> out) {
@@ -297,6 +348,7 @@ public final class Walk {
     Map<Integer, XdmNode> points = source.points().in(text);
     int start = 0;
     if (!points.isEmpty()) {
+      noteEffect();
       for (Map.Entry<Integer, XdmNode> point : points.entrySet()) {
         out.add(new Text(words.substring(start, point.getKey())));
         out.add(new Anchor(source.traits(point.getValue())));

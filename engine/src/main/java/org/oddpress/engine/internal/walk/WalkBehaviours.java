@@ -12,11 +12,17 @@ public final class WalkBehaviours implements Behaviours {
   public Map<String, Behaviour> byName() {
     return Map.of(
         "span",
-        call -> own(call).walk.spans.announce(own(call)),
+        call -> announcing(call).spans.announce(own(call)),
         "reorder",
-        call -> own(call).walk.rearrangement.announce(own(call)),
+        call -> announcing(call).rearrangement.announce(own(call)),
         "align",
-        call -> own(call).walk.alignment.announce(own(call)));
+        call -> announcing(call).alignment.announce(own(call)));
+  }
+
+  private static Walk announcing(Call call) {
+    Walk walk = own(call).walk;
+    walk.noteEffect();
+    return walk;
   }
 
   private static ModelCall own(Call call) {

@@ -1,13 +1,9 @@
 package org.oddpress.engine.internal.xml;
 
-import static java.util.Objects.requireNonNullElse;
-
 import net.sf.saxon.om.NamespaceUri;
-import net.sf.saxon.om.NodeInfo;
 import net.sf.saxon.s9api.Processor;
 import net.sf.saxon.s9api.XdmNode;
-import net.sf.saxon.tree.tiny.TinyElementImpl;
-import net.sf.saxon.type.Type;
+import net.sf.saxon.s9api.XdmNodeKind;
 
 /** An attribute that is asked of many elements, and so is looked up by number, not by name. */
 public final class AttributeName {
@@ -23,13 +19,12 @@ public final class AttributeName {
 
   /** Its value without the white space around it; empty if the node has none. */
   public String of(XdmNode node) {
-    NodeInfo info = node.getUnderlyingNode();
     String value = null;
-    if (info instanceof TinyElementImpl element) {
-      value = element.getAttributeValue(fingerprint);
-    } else if (info.getNodeKind() == Type.ELEMENT) {
-      value = info.getAttributeValue(namespace, name);
+    if (node instanceof TreeNode known) {
+      value = known.attributeValue(fingerprint);
+    } else if (node.getNodeKind() == XdmNodeKind.ELEMENT) {
+      value = node.getUnderlyingNode().getAttributeValue(namespace, name);
     }
-    return requireNonNullElse(value, "").strip();
+    return value == null ? "" : value.strip();
   }
 }

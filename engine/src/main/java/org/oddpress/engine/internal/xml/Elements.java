@@ -19,6 +19,7 @@ import net.sf.saxon.om.NamespaceBinding;
 import net.sf.saxon.om.NamespaceUri;
 import net.sf.saxon.om.NodeInfo;
 import net.sf.saxon.om.NodeName;
+import net.sf.saxon.om.StandardNames;
 import net.sf.saxon.pattern.NameTest;
 import net.sf.saxon.pattern.NodeKindTest;
 import net.sf.saxon.pattern.NodeTest;
@@ -27,7 +28,6 @@ import net.sf.saxon.s9api.QName;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmNodeKind;
 import net.sf.saxon.tree.iter.AxisIterator;
-import net.sf.saxon.tree.tiny.TinyElementImpl;
 import net.sf.saxon.tree.tiny.TinyTree;
 import net.sf.saxon.type.Type;
 import org.oddpress.engine.internal.files.Uris;
@@ -117,7 +117,17 @@ public final class Elements {
 
   /** All elements below a node, in document order. */
   public static List<XdmNode> descendants(XdmNode parent) {
-    return matching(parent, AxisInfo.DESCENDANT, NodeKindTest.ELEMENT);
+    TreeNode known = parent instanceof TreeNode own ? own : null;
+    if (known == null) {
+      return matching(parent, AxisInfo.DESCENDANT, NodeKindTest.ELEMENT);
+    }
+    List<XdmNode> found = new ArrayList<>();
+    for (int i = known.index + 1; i <= known.lastIndex(); i++) {
+      if (known.at(i).isElement()) {
+        found.add(known.at(i));
+      }
+    }
+    return found;
   }
 
   public static Optional<XdmNode> byId(XdmNode inDocument, String id) {
@@ -177,7 +187,10 @@ public final class Elements {
   /** The {@code xml:lang} that holds for a node; empty if none does. */
   public static String language(XdmNode node) {
     for (XdmNode above = node; above != null; above = above.getParent()) {
-      String language = above.getAttributeValue(XML_LANG);
+      String language =
+          above instanceof TreeNode known
+              ? known.attributeValue(StandardNames.XML_LANG)
+              : above.getAttributeValue(XML_LANG);
       if (language != null) {
         return language.strip();
       }
@@ -207,41 +220,21 @@ public final class Elements {
 
   /** Visits each child of any kind. */
   public static void forEachChild(XdmNode parent, Consumer<XdmNode> visitor) {
-    NodeInfo info = parent.getUnderlyingNode();
-    if (info.hasChildNodes()) {
-      AxisIterator children = info.iterateAxis(AxisInfo.CHILD);
-      for (NodeInfo child = children.next(); child != null; child = children.next()) {
-        visitor.accept(new Child(child));
-      }
+    TreeNode known = TreeNode.of(parent);
+    if (known == null) {
+      parent.children().forEach(visitor);
+      return;
     }
-  }
-
-  /**
-   * Saxon's own wrapper casts its node to two interfaces at every use, which slows a walk by a
-   * tenth.
-   */
-  private static final class Child extends XdmNode {
-    private final NodeInfo node;
-
-    Child(NodeInfo node) {
-      super(node);
-      this.node = node;
-    }
-
-    @Override
-    public NodeInfo getUnderlyingNode() {
-      return node;
-    }
-
-    @Override
-    public NodeInfo getUnderlyingValue() {
-      return node;
+    for (TreeNode child = known.firstChild(); child != null; child = child.nextSibling()) {
+      visitor.accept(child);
     }
   }
 
   /** A number that stands for a node's name, and is quicker to look up. */
   public static int nameCode(XdmNode node) {
-    return node.getUnderlyingNode().getFingerprint();
+    return node instanceof TreeNode known
+        ? known.nameCode
+        : node.getUnderlyingNode().getFingerprint();
   }
 
   public static int nameCode(Processor processor, String namespace, String name) {
@@ -257,21 +250,16 @@ public final class Elements {
 
   /** False only if a node is known, at no cost, to have no attribute. */
   public static boolean mayHaveAttributes(XdmNode node) {
-    return !(node.getUnderlyingNode() instanceof TinyElementImpl element)
-        || element.getTree().getAlphaArray()[element.getNodeNumber()] >= 0;
+    return !(node instanceof TreeNode known) || known.attributeCount() > 0;
   }
 
   /** Whether an element of a document has an attribute whose name's code is among these. */
   public static boolean hasAttributeAmong(XdmNode node, BitSet nameCodes) {
-    if (!(node.getUnderlyingNode() instanceof TinyElementImpl element)) {
+    if (!(node instanceof TreeNode element)) {
       return true;
     }
-    TinyTree tree = element.getTree();
-    int number = element.getNodeNumber();
-    for (int i = tree.getAlphaArray()[number];
-        i >= 0 && i < tree.getNumberOfAttributes() && tree.getAttributeParentArray()[i] == number;
-        i++) {
-      if (nameCodes.get(tree.getAttributeNameCodeArray()[i] & net.sf.saxon.om.NamePool.FP_MASK)) {
+    for (int i = 0; i < element.attributeCount(); i++) {
+      if (nameCodes.get(element.attributeAt(i).nameCode)) {
         return true;
       }
     }

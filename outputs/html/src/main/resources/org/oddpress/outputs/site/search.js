@@ -9,14 +9,16 @@
   /** A phrase may run on from its passage into so many more, as it does in verse. */
   const RUN_ON = 3;
 
-  async function partFor(word) {
+  const partOf = (word, parts) => (word.charCodeAt(0) * 31 + (word.charCodeAt(1) || 0)) % parts;
+
+  async function namesFor(word) {
     const { parts } = await load("search/texts");
-    return load(`search/${(word.charCodeAt(0) * 31 + (word.charCodeAt(1) || 0)) % parts}`);
+    return load(`search/names-${partOf(word, parts)}`);
   }
 
   /** The numbers of the passages that have a word, each with its weight. A longer word counts less. */
-  async function passagesWith(word, orLonger) {
-    const { words } = await partFor(word);
+  async function passagesWith(word, orLonger, segment, parts) {
+    const words = await load(`search/words-${segment}-${partOf(word, parts)}`);
     const weights = new Map();
     for (const other of Object.keys(words).filter((key) =>
       orLonger ? key.startsWith(word) : key === word,
@@ -30,12 +32,22 @@
     return weights;
   }
 
-  /** The passages that have all the words, or for a phrase may begin a run that has. */
+  /** The passages that have all the words, or for a phrase may begin a run that has, in the order of the list. */
   async function candidates() {
-    const lookups = terms.flatMap((words, term) =>
-      words.map((word, i) => passagesWith(word, i === words.length - 1 && isOpen(term))),
+    const { segments } = await load("search/texts");
+    const hits = await Promise.all(segments.map(candidatesIn));
+    return hits.flat().sort((a, b) => a.document - b.document);
+  }
+
+  /** The index has a segment for each share of the documents, which numbers its own passages. */
+  async function candidatesIn({ texts, parts }, segment) {
+    const sets = await Promise.all(
+      terms.flatMap((words, term) =>
+        words.map((word, i) =>
+          passagesWith(word, i === words.length - 1 && isOpen(term), segment, parts),
+        ),
+      ),
     );
-    const [{ texts }, ...sets] = await Promise.all([load("search/texts"), ...lookups]);
     const reach = hasPhrase ? RUN_ON : 0;
     const weightIn = (set, number) =>
       Math.max(...Array.from({ length: reach + 1 }, (_, i) => set.get(number + i) ?? 0));
@@ -192,7 +204,8 @@
 
   /** More hits count for ever less, and less in a long document. A title with the terms counts most. */
   async function ranked(hits, list) {
-    const { texts } = await load("search/texts");
+    const { segments } = await load("search/texts");
+    const texts = segments.flatMap((segment) => segment.texts);
     const lengths = new Map();
     for (const [, number, passages] of texts)
       lengths.set(number, (lengths.get(number) ?? 0) + passages);
@@ -215,7 +228,7 @@
   /** Links to the passages that the query is the number or the headword of, and to the entries that it names. */
   async function shortcuts(list) {
     const words = wordsOf(query);
-    const { references, names } = await partFor(words[0]);
+    const { references, names } = await namesFor(words[0]);
     const key = words.join(" ");
     const passages = (Object.hasOwn(references, key) ? references[key] : []).map((number) => [
       `${query} – ${list.documents[number].title}`,

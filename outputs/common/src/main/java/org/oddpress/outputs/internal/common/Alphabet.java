@@ -4,13 +4,16 @@ import java.text.CollationKey;
 import java.text.Collator;
 import java.text.Normalizer;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
-/** The order of names in a language, and the letters that they are filed under. */
+/**
+ * The order of names in a language, and the letters that they are filed under. Threads may share
+ * it.
+ */
 public final class Alphabet {
   private static final Pattern MARKS = Pattern.compile("\\p{M}");
   private static final Pattern NUMBER = Pattern.compile("\\d+");
@@ -22,7 +25,7 @@ public final class Alphabet {
   private final Collator collator;
   private final Collator byLetters;
   private final Locale locale;
-  private final Map<String, CollationKey> keys = new HashMap<>();
+  private final Map<String, CollationKey> keys = new ConcurrentHashMap<>();
 
   public Alphabet(String language) {
     locale = Locale.forLanguageTag(language);

@@ -3,7 +3,9 @@ package org.oddpress.outputs.internal.common;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.oddpress.engine.Target;
 import org.oddpress.engine.flow.Flow;
@@ -16,6 +18,7 @@ public final class Locations {
 
   private final URI base;
   private final Target target;
+  private final Map<String, URI> resolved = new ConcurrentHashMap<>();
 
   public Locations(Flow flow, Target target) {
     this.base = flow.base();
@@ -23,16 +26,17 @@ public final class Locations {
   }
 
   public URI absolute(String reference) {
-    return Uris.resolve(base, reference);
+    return resolved.computeIfAbsent(reference, unused -> Uris.resolve(base, reference));
   }
 
   /** A link's address; empty if following it would run code. */
   public String link(String reference) {
 
-    if (RUNS_CODE.matcher(Uris.asBrowsersRead(reference)).matches()) {
+    boolean isHarmless = reference.startsWith("#") || reference.startsWith("http");
+    if (!isHarmless && RUNS_CODE.matcher(Uris.asBrowsersRead(reference)).matches()) {
       return "";
     }
-    String written = Uris.parse(reference).toString();
+    String written = Uris.escaped(reference);
     if (reference.isEmpty() || reference.startsWith("#") || Uris.isAbsolute(written)) {
       return written;
     }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.oddpress.engine.flow.Block;
 import org.oddpress.engine.flow.Flow;
 import org.oddpress.engine.flow.Heading;
@@ -18,6 +19,8 @@ import org.oddpress.engine.flow.Traits;
 public final class Titles {
   /** How far into the text a title page can be. */
   private static final int OPENING = 1500;
+
+  private static final Pattern NO_LETTERS = Pattern.compile("[^\\p{L}\\p{N}]+");
 
   private Titles() {}
 
@@ -78,32 +81,48 @@ public final class Titles {
     if (flow.title().isEmpty()) {
       return false;
     }
-    String title = letters(flow.title());
-    int[] read = {0};
-    boolean[] shown = {false};
-    // What may be folded away does not count.
-    List<Node> inSight =
-        flow.content().stream()
-            .filter(node -> !(node instanceof Markup markup && markup.name().equals("details")))
-            .toList();
-    Nodes.forEach(
-        inSight,
-        node -> {
-          if (node instanceof Text text) {
-            read[0] += text.text().strip().length();
-          } else if (read[0] < OPENING && node.content().stream().noneMatch(Nodes::isBlock)) {
-            String words = letters(Nodes.text(node.content()));
-            shown[0] |=
-                node instanceof Heading
-                    ? words.startsWith(title)
-                    : words.equals(title) && (Nodes.isBlock(node) || read[0] == 0);
-          }
-        });
-    return !shown[0];
+    Opening opening = new Opening(letters(flow.title()));
+    for (Node node : flow.content()) {
+      // What may be folded away does not count.
+      boolean isFolded = node instanceof Markup markup && markup.name().equals("details");
+      if (!isFolded && opening.shows(node)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Looks for a title among the first words of a text. */
+  private static final class Opening {
+    private final String title;
+    private int read;
+
+    Opening(String title) {
+      this.title = title;
+    }
+
+    boolean shows(Node node) {
+      if (node instanceof Text text) {
+        read += text.text().strip().length();
+        return false;
+      }
+      if (read >= OPENING) {
+        return false;
+      }
+      return isTitle(node) || node.branches().stream().flatMap(List::stream).anyMatch(this::shows);
+    }
+
+    private boolean isTitle(Node node) {
+      if (!(Nodes.isBlock(node) || read == 0) || node.content().stream().anyMatch(Nodes::isBlock)) {
+        return false;
+      }
+      String words = letters(Nodes.text(node.content()));
+      return node instanceof Heading ? words.startsWith(title) : words.equals(title);
+    }
   }
 
   private static String letters(String text) {
-    return text.replaceAll("[^\\p{L}\\p{N}]", "").toLowerCase(Locale.ROOT);
+    return NO_LETTERS.matcher(text).replaceAll("").toLowerCase(Locale.ROOT);
   }
 
   /** The words of a figure's heading and caption. */

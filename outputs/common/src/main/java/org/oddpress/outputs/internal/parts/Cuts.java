@@ -48,7 +48,8 @@ public final class Cuts {
   public static Set<Node> atDivisions(
       List<Node> content, int depth, Predicate<Node> isKnownDivision) {
     Cuts cuts = new Cuts(isKnownDivision);
-    int length = depth < 0 ? length(content) : 0;
+    // Counting the white space too is far quicker, and shows most documents to be short.
+    int length = depth < 0 && rawLength(content) > LONG ? length(content) : 0;
     if (depth > 0 || length > LONG) {
       cuts.divisions(content, depth, false);
     }
@@ -206,6 +207,12 @@ public final class Cuts {
         nodes,
         node ->
             length[0] += node instanceof Text text ? Spaces.normalize(text.text()).length() : 0);
+    return length[0];
+  }
+
+  private static int rawLength(List<Node> nodes) {
+    int[] length = {0};
+    Nodes.forEach(nodes, node -> length[0] += node instanceof Text text ? text.text().length() : 0);
     return length[0];
   }
 }

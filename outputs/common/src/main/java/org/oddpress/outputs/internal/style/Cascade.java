@@ -50,6 +50,9 @@ public final class Cascade {
   private static final int MOST_KEPT = 200;
   private static final Map<String, List<CssItem>> PARSED = new ConcurrentHashMap<>();
 
+  private static final Map<List<Object>, Map<String, List<Setting>>> OF_WORDS_BY_SHEETS =
+      new ConcurrentHashMap<>();
+
   private static final Pattern IMPORTANT = Pattern.compile("(?i)!\\s*important");
 
   /** Less weighty first. The built-in ODD yields to all others, however specific it is. */
@@ -71,7 +74,7 @@ public final class Cascade {
   /**
    * By a class that the selected node must have; the empty name for selectors that ask for none.
    */
-  private final Map<String, List<Setting>> byClass = new HashMap<>();
+  private Map<String, List<Setting>> byClass = new HashMap<>();
 
   private int count;
 
@@ -95,17 +98,30 @@ public final class Cascade {
     this.isForPaper = isForPaper;
     quotes = new QuotationMarks(flow);
     language = flow.language();
-    List<List<CssItem>> sheets =
-        flow.stylesheets().stream().map(sheet -> parsed(sheet.css())).toList();
+    if (isForPaper) {
+      read(flow.stylesheets());
+      return;
+    }
+    // The documents of an edition have mostly the same stylesheets.
+    List<Object> key = new ArrayList<>();
+    flow.stylesheets().forEach(sheet -> key.addAll(List.of(sheet.css(), sheet.owner())));
+    if (OF_WORDS_BY_SHEETS.size() > MOST_KEPT) {
+      OF_WORDS_BY_SHEETS.clear();
+    }
+    byClass = OF_WORDS_BY_SHEETS.computeIfAbsent(key, unused -> read(flow.stylesheets()));
+  }
+
+  private Map<String, List<Setting>> read(List<Stylesheet> stylesheets) {
+    List<List<CssItem>> sheets = stylesheets.stream().map(sheet -> parsed(sheet.css())).toList();
     if (isForPaper) {
       sheets.forEach(variables::collect);
     }
     for (int i = 0; i < sheets.size(); i++) {
-      add(sheets.get(i), flow.stylesheets().get(i).owner() == Stylesheet.Owner.BUILT_IN);
+      add(sheets.get(i), stylesheets.get(i).owner() == Stylesheet.Owner.BUILT_IN);
     }
+    return byClass;
   }
 
-  /** The documents of an edition have mostly the same stylesheets. */
   private static List<CssItem> parsed(String css) {
     if (PARSED.size() > MOST_KEPT) {
       PARSED.clear();

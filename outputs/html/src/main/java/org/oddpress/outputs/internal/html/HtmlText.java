@@ -1,11 +1,13 @@
 package org.oddpress.outputs.internal.html;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -14,6 +16,9 @@ import org.oddpress.engine.internal.text.Spaces;
 /** HTML in UTF-8, in which a user's text stays text. */
 public final class HtmlText implements Sink {
   private static final int LARGEST_CHUNK = 1 << 18;
+
+  /** So many characters are encoded at a time. */
+  private static final int BATCH = 512;
 
   /** No character takes more bytes than the entity for a quotation mark. */
   private static final int WIDEST = 6;
@@ -32,8 +37,8 @@ public final class HtmlText implements Sink {
   /** A long page is kept in pieces, so that it is never copied to make room. */
   private final List<Chunk> full = new ArrayList<>();
 
-  private final char[] chars = new char[512];
-  private byte[] bytes = new byte[chars.length * WIDEST];
+  private char[] chars = new char[32];
+  private byte[] bytes = new byte[256];
   private int size;
   private boolean isXml;
 
@@ -103,16 +108,45 @@ public final class HtmlText implements Sink {
   /** Entities mean nothing in a style element, so CSS escapes keep it from being closed. */
   @Override
   public void style(String css) {
-    markup(
-        "<style>\n"
-            + (css.indexOf('<') < 0 ? css : ENDS_STYLE.matcher(css).replaceAll("\\\\3C "))
-            + "</style>\n");
+    style(css.getBytes(UTF_8));
+  }
+
+  /** The same in UTF-8. */
+  public void style(byte[] css) {
+    String signs = new String(css, ISO_8859_1);
+    byte[] safe =
+        signs.indexOf('<') < 0
+            ? css
+            : ENDS_STYLE.matcher(signs).replaceAll("\\\\3C ").getBytes(ISO_8859_1);
+    markup("<style>\n").markup(safe).markup("</style>\n");
   }
 
   /** HTML that is known to be sound. */
   public HtmlText markup(String html) {
-    write(html, Escaping.NONE);
+    ascii(html);
     return this;
+  }
+
+  /** The same in UTF-8. A long array is kept as it is, and must not be changed. */
+  public HtmlText markup(byte[] html) {
+    if (html.length > BATCH) {
+      full.add(new Chunk(Arrays.copyOf(bytes, size), size));
+      full.add(new Chunk(html, html.length));
+      size = 0;
+    } else {
+      makeRoom(html.length);
+      System.arraycopy(html, 0, bytes, size, html.length);
+      size += html.length;
+    }
+    return this;
+  }
+
+  private void makeRoom(int more) {
+    if (size + more > bytes.length) {
+      full.add(new Chunk(bytes, size));
+      bytes = new byte[Math.max(more, Math.min(LARGEST_CHUNK, 2 * bytes.length))];
+      size = 0;
+    }
   }
 
   /** A name or a sign, which is short and nearly always ASCII. */
@@ -134,13 +168,10 @@ public final class HtmlText implements Sink {
 
   private void write(String text, Escaping escaping) {
     for (int from = 0, to; from < text.length(); from = to) {
-      to = Math.min(text.length(), from + chars.length);
+      to = Math.min(text.length(), from + BATCH);
       to -= to < text.length() && Character.isHighSurrogate(text.charAt(to - 1)) ? 1 : 0;
-      if (size + (to - from) * WIDEST > bytes.length) {
-        full.add(new Chunk(bytes, size));
-        bytes = new byte[Math.min(LARGEST_CHUNK, 2 * bytes.length)];
-        size = 0;
-      }
+      makeRoom((to - from) * WIDEST);
+      chars = to - from > chars.length ? new char[BATCH] : chars;
       text.getChars(from, to, chars, 0);
       encode(to - from, escaping);
     }
@@ -194,6 +225,9 @@ public final class HtmlText implements Sink {
   }
 
   public byte[] toBytes() {
+    if (full.isEmpty()) {
+      return Arrays.copyOf(bytes, size);
+    }
     ByteBuffer all = ByteBuffer.allocate(size + full.stream().mapToInt(Chunk::size).sum());
     full.forEach(chunk -> all.put(chunk.bytes(), 0, chunk.size()));
     return all.put(bytes, 0, size).array();

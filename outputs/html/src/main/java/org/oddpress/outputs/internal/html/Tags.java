@@ -32,7 +32,22 @@ public final class Tags {
 
   /** Has the last word on the attributes of each element. */
   public interface AttributeEditor {
-    AttributeEditor NONE = (tag, traits, attributes, context) -> {};
+    AttributeEditor NONE =
+        new AttributeEditor() {
+          @Override
+          public void edit(
+              String tag, Traits traits, Map<String, String> attributes, Context context) {}
+
+          @Override
+          public boolean mayEdit(String tag) {
+            return false;
+          }
+        };
+
+    /** False spares most elements a map of their own. */
+    default boolean mayEdit(String tag) {
+      return true;
+    }
 
     void edit(String tag, Traits traits, Map<String, String> attributes, Context context);
   }
@@ -116,6 +131,10 @@ public final class Tags {
   private void start(String tag, Traits traits, String ownClass, Map<String, String> own) {
     String named = classLists.computeIfAbsent(traits.classes(), names -> String.join(" ", names));
     String classes = (ownClass.isEmpty() ? named : named + " " + ownClass).strip();
+    if (own.isEmpty() && isPlain(traits) && !classes.isEmpty() && !editor.mayEdit(tag)) {
+      out.start(tag, Map.of("class", classes));
+      return;
+    }
     Map<String, String> all = new LinkedHashMap<>(4);
     if (!traits.id().isEmpty()) {
       all.put("id", traits.id());
@@ -124,7 +143,7 @@ public final class Tags {
       all.put("class", classes);
     }
     if (!own.isEmpty()) {
-      all.putAll(new TreeMap<>(own));
+      all.putAll(own.size() == 1 ? own : new TreeMap<>(own));
     }
     if (!traits.language().isEmpty() && !context.inForeign()) {
       all.put("lang", traits.language());
@@ -142,6 +161,13 @@ public final class Tags {
     }
     editor.edit(tag, traits, all, context);
     out.start(tag, all);
+  }
+
+  private static boolean isPlain(Traits traits) {
+    return traits.id().isEmpty()
+        && traits.language().isEmpty()
+        && traits.style().isEmpty()
+        && traits.attributes().isEmpty();
   }
 
   private String attribute(String tag, String name, String value, Traits traits) {

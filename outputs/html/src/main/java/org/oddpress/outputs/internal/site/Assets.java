@@ -14,12 +14,17 @@ import org.oddpress.engine.internal.files.Fingerprints;
 import org.oddpress.engine.internal.files.Uris;
 import org.oddpress.outputs.internal.common.Image;
 import org.oddpress.outputs.internal.common.Locations;
+import org.oddpress.outputs.internal.store.Blob;
 
 /** The files that one document adds to a site, among them copies of the images that it names. */
 final class Assets {
-  /** The fingerprint of each file. */
+  /** The fingerprint of each file that is named after its content, and so is written at once. */
   final Map<String, String> files = new TreeMap<>();
 
+  /** The others. */
+  final Map<String, Blob> drafts = new TreeMap<>();
+
+  private final Site site;
   private final SiteFolder folder;
   private final Target target;
   private final Locations locations;
@@ -28,14 +33,16 @@ final class Assets {
   /** A file of the site, and a smaller one to show first. They are the same if it is small. */
   record Copy(String file, String preview) {}
 
-  Assets(SiteFolder folder, Target target, Locations locations) {
-    this.folder = folder;
+  Assets(Site site, Target target, Locations locations) {
+    this.site = site;
+    this.folder = site.folder;
     this.target = target;
     this.locations = locations;
   }
 
   void put(String name, byte[] bytes) {
-    files.put(name, folder.write(name, bytes));
+    folder.claim(name);
+    drafts.put(name, site.store().addDraft(bytes));
   }
 
   /**
@@ -43,9 +50,10 @@ final class Assets {
    * one.
    */
   String shared(byte[] bytes, String ending) {
-    String name = SiteFolder.OWN + "files/" + Fingerprints.of(bytes) + "." + ending;
-    if (!files.containsKey(name)) {
-      put(name, bytes);
+    String fingerprint = Fingerprints.of(bytes);
+    String name = SiteFolder.OWN + "files/" + fingerprint + "." + ending;
+    if (files.put(name, fingerprint) == null) {
+      folder.writeAsset(name, bytes);
     }
     return name;
   }
@@ -109,7 +117,7 @@ final class Assets {
     String fingerprint = Fingerprints.of(original);
     String name = SiteFolder.OWN + "files/" + fingerprint + suffix + ".jpg";
     if (!folder.hasMade(name)) {
-      folder.write(name, Scans.asJpeg(original, longestSide));
+      folder.writeAsset(name, Scans.asJpeg(original, longestSide));
     }
     files.put(name, fingerprint);
     return name;

@@ -2,7 +2,6 @@ package org.oddpress.outputs.internal.site;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,14 +40,13 @@ record Description(
     Work work,
     boolean isData,
     boolean isWhole,
-    String id)
-    implements Serializable {
+    String id) {
 
   /**
    * A date in words, and the first and last day that it may be, in ISO form. A limit is open before
-   * or after it. All may be empty.
+   * or after it. All may be empty. In the order, what has no date comes last.
    */
-  record Date(String text, String first, String last, String open) implements Serializable {
+  record Date(String text, String first, String last, String open, long order) {
     private static final Pattern ISO =
         Pattern.compile("(-?\\d{1,6})(?:-(\\d\\d))?(?:-(\\d\\d))?(T.*)?");
 
@@ -63,27 +61,26 @@ record Description(
       return OptionalLong.of(Long.parseLong(parts.group(1)) * 10_000 + Long.parseLong(inYear));
     }
 
-    /** What has no date comes last. */
-    long order() {
-      return number(first).orElse(Long.MAX_VALUE);
+    static Date of(String text, String first, String last, String open) {
+      return new Date(text, first, last, open, number(first).orElse(Long.MAX_VALUE));
     }
 
     boolean isKnown() {
-      return number(first).isPresent();
+      return order != Long.MAX_VALUE;
     }
   }
 
   /** Its name in lists, and the lines that describe it there. */
-  record Listing(String name, List<String> lines) implements Serializable {}
+  record Listing(String name, List<String> lines) {}
 
   /** The exchange that a letter is part of, and the paths of the neighbours that it names. */
-  record Correspondence(String name, String previous, String next) implements Serializable {}
+  record Correspondence(String name, String previous, String next) {}
 
   /**
    * What it shares with other versions, the paths of those that it points to, and its own name
    * among them.
    */
-  record Work(String key, List<String> files, String label) implements Serializable {}
+  record Work(String key, List<String> files, String label) {}
 
   static Description of(Flow flow, Facts facts, UnaryOperator<String> pathOf) {
     List<String> senders =
@@ -115,12 +112,13 @@ record Description(
                         fact.all("link").stream().map(pathOf).toList(),
                         fact.text("label")))
             .orElse(new Work("", List.of(), ""));
+    String name = Titles.name(flow);
     return new Description(
-        Titles.name(flow),
+        name,
         facts
             .first(Fact.Kind.LISTING)
             .map(fact -> new Listing(fact.value(), fact.all("text")))
-            .orElse(new Listing(Titles.name(flow), List.of())),
+            .orElse(new Listing(name, List.of())),
         String.join("; ", flow.authors().isEmpty() ? senders : flow.authors()),
         String.join("; ", senders),
         date(facts),
@@ -160,10 +158,10 @@ record Description(
               ? fact.value().replaceFirst("T\\d\\d:.*", "")
               : fact.text("text");
       if (!text.isEmpty()) {
-        return new Date(text, fact.value(), fact.text("until"), fact.text("open"));
+        return Date.of(text, fact.value(), fact.text("until"), fact.text("open"));
       }
     }
-    return new Date("", "", "", "");
+    return Date.of("", "", "", "");
   }
 
   private static Map<String, List<String>> byName(List<Fact> facts) {
@@ -175,6 +173,7 @@ record Description(
           .filter(value -> !own.contains(value))
           .forEachOrdered(own::add);
     }
+    values.replaceAll((name, own) -> List.copyOf(own));
     return values;
   }
 }

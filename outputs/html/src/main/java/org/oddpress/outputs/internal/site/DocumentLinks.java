@@ -4,12 +4,17 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import org.oddpress.engine.internal.files.Uris;
+import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.outputs.internal.common.Locations;
 
 /** Says where the links of one document lead on the site. Addresses are from its root. */
@@ -17,16 +22,23 @@ final class DocumentLinks {
   /**
    * The files other than documents that a link may bring into a site: it must not publish just any.
    */
-  private static final Pattern PUBLISHED =
-      Pattern.compile("(?is).*\\.(jpe?g|png|gif|webp|avif|tiff?|pdf|mp3|mp4|ogg|wav|webm)");
+  private static final Set<String> PUBLISHED =
+      Set.copyOf(
+          Spaces.tokens(
+              ".jpg .jpeg .png .gif .webp .avif .tif .tiff .pdf .mp3 .mp4 .ogg .wav .webm"));
 
-  private static final Pattern DOCUMENT = Pattern.compile("(?is).*\\.(xml|tei)");
+  private static final Set<String> DOCUMENT = Set.of(".xml", ".tei");
 
   /**
    * For each link to another document, as its path, its fragment and its reference on three lines,
    * the address that it was given.
    */
   final Map<String, String> toDocuments = new TreeMap<>();
+
+  /** The links of that form whose addresses are filled in late, by their numbers. */
+  final List<String> late = new ArrayList<>();
+
+  private final Map<String, Integer> lateNumbers = new HashMap<>();
 
   /** The folder on the web that the document says it lies in; empty if it names none. */
   private final String base;
@@ -48,10 +60,10 @@ final class DocumentLinks {
   String pathOf(String reference) {
     Optional<Path> file =
         reference.isEmpty() ? Optional.empty() : Uris.path(locations.absolute(nearby(reference)));
-    if (file.isEmpty() || PUBLISHED.matcher(file.get().toString()).matches()) {
+    if (file.isEmpty() || isPublished(file.get().toString())) {
       return "";
     }
-    return file.get() + (DOCUMENT.matcher(file.get().toString()).matches() ? "" : ".xml");
+    return file.get() + (DOCUMENT.contains(ending(file.get().toString())) ? "" : ".xml");
   }
 
   /** A neighbour of the document on the web is likely to be one here too. */
@@ -70,12 +82,38 @@ final class DocumentLinks {
 
   /** The address of another document or a file; empty if the site cannot have it. */
   String addressOf(String reference) {
+    Optional<String> link = linkOf(reference);
+    return link.isPresent()
+        ? toDocuments.computeIfAbsent(link.get(), resolver)
+        : assets.linked(reference).map(Assets.Copy::file).orElse("");
+  }
+
+  /** The number of a link whose address is to be filled in late; negative for one to a file. */
+  int lateNumberOf(String reference) {
+    return lateNumbers.computeIfAbsent(
+        reference,
+        unused -> {
+          Optional<String> link = linkOf(reference);
+          link.ifPresent(late::add);
+          return link.isPresent() ? late.size() - 1 : -1;
+        });
+  }
+
+  /** Nothing for a file that is no document. */
+  private Optional<String> linkOf(String reference) {
     URI uri = locations.absolute(reference);
-    if (PUBLISHED.matcher(String.valueOf(uri.getPath())).matches()) {
-      return assets.linked(reference).map(Assets.Copy::file).orElse("");
+    if (isPublished(String.valueOf(uri.getPath()))) {
+      return Optional.empty();
     }
     String path = reference.startsWith("#") || reference.startsWith("?") ? "" : pathOf(reference);
-    return toDocuments.computeIfAbsent(
-        path + "\n" + requireNonNullElse(uri.getFragment(), "") + "\n" + reference, resolver);
+    return Optional.of(path + "\n" + requireNonNullElse(uri.getFragment(), "") + "\n" + reference);
+  }
+
+  private static String ending(String path) {
+    return path.substring(Math.max(0, path.lastIndexOf('.'))).toLowerCase(Locale.ROOT);
+  }
+
+  private static boolean isPublished(String path) {
+    return PUBLISHED.contains(ending(path));
   }
 }

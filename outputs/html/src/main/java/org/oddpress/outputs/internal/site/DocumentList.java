@@ -17,6 +17,7 @@ import org.oddpress.engine.internal.text.Json;
 import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.outputs.internal.common.Alphabet;
 import org.oddpress.outputs.internal.html.HtmlText;
+import org.oddpress.outputs.internal.store.Recipe;
 
 /** The list of documents: their order, the columns and filters that suit them, and its pages. */
 final class DocumentList {
@@ -58,7 +59,6 @@ final class DocumentList {
                     DocumentRecord::title,
                     Collectors.mapping(one -> one.description().work().label(), toSet())));
     this.areLetters = 2 * listed.stream().filter(DocumentList::isLetter).count() > listed.size();
-    chooseColumns();
   }
 
   /**
@@ -133,6 +133,13 @@ final class DocumentList {
   }
 
   void write(SitePages pages) {
+    Recipe recipe = new Recipe();
+    all.forEach(document -> recipe.add(document.listing()));
+    pages.make("documents", recipe, this::writeAnew);
+  }
+
+  private void writeAnew(SitePages pages) {
+    chooseColumns();
     SiteWords words = pages.words;
     boolean hasHome = !pages.settings.home().isEmpty();
     String heading = hasHome ? words.get("site-documents") : pages.settings.title();

@@ -16,12 +16,15 @@ import org.oddpress.engine.flow.Flow;
 import org.oddpress.engine.flow.Heading;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.internal.facts.Fact;
+import org.oddpress.engine.internal.files.Fingerprints;
 import org.oddpress.outputs.internal.common.Locations;
 import org.oddpress.outputs.internal.parts.Cuts;
+import org.oddpress.outputs.internal.store.ValueWriter;
 import org.oddpress.outputs.internal.style.TextStyles;
 
 /** Makes all the files of one document, and the record that the rest of the site needs of it. */
 final class DocumentPages {
+  private final Site site;
   private final SiteSettings settings;
   private final Frame frame;
   private final String stem;
@@ -37,6 +40,7 @@ final class DocumentPages {
   private final Description description;
 
   DocumentPages(Site site, String stem, Source source) {
+    this.site = site;
     this.settings = site.settings;
     this.frame = site.frame;
     this.stem = stem;
@@ -47,7 +51,7 @@ final class DocumentPages {
     this.facts = new Facts(source.facts());
     Target target = source.main().target();
     Locations locations = new Locations(flow, target);
-    this.assets = new Assets(site.folder, target, locations);
+    this.assets = new Assets(site, target, locations);
     this.links =
         new DocumentLinks(
             facts.first(Fact.Kind.BASE).map(Fact::value).orElse(""),
@@ -94,32 +98,30 @@ final class DocumentPages {
     List<String> addresses = IntStream.range(0, main.count()).mapToObj(main::address).toList();
     main.parts.byId().forEach((id, index) -> ids.put(id, addresses.get(index)));
     ids.keySet().removeIf(marks::isMadeUp);
+    List<DocumentRecord.Entry> entries =
+        facts.of(Fact.Kind.ENTRY).stream().map(fact -> entry(fact, main)).toList();
     return new DocumentRecord(
         description,
         main.address(0),
-        pages,
-        inputs,
+        Fingerprints.checksum(new ValueWriter().toBytes(List.of(description, main.address(0)))),
+        List.copyOf(pages),
+        Map.copyOf(inputs),
         source.parts().stream().map(Path::toString).sorted().toList(),
-        assets.files,
-        ids,
-        links.toDocuments,
+        Map.copyOf(assets.files),
+        assets.drafts,
+        Map.copyOf(ids),
+        Map.copyOf(links.toDocuments),
+        List.copyOf(links.late),
         besides,
-        marks.mentions.stream()
-            .map(
-                mention ->
-                    new DocumentRecord.Mention(
-                        DocumentRecord.Name.of(mention.fact()),
-                        main.addressOf(mention.id()),
-                        contexts.getOrDefault(mention.id(), Passage.Context.NONE)))
-            .toList(),
-        facts.of(Fact.Kind.ENTRY).stream().map(fact -> entry(fact, main)).toList(),
+        marks.mentions.stream().map(mention -> mention(mention, main, contexts)).toList(),
+        entries,
         main.headwords,
-        texts.names,
+        List.copyOf(texts.written),
         List.copyOf(marks.references.keySet()),
         !facsimiles.isEmpty(),
         facsimiles.missing(),
         source.warnings(),
-        "");
+        0);
   }
 
   private Set<Node> cuts(List<Node> content) {
@@ -166,8 +168,9 @@ final class DocumentPages {
     TextStyles styles = TextStyles.of(flow);
     Map<String, Passage.Context> contexts = new HashMap<>();
     for (int i = 0; i < main.count(); i++) {
-      List<Passage> passages =
-          PassageReader.read(styles.apply(main.parts.all().get(i)), facts, description.isData());
+      List<Node> page = main.parts.all().get(i);
+      page = description.isData() ? page : PassageReader.withoutListed(page, facts);
+      List<Passage> passages = PassageReader.read(styles.apply(page), facts, description.isData());
       texts.add(main.address(i), main.heading(i), passages);
       passages.forEach(
           passage ->
@@ -193,6 +196,15 @@ final class DocumentPages {
     return addresses;
   }
 
+  private DocumentRecord.Mention mention(
+      Marks.Placed mention, PagedText main, Map<String, Passage.Context> contexts) {
+    String address = main.addressOf(mention.id());
+    Passage.Context context = contexts.getOrDefault(mention.id(), Passage.Context.NONE);
+    byte[] line = EntryPages.line(mention.fact().value(), address, context);
+    return new DocumentRecord.Mention(
+        site.nameOf(mention.fact()), address, site.store().addOwnDetail(line));
+  }
+
   private DocumentRecord.Entry entry(Fact fact, PagedText main) {
     Node shown = marks.entries.get(fact.element());
     // The excerpts of lists in a text are the same in many documents, as long as they lead into
@@ -200,11 +212,17 @@ final class DocumentPages {
     UnaryOperator<String> addressOfId = description.isData() ? main::addressOf : unused -> "";
     PageFormat format =
         new PageFormat(
-            source.main(), Registers.folderOf("person") + "/entry", assets, links, addressOfId);
+            source.main(),
+            Registers.folderOf("person") + "/entry",
+            assets,
+            links,
+            addressOfId,
+            unused -> false);
     return new DocumentRecord.Entry(
-        DocumentRecord.Name.of(fact),
+        site.nameOf(fact),
         shown == null ? "" : main.addressOf(shown.traits().id()),
-        EntryData.html(shown == null ? fact.look().get() : List.of(shown), format),
+        site.store()
+            .addDetail(EntryData.html(shown == null ? fact.look().get() : List.of(shown), format)),
         main.styles);
   }
 }

@@ -19,7 +19,7 @@ final class EntryData {
   private EntryData() {}
 
   /** The format writes for a page of a register. */
-  static String html(List<Node> nodes, PageFormat format) {
+  static byte[] html(List<Node> nodes, PageFormat format) {
     List<Node> content =
         nodes.size() == 1 && nodes.get(0) instanceof ItemList list ? list.content() : nodes;
     List<Node> blocks =
@@ -30,8 +30,7 @@ final class EntryData {
                     node instanceof ListItem
                         ? new Block(node.traits(), Block.Kind.DIVISION, node.content())
                         : node));
-    // Many documents may have the same entry.
-    return format.body(blocks).toString().intern();
+    return format.body(blocks).toBytes();
   }
 
   /** A node without what ties it to its page: ids, marks, and the calls of notes. */

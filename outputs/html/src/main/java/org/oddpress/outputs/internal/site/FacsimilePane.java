@@ -39,11 +39,18 @@ final class FacsimilePane {
     Nodes.forEach(
         part,
         node -> {
-          open = facsimiles.at(node).orElse(open);
-          boolean counts =
-              node instanceof Text text ? !text.isBlank() : facsimiles.at(node).isPresent();
-          if (counts && open != null) {
-            shown.putIfAbsent(open.number(), open);
+          if (node instanceof Text text) {
+            if (shown.isEmpty() && open != null && !text.isBlank()) {
+              shown.put(open.number(), open);
+            }
+          } else if (!node.traits().attributes().isEmpty()) {
+            facsimiles
+                .at(node)
+                .ifPresent(
+                    picture -> {
+                      open = picture;
+                      shown.putIfAbsent(picture.number(), picture);
+                    });
           }
         });
     facsimiles.loose().forEach(picture -> shown.put(picture.number(), picture));

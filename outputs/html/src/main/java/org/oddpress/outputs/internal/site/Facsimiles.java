@@ -2,7 +2,6 @@ package org.oddpress.outputs.internal.site;
 
 import static java.util.stream.Collectors.toSet;
 
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -43,7 +42,7 @@ final class Facsimiles {
   record Zone(int number, Picture picture, List<Double> points, List<Double> extent) {}
 
   /** The first image of a document that is not found, and how many there are. */
-  record Missing(String name, Position position, int count) implements Serializable {}
+  record Missing(String name, Position position, int count) {}
 
   private final Assets assets;
   private final Target target;
@@ -220,6 +219,10 @@ final class Facsimiles {
   /** Whether the text says where the pictures begin. */
   boolean hasPages() {
     return !byPage.isEmpty();
+  }
+
+  boolean hasZones() {
+    return !zones.isEmpty();
   }
 
   boolean isEmpty() {

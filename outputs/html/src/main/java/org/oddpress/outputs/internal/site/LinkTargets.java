@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +42,9 @@ final class LinkTargets {
   /** The path of each document by its id and its file's name; empty where several share one. */
   private final Map<String, String> byName = new HashMap<>();
 
-  /** The address of each id in any document, likewise. Null until one is needed. */
+  private final Map<String, String> known = new ConcurrentHashMap<>();
+
+  /** The page of each id in any document, likewise. Null until one is needed. */
   private @Nullable Map<String, String> byId;
 
   /** The records are by their documents' paths. */
@@ -55,11 +59,12 @@ final class LinkTargets {
   }
 
   private static String nameOf(String path) {
-    return path.replaceFirst(".*[/\\\\]", "").replaceFirst("\\.[^.]*$", "");
+    String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+    return name.contains(".") ? name.substring(0, name.lastIndexOf('.')) : name;
   }
 
   static String fragment(String id) {
-    return id.isEmpty() ? "" : Uris.parse("#" + id).toString();
+    return id.isEmpty() ? "" : Uris.escaped("#" + id);
   }
 
   static String addressIn(DocumentRecord document, String id) {
@@ -67,31 +72,47 @@ final class LinkTargets {
     return page == null ? document.address() : page + fragment(id);
   }
 
-  /** Empty if the site has nothing that the link can mean. */
-  String addressOf(String path, String id, String reference) {
+  /**
+   * Takes a link as {@link DocumentLinks} has it. Empty if the site has nothing that it can mean.
+   */
+  String addressOf(String link) {
+    String address = known.get(link);
+    if (address == null) {
+      String[] parts = link.split("\n", 3);
+      address = addressOf(parts[0], parts[1], parts[2]);
+      known.put(link, address);
+    }
+    return address;
+  }
+
+  private String addressOf(String path, String id, String reference) {
     if (records.containsKey(path)) {
       return addressIn(records.get(path), id);
     }
-    URI uri = Uris.parse(reference);
-    String route = requireNonNullElse(uri.getPath(), "");
+    String route = reference;
     List<String> names = new ArrayList<>();
-    NAMING
-        .matcher(requireNonNullElse(uri.getQuery(), ""))
-        .results()
-        .forEach(found -> names.add(found.group(1)));
+    if (!Uris.isPlainPath(reference.startsWith("./") ? reference.substring(2) : reference)) {
+      URI uri = Uris.parse(reference);
+      route = requireNonNullElse(uri.getPath(), "");
+      if (uri.getQuery() != null) {
+        NAMING.matcher(uri.getQuery()).results().forEach(found -> names.add(found.group(1)));
+      }
+    }
     names.add(nameOf(path));
-    for (String name : OF_REGISTER.matcher(route).find() ? List.<String>of() : names) {
+    for (String name : names) {
       String file = byName.getOrDefault(name, "");
       // A mere number says too little, unless the folder is the same too.
-      if (records.containsKey(file) && (!name.matches("\\d+") || mayLieIn(route, file))) {
+      if (records.containsKey(file)
+          && !OF_REGISTER.matcher(route).find()
+          && (!name.matches("\\d+") || mayLieIn(route, file))) {
         return addressIn(requireNonNull(records.get(file)), id);
       }
     }
     names.add(id);
     for (String name : names) {
-      String address = ids().getOrDefault(name, "");
-      if (!address.isEmpty() && (name.equals(id) || !name.matches("\\d+"))) {
-        return address;
+      String page = ids().getOrDefault(name, "");
+      if (!page.isEmpty() && (name.equals(id) || !name.matches("\\d+"))) {
+        return page + fragment(name);
       }
     }
     if (!route.isEmpty() && HOME.matcher(route).matches()) {
@@ -120,7 +141,7 @@ final class LinkTargets {
       Map<String, String> inLists = new HashMap<>();
       for (DocumentRecord record : records.values()) {
         Map<String, String> all = record.description().isData() ? inLists : inTexts;
-        record.ids().forEach((id, page) -> all.merge(id, page + fragment(id), (one, other) -> ""));
+        record.ids().forEach((id, page) -> all.merge(id, page, (one, other) -> ""));
       }
       inTexts.putAll(inLists);
       byId = inTexts;
@@ -129,39 +150,43 @@ final class LinkTargets {
   }
 
   /** One warning for all the links that have been left as their words, if there are any. */
-  static Optional<Diagnostic> warning(Map<Path, DocumentRecord> documents) {
-    List<String> references = new ArrayList<>();
-    List<Path> files = new ArrayList<>();
-    documents.forEach(
-        (file, record) ->
-            record
-                .links()
-                .forEach(
-                    (link, address) -> {
-                      if (address.isEmpty()) {
-                        references.add(link.split("\n", 3)[2]);
-                        files.add(file);
-                      }
-                    }));
-    if (files.isEmpty()) {
+  Optional<Diagnostic> warning(Map<String, DocumentRecord> documents) {
+    List<String> dead = new ArrayList<>();
+    String first = "";
+    for (Map.Entry<String, DocumentRecord> document : documents.entrySet()) {
+      Set<String> links = new TreeSet<>(document.getValue().lateLinks());
+      links.addAll(document.getValue().links().keySet());
+      links.stream().filter(link -> addressOf(link).isEmpty()).forEachOrdered(dead::add);
+      first = first.isEmpty() && !dead.isEmpty() ? document.getKey() : first;
+    }
+    if (dead.isEmpty()) {
       return Optional.empty();
     }
     // Examples of different kinds tell more than the first few.
     Set<String> kinds = new HashSet<>();
     String quoted =
-        references.stream()
-            .filter(reference -> kinds.add(reference.replaceFirst("[^/=#?]*$", "")))
+        dead.stream()
+            .map(link -> link.substring(link.indexOf('\n', link.indexOf('\n') + 1) + 1))
+            .filter(reference -> kinds.add(withoutLastPart(reference)))
             .limit(MOST_QUOTED)
             .map(reference -> "'" + reference + "'")
             .collect(joining(", "));
     String count =
-        files.size() == 1
+        dead.size() == 1
             ? "1 link leads to no page of the site, and is left as its words: "
-            : files.size()
+            : dead.size()
                 + " links lead to no page of the site, and are left as their words, such as ";
     return Optional.of(
         Diagnostic.warning(
-            Position.of(FileNames.of(files.get(0))),
+            Position.of(FileNames.of(Path.of(first))),
             count + quoted + "; add the documents that are meant, or correct the addresses"));
+  }
+
+  private static String withoutLastPart(String reference) {
+    int end = reference.length();
+    while (end > 0 && "/=#?".indexOf(reference.charAt(end - 1)) < 0) {
+      end--;
+    }
+    return reference.substring(0, end);
   }
 }

@@ -78,12 +78,28 @@ final class Marks {
 
   /** What is apart stands in the title or the colophon, and not in the text. */
   private List<Node> marked(List<Node> nodes, boolean isApart) {
-    return Nodes.replace(
-        nodes, node -> List.of(node instanceof Text ? node : marked(node, isApart)));
+    Branch branch = Branch.of(nodes);
+    Branch.Builder result = null;
+    int copied = 0;
+    for (int i = 0; i < branch.size(); i++) {
+      Node node = branch.get(i);
+      Node marked = node instanceof Text ? node : marked(node, isApart);
+      if (marked != node) {
+        result =
+            (result == null ? new Branch.Builder(branch.size()) : result).copy(branch, copied, i);
+        result.add(marked);
+        copied = i + 1;
+      }
+    }
+    return result == null ? nodes : result.copy(branch, copied, branch.size()).build();
   }
 
   private Node marked(Node node, boolean isApart) {
     long element = node.traits().element().id();
+    if (node instanceof Inline inline && isUnconcerned(inline)) {
+      List<Node> content = marked(inline.content(), isApart);
+      return content == inline.content() ? node : new Inline(inline.traits(), content);
+    }
     boolean opensElement = element != 0 && seen.add(element);
     List<Fact> own = opensElement ? facts.about(node) : List.of();
     Traits traits = Facsimiles.unmarked(node.traits());
@@ -91,7 +107,7 @@ final class Marks {
       traits = facsimiles.marked(cite(traits, own));
     }
     List<Node> formerId = new ArrayList<>(0);
-    List<Fact> named = own.stream().filter(Marks::isMention).toList();
+    List<Fact> named = own.isEmpty() ? own : own.stream().filter(Marks::isMention).toList();
     if (traits.id().isEmpty() && (!named.isEmpty() || isPassage(node))) {
       // Names of persons and places in the text share their numbers with the passages, as released
       // addresses have them.
@@ -129,6 +145,16 @@ final class Marks {
     return passage != null && isItsNumber
         ? new Link(traits.withClass("op-passage-link"), "#" + passage, marked.content())
         : marked;
+  }
+
+  /** Most phrases have nothing to be marked, and only their content is looked at. */
+  private boolean isUnconcerned(Inline phrase) {
+    Traits traits = phrase.traits();
+    return traits.attributes().isEmpty()
+        && !traits.has(Role.TITLE_BLOCK)
+        && !traits.has(Role.COLOPHON)
+        && facts.about(phrase).isEmpty()
+        && !facsimiles.hasZones();
   }
 
   /** One with no register may yet turn out to have an entry in another document. */

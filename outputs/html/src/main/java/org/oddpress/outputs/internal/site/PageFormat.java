@@ -3,14 +3,20 @@ package org.oddpress.outputs.internal.site;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.oddpress.engine.Position;
+import org.oddpress.engine.flow.Anchor;
 import org.oddpress.engine.flow.Branch;
+import org.oddpress.engine.flow.Break;
 import org.oddpress.engine.flow.Contents;
 import org.oddpress.engine.flow.Flow;
 import org.oddpress.engine.flow.Graphic;
 import org.oddpress.engine.flow.Heading;
+import org.oddpress.engine.flow.Inline;
+import org.oddpress.engine.flow.Link;
 import org.oddpress.engine.flow.Node;
+import org.oddpress.engine.flow.Text;
 import org.oddpress.engine.flow.Traits;
 import org.oddpress.engine.internal.files.Uris;
 import org.oddpress.outputs.internal.common.Image;
@@ -23,11 +29,12 @@ import org.oddpress.outputs.internal.html.Tags;
 import org.oddpress.outputs.internal.web.WebFormat;
 
 /** The text of one page of a site. A link that would lead nowhere is left as its words. */
-final class PageFormat implements HtmlFormat {
+final class PageFormat implements HtmlFormat, Tags.AttributeEditor {
   private final Flow flow;
   private final Assets assets;
   private final DocumentLinks links;
   private final UnaryOperator<String> addressOfId;
+  private final Predicate<String> isLate;
   private final WebFormat web;
   private final String root;
   private final String own;
@@ -35,13 +42,20 @@ final class PageFormat implements HtmlFormat {
   /** The levels of the headings above the current place. */
   private final List<Integer> levels = new ArrayList<>(List.of(1));
 
-  /** The address for an id is from the root, and empty if nothing has that id. */
+  /**
+   * Starts on a page.
+   *
+   * @param addressOfId from the root, and empty if nothing has that id
+   * @param isLate whether the address of a relative reference may be among the {@link LateParts}
+   */
   PageFormat(
       Source.Rendered version,
       String name,
       Assets assets,
       DocumentLinks links,
-      UnaryOperator<String> addressOfId) {
+      UnaryOperator<String> addressOfId,
+      Predicate<String> isLate) {
+    this.isLate = isLate;
     this.flow = version.flow();
     this.assets = assets;
     this.links = links;
@@ -52,13 +66,13 @@ final class PageFormat implements HtmlFormat {
   }
 
   HtmlText body(List<Node> part) {
-    return WebFormat.body(flow, part, this, this::keepOutline);
+    return WebFormat.body(flow, part, this, this);
   }
 
   /** A page may begin deep in its document. For a screen reader, its headings skip no level. */
-  private void keepOutline(
-      String tag, Traits traits, Map<String, String> attributes, Context context) {
-    if (tag.length() == 2 && tag.charAt(0) == 'h' && Character.isDigit(tag.charAt(1))) {
+  @Override
+  public void edit(String tag, Traits traits, Map<String, String> attributes, Context context) {
+    if (mayEdit(tag)) {
       int level = Character.digit(tag.charAt(1), 10);
       levels.removeIf(open -> open >= level);
       levels.add(level);
@@ -66,6 +80,11 @@ final class PageFormat implements HtmlFormat {
         attributes.put("aria-level", String.valueOf(levels.size()));
       }
     }
+  }
+
+  @Override
+  public boolean mayEdit(String tag) {
+    return tag.length() == 2 && tag.charAt(0) == 'h' && Character.isDigit(tag.charAt(1));
   }
 
   /** The document's title, for a page whose text has no heading of the first level. */
@@ -96,6 +115,9 @@ final class PageFormat implements HtmlFormat {
 
   @Override
   public boolean write(Node node, HtmlRenderer html) {
+    if (node instanceof Link link) {
+      return !html.tags().context().inLink() && writeLate(link, html);
+    }
     if (!(node instanceof Graphic graphic)
         || graphic.uri().isEmpty()
         || Uris.isOnWeb(graphic.uri())) {
@@ -109,6 +131,34 @@ final class PageFormat implements HtmlFormat {
                     graphic, image, Map.of("src", store(image), "loading", "lazy"), html.tags()),
             () -> ImageTags.placeholder(graphic, html));
     return true;
+  }
+
+  /** A link that holds only words can become a span later, if it turns out to lead nowhere. */
+  private boolean writeLate(Link link, HtmlRenderer html) {
+    boolean mayBeLate =
+        isLate.test(link.uri()) && !isElsewhere(link.uri()) && holdsOnlyWords(link.content());
+    int number = mayBeLate ? links.lateNumberOf(link.uri()) : -1;
+    if (number >= 0) {
+      Map<String, String> mark = Map.of(LateParts.LINK, String.valueOf(number));
+      html.tags().element("a", link.traits(), "", mark, () -> html.write(link.content()));
+    }
+    return number >= 0;
+  }
+
+  private static boolean holdsOnlyWords(List<Node> nodes) {
+    for (Node node : nodes) {
+      boolean isWords = node instanceof Inline || node instanceof Break || node instanceof Anchor;
+      if (!(node instanceof Text)
+          && !(isWords && node.branches().stream().allMatch(PageFormat::holdsOnlyWords))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isElsewhere(String reference) {
+    return reference.startsWith("//")
+        || (Uris.isAbsolute(reference) && !reference.startsWith("file:"));
   }
 
   /** An SVG gets no file: that could be opened by itself, and its scripts would run. */
@@ -125,8 +175,7 @@ final class PageFormat implements HtmlFormat {
 
   @Override
   public String address(String reference, Context context) {
-    if (reference.startsWith("//")
-        || (Uris.isAbsolute(reference) && !reference.startsWith("file:"))) {
+    if (isElsewhere(reference)) {
       String near = links.addressInPlaceOf(reference);
       return near.isEmpty() ? web.address(reference, context) : root + near;
     }

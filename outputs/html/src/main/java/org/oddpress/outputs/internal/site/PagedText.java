@@ -1,15 +1,14 @@
 package org.oddpress.outputs.internal.site;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.oddpress.engine.flow.Flow;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.internal.facts.Fact;
-import org.oddpress.engine.internal.files.Uris;
 import org.oddpress.outputs.internal.common.Titles;
 import org.oddpress.outputs.internal.parts.Parts;
 import org.oddpress.outputs.internal.web.WebPage;
@@ -24,6 +23,7 @@ final class PagedText {
   final List<DocumentRecord.Headword> headwords = new ArrayList<>();
 
   private final String stem;
+  private final Map<Integer, String> addresses = new HashMap<>();
 
   PagedText(
       String stem,
@@ -39,7 +39,7 @@ final class PagedText {
     parts = new Parts(content, cuts);
     styles =
         WebPage.styles(flow, version.rendered().target()).stream()
-            .map(css -> assets.shared(css.getBytes(UTF_8), "css"))
+            .map(css -> assets.shared(css, "css"))
             .toList();
     for (Marks.Placed placed : marks.headwords) {
       Fact fact = placed.fact();
@@ -59,17 +59,17 @@ final class PagedText {
     String name = SiteHtml.pageName(stem, Math.min(index, count() - 1));
     return version.key().isEmpty()
         ? name
-        : name.replaceFirst("html$", "") + version.key() + ".html";
+        : name.substring(0, name.length() - "html".length()) + version.key() + ".html";
   }
 
   String address(int index) {
-    return SiteFolder.address(name(index));
+    return addresses.computeIfAbsent(index, unused -> SiteFolder.address(name(index)));
   }
 
   /** Empty if nothing has this id. */
   String addressOf(String id) {
     Integer index = parts.byId().get(id);
-    return index == null ? "" : address(index) + Uris.parse("#" + id);
+    return index == null ? "" : address(index) + LinkTargets.fragment(id);
   }
 
   /** What tells a page from the others of its document; empty for the first. */

@@ -1,6 +1,5 @@
 package org.oddpress.outputs.internal.site;
 
-import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import org.oddpress.engine.internal.text.Spaces;
@@ -21,7 +20,7 @@ record Passage(String id, String text, List<Other> others, Map<String, Range> na
   record Other(Range range, String words) {}
 
   /** A name among the words around it. */
-  record Context(String before, String name, String after) implements Serializable {
+  record Context(String before, String name, String after) {
     static final Context NONE = new Context("", "", "");
   }
 

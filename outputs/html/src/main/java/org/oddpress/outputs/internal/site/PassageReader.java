@@ -8,8 +8,10 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.oddpress.engine.flow.Alternate;
+import org.oddpress.engine.flow.Branch;
 import org.oddpress.engine.flow.Break;
 import org.oddpress.engine.flow.Cell;
+import org.oddpress.engine.flow.ListItem;
 import org.oddpress.engine.flow.Markup;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
@@ -70,6 +72,19 @@ final class PassageReader {
     return reader.passages;
   }
 
+  /**
+   * A page without the persons, places and organisations of its lists, which need not be styled.
+   */
+  static List<Node> withoutListed(List<Node> nodes, Facts facts) {
+    return Branch.replace(
+        nodes,
+        Branch.Kind.STRUCTURE,
+        node ->
+            node instanceof ListItem && isListed(node, facts, false)
+                ? List.of()
+                : List.of(node.map(branch -> withoutListed(branch, facts))));
+  }
+
   private void read(List<Node> nodes, String id) {
     for (Node node : nodes) {
       if (node instanceof Text text) {
@@ -94,7 +109,7 @@ final class PassageReader {
       apart.add(node);
       return;
     }
-    if (!readsEntries && isListed(node)) {
+    if (!readsEntries && isListed(node, facts, isApart)) {
       return;
     }
     end(id);
@@ -106,7 +121,7 @@ final class PassageReader {
     end(own);
   }
 
-  private boolean isListed(Node node) {
+  private static boolean isListed(Node node, Facts facts, boolean isApart) {
     return facts.about(node).stream()
         .anyMatch(
             fact ->

@@ -47,7 +47,7 @@ final class PlaceMap {
                     position.get(1),
                     place.name.words(),
                     place.address(),
-                    Math.max(1, place.mentions.size()))));
+                    Math.max(1, place.documents))));
   }
 
   /** The latitude and the longitude; none if they cannot be read. */

@@ -5,32 +5,48 @@ import static java.util.stream.Collectors.toList;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.internal.facts.Fact;
 import org.oddpress.engine.internal.files.Fingerprints;
-import org.oddpress.outputs.internal.common.Alphabet;
 
 /** The persons, places and the like that the documents mention, each once. */
 final class Registers {
+  private static final Pattern SCHEME = Pattern.compile("^https?://(www\\.)?");
+  private static final Pattern LINK = Pattern.compile("(?is)https?://.*");
+  private static final Pattern BEFORE_LAST_PART = Pattern.compile("^//.*[/=#]");
+  private static final Pattern MARKS = Pattern.compile("\\p{M}");
+  private static final Pattern NO_LETTERS = Pattern.compile("[^a-z0-9_]+");
+  private static final Pattern OUTER_HYPHENS = Pattern.compile("^-|-$");
+
+  /** Windows allows no file of these names. */
+  private static final Pattern RESERVED = Pattern.compile("|con|aux|nul|prn|com\\d|lpt\\d");
+
+  record Mentioned(DocumentRecord document, DocumentRecord.Mention mention) {}
+
   /** A person, a place or the like, with all that the documents say of it. */
   static final class Entry {
     final String register;
     final Set<String> links = new LinkedHashSet<>();
 
-    /** Its mentions, by the numbers of their documents. */
-    final SortedMap<Integer, List<DocumentRecord.Mention>> mentions = new TreeMap<>();
+    /** In the order of their documents. */
+    final List<Mentioned> mentions = new ArrayList<>(2);
+
+    /** How many documents mention it. */
+    int documents;
 
     /** What a list of the edition says of it. */
     final DocumentRecord.@Nullable Entry listed;
@@ -41,6 +57,11 @@ final class Registers {
     /** The name of its page from the root, with no ending. */
     String stem = "";
 
+    /** That stem, as it would be if no other entry wanted it. */
+    private String plainStem = "";
+
+    private String address = "";
+
     private Entry(
         String register, DocumentRecord.Name name, DocumentRecord.@Nullable Entry listed) {
       this.register = register;
@@ -50,12 +71,16 @@ final class Registers {
     }
 
     private void learn(DocumentRecord.Name from) {
-      from.links().stream().filter(link -> link.matches("(?is)https?://.*")).forEach(links::add);
+      for (String link : from.links()) {
+        if (LINK.matcher(link).matches()) {
+          links.add(link);
+        }
+      }
       geo = geo.isEmpty() ? from.geo() : geo;
     }
 
     String address() {
-      return SiteFolder.address(stem + ".html");
+      return address;
     }
 
     String filedUnder() {
@@ -73,20 +98,28 @@ final class Registers {
   private final Map<String, Map<String, DocumentRecord.Name>> byWords = new HashMap<>();
 
   private final Map<String, Entry> entries = new LinkedHashMap<>();
-  private final Alphabet alphabet;
 
-  Registers(List<DocumentRecord> documents, Alphabet alphabet) {
-    this.alphabet = alphabet;
+  /** The entry of each name that is mentioned. An edition mentions most of them many times. */
+  private final Map<DocumentRecord.Name, Entry> byName = new HashMap<>();
+
+  Registers(List<DocumentRecord> documents) {
+    Set<DocumentRecord.Name> known = new HashSet<>();
     // A file of lists says more of its entries than the excerpts in a text do.
     documents.stream()
         .sorted(Comparator.comparing(document -> !document.description().isData()))
-        .forEachOrdered(document -> document.entries().forEach(this::list));
+        .flatMap(document -> document.entries().stream())
+        .filter(entry -> known.add(entry.name()))
+        .forEachOrdered(this::list);
+    Set<DocumentRecord.Name> mentioned = new LinkedHashSet<>();
     documents.forEach(
-        document -> document.mentions().forEach(mention -> noteWords(mention.name())));
-    listed.values().forEach(entry -> noteWords(entry.name()));
-    for (int i = 0; i < documents.size(); i++) {
-      for (DocumentRecord.Mention mention : documents.get(i).mentions()) {
-        add(mention, i);
+        document -> document.mentions().forEach(mention -> mentioned.add(mention.name())));
+    mentioned.forEach(this::noteWords);
+    listed.values().stream().map(DocumentRecord.Entry::name).distinct().forEach(this::noteWords);
+    for (DocumentRecord document : documents) {
+      for (DocumentRecord.Mention mention : document.mentions()) {
+        if (!mention.address().isEmpty()) {
+          add(mention, document);
+        }
       }
     }
     documents.stream()
@@ -119,7 +152,9 @@ final class Registers {
   /** Addresses on the web that differ only in their scheme or a last slash are one. */
   private static String canonical(String key) {
     return key.startsWith("http")
-        ? key.replaceFirst("^https?://(www\\.)?", "//").replaceFirst("/$", "")
+        ? SCHEME
+            .matcher(key.endsWith("/") ? key.substring(0, key.length() - 1) : key)
+            .replaceFirst("//")
         : key;
   }
 
@@ -168,16 +203,37 @@ final class Registers {
             : canonical(mention.key()));
   }
 
-  private void add(DocumentRecord.Mention mention, int document) {
-    DocumentRecord.Name meant = meant(mention.name());
+  private void add(DocumentRecord.Mention mention, DocumentRecord document) {
+    Entry entry = byName.computeIfAbsent(mention.name(), this::entryFor);
+    if (entry != null) {
+      List<Mentioned> before = entry.mentions;
+      if (before.isEmpty()
+          || !before.get(before.size() - 1).document.address().equals(document.address())) {
+        entry.documents++;
+      }
+      before.add(new Mentioned(document, mention));
+    }
+  }
+
+  /** Null if a name belongs in no register. */
+  private @Nullable Entry entryFor(DocumentRecord.Name mentioned) {
+    DocumentRecord.Name meant = meant(mentioned);
     DocumentRecord.Entry own = listedAs(meant);
     DocumentRecord.Name name = own == null ? meant : own.name();
-    if (Fact.REGISTERS.contains(name.register()) && !mention.address().isEmpty()) {
-      Entry entry =
-          entries.computeIfAbsent(identity(meant), unused -> new Entry(name.register(), name, own));
-      entry.learn(mention.name());
-      entry.mentions.computeIfAbsent(document, unused -> new ArrayList<>()).add(mention);
+    if (!Fact.REGISTERS.contains(name.register())) {
+      return null;
     }
+    Entry entry =
+        entries.computeIfAbsent(identity(meant), unused -> new Entry(name.register(), name, own));
+    entry.learn(mentioned);
+    return entry;
+  }
+
+  /** Some mentions, in a list for each document. */
+  static Collection<List<Mentioned>> byDocument(List<Mentioned> mentions) {
+    return mentions.stream()
+        .collect(groupingBy(one -> one.document.address(), LinkedHashMap::new, toList()))
+        .values();
   }
 
   private void addUnmentioned(DocumentRecord.Entry entry) {
@@ -191,10 +247,7 @@ final class Registers {
   /** The name that it is mentioned by most. One with a capital wins over "he" or "your brother". */
   private static void chooseName(Entry entry) {
     List<DocumentRecord.Name> names =
-        entry.mentions.values().stream()
-            .flatMap(List::stream)
-            .map(DocumentRecord.Mention::name)
-            .toList();
+        entry.mentions.stream().map(one -> one.mention.name()).toList();
     Map<String, Long> counts =
         names.stream().collect(groupingBy(DocumentRecord.Name::words, Collectors.counting()));
     String key = entry.name.key();
@@ -221,57 +274,59 @@ final class Registers {
    * fingerprint.
    */
   private void giveStems() {
-    Map<String, Long> uses =
-        entries.values().stream().collect(groupingBy(Registers::plainStem, Collectors.counting()));
+    Map<String, Integer> uses = new HashMap<>();
+    for (Entry entry : entries.values()) {
+      entry.plainStem = plainStem(entry);
+      uses.merge(entry.plainStem, 1, Integer::sum);
+    }
     entries.forEach(
         (identity, entry) -> {
-          String stem = plainStem(entry);
+          String stem = entry.plainStem;
           entry.stem =
-              isReserved(stem) || uses.getOrDefault(stem, 0L) > 1
+              isReserved(stem) || uses.getOrDefault(stem, 0) > 1
                   ? stem + "-" + Fingerprints.of(identity).substring(0, 8)
                   : stem;
+          entry.address = SiteFolder.address(entry.stem + ".html");
         });
   }
 
   private static String plainStem(Entry entry) {
     String key = entry.name.key();
     String words =
-        key.isEmpty() ? entry.name.words() : canonical(key).replaceFirst("^//.*[/=#]", "");
-    String letters =
-        Normalizer.normalize(words, Normalizer.Form.NFD)
-            .replaceAll("\\p{M}", "")
-            .toLowerCase(Locale.ROOT)
-            .replaceAll("[^a-z0-9_]+", "-")
-            .replaceAll("^-|-$", "");
+        key.isEmpty()
+            ? entry.name.words()
+            : BEFORE_LAST_PART.matcher(canonical(key)).replaceFirst("");
+    String letters = words;
+    if (NO_LETTERS.matcher(words).find()) {
+      letters = MARKS.matcher(Normalizer.normalize(words, Normalizer.Form.NFD)).replaceAll("");
+      letters = NO_LETTERS.matcher(letters.toLowerCase(Locale.ROOT)).replaceAll("-");
+      letters = OUTER_HYPHENS.matcher(letters).replaceAll("");
+    }
     return folderOf(entry.register) + "/" + letters.substring(0, Math.min(60, letters.length()));
   }
 
   /** The entries that would share an address, by the stem of that. */
   Map<String, List<Entry>> namesakes() {
     Map<String, List<Entry>> byStem =
-        entries.values().stream().collect(groupingBy(Registers::plainStem, TreeMap::new, toList()));
+        entries.values().stream()
+            .filter(entry -> !entry.stem.equals(entry.plainStem))
+            .collect(groupingBy(entry -> entry.plainStem, TreeMap::new, toList()));
     byStem.entrySet().removeIf(group -> group.getValue().size() < 2 || isReserved(group.getKey()));
     return byStem;
   }
 
-  /** Windows allows no file of these names. */
   private static boolean isReserved(String stem) {
-    return stem.matches(".*/(|con|aux|nul|prn|com\\d|lpt\\d)");
+    return RESERVED.matcher(stem.substring(stem.lastIndexOf('/') + 1)).matches();
   }
 
-  /** In the order of the alphabet. */
+  /** In the order of their first mentions. */
   List<Entry> of(String register) {
-    return entries.values().stream()
-        .filter(entry -> entry.register.equals(register))
-        .sorted(
-            Comparator.comparing(Entry::filedUnder, alphabet.order())
-                .thenComparing(entry -> entry.stem))
-        .toList();
+    return entries.values().stream().filter(entry -> entry.register.equals(register)).toList();
   }
 
   /** From the root; empty if a mention belongs in no register. */
   String addressOf(DocumentRecord.Mention mention) {
-    Entry entry = entries.get(identity(meant(mention.name())));
+    Entry entry = byName.get(mention.name());
     return entry == null ? "" : entry.address();
   }
 }

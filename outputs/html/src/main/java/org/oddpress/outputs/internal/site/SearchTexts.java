@@ -1,11 +1,11 @@
 package org.oddpress.outputs.internal.site;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.oddpress.engine.internal.files.Fingerprints;
+import org.oddpress.engine.internal.text.Json;
 import org.oddpress.engine.internal.text.Spaces;
 
 /**
@@ -18,9 +18,7 @@ final class SearchTexts {
   /** In characters. */
   private static final int LENGTH = 12_000;
 
-  private static final Pattern ESCAPE = Pattern.compile("\\\\(?:u(\\p{XDigit}{4})|(.))");
-
-  final List<String> names = new ArrayList<>();
+  final List<DocumentRecord.SearchText> written = new ArrayList<>();
 
   private final String prefix;
   private final Assets assets;
@@ -40,6 +38,7 @@ final class SearchTexts {
 
   void add(String address, String heading, List<Passage> passages) {
     StringBuilder text = new StringBuilder();
+    int first = 0;
     for (int i = 0; i < passages.size(); i++) {
       Passage passage = passages.get(i);
       text.append('\n').append(passage.id()).append('\t').append(passage.text());
@@ -48,26 +47,21 @@ final class SearchTexts {
         text.append(' ').append(Spaces.normalize(other.words()));
       }
       if (text.length() > LENGTH || i == passages.size() - 1) {
-        String name = prefix + names.size();
-        names.add(name);
-        assets.put(file(name), SiteFolder.script(dataName(name), address + "\n" + heading + text));
+        String name = prefix + written.size();
+        byte[] script = SiteFolder.script(dataName(name), address + "\n" + heading + text);
+        assets.put(file(name), script);
+        written.add(
+            new DocumentRecord.SearchText(
+                name, i + 1 - first, text.length(), Fingerprints.checksum(script)));
+        first = i + 1;
         text.setLength(0);
       }
     }
   }
 
   /** All the words of each passage in a file that {@link #add} has written. */
-  static List<String> passagesIn(String script) {
-    String quoted = script.split("\n")[1];
-    String string =
-        ESCAPE
-            .matcher(quoted.substring(1, quoted.length() - 1))
-            .replaceAll(
-                escape ->
-                    Matcher.quoteReplacement(
-                        escape.group(1) == null
-                            ? escape.group(2)
-                            : Character.toString(HexFormat.fromHexDigits(escape.group(1)))));
+  static List<String> passagesIn(byte[] script) {
+    String string = Json.unquoted(new String(script, UTF_8).split("\n", -1)[1]);
     List<String> passages = new ArrayList<>();
     List<String> lines = List.of(string.split("\n"));
     for (String line : lines.subList(2, lines.size())) {

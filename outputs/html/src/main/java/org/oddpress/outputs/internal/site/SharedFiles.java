@@ -4,22 +4,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
-import org.oddpress.engine.InputException;
-import org.oddpress.engine.Position;
 import org.oddpress.engine.internal.facts.Fact;
-import org.oddpress.engine.internal.files.Failures;
+import org.oddpress.engine.internal.files.Fingerprints;
 import org.oddpress.engine.internal.files.Uris;
 import org.oddpress.engine.internal.limits.Threads;
 import org.oddpress.outputs.internal.common.Alphabet;
@@ -53,12 +50,12 @@ final class SharedFiles {
   private final Site site;
   private final Alphabet alphabet;
   private final DocumentList list;
-  private final List<DocumentRecord> byDate;
+
   private final Registers registers;
   private final Neighbours neighbours;
   private final Map<String, List<Registers.Entry>> entries = new LinkedHashMap<>();
   private final boolean hasHeadwords;
-  private final SitePages pages;
+  final SitePages pages;
 
   /** Takes the records by the paths of their documents, in a lasting order. */
   SharedFiles(Site site, Map<String, DocumentRecord> records) {
@@ -67,11 +64,11 @@ final class SharedFiles {
     String language = commonestLanguage(documents);
     alphabet = new Alphabet(language);
     list = new DocumentList(documents, !site.settings.home().isEmpty(), alphabet);
-    byDate =
+    List<DocumentRecord> byDate =
         list.all.stream()
             .sorted(Comparator.comparingLong(one -> one.description().date().order()))
             .toList();
-    registers = new Registers(byDate, alphabet);
+    registers = new Registers(byDate);
     neighbours = new Neighbours(list.listed, records);
     Fact.REGISTERS.forEach(register -> entries.put(register, registers.of(register)));
     hasHeadwords = documents.stream().anyMatch(document -> !document.headwords().isEmpty());
@@ -107,49 +104,35 @@ final class SharedFiles {
     return menu;
   }
 
-  /** Gives the names of the files. */
-  Set<String> write() throws IOException {
-    // The texts are indexed on another core, while the registers are written.
-    CompletableFuture<SearchIndex> index =
-        CompletableFuture.supplyAsync(
-            this::indexOfTexts, work -> Threads.deep("index").newThread(work).start());
-    list.write(pages);
-    RegisterPages registerPages = new RegisterPages(pages, byDate, alphabet);
+  /** Writes on all cores, and does some other work meanwhile. */
+  void write(List<Runnable> other) {
+    SearchIndex index = new SearchIndex(list.all, site::fileOf);
+    List<Registers.Entry> all = entries.values().stream().flatMap(List::stream).toList();
+    List<Runnable> work = new ArrayList<>(index.segments(pages));
+    work.add(() -> list.write(pages));
+    work.add(() -> index.writeTables(all, pages));
+    RegisterPages registerPages = new RegisterPages(pages, alphabet);
     entries.forEach(
         (register, own) -> {
           // A template may link to these two, whether or not they have entries.
           if (!own.isEmpty() || register.equals("person") || register.equals("place")) {
-            registerPages.write(register, own);
+            work.add(() -> registerPages.write(register, own));
           }
         });
-    registers.namesakes().forEach(registerPages::writeNamesakes);
+    work.add(() -> registers.namesakes().forEach(registerPages::writeNamesakes));
     if (hasHeadwords) {
-      Headwords.write(list.all, pages);
+      work.add(() -> Headwords.write(list.all, pages));
     }
+    work.add(this::writeStylesAndScripts);
+    EntryPages entryPages = new EntryPages(pages, site.store());
+    all.forEach(entry -> work.add(() -> entryPages.write(entry)));
+    work.addAll(other);
+    Threads.runOnAllCores(work);
     writeSitemap();
-    writeSearch(Threads.resultOf(index));
-    writeStylesAndScripts();
-    return pages.files;
+    writeSearchPage();
   }
 
-  private SearchIndex indexOfTexts() {
-    SearchIndex index = new SearchIndex();
-    for (int i = 0; i < list.all.size(); i++) {
-      for (String text : list.all.get(i).texts()) {
-        index.add(text, i, SearchTexts.passagesIn(read(SearchTexts.file(text))));
-      }
-      for (String reference : list.all.get(i).references()) {
-        index.addReference(reference, i);
-      }
-    }
-    return index;
-  }
-
-  private void writeSearch(SearchIndex index) {
-    entries
-        .values()
-        .forEach(own -> own.forEach(entry -> index.addName(entry.name.words(), entry.address())));
-    index.write(pages::file);
+  private void writeSearchPage() {
     Map<String, HtmlText> words = new HashMap<>();
     List.of("search", "nothing", "more", "site-needs-script")
         .forEach(word -> words.put(word, HtmlText.of(pages.words.get(word))));
@@ -188,7 +171,11 @@ final class SharedFiles {
     if (site.settings.baseUrl().isEmpty()) {
       return;
     }
-    Set<String> all = new TreeSet<>(pages.addresses);
+    Set<String> all = new TreeSet<>();
+    pages.files.stream()
+        .filter(name -> name.endsWith(".html"))
+        .map(SiteFolder::address)
+        .forEach(all::add);
     for (DocumentRecord document : list.all) {
       String stem = document.address().replaceFirst("\\.html$", "");
       document.pages().stream()
@@ -224,36 +211,34 @@ final class SharedFiles {
     pages.file(name, xml.markup("\n</" + root + ">\n").toBytes());
   }
 
-  /** Fills in the late parts of a document's pages, unless they are as they should be. */
-  DocumentRecord completed(DocumentRecord document) {
+  /**
+   * Writes a document's drafts and fills in the late parts of its pages; nothing if all is as it
+   * should be.
+   */
+  Optional<DocumentRecord> completed(DocumentRecord document) {
     String first = document.pages().get(0);
     String root = SiteFolder.rootFrom(first);
     SiteWords words = site.words(document.description().language());
-    List<String> addresses = new ArrayList<>();
-    for (DocumentRecord.Mention mention : document.mentions()) {
-      String address = registers.addressOf(mention);
-      addresses.add(address.isEmpty() ? "" : root + address);
-    }
     LateParts parts =
         new LateParts(
-            pages.navigation(first, words), neighbours.html(document, root, words), addresses);
-    if (parts.fingerprint().equals(document.surroundings())) {
-      return document;
+            root,
+            pages.navigation(first, words),
+            neighbours.html(document, root, words),
+            document.mentions().stream().map(registers::addressOf).toList(),
+            document.lateLinks().stream().map(site::resolve).toList());
+    long recipe = parts.recipe();
+    if (recipe == document.surroundings() && document.drafts().isEmpty()) {
+      return Optional.empty();
     }
-    Map<String, String> changed = new HashMap<>();
-    for (String page : document.pages()) {
-      changed.put(page, site.folder.write(page, parts.fill(read(page)).getBytes(UTF_8)));
+    Map<String, String> files = new HashMap<>(document.files());
+    Set<String> ownPages = Set.copyOf(document.pages());
+    for (String name : document.drafts().isEmpty() ? ownPages : document.drafts().keySet()) {
+      byte[] draft = site.fileOf(document, name);
+      byte[] content =
+          ownPages.contains(name) ? parts.fill(draft, SiteFolder.address(name)) : draft;
+      site.folder.write(name, content, site.store());
+      files.put(name, Fingerprints.of(content));
     }
-    return document.withSurroundings(parts.fingerprint(), changed);
-  }
-
-  private String read(String name) {
-    try {
-      return site.folder.read(name);
-    } catch (IOException e) {
-      throw new InputException(
-          Position.of(name),
-          "this file of the site " + Failures.describe(e) + "; make the site again");
-    }
+    return Optional.of(document.completed(recipe, Map.copyOf(files)));
   }
 }

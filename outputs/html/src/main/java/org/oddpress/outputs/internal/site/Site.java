@@ -2,9 +2,11 @@ package org.oddpress.outputs.internal.site;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -21,10 +24,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Diagnostic;
+import org.oddpress.engine.internal.facts.Fact;
 import org.oddpress.engine.internal.files.Fingerprints;
+import org.oddpress.engine.internal.limits.Threads;
+import org.oddpress.outputs.internal.store.Blob;
 
 /** A static site of many documents. A rerun renders only those whose files have changed. */
-public final class Site {
+public final class Site implements Closeable {
   /** A name that a further page or version of another document may have. */
   private static final Pattern FURTHER_PAGE =
       Pattern.compile("(.*?)\\.(p\\d+|(?:view|witness|beside|parallel)-.*)");
@@ -33,6 +39,9 @@ public final class Site {
   final SiteFolder folder;
   final Frame frame;
 
+  /** The shared files, as they were last written. */
+  Map<String, LastRun.Product> products;
+
   private final Map<Path, String> stems = new LinkedHashMap<>();
   private final Map<String, DocumentRecord> records = new ConcurrentHashMap<>();
   private final Map<String, LastRun.Seen> seen = new ConcurrentHashMap<>();
@@ -40,7 +49,12 @@ public final class Site {
   private final Function<String, Map<String, String>> wordsIn;
   private final Path lastRunFile;
   private final LastRun lastRun;
-  private final RecordStore store;
+  private final Path cache;
+  private final Map<DocumentRecord.Name, DocumentRecord.Name> names = new ConcurrentHashMap<>();
+
+  /** Null while it has not been found that there is anything to do. */
+  private @Nullable RecordStore store;
+
   private final String circumstances;
   private Relatives relatives = new Relatives(Map.of());
 
@@ -64,26 +78,26 @@ public final class Site {
       throws IOException {
     this.settings = settings;
     this.wordsIn = wordsIn;
-    this.folder = new SiteFolder(root);
+    this.cache =
+        cacheFolder
+            .resolve("sites")
+            .resolve(Fingerprints.of(root.toAbsolutePath().normalize().toString()));
+    this.circumstances = Fingerprints.of(Fingerprints.ofBuild(Site.class) + settings + options);
+    this.lastRunFile = cache.resolveSibling(cache.getFileName() + ".run");
+    this.lastRun = LastRun.load(lastRunFile, circumstances);
+    this.products = lastRun.products();
+    this.folder = new SiteFolder(root, lastRun.outputs());
     this.frame = new Frame(settings);
     Set<String> taken = new HashSet<>(Set.of("index"));
-    Set<String> names = Set.copyOf(documents.values());
+    Set<String> given = Set.copyOf(documents.values());
     documents.forEach(
         (file, name) -> {
           if (file.toString().equals(settings.home())) {
             stems.put(file, "index");
           } else if (!folder.holds(file)) {
-            stems.put(file, freeStem(name, names, taken));
+            stems.put(file, freeStem(name, given, taken));
           }
         });
-    Path cache =
-        cacheFolder
-            .resolve("sites")
-            .resolve(Fingerprints.of(root.toAbsolutePath().normalize().toString()));
-    this.circumstances = Fingerprints.of(Fingerprints.ofBuild(Site.class) + settings + options);
-    this.store = new RecordStore(cache, circumstances);
-    this.lastRunFile = cache.resolveSibling(cache.getFileName() + ".run");
-    this.lastRun = LastRun.load(lastRunFile, circumstances);
   }
 
   /**
@@ -112,21 +126,32 @@ public final class Site {
             && lastRun.inputs().entrySet().parallelStream()
                 .allMatch(
                     input -> fingerprint(input.getKey()).equals(input.getValue().fingerprint()))
-            && lastRun.outputs().keySet().parallelStream().allMatch(this::isAsLeft);
+            && lastRun.outputs().keySet().parallelStream().allMatch(folder::isAsLeft);
     return isSame ? Optional.of(made(lastRun)) : Optional.empty();
   }
 
-  private boolean isAsLeft(String name) {
-    return folder.stamp(name).equals(lastRun.outputs().get(name));
+  RecordStore store() {
+    return requireNonNull(store);
   }
 
-  /** Whether a file of the site is as a record has it. */
-  private boolean has(String name, String fingerprint) {
-    return isAsLeft(name) || folder.has(name, fingerprint);
+  /** The name that a fact gives. Equal ones are held only once. */
+  DocumentRecord.Name nameOf(Fact fact) {
+    return names.computeIfAbsent(DocumentRecord.Name.of(fact), name -> name);
   }
 
-  private void loadRecords() {
+  /** One of a document's files, be it a draft or in the site. */
+  byte[] fileOf(DocumentRecord document, String name) {
+    Blob draft = document.drafts().get(name);
+    return draft == null ? folder.read(name) : store().draft(draft);
+  }
+
+  private void loadRecords() throws IOException {
+    store = new RecordStore(cache, circumstances);
+    // The files are looked at while the records are read.
+    CompletableFuture<Void> looking =
+        CompletableFuture.runAsync(() -> lastRun.outputs().keySet().forEach(folder::stamp));
     Map<String, DocumentRecord> kept = store.load();
+    Threads.joined(looking);
     stems.forEach(
         (file, stem) ->
             Optional.ofNullable(kept.get(file.toString()))
@@ -158,16 +183,25 @@ public final class Site {
   /**
    * The documents that are new, or whose files have changed. A part of an unchanged one is none.
    */
-  public List<Path> changed() {
+  public List<Path> changed() throws IOException {
     loadRecords();
     List<Path> changed = new ArrayList<>();
     Set<String> parts = new HashSet<>();
+    List<String> damaged = new ArrayList<>();
     for (Path file : stems.keySet()) {
-      recordOf(file)
-          .filter(old -> old.isCurrent(this::fingerprint, this::has))
-          .ifPresentOrElse(current -> parts.addAll(current.parts()), () -> changed.add(file));
+      DocumentRecord old = records.get(file.toString());
+      boolean isWhole = old != null && old.isWhole(folder::has, store()::hasDraft);
+      if (old != null && isWhole && old.isCurrent(this::fingerprint)) {
+        parts.addAll(old.parts());
+      } else {
+        changed.add(file);
+      }
+      if (!isWhole) {
+        damaged.add(file.toString());
+      }
     }
     changed.removeIf(file -> parts.contains(file.toString()) && recordOf(file).isEmpty());
+    damaged.forEach(records::remove);
     return changed;
   }
 
@@ -182,13 +216,14 @@ public final class Site {
     }
     DocumentPages pages =
         new DocumentPages(this, requireNonNull(stems.get(document)), source.get());
-    keep(document.toString(), pages.write(inputs, relatives.of(document)));
+    DocumentRecord record = pages.write(inputs, relatives.of(document));
+    records.put(document.toString(), record);
+    store().note(document.toString(), record);
   }
 
-  private void keep(String path, DocumentRecord record) {
-    if (records.put(path, record) != record) {
-      store.note(path, record);
-    }
+  /** Whether the folder has a start page, and so a site that works. */
+  public boolean isPublished() {
+    return folder.hasMade(SiteFolder.START);
   }
 
   /**
@@ -247,14 +282,11 @@ public final class Site {
    * Those of each document, one for all the links that lead nowhere, and one for all the images of
    * the sources that are not found.
    */
-  private List<Diagnostic> warnings() {
-    List<DocumentRecord> all =
-        stems.keySet().stream().flatMap(file -> recordOf(file).stream()).toList();
+  private List<Diagnostic> warnings(Map<String, DocumentRecord> byPath) {
+    Collection<DocumentRecord> all = byPath.values();
     List<Diagnostic> warnings = new ArrayList<>();
     all.forEach(document -> warnings.addAll(document.warnings()));
-    Map<Path, DocumentRecord> byFile = new LinkedHashMap<>();
-    stems.keySet().forEach(file -> recordOf(file).ifPresent(record -> byFile.put(file, record)));
-    LinkTargets.warning(byFile).ifPresent(warnings::add);
+    requireNonNull(targets).warning(byPath).ifPresent(warnings::add);
     List<Facsimiles.Missing> missing =
         all.stream().flatMap(document -> document.missingImages().stream()).toList();
     if (!missing.isEmpty()) {
@@ -273,10 +305,10 @@ public final class Site {
 
   /** Takes a link as {@link DocumentLinks} has it; gives nothing if it leads nowhere. */
   String resolve(String link) {
-    String[] parts = link.split("\n", 3);
     if (targets != null) {
-      return targets.addressOf(parts[0], parts[1], parts[2]);
+      return targets.addressOf(link);
     }
+    String[] parts = link.split("\n", 3);
     DocumentRecord target = records.get(parts[0]);
     if (target != null) {
       return LinkTargets.addressIn(target, parts[1]);
@@ -292,6 +324,25 @@ public final class Site {
    * @param hasFaults whether a document has failed, which the next run must then try again
    */
   public Made finish(boolean hasFaults) throws IOException {
+    LastRun run = publish(hasFaults);
+    store().tidy(records);
+    return made(run);
+  }
+
+  /**
+   * Makes a site of the documents so far, which works if the run is stopped before all are there.
+   * Their links are mended at the end.
+   */
+  public void publishFirst() throws IOException {
+    LinkTargets unknown = targets;
+    targets = new LinkTargets(Map.copyOf(records));
+    if (!records.isEmpty()) {
+      publish(true);
+    }
+    targets = unknown;
+  }
+
+  private LastRun publish(boolean hasFaults) throws IOException {
     Map<String, DocumentRecord> all = new LinkedHashMap<>();
     stems
         .keySet()
@@ -301,22 +352,35 @@ public final class Site {
         (path, record) ->
             record.parts().stream().anyMatch(all::containsKey) ? record.asCorpus() : record);
     SharedFiles shared = new SharedFiles(this, asListed);
-    Set<String> names = new HashSet<>(shared.write());
-    all.entrySet().parallelStream()
-        .forEach(document -> keep(document.getKey(), shared.completed(document.getValue())));
-    all.values().forEach(document -> names.addAll(document.files().keySet()));
-    folder.keepOnly(names);
-    store.store(records);
-
-    Map<String, String> outputs = new HashMap<>();
-    names.forEach(name -> outputs.put(name, folder.stamp(name)));
-    outputs.put(SiteFolder.LIST, folder.stamp(SiteFolder.LIST));
+    Map<String, DocumentRecord> completed = new ConcurrentHashMap<>();
+    List<Runnable> work = new ArrayList<>();
+    all.forEach(
+        (path, record) ->
+            work.add(() -> shared.completed(record).ifPresent(done -> completed.put(path, done))));
+    shared.write(work);
+    folder.publish(store());
+    completed.forEach(store()::noteCompleted);
+    records.putAll(completed);
+    all.putAll(completed);
+    store().keepOnly(all.keySet());
+    products = shared.pages.products;
+    Set<String> files = new HashSet<>(shared.pages.files);
+    all.values().forEach(document -> files.addAll(document.files().keySet()));
+    Map<String, Long> outputs = folder.keepOnly(files);
     Map<String, String> firstPages = new HashMap<>();
     all.forEach((path, record) -> firstPages.put(path, record.address()));
     String documents = hasFaults ? "" : Fingerprints.of(stems.toString());
     LastRun run =
-        new LastRun(circumstances, documents, new HashMap<>(seen), outputs, firstPages, warnings());
+        new LastRun(circumstances, documents, seen, outputs, products, firstPages, warnings(all));
     run.store(lastRunFile);
-    return made(run);
+    return run;
+  }
+
+  @Override
+  public void close() throws IOException {
+    folder.close();
+    if (store != null) {
+      store.close();
+    }
   }
 }

@@ -1,46 +1,73 @@
 package org.oddpress.outputs.internal.site;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import java.io.Closeable;
+import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
+import org.oddpress.engine.internal.files.Failures;
 import org.oddpress.engine.internal.files.FileGate;
 import org.oddpress.engine.internal.files.FileNames;
 import org.oddpress.engine.internal.files.Fingerprints;
 import org.oddpress.engine.internal.files.Uris;
 import org.oddpress.engine.internal.files.WholeFile;
 import org.oddpress.engine.internal.text.Json;
+import org.oddpress.outputs.internal.store.Blob;
 
 /**
  * The folder of a site. It lists the files that oddpress has made, and no other is changed or
  * removed.
+ *
+ * <p>A new file is written at once, since nothing leads to it yet. One that replaces another waits
+ * for {@link #publish}, so that wherever a run is stopped, every link of the site leads somewhere.
  */
-final class SiteFolder {
+final class SiteFolder implements Closeable {
   /** Where everything but the documents and the start page goes. */
   static final String OWN = "oddpress/";
 
   static final String LIST = ".oddpress-files";
+  static final String START = "index.html";
 
   private final Path root;
-  private final Set<String> made = new HashSet<>();
+  private final Set<String> made = ConcurrentHashMap.newKeySet();
 
-  SiteFolder(Path root) throws IOException {
+  /** The stamps of the files, as the last run has left them and as this one has found them. */
+  private final Map<String, Long> left;
+
+  private final Map<String, Long> stamps = new ConcurrentHashMap<>();
+  private final Set<String> kept = ConcurrentHashMap.newKeySet();
+  private final Set<Path> folders = ConcurrentHashMap.newKeySet();
+  private final Map<String, Blob> waiting = new ConcurrentHashMap<>();
+  private @Nullable OutputStream list;
+
+  SiteFolder(Path root, Map<String, Long> left) throws IOException {
     this.root = root.toAbsolutePath().normalize();
+    this.left = new ConcurrentHashMap<>(left);
     if (Files.exists(root.resolve(LIST))) {
-      made.addAll(read(LIST).lines().toList());
+      made.addAll(FileGate.trustedText(root.resolve(LIST)).lines().toList());
     }
   }
 
+  /** Whether a file is as a record has it. */
   boolean has(String name, String fingerprint) {
+    if (isAsLeft(name)) {
+      return true;
+    }
     Path file = root.resolve(name);
     // An asset is named after its content, and may be large.
     return name.contains(fingerprint)
@@ -48,18 +75,27 @@ final class SiteFolder {
         : Fingerprints.of(file).equals(fingerprint);
   }
 
-  String stamp(String name) {
-    return Fingerprints.stamp(root.resolve(name));
+  boolean isAsLeft(String name) {
+    return stamp(name).equals(left.get(name));
   }
 
-  synchronized boolean hasMade(String name) {
+  Long stamp(String name) {
+    Long stamp = stamps.get(name);
+    if (stamp == null) {
+      stamp = Fingerprints.checksumOfStamp(root.resolve(name));
+      stamps.put(name, stamp);
+    }
+    return stamp;
+  }
+
+  boolean hasMade(String name) {
     return made.contains(name) && Files.isRegularFile(root.resolve(name));
   }
 
   /** Whether a file is one of the site, as a download or the sitemap is. */
   boolean holds(Path file) {
     return file.startsWith(root)
-        && made.contains(root.relativize(file).toString().replace(java.io.File.separatorChar, '/'));
+        && made.contains(root.relativize(file).toString().replace(File.separatorChar, '/'));
   }
 
   /**
@@ -70,75 +106,177 @@ final class SiteFolder {
     return ("opData(" + Json.value(name) + ",\n" + Json.value(data) + "\n);\n").getBytes(UTF_8);
   }
 
-  String read(String name) throws IOException {
-    return FileGate.trustedText(root.resolve(name));
+  byte[] read(String name) {
+    try {
+      return FileGate.readTrusted(root.resolve(name));
+    } catch (IOException e) {
+      throw new InputException(
+          Position.of(name),
+          "this file of the site " + Failures.describe(e) + "; make the site again");
+    }
   }
 
-  /** Writes a file unless it is as it should be, and returns its fingerprint. */
-  String write(String name, byte[] content) {
+  /** Fails if a name is that of someone else's file. */
+  void claim(String name) {
+    Path file = root.resolve(name);
+    if (!made.contains(name) && (file.toFile().exists() || Files.isSymbolicLink(file))) {
+      throw new InputException(
+          Position.of(FileNames.of(file)),
+          "the site needs this name, but oddpress did not make this file and leaves it alone;"
+              + " move it, or choose another folder with -o");
+    }
+  }
+
+  /** Writes a file that is named after its content. It is whole or not there. */
+  synchronized void writeAsset(String name, byte[] content) {
+    if (kept.contains(name)) {
+      return;
+    }
+    try {
+      if (!isSame(name, content)) {
+        enter(name);
+        replace(name, content);
+      }
+      noteMade(name);
+      kept.add(name);
+    } catch (IOException e) {
+      throw WholeFile.failure(root.resolve(name), e);
+    }
+  }
+
+  /** Writes any other file, or leaves it in the store to wait, unless it is as it should be. */
+  void write(String name, byte[] content, RecordStore store) {
     Path file = root.resolve(name);
     try {
-      boolean exists = Files.exists(file, LinkOption.NOFOLLOW_LINKS);
-      boolean same =
-          Files.isRegularFile(file)
-              && Files.size(file) == content.length
-              && Arrays.equals(FileGate.readTrusted(file), content);
-      synchronized (this) {
-        if (exists && !same && !made.contains(name)) {
-          throw new InputException(
-              Position.of(FileNames.of(file)),
-              "the site needs this name, but oddpress did not make this file and leaves it alone;"
-                  + " move it, or choose another folder with -o");
-        }
-        // It is listed first, so that an interrupted run leaves no file unaccounted for.
-        if (made.add(name)) {
-          Files.writeString(
-              Files.createDirectories(root).resolve(LIST),
-              name + "\n",
-              StandardOpenOption.CREATE,
-              StandardOpenOption.APPEND);
-        }
+      if (isSame(name, content)) {
+        noteMade(name);
+      } else if (name.equals(START) || hasMade(name)) {
+        enter(name);
+        waiting.put(name, store.addDraft(content));
+      } else {
+        enter(name);
+        create(name, content);
       }
-      if (!same) {
-        WholeFile.write(file, content);
-      }
-      return Fingerprints.of(content);
     } catch (IOException e) {
       throw WholeFile.failure(file, e);
     }
   }
 
-  /** Removes what earlier runs have made and this one has not. */
-  void keepOnly(Set<String> names) throws IOException {
+  private boolean isSame(String name, byte[] content) throws IOException {
+    Path file = root.resolve(name);
+    return file.toFile().length() == content.length
+        && Files.isRegularFile(file)
+        && Arrays.equals(FileGate.readTrusted(file), content);
+  }
+
+  /** A file is listed before it is made, so that an interrupted run leaves none unaccounted for. */
+  private void enter(String name) throws IOException {
+    claim(name);
+    noteMade(name);
+  }
+
+  private synchronized void noteMade(String name) throws IOException {
+    if (made.add(name)) {
+      if (list == null) {
+        Path file = Files.createDirectories(root).resolve(LIST);
+        list = Files.newOutputStream(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+      }
+      list.write((name + "\n").getBytes(UTF_8));
+      stamps.remove(LIST);
+    }
+  }
+
+  private void create(String name, byte[] content) throws IOException {
+    Path file = root.resolve(name);
+    Path folder = requireNonNull(file.getParent());
+    if (!folders.contains(folder)) {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+      folders.add(folder);
+    }
+    Files.write(file, content, StandardOpenOption.CREATE_NEW);
+    stamps.remove(name);
+  }
+
+  private void replace(String name, byte[] content) {
+    try {
+      WholeFile.write(root.resolve(name), content);
+      stamps.remove(name);
+    } catch (IOException e) {
+      throw WholeFile.failure(root.resolve(name), e);
+    }
+  }
+
+  /** Puts the waiting files in their places, the start page last. */
+  void publish(RecordStore store) {
+    Blob start = waiting.remove(START);
+    waiting.entrySet().parallelStream()
+        .forEach(file -> replace(file.getKey(), store.draft(file.getValue())));
+    waiting.clear();
+    if (start != null) {
+      replace(START, store.draft(start));
+    }
+  }
+
+  /** Removes what earlier runs have made and this one has not, and gives the stamps of the rest. */
+  Map<String, Long> keepOnly(Set<String> names) throws IOException {
+    close();
     for (String name : made) {
-      Path file = root.resolve(name).normalize();
-      if (!names.contains(name)
-          && Files.isRegularFile(file)
-          && file.toRealPath().startsWith(root.toRealPath())) {
-        Files.delete(file);
-        // Deleting a folder fails if there is anything in it.
-        Path folder = file.getParent();
-        while (folder != null
-            && !folder.equals(root)
-            && Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)
-            && folder.toFile().delete()) {
-          folder = folder.getParent();
-        }
+      if (!names.contains(name)) {
+        remove(name);
       }
     }
-    String list = names.stream().sorted().map(name -> name + "\n").collect(joining());
-    if (!Files.exists(root.resolve(LIST)) || !read(LIST).equals(list)) {
-      WholeFile.write(root.resolve(LIST), list.getBytes(UTF_8));
+    if (!made.equals(names) || !isAsLeft(LIST)) {
+      byte[] lines =
+          names.stream().sorted().map(name -> name + "\n").collect(joining()).getBytes(UTF_8);
+      if (!isSame(LIST, lines)) {
+        replace(LIST, lines);
+      }
+    }
+    made.retainAll(names);
+    kept.retainAll(names);
+    folders.clear();
+    left.clear();
+    Stream.concat(names.stream(), Stream.of(LIST))
+        .parallel()
+        .forEach(name -> left.put(name, stamp(name)));
+    return left;
+  }
+
+  private void remove(String name) throws IOException {
+    Path file = root.resolve(name).normalize();
+    stamps.remove(name);
+    if (Files.isRegularFile(file) && file.toRealPath().startsWith(root.toRealPath())) {
+      Files.delete(file);
+      // Deleting a folder fails if there is anything in it.
+      Path folder = file.getParent();
+      while (folder != null
+          && !folder.equals(root)
+          && Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)
+          && folder.toFile().delete()) {
+        folder = folder.getParent();
+      }
+    }
+  }
+
+  @Override
+  public synchronized void close() throws IOException {
+    if (list != null) {
+      list.close();
+      list = null;
     }
   }
 
   /** A file's name as a link from the root. */
   static String address(String name) {
-    return Uris.from(Path.of("").toAbsolutePath(), Path.of(name).toAbsolutePath().toUri());
+    return Uris.isPlainPath(name)
+        ? name
+        : Uris.from(Path.of("").toAbsolutePath(), Path.of(name).toAbsolutePath().toUri());
   }
 
   /** What leads from a file back to the root. */
   static String rootFrom(String name) {
-    return "../".repeat((int) name.chars().filter(c -> c == '/').count());
+    return "../".repeat(name.length() - name.replace("/", "").length());
   }
 }

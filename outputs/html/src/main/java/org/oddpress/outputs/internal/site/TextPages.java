@@ -92,13 +92,27 @@ record TextPages(
   }
 
   private PageFormat format(PagedText text, String name) {
-    return new PageFormat(text.version.rendered(), name, assets, links, id -> addressOf(id, text));
+    return new PageFormat(
+        text.version.rendered(),
+        name,
+        assets,
+        links,
+        id -> addressOf(id, text),
+        reference -> !reference.startsWith("#") || !isOwn(reference.substring(1)));
   }
 
   /** An id that the document does not have may be that of another document, or of an entry. */
   private String addressOf(String id, PagedText text) {
-    boolean isOwn = id.isEmpty() || all.stream().anyMatch(one -> !one.addressOf(id).isEmpty());
-    return isOwn ? text.addressOf(id) : links.addressOf("#" + id);
+    return isOwn(id) ? text.addressOf(id) : links.addressOf("#" + id);
+  }
+
+  private boolean isOwn(String id) {
+    for (PagedText text : all) {
+      if (text.parts.byId().containsKey(id)) {
+        return true;
+      }
+    }
+    return id.isEmpty();
   }
 
   private void put(String name, PagedText text, int index, Map<String, HtmlText> slots) {

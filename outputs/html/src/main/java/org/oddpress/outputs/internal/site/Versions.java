@@ -1,6 +1,5 @@
 package org.oddpress.outputs.internal.site;
 
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -47,7 +46,7 @@ final class Versions {
    *
    * @param files its address from this one, and those of any files that link the two
    */
-  record Beside(String stem, String label, String files) implements Serializable {}
+  record Beside(String stem, String label, String files) {}
 
   /**
    * With more texts than this, only the site's own has the other views, since each costs a

@@ -23,8 +23,11 @@ public final class EmbeddedCss {
   private EmbeddedCss() {}
 
   public static String of(Stylesheet sheet, Target target) {
-    // The built-in stylesheets refer to no file.
-    return sheet.owner() == Stylesheet.Owner.BUILT_IN ? sheet.css() : embed(sheet, target, 0);
+    // The built-in stylesheets refer to no file, and no other can without one of these signs.
+    boolean mayRefer =
+        sheet.owner() != Stylesheet.Owner.BUILT_IN
+            && (sheet.css().contains("(") || sheet.css().contains("@"));
+    return mayRefer ? embed(sheet, target, 0) : sheet.css();
   }
 
   private static String embed(Stylesheet sheet, Target target, int depth) {

@@ -1,5 +1,7 @@
 package org.oddpress.outputs.internal.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URI;
@@ -7,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.oddpress.engine.Target;
@@ -23,6 +26,15 @@ public final class WebPage {
   private static final Pattern SETS_COLOURS =
       Pattern.compile(
           "(?i)(?<![-\\w])(color|background(-color)?)\\s*:(?!\\s*(inherit|transparent|none|var\\(--op-))");
+
+  private static final byte[] SCRIPT = PackedFiles.bytes("web/page.js");
+  private static final int MOST_KEPT = 100;
+
+  /** What some stylesheets, with their files in them, have come to. Most pages have the same. */
+  private static final Map<List<Stylesheet>, List<byte[]>> JOINED = new ConcurrentHashMap<>();
+
+  /** A key keeps no stylesheet that is longer than this, in characters. */
+  private static final int LONGEST_KEPT = 200_000;
 
   private WebPage() {}
 
@@ -52,21 +64,34 @@ public final class WebPage {
             "body",
             body,
             "script",
-            new HtmlText().markup(PackedFiles.text("web/page.js"))),
+            new HtmlText().markup(SCRIPT)),
         out);
   }
 
-  /** The stylesheets of a page, ours first. */
-  public static List<String> styles(Flow flow, Target target) {
+  /** The stylesheets of a page in UTF-8, ours first. The arrays are shared. */
+  public static List<byte[]> styles(Flow flow, Target target) {
+    List<Stylesheet> sheets = new ArrayList<>();
+    int length = 0;
+    for (Stylesheet sheet : flow.stylesheets()) {
+      if (!sheet.css().isEmpty()) {
+        String css = EmbeddedCss.of(sheet, target);
+        sheets.add(new Stylesheet(css, sheet.base(), sheet.owner()));
+        length += css.length();
+      }
+    }
+    if (JOINED.size() > MOST_KEPT) {
+      JOINED.clear();
+    }
+    return length > LONGEST_KEPT ? joined(sheets) : JOINED.computeIfAbsent(sheets, WebPage::joined);
+  }
+
+  private static List<byte[]> joined(List<Stylesheet> sheets) {
     StringBuilder ours = new StringBuilder(PackedFiles.text("web/page.css"));
     List<StringBuilder> theirs = new ArrayList<>();
     StringBuilder edition = new StringBuilder();
     URI last = null;
-    for (Stylesheet sheet : flow.stylesheets()) {
-      if (sheet.css().isEmpty()) {
-        continue;
-      }
-      String css = EmbeddedCss.of(sheet, target);
+    for (Stylesheet sheet : sheets) {
+      String css = sheet.css();
       if (sheet.owner() == Stylesheet.Owner.BUILT_IN) {
         ours.append(css);
         continue;
@@ -87,7 +112,7 @@ public final class WebPage {
     return Stream.concat(
             Stream.of(edition.isEmpty() ? ours : "@layer oddpress {\n" + ours + "}\n"),
             theirs.stream())
-        .map(CharSequence::toString)
+        .map(css -> css.toString().getBytes(UTF_8))
         .toList();
   }
 }

@@ -1,0 +1,130 @@
+package org.oddpress.engine.internal.direct;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+import net.sf.saxon.s9api.XdmNode;
+
+/** Evaluates programs for one rendering, on one thread. */
+public final class Evaluator {
+  /**
+   * The steps that one expression may take, which is about a second's work. A longer one is left to
+   * Saxon, where it has a limit in time.
+   */
+  private static final int MOST_STEPS = 50_000_000;
+
+  /** What handling an item counts as, against looking at a node or a character. */
+  private static final int STEPS_OF_ITEM = 5;
+
+  public final Reads reads = new Reads();
+  final Host host;
+  private int stepsLeft;
+  private Calls[] calls = new Calls[256];
+
+  /** What is known of the calls of one function so far. */
+  private static final class Calls {
+    final Map<Object, Remembered> results = new HashMap<>();
+    boolean needsSaxon;
+  }
+
+  private record Remembered(Object value, long read) {}
+
+  public Evaluator(Host host) {
+    this.host = host;
+  }
+
+  /**
+   * Gives an expression's value, or throws {@link LeftToSaxon}.
+   *
+   * @param variables gives the value of any variable that the expression does not bind
+   */
+  public Object value(Program program, XdmNode node, Function<String, Object> variables) {
+    try {
+      return program.body.value(frame(program, node, variables), node);
+    } catch (StackOverflowError e) {
+      throw new LeftToSaxon();
+    }
+  }
+
+  /** The same for its effective boolean value. */
+  public boolean test(Program program, XdmNode node, Function<String, Object> variables) {
+    try {
+      return program.body.test(frame(program, node, variables), node);
+    } catch (StackOverflowError e) {
+      throw new LeftToSaxon();
+    }
+  }
+
+  private Frame frame(Program program, XdmNode node, Function<String, Object> variables) {
+    stepsLeft = MOST_STEPS;
+    Object[] slots = new Object[Math.max(program.slots, Program.VARIABLES + 1)];
+    slots[Program.NODE] = node;
+    slots[Program.VARIABLES] = variables;
+    return new Frame(this, slots);
+  }
+
+  /** Calls a function for an expression that Saxon evaluates. */
+  public Object callForSaxon(NamedFunction function, Object[] arguments) {
+    stepsLeft = MOST_STEPS;
+    return call(function, arguments);
+  }
+
+  Object call(NamedFunction function, Object[] arguments) {
+    if (!function.isRemembered || (arguments.length > 0 && !(arguments[0] instanceof XdmNode))) {
+      return callAnew(function, arguments);
+    }
+    Object subject = arguments.length == 0 ? "" : arguments[0];
+    Map<Object, Remembered> results = callsOf(function).results;
+    Remembered known = results.get(subject);
+    if (known != null) {
+      reads.note(known.read);
+      return known.value;
+    }
+    long outer = reads.begin();
+    try {
+      Object value = callAnew(function, arguments);
+      results.put(subject, new Remembered(value, reads.end(outer)));
+      return value;
+    } finally {
+      reads.note(outer);
+    }
+  }
+
+  private Object callAnew(NamedFunction function, Object[] arguments) {
+    Calls known = function.number < calls.length ? calls[function.number] : null;
+    if (known == null || !known.needsSaxon) {
+      Program program = function.body();
+      try {
+        countItem();
+        Frame frame = new Frame(this, Arrays.copyOf(arguments, program.slots));
+        return program.body.value(frame, Items.NONE);
+      } catch (LeftToSaxon e) {
+        callsOf(function).needsSaxon = true;
+      }
+    }
+    return host.callInSaxon(function, arguments);
+  }
+
+  private Calls callsOf(NamedFunction function) {
+    if (function.number >= calls.length) {
+      calls = Arrays.copyOf(calls, 2 * function.number);
+    }
+    if (calls[function.number] == null) {
+      calls[function.number] = new Calls();
+    }
+    return calls[function.number];
+  }
+
+  void countItem() {
+    count(STEPS_OF_ITEM);
+  }
+
+  void count(int steps) {
+    stepsLeft -= steps;
+    if (stepsLeft < 0) {
+      stepsLeft = 0;
+      throw new LeftToSaxon();
+    }
+  }
+}

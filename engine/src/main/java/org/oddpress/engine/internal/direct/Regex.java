@@ -1,0 +1,118 @@
+package org.oddpress.engine.internal.direct;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A regular expression of XPath, run by Java's. */
+final class Regex {
+  /** No pattern takes long on a text of this length, so its steps are not counted. */
+  private static final int HARMLESS_LENGTH = 12;
+
+  private final Pattern pattern;
+  private final boolean matchesNothing;
+
+  private Regex(String source, String flags) {
+    this.pattern = RegexSyntax.compile(source, flags);
+    this.matchesNothing = pattern.matcher("").find();
+  }
+
+  /** The pattern and the flags of a call. They are compiled again only when they change. */
+  static final class Argument {
+    private record Compiled(String source, String flags, Regex regex) {}
+
+    private final Expr source;
+    private final @Nullable Expr flags;
+
+    /** Threads may race for this, since it is immutable. */
+    private @Nullable Compiled last;
+
+    Argument(List<Expr> arguments, int placeOfFlags) {
+      this.source = arguments.get(1);
+      this.flags = placeOfFlags < arguments.size() ? arguments.get(placeOfFlags) : null;
+    }
+
+    Regex get(Frame frame, Object focus) {
+      String text = TextFunctions.required(source, frame, focus);
+      String letters = flags == null ? "" : TextFunctions.required(flags, frame, focus);
+      Compiled known = last;
+      if (known == null || !known.source.equals(text) || !known.flags.equals(letters)) {
+        known = new Compiled(text, letters, new Regex(text, letters));
+        last = known;
+      }
+      return known.regex;
+    }
+  }
+
+  private Matcher matcher(String text, Frame frame) {
+    return pattern.matcher(
+        text.length() <= HARMLESS_LENGTH ? text : new Counted(text, frame.evaluator));
+  }
+
+  boolean isFoundIn(String text, Frame frame) {
+    return matcher(text, frame).find();
+  }
+
+  Object tokens(String text, Frame frame) {
+    if (matchesNothing) {
+      throw new LeftToSaxon();
+    }
+    if (text.isEmpty()) {
+      return Items.NONE;
+    }
+    Items tokens = new Items();
+    int start = 0;
+    for (Matcher match = matcher(text, frame); match.find(); start = match.end()) {
+      tokens.add(text.substring(start, match.start()));
+    }
+    tokens.add(text.substring(start));
+    return tokens.value();
+  }
+
+  String replace(String text, String replacement, Frame frame) {
+    Matcher match = matcher(text, frame);
+    if (matchesNothing || !isPlain(replacement, match.groupCount())) {
+      throw new LeftToSaxon();
+    }
+    return match.replaceAll(replacement);
+  }
+
+  /** Whether a replacement has no escapes, and names only groups that there are, by one figure. */
+  private static boolean isPlain(String replacement, int groups) {
+    String padded = replacement.contains("$") ? replacement + "  " : "";
+    for (int at = padded.indexOf('$'); at >= 0; at = padded.indexOf('$', at + 1)) {
+      char figure = padded.charAt(at + 1);
+      if (!Scanner.isDigit(figure)
+          || figure - '0' > groups
+          || Scanner.isDigit(padded.charAt(at + 2))) {
+        return false;
+      }
+    }
+    return replacement.indexOf('\\') < 0;
+  }
+
+  /** A text that counts each look at it as a step, so that no match runs away. */
+  private record Counted(String text, Evaluator evaluator) implements CharSequence {
+    @Override
+    public char charAt(int index) {
+      evaluator.count(1);
+      return text.charAt(index);
+    }
+
+    @Override
+    public int length() {
+      return text.length();
+    }
+
+    @Override
+    public CharSequence subSequence(int start, int end) {
+      return text.substring(start, end);
+    }
+
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
+}
