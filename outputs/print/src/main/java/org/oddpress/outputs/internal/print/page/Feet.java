@@ -17,9 +17,9 @@ import org.oddpress.outputs.internal.print.galley.Side;
 record Feet(Map<Side, Foot> bySide) {
   /** Shares out the room, as {@link Foot#fit} does. */
   static Optional<Feet> fit(
-      List<Foot.Part> wanted, double room, NoteGalleys noteGalleys, boolean squeeze) {
+      List<Foot.Part> wanted, double room, NoteGalleys noteGalleys, Foot.Start start) {
     if (wanted.isEmpty()) {
-      return room >= 0 || squeeze ? Optional.of(new Feet(Map.of())) : Optional.empty();
+      return room >= 0 || start == Foot.Start.NONE ? Optional.of(new Feet(Map.of())) : Optional.empty();
     }
     Map<Side, List<Foot.Part>> parts =
         new TreeMap<>(Comparator.comparingInt(Side::index).thenComparing(Side::width));
@@ -28,7 +28,7 @@ record Feet(Map<Side, Foot> bySide) {
     Map<Side, Foot> feet = new LinkedHashMap<>();
     double left = room;
     for (Map.Entry<Side, List<Foot.Part>> side : parts.entrySet()) {
-      Optional<Foot> foot = Foot.fit(side.getValue(), left, noteGalleys, squeeze);
+      Optional<Foot> foot = Foot.fit(side.getValue(), left, noteGalleys, start);
       if (foot.isEmpty()) {
         return Optional.empty();
       }

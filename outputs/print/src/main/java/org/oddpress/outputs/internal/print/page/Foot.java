@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.oddpress.outputs.internal.print.galley.Galley;
 import org.oddpress.outputs.internal.print.galley.Side;
 
@@ -19,6 +20,19 @@ record Foot(List<Part> shown, List<Part> leftOver) {
   static final float BETWEEN_NOTES = 1.5f;
   private static final int FEWEST_LINES = 2;
 
+  /** From top to bottom. The rest of a note from the page before heads its layer. */
+  private static final Comparator<Part> ORDER =
+      Comparator.comparingInt(Part::layer)
+          .thenComparing(part -> part.slice().from() == 0)
+          .thenComparingInt(Part::rank);
+
+  /** Which notes have to start on the page. The others start there if there is room. */
+  enum Start {
+    ALL,
+    FIRST_OF_EACH_LAYER,
+    NONE
+  }
+
   /**
    * A note, or the rest of one.
    *
@@ -33,16 +47,16 @@ record Foot(List<Part> shown, List<Part> leftOver) {
   }
 
   /**
-   * Shares out the room. Every note gets its first lines, so that it starts on the page that calls
-   * it, and then as many more as fit, in order. A note that is called from a note is added too.
+   * Shares out the room. The notes that have to start get their first lines, and then each gets as
+   * many more as fit, in order. Only the last one shown of a layer may be parted. A note that is
+   * called from a note is added too.
    *
-   * @param squeeze whether to give a result even if not every note can start
+   * @return nothing if there is no room for those that have to start
    */
-  static Optional<Foot> fit(
-      List<Part> wanted, double room, NoteGalleys noteGalleys, boolean squeeze) {
-    Shares shares = new Shares(noteGalleys, squeeze);
-    wanted.forEach(shares::add);
-    if (shares.height > room && !squeeze) {
+  static Optional<Foot> fit(List<Part> wanted, double room, NoteGalleys noteGalleys, Start start) {
+    Shares shares = new Shares(noteGalleys, start);
+    wanted.stream().sorted(ORDER).forEach(shares::add);
+    if (shares.height > room && start != Start.NONE) {
       return Optional.empty();
     }
     for (int i = 0; i < shares.parts.size(); i++) {
@@ -60,8 +74,8 @@ record Foot(List<Part> shown, List<Part> leftOver) {
         leftOver.add(part.with(part.slice().after(count)));
       }
     }
-    shown.sort(Comparator.comparingInt(Part::layer).thenComparingInt(Part::rank));
-    leftOver.sort(Comparator.comparingInt(Part::layer).thenComparingInt(Part::rank));
+    shown.sort(ORDER);
+    leftOver.sort(ORDER);
     return Optional.of(new Foot(shown, leftOver));
   }
 
@@ -75,25 +89,48 @@ record Foot(List<Part> shown, List<Part> leftOver) {
     final List<Part> parts = new ArrayList<>();
     final List<Integer> counts = new ArrayList<>();
     private final NoteGalleys noteGalleys;
-    private final boolean squeeze;
+    private final Start start;
     private double height;
 
-    Shares(NoteGalleys noteGalleys, boolean squeeze) {
+    Shares(NoteGalleys noteGalleys, Start start) {
       this.noteGalleys = noteGalleys;
-      this.squeeze = squeeze;
+      this.start = start;
     }
 
     void add(Part part) {
       int size = part.slice().size();
       int index = parts.size();
-      if (parts.stream().noneMatch(other -> other.layer() == part.layer())) {
-        height += ABOVE_LAYER;
-      }
+      boolean opensLayer = parts.stream().noneMatch(other -> other.layer() == part.layer());
+      height += opensLayer ? ABOVE_LAYER : 0;
       parts.add(part);
       counts.add(0);
-      // Three lines cannot be parted without leaving one alone.
-      int fewest = part.isWhole() || size <= FEWEST_LINES + 1 ? size : FEWEST_LINES;
-      give(index, squeeze ? 0 : fewest);
+      if (start == Start.ALL || (start == Start.FIRST_OF_EACH_LAYER && opensLayer)) {
+        // Three lines cannot be parted without leaving one alone.
+        boolean isWhole = part.isWhole() || size <= FEWEST_LINES + 1 || hasNoteUnder(index);
+        give(index, isWhole ? size : FEWEST_LINES);
+        for (int i = 0; i < index; i++) {
+          if (isUnfinished(i) && isAbove(i, index)) {
+            give(i, parts.get(i).slice().size());
+          }
+        }
+      }
+    }
+
+    private boolean isUnfinished(int index) {
+      return counts.get(index) < parts.get(index).slice().size();
+    }
+
+    private boolean isAbove(int one, int other) {
+      return parts.get(one).layer() == parts.get(other).layer()
+          && ORDER.compare(parts.get(one), parts.get(other)) < 0;
+    }
+
+    private boolean hasNoteUnder(int index) {
+      return IntStream.range(0, parts.size()).anyMatch(i -> isAbove(index, i));
+    }
+
+    private boolean hasUnfinishedAbove(int index) {
+      return IntStream.range(0, parts.size()).anyMatch(i -> isUnfinished(i) && isAbove(i, index));
     }
 
     private void give(int index, int count) {
@@ -108,16 +145,16 @@ record Foot(List<Part> shown, List<Part> leftOver) {
 
     void grow(int index, double room) {
       int size = parts.get(index).slice().size();
-      while (counts.get(index) < size) {
+      while (isUnfinished(index) && !hasUnfinishedAbove(index)) {
+        List<Integer> countsBefore = List.copyOf(counts);
+        double heightBefore = height;
         int had = counts.get(index);
-        int known = parts.size();
-        double before = height;
         give(index, size - had == 2 && had > 0 ? size : had + 1);
         if (height > room) {
-          counts.set(index, had);
-          parts.subList(known, parts.size()).clear();
-          counts.subList(known, counts.size()).clear();
-          height = before;
+          parts.subList(countsBefore.size(), parts.size()).clear();
+          counts.clear();
+          counts.addAll(countsBefore);
+          height = heightBefore;
           return;
         }
       }

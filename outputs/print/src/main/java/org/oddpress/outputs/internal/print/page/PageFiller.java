@@ -5,10 +5,12 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.oddpress.outputs.internal.print.galley.Galley;
 import org.oddpress.outputs.internal.print.galley.GalleyLine;
 import org.oddpress.outputs.internal.print.galley.GalleyLine.PageBreak;
 import org.oddpress.outputs.internal.print.line.Mark;
+import org.oddpress.outputs.internal.print.page.Foot.Start;
 
 /**
  * Fills one page, or two that face each other: adds lines while they fit with their notes, and
@@ -17,6 +19,9 @@ import org.oddpress.outputs.internal.print.line.Mark;
 final class PageFiller {
   /** The share of a page that may stay empty to avoid parting a note, a row or a figure. */
   private static final double MOST_WASTE = 0.25;
+
+  /** The share that may stay empty so that each note starts on the page that calls it. */
+  private static final double MOST_WASTE_FOR_NOTES = 0.5;
 
   /** The room between a figure that has floated and the text. */
   private static final double BESIDE_FLOAT = 12;
@@ -107,9 +112,14 @@ final class PageFiller {
           break;
         }
       }
-      Ending here = ending(end, false).orElse(null);
+      Ending here = ending(end, Start.ALL).orElse(null);
+      if (here == null && mayPutOffNotes()) {
+        here = ending(end, Start.FIRST_OF_EACH_LAYER).orElse(null);
+      }
       if (here == null) {
-        return last.isEmpty() && start.notes().isEmpty() ? ending(end, true).orElseThrow() : best();
+        return last.isEmpty() && start.notes().isEmpty()
+            ? ending(end, Start.NONE).orElseThrow()
+            : best();
       }
       PageBreak pageBreak = end == lines.size() ? PageBreak.FORCED : lines.get(end).breakAbove();
       if (!here.rest().notes().isEmpty() && pageBreak != PageBreak.NEVER) {
@@ -126,16 +136,27 @@ final class PageFiller {
     return best();
   }
 
+  /**
+   * Whether notes may wait for the next page, behind a long one that is parted. They do if the page
+   * would otherwise be mostly empty.
+   */
+  private boolean mayPutOffNotes() {
+    return start.notes().isEmpty()
+        && Stream.of(PageBreak.FREE, PageBreak.POOR)
+            .flatMap(kind -> Stream.ofNullable(last.get(kind)))
+            .allMatch(ending -> ending.waste() > MOST_WASTE_FOR_NOTES);
+  }
+
   /** The page as it would be if it ended before a line; nothing if that does not fit. */
-  private Optional<Ending> ending(int end, boolean squeeze) {
+  private Optional<Ending> ending(int end, Start ofNotes) {
     Stack stack = above.with(text.slice(from, end), gap);
     double left = depth - stack.height() + 0.01;
-    if (left < 0 && !squeeze) {
+    if (left < 0 && ofNotes != Start.NONE) {
       return Optional.empty();
     }
     List<Foot.Part> wanted = new ArrayList<>(start.notes());
     wanted.addAll(noteGalleys.parts(marks, new LineCount.Extent(start.next(), end, following)));
-    return Feet.fit(wanted, left, noteGalleys, squeeze)
+    return Feet.fit(wanted, left, noteGalleys, ofNotes)
         .map(
             feet ->
                 new Ending(
@@ -154,7 +175,8 @@ final class PageFiller {
       Galley.Slice next = waiting.remove(0);
       above = above.with(next, BESIDE_FLOAT);
       marks.addAll(next.marks());
-      Optional<Ending> ending = ending(from, before.placed().isEmpty() && start.notes().isEmpty());
+      boolean isAlone = before.placed().isEmpty() && start.notes().isEmpty();
+      Optional<Ending> ending = ending(from, isAlone ? Start.NONE : Start.ALL);
       if (ending.isEmpty()) {
         above = before;
         marks.subList(known, marks.size()).clear();
@@ -176,7 +198,7 @@ final class PageFiller {
     }
     int known = marks.size();
     marks.addAll(text.slice(first, end).marks());
-    boolean fits = waiting.isEmpty() && ending(end, false).isPresent();
+    boolean fits = waiting.isEmpty() && ending(end, Start.ALL).isPresent();
     marks.subList(known, marks.size()).clear();
     return !fits;
   }
@@ -228,7 +250,7 @@ final class PageFiller {
 
   /** A page with nothing but what is left over of notes. */
   Ending onlyNotes() {
-    Feet feet = Feet.fit(start.notes(), depth, noteGalleys, true).orElseThrow();
+    Feet feet = Feet.fit(start.notes(), depth, noteGalleys, Start.NONE).orElseThrow();
     if (feet.height() == 0 && !start.notes().isEmpty()) {
       // The note's next line is higher than a page, so it has to overhang.
       Galley.Slice rest = start.notes().get(0).slice();
@@ -237,7 +259,7 @@ final class PageFiller {
                   start.notes(),
                   rest.first(Math.min(2, rest.size())).height() + 3 * Foot.ABOVE_LAYER,
                   noteGalleys,
-                  true)
+                  Start.NONE)
               .orElseThrow();
     }
     return new Ending(

@@ -16,16 +16,20 @@ import org.oddpress.engine.flow.Traits;
 import org.oddpress.outputs.internal.print.Fixtures;
 
 class PaginatorTest {
-  /** Six lines fit on a page; the space above footnotes takes one of them. */
-  private static List<Page> pages(Node... content) {
+  /** The space above footnotes takes one of the lines of a page. */
+  private static List<Page> pages(int lines, Node... content) {
     Fixtures.Galleys galleys = Fixtures.galleys(List.of(content), false);
-    return new Paginator(galleys.text(), galleys.notes(), 6 * 12 + 5, page -> Numerals.DECIMAL)
+    return new Paginator(galleys.text(), galleys.notes(), lines * 12 + 5, page -> Numerals.DECIMAL)
         .after(List.of());
   }
 
-  /** Each page as the first two letters of its lines, with a slash before each footnote. */
   private static List<String> outline(Node... content) {
-    return pages(content).stream()
+    return outline(6, content);
+  }
+
+  /** Each page as the first two letters of its lines, with a slash before each footnote. */
+  private static List<String> outline(int lines, Node... content) {
+    return pages(lines, content).stream()
         .map(
             page ->
                 Stream.concat(page.text().stream(), page.foot().stream())
@@ -83,9 +87,35 @@ class PaginatorTest {
   }
 
   @Test
+  void aLineWaitsIfItsFootnoteWouldStandUnderAPartedOne() {
+    Node calls =
+        line("bb", note(Note.Place.FOOT, 1, words("n", 4)), note(Note.Place.FOOT, 2, "oo"));
+    assertThat(outline(8, line(words("a", 5)), calls))
+        .containsExactly("a1 a2 a3 a4 a5", "bb / n1 n2 n3 n4 / oo");
+  }
+
+  @Test
+  void theRestOfAFootnoteEndsBeforeTheNextBegins() {
+    assertThat(
+            outline(
+                line("aa", note(Note.Place.FOOT, 1, words("n", 8))),
+                line("bb"),
+                line("cc", note(Note.Place.FOOT, 2, "oo"))))
+        .containsExactly("aa / n1 n2 n3 n4", "bb / n5 n6 n7 n8", "cc / oo");
+  }
+
+  @Test
+  void aFootnoteWaitsBehindOneThatNoPageHolds() {
+    Node calls =
+        line("bb", note(Note.Place.FOOT, 1, words("n", 5)), note(Note.Place.FOOT, 2, "oo"));
+    assertThat(outline(line("aa"), calls, line("cc")))
+        .containsExactly("aa bb / n1 n2 n3", "cc / n4 n5 / oo");
+  }
+
+  @Test
   void aForcedBreakOpensAPage() {
     Node chapter = block(Traits.NONE.withStyle("page-break-before: always"), line(words("b", 8)));
-    assertThat(pages(line("aa"), chapter))
+    assertThat(pages(6, line("aa"), chapter))
         .extracting(page -> page.kind() == Page.Kind.OPENING)
         .containsExactly(true, true, false);
   }
@@ -93,7 +123,7 @@ class PaginatorTest {
   @Test
   void marginNotesOfOneLineAreStacked() {
     Node called = line("bb", note(Note.Place.MARGIN, 1, "m"), note(Note.Place.MARGIN, 2, "n"));
-    assertThat(pages(line("aa"), called).get(0).margin())
+    assertThat(pages(6, line("aa"), called).get(0).margin())
         .extracting(note -> Math.round(note.y()))
         .containsExactly(12L, 27L);
   }
