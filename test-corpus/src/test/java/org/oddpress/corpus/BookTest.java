@@ -25,7 +25,7 @@ class BookTest {
     <titleStmt><title>%s</title><title level='s'>Letters from the Light</title><editor>Edda Example</editor></titleStmt>
     <publicationStmt><publisher>Tower Press</publisher><availability><licence>Free to copy</licence></availability></publicationStmt>
     <sourceDesc><p>Box%s</p></sourceDesc></fileDesc>
-    <profileDesc><creation><date when='%s'/></creation></profileDesc>
+    <profileDesc><correspDesc><correspAction type='sent'><name>Keeper</name><date when='%s'/></correspAction></correspDesc></profileDesc>
     <revisionDesc><change>Corrected</change></revisionDesc></teiHeader>
     <text><body>%s</body><back><listPerson><person xml:id='z'><persName><forename>Ann</forename> <surname>Zeller</surname></persName></person>
     <person xml:id='o'><persName><forename>Zoe</forename> <surname>Ölmann</surname></persName></person></listPerson></back></text></TEI>\

@@ -124,12 +124,22 @@ declare %op:remembered function op-doc:places-index() {
   exists(op:document()//divGen[op-refs:generated-kind(.) = 'index'])
 };
 
-(: What a book says of its publication on its imprint page and in its file. Each idno becomes metadata. :)
+(: What a book says of its publication on its imprint page and in its file. Each idno becomes metadata.
+   The keys that begin with op- help to bind the document with others:
+   op-edition is the title of the whole edition;
+   op-author-key is what identifies an author in all documents, a space, and the name in this one;
+   op-translation says that the text is only a translation;
+   op-blank says that there is no text, nor a record under a title. :)
 declare function op-doc:imprint($statement) {
+  let $document := $statement/../../..
+  let $parts := $document/text/body/div
   let $publication := $statement/../publicationStmt
   let $publisher := ($publication ! (publisher, authority, distributor))[1]
   let $facts := map {
-    'editor': string-join(op-site:credited(op-doc:editors($statement)), '; '),
+    'editor':
+      for $editor in op-doc:editors($statement)
+      let $affiliations := $editor[persName]/orgName ! op-name:plain(.)
+      return op-site:credited($editor)[not(. = $affiliations)],
     'publisher': $publisher ! (
       if (text()[normalize-space()] or not(orgName | name | persName))
       then string-join(node() except (address | email | idno | comment()))
@@ -137,7 +147,15 @@ declare function op-doc:imprint($statement) {
     'place': $publication/pubPlace[1] ! op-facts:text(.),
     'issued': op-site:citation($statement/..)[?name = 'issued']?value,
     'rights': ($publication/availability/(licence, p) ! (.[normalize-space()], @target))[1] ! string(),
-    'licence': ($publication/availability/licence/@target)[1] ! string()
+    'licence': ($publication/availability/licence/@target)[1] ! string(),
+    'op-edition': ($statement/../editionStmt/edition/title)[1] ! op-facts:text(.),
+    'op-author-key':
+      for $author in $statement/author
+      for $key in (($author, $author/(persName | orgName | name)) ! (@key, @ref[not(starts-with(., '#'))]))[normalize-space()][1]
+      return encode-for-uri($key) || ' ' || string-join(op-name:credited($author)),
+    'op-translation': 'yes'[($document/text, $parts)/@type = 'translation' or $statement/editor/@role = 'translator']
+      [not($parts[@type = ('edition', 'original')])],
+    'op-blank': 'yes'[op-doc:has-no-text($document)][not($statement/title[normalize-space()] and op-doc:record($document))]
   }
-  return map:for-each($facts, function($key, $value) { <idno type="op-metadata" n="{$key}">{$value}</idno>[$value] })
+  return map:for-each($facts, function($key, $values) { $values[.] ! <idno type="op-metadata" n="{$key}">{.}</idno> })
 };

@@ -1,6 +1,5 @@
 package org.oddpress.cli.internal;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import java.io.ByteArrayOutputStream;
@@ -10,14 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import net.sf.saxon.s9api.XdmNode;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +23,6 @@ import org.oddpress.engine.Input;
 import org.oddpress.engine.Output;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.RenderOptions;
-import org.oddpress.engine.Target;
 import org.oddpress.engine.flow.Flow;
 import org.oddpress.engine.internal.facts.Fact;
 import org.oddpress.engine.internal.facts.FactMarks;
@@ -35,38 +31,32 @@ import org.oddpress.engine.internal.render.CompiledOdd;
 import org.oddpress.engine.internal.render.Rendering;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.outputs.internal.book.Binding;
-import org.oddpress.outputs.internal.common.Alphabet;
-import org.oddpress.outputs.internal.common.Titles;
 
 /** {@code oddpress render --book}. */
 final class BookCommand {
-  private static final Pattern YEAR = Pattern.compile("-?\\d{1,9}");
-
   private final Arguments arguments;
   private final Console console;
   private final Messages messages;
   private final Models models;
 
   /**
-   * A document that has been read for the book.
+   * A file that has been read for the book.
    *
-   * @param source the place on the command line of its file or folder
-   * @param flow none if it has failed, or holds only lists for the others
+   * @param document none if it has failed, or holds only lists for the others
    * @param entries those of such lists, as the flow's metadata has them
+   * @param files all that were read for it
+   * @param parts the files that it includes as a whole
+   * @param drawnOn the files that it includes anything from
    */
   private record Member(
-      int source,
-      String name,
-      String date,
-      String series,
-      @Nullable Flow flow,
+      @Nullable BookDocument document,
       List<String> entries,
-      @Nullable Target target,
       Set<Path> files,
       Set<Path> parts,
+      Set<Path> drawnOn,
       List<Diagnostic> findings) {
     static Member failed(Diagnostic fault) {
-      return new Member(0, "", "", "", null, List.of(), null, Set.of(), Set.of(), List.of(fault));
+      return new Member(null, List.of(), Set.of(), Set.of(), Set.of(), List.of(fault));
     }
   }
 
@@ -105,12 +95,14 @@ final class BookCommand {
                 .toList());
     ByteArrayOutputStream result = new ByteArrayOutputStream();
     Attachments attachments = new Attachments();
-    int bound =
-        Messages.errors(findings) > 0
-            ? 0
-            : write(all, output, new BookTarget.Result(result, file, attachments), findings);
+    List<BookDocument> bound = Messages.errors(findings) > 0 ? List.of() : toBind(all);
+    if (!bound.isEmpty()) {
+      List<String> entries = all.stream().flatMap(member -> member.entries().stream()).toList();
+      findings.addAll(
+          write(bound, entries, output, new BookTarget.Result(result, file, attachments)));
+    }
     findings.forEach(messages::add);
-    if (bound == 0 || (arguments.has(Flag.STRICT) && !findings.isEmpty())) {
+    if (bound.isEmpty() || (arguments.has(Flag.STRICT) && !findings.isEmpty())) {
       String reason =
           Messages.errors(findings) > 0
               ? "it would lack a document; mend or leave out those that have errors"
@@ -126,14 +118,23 @@ final class BookCommand {
             .collect(toSet()),
         console);
     attachments.write();
-    messages.summary(
+    messages.summary(summary(bound, file));
+    return Oddpress.DONE;
+  }
+
+  private String summary(List<BookDocument> bound, @Nullable Path file) {
+    String done =
         "Bound "
-            + bound
-            + (bound == 1 ? " document" : " documents")
+            + Messages.count(bound.size(), "document")
             + " into "
             + (file == null ? "one book" : file)
-            + ".");
-    return Oddpress.DONE;
+            + ".";
+    return statedTitle(bound).isPresent()
+        ? done
+        : done
+            + " They share no title, so the book is called '"
+            + BookTitles.ofFolder(bound)
+            + "'; name it with --title.";
   }
 
   private List<Named> documents() throws IOException {
@@ -156,119 +157,80 @@ final class BookCommand {
   private Member read(Named named, RenderOptions options, String format) {
     List<Diagnostic> findings = new ArrayList<>();
     CompiledOdd model = models.of(named.input(), findings::add);
-    Set<Path> files = Collections.synchronizedSet(new HashSet<>(model.files()));
+    Set<Path> files = Collections.synchronizedSet(new HashSet<>());
     Rendering rendering = new Rendering(model, named.input(), options, format, files::add);
     XdmNode document = rendering.read();
+    Path file = named.input().path();
+    Set<Path> drawnOn = files.stream().filter(other -> !other.equals(file)).collect(toSet());
+    files.addAll(model.files());
     List<Fact> facts = rendering.facts(document, outermost(document));
     boolean isData =
         facts.stream().anyMatch(fact -> fact.kind() == Fact.Kind.AUXILIARY)
             || rendering.isOfOtherVocabulary(document);
     Flow flow = isData && named.isInFolder() ? null : rendering.flow(document, null);
     findings.addAll(rendering.warnings());
-    return new Member(
-        named.source(),
-        named.input().path().toString(),
-        first(facts, Fact.Kind.DATE, ""),
-        first(facts, Fact.Kind.CITATION, "series"),
-        flow,
-        flow == null
-            ? FactMarks.entries(rendering.facts(document, Set.of(Fact.Kind.ENTRY)))
-            : List.of(),
-        rendering.target(OutputStream.nullOutputStream()),
-        files,
-        rendering.parts(),
-        findings);
+    if (flow == null) {
+      List<String> entries = FactMarks.entries(rendering.facts(document, Set.of(Fact.Kind.ENTRY)));
+      return new Member(null, entries, files, rendering.parts(), drawnOn, findings);
+    }
+    BookDocument text =
+        new BookDocument(
+            named.source(),
+            file,
+            flow,
+            rendering.target(OutputStream.nullOutputStream()),
+            BookDocument.Description.of(facts));
+    return new Member(text, List.of(), files, rendering.parts(), drawnOn, findings);
   }
 
   /**
-   * The elements that say when a document was written and of what series it is: its root and the
-   * parts of its header.
+   * The elements that describe a document as a whole: its root, its header and the parts of that.
    */
   private static List<XdmNode> outermost(XdmNode document) {
     XdmNode root = Elements.root(document);
-    return Stream.concat(
-            Stream.of(root),
-            Elements.children(root).stream()
-                .limit(1)
-                .flatMap(header -> Elements.children(header).stream()))
-        .toList();
+    List<XdmNode> elements = new ArrayList<>(List.of(root));
+    for (XdmNode header : Elements.children(root).stream().limit(1).toList()) {
+      elements.add(header);
+      elements.addAll(Elements.children(header));
+    }
+    return elements;
   }
 
-  private static String first(List<Fact> facts, Fact.Kind kind, String name) {
-    return facts.stream()
-        .filter(fact -> fact.kind() == kind && fact.text("name").equals(name))
-        .map(Fact::value)
-        .findFirst()
-        .orElse("");
-  }
-
-  /** Returns the number of documents in the book. */
-  private int write(
-      List<Member> all, Output output, BookTarget.Result result, List<Diagnostic> findings)
-      throws IOException {
-    Set<String> included =
+  /** The documents in their order, without the files that are only there to be included. */
+  private static List<BookDocument> toBind(List<Member> all) {
+    Set<Path> parts = all.stream().flatMap(member -> member.parts().stream()).collect(toSet());
+    Set<Path> drawnOn = all.stream().flatMap(member -> member.drawnOn().stream()).collect(toSet());
+    List<BookDocument> documents =
         all.stream()
-            .flatMap(member -> member.parts().stream())
-            .map(Path::toString)
-            .collect(toSet());
-    List<Member> members =
-        all.stream()
-            .filter(member -> member.flow() != null && !included.contains(member.name()))
-            .sorted(
-                Comparator.comparingInt(Member::source)
-                    .thenComparing(member -> member.date().isEmpty())
-                    .thenComparing(member -> year(member.date()))
-                    .thenComparing(Member::date)
-                    .thenComparing(Member::name, new Alphabet("").order()))
+            .flatMap(member -> Stream.ofNullable(member.document()))
+            .filter(one -> !parts.contains(one.file()))
+            .filter(one -> !(one.isBlank() && drawnOn.contains(one.file())))
             .toList();
-    if (members.isEmpty()) {
+    if (documents.isEmpty()) {
       throw new UsageException(
           "there is no text to make a book of; name TEI documents, or a folder that has some");
     }
+    return BookOrder.of(documents);
+  }
+
+  /** Returns the warnings. */
+  private List<Diagnostic> write(
+      List<BookDocument> documents, List<String> entries, Output output, BookTarget.Result result)
+      throws IOException {
     Binding binding =
         new Binding(
-            members.stream().map(member -> requireNonNull(member.flow())).toList(),
-            all.stream().flatMap(member -> member.entries().stream()).toList());
-    BookTarget target =
-        new BookTarget(result, uri -> requireNonNull(members.get(binding.ownerOf(uri)).target()));
-    output.write(binding.bind(title(members)), target);
-    findings.addAll(target.warnings());
-    arguments.application().ifPresent(application -> findings.addAll(application.warnings()));
-    return members.size();
+            documents.stream().map(BookDocument::flow).toList(),
+            BookTitles.distinctions(documents),
+            entries);
+    BookTarget target = new BookTarget(result, uri -> documents.get(binding.ownerOf(uri)).target());
+    String title = statedTitle(documents).orElseGet(() -> BookTitles.ofFolder(documents));
+    output.write(binding.bind(title), target);
+    List<Diagnostic> warnings = new ArrayList<>(target.warnings());
+    arguments.application().ifPresent(application -> warnings.addAll(application.warnings()));
+    return warnings;
   }
 
-  /** Years before the common era have a minus, and so do not sort as words do. */
-  private static long year(String date) {
-    Matcher year = YEAR.matcher(date);
-    return year.lookingAt() ? Long.parseLong(year.group()) : 0;
-  }
-
-  /**
-   * The given title, else that of the series which most documents name, else the name of their
-   * folder.
-   */
-  private String title(List<Member> members) {
-    Path first = Path.of(members.get(0).name());
-    return arguments
-        .one(Flag.TITLE)
-        .or(
-            () ->
-                members.stream()
-                    .map(Member::series)
-                    .distinct()
-                    .filter(
-                        series ->
-                            !series.isEmpty()
-                                && 2
-                                        * members.stream()
-                                            .filter(member -> member.series().equals(series))
-                                            .count()
-                                    > members.size())
-                    .findFirst())
-        .orElseGet(
-            () ->
-                members.size() == 1
-                    ? Titles.name(requireNonNull(members.get(0).flow()))
-                    : String.valueOf(requireNonNull(first.getParent()).getFileName()));
+  private Optional<String> statedTitle(List<BookDocument> documents) {
+    return arguments.one(Flag.TITLE).or(() -> BookTitles.shared(documents));
   }
 }

@@ -43,7 +43,9 @@ public final class Binding {
   private static final int FEW = 8;
 
   private final List<Flow> members;
+  private final List<String> distinctions;
   private final List<String> entries;
+  private final Credits credits;
   private final Map<Path, Integer> byFile = new HashMap<>();
   private final List<Set<String>> ids = new ArrayList<>();
   private final Map<URI, Integer> owners = new HashMap<>();
@@ -51,10 +53,17 @@ public final class Binding {
   private final Map<Integer, Integer> noteKeys = new HashMap<>();
   private int lastKey;
 
-  /** The entries are those of files that hold only lists, and are not bound. */
-  public Binding(List<Flow> members, List<String> entries) {
+  /**
+   * Takes the documents in their order.
+   *
+   * @param distinctions for each, what tells it from others of the same title; empty if none has it
+   * @param entries those of files that hold only lists, and are not bound
+   */
+  public Binding(List<Flow> members, List<String> distinctions, List<String> entries) {
     this.entries = entries;
     this.members = members;
+    this.distinctions = distinctions;
+    credits = new Credits(members);
     folder = requireNonNull(Path.of(members.get(0).base()).getParent());
     for (Flow member : members) {
       Set<String> own = new HashSet<>();
@@ -115,12 +124,7 @@ public final class Binding {
     Map<String, List<String>> metadata = new HashMap<>();
     counts.forEach(
         (key, values) -> {
-          int needed =
-              switch (key) {
-                case FactMarks.ENTRIES -> 1;
-                case "author" -> (members.size() + 3) / 4;
-                default -> members.size() / 2 + 1;
-              };
+          int needed = key.equals(FactMarks.ENTRIES) ? 1 : members.size() / 2 + 1;
           metadata.put(
               key,
               values.keySet().stream()
@@ -132,18 +136,25 @@ public final class Binding {
         entries,
         (own, others) -> Stream.concat(others.stream(), own.stream()).toList());
     metadata.put("title", List.of(title));
+    metadata.put("author", credits.authors());
+    metadata.put("editor", credits.editors());
     return metadata;
   }
 
   private Node member(int index, String styleClass, List<Node> colophons) {
     Flow flow = members.get(index);
     noteKeys.clear();
+    boolean[] isCredited = {false};
     List<Node> content =
         Nodes.rewrite(
             rebound(flow.content(), index, styleClass),
             node -> {
               if (node.traits().has(Role.COLOPHON)) {
                 colophons.add(node);
+              }
+              if (node.traits().has(Role.TITLE_BLOCK) && !isCredited[0]) {
+                isCredited[0] = true;
+                return List.of(credits.underTitle(node, flow));
               }
               if (node instanceof Block block && block.kind() == Block.Kind.DOCUMENT) {
                 return List.of(new Block(block.traits(), Block.Kind.DIVISION, block.content()));
@@ -163,7 +174,7 @@ public final class Binding {
   }
 
   /** The document's title is a heading of the book, and its own headings stand under that. */
-  private static List<Node> underItsTitle(List<Node> content, Flow flow, int index) {
+  private List<Node> underItsTitle(List<Node> content, Flow flow, int index) {
     boolean[] hasTitle = {false};
     boolean showsTitle = !Titles.isUnshown(flow) && !flow.title().isEmpty();
     Traits titled = Traits.NONE.withId("op-title-" + (index + 1));
@@ -186,7 +197,7 @@ public final class Binding {
                                   : heading.traits(),
                               2,
                               true,
-                              heading.content())
+                              distinguished(heading.content(), index))
                           : new Heading(
                               heading.traits(),
                               Math.max(2, heading.level()) + 1,
@@ -194,9 +205,17 @@ public final class Binding {
                               heading.content()));
                 }));
     if (!hasTitle[0]) {
-      lowered.add(0, new Heading(titled, 2, true, List.of(new Text(Titles.name(flow)))));
+      List<Node> name = List.of(new Text(Titles.name(flow)));
+      lowered.add(0, new Heading(titled, 2, true, distinguished(name, index)));
     }
     return lowered;
+  }
+
+  private List<Node> distinguished(List<Node> title, int index) {
+    String distinction = distinctions.get(index);
+    return distinction.isEmpty()
+        ? title
+        : Stream.concat(title.stream(), Stream.of(new Text(" (" + distinction + ")"))).toList();
   }
 
   private static String id(int member, String own) {
