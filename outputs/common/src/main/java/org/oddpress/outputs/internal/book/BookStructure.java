@@ -23,6 +23,7 @@ import org.oddpress.engine.internal.text.Spaces;
  *
  * @param mainDivisions its chapters or documents, with each of which the lines are counted anew
  * @param opening how those begin
+ * @param chapters the divisions of its long documents, each of which begins a page
  * @param length that of its text, in characters
  * @param hasApparatus whether there are variant readings; the notes made from alternates do not
  *     count
@@ -31,6 +32,7 @@ import org.oddpress.engine.internal.text.Spaces;
 public record BookStructure(
     Set<Node> mainDivisions,
     Opening opening,
+    Set<Node> chapters,
     int length,
     boolean hasApparatus,
     boolean hasMarginNotes,
@@ -57,23 +59,20 @@ public record BookStructure(
   private static final int MANY = 9;
   private static final int UNDER_A_PAGE = 1500;
   private static final int A_FEW_PAGES = 8000;
+  private static final int HALF_A_PAGE = 1000;
+  private static final int TWO_PAGES = 4000;
 
   public static BookStructure of(Flow flow) {
     List<Node> divisions = members(flow.content());
     boolean isBound = !divisions.isEmpty();
     if (!isBound) {
-      divisions = sections(flow.content());
-    }
-    if (!isBound && divisions.size() == 1) {
-      // A play or a novel is often one division around its acts or chapters.
-      divisions = sections(divisions.get(0).content());
+      divisions = outerSections(flow.content());
     }
     Set<Node> main = Collections.newSetFromMap(new IdentityHashMap<>());
     if (isBound || divisions.size() > 1) {
       main.addAll(divisions);
     }
     List<Note> notes = new ArrayList<>();
-    int[] length = {0};
     boolean[] hasRuby = {false};
     boolean[] hasColumns = {false};
     boolean isFacing = isFacing(flow);
@@ -88,18 +87,15 @@ public record BookStructure(
                   && (node.traits().has(Role.DICTIONARY)
                       || (node.traits().has(Role.PARALLEL) && !isFacing));
           hasRuby[0] |= node instanceof Markup markup && markup.name().equals("ruby");
-          length[0] +=
-              node instanceof Text text
-                  ? Spaces.end(text.text())
-                      - Math.min(Spaces.start(text.text()), Spaces.end(text.text()))
-                  : 0;
         });
     Map<Integer, Integer> order = new HashMap<>();
     notes.forEach(note -> order.putIfAbsent(note.key(), order.size()));
+    int length = length(flow.content());
     return new BookStructure(
         main,
-        opening(main.size(), length[0], isBound),
-        length[0],
+        isBound ? openingOfDocuments(main.size(), length, notes) : opening(main.size(), length),
+        isBound ? chapters(divisions) : Set.of(),
+        length,
         notes.stream().anyMatch(BookStructure::isVariant),
         notes.stream().anyMatch(note -> note.place() == Note.Place.MARGIN),
         hasRuby[0],
@@ -112,12 +108,47 @@ public record BookStructure(
     return flow.metadata().getOrDefault("op-parallel", List.of()).contains("facing");
   }
 
-  private static Opening opening(int divisions, int length, boolean isBound) {
-    if ((divisions < MANY && !isBound) || length > divisions * (long) A_FEW_PAGES) {
+  private static int length(List<Node> nodes) {
+    int[] length = {0};
+    Nodes.forEach(
+        nodes,
+        node -> {
+          if (node instanceof Text text) {
+            length[0] += Math.max(0, Spaces.end(text.text()) - Spaces.start(text.text()));
+          }
+        });
+    return length[0];
+  }
+
+  private static Opening opening(int divisions, int length) {
+    if (divisions < MANY || length > divisions * (long) A_FEW_PAGES) {
       return Opening.RECTO;
     }
-    // Each document numbers its own notes, so two cannot share a page.
-    return length < divisions * (long) UNDER_A_PAGE && !isBound ? Opening.RUN_ON : Opening.NEW_PAGE;
+    return length < divisions * (long) UNDER_A_PAGE ? Opening.RUN_ON : Opening.NEW_PAGE;
+  }
+
+  private static Opening openingOfDocuments(int documents, int length, List<Note> notes) {
+    if (length > documents * (long) A_FEW_PAGES) {
+      return Opening.RECTO;
+    }
+    // Each document numbers its own notes and lines, so two that have notes cannot share a page.
+    boolean mayShare = notes.stream().noneMatch(Note::isCalled);
+    return mayShare && documents >= MANY && length < documents * (long) HALF_A_PAGE
+        ? Opening.RUN_ON
+        : Opening.NEW_PAGE;
+  }
+
+  /** The first division of a document is not among them: it stays under the title. */
+  private static Set<Node> chapters(List<Node> documents) {
+    Set<Node> chapters = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Node document : documents) {
+      List<Node> sections = isDocument(document) ? outerSections(document.content()) : List.of();
+      if (sections.size() > 1
+          && length(sections) > Math.max(LONG_TEXT, sections.size() * (long) TWO_PAGES)) {
+        chapters.addAll(sections.subList(1, sections.size()));
+      }
+    }
+    return chapters;
   }
 
   /** For the end of the book, which is set by itself. */
@@ -127,6 +158,7 @@ public record BookStructure(
     return new BookStructure(
         main,
         opening == Opening.RUN_ON ? Opening.NEW_PAGE : opening,
+        Set.of(),
         length,
         hasApparatus,
         hasMarginNotes,
@@ -172,6 +204,12 @@ public record BookStructure(
         && !block.traits().has(Role.COMPANION)
         && block.content().stream()
             .anyMatch(child -> child instanceof Heading heading && heading.listed());
+  }
+
+  /** A play or a novel is often one division around its acts or chapters. */
+  private static List<Node> outerSections(List<Node> nodes) {
+    List<Node> sections = sections(nodes);
+    return sections.size() == 1 ? sections(sections.get(0).content()) : sections;
   }
 
   /** The outermost sections that have a heading of their own. */

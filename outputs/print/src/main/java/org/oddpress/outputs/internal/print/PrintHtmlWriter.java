@@ -2,6 +2,7 @@ package org.oddpress.outputs.internal.print;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -48,6 +49,9 @@ import org.w3c.dom.Element;
 
 /** Writes a flow as HTML for print, and marks the places that pagination needs to know. */
 final class PrintHtmlWriter implements HtmlFormat {
+  /** So many characters make a line or two. */
+  private static final int SHORT_BLOCK = 120;
+
   private final Flow flow;
   private final Target target;
   private final BookStructure book;
@@ -192,9 +196,41 @@ final class PrintHtmlWriter implements HtmlFormat {
         notes.finish(tree.current(), html);
         tree.point(Mark.Division.ENDS);
       }
-      element(onItsPage(node), html);
+      element(withOpeningKept(onItsPage(node)), html);
     }
     return true;
+  }
+
+  /** A line that opens the front matter of a text, such as its date, stays with what follows. */
+  private Node withOpeningKept(Node node) {
+    if (!node.traits().has(Role.FRONT_MATTER) || !(node instanceof Block)) {
+      return node;
+    }
+    List<Node> content = new ArrayList<>(node.content());
+    for (int i = 0; i < content.size(); i++) {
+      Node first = content.get(i);
+      if (!Nodes.text(List.of(first)).isEmpty()) {
+        if (isShortBlock(first) && content.stream().noneMatch(this::beginsPage)) {
+          content.set(i, first.withTraits(first.traits().withClass("op-with-next")));
+        }
+        break;
+      }
+    }
+    return node.rebuild(node.traits(), unused -> content);
+  }
+
+  private static boolean isShortBlock(Node node) {
+    return node instanceof Block && Nodes.text(node.content()).length() <= SHORT_BLOCK;
+  }
+
+  private boolean beginsPage(Node node) {
+    return hasOwnPage(node)
+        || book.mainDivisions().contains(node)
+        || book.chapters().contains(node);
+  }
+
+  private static boolean hasOwnPage(Node node) {
+    return node instanceof Contents || node.traits().has(Role.TITLE_PAGE);
   }
 
   /**
@@ -206,7 +242,7 @@ final class PrintHtmlWriter implements HtmlFormat {
       return node;
     }
     String recto = hasTitleLeaves ? " op-recto" : "";
-    boolean hasOwnPage = node instanceof Contents || traits.has(Role.TITLE_PAGE);
+    boolean hasOwnPage = hasOwnPage(node);
     if (hasOwnPage) {
       traits = traits.withClass("op-own-page" + recto);
     } else if (book.mainDivisions().contains(node)
@@ -214,7 +250,10 @@ final class PrintHtmlWriter implements HtmlFormat {
       traits =
           traits.withClass(
               "op-new-page" + (book.opening() == BookStructure.Opening.RECTO ? recto : ""));
+    } else if (book.mainDivisions().contains(node) && isDocument(node)) {
+      traits = traits.withClass("op-run-on-document");
     } else if (traits.has(Role.COLOPHON)
+        || book.chapters().contains(node)
         || (traits.has(Role.COMPANION)
             && node.content().stream().anyMatch(book.mainDivisions()::contains))) {
       traits = traits.withClass("op-new-page");
@@ -223,6 +262,10 @@ final class PrintHtmlWriter implements HtmlFormat {
       traits = traits.withAttribute(PrintHtml.MATTER, GalleyLine.Matter.FRONT.name());
     }
     return traits == node.traits() ? node : node.withTraits(traits);
+  }
+
+  private static boolean isDocument(Node node) {
+    return node instanceof Block block && block.kind() == Block.Kind.DOCUMENT;
   }
 
   private void element(Node node, HtmlRenderer html) {

@@ -19,7 +19,9 @@ record Feet(Map<Side, Foot> bySide) {
   static Optional<Feet> fit(
       List<Foot.Part> wanted, double room, NoteGalleys noteGalleys, Foot.Start start) {
     if (wanted.isEmpty()) {
-      return room >= 0 || start == Foot.Start.NONE ? Optional.of(new Feet(Map.of())) : Optional.empty();
+      return room >= 0 || start == Foot.Start.NONE
+          ? Optional.of(new Feet(Map.of()))
+          : Optional.empty();
     }
     Map<Side, List<Foot.Part>> parts =
         new TreeMap<>(Comparator.comparingInt(Side::index).thenComparing(Side::width));
