@@ -4,7 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,6 +22,9 @@ import org.oddpress.engine.internal.text.Json;
 final class Messages {
   /** How many warnings are shown that differ only in the names that they quote. */
   private static final int MOST_OF_A_KIND = 10;
+
+  /** A warning that more files than this raise in the same words is shown for the first alone. */
+  private static final int MOST_FILES = 3;
 
   private final PrintStream err;
   private final boolean json;
@@ -81,7 +87,7 @@ final class Messages {
 
   void flush() {
     Map<String, Integer> kinds = new LinkedHashMap<>();
-    for (Diagnostic diagnostic : pending.values()) {
+    for (Diagnostic diagnostic : json ? pending.values() : withoutEchoes(pending.values())) {
       String kind = diagnostic.message().replaceAll("'[^']*'", "'...'");
       if (json
           || diagnostic.severity() == Diagnostic.Severity.ERROR
@@ -99,6 +105,30 @@ final class Messages {
           }
         });
     pending.clear();
+  }
+
+  /** Leaves the first of the warnings that many files raise, and lets it count the others. */
+  private static List<Diagnostic> withoutEchoes(Collection<Diagnostic> diagnostics) {
+    Map<String, Set<String>> filesByWarning = new HashMap<>();
+    for (Diagnostic diagnostic : diagnostics) {
+      if (diagnostic.severity() == Diagnostic.Severity.WARNING) {
+        filesByWarning
+            .computeIfAbsent(diagnostic.message(), unused -> new HashSet<>())
+            .add(diagnostic.position().file());
+      }
+    }
+    Set<String> said = new HashSet<>();
+    List<Diagnostic> shown = new ArrayList<>();
+    for (Diagnostic diagnostic : diagnostics) {
+      int files = filesByWarning.getOrDefault(diagnostic.message(), Set.of()).size();
+      if (files <= MOST_FILES || diagnostic.severity() == Diagnostic.Severity.ERROR) {
+        shown.add(diagnostic);
+      } else if (said.add(diagnostic.message())) {
+        String others = " (also in " + (files - 1) + " more files, which --json lists)";
+        shown.add(Diagnostic.warning(diagnostic.position(), diagnostic.message() + others));
+      }
+    }
+    return shown;
   }
 
   private static Json json(Diagnostic diagnostic) {
