@@ -18,14 +18,19 @@ import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Input;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
+import org.oddpress.engine.internal.files.Decoding;
 import org.oddpress.engine.internal.files.FileGate;
+import org.oddpress.engine.internal.files.LimitedParser;
 import org.oddpress.engine.internal.files.Listings;
 import org.oddpress.engine.internal.limits.Limits;
+import org.oddpress.engine.internal.messages.Report;
+import org.xml.sax.Attributes;
+import org.xml.sax.SAXException;
+import org.xml.sax.helpers.DefaultHandler;
 
 /** The documents that a command line names: files, folders and standard input. */
 final class Inputs {
-  private static final Pattern DOCUMENT =
-      Pattern.compile("(?is)(?!catalog\\.xml$)[^.].*\\.(xml|tei)");
+  private static final Pattern DOCUMENT = Pattern.compile("(?is)[^.].*\\.(xml|tei)");
 
   private final Arguments arguments;
   private final InputStream standardInput;
@@ -74,7 +79,10 @@ final class Inputs {
         if (!Files.exists(file)) {
           throw new FileNotFoundException("does not exist");
         }
-        found.add(readable.allowed(file));
+        Path allowed = readable.allowed(file);
+        if (!isXmlCatalog(allowed)) {
+          found.add(allowed);
+        }
       } catch (IOException e) {
         warnings.accept(
             Diagnostic.warning(
@@ -103,6 +111,31 @@ final class Inputs {
           Position.of(folder.toString()), "this folder holds no .xml or .tei files");
     }
     return found;
+  }
+
+  /** Whether a file has both the name and the root element of a catalog that maps addresses. */
+  private static boolean isXmlCatalog(Path file) {
+    if (!String.valueOf(file.getFileName()).equalsIgnoreCase("catalog.xml")) {
+      return false;
+    }
+    RootName root = new RootName();
+    try {
+      String text = Decoding.text(FileGate.readTrusted(file), file.toString(), new Report());
+      LimitedParser.parseAlone(text, file.toUri(), root);
+    } catch (IOException | SAXException | InputException e) {
+      // The fault is reported when the file is read as what it is.
+    }
+    return root.name.equals("catalog");
+  }
+
+  /** Keeps the local name of the first element. */
+  private static final class RootName extends DefaultHandler {
+    String name = "";
+
+    @Override
+    public void startElement(String uri, String local, String qualified, Attributes attributes) {
+      name = name.isEmpty() ? local : name;
+    }
   }
 
   Input one(String name) throws IOException {

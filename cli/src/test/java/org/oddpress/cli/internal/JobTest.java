@@ -26,9 +26,12 @@ class JobTest {
     out = folder.resolve("out");
     Files.createDirectories(texts.resolve("poems"));
     letter = Files.createFile(texts.resolve("letter.xml"));
-    for (String name : List.of("poems/ode.tei", "catalog.xml", ".hidden.xml", "notes.txt")) {
+    for (String name : List.of("poems/ode.tei", ".hidden.xml", "notes.txt")) {
       Files.createFile(texts.resolve(name));
     }
+    Files.writeString(
+        texts.resolve("catalog.xml"),
+        "<catalog xmlns='urn:oasis:names:tc:entity:xmlns:xml:catalog'/>");
   }
 
   private List<Job> plan(Object... words) throws IOException {
