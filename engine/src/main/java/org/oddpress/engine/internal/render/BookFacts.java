@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.flow.Block;
@@ -17,6 +18,7 @@ import org.oddpress.engine.flow.Role;
 import org.oddpress.engine.flow.Stylesheet;
 import org.oddpress.engine.internal.facts.Fact;
 import org.oddpress.engine.internal.facts.FactMarks;
+import org.oddpress.engine.internal.text.Spaces;
 
 /**
  * Adds to a flow for print or EPUB what a book needs beside its text: some facts and some choices.
@@ -49,18 +51,15 @@ final class BookFacts {
     CHOICES.forEach(
         (name, values) -> {
           String value = parameters.get(name);
-          if (value != null && values.contains(value)) {
+          if (value != null) {
+            check(name, value, values);
             metadata.put("op-" + name, List.of(value));
-          } else if (value != null && name.equals("lines")) {
-            throw new InputException(
-                Position.NOWHERE,
-                "lines cannot be numbered by '" + value + "'; choose " + String.join(", ", values));
           }
         });
     List<String> indexes =
         isBound ? Fact.REGISTERS : metadata.getOrDefault(FactMarks.INDEXES, List.of());
     if (parameters.containsKey("indexes")) {
-      indexes = Fact.REGISTERS.stream().filter(parameters.get("indexes")::contains).toList();
+      indexes = registersIn(parameters.get("indexes"));
     }
     metadata.put(FactMarks.INDEXES, indexes);
     Set<Fact.Kind> kinds =
@@ -79,6 +78,23 @@ final class BookFacts {
     }
     return new Flow(
         content, metadata, flow.language(), flow.words(), flow.stylesheets(), flow.base());
+  }
+
+  /** Takes names with spaces or commas between them. */
+  private static List<String> registersIn(String choice) {
+    List<String> names = Spaces.tokens(choice.replace(',', ' '));
+    List<String> known = Stream.concat(Fact.REGISTERS.stream(), Stream.of("none")).toList();
+    names.forEach(name -> check("indexes", name, known));
+    return Fact.REGISTERS.stream().filter(names::contains).toList();
+  }
+
+  private static void check(String parameter, String value, List<String> known) {
+    if (!known.contains(value)) {
+      throw new InputException(
+          Position.NOWHERE,
+          "the parameter %s cannot be '%s'; choose %s"
+              .formatted(parameter, value, String.join(", ", known)));
+    }
   }
 
   private static Set<Fact.Kind> forRunningHeads(Flow flow, boolean isBound) {
