@@ -75,6 +75,8 @@
                   <directory>../test-corpus</directory>
                   <includes>
                     <include>examples/*.xml</include>
+                    <include>examples/catalogue/**</include>
+                    <include>examples/edition/**</include>
                   </includes>
                 </resource>
               </resources>

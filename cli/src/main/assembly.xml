@@ -25,7 +25,19 @@
         <include>LICENSE</include>
         <include>README.md</include>
         <include>docs/**</include>
+        <!-- What the manual links to, at the places that it has in the repository. -->
+        <include>behaviours/src/main/resources/org/oddpress/odd/**</include>
+        <include>cli/src/main/dist/licenses/README.md</include>
+        <include>engine/src/main/resources/org/oddpress/engine/markup.properties</include>
+        <include>engine/src/main/resources/org/oddpress/engine/words/**</include>
+        <include>test-corpus/README.md</include>
+        <include>test-corpus/api/**</include>
+        <include>test-corpus/examples/library/**</include>
+        <include>test-corpus/examples/publisher/**</include>
       </includes>
+      <excludes>
+        <exclude>**/target/**</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
   <files>

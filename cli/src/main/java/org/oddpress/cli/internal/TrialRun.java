@@ -39,7 +39,7 @@ public final class TrialRun {
             List.of("render", sampler, "-t", "docx"),
             List.of("render", sampler, "-t", "latex"),
             List.of("render", sampler, "-p", "view=diplomatic", "--dialect", "publisher"),
-            List.of("render", arguments[0], letter, "-o", out),
+            renderAll(Path.of(arguments[0]), folder, out),
             List.of("render", "--odd", "oddpress", sampler, "-o", out),
             List.of("validate", letter, "--cache", folder.toString()))) {
       Oddpress.run(words, console);
@@ -50,5 +50,15 @@ public final class TrialRun {
       }
     }
     org.oddpress.cli.Main.main(new String[] {"--version"});
+  }
+
+  /** Renders a folder and the single examples. Those in folders would only take more time. */
+  private static List<String> renderAll(Path examples, Path folder, String out) throws IOException {
+    try (Stream<Path> files = Files.list(examples)) {
+      return Stream.concat(
+              Stream.of("render", "-o", out, folder.toString()),
+              files.map(Path::toString).filter(name -> name.endsWith(".xml")).sorted())
+          .toList();
+    }
   }
 }
