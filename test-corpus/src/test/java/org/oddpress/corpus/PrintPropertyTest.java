@@ -25,6 +25,10 @@ class PrintPropertyTest {
   private final Map<String, String> callers = new HashMap<>();
   private final Map<String, String> headings = new LinkedHashMap<>();
   private final List<List<String>> paragraphs = new ArrayList<>();
+
+  /** The words of each footnote, by its first, in the order of their numbers. */
+  private final Map<String, List<String>> footnotes = new LinkedHashMap<>();
+
   private Random random;
 
   private String word() {
@@ -42,6 +46,8 @@ class PrintPropertyTest {
       if (dice < 2 && depth < 2 - dice) {
         String first = word();
         callers.put(first, word);
+        List<String> note = new ArrayList<>(List.of(first));
+        footnotes.put(first, note);
         xml.append("<note>")
             .append(first)
             .append(' ')
@@ -49,7 +55,7 @@ class PrintPropertyTest {
                 text(
                     random.nextInt(12) == 0 && depth == 0 ? 500 : random.nextInt(40),
                     depth + 1,
-                    new ArrayList<>()))
+                    note))
             .append("</note>");
       } else if (dice == 2 && depth == 0) {
         xml.append("<note place='margin'>")
@@ -95,6 +101,7 @@ class PrintPropertyTest {
     String note = random.nextInt(4) == 0 ? word() : "";
     if (!note.isEmpty()) {
       callers.put(note, heading);
+      footnotes.put(note, List.of(note));
     }
     String first = word();
     headings.put(heading, first);
@@ -133,12 +140,26 @@ class PrintPropertyTest {
         word -> assertThat(places.get(word)).as(word).hasSize(headings.containsKey(word) ? 2 : 1));
     pdf.assertNothingOverprinted();
     assertThat(callers).isNotEmpty();
+    Map<String, Integer> endsOfEarlier = new HashMap<>();
+    int end = 0;
+    for (List<String> note : footnotes.values()) {
+      endsOfEarlier.put(note.get(0), end);
+      end = place.apply(note.get(note.size() - 1)).page();
+    }
     callers.forEach(
         (note, caller) -> {
-          assertThat(place.apply(note).page())
-              .as("the page of the note %s", note)
-              .isEqualTo(place.apply(caller).page());
-          assertThat(place.apply(note).y()).isGreaterThan(place.apply(caller).y());
+          int called = place.apply(caller).page();
+          int earlier = endsOfEarlier.getOrDefault(note, 0);
+          if (earlier > called) {
+            assertThat(place.apply(note).page())
+                .as("the page of the note %s, which waits for the end of the one before", note)
+                .isBetween(earlier, earlier + 1);
+          } else {
+            assertThat(place.apply(note).page())
+                .as("the page of the note %s", note)
+                .isEqualTo(called);
+            assertThat(place.apply(note).y()).isGreaterThan(place.apply(caller).y());
+          }
         });
     headings.forEach(
         (heading, first) -> {

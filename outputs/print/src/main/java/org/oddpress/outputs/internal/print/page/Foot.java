@@ -140,7 +140,16 @@ record Foot(List<Part> shown, List<Part> leftOver) {
           lines.first(count).height()
               - lines.first(had).height()
               + (had == 0 && count > 0 ? BETWEEN_NOTES : 0);
-      noteGalleys.footnotes(lines.first(count).after(had).marks()).forEach(this::add);
+      int layer = parts.get(index).layer();
+      noteGalleys.footnotes(lines.first(count).after(had).marks()).stream()
+          .filter(called -> called.layer() != layer)
+          .forEach(this::add);
+      // Those that it calls in its own layer follow its end, even if it began on an earlier page.
+      if (count == lines.size() && had < count) {
+        noteGalleys.footnotes(lines.galley().whole().marks()).stream()
+            .filter(called -> called.layer() == layer)
+            .forEach(this::add);
+      }
     }
 
     void grow(int index, double room) {
