@@ -4,9 +4,10 @@ import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -78,16 +79,18 @@ final class BookOrder {
 
   private static List<BookDocument> translationsAfterOriginals(List<BookDocument> sorted) {
     List<BookDocument> originals = sorted.stream().filter(one -> !one.isTranslation()).toList();
-    Map<BookDocument, List<BookDocument>> atPlaceOf = new IdentityHashMap<>();
+    Map<Path, List<BookDocument>> atPlaceOf = new HashMap<>();
     for (BookDocument document : sorted) {
       BookDocument original =
           document.isTranslation()
               ? originals.stream().filter(document::isVersionOf).findFirst().orElse(document)
               : document;
       List<BookDocument> versions =
-          atPlaceOf.computeIfAbsent(original, unused -> new ArrayList<>());
+          atPlaceOf.computeIfAbsent(original.file(), unused -> new ArrayList<>());
       versions.add(document.isTranslation() ? versions.size() : 0, document);
     }
-    return sorted.stream().flatMap(one -> atPlaceOf.getOrDefault(one, List.of()).stream()).toList();
+    return sorted.stream()
+        .flatMap(one -> atPlaceOf.getOrDefault(one.file(), List.of()).stream())
+        .toList();
   }
 }

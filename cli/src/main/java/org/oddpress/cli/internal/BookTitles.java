@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.nio.file.Path;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -68,17 +68,17 @@ final class BookTitles {
 
   /** For each document, what tells it from those with the same title; empty if there are none. */
   static List<String> distinctions(List<BookDocument> documents) {
-    Map<BookDocument, String> found = new IdentityHashMap<>();
+    Map<Path, String> found = new HashMap<>();
     documents.stream()
         .collect(groupingBy(BookDocument::title))
         .values()
         .forEach(alike -> distinguish(alike, FEATURES, found));
-    return documents.stream().map(one -> found.getOrDefault(one, "")).toList();
+    return documents.stream().map(one -> found.getOrDefault(one.file(), "")).toList();
   }
 
   /** Names the first feature if they differ in it, and goes on with those that are still alike. */
   private static void distinguish(
-      List<BookDocument> alike, List<Feature> features, Map<BookDocument, String> found) {
+      List<BookDocument> alike, List<Feature> features, Map<Path, String> found) {
     if (alike.size() == 1 || features.isEmpty()) {
       return;
     }
@@ -87,7 +87,7 @@ final class BookTitles {
     for (BookDocument document : alike) {
       String words = feature.words().apply(document);
       if (byValue.size() > 1 && !words.isEmpty()) {
-        found.merge(document, words, (first, next) -> first + ", " + next);
+        found.merge(document.file(), words, (first, next) -> first + ", " + next);
       }
     }
     byValue
