@@ -27,8 +27,15 @@
     </model>
     <model predicate="preceding-sibling::head and not(@type = 'main')"
       behaviour="block" cssClass="op-subhead" useSourceRendition="true"/>
+    <model predicate="(parent::front or parent::body) and ../parent::text/parent::group" behaviour="heading" useSourceRendition="true">
+      <desc>If it opens a text of a collection, it heads the whole of that.</desc>
+      <param name="opens" value=". is op-refs:text-head(../..)"/>
+      <param name="content" value="op-refs:text-number(../..[$opens]) ! (&lt;hi rend='op-heading-number'>{.}&lt;/hi>, ' ')[not(op-refs:has-own-number($node))], ."/>
+      <param name="level" value="op-refs:level(..) + count(.[not($opens) and op-refs:is-headed(../..)])"/>
+      <param name="toc" value="not(ancestor::floatingText) and ($opens or not(op-refs:is-headed(../..)))"/>
+    </model>
     <model predicate="parent::*[matches(local-name(), '^div')] or local-name(..) = ('body', 'front', 'back', 'group', 'castList', 'prologue', 'epilogue', 'set', 'performance')
-          or parent::*/parent::standOff"
+          or parent::*/parent::standOff or parent::lg[op-refs:is-poem(.)]"
       behaviour="heading" useSourceRendition="true">
       <desc>Level 1 is the title of the document.</desc>
       <param name="content" value="op-refs:before-heading(.[op-refs:may-be-numbered(..)]), ."/>
@@ -1040,6 +1047,7 @@
 
   <!-- Verse and speeches. The parameter "line" numbers a line; outputs show every fifth number. -->
   <elementSpec ident="lg" mode="change">
+    <model predicate="head and op-refs:is-poem(.)" behaviour="section" cssClass="op-stanza op-poem" useSourceRendition="true"/>
     <model predicate="op-refs:may-be-numbered(.) and op-refs:own-number(.)" behaviour="block" cssClass="op-stanza" useSourceRendition="true">
       <param name="content" value="&lt;label rend='op-stanza-number'>{op-refs:own-number(.)}&lt;/label>, ."/>
     </model>

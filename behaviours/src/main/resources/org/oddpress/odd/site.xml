@@ -48,6 +48,12 @@
   <elementSpec ident="listBibl" mode="change"><model output="facts" predicate="not(parent::*)" behaviour="auxiliary"/></elementSpec>
 
   <!-- Where a site can begin a page. -->
+  <elementSpec ident="text" mode="change">
+    <model output="facts" predicate="parent::group and not(ancestor::floatingText)" behaviour="division"/>
+  </elementSpec>
+  <elementSpec ident="lg" mode="change">
+    <model output="facts" predicate="head and op-refs:is-poem(.) and not(ancestor::floatingText)" behaviour="division"/>
+  </elementSpec>
   <elementSpec ident="div" mode="change">
     <modelSequence output="facts" predicate="not(ancestor::floatingText)">
       <model predicate="(@facs or @xml:id and op:referrers(., 'corresp')/self::surface) and not(descendant::pb/@facs)" behaviour="page">

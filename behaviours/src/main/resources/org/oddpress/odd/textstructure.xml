@@ -35,6 +35,18 @@
     </model>
   </elementSpec>
   <elementSpec ident="text" mode="change">
+    <model predicate="parent::group and op-refs:text-heading(.)" behaviour="section" cssClass="op-division op-numbered" useSourceRendition="true">
+      <desc>One of a collection, such as a charter, that has a number and no heading.</desc>
+      <modelSequence>
+        <model behaviour="heading">
+          <param name="content" value="op-refs:text-heading(.)"/>
+          <param name="level" value="op-refs:level(.)"/>
+          <param name="toc" value="not(ancestor::floatingText)"/>
+        </model>
+        <model behaviour="pass-through"/>
+      </modelSequence>
+    </model>
+    <model predicate="parent::group" behaviour="section" cssClass="op-division" useSourceRendition="true"/>
     <model output="print" predicate="parent::TEI and op-doc:sigla(..)" behaviour="body" useSourceRendition="true">
       <param name="content" value="&lt;divGen type='toc' subtype='auto'/>[op-refs:needs-contents($node)], front, &lt;divGen type='op-sigla'/>, node() except front"/>
     </model>
@@ -47,6 +59,9 @@
     <model behaviour="body" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="front" mode="change">
+    <model predicate="parent::text/parent::group" behaviour="block" useSourceRendition="true">
+      <desc>It opens one text of a collection, and is not the front matter of the book.</desc>
+    </model>
     <model behaviour="block" cssClass="op-front" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="body" mode="change">

@@ -111,9 +111,38 @@ declare function op-refs:is-listed($div) {
     and ($unit = 'poem' or op:word('division-' || $unit) != 'division-' || $unit or not(op-refs:number($div)))
 };
 
+(: Whether a group of lines is a poem with a title, and so a division. A stanza that a figure heads is none. :)
+declare function op-refs:is-poem($node) {
+  exists($node[self::lg and head and matches(local-name(..), '^(div.?|body)$')
+    and not(matches(@type, 'stanza|stroph|group|verse|para|chor|refrain|couplet|tercet|quatrain|sestet|octave', 'i'))
+    and (@type or lg or head[not(matches(., '^\W*(\d*|[IVXLC]+)\W*$'))])])
+};
+
+(: The head with which a text of a group opens. :)
+declare function op-refs:text-head($text) {
+  ($text/(front | body)/*[normalize-space()])[1]/self::head
+};
+
+(: The number of such a text. Among numbers, one such as "II b" counts too. :)
+declare function op-refs:text-number($text) {
+  (op-refs:number($text), $text/@n[$text/(preceding-sibling::text[1], following-sibling::text[1]) ! op-refs:written-number(.) != ''] ! normalize-space())[1]
+};
+
+(: The heading of such a text, if it has only a number. :)
+declare %op:remembered function op-refs:text-heading($text) {
+  op-refs:text-number($text[@n][not(op-refs:text-head(.))]) ! op-refs:named($text, .)
+};
+
+(: Whether an element is a part of the text with a heading, its own or one that is made from its number. :)
+declare function op-refs:is-headed($node) {
+  if (starts-with(local-name($node), 'div')) then $node/head or op-refs:may-be-numbered($node) and op-refs:heading($node)
+  else if ($node/self::text/parent::group) then op-refs:text-head($node) or op-refs:text-heading($node)
+  else $node/self::group/head or op-refs:is-poem($node)
+};
+
 (: The level of a division's heading. Level 1 is the title of the document. :)
 declare function op-refs:level($div) {
-  let $headed := $div/ancestor-or-self::*[starts-with(local-name(), 'div')][head or op-refs:may-be-numbered(.) and op-refs:heading(.)]
+  let $headed := $div/ancestor-or-self::*[op-refs:is-headed(.)]
   return 1 + max((1, count($headed))) + count($div/(ancestor-or-self::TEI[parent::*] | ancestor-or-self::floatingText))
 };
 
@@ -151,7 +180,8 @@ declare function op-refs:before-heading($head) {
 declare function op-refs:needs-contents($text) {
   not($text//divGen/@type = 'toc')
     and exists((($text//div, $text//div1, $text//div2, $text//div3)
-      [head or op-refs:may-be-numbered(.) and op-refs:heading(.) and op-refs:is-listed(.)])[3])
+      [head or op-refs:may-be-numbered(.) and op-refs:heading(.) and op-refs:is-listed(.)],
+      ($text/group//text, $text//lg[head])[op-refs:is-headed(.)])[3])
 };
 
 (: Whether the text marks the pages of more than one edition. :)
