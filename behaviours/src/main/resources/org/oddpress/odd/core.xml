@@ -501,6 +501,17 @@
       <param name="content" value="op-refs:label(.)"/>
     </model>
     <model predicate="not(@target or @cRef)" behaviour="inline" useSourceRendition="true"/>
+    <modelSequence predicate="parent::xr and node() and op-text:word-referred-to(.)">
+      <model behaviour="link" useSourceRendition="true">
+        <param name="uri" value="op-refs:addresses(.)"/>
+        <param name="content" value="op-text:word-referred-to(.), ' '"/>
+      </model>
+      <model behaviour="enclosed">
+        <param name="open" value="'('"/>
+        <param name="close" value="')'"/>
+        <param name="trim" value="'true'"/>
+      </model>
+    </modelSequence>
     <modelSequence predicate="@target and op:follow(@target) ! op-refs:call(.) intersect .">
       <desc>The call of a note that is kept apart from the text.</desc>
       <model predicate="string-length(normalize-space()) gt 4" behaviour="inline" useSourceRendition="true"/>
@@ -661,6 +672,11 @@
       <param name="target" value="op-refs:called-at(.)"/>
       <param name="label" value="@n"/>
       <param name="place" value="@place[. = 'end']"/>
+    </model>
+    <model predicate="op-text:needs-brackets(.)" behaviour="enclosed" useSourceRendition="true">
+      <param name="open" value="'('"/>
+      <param name="close" value="')'"/>
+      <param name="trim" value="'true'"/>
     </model>
     <model predicate="local-name(..) = ('bibl', 'biblStruct', 'monogr', 'analytic', 'imprint', 'respStmt', 'altIdentifier')
           or ancestor::entry or ancestor::entryFree"
@@ -912,6 +928,12 @@
       <param name="n" value="@n"/>
     </model>
     <model predicate="op-text:stands-alone(.) or parent::sourceDesc" behaviour="block" cssClass="op-citation" useSourceRendition="true">
+      <param name="content" value="op-name:cited(.)"/>
+    </model>
+    <model predicate="op-text:needs-brackets(.) and not(@corresp or @sameAs)" behaviour="enclosed" useSourceRendition="true">
+      <param name="open" value="'('"/>
+      <param name="close" value="')'"/>
+      <param name="trim" value="'true'"/>
       <param name="content" value="op-name:cited(.)"/>
     </model>
     <model predicate="(@corresp or @sameAs) and op-name:cited-work(.)" behaviour="link" cssClass="op-name" useSourceRendition="true">

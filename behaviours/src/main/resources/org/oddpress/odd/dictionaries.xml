@@ -49,11 +49,11 @@
   <elementSpec ident="dictScrap" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
   <elementSpec ident="form" mode="change">
     <model behaviour="inline" useSourceRendition="true">
-      <param name="content" value="op:join(node(), if (orth[2] and not(* except orth)) then ', ' else ' ')"/>
+      <param name="content" value="if (form) then op-text:entry(.) else op:join(node(), if (orth[2] and not(* except orth)) then ', ' else ' ')"/>
     </model>
   </elementSpec>
   <elementSpec ident="orth" mode="change">
-    <model predicate="not(ancestor::cit | ancestor::etym) and not(../@type = 'inflected')"
+    <model predicate="not(ancestor::cit | ancestor::etym) and not(parent::form[op-text:is-further-form(.)])"
       behaviour="inline" useSourceRendition="true">
       <param name="content" value="., op-text:homograph(.)"/>
       <outputRendition>font-weight: bold;</outputRendition>
@@ -154,6 +154,11 @@
   <elementSpec ident="def" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
   <elementSpec ident="lbl" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
   <elementSpec ident="xr" mode="change">
+    <model predicate="* and not(lbl or text()[normalize-space()] or preceding-sibling::*[1]/self::lbl or ../text()[normalize-space()])"
+      behaviour="inline" useSourceRendition="true">
+      <desc>No words say that it is a reference, or of what kind.</desc>
+      <param name="content" value="op-text:relation(.), '&#xA0;', op:join(*, if (* except (ref | ptr)) then ' ' else ', ')"/>
+    </model>
     <model behaviour="inline" useSourceRendition="true">
       <param name="content" value="op:join(node(), ' ')"/>
     </model>

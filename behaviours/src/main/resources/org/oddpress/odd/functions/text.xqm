@@ -186,14 +186,58 @@ declare function op-text:keeps-spaces($node) {
     and (@xml:space or not(matches(., '\n\s'))) and matches(., '\S(\s\s|\s*\n)\s*\S')])
 };
 
-(: The content of a dictionary's entry or sense. Equivalents that stand side by side are parted by commas. :)
+(: The content of a dictionary's entry or sense. Forms or equivalents that stand side by side are parted by commas. :)
 declare function op-text:entry($node) {
-  if ($node/text()[normalize-space()] or not($node/(cit | def | usg | quote)[2])) then op:join($node/node(), ' ')
+  if ($node/text()[normalize-space()] or not($node/(cit | def | usg | quote | form | xr)[2])) then op:join($node/node(), ' ')
   else op:join(
     for tumbling window $like in $node/* start $part previous $before
-      when not(name($part) = ('cit', 'def', 'usg', 'quote') and name($part) = name($before) and string($part/@type) = string($before/@type))
-    return [op:join($like, if (matches($part, '[.!?]\s*$') and not($part/self::usg)) then ' '
-      else if ($part/self::def or $like/cit or $part/@type = ('example', 'eg')) then '; ' else ', ')], ' ')
+      when not(name($part) = name($before) and (name($part) = ('form', 'xr')
+        or name($part) = ('cit', 'def', 'usg', 'quote') and string($part/@type) = string($before/@type)))
+    return [
+      if ($part/(self::form, self::xr)) then op:join($like, if ($like/(* except orth)) then '; ' else ', ')
+      else if ($like[2] and count(distinct-values($like ! op-text:language-of(.))) gt 1 and not($like/(lang | lbl))) then op-text:by-language($like)
+      else op:join($like, if (matches($part, '[.!?]\s*$') and not($part/self::usg)) then ' '
+        else if ($part/self::def or $like/cit or $part/@type = ('example', 'eg')) then '; ' else ', ')], ' ')
+};
+
+declare function op-text:language-of($equivalent) {
+  string(op:language(($equivalent/(quote | form | form/orth)[@xml:lang], $equivalent)[1]))
+};
+
+(: Equivalents in several languages, those of each after its code. :)
+declare function op-text:by-language($equivalents) {
+  op:join(
+    for tumbling window $same in $equivalents start $part previous $before
+      when empty($before) or op-text:language-of($part) != op-text:language-of($before)
+    return [op-text:language-of($part)[.] ! (<hi rend="op-language">{.}</hi>, '&#xA0;'), op:join($same, ', ')], '; ')
+};
+
+(: Whether a form is another than the headword. :)
+declare function op-text:is-further-form($node) {
+  exists($node[not(@type = ('lemma', 'headword')) and (@type = 'inflected' or preceding-sibling::form or preceding-sibling::orth
+    or following-sibling::form/@type = ('lemma', 'headword') or parent::form/preceding-sibling::form)])
+};
+
+(: Whether a note or a source in an entry has nothing to set it apart from the words around it. :)
+declare function op-text:needs-brackets($node) {
+  exists($node[(ancestor::entry or ancestor::entryFree) and not(parent::xr or parent::note or parent::bibl or parent::listBibl or parent::etym)
+    and not(../text()[normalize-space()] or ../pc or ../metamark or matches(., '^\s*[(\[]'))])
+};
+
+(: What kind of cross-reference an xr is, such as "cf.". :)
+declare function op-text:relation($xr) {
+  let $type := lower-case($xr/@type)
+  return
+    if (matches($type, '^(cf|compare|vgl)')) then op-text:remark(op:word('xr-compare'))
+    else if (matches($type, '^syn($|\.|onym)')) then op-text:remark(op:word('xr-synonym'))
+    else if (matches($type, '^ant($|\.|onym)')) then op-text:remark(op:word('xr-antonym'))
+    else if (matches($type, '^(see|ref|xref|related|$)')) then '→'
+    else op-text:remark(op-details:spelled($xr/@type) || ':')
+};
+
+(: The word that a cross-reference names in place of an id, if its own words are only a gloss on that. :)
+declare function op-text:word-referred-to($ref) {
+  $ref/@target[matches(., '^#\p{L}[\p{L}\p{M}⸗-]*$')][not(op:follow(.))] ! substring(., 2)[not(contains(lower-case($ref), lower-case(.)))]
 };
 
 (: Whether the reading view has a normalised form for a glyph that is typed out. :)
