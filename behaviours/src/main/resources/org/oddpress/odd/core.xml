@@ -116,7 +116,7 @@
       <desc>The cit around it is set off already.</desc>
     </model>
     <model predicate="op-text:is-set-off(.)" behaviour="cit" useSourceRendition="true"/>
-    <model predicate="op-text:has-own-marks(.)" behaviour="inline" useSourceRendition="true"/>
+    <model predicate="op-text:is-unmarked(.) or op-text:has-own-marks(.)" behaviour="inline" useSourceRendition="true"/>
     <model predicate="op-text:continues(.) and op-text:goes-on(.)" behaviour="enclosed" useSourceRendition="true">
       <outputRendition scope="before">content: no-open-quote;</outputRendition>
       <outputRendition scope="after">content: no-close-quote;</outputRendition>
@@ -137,7 +137,7 @@
   <elementSpec ident="q" mode="change">
     <model predicate="parent::cit[op-text:is-displayed(.)]" behaviour="block" useSourceRendition="true"/>
     <model predicate="op-text:is-set-off(.)" behaviour="cit" useSourceRendition="true"/>
-    <model predicate="op-text:has-other-look(.) or op-text:has-own-marks(.)" behaviour="inline" useSourceRendition="true"/>
+    <model predicate="op-text:has-other-look(.) or op-text:is-unmarked(.) or op-text:has-own-marks(.)" behaviour="inline" useSourceRendition="true"/>
     <model predicate="op-text:continues(.) and op-text:goes-on(.)" behaviour="enclosed" useSourceRendition="true">
       <outputRendition scope="before">content: no-open-quote;</outputRendition>
       <outputRendition scope="after">content: no-close-quote;</outputRendition>
@@ -158,7 +158,7 @@
   <elementSpec ident="said" mode="change">
     <model predicate="parent::cit[op-text:is-displayed(.)]" behaviour="block" useSourceRendition="true"/>
     <model predicate="op-text:is-set-off(.)" behaviour="cit" useSourceRendition="true"/>
-    <model predicate="op-text:has-other-look(.) or op-text:has-own-marks(.)" behaviour="inline" useSourceRendition="true"/>
+    <model predicate="op-text:has-other-look(.) or op-text:is-unmarked(.) or op-text:has-own-marks(.)" behaviour="inline" useSourceRendition="true"/>
     <model predicate="op-text:continues(.) and op-text:goes-on(.)" behaviour="enclosed" useSourceRendition="true">
       <outputRendition scope="before">content: no-open-quote;</outputRendition>
       <outputRendition scope="after">content: no-close-quote;</outputRendition>
@@ -541,6 +541,14 @@
       <param name="uri" value="op-refs:addresses(.)"/>
       <param name="content" value="op-refs:label(.)"/>
     </model>
+    <modelSequence output="print plain" predicate="@cRef and not(op-refs:cites-itself(.))">
+      <desc>Nothing opens on demand here, so the reference follows the words.</desc>
+      <model behaviour="link" useSourceRendition="true">
+        <param name="uri" value="op-refs:addresses(.)"/>
+      </model>
+      <model predicate="ancestor::note" behaviour="inline"><param name="content" value="' (' || @cRef || ')'"/></model>
+      <model predicate="not(ancestor::note)" behaviour="note"><param name="content" value="string(@cRef)"/></model>
+    </modelSequence>
     <model behaviour="link" useSourceRendition="true">
       <param name="uri" value="op-refs:addresses(.)"/>
     </model>

@@ -124,7 +124,7 @@
     <model output="print" predicate="not($parameters?op-sigla) and ancestor::teiHeader and op-doc:sigla(ancestor::TEI[1]) intersect ." behaviour="omit">
       <desc>It stands before the text.</desc>
     </model>
-    <model output="print" predicate="$parameters?op-sigla" behaviour="list" cssClass="op-register" useSourceRendition="true">
+    <model output="print" predicate="$parameters?op-sigla = 'yes'" behaviour="list" cssClass="op-register" useSourceRendition="true">
       <param name="type" value="'unmarked'"/>
     </model>
     <modelSequence>

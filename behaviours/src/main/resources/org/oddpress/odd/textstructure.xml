@@ -35,6 +35,19 @@
     </model>
   </elementSpec>
   <elementSpec ident="text" mode="change">
+    <model output="print" predicate="parent::TEI and op-doc:is-bound(..) and op-doc:sigla(..)" behaviour="body" useSourceRendition="true">
+      <desc>One document of a book has no pages of front matter, so its sigla stand under its title.</desc>
+      <modelSequence>
+        <model behaviour="pass-through">
+          <param name="content" value="&lt;divGen type='toc' subtype='auto'/>[$node/parent::TEI[not(parent::*)] and op-refs:needs-contents($node)], front"/>
+        </model>
+        <model behaviour="block" cssClass="op-sigla-list op-bound-sigla">
+          <param name="content" value="op-doc:sigla(..)"/>
+          <pb:set-param name="op-sigla" value="'bound'"/>
+        </model>
+        <model behaviour="pass-through"><param name="content" value="node() except front"/></model>
+      </modelSequence>
+    </model>
     <model predicate="parent::group and op-refs:text-heading(.)" behaviour="section" cssClass="op-division op-numbered" useSourceRendition="true">
       <desc>One of a collection, such as a charter, that has a number and no heading.</desc>
       <modelSequence>

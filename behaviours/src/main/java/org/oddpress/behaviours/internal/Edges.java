@@ -2,6 +2,8 @@ package org.oddpress.behaviours.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.oddpress.engine.flow.Alternate;
+import org.oddpress.engine.flow.Anchor;
 import org.oddpress.engine.flow.Block;
 import org.oddpress.engine.flow.Break;
 import org.oddpress.engine.flow.Heading;
@@ -9,6 +11,7 @@ import org.oddpress.engine.flow.Inline;
 import org.oddpress.engine.flow.Link;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.flow.Nodes;
+import org.oddpress.engine.flow.Note;
 import org.oddpress.engine.flow.Text;
 
 /**
@@ -67,8 +70,30 @@ final class Edges {
       changed = words.length() == text.text().length() ? edge : new Text(words);
     } else if (edge instanceof Inline || edge instanceof Link) {
       changed = edge.map(inner -> stripped(inner, atStart));
+    } else if (edge instanceof Alternate alternate) {
+      List<Node> shown = stripped(alternate.content(), atStart);
+      changed =
+          shown == alternate.content()
+              ? edge
+              : new Alternate(alternate.traits(), shown, alternate.alternative());
     }
     result.set(index, changed);
+    if (hasNoWords(changed)) {
+      result.remove(index);
+      List<Node> rest = stripped(result, atStart);
+      if (rest != result) {
+        return atStart ? Parts.join(List.of(changed), rest) : Parts.join(rest, List.of(changed));
+      }
+      result.add(index, changed);
+    }
     return changed == edge ? content : result;
+  }
+
+  /** Whether white space beyond this node is still at the edge of the words. */
+  private static boolean hasNoWords(Node node) {
+    return node instanceof Anchor
+        || (node instanceof Note note && note.place() != Note.Place.INLINE)
+        || ((node instanceof Inline || node instanceof Alternate)
+            && node.content().stream().allMatch(Edges::hasNoWords));
   }
 }

@@ -105,10 +105,17 @@ declare function op-doc:about-itself($header) {
   $header/profileDesc/abstract, $header/fileDesc/(notesStmt | sourceDesc)
 };
 
-(: The witnesses of an apparatus, if only the header lists them. Print puts them before the text. :)
+(: The witnesses of an apparatus, if only the header lists them. Print puts them before the text.
+   In a book of several documents, a sole witness stays with what is said of the source. :)
 declare function op-doc:sigla($document) {
-  $document[op-doc:has-apparatus()][not(op-doc:is-bound(.) or op-doc:has-no-text(.) or text//listWit)]
+  $document[op-doc:has-apparatus()][not(op-doc:has-no-text(.) or text//listWit)]
+    [not(op-doc:is-bound(.)) or (teiHeader//witness)[2] and text//app//@wit]
     /teiHeader/outermost(.//listWit)[normalize-space()]
+};
+
+(: Whether a division is the editor's preface, commentary or the like beside the edited text. :)
+declare function op-doc:is-editorial($node) {
+  exists($node[@type and parent::body and op-parallel:is-aid(.) and ../div/@type = 'edition' and not(descendant::app)])
 };
 
 declare function op-doc:editors($statement) {

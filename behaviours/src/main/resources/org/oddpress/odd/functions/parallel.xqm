@@ -49,7 +49,7 @@ declare function op-parallel:is-called-version($node) {
 };
 
 declare function op-parallel:is-aid($node) {
-  exists($node[matches(@type, 'comment|note|apparatus|biblio|abstract|summary|intro|index|preface|contents', 'i')])
+  exists($node[matches(@type, 'comment|note|apparatus|biblio|abstract|summary|intro|index|pra?efa[ct]|prolegom|contents', 'i')])
 };
 
 (: The versions that links connect. A link here and there is only a cross-reference. :)
@@ -105,13 +105,18 @@ declare function op-parallel:numbered($version) {
   $version//*[@n][op-parallel:is-unit(.) and not(self::anchor)]
 };
 
-(: The passages of some versions that have the same numbers, in arrays. :)
+(: The type of the preface, commentary or the like inside a version that a passage is part of. :)
+declare function op-parallel:aid($passage, $version) {
+  ($passage/ancestor-or-self::div[@type][. >> $version][op-parallel:is-aid(.)])[1]/@type
+};
+
+(: The passages of some versions that have the same numbers, in arrays. A preface has a count of its own. :)
 declare function op-parallel:by-number($versions) {
   for $version in $versions
   for $passage in op-parallel:numbered($version)
   let $number := op-refs:passage($passage, $version)
   where $number
-  group by $key := $number
+  group by $key := $number || ' ' || op-parallel:aid($passage, $version)
   where ($version | ())[2]
   return array {$passage}
 };
@@ -124,6 +129,14 @@ declare %op:remembered function op-parallel:blocks($version) {
 declare function op-parallel:paired($blocks) {
   for $place in (1 to array:size($blocks[1]))[count(distinct-values($blocks ! array:size(.))) = 1]
   return array {$blocks ! .($place)}
+};
+
+(: The paragraphs or lines of some versions in pairs, if need be without those of a preface or the like. :)
+declare function op-parallel:by-order($versions) {
+  let $all := op-parallel:paired($versions ! array {op-parallel:blocks(.)})
+  return
+    if (exists($all)) then $all
+    else op-parallel:paired(for $version in $versions return array {op-parallel:blocks($version)[not(op-parallel:aid(., $version))]})
 };
 
 (: The pages that some versions have in common: their paragraphs if they have equally many, else their beginnings. :)
@@ -144,7 +157,7 @@ declare function op-parallel:passages() {
   return ($links,
     for $group in op-parallel:versions()[?* except $holders]
     let $numbered := op-parallel:by-number($group?*)
-    let $ordered := if (exists($numbered)) then () else op-parallel:paired($group?* ! array {op-parallel:blocks(.)})
+    let $ordered := if (exists($numbered)) then () else op-parallel:by-order($group?*)
     return if (exists(($numbered, $ordered))) then ($numbered, $ordered) else op-parallel:by-page($group?*))
 };
 

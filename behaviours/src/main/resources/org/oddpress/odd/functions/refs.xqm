@@ -256,8 +256,11 @@ declare function op-refs:unknown-reference($node) {
 declare function op-refs:address($pointer, $uri, $node) {
   let $isInner := starts-with($uri, '#')
   let $target := op:follow($pointer[$isInner or not(matches(., '[#:/]'))])[1]
+  (: In a text from another file, an id is one of that file. Only the text is shown, and not its header. :)
+  let $own := if ($isInner and not(root($node) is op:document())) then op:follow($node/@target)[@xml:id = substring($uri, 2)][root() is root($node)][1] else ()
   return
-    if ($target) then xs:anyURI('#' || op:id($target))
+    if ($own) then $own[op:parameter('beside')][ancestor::* intersect op-parallel:other-texts()] ! xs:anyURI('#' || op:id(.))
+    else if ($target) then xs:anyURI('#' || op:id($target))
     else if ($isInner) then op:warn($node, 'this pointer is not linked, because its target is not in the document; correct it, or add the xml:id')
     else $uri
 };
@@ -269,6 +272,12 @@ declare function op-refs:has-several-targets($node) {
 
 declare function op-refs:is-source-reference($node) {
   exists($node[@cRef and (parent::quote or matches(preceding-sibling::node()[1], '[\p{L}\p{M}.,;:·!?]$'))])
+};
+
+(: Whether the words of a ref are themselves the reference that its cRef gives. :)
+declare function op-refs:cites-itself($ref) {
+  let $words := op-facts:text($ref)
+  return matches($words, '\d') or contains($words, $ref/@cRef)
 };
 
 declare function op-refs:target($node) {

@@ -45,6 +45,11 @@ declare function op-text:has-own-marks($node) {
     or matches($before, "[\p{Pf}']$") and matches($after, "^[.,;:!?]?[\p{Pi}\p{Pf}']")
 };
 
+(: Whether a quotation is said to have no marks, or not to be word for word. :)
+declare function op-text:is-unmarked($node) {
+  exists($node[@type and matches(@type, '^(unmarked|paraphras|allusion)') or @rend and matches(@rend, '^(unmarked|none|no-?(quot|mark))', 'i')])
+};
+
 (: Whether something other than marks sets a speech apart, such as italics. :)
 declare function op-text:has-other-look($node) {
   exists($node[@rendition or @rend and not(matches(@rend, 'single|double|quot|inline|pre\('))])
