@@ -162,10 +162,10 @@
     </model>
   </elementSpec>
   <elementSpec ident="zone" mode="change">
-    <model output="facts" predicate="@lrx or @points" behaviour="zone"><param name="value" value="op-images:zone(.)"/></model>
+    <model output="facts" predicate="(@lrx or @points) and exists(op-images:zone(.))" behaviour="zone"><param name="value" value="op-images:zone(.)"/></model>
   </elementSpec>
   <elementSpec ident="line" mode="change">
-    <model output="facts" predicate="@lrx or @points" behaviour="zone"><param name="value" value="op-images:zone(.)"/></model>
+    <model output="facts" predicate="(@lrx or @points) and exists(op-images:zone(.))" behaviour="zone"><param name="value" value="op-images:zone(.)"/></model>
   </elementSpec>
 
   <!-- The entries of registers, and their mentions. A mention that belongs in no register is passed over. -->

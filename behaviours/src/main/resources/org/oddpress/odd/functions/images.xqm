@@ -62,8 +62,8 @@ declare function op-images:box($node) {
 };
 
 (: A zone's outline, and the elements that transcribe it. Its coordinates are those of its surface,
-   or else the pixels of the image. :)
-declare function op-images:zone($zone) {
+   or else the pixels of the image. Nothing if no element does. :)
+declare %op:remembered function op-images:zone($zone) {
   let $surface := $zone/ancestor::surface[1]
   let $box := op-images:box($zone)
   let $graphic := $surface/graphic[matches(@width, '^\d+(px)?$') and matches(@height, '^\d+(px)?$')][1]
