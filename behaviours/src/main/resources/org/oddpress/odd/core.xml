@@ -218,6 +218,10 @@
       <param name="default" value="'⟨', op-text:chosen(.), '⟩'"/>
       <param name="alternate" value="sic"/>
     </model>
+    <model predicate="orig/* and reg and op-text:only-divides(.)" behaviour="inline" useSourceRendition="true">
+      <desc>It only joins a word that the end of a line divides, and so is no other reading.</desc>
+      <param name="content" value="op-text:chosen(.) ! (., self::reg[not(pb)]/../orig/pb)"/>
+    </model>
     <model output="print epub plain markdown" predicate="expan and abbr and count(*) = 2 and not($parameters?view = 'diplomatic')" behaviour="inline" useSourceRendition="true">
       <desc>On paper, a note for each abbreviation would drown the page.</desc>
       <param name="content" value="expan"/>
@@ -906,7 +910,7 @@
     </model>
     <model predicate="op-text:is-ornament(.)"
       behaviour="block" cssClass="op-separator">
-      <param name="content" value="'*'"/>
+      <param name="content" value="op-signs:ornament(.)"/>
     </model>
     <model predicate="@n and not(@unit = ('card', 'para', 'line'))"
       behaviour="break" cssClass="op-source-page" useSourceRendition="true">
@@ -1087,12 +1091,13 @@
     <model predicate="@part = 'M'"
       behaviour="block" cssClass="op-line op-line-middle" useSourceRendition="true">
       <desc>The parts of a line that speakers share step across the page.</desc>
-      <param name="line" value="@n"/>
+      <param name="line" value="@n[not(op-refs:is-named-line(..))]"/>
     </model>
     <model predicate="@part = 'F' or @prev"
       behaviour="block" cssClass="op-line op-line-end" useSourceRendition="true">
-      <param name="line" value="@n"/>
+      <param name="line" value="@n[not(op-refs:is-named-line(..))]"/>
     </model>
+    <model predicate="op-refs:is-named-line(.)" behaviour="block" cssClass="op-line" useSourceRendition="true"/>
     <model behaviour="block" cssClass="op-line" useSourceRendition="true">
       <param name="line" value="@n"/>
     </model>

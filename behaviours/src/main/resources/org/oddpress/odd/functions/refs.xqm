@@ -26,7 +26,12 @@ declare %op:remembered function op-refs:written-number($node) {
 };
 
 declare %op:remembered function op-refs:has-numbered-lines() {
-  exists(op:document()//l/@n)
+  exists(op:document()//l/@n[matches(., '\d')])
+};
+
+(: Whether the n of a line is a word, in a text whose lines have no numbers for it to stand among. :)
+declare function op-refs:is-named-line($node) {
+  exists($node[@n and not(op-refs:has-numbered-lines()) and matches(@n, '\p{L}{3}') and not(matches(@n, '^[ivxlcdm]+$', 'i'))])
 };
 
 (: The number of a line that has none, where every fifth or tenth has one and the count between them comes out. :)
@@ -154,15 +159,30 @@ declare function op-refs:says($word, $number) {
 
 (: Whether a heading says its number itself: in figures, or beside a word such as "Chapter". :)
 declare function op-refs:has-own-number($head) {
+  op-refs:says-number($head) or op-refs:names-division($head)
+};
+
+declare function op-refs:says-number($head) {
   let $words := op-facts:text($head)
   return matches($words, '^\W*((\w+\.|§)\s*)?(\d|[IVXLCDM]+([.:),]|$|\s\p{Lu}))|^\W*\p{Lu}[.)]|^第|[卷巻][第一二三四五六七八九十]')
-    or (some $word in tokenize($words, '\W+')[position() le 4] satisfies op-refs:says($word, $head/../@n))
+    or (some $word in tokenize($words, '\W+')[position() le 4] satisfies op-refs:says($word, ($head/../@n, $head/../parent::text/@n)[1]))
     or matches($words, '^\W*\w+\s+(\d+|[IVXLCDM]+)[.:]')
-    or matches($words, '(^|\W)(chap|[ck]ap[ií]t|cap\.|caput|hoofdstuk|rozdział|глава|κεφ|book|buch|boek|bok|livr[eo]|lib(er|ro)|księga|книга|βιβλ'
+};
+
+(: Whether it has a word such as "Chapter", beside which its number is likely to be spelled out. :)
+declare function op-refs:names-division($head) {
+  let $words := op-facts:text($head)
+  return matches($words, '(^|\W)(chap|[ck]ap[ií]t|cap\.|caput|hoofdstuk|rozdział|глава|κεφ|book|buch|boek|bok|livr[eo]|lib(er|ro)|księga|книга|βιβλ'
       || '|commentarius|a[ck]t(e|en|o|us)?(\W|$)|atto|auf(zug|tritt)|bedrijf|действие|s[cz][eèa]e?n[ea]?|escena|явление|cant(o|us)|gesang'
       || '|part(e|ie)?(\W|$)|pars|th?eil|abschnitt|sect|letter|brief|lettre|epist|stave|sonn?et)', 'i')
       and (count(tokenize($words)) le 4 or matches($words, '^\W*\w+\.?\s+(\d|[IVXLCDM]+\W)'))
     or matches($words, '^\W*(the\s+)?(chapter|book|part|act|scene|canto|liber|caput|livre|chapitre|first|second|third)\W|^\w+\s+(kapitel|buch|th?eil|abschnitt|hauptstück)', 'i')
+};
+
+(: Whether most of the numbered parts of an element have headings that say their numbers. :)
+declare %op:remembered function op-refs:spells-numbers($parent) {
+  let $parts := $parent/*[head][op-refs:number(.)]
+  return 2 * count($parts[head[op-refs:has-own-number(.)]]) gt count($parts)
 };
 
 (: The number that goes before a heading. :)
@@ -172,7 +192,8 @@ declare function op-refs:before-heading($head) {
   let $neighbours := $part/(preceding-sibling::*[name() = name($part)][1], following-sibling::*[name() = name($part)][1]) ! op-refs:number(.)
   (: A number counts only among others. :)
   where $number and exists($neighbours) and not($neighbours = $number)
-  where not(some $own in $part/head satisfies op-refs:has-own-number($own))
+  (: One "Letter to Ann" among other headings says no number. :)
+  where not($part/head[op-refs:says-number(.) or op-refs:names-division(.) and op-refs:spells-numbers($part/..)])
   return (<hi rend="op-heading-number">{$number}</hi>, ' ')
 };
 

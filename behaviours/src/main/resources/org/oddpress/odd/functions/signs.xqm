@@ -129,3 +129,14 @@ declare function op-signs:new-hand($shift) {
 declare function op-signs:is-other-hand($shift) {
   exists(op:follow($shift/@new)[not(@scope = ('sole', 'major'))][@scope or preceding-sibling::handNote])
 };
+
+(: What stands for an ornament between sections: the signs that its rend gives, a rule, a blank line, or else a star. :)
+declare function op-signs:ornament($milestone) {
+  let $look := lower-case(string-join($milestone/(@rend, @rendition, @type, @unit[. = 'rule']), ' '))
+  return
+    if (matches($milestone/@rend, '^[^\p{L}\p{N}]+$') and normalize-space($milestone/@rend)) then normalize-space($milestone/@rend)
+    else if (matches($look, 'blank|space|empty')) then '&#xA0;'
+    else if (not(matches($look, 'rule|horbar|horizontal|(^|\P{L})(hr|bar|line|dash)($|\P{L})')) or matches($look, 'star|aster')) then '*'
+    else if (matches($look, 'full|long')) then '————————————'
+    else '———'
+};

@@ -101,6 +101,14 @@ declare function op-text:chosen($choice) {
     return if ($rivals/@cert) then sort($rivals, (), function($rival) { -op-text:certainty($rival) })[1] else $kind
 };
 
+(: Whether the orig of a choice differs from its reg only by a break, with or without a hyphen. :)
+declare function op-text:only-divides($choice) {
+  let $parts := $choice[count(*) = 2]/orig[lb or pb or cb]/node()[self::* or self::text()][not(self::fw)]
+  let $divided := normalize-space(string-join($parts ! (if (self::lb or self::pb or self::cb) then '&#xE000;' else string())))
+  return exists($parts) and not($parts[self::*][not(self::lb or self::pb or self::cb or self::pc or self::g)])
+    and $choice/reg/normalize-space() = (replace($divided, '[-‐¬⸗=&#xAD;]?( ?&#xE000;)+ ?', ''), replace($divided, '[-‐¬⸗=]( ?&#xE000;)+ ?', '-'))
+};
+
 (: How certain an element is, from 0 to 1. :)
 declare function op-text:certainty($node) {
   let $given := normalize-space($node/@cert)
