@@ -613,6 +613,9 @@
   <!-- Lists. The list behaviour gives each item the label that stands before it. -->
   <elementSpec ident="list" mode="change">
     <model predicate="tokenize(@rend) = 'inline'" behaviour="inline" useSourceRendition="true"/>
+    <model predicate="op-text:has-own-bullets(.)" behaviour="list" useSourceRendition="true">
+      <param name="type" value="'unmarked'"/>
+    </model>
     <model behaviour="list" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="item" mode="change">
@@ -685,7 +688,7 @@
       <param name="label" value="@n"/>
       <param name="place" value="@place[. = 'end']"/>
     </model>
-    <model predicate="op-text:needs-brackets(.)" behaviour="enclosed" useSourceRendition="true">
+    <model predicate="op-text:needs-brackets(.) or op-text:is-aside(.)" behaviour="enclosed" useSourceRendition="true">
       <param name="open" value="'('"/>
       <param name="close" value="')'"/>
       <param name="trim" value="'true'"/>
@@ -937,9 +940,9 @@
   <elementSpec ident="bibl" mode="change">
     <model predicate="parent::listBibl" behaviour="listItem" cssClass="op-citation" useSourceRendition="true">
       <param name="content" value="op-name:cited(.)"/>
-      <param name="n" value="@n"/>
+      <param name="n" value="op-name:citation-label(@n)"/>
     </model>
-    <model predicate="op-text:stands-alone(.) or parent::sourceDesc" behaviour="block" cssClass="op-citation" useSourceRendition="true">
+    <model predicate="op-text:stands-alone(.) or op-name:is-listed-source(.)" behaviour="block" cssClass="op-citation" useSourceRendition="true">
       <param name="content" value="op-name:cited(.)"/>
     </model>
     <model predicate="op-text:needs-brackets(.) and not(@corresp or @sameAs)" behaviour="enclosed" useSourceRendition="true">
@@ -952,6 +955,10 @@
       <param name="content" value="if (node()) then op-name:cited(.) else op-name:of(op-name:cited-work(.))"/>
       <param name="uri" value="'#' || op-name:cited-work(.)/@xml:id"/>
     </model>
+    <model predicate="op-text:runs-into-next(.)" behaviour="enclosed" useSourceRendition="true">
+      <param name="close" value="';'"/>
+      <param name="content" value="op-name:cited(.)"/>
+    </model>
     <model behaviour="inline" useSourceRendition="true">
       <param name="content" value="op-name:cited(.)"/>
     </model>
@@ -959,10 +966,10 @@
   <elementSpec ident="biblStruct" mode="change">
     <model predicate="parent::listBibl"
       behaviour="listItem" cssClass="op-citation" useSourceRendition="true">
-      <param name="n" value="@n"/>
+      <param name="n" value="op-name:citation-label(@n)"/>
       <param name="content" value="op:join((*, ''), '. ')"/>
     </model>
-    <model predicate="op-text:stands-alone(.) or parent::sourceDesc"
+    <model predicate="op-text:stands-alone(.) or op-name:is-listed-source(.)"
       behaviour="block" cssClass="op-citation" useSourceRendition="true">
       <param name="content" value="op:join((*, ''), '. ')"/>
     </model>

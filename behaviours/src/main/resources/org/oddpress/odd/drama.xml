@@ -28,7 +28,7 @@
   </elementSpec>
   <elementSpec ident="castItem" mode="change">
     <model behaviour="listItem" useSourceRendition="true">
-      <param name="content" value="op:join(node(), ', ')"/>
+      <param name="content" value="op-text:with-commas(.)"/>
     </model>
   </elementSpec>
   <elementSpec ident="role" mode="change">

@@ -59,6 +59,7 @@
     <model predicate="../graphic or ../binaryObject" behaviour="omit">
       <desc>It is the image's alternative text.</desc>
     </model>
+    <model predicate="matches(., '^\s*\[[^\]]*\]\.?\s*$')" behaviour="block" cssClass="op-editorial" useSourceRendition="true"/>
     <model behaviour="block" cssClass="op-editorial" useSourceRendition="true">
       <param name="content" value="'[', ., ']'"/>
     </model>

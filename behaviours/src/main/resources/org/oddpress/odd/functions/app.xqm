@@ -162,7 +162,7 @@ declare function op-app:entry($app) {
   let $groups :=
     if (empty($ofText)) then $others
     else if ($isDeleted) then ($others, [op-text:remark('del.'), ' ', $ofText])
-    else if ($text[op-app:is-empty(.)] and ($readings except $text)[op-app:has-words(.)]) then ($others, [op-text:remark('om.')[$text/@wit], ' ', $ofText])
+    else if ($text[op-app:is-empty(.)] and ($readings except $text)[op-app:has-words(.)]) then ($others, [op-text:remark('om.')[$text/@wit or array:flatten($ofText)[. instance of element(wit)]], ' ', $ofText])
     else if ($text[op-app:is-empty(.)] and not($remarks)) then $others
     else ([$ofText], $others)
   return (
@@ -172,13 +172,14 @@ declare function op-app:entry($app) {
     $text[$isAnchored]//note)
 };
 
-(: The reading that a remark is about: the one that it points to, else the one that it follows. Where
-   others point, one that does not is about the whole entry. :)
+(: The reading that a remark is about: the one that it points to or leads to with a colon, else the one that it
+   follows. Where others point, one that does not is about the whole entry. :)
 declare function op-app:owner($remark, $readings) {
   let $named := $readings intersect op:follow($remark/@target)
   let $attesting := $readings[op-app:wit(.) = tokenize($remark/self::witDetail/@wit)]
   return
     if ($named or $attesting) then ($named, $attesting)[1]
+    else if ($remark/following-sibling::*[1]/self::rdg and matches($remark, ':\s*$')) then $remark/following-sibling::*[1]
     else if ($remark/self::note[not(@target)] and $remark/../note/@target) then ()
     else $readings[. << $remark][last()]
 };

@@ -136,6 +136,16 @@ declare function op-name:cited($bibl) {
   else $bibl/node() ! (.[self::biblScope or self::note][preceding-sibling::node()[1]/self::*] ! ' ', .)
 };
 
+(: Whether a citation is an item of a description, and no part of a sentence. :)
+declare function op-name:is-listed-source($node) {
+  exists($node[parent::sourceDesc or local-name(..) = ('msItem', 'msItemStruct', 'surrogates', 'source') and not(../text()[normalize-space()])])
+};
+
+(: The label of a citation in a list. A name for programs, such as firstEdition, is put into words. :)
+declare function op-name:citation-label($n) {
+  $n ! (if (matches(., '^\p{Ll}{2,}((\p{Lu}|_)\p{Ll}+)+$')) then op-details:spelled(.) || ':' else .)
+};
+
 (: The full entry that a short citation stands for. :)
 declare function op-name:cited-work($bibl) {
   op:follow(($bibl/@corresp, $bibl/@sameAs))[self::bibl or self::biblStruct or self::msDesc or self::witness][root() is root($bibl)][1]

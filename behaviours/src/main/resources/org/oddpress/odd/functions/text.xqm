@@ -156,6 +156,30 @@ declare function op-text:with-source($cit) {
     else ['(', ., ')']), ' ')
 };
 
+(: The children of an element with commas between them, but none after a full stop. :)
+declare function op-text:with-commas($node) {
+  if ($node/text()[normalize-space()]) then $node/node()
+  else op:join(
+    for tumbling window $run in $node/* start previous $before when not(matches($before, '[.!?]\s*$'))
+    return [op:join($run, ' ')], ', ')
+};
+
+(: Whether each item of a list begins with a dash or a bullet of its own. :)
+declare function op-text:has-own-bullets($node) {
+  exists($node[item and not(item[not(matches(., '^\s*([–—•·▪]|[-*]\s)'))]) and not(matches(@type, 'ordered|numbered') or matches(@rend, 'ordered|numbered'))])
+};
+
+(: Whether a note in the header is about a name, a date or the like, which more words may follow. :)
+declare function op-text:is-aside($node) {
+  exists($node[matches(local-name(..), '^(orig(Place|Date)|(pers|place|org|geog)Name|name|date|settlement|region|country|material|objectType|measure)$')
+    and ancestor::teiHeader and not(p or ancestor::titleStmt or ../text()[normalize-space()])])
+};
+
+(: Whether the next citation follows one with nothing between them. :)
+declare function op-text:runs-into-next($node) {
+  exists($node[following-sibling::*[1]/self::bibl and not(parent::cit or normalize-space(following-sibling::node()[1]/self::text()) or matches(., '[.,;:]\s*$'))])
+};
+
 (: The parts of a deletion that stand after all. :)
 declare function op-text:restored($del) {
   let $parts := outermost($del//*[self::restore or op-text:is-undone(.)])
