@@ -50,6 +50,11 @@ declare function op-doc:record($document) {
     else $header/fileDesc/sourceDesc/msDesc[op-doc:is-inscription()]
 };
 
+(: Whether the description of an object is what the document shows, or a part of that. :)
+declare %op:remembered function op-doc:is-record() {
+  exists(op:document()/*[not(teiHeader/profileDesc/correspDesc)] ! op-doc:record(.)/self::msDesc)
+};
+
 (: The parts of a document after its title and its header, in the order of reading. :)
 declare function op-doc:parts($document) {
   let $contents := $document[TEI][not(parent::*)][not(.//divGen/@type = 'toc')] ! <divGen type="toc" subtype="auto"/>

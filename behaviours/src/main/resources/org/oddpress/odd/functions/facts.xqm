@@ -106,11 +106,27 @@ declare function op-facts:entry($entry) {
   }
 };
 
-(: Whether a name is one that the document mentions. Those of its editors are not, nor those inside an entry or another name. :)
+(: Whether a name is one that the document mentions. Those of its editors are not, nor those inside an entry or another name,
+   nor the archive that keeps the source of a text. :)
 declare function op-facts:is-mention($node) {
   exists($node[not(ancestor::person or ancestor::place or ancestor::org or ancestor::event or ancestor::listBibl/ancestor::back and ancestor::bibl/@xml:id
       or parent::persName or parent::placeName or parent::settlement or parent::author/@key or parent::author/@ref or ancestor::respStmt)
-    and not(@prev) and (not(ancestor::teiHeader) or ancestor::sourceDesc and not(ancestor::listBibl or ancestor::biblStruct) or ancestor::profileDesc)])
+    and not(@prev) and (not(ancestor::teiHeader) or ancestor::profileDesc
+      or ancestor::sourceDesc and not(ancestor::listBibl or ancestor::biblStruct or ancestor::msIdentifier and not(op-doc:is-record())))])
+};
+
+(: Whether a name and the rs around it are one mention, and this is the one to pass over: that with no pointer, or else the rs. :)
+declare function op-facts:is-doubled($name) {
+  let $register := function($node) { (op-facts:entries($node) ! op-facts:register(.), op-facts:register($node))[1] }
+  let $pointer := function($node) { string(($node/@ref, $node/@key)[1]) }
+  let $outer := $name/(parent::rs | parent::name)[$register(.) = $register($name)]
+  let $inner := $name[self::rs or self::name]/(persName | placeName | orgName | geogName | name)[$register(.) = $register($name)]
+  return $outer[$pointer(.)] and $pointer($name) = ('', $pointer($outer)) or $inner and not($pointer($name))
+};
+
+(: A ref that holds a citation such as "1 Kings 3, 16" in place of pointers. :)
+declare function op-facts:cited($name) {
+  $name/@ref[contains(., ' ')] ! normalize-space()[matches(., '(^| )\d') and matches(., '\p{L}.* | .*\p{L}') and not(matches(., '[#/]'))]
 };
 
 (: What a name mentions: each entry that it points to, or else what its pointers or its words stand for. :)
@@ -118,14 +134,16 @@ declare function op-facts:mentions($name) {
   let $entries := op-facts:entries($name)
   let $register := op-facts:register($name)
   return
-    if ($entries) then
+    if ($name[parent::rs or parent::name or * and (self::rs or self::name)] and op-facts:is-doubled($name)) then ()
+    else if ($entries) then
       $entries ! map {'register': (op-facts:register(.), 'term')[1], 'value': op-facts:label(.), 'key': @xml:id || ' ' || op-facts:label(.), 'content': .}
     else
       let $written := if ($name/@next) then replace(string-join(op-text:parts($name) ! op-facts:name(.), ' '), '[-‐¬⸗] ', '') else op-facts:name($name)
+      let $cited := op-facts:cited($name)
       (: A key that is a whole name says more than a mention may. :)
-      let $words := ($name/@key[matches(., '^\p{Lu}[^\d_#:]*\s\D+$')] ! normalize-space(), $written)[1]
+      let $words := ($cited, $name/@key[matches(., '^\p{Lu}[^\d_#:]*\s\D+$')] ! normalize-space(), $written)[1]
       let $keys := if (matches($name/@key, '^\S*\d\S*(\s+\S*\d\S*)+$')) then tokenize($name/@key) else $name/@key
-      let $pointers := if (normalize-space($name/@ref)) then op:uri($name/@ref) else $keys
+      let $pointers := if ($cited) then $cited else if (normalize-space($name/@ref)) then op:uri($name/@ref) else $keys
       for $pointer in (if (exists($pointers)) then $pointers ! string() else '')
       let $link := $pointer[starts-with(., 'http')]
       return map {
