@@ -298,7 +298,7 @@
     </model>
   </elementSpec>
   <elementSpec ident="origDate" mode="change">
-    <model predicate="not(normalize-space()) or op-text:needs-signs(.)" behaviour="inline" useSourceRendition="true">
+    <model predicate="not(normalize-space()) or op-text:needs-signs(.) or op-date:is-bare-day(.)" behaviour="inline" useSourceRendition="true">
       <param name="content" value="op-date:content(.)"/>
     </model>
     <model behaviour="inline" useSourceRendition="true"/>

@@ -40,6 +40,7 @@
     <modelSequence output="facts" predicate="not(../../parent::*)">
       <model behaviour="document"><param name="value" value="../../@xml:id"/></model>
       <model behaviour="citation"><param name="value" value="op-site:citation(.)"/></model>
+      <model predicate="sourceDesc/msDesc and exists(op-site:listing(.))" behaviour="listing"><param name="value" value="op-site:listing(.)"/></model>
     </modelSequence>
   </elementSpec>
   <elementSpec ident="listPerson" mode="change"><model output="facts" predicate="not(parent::*)" behaviour="auxiliary"/></elementSpec>

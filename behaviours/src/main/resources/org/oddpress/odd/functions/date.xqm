@@ -11,6 +11,7 @@ declare function op-date:text($node) {
 (: A date's own words if it has any, else those for its attributes. :)
 declare function op-date:content($node) {
   if (not(normalize-space($node) or $node/(* except (certainty | precision)))) then op-date:text($node)
+  else if (op-date:is-bare-day($node)) then op-text:qualified($node, op-date:point(normalize-space($node), $node/text()[1]))
   else if (op-text:needs-signs($node)) then op-text:qualified($node, $node)
   else $node
 };
@@ -27,11 +28,30 @@ declare %op:remembered function op-date:limits($node) {
     if ($to) then op:phrase('date-until', $node, $to) else $latest ! op:phrase('date-not-after', $node, .))
   let $text :=
     if ($when) then $when
+    else if ($earliest and $latest and not($from or $to) and op-date:whole-period($node)) then op-date:whole-period($node)
     else if ($from = $to or $earliest = $latest) then ($from[. = $to], $earliest)[1]
     else if ($from and $to) then $from || (if (contains($from || $to, ' ') or contains($from, '-')) then ' – ' else '–') || $to
     else if ($earliest and $latest and not($from or $to)) then op:phrase('date-between', $node, ($earliest, $latest))
     else string-join($limits, ', ')
   return ($text[.] ! (op-date:roughly($node, .) || op-date:calendar($node)), $node[not(node())]/(@dur, @dur-iso) ! op-date:duration(.))[1]
+};
+
+(: The year or the month whose first and last days are an element's limits. :)
+declare function op-date:whole-period($node) {
+  for $earliest in ($node/@notBefore, $node/@notBefore-iso)[1][matches(., '^\d{4}-(01|\d\d-01)$')]
+  let $latest := string(($node/@notAfter, $node/@notAfter-iso)[1])
+  let $year := substring($earliest, 1, 4)
+  let $month := substring($earliest, 1, 7)
+  return
+    if ($month = $year || '-01' and $latest = ($year || '-12', $year || '-12-31')) then op-date:point($year, $earliest)
+    else if (starts-with($latest, $month) and $latest castable as xs:date and day-from-date(xs:date($latest) + xs:dayTimeDuration('P1D')) = 1)
+    then op-date:point($month, $earliest)
+    else ()
+};
+
+(: Whether a date in a description has no words but a day as programs write it. :)
+declare function op-date:is-bare-day($node) {
+  exists($node[not(* or @calendar) and matches(., '^\s*\d{4}-\d\d-\d\d\s*$') and op-text:is-description(.)])
 };
 
 declare function op-date:roughly($node, $text) {

@@ -17,11 +17,14 @@ declare function op-site:date($document) {
   }
 };
 
-(: Words that mark a date as inferred or doubtful are kept. A range of years is given as one. :)
+(: Words that mark a date as inferred or doubtful are kept, and so are a few that date an object. A range of years is given as one. :)
 declare function op-site:date-text($date) {
   let $years := (op-date:of($date, 'notBefore'), op-date:of($date, 'notAfter'))[matches(., '^\d+$')]
   return
-    if (matches($date, '[\[?]') and matches($date, '\d')) then op-facts:text($date)
+    if ($date/self::title) then op-date:text($date)
+    else if (matches($date, '[\[?]') and matches($date, '\d')) then op-facts:text($date)
+    else if ($date/self::origDate[string-length(normalize-space()) = (1 to 40)][not(contains(@when, '-') or op-date:is-bare-day(.))])
+    then string-join(op-text:qualified($date, replace(op-facts:text($date), '(\d{3})\.$|[,;]$', '$1')))
     else if ($years[2] != $years[1] and not($date/@when)) then string-join(op-text:qualified($date, op-date:roughly($date, string-join($years, '–'))))
     else (op-date:text($date), op-facts:text($date))[1]
 };
@@ -72,6 +75,17 @@ declare function op-site:contents($header) {
   let $contents := $header/../.[op-doc:has-no-text(.)]/teiHeader/fileDesc/sourceDesc/msDesc
   let $items := $contents//msContents/msItem[title] ! string-join((author[1], title[1]) ! op-facts:text(.), ', ')
   return op-text:brief(($contents/head[1] ! op-facts:text(.), string-join(distinct-values($items), '; '))[.][1])
+};
+
+(: The record of a manuscript is listed by its shelfmark and its name, if its title gives neither. The title then stands under them. :)
+declare function op-site:listing($description) {
+  for $identifier in $description/sourceDesc[count(msDesc) = 1][op-doc:is-record() and not(op:document()//div/@type = 'edition')]/msDesc/msIdentifier
+  for $shelfmark in ($identifier/idno[@type = 'shelfmark'], $identifier/idno)[normalize-space()][1] ! op-facts:text(.)
+  let $title := string(op-doc:title($description/titleStmt) ! op-facts:text(.))
+  let $name := $identifier/msName[normalize-space()][1] ! op-facts:text(.)
+  let $holder := ($identifier/collection, $identifier/repository)[not(matches($shelfmark, '\p{L}{2}'))][normalize-space()][1] ! op-facts:text(.)
+  where not(some $sign in ($shelfmark, $name) satisfies contains($title, $sign)) and not(tokenize($title, '\D+')[.] = tokenize($shelfmark, '\D+'))
+  return map {'value': string-join((string-join(($holder, $shelfmark), ' '), $name), ', '), 'text': $title}
 };
 
 (: The columns that a list may have. It takes those that tell its documents apart. :)
