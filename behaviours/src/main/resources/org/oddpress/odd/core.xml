@@ -5,6 +5,10 @@
     <model predicate="op-signs:is-epigraphic(.)" behaviour="block" cssClass="op-inscription" useSourceRendition="true"/>
     <model predicate="parent::sp" behaviour="paragraph" cssClass="op-spoken" useSourceRendition="true"/>
     <model predicate="op-text:keeps-spaces(.)" behaviour="paragraph" cssClass="op-verbatim" useSourceRendition="true"/>
+    <model output="print epub plain markdown" predicate="@hand and op-signs:changes-hand(.)" behaviour="paragraph" useSourceRendition="true">
+      <param name="number" value="op-refs:own-number(.) ! &lt;label>{.}&lt;/label>"/>
+      <param name="content" value="op-signs:opening-hand(.), ."/>
+    </model>
     <model predicate="op-refs:may-be-numbered(.) and op-refs:own-number(.)" behaviour="paragraph" useSourceRendition="true">
       <param name="number" value="&lt;label>{op-refs:own-number(.)}&lt;/label>"/>
     </model>
@@ -356,6 +360,9 @@
         </model>
         <modelSequence>
           <model behaviour="inline" cssClass="op-deleted"/>
+          <model output="print epub markdown" behaviour="pass-through">
+            <param name="content" value="' ', op-text:remark(op:word('deleted'))"/>
+          </model>
           <model predicate="@hand" behaviour="pass-through"><param name="content" value="op-signs:hand-mark(.)"/></model>
         </modelSequence>
       </param>

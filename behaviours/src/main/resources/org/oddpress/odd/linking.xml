@@ -5,6 +5,10 @@
   <elementSpec ident="ab" mode="change">
     <model predicate="op-signs:is-epigraphic(.)" behaviour="block" cssClass="op-inscription" useSourceRendition="true"/>
     <model predicate="op-text:keeps-spaces(.)" behaviour="paragraph" cssClass="op-verbatim" useSourceRendition="true"/>
+    <model output="print epub plain markdown" predicate="@hand and op-signs:changes-hand(.)" behaviour="paragraph" useSourceRendition="true">
+      <param name="number" value="op-refs:own-number(.) ! &lt;label>{.}&lt;/label>"/>
+      <param name="content" value="op-signs:opening-hand(.), ."/>
+    </model>
     <model predicate="op-refs:may-be-numbered(.) and op-refs:own-number(.)" behaviour="paragraph" useSourceRendition="true">
       <param name="number" value="&lt;label>{op-refs:own-number(.)}&lt;/label>"/>
     </model>

@@ -20,6 +20,9 @@
       <model predicate="op-name:further-identifiers(.)" behaviour="block" cssClass="op-block-note">
         <param name="content" value="op:join(op-name:further-identifiers(.) ! [(@type, @subtype, idno/@type)[last()] ! (. || ': '), .], '; ')"/>
       </model>
+      <model predicate="parent::msDesc/parent::sourceDesc and op-doc:is-inscription() and op-doc:corpus-numbers(../../..)" behaviour="block" cssClass="op-block-note">
+        <param name="content" value="op:join(op-doc:corpus-numbers(../../..), '; ')"/>
+      </model>
     </modelSequence>
     <model behaviour="inline" useSourceRendition="true">
       <param name="content" value="op:join(node(), ', ')"/>
@@ -202,7 +205,7 @@
   <elementSpec ident="provenance" mode="change">
     <model behaviour="listItem" cssClass="op-field">
       <param name="content" value="if (normalize-space()) then . else op-date:text(.)"/>
-      <param name="n" value="op:word(local-name())"/>
+      <param name="n" value="op-details:field(.)"/>
     </model>
   </elementSpec>
   <elementSpec ident="acquisition" mode="change">

@@ -118,8 +118,20 @@
           <param name="level" value="op-refs:level(.) + count(ancestor::div[@type = 'edition'][op-signs:is-epigraphic($node)])"/>
           <param name="toc" value="op-refs:is-listed(.)"/>
         </model>
+        <model output="print epub plain markdown" predicate="@hand and op-signs:changes-hand(.)" behaviour="block" cssClass="op-hand-line">
+          <param name="content" value="op-signs:opening-hand(.)"/>
+        </model>
         <model behaviour="pass-through"/>
       </modelSequence>
+    </model>
+    <model output="print epub plain markdown" predicate="@hand and op-signs:changes-hand(.) and (parent::body or parent::front or parent::back) and head and not(ancestor::floatingText)"
+      behaviour="section" cssClass="op-main-division" useSourceRendition="true">
+      <param name="content" value="op-signs:with-hand(.)"/>
+    </model>
+    <model output="print epub plain markdown" predicate="@hand and op-signs:changes-hand(.)" behaviour="section" cssClass="op-division" useSourceRendition="true">
+      <desc>Nothing opens on demand here, so the hand is named.</desc>
+      <param name="number" value=".[not(head)] ! op-refs:number(.)"/>
+      <param name="content" value="op-signs:with-hand(.)"/>
     </model>
     <model predicate="not(head) and op-refs:may-be-numbered(.) and op-refs:number(.)" behaviour="section" cssClass="op-division" useSourceRendition="true">
       <desc>The number opens its first line. That of a chapter stands out from those of its sections.</desc>
@@ -137,8 +149,19 @@
           <param name="level" value="op-refs:level(.) + count(ancestor::div[@type = 'edition'][op-signs:is-epigraphic($node)])"/>
           <param name="toc" value="op-refs:is-listed(.)"/>
         </model>
+        <model output="print epub plain markdown" predicate="@hand and op-signs:changes-hand(.)" behaviour="block" cssClass="op-hand-line">
+          <param name="content" value="op-signs:opening-hand(.)"/>
+        </model>
         <model behaviour="pass-through"/>
       </modelSequence>
+    </model>
+    <model output="print epub plain markdown" predicate="@hand and op-signs:changes-hand(.) and head and not(ancestor::floatingText)"
+      behaviour="section" cssClass="op-main-division" useSourceRendition="true">
+      <param name="content" value="op-signs:with-hand(.)"/>
+    </model>
+    <model output="print epub plain markdown" predicate="@hand and op-signs:changes-hand(.)" behaviour="section" cssClass="op-division" useSourceRendition="true">
+      <param name="number" value=".[not(head)] ! op-refs:number(.)"/>
+      <param name="content" value="op-signs:with-hand(.)"/>
     </model>
     <model predicate="not(head) and op-refs:may-be-numbered(.) and op-refs:number(.)" behaviour="section" cssClass="op-division" useSourceRendition="true">
       <desc>The number opens its first line. That of a chapter stands out from those of its sections.</desc>
@@ -156,8 +179,19 @@
           <param name="level" value="op-refs:level(.) + count(ancestor::div[@type = 'edition'][op-signs:is-epigraphic($node)])"/>
           <param name="toc" value="op-refs:is-listed(.)"/>
         </model>
+        <model output="print epub plain markdown" predicate="@hand and op-signs:changes-hand(.)" behaviour="block" cssClass="op-hand-line">
+          <param name="content" value="op-signs:opening-hand(.)"/>
+        </model>
         <model behaviour="pass-through"/>
       </modelSequence>
+    </model>
+    <model output="print epub plain markdown" predicate="@hand and op-signs:changes-hand(.) and head and not(ancestor::floatingText)"
+      behaviour="section" cssClass="op-main-division" useSourceRendition="true">
+      <param name="content" value="op-signs:with-hand(.)"/>
+    </model>
+    <model output="print epub plain markdown" predicate="@hand and op-signs:changes-hand(.)" behaviour="section" cssClass="op-division" useSourceRendition="true">
+      <param name="number" value=".[not(head)] ! op-refs:number(.)"/>
+      <param name="content" value="op-signs:with-hand(.)"/>
     </model>
     <model predicate="not(head) and op-refs:may-be-numbered(.) and op-refs:number(.)" behaviour="section" cssClass="op-division" useSourceRendition="true">
       <desc>The number opens its first line. That of a chapter stands out from those of its sections.</desc>
@@ -175,8 +209,15 @@
           <param name="level" value="op-refs:level(.) + count(ancestor::div[@type = 'edition'][op-signs:is-epigraphic($node)])"/>
           <param name="toc" value="op-refs:is-listed(.)"/>
         </model>
+        <model output="print epub plain markdown" predicate="@hand and op-signs:changes-hand(.)" behaviour="block" cssClass="op-hand-line">
+          <param name="content" value="op-signs:opening-hand(.)"/>
+        </model>
         <model behaviour="pass-through"/>
       </modelSequence>
+    </model>
+    <model output="print epub plain markdown" predicate="@hand and op-signs:changes-hand(.)" behaviour="section" cssClass="op-division" useSourceRendition="true">
+      <param name="number" value=".[not(head)] ! op-refs:number(.)"/>
+      <param name="content" value="op-signs:with-hand(.)"/>
     </model>
     <model predicate="not(head) and op-refs:may-be-numbered(.) and op-refs:number(.)" behaviour="section" cssClass="op-division" useSourceRendition="true">
       <desc>The number opens its first line. That of a chapter stands out from those of its sections.</desc>
@@ -192,8 +233,15 @@
           <param name="level" value="op-refs:level(.) + count(ancestor::div[@type = 'edition'][op-signs:is-epigraphic($node)])"/>
           <param name="toc" value="op-refs:is-listed(.)"/>
         </model>
+        <model output="print epub plain markdown" predicate="@hand and op-signs:changes-hand(.)" behaviour="block" cssClass="op-hand-line">
+          <param name="content" value="op-signs:opening-hand(.)"/>
+        </model>
         <model behaviour="pass-through"/>
       </modelSequence>
+    </model>
+    <model output="print epub plain markdown" predicate="@hand and op-signs:changes-hand(.)" behaviour="section" cssClass="op-division" useSourceRendition="true">
+      <param name="number" value=".[not(head)] ! op-refs:number(.)"/>
+      <param name="content" value="op-signs:with-hand(.)"/>
     </model>
     <model predicate="not(head) and op-refs:may-be-numbered(.) and op-refs:number(.)" behaviour="section" cssClass="op-division" useSourceRendition="true">
       <desc>The number opens its first line. That of a chapter stands out from those of its sections.</desc>
@@ -209,8 +257,15 @@
           <param name="level" value="op-refs:level(.) + count(ancestor::div[@type = 'edition'][op-signs:is-epigraphic($node)])"/>
           <param name="toc" value="op-refs:is-listed(.)"/>
         </model>
+        <model output="print epub plain markdown" predicate="@hand and op-signs:changes-hand(.)" behaviour="block" cssClass="op-hand-line">
+          <param name="content" value="op-signs:opening-hand(.)"/>
+        </model>
         <model behaviour="pass-through"/>
       </modelSequence>
+    </model>
+    <model output="print epub plain markdown" predicate="@hand and op-signs:changes-hand(.)" behaviour="section" cssClass="op-division" useSourceRendition="true">
+      <param name="number" value=".[not(head)] ! op-refs:number(.)"/>
+      <param name="content" value="op-signs:with-hand(.)"/>
     </model>
     <model predicate="not(head) and op-refs:may-be-numbered(.) and op-refs:number(.)" behaviour="section" cssClass="op-division" useSourceRendition="true">
       <desc>The number opens its first line. That of a chapter stands out from those of its sections.</desc>
@@ -226,8 +281,15 @@
           <param name="level" value="op-refs:level(.) + count(ancestor::div[@type = 'edition'][op-signs:is-epigraphic($node)])"/>
           <param name="toc" value="op-refs:is-listed(.)"/>
         </model>
+        <model output="print epub plain markdown" predicate="@hand and op-signs:changes-hand(.)" behaviour="block" cssClass="op-hand-line">
+          <param name="content" value="op-signs:opening-hand(.)"/>
+        </model>
         <model behaviour="pass-through"/>
       </modelSequence>
+    </model>
+    <model output="print epub plain markdown" predicate="@hand and op-signs:changes-hand(.)" behaviour="section" cssClass="op-division" useSourceRendition="true">
+      <param name="number" value=".[not(head)] ! op-refs:number(.)"/>
+      <param name="content" value="op-signs:with-hand(.)"/>
     </model>
     <model predicate="not(head) and op-refs:may-be-numbered(.) and op-refs:number(.)" behaviour="section" cssClass="op-division" useSourceRendition="true">
       <desc>The number opens its first line. That of a chapter stands out from those of its sections.</desc>
@@ -243,8 +305,15 @@
           <param name="level" value="op-refs:level(.) + count(ancestor::div[@type = 'edition'][op-signs:is-epigraphic($node)])"/>
           <param name="toc" value="op-refs:is-listed(.)"/>
         </model>
+        <model output="print epub plain markdown" predicate="@hand and op-signs:changes-hand(.)" behaviour="block" cssClass="op-hand-line">
+          <param name="content" value="op-signs:opening-hand(.)"/>
+        </model>
         <model behaviour="pass-through"/>
       </modelSequence>
+    </model>
+    <model output="print epub plain markdown" predicate="@hand and op-signs:changes-hand(.)" behaviour="section" cssClass="op-division" useSourceRendition="true">
+      <param name="number" value=".[not(head)] ! op-refs:number(.)"/>
+      <param name="content" value="op-signs:with-hand(.)"/>
     </model>
     <model predicate="not(head) and op-refs:may-be-numbered(.) and op-refs:number(.)" behaviour="section" cssClass="op-division" useSourceRendition="true">
       <desc>The number opens its first line. That of a chapter stands out from those of its sections.</desc>
@@ -260,8 +329,15 @@
           <param name="level" value="op-refs:level(.) + count(ancestor::div[@type = 'edition'][op-signs:is-epigraphic($node)])"/>
           <param name="toc" value="op-refs:is-listed(.)"/>
         </model>
+        <model output="print epub plain markdown" predicate="@hand and op-signs:changes-hand(.)" behaviour="block" cssClass="op-hand-line">
+          <param name="content" value="op-signs:opening-hand(.)"/>
+        </model>
         <model behaviour="pass-through"/>
       </modelSequence>
+    </model>
+    <model output="print epub plain markdown" predicate="@hand and op-signs:changes-hand(.)" behaviour="section" cssClass="op-division" useSourceRendition="true">
+      <param name="number" value=".[not(head)] ! op-refs:number(.)"/>
+      <param name="content" value="op-signs:with-hand(.)"/>
     </model>
     <model predicate="not(head) and op-refs:may-be-numbered(.) and op-refs:number(.)" behaviour="section" cssClass="op-division" useSourceRendition="true">
       <desc>The number opens its first line. That of a chapter stands out from those of its sections.</desc>
@@ -272,12 +348,21 @@
 
   <!-- Openers and closers -->
   <elementSpec ident="opener" mode="change">
+    <model output="print epub plain markdown" predicate="@hand and op-signs:changes-hand(.)" behaviour="block" cssClass="op-apart" useSourceRendition="true">
+      <param name="content" value="op-signs:with-hand(.)"/>
+    </model>
     <model behaviour="block" cssClass="op-apart" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="closer" mode="change">
+    <model output="print epub plain markdown" predicate="@hand and op-signs:changes-hand(.)" behaviour="block" cssClass="op-apart" useSourceRendition="true">
+      <param name="content" value="op-signs:with-hand(.)"/>
+    </model>
     <model behaviour="block" cssClass="op-apart" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="postscript" mode="change">
+    <model output="print epub plain markdown" predicate="@hand and op-signs:changes-hand(.)" behaviour="block" cssClass="op-apart" useSourceRendition="true">
+      <param name="content" value="op-signs:with-hand(.)"/>
+    </model>
     <model behaviour="block" cssClass="op-apart" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="dateline" mode="change">

@@ -55,6 +55,12 @@ declare function op-details:spelled($name) {
   lower-case(replace(translate($name, '-_', '  '), '(\p{Ll})(\p{Lu})', '$1 $2'))
 };
 
+(: The label of a field, which says its type: "Found", or "Provenance (on loan)". :)
+declare function op-details:field($node) {
+  let $name := local-name($node)
+  return ($node/@type[normalize-space()] ! op-text:word($name || '-' || ., op:word($name) || ' (' || op-details:spelled(.) || ')'), op:word($name))[1]
+};
+
 (: A field of a description that only an attribute gives. :)
 declare function op-details:stated($attribute) {
   $attribute[normalize-space()] ! <item rend="op-field" n="{op-text:word('at-' || name(), name())}">{op-text:word('value-' || ., string())}</item>

@@ -55,6 +55,11 @@ declare %op:remembered function op-doc:is-record() {
   exists(op:document()/*[not(teiHeader/profileDesc/correspDesc)] ! op-doc:record(.)/self::msDesc)
 };
 
+(: The numbers under which corpora list an inscription, as against the names of the file. :)
+declare function op-doc:corpus-numbers($description) {
+  $description/publicationStmt/idno[@type][normalize-space()][not(matches(@type, '^(file|ur[iln]$|doi$|is[bs]n$|handle$)', 'i'))]
+};
+
 (: The parts of a document after its title and its header, in the order of reading. :)
 declare function op-doc:parts($document) {
   let $contents := $document[TEI][not(parent::*)][not(.//divGen/@type = 'toc')] ! <divGen type="toc" subtype="auto"/>

@@ -105,7 +105,7 @@ declare function op-signs:hand($pointers) {
     let $id := string(($hand/@n, replace($pointer, '^.*#', ''))[1])
     let $scribe := ($hand[self::person], op:follow($hand/(@scribeRef | @scribe))[self::person], $hand/(persName | name)) ! op-name:of(.)
     return ($id[matches(., '^(m|h|hand|manus)?[-_.]?\d+$', 'i')] ! ('m.&#xA0;' || replace(., '\D', '')), $scribe, $hand/@scribe/string(),
-      $hand ! op-facts:text(.)[string-length() = (1 to 40)] ! replace(., '\.$', ''), $id)[1], ', ')
+      $hand ! op-facts:text(.) ! (., replace(., '[,;:(].*', ''))[string-length() = (1 to 40)] ! replace(., '[.\s]$', ''), $id)[1], ', ')
 };
 
 (: The hand of a change, to stand after it. :)
@@ -118,9 +118,9 @@ declare function op-signs:margin-mark($add) {
   <hi rend="op-hand">&#x202F;(in mg.)</hi>[matches($add/@place, 'margin|left|right')]
 };
 
-(: What a handShift changes to. :)
+(: What a handShift, or a block with a hand, changes to. :)
 declare function op-signs:new-hand($shift) {
-  let $hand := op-signs:hand(($shift/@new, $shift/@scribeRef, $shift/@scribe)[1])[.]
+  let $hand := op-signs:hand(($shift/@new, $shift/@hand, $shift/@scribeRef, $shift/@scribe)[1])[.]
   let $words := string-join(($hand, $shift/(@script, @medium)[not($hand)]), ', ')
   return if (starts-with($words, 'm.&#xA0;')) then $words else if ($words) then op:phrase('hand', (), $words) else op:word('new-hand')
 };
@@ -139,4 +139,25 @@ declare function op-signs:ornament($milestone) {
     else if (not(matches($look, 'rule|horbar|horizontal|(^|\P{L})(hr|bar|line|dash)($|\P{L})')) or matches($look, 'star|aster')) then '*'
     else if (matches($look, 'full|long')) then '————————————'
     else '———'
+};
+
+(: Whether a block is in a hand that a reader would not take for granted: not that around it, nor the only one of the document. :)
+declare function op-signs:changes-hand($node) {
+  exists($node[@hand and normalize-space(@hand) and not(@hand = ancestor::*[@hand][1]/@hand)
+    and (op-signs:has-several-hands() or not(parent::body and count(../*[normalize-space()]) = 1))])
+};
+
+declare %op:remembered function op-signs:has-several-hands() {
+  exists((op:document()//handNote)[2]) or exists(distinct-values(op:document()//@hand)[2])
+};
+
+(: The name of that hand, to stand before the block's words. :)
+declare function op-signs:opening-hand($node) {
+  <hi rend="op-editorial op-hand-shift">{'(' || op-signs:new-hand($node) || ') '}</hi>
+};
+
+(: The content of a division, with the name of its hand under its heading. :)
+declare function op-signs:with-hand($div) {
+  let $opening := $div/head[not(preceding-sibling::*[not(self::head)][normalize-space()])][last()] ! (preceding-sibling::node(), .)
+  return ($opening, <ab rend="op-hand-line">{op-signs:opening-hand($div)}</ab>, $div/node() except $opening)
 };
