@@ -138,11 +138,12 @@ declare %op:remembered function op-refs:text-heading($text) {
   op-refs:text-number($text[@n][not(op-refs:text-head(.))]) ! op-refs:named($text, .)
 };
 
-(: Whether an element is a part of the text with a heading, its own or one that is made from its number. :)
+(: Whether an element is a part of the text with a heading, its own or one that is made from its number.
+   A group that stands alone is no part, but the whole. :)
 declare function op-refs:is-headed($node) {
   if (starts-with(local-name($node), 'div')) then $node/head or op-refs:may-be-numbered($node) and op-refs:heading($node)
   else if ($node/self::text/parent::group) then op-refs:text-head($node) or op-refs:text-heading($node)
-  else $node/self::group/head or op-refs:is-poem($node)
+  else $node/self::group[head][../(group | text)[2]] or op-refs:is-poem($node)
 };
 
 (: The level of a division's heading. Level 1 is the title of the document. :)
