@@ -120,7 +120,10 @@
       <desc>The cit around it is set off already.</desc>
     </model>
     <model predicate="op-text:is-set-off(.)" behaviour="cit" useSourceRendition="true"/>
-    <model predicate="op-text:is-unmarked(.) or op-text:has-own-marks(.)" behaviour="inline" useSourceRendition="true"/>
+    <model predicate="op-text:has-own-marks(.)" behaviour="inline" useSourceRendition="true"/>
+    <model predicate="op-text:is-unmarked(.)" behaviour="enclosed" useSourceRendition="true">
+      <param name="trim" value="op-text:is-padded(.)"/>
+    </model>
     <model predicate="op-text:continues(.) and op-text:goes-on(.)" behaviour="enclosed" useSourceRendition="true">
       <outputRendition scope="before">content: no-open-quote;</outputRendition>
       <outputRendition scope="after">content: no-close-quote;</outputRendition>
@@ -130,10 +133,12 @@
       <outputRendition scope="after">content: no-close-quote;</outputRendition>
     </model>
     <model predicate="op-text:continues(.)" behaviour="enclosed" useSourceRendition="true">
+      <param name="trim" value="op-text:is-padded(.)"/>
       <outputRendition scope="before">content: no-open-quote;</outputRendition>
       <outputRendition scope="after">content: close-quote;</outputRendition>
     </model>
     <model behaviour="enclosed" useSourceRendition="true">
+      <param name="trim" value="op-text:is-padded(.)"/>
       <outputRendition scope="before">content: open-quote;</outputRendition>
       <outputRendition scope="after">content: close-quote;</outputRendition>
     </model>
@@ -141,7 +146,10 @@
   <elementSpec ident="q" mode="change">
     <model predicate="parent::cit[op-text:is-displayed(.)]" behaviour="block" useSourceRendition="true"/>
     <model predicate="op-text:is-set-off(.)" behaviour="cit" useSourceRendition="true"/>
-    <model predicate="op-text:has-other-look(.) or op-text:is-unmarked(.) or op-text:has-own-marks(.)" behaviour="inline" useSourceRendition="true"/>
+    <model predicate="op-text:has-other-look(.) or op-text:has-own-marks(.)" behaviour="inline" useSourceRendition="true"/>
+    <model predicate="op-text:is-unmarked(.)" behaviour="enclosed" useSourceRendition="true">
+      <param name="trim" value="op-text:is-padded(.)"/>
+    </model>
     <model predicate="op-text:continues(.) and op-text:goes-on(.)" behaviour="enclosed" useSourceRendition="true">
       <outputRendition scope="before">content: no-open-quote;</outputRendition>
       <outputRendition scope="after">content: no-close-quote;</outputRendition>
@@ -151,10 +159,12 @@
       <outputRendition scope="after">content: no-close-quote;</outputRendition>
     </model>
     <model predicate="op-text:continues(.)" behaviour="enclosed" useSourceRendition="true">
+      <param name="trim" value="op-text:is-padded(.)"/>
       <outputRendition scope="before">content: no-open-quote;</outputRendition>
       <outputRendition scope="after">content: close-quote;</outputRendition>
     </model>
     <model behaviour="enclosed" useSourceRendition="true">
+      <param name="trim" value="op-text:is-padded(.)"/>
       <outputRendition scope="before">content: open-quote;</outputRendition>
       <outputRendition scope="after">content: close-quote;</outputRendition>
     </model>
@@ -162,7 +172,10 @@
   <elementSpec ident="said" mode="change">
     <model predicate="parent::cit[op-text:is-displayed(.)]" behaviour="block" useSourceRendition="true"/>
     <model predicate="op-text:is-set-off(.)" behaviour="cit" useSourceRendition="true"/>
-    <model predicate="op-text:has-other-look(.) or op-text:is-unmarked(.) or op-text:has-own-marks(.)" behaviour="inline" useSourceRendition="true"/>
+    <model predicate="op-text:has-other-look(.) or op-text:has-own-marks(.)" behaviour="inline" useSourceRendition="true"/>
+    <model predicate="op-text:is-unmarked(.)" behaviour="enclosed" useSourceRendition="true">
+      <param name="trim" value="op-text:is-padded(.)"/>
+    </model>
     <model predicate="op-text:continues(.) and op-text:goes-on(.)" behaviour="enclosed" useSourceRendition="true">
       <outputRendition scope="before">content: no-open-quote;</outputRendition>
       <outputRendition scope="after">content: no-close-quote;</outputRendition>
@@ -172,10 +185,12 @@
       <outputRendition scope="after">content: no-close-quote;</outputRendition>
     </model>
     <model predicate="op-text:continues(.)" behaviour="enclosed" useSourceRendition="true">
+      <param name="trim" value="op-text:is-padded(.)"/>
       <outputRendition scope="before">content: no-open-quote;</outputRendition>
       <outputRendition scope="after">content: close-quote;</outputRendition>
     </model>
     <model behaviour="enclosed" useSourceRendition="true">
+      <param name="trim" value="op-text:is-padded(.)"/>
       <outputRendition scope="before">content: open-quote;</outputRendition>
       <outputRendition scope="after">content: close-quote;</outputRendition>
     </model>

@@ -50,6 +50,12 @@ declare function op-text:is-unmarked($node) {
   exists($node[@type and matches(@type, '^(unmarked|paraphras|allusion)') or @rend and matches(@rend, '^(unmarked|none|no-?(quot|mark))', 'i')])
 };
 
+(: Whether the white space at the edges of a quotation is only layout, as punctuation follows it at once. :)
+declare function op-text:is-padded($node) {
+  exists($node[matches(following-sibling::node()[1]/self::text(), '^[.,;:!?·)\]]') and matches(., '\s$')
+    and not(matches(., '^\s') and matches(preceding-sibling::node()[1], '[\p{L}.,;:]$'))])
+};
+
 (: Whether something other than marks sets a speech apart, such as italics. :)
 declare function op-text:has-other-look($node) {
   exists($node[@rendition or @rend and not(matches(@rend, 'single|double|quot|inline|pre\('))])

@@ -1,0 +1,141 @@
+package org.oddpress.corpus;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What the built-in ODD decides for a site or a book, which plain text cannot show. */
+class BuiltInFactsTest {
+  private static final String ARCHIVE =
+      "<sourceDesc><msDesc><msIdentifier><settlement key='york'>York</settlement><idno>MS"
+          + " 12</idno><msName>Mill Book</msName></msIdentifier><history><origin><origDate"
+          + " notBefore='0400' notAfter='0500'>Fifth century</origDate></origin></history></msDesc>"
+          + "</sourceDesc>";
+  private static final String PREFACE_AND_TEXT =
+      "<div type='praefatio'><div n='1'><p>Preface <ref target='#A'>A</ref></p></div></div>"
+          + "<div type='edition'><div n='1'><p>unus</p></div><div n='2'><p>duo</p></div></div>";
+
+  @TempDir Path folder;
+
+  private static String document(String title, String source, String body) {
+    return "<TEI xmlns='http://www.tei-c.org/ns/1.0' xml:lang='en'><teiHeader><fileDesc><titleStmt>"
+        + title
+        + "</titleStmt>"
+        + source
+        + "</fileDesc></teiHeader><text><body>"
+        + body
+        + "</body></text></TEI>";
+  }
+
+  private Path write(String name, String document) throws IOException {
+    return Files.writeString(folder.resolve(name), document);
+  }
+
+  private Command site(String document) throws IOException {
+    Command run = Command.run("site", write("a.xml", document), "-o", folder.resolve("site"));
+    assertThat(run.status()).as(run.err()).isZero();
+    return run;
+  }
+
+  private Document page(String path) throws IOException {
+    return Jsoup.parse(folder.resolve("site").resolve(path));
+  }
+
+  private List<String> register(String name) throws IOException {
+    return page("oddpress/" + name + ".html").select("dt").eachText();
+  }
+
+  @Test
+  void eachMentionIsEnteredOnceAndTheArchiveIsNone() throws IOException {
+    site(
+        document(
+            "<title>T</title>",
+            ARCHIVE,
+            "<p><rs type='person'><persName>Ann</persName> the miller</rs> <rs type='person'"
+                + " key='b'>Old <persName>Bo</persName></rs> <rs type='work' ref='1 Kings 3,"
+                + " 16'>the verse</rs> <placeName>Ware</placeName></p>"));
+    assertThat(register("persons")).containsExactlyInAnyOrder("Ann", "Old Bo");
+    assertThat(register("works")).containsExactly("1 Kings 3, 16");
+    assertThat(register("places")).containsExactly("Ware");
+  }
+
+  @Test
+  void aRecordIsListedByItsShelfmarkAndItsOwnDating() throws IOException {
+    site(document("<title>Catalogue</title>", ARCHIVE, "<p/>"));
+    assertThat(page("index.html").text()).contains("MS 12, Mill Book", "Fifth century");
+    assertThat(register("places")).containsExactly("York");
+  }
+
+  @Test
+  void aTitleCanDateItsDocument() throws IOException {
+    site(
+        document("<title>Diary</title><title type='date' when-iso='1897-01-16'/>", "", "<p>a</p>"));
+    assertThat(page("index.html").text()).contains("16 January 1897");
+  }
+
+  @Test
+  void aZoneThatNothingTranscribesIsNoFault() throws IOException {
+    String facsimile =
+        "<facsimile><surface><zone ulx='0' uly='0' lrx='9' lry='9'/></surface></facsimile>";
+    String tei = document("<title>T</title>", "", "<p>a</p>");
+    assertThat(site(tei.replace("<text>", facsimile + "<text>")).err()).doesNotContain("warning");
+  }
+
+  @Test
+  void aTranslationStandsBesideTheTextAndNotItsPreface() throws IOException {
+    write(
+        "text.xml",
+        document(
+            "<title>T</title>",
+            "<sourceDesc><bibl xml:id='A'>Reed</bibl></sourceDesc>",
+            PREFACE_AND_TEXT));
+    Path translation =
+        write(
+            "translation.xml",
+            Command.tei("<div n='1'><p>one</p></div><div n='2'><p>two</p></div>"));
+    Command run = Command.run("render", translation, "-p", "beside=text.xml", "-o", "-");
+    assertThat(run.err()).doesNotContain("warning");
+    assertThat(Jsoup.parse(run.text()).select(".op-parallel").eachText())
+        .anySatisfy(row -> assertThat(row).contains("one", "unus").doesNotContain("Preface"));
+  }
+
+  @Test
+  void onlyTheHeadwordIsBold() {
+    String entry =
+        "<entry><form type='lemma'><orth>mill</orth></form><form><orth>miln</orth></form></entry>";
+    assertThat(Command.render(entry, "-t", "markdown").text()).contains("**mill**, miln");
+  }
+
+  @Test
+  void aPrefaceHasNoLineNumbers() throws IOException {
+    String lines = "<l>line</l>".repeat(6);
+    String body =
+        "<div type='praefatio'>" + lines + "</div><div type='edition'>" + lines + "</div>";
+    assertThat(Pdf.of(body, "--line-numbers").text).containsOnlyOnce("5").doesNotContain("10");
+  }
+
+  @Test
+  void aNoteSaysThatItsWordsAreDeleted() throws IOException {
+    assertThat(Pdf.of("<p>a <del>mill</del> b</p>").text).contains("mill deleted");
+  }
+
+  @Test
+  void inABookSiglaStandBeforeTheirTextAndHandsAreParted() throws IOException {
+    String source =
+        "<sourceDesc><listWit><listWit><witness xml:id='A'>York</witness><witness"
+            + " xml:id='B'>Ware</witness></listWit></listWit><msDesc><physDesc><handDesc>"
+            + "<handNote>Ann</handNote><handNote>Bo</handNote></handDesc></physDesc></msDesc>"
+            + "</sourceDesc>";
+    String body = "<p>harbour <app><lem wit='#A'>a</lem><rdg wit='#B'>b</rdg></app></p>";
+    assertThat(Pdf.of(document("<title>T</title>", source, body), "-p", "op-book=yes").text)
+        .containsSubsequence("York", "Ware", "harbour", "Ann · Bo")
+        .containsOnlyOnce("York");
+  }
+}
