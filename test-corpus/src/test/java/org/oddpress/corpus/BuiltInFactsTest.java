@@ -81,6 +81,18 @@ class BuiltInFactsTest {
   }
 
   @Test
+  void aFileThatOnlyDeclaresCharactersIsNotListed() throws IOException {
+    Path letter = write("a.xml", document("<title>Letter</title>", "", "<p>a</p>"));
+    String declared = "</fileDesc><encodingDesc><charDecl><char/></charDecl></encodingDesc>";
+    Path signs =
+        write("b.xml", document("<title>Signs</title>", "", "").replace("</fileDesc>", declared));
+    Command.run("site", letter, signs, "-o", folder.resolve("site"));
+    assertThat(page("index.html").select("table").text())
+        .contains("Letter")
+        .doesNotContain("Signs");
+  }
+
+  @Test
   void aZoneThatNothingTranscribesIsNoFault() throws IOException {
     String facsimile =
         "<facsimile><surface><zone ulx='0' uly='0' lrx='9' lry='9'/></surface></facsimile>";

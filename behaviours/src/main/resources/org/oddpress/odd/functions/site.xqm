@@ -144,7 +144,7 @@ declare function op-site:citation($description) {
 (: Whether a document is only lists that others point to, or links between others. :)
 declare %op:remembered function op-site:is-data($document) {
   if ($document/(TEI | teiHeader/profileDesc/correspDesc | teiHeader//msContents)) then false() else
-  let $lists := $document//(listPerson | listPlace | listOrg | listEvent | listNym | listRelation | linkGrp | taxonomy
+  let $lists := $document//(listPerson | listPlace | listOrg | listEvent | listNym | listRelation | linkGrp | taxonomy | charDecl
     | list[item][not(item[not(@xml:id and (term or label))])] | listBibl[not(ancestor::body//head)][not(*[self::bibl or self::biblStruct][not(@xml:id)])])
   let $words := $document[not(self::TEI)]//text() | $document/(text | sourceDoc)//text()
   return exists($lists | $document[not(self::TEI)]/self::*[starts-with(local-name(), 'list')])
