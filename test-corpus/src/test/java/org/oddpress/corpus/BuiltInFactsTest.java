@@ -111,11 +111,14 @@ class BuiltInFactsTest {
     Path translation =
         write(
             "translation.xml",
-            Command.tei("<div n='1'><p>one</p></div><div n='2'><p>two</p></div>"));
+            Command.tei(
+                "<div><head>Title</head><div n='1'><p>one</p></div><div"
+                    + " n='2'><p>two</p></div></div>"));
     Command run = Command.run("render", translation, "-p", "beside=text.xml", "-o", "-");
     assertThat(run.err()).doesNotContain("warning");
     assertThat(Jsoup.parse(run.text()).select(".op-parallel").eachText())
-        .anySatisfy(row -> assertThat(row).contains("one", "unus").doesNotContain("Preface"));
+        .anySatisfy(row -> assertThat(row).contains("one", "unus").doesNotContain("Preface"))
+        .noneMatch(row -> row.contains("Preface") && row.contains("Title"));
   }
 
   @Test

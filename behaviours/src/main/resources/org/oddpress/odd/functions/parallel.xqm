@@ -139,6 +139,13 @@ declare function op-parallel:by-order($versions) {
     else op-parallel:paired(for $version in $versions return array {op-parallel:blocks($version)[not(op-parallel:aid(., $version))]})
 };
 
+(: Where the texts of some versions begin, if one of them has a preface or the like before it. :)
+declare function op-parallel:beginnings($versions) {
+  let $texts := $versions ! div[not(op-parallel:is-aid(.))][last() = 1]
+  where count($texts) = count($versions) and $texts/preceding-sibling::div
+  return array {$texts}
+};
+
 (: The pages that some versions have in common: their paragraphs if they have equally many, else their beginnings. :)
 declare function op-parallel:by-page($versions) {
   for $break in $versions//pb[@n]
@@ -158,7 +165,7 @@ declare function op-parallel:passages() {
     for $group in op-parallel:versions()[?* except $holders]
     let $numbered := op-parallel:by-number($group?*)
     let $ordered := if (exists($numbered)) then () else op-parallel:by-order($group?*)
-    return if (exists(($numbered, $ordered))) then ($numbered, $ordered) else op-parallel:by-page($group?*))
+    return if (exists(($numbered, $ordered))) then (op-parallel:beginnings($group?*), $numbered, $ordered) else op-parallel:by-page($group?*))
 };
 
 (: What a site needs to find a document's versions in other files: the work that its CTS URN names,
