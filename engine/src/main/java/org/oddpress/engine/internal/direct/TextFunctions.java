@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.function.BiPredicate;
+import net.sf.saxon.serialize.charcode.XMLCharacterData;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.engine.internal.xml.TreeNode;
