@@ -35,6 +35,7 @@ public final class Benchmark {
           "print",
           "presses",
           "edition",
+          "edition-interrupted",
           "edition-growth");
   private static final Set<String> INPUTS =
       Set.of("letter", "play", "book", "novel", "odd", "schema", "p5", "letters", "runs");
@@ -42,6 +43,8 @@ public final class Benchmark {
 
   private final Map<String, String> given;
   private final List<String> odds = new ArrayList<>(List.of("oddpress"));
+
+  private EditionTiming edition;
 
   private Benchmark(Map<String, String> given) {
     this.given = given;
@@ -82,14 +85,21 @@ public final class Benchmark {
         case "lsp" -> benchmark.lsp();
         case "validate" -> benchmark.validate();
         case "presses" -> benchmark.presses();
-        case "edition" ->
-            new EditionTiming(
-                    given.get("letters"), Integer.parseInt(given.getOrDefault("runs", "3")))
-                .run();
-        case "edition-growth" -> EditionTiming.growth();
+        case "edition" -> benchmark.edition().run();
+        case "edition-interrupted" -> benchmark.edition().interruption();
+        case "edition-growth" -> benchmark.edition().growth();
         default -> benchmark.print();
       }
     }
+  }
+
+  private EditionTiming edition() throws IOException {
+    if (edition == null) {
+      edition =
+          new EditionTiming(
+              given.get("letters"), Integer.parseInt(given.getOrDefault("runs", "3")));
+    }
+    return edition;
   }
 
   private Path document(String name) throws IOException {

@@ -161,7 +161,7 @@ class ArchitectureTest {
   void saxonBelowItsPublicApiStaysInAFewPlaces() {
     Set<String> users = new TreeSet<>();
     for (JavaClass type : CLASSES) {
-      if (type.getPackageName().matches(".*\\.internal\\.(saxon|query)")) {
+      if (type.getPackageName().matches(".*\\.internal\\.(saxon|query|direct)")) {
         continue;
       }
       for (JavaAccess<?> access : type.getAccessesFromSelf()) {
@@ -178,6 +178,7 @@ class ArchitectureTest {
             "engine.xml.AttributeName",
             "engine.xml.Elements",
             "engine.xml.Positions",
+            "engine.xml.TreeNode",
             "engine.xml.TreeWriter");
   }
 

@@ -268,17 +268,28 @@ class BindingTest {
       delimiter = '|',
       quoteCharacter = '"',
       value = {
-        "notes=column|notes cannot be 'column'; choose paragraphs, run-in, columns",
-        "indexes=place,people|indexes cannot be 'people'; choose person, place, org, work, term,"
+        "notes=column|0|notes cannot be 'column'; choose paragraphs, run-in, columns",
+        "indexes=place,people|0|indexes cannot be 'people'; choose person, place, org, work, term,"
             + " none",
-        "lines=all|lines cannot be 'all'; choose section, page, throughout",
-        "parallel=beside|parallel cannot be 'beside'; choose none, columns, facing"
+        "lines=all|1|lines cannot be 'all'; choose section, page, throughout",
+        "parallel=beside|1|parallel cannot be 'beside'; choose none, columns, facing"
       })
-  void aBadChoiceForPrintIsAnError(String parameter, String message) throws IOException {
+  void aBadChoiceForPrintIsReported(String parameter, int status, String message)
+      throws IOException {
     write("a.xml", title("Ebb"), "", says("one"));
     write("b.xml", title("Flood"), "", says("two"));
     Command run = bind("-p", parameter);
-    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.status()).isEqualTo(status);
     assertThat(run.err()).contains(message);
+  }
+
+  @Test
+  void aNameForSeveralUnknownPeopleIsOneHeadingOfTheIndex() throws IOException {
+    write("a.xml", title("Ebb"), "", says("<persName ref='#x #y'>Reeds</persName>"));
+    write("b.xml", title("Flood"), "", says("<persName ref='#y'>Reeds</persName>"));
+    assertThat(book().text.lines().filter(line -> line.startsWith("Reeds,")))
+        .singleElement()
+        .asString()
+        .matches("Reeds, \\d+[,–] ?\\d+");
   }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -104,8 +105,8 @@ class SiteBrowserTest {
       assertThat(parts.count()).isGreaterThan(5);
     }
     assertThat(browser.findElements(By.cssSelector("script[src*='/search/']")))
-        .as("the list of texts, one part of the index, one text")
-        .hasSize(3);
+        .as("the list of texts, one part of the words and of the names, one text")
+        .hasSize(4);
     find(".op-result a").click();
     Chromium.await(
         browser,
@@ -149,5 +150,24 @@ class SiteBrowserTest {
     browser.findElement(By.linkText("Persons")).click();
     browser.findElement(By.linkText("Letter 9")).click();
     assertThat(find(":target").getText()).isEqualTo("B.");
+  }
+
+  @Test
+  void aSearchGoesThroughAllSegmentsOfALargeIndex() throws Exception {
+    Path in = Files.createDirectories(folder.resolve("large"));
+    String filler = ("<p>" + "Many words fill a page. ".repeat(50) + "</p>").repeat(150);
+    for (int i = 1; i <= 8; i++) {
+      Files.writeString(
+          in.resolve(i + ".xml"),
+          SiteTest.letter("Log " + i, "1900", filler + "<p>Puffin number " + i + "</p>"));
+    }
+    Path site = folder.resolve("large site");
+    assertThat(Command.run("site", in, "-o", site, "--depth", "0").status()).isZero();
+    assertThat(site.resolve("oddpress/search/words-1-0.js")).exists();
+    browser.get(site.resolve("oddpress/search.html").toUri() + "?q=puffin");
+    Chromium.await(browser, "document.querySelector('.op-results[data-done]')");
+    assertThat(texts(".op-result"))
+        .containsExactlyElementsOf(
+            IntStream.rangeClosed(1, 8).mapToObj(i -> "Puffin number " + i).toList());
   }
 }

@@ -116,7 +116,7 @@ class SiteTest {
     }
   }
 
-  private static Map<Path, String> contents(Path folder) throws IOException {
+  static Map<Path, String> contents(Path folder) throws IOException {
     Map<Path, String> contents = new TreeMap<>();
     for (Path file : files(folder)) {
       contents.put(folder.relativize(file), Files.readString(file, StandardCharsets.ISO_8859_1));
@@ -426,5 +426,55 @@ class SiteTest {
     assertThat(site().status()).isEqualTo(1);
     assertThat(out.resolve("book.p2.html")).exists();
     soundLinks(out);
+  }
+
+  @Test
+  void theSiteIsCalledWhatMostDocumentsCallTheirEdition() throws IOException {
+    for (String name : List.of("book.xml", "letters/b.xml", "letters/a 1.xml")) {
+      String edition =
+          "<editionStmt><edition><title>Reed Papers</title></edition></editionStmt><sourceDesc>";
+      Files.writeString(
+          in.resolve(name), Files.readString(in.resolve(name)).replace("<sourceDesc>", edition));
+    }
+    site();
+    assertThat(page("index.html").select("h1").text()).isEqualTo("Reed Papers");
+  }
+
+  @Test
+  void onlyTheGlossaryOfABookHasItsLetters() throws IOException {
+    String entries =
+        "abcdefghijkl"
+            .chars()
+            .mapToObj("<entry><form><orth>%cx</orth></form></entry>"::formatted)
+            .collect(joining());
+    only(
+        "<div><head>Act</head><p>Words</p></div>".repeat(3)
+            + "<div><head>Glossary</head>"
+            + entries
+            + "</div>");
+    site("--depth", "1");
+    List<Path> withLetters = new ArrayList<>();
+    for (Path file : files(out)) {
+      if (file.getParent().equals(out)
+          && !Jsoup.parse(file).select(".op-site-initials").isEmpty()) {
+        withLetters.add(file);
+      }
+    }
+    assertThat(withLetters)
+        .singleElement()
+        .satisfies(file -> assertThat(file).content(UTF_8).contains(">kx<"));
+  }
+
+  @Test
+  void aLinkToANeighbourOnTheWebStaysOnTheWebIfTheSiteLacksIt() throws IOException {
+    String links =
+        "<p><ref target='https://example.org/e/book'>here</ref> <ref"
+            + " target='https://example.org/e/diary'>there</ref></p>";
+    Files.writeString(
+        in.resolve("c.xml"),
+        letter("C", "1850", links).replace("<TEI ", "<TEI xml:base='https://example.org/e/' "));
+    assertThat(site().err()).doesNotContain("diary");
+    assertThat(page("c.html").select("main p a").eachAttr("href"))
+        .containsExactly("book.html", "https://example.org/e/diary");
   }
 }

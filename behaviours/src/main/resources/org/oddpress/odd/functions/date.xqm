@@ -44,9 +44,13 @@ declare function op-date:whole-period($node) {
   let $month := substring($earliest, 1, 7)
   return
     if ($month = $year || '-01' and $latest = ($year || '-12', $year || '-12-31')) then op-date:point($year, $earliest)
-    else if (starts-with($latest, $month) and $latest castable as xs:date and day-from-date(xs:date($latest) + xs:dayTimeDuration('P1D')) = 1)
-    then op-date:point($month, $earliest)
+    else if ($latest = $month || '-' || op-date:last-day(xs:integer($year), xs:integer(substring($month, 6)))) then op-date:point($month, $earliest)
     else ()
+};
+
+declare function op-date:last-day($year, $month) {
+  let $isLeap := $year mod 4 = 0 and ($year mod 100 != 0 or $year mod 400 = 0)
+  return (31, if ($isLeap) then 29 else 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)[$month]
 };
 
 (: Whether a date in a description has no words but a day as programs write it. :)
@@ -72,8 +76,8 @@ declare function op-date:of($node, $name) {
 (: In a text that states no language, a day stays as it is written. :)
 declare function op-date:point($value, $attribute) {
   let $node := $attribute/..
-  let $day := replace(substring-before($value || 'T', 'T'), '^(\d{4})(\d\d)(\d\d)$', '$1-$2-$3')
-  let $time := replace(substring-after($value, 'T'), '^(\d\d:\d\d):00$', '$1')[.]
+  let $day := substring-before($value || 'T', 'T') ! (if (contains(., '-')) then . else replace(., '^(\d{4})(\d\d)(\d\d)$', '$1-$2-$3'))
+  let $time := substring-after($value, 'T')[.] ! replace(., '^(\d\d:\d\d):00$', '$1')
   let $numbers := tokenize($day, '-')[.]
   let $month := function($key, $number) { normalize-space(tokenize(op:word($key, $node), ',')[number($number)]) }
   let $words :=

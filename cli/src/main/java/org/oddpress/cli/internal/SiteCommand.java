@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -15,7 +16,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.InputException;
@@ -33,6 +33,9 @@ final class SiteCommand {
   private static final int MANY = 200;
 
   private static final int FIRST_SHARE = 20;
+
+  /** So many documents are asked for the title of the site. */
+  private static final int SAMPLED = 5;
 
   private final Arguments arguments;
   private final Console console;
@@ -108,13 +111,13 @@ final class SiteCommand {
     changed.addAll(site.changed());
     if (changed.size() >= MANY && !site.isPublished()) {
       write(site, changed.subList(0, FIRST_SHARE));
+      settle(site);
       site.publishFirst();
       write(site, changed.subList(FIRST_SHARE, changed.size()));
     } else {
       write(site, changed);
     }
-    faults.keySet().removeAll(site.dropParts());
-    write(site, site.outdated().stream().filter(file -> !faults.containsKey(file)).toList());
+    settle(site);
     faults.values().forEach(messages::add);
     if (site.documents().isEmpty() && faults.isEmpty()) {
       throw new InputException(
@@ -123,6 +126,12 @@ final class SiteCommand {
               + " --odd");
     }
     return site.finish(!faults.isEmpty());
+  }
+
+  /** Brings the documents so far into line with one another. */
+  private void settle(Site site) throws IOException {
+    faults.keySet().removeAll(site.dropParts());
+    write(site, site.outdated().stream().filter(file -> !faults.containsKey(file)).toList());
   }
 
   /** The site that {@link #run} has written. */
@@ -151,8 +160,8 @@ final class SiteCommand {
   }
 
   /**
-   * The title of the front page, the application or the only document, else the series that the
-   * first, a middle and the last share. Empty if there is none.
+   * The title of the front page, the application or the only document, else the series that most of
+   * some documents name. Empty if there is none.
    */
   private String defaultTitle(List<Path> files) {
     try {
@@ -160,21 +169,31 @@ final class SiteCommand {
       if (arguments.application().isPresent() && home.isEmpty()) {
         return arguments.application().get().title();
       }
-      Set<String> titles = new HashSet<>();
       if (home.isPresent() || files.size() == 1) {
-        titles.add(source(home.orElse(files.get(0)), unused -> {}).main().flow().title());
-      } else {
-        Stream.of(0, files.size() / 2, files.size() - 1)
-            .distinct()
-            .forEach(index -> titles.add(source(files.get(index), unused -> {}).cited("series")));
+        return source(home.orElse(files.get(0)), unused -> {}).main().flow().title();
       }
-      if (titles.size() == 1 && !titles.contains("")) {
-        return titles.iterator().next();
+      int count = Math.min(SAMPLED, files.size());
+      List<String> series = new ArrayList<>();
+      for (int i = 0; i < count; i++) {
+        series.add(seriesOf(files.get(i * (files.size() - 1) / (count - 1))));
       }
+      return series.stream()
+          .filter(one -> 2 * Collections.frequency(series, one) > count)
+          .findFirst()
+          .orElse("");
     } catch (InputException e) {
       // The fault is reported when the document is rendered.
     }
     return "";
+  }
+
+  private String seriesOf(Path file) {
+    try {
+      return source(file, unused -> {}).cited("series");
+    } catch (InputException e) {
+      // The fault is reported when the document is rendered.
+      return "";
+    }
   }
 
   private void write(Site site, List<Path> documents) throws IOException {

@@ -6,6 +6,9 @@ import net.sf.saxon.s9api.XdmNode;
 
 /** Logic, choices and arithmetic. */
 final class Operators {
+  /** Saxon handles a longer range without making its numbers. */
+  private static final int MOST_IN_RANGE = 100_000;
+
   private Operators() {}
 
   /** {@code a or b}, or if it ends at a false operand {@code a and b}. */
@@ -90,7 +93,7 @@ final class Operators {
         if (!(first.value(frame, focus) instanceof Long from
             && last.value(frame, focus) instanceof Long to
             && from >= 0
-            && to <= Short.MAX_VALUE)) {
+            && to <= MOST_IN_RANGE)) {
           throw new LeftToSaxon();
         }
         for (long number = from; number <= to; number++) {

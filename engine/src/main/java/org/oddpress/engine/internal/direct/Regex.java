@@ -13,9 +13,14 @@ final class Regex {
   private final Pattern pattern;
   private final boolean matchesNothing;
 
+  /** The one character that the pattern stands for, as most separators do; else -1. */
+  private final int character;
+
   private Regex(String source, String flags) {
     this.pattern = RegexSyntax.compile(source, flags);
     this.matchesNothing = pattern.matcher("").find();
+    this.character =
+        source.length() == 1 && flags.isEmpty() && ",-/".contains(source) ? source.charAt(0) : -1;
   }
 
   /** The pattern and the flags of a call. They are compiled again only when they change. */
@@ -63,8 +68,15 @@ final class Regex {
     }
     Items tokens = new Items();
     int start = 0;
-    for (Matcher match = matcher(text, frame); match.find(); start = match.end()) {
-      tokens.add(text.substring(start, match.start()));
+    if (character >= 0) {
+      for (int at = text.indexOf(character); at >= 0; at = text.indexOf(character, start)) {
+        tokens.add(text.substring(start, at));
+        start = at + 1;
+      }
+    } else {
+      for (Matcher match = matcher(text, frame); match.find(); start = match.end()) {
+        tokens.add(text.substring(start, match.start()));
+      }
     }
     tokens.add(text.substring(start));
     return tokens.value();

@@ -67,11 +67,15 @@ final class SequenceFunctions {
   }
 
   private static Object distinct(Object value) {
-    Set<String> seen = new HashSet<>();
+    if (Items.size(value) == 1) {
+      return Values.atomized(value);
+    }
+    Set<Object> seen = new HashSet<>();
     Items kept = new Items();
     for (int i = 0; i < Items.size(value); i++) {
-      if (seen.add(Values.requiredText(Items.get(value, i)))) {
-        kept.add(Values.atomized(Items.get(value, i)));
+      Object item = Items.get(value, i);
+      if (seen.add(item instanceof Long ? item : Values.requiredText(item))) {
+        kept.add(Values.atomized(item));
       }
     }
     return kept.value();

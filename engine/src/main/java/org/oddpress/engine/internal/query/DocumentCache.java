@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import net.sf.saxon.s9api.XdmNode;
+import net.sf.saxon.tree.tiny.TinyTree;
 import org.oddpress.engine.internal.files.FileGate;
 import org.oddpress.engine.internal.files.Fingerprints;
 import org.oddpress.engine.internal.xml.XmlReader;
@@ -18,6 +19,8 @@ import org.oddpress.engine.internal.xml.XmlReader;
  */
 public final class DocumentCache {
   private static final Duration LONGEST_TRUST = Duration.ofSeconds(5);
+
+  private static final long AFTER_RENDERED = 1 << 30;
 
   private final Map<Path, Entry> entries = new HashMap<>();
   private final Map<Path, Folder> folders = new HashMap<>();
@@ -70,6 +73,12 @@ public final class DocumentCache {
         reader
             .within(gate.observedBy(read -> stamps.put(read, Fingerprints.stamp(read))))
             .read(file.toUri());
+    // Documents are ordered by their numbers. Whether this one was read before the document that
+    // asks
+    // for it is a matter of chance, so it is put after all that are rendered.
+    if (document.getUnderlyingNode().getTreeInfo() instanceof TinyTree tree) {
+      tree.setDocumentNumber(tree.getDocumentNumber() + AFTER_RENDERED);
+    }
     entries.put(file, new Entry(stamps, new SoftReference<>(document)));
     return document;
   }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.oddpress.engine.InputException;
@@ -40,26 +41,35 @@ final class BookFacts {
    * Finds the facts only if there is a use for them.
    *
    * @param isBound whether the flow is, or becomes a part of, a book of several documents
+   * @param doubts told of a parameter whose value means nothing here, with a message
    */
   static Flow add(
       Flow flow,
       Map<String, String> parameters,
       boolean isPrint,
       boolean isBound,
-      Function<Set<Fact.Kind>, List<Fact>> facts) {
+      Function<Set<Fact.Kind>, List<Fact>> facts,
+      BiConsumer<String, String> doubts) {
     Map<String, List<String>> metadata = new HashMap<>(flow.metadata());
     CHOICES.forEach(
         (name, values) -> {
           String value = parameters.get(name);
-          if (value != null) {
-            check(name, value, values);
+          if (value == null) {
+            return;
+          }
+          if (values.contains(value)) {
             metadata.put("op-" + name, List.of(value));
+          } else if (name.equals("notes")) {
+            // An edition's own rules may well have a parameter of this name.
+            doubts.accept(name, refusal(name, value, values));
+          } else {
+            throw new InputException(Position.NOWHERE, refusal(name, value, values));
           }
         });
     List<String> indexes =
         isBound ? Fact.REGISTERS : metadata.getOrDefault(FactMarks.INDEXES, List.of());
     if (parameters.containsKey("indexes")) {
-      indexes = registersIn(parameters.get("indexes"));
+      indexes = registersIn(parameters.get("indexes"), doubts);
     }
     metadata.put(FactMarks.INDEXES, indexes);
     Set<Fact.Kind> kinds =
@@ -81,20 +91,18 @@ final class BookFacts {
   }
 
   /** Takes names with spaces or commas between them. */
-  private static List<String> registersIn(String choice) {
+  private static List<String> registersIn(String choice, BiConsumer<String, String> doubts) {
     List<String> names = Spaces.tokens(choice.replace(',', ' '));
     List<String> known = Stream.concat(Fact.REGISTERS.stream(), Stream.of("none")).toList();
-    names.forEach(name -> check("indexes", name, known));
+    names.stream()
+        .filter(name -> !known.contains(name))
+        .forEach(name -> doubts.accept("indexes", refusal("indexes", name, known)));
     return Fact.REGISTERS.stream().filter(names::contains).toList();
   }
 
-  private static void check(String parameter, String value, List<String> known) {
-    if (!known.contains(value)) {
-      throw new InputException(
-          Position.NOWHERE,
-          "the parameter %s cannot be '%s'; choose %s"
-              .formatted(parameter, value, String.join(", ", known)));
-    }
+  private static String refusal(String parameter, String value, List<String> known) {
+    return "the parameter %s cannot be '%s'; choose %s"
+        .formatted(parameter, value, String.join(", ", known));
   }
 
   private static Set<Fact.Kind> forRunningHeads(Flow flow, boolean isBound) {

@@ -382,8 +382,15 @@ public final class Rendering {
             options.parameters(),
             format.equals("print"),
             isBound,
-            kinds -> facts(document, kinds))
+            kinds -> facts(document, kinds),
+            this::doubtParameter)
         : flow;
+  }
+
+  private void doubtParameter(String name, String message) {
+    if (!compiled.askedParameters().containsKey(name)) {
+      report.warn(Position.NOWHERE, message);
+    }
   }
 
   /** The ODD's, the document's, and those that the user adds. */

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.oddpress.engine.flow.Block;
 import org.oddpress.engine.flow.Branch;
@@ -54,6 +55,7 @@ public final class Indexes {
   private final Map<String, FactMarks.Name> listed = new HashMap<>();
   private final Map<String, Entry> registers = new HashMap<>();
   private int documents;
+  private int mentions;
 
   /** The headings under which each anchor is entered, where another program makes the index. */
   private final Map<String, Entered> entered = new HashMap<>();
@@ -74,13 +76,16 @@ public final class Indexes {
   /** A flow whose indexes have no locators, and the entry of each anchor by its id. */
   public record Unlocated(Flow flow, Map<String, Entered> entries) {}
 
+  /** The anchor of a mention, and the number of its document. */
+  private record Place(String anchor, int document) {}
+
   /** A heading of an index, or a whole index. */
   private static final class Entry {
     final Map<String, Entry> subentries = new LinkedHashMap<>();
     final List<FactMarks.Name> names = new ArrayList<>();
 
-    /** The anchor of each mention, and the number of its document. */
-    final Map<String, Integer> places = new LinkedHashMap<>();
+    /** The mentions, by their numbers in the book. */
+    final Map<Integer, Place> places = new TreeMap<>();
 
     Entry subentry(String identity, FactMarks.Name name) {
       Entry entry = subentries.computeIfAbsent(identity, unused -> new Entry());
@@ -209,7 +214,7 @@ public final class Indexes {
     String identity =
         name.key().isEmpty() ? " " + name.words().toLowerCase(Locale.ROOT) : name.key();
     // The first document is the book itself.
-    entry.subentry(identity, name).places.put(anchor, documents - 1);
+    entry.subentry(identity, name).places.put(mentions++, new Place(anchor, documents - 1));
   }
 
   private Node index(String register) {
@@ -234,7 +239,18 @@ public final class Indexes {
 
   private Node list(Entry parent, Entered above) {
     List<Map.Entry<FactMarks.Name, Entry>> entries = new ArrayList<>();
-    parent.subentries.values().forEach(entry -> entries.add(Map.entry(entry.name(), entry)));
+    // Keys that no list explains say nothing to a reader, so headings that read the same are one.
+    Map<String, Entry> unlisted = new HashMap<>();
+    for (Entry entry : parent.subentries.values()) {
+      FactMarks.Name name = entry.name();
+      boolean mayMerge = !listed.containsKey(name.key()) && entry.subentries.isEmpty();
+      Entry same = mayMerge ? unlisted.putIfAbsent(name.words(), entry) : null;
+      if (same == null) {
+        entries.add(Map.entry(name, entry));
+      } else {
+        same.places.putAll(entry.places);
+      }
+    }
     entries.sort(
         Comparator.comparing(
             entry ->
@@ -255,21 +271,25 @@ public final class Indexes {
     Entered own = new Entered(above.register(), terms);
     List<Node> content = new ArrayList<>(List.of(new Text(words)));
     Set<Integer> labels = new HashSet<>();
-    entry.places.forEach(
-        (anchor, document) -> {
-          boolean isByDocument = documents > 1 && locators == Locators.EACH_DOCUMENT;
-          int label = isByDocument ? document : labels.size() + 1;
-          if (locators == Locators.NONE) {
-            entered.put(anchor, own);
-          } else if (labels.add(label)) {
-            content.add(new Text(", "));
-            content.add(
-                new Link(
-                    Traits.NONE.withRole(Role.LOCATOR),
-                    "#" + anchor,
-                    List.of(new Text(String.valueOf(label)))));
-          }
-        });
+    entry
+        .places
+        .values()
+        .forEach(
+            place -> {
+              String anchor = place.anchor;
+              boolean isByDocument = documents > 1 && locators == Locators.EACH_DOCUMENT;
+              int label = isByDocument ? place.document : labels.size() + 1;
+              if (locators == Locators.NONE) {
+                entered.put(anchor, own);
+              } else if (labels.add(label)) {
+                content.add(new Text(", "));
+                content.add(
+                    new Link(
+                        Traits.NONE.withRole(Role.LOCATOR),
+                        "#" + anchor,
+                        List.of(new Text(String.valueOf(label)))));
+              }
+            });
     if (!entry.subentries.isEmpty()) {
       content.add(list(entry, own));
     }

@@ -116,11 +116,16 @@ public final class HtmlRenderer {
       inline(link.traits(), "", link.content());
       return;
     }
+    link(link, Map.of("href", address));
+  }
+
+  /** Writes a link with attributes that say where it leads. */
+  public void link(Link link, Map<String, String> attributes) {
     tags.element(
         "a",
         link.traits(),
         "",
-        Map.of("href", address),
+        attributes,
         () -> tags.within(tags.context().linked(), () -> write(link.content())));
     notes.callThoseDeferred(this);
   }

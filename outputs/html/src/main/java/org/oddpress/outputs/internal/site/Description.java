@@ -1,19 +1,15 @@
 package org.oddpress.outputs.internal.site;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.oddpress.engine.flow.Flow;
 import org.oddpress.engine.internal.facts.Fact;
+import org.oddpress.outputs.internal.common.DocumentOrder;
 import org.oddpress.outputs.internal.common.Titles;
 
 /**
@@ -47,26 +43,12 @@ record Description(
    * or after it. All may be empty. In the order, what has no date comes last.
    */
   record Date(String text, String first, String last, String open, long order) {
-    private static final Pattern ISO =
-        Pattern.compile("(-?\\d{1,6})(?:-(\\d\\d))?(?:-(\\d\\d))?(T.*)?");
-
-    /** A number by which days sort: the year times 10,000, plus month and day. */
-    static OptionalLong number(String day) {
-      Matcher parts = ISO.matcher(day);
-      if (!parts.matches()) {
-        return OptionalLong.empty();
-      }
-      String inYear =
-          requireNonNullElse(parts.group(2), "00") + requireNonNullElse(parts.group(3), "00");
-      return OptionalLong.of(Long.parseLong(parts.group(1)) * 10_000 + Long.parseLong(inYear));
-    }
-
     static Date of(String text, String first, String last, String open) {
-      return new Date(text, first, last, open, number(first).orElse(Long.MAX_VALUE));
+      return new Date(text, first, last, open, DocumentOrder.day(first));
     }
 
     boolean isKnown() {
-      return order != Long.MAX_VALUE;
+      return order != DocumentOrder.UNDATED;
     }
   }
 

@@ -6,13 +6,13 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import org.oddpress.engine.internal.files.Uris;
 import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.outputs.internal.common.Locations;
@@ -29,14 +29,11 @@ final class DocumentLinks {
 
   private static final Set<String> DOCUMENT = Set.of(".xml", ".tei");
 
-  /**
-   * For each link to another document, as its path, its fragment and its reference on three lines,
-   * the address that it was given.
-   */
-  final Map<String, String> toDocuments = new TreeMap<>();
+  /** The address that each link to another document has been given. */
+  final Map<Reference, String> toDocuments = new LinkedHashMap<>();
 
-  /** The links of that form whose addresses are filled in late, by their numbers. */
-  final List<String> late = new ArrayList<>();
+  /** The links whose addresses are filled in late, by their numbers. */
+  final List<Reference> late = new ArrayList<>();
 
   private final Map<String, Integer> lateNumbers = new HashMap<>();
 
@@ -45,9 +42,10 @@ final class DocumentLinks {
 
   private final Locations locations;
   private final Assets assets;
-  private final UnaryOperator<String> resolver;
+  private final Function<Reference, String> resolver;
 
-  DocumentLinks(String base, Locations locations, Assets assets, UnaryOperator<String> resolver) {
+  DocumentLinks(
+      String base, Locations locations, Assets assets, Function<Reference, String> resolver) {
     this.base = Uris.isOnWeb(base) ? base.substring(0, base.lastIndexOf('/') + 1) : "";
     this.locations = locations;
     this.assets = assets;
@@ -73,40 +71,56 @@ final class DocumentLinks {
         : reference;
   }
 
-  /** The address of the document that a link to the web means, if the site has that; else empty. */
-  String addressInPlaceOf(String reference) {
-    return nearby(reference).equals(reference) || pathOf(reference).isEmpty()
-        ? ""
-        : addressOf(nearby(reference));
+  /** Whether a reference leads away from the edition, by the look of it. */
+  static boolean isElsewhere(String reference) {
+    return reference.startsWith("//")
+        || (Uris.isAbsolute(reference) && !reference.startsWith("file:"));
   }
 
   /** The address of another document or a file; empty if the site cannot have it. */
-  String addressOf(String reference) {
-    Optional<String> link = linkOf(reference);
-    return link.isPresent()
-        ? toDocuments.computeIfAbsent(link.get(), resolver)
-        : assets.linked(reference).map(Assets.Copy::file).orElse("");
+  String addressOf(String written) {
+    Optional<Reference> link = linkOf(written);
+    if (link.isPresent()) {
+      return toDocuments.computeIfAbsent(link.get(), resolver);
+    }
+    return isElsewhere(written) ? "" : assets.linked(written).map(Assets.Copy::file).orElse("");
   }
 
-  /** The number of a link whose address is to be filled in late; negative for one to a file. */
-  int lateNumberOf(String reference) {
+  /**
+   * The number of a link whose address is to be filled in late; negative if it can mean no
+   * document.
+   */
+  int lateNumberOf(String written) {
     return lateNumbers.computeIfAbsent(
-        reference,
+        written,
         unused -> {
-          Optional<String> link = linkOf(reference);
+          Optional<Reference> link = linkOf(written);
           link.ifPresent(late::add);
           return link.isPresent() ? late.size() - 1 : -1;
         });
   }
 
-  /** Nothing for a file that is no document. */
-  private Optional<String> linkOf(String reference) {
-    URI uri = locations.absolute(reference);
+  /**
+   * Nothing for a file that is no document, and for a link to the web beyond the document's
+   * neighbours.
+   */
+  private Optional<Reference> linkOf(String written) {
+    boolean isOnWeb = isElsewhere(written);
+    String near = isOnWeb ? nearby(written) : written;
+    if (isOnWeb && near.equals(written)) {
+      return Optional.empty();
+    }
+    URI uri = locations.absolute(near);
     if (isPublished(String.valueOf(uri.getPath()))) {
       return Optional.empty();
     }
-    String path = reference.startsWith("#") || reference.startsWith("?") ? "" : pathOf(reference);
-    return Optional.of(path + "\n" + requireNonNullElse(uri.getFragment(), "") + "\n" + reference);
+    String path = near.startsWith("#") || near.startsWith("?") ? "" : pathOf(near);
+    return Optional.of(
+        new Reference(
+            path,
+            requireNonNullElse(uri.getFragment(), ""),
+            near,
+            isOnWeb ? locations.link(written) : ""));
   }
 
   private static String ending(String path) {

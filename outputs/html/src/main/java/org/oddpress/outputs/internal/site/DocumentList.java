@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.oddpress.engine.internal.text.Json;
 import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.outputs.internal.common.Alphabet;
+import org.oddpress.outputs.internal.common.DocumentOrder;
 import org.oddpress.outputs.internal.html.HtmlText;
 import org.oddpress.outputs.internal.store.Recipe;
 
@@ -44,7 +45,7 @@ final class DocumentList {
     List<DocumentRecord> texts =
         others.stream().filter(one -> !one.description().isData()).toList();
     Comparator<DocumentRecord> order =
-        order(texts.isEmpty() ? others : texts).thenComparing(DocumentRecord::address);
+        DocumentOrder.of(texts.isEmpty() ? others : texts, DocumentList::key, alphabet);
     this.listed = (texts.isEmpty() ? others : texts).stream().sorted(order).toList();
     Set<String> addresses = listed.stream().map(DocumentRecord::address).collect(toSet());
     this.all =
@@ -61,29 +62,12 @@ final class DocumentList {
     this.areLetters = 2 * listed.stream().filter(DocumentList::isLetter).count() > listed.size();
   }
 
-  /**
-   * Letters go by date, files that the editor has numbered by their names, and all else by title.
-   */
-  private Comparator<DocumentRecord> order(List<DocumentRecord> documents) {
-    Comparator<DocumentRecord> byAddress =
-        Comparator.comparing(DocumentRecord::address, alphabet.order());
-    long letters =
-        documents.stream()
-            .filter(one -> isLetter(one) && one.description().date().isKnown())
-            .count();
-    if (2 * letters > documents.size()) {
-      return Comparator.<DocumentRecord>comparingLong(one -> one.description().date().order())
-          .thenComparing(byAddress);
-    }
-    Map<String, Long> patterns =
-        documents.stream()
-            .collect(
-                groupingBy(
-                    one -> one.address().replaceAll("\\d+[a-z]?(?=\\W|_)", "0"),
-                    Collectors.counting()));
-    boolean areNumbered =
-        patterns.values().stream().anyMatch(count -> 5 * count >= 4L * documents.size());
-    return areNumbered ? byAddress : Comparator.comparing(DocumentRecord::title, alphabet.order());
+  private static DocumentOrder.Key key(DocumentRecord document) {
+    return new DocumentOrder.Key(
+        document.address(),
+        document.title(),
+        document.description().date().order(),
+        isLetter(document));
   }
 
   private static boolean isLetter(DocumentRecord document) {
@@ -243,14 +227,6 @@ final class DocumentList {
                   description.filters().getOrDefault(name, List.of()).stream()
                       .flatMap(value -> Stream.ofNullable(numbers.get(value)))
                       .toList()));
-      List<Long> days = new ArrayList<>();
-      Description.Date.number(description.date().first()).ifPresent(days::add);
-      if (!days.isEmpty()) {
-        days.add(
-            Math.max(
-                days.get(0),
-                Description.Date.number(description.date().last()).orElse(days.get(0))));
-      }
       List<String> cells = columns.stream().map(column -> cell(document, column)).toList();
       rows.add(
           Json.value(
@@ -258,7 +234,7 @@ final class DocumentList {
                   document.address(),
                   title(document),
                   cells,
-                  days,
+                  days(description.date()),
                   values,
                   description.date().open(),
                   about(document))));
@@ -295,5 +271,12 @@ final class DocumentList {
             "filters", described,
             "listed", listed.size(),
             "rows", rows));
+  }
+
+  /** The first and the last that it may be; none if it is not known. */
+  private static List<Long> days(Description.Date date) {
+    long last = DocumentOrder.day(date.last());
+    long later = last == DocumentOrder.UNDATED ? date.order() : Math.max(date.order(), last);
+    return date.isKnown() ? List.of(date.order(), later) : List.of();
   }
 }

@@ -110,7 +110,7 @@ final class DocumentPages {
         Map.copyOf(assets.files),
         assets.drafts,
         Map.copyOf(ids),
-        Map.copyOf(links.toDocuments),
+        links.toDocuments,
         List.copyOf(links.late),
         besides,
         marks.mentions.stream().map(mention -> mention(mention, main, contexts)).toList(),
@@ -218,6 +218,9 @@ final class DocumentPages {
             links,
             addressOfId,
             unused -> false);
+    if (!description.isData()) {
+      format.keepToWeb();
+    }
     return new DocumentRecord.Entry(
         site.nameOf(fact),
         shown == null ? "" : main.addressOf(shown.traits().id()),

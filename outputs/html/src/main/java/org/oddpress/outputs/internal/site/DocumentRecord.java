@@ -22,8 +22,7 @@ import org.oddpress.outputs.internal.store.Shared;
  * @param files the fingerprint of each file of the site that it was made into
  * @param drafts the files that are not yet in the site
  * @param ids for each id, the page that has it
- * @param links for each link to another document, as its path and fragment, the address that it was
- *     given
+ * @param links for each link to another document, the address that it was given
  * @param lateLinks those of its links whose addresses are among its {@link LateParts}
  * @param besides the other documents that its pages set beside it
  * @param texts its texts for the search
@@ -41,8 +40,8 @@ record DocumentRecord(
     Map<String, String> files,
     Map<String, Blob> drafts,
     Map<String, String> ids,
-    Map<String, String> links,
-    List<String> lateLinks,
+    Map<Reference, String> links,
+    List<Reference> lateLinks,
     List<Versions.Beside> besides,
     List<Mention> mentions,
     List<Entry> entries,

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
+import org.oddpress.engine.internal.files.Uris;
 import org.oddpress.outputs.internal.html.HtmlText;
 import org.oddpress.outputs.internal.store.Recipe;
 
@@ -11,7 +12,7 @@ import org.oddpress.outputs.internal.store.Recipe;
  * What a document's pages cannot know until all documents have been read: which registers there
  * are, which documents come before and after, and where its names and its links to other documents
  * lead. They are filled in afterwards, and again when they change, which is far quicker than
- * rendering. Addresses are from the root.
+ * rendering. Addresses are from the root, or on the web.
  *
  * @param root what leads from the pages back to the root
  * @param entries for each mention an address; empty for one that has no entry
@@ -22,7 +23,7 @@ record LateParts(
   static final Gap NAVIGATION = new Gap("<!--op:navigation-->");
   static final Gap NEIGHBOURS = new Gap("<!--op:neighbours-->");
 
-  /** On a link to another document that holds only words: its number. */
+  /** On a link that may lead to another document: its number. */
   static final String LINK = "data-late-link";
 
   private static final String END = "<!--/op-->";
@@ -89,7 +90,8 @@ record LateParts(
         filled.append(withoutAddress(page.substring(page.indexOf(' ', start), end)));
         if (!address.isEmpty()) {
           boolean isHere = attribute.equals(LINK) && address.startsWith(own + "#");
-          String written = isHere ? address.substring(own.length()) : root + address;
+          String base = Uris.isAbsolute(address) || address.startsWith("//") ? "" : root;
+          String written = isHere ? address.substring(own.length()) : base + address;
           filled.append(ADDRESS).append(asBytes(HtmlText.of(written).toString())).append('"');
         }
         done = end;

@@ -7,13 +7,13 @@ import static java.util.stream.Collectors.joining;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -42,7 +42,7 @@ final class LinkTargets {
   /** The path of each document by its id and its file's name; empty where several share one. */
   private final Map<String, String> byName = new HashMap<>();
 
-  private final Map<String, String> known = new ConcurrentHashMap<>();
+  private final Map<Reference, String> known = new ConcurrentHashMap<>();
 
   /** The page of each id in any document, likewise. Null until one is needed. */
   private @Nullable Map<String, String> byId;
@@ -72,17 +72,9 @@ final class LinkTargets {
     return page == null ? document.address() : page + fragment(id);
   }
 
-  /**
-   * Takes a link as {@link DocumentLinks} has it. Empty if the site has nothing that it can mean.
-   */
-  String addressOf(String link) {
-    String address = known.get(link);
-    if (address == null) {
-      String[] parts = link.split("\n", 3);
-      address = addressOf(parts[0], parts[1], parts[2]);
-      known.put(link, address);
-    }
-    return address;
+  /** Empty if the site has nothing that the link can mean. */
+  String addressOf(Reference link) {
+    return known.computeIfAbsent(link, unused -> addressOf(link.path(), link.id(), link.written()));
   }
 
   private String addressOf(String path, String id, String reference) {
@@ -154,9 +146,13 @@ final class LinkTargets {
     List<String> dead = new ArrayList<>();
     String first = "";
     for (Map.Entry<String, DocumentRecord> document : documents.entrySet()) {
-      Set<String> links = new TreeSet<>(document.getValue().lateLinks());
-      links.addAll(document.getValue().links().keySet());
-      links.stream().filter(link -> addressOf(link).isEmpty()).forEachOrdered(dead::add);
+      Stream.concat(
+              document.getValue().lateLinks().stream(),
+              document.getValue().links().keySet().stream())
+          .filter(link -> link.otherwise().isEmpty() && addressOf(link).isEmpty())
+          .distinct()
+          .sorted(Comparator.comparing(Reference::path).thenComparing(Reference::written))
+          .forEachOrdered(link -> dead.add(link.written()));
       first = first.isEmpty() && !dead.isEmpty() ? document.getKey() : first;
     }
     if (dead.isEmpty()) {
@@ -166,7 +162,6 @@ final class LinkTargets {
     Set<String> kinds = new HashSet<>();
     String quoted =
         dead.stream()
-            .map(link -> link.substring(link.indexOf('\n', link.indexOf('\n') + 1) + 1))
             .filter(reference -> kinds.add(withoutLastPart(reference)))
             .limit(MOST_QUOTED)
             .map(reference -> "'" + reference + "'")

@@ -35,6 +35,7 @@ final class PageFormat implements HtmlFormat, Tags.AttributeEditor {
   private final DocumentLinks links;
   private final UnaryOperator<String> addressOfId;
   private final Predicate<String> isLate;
+  private boolean keepsToWeb;
   private final WebFormat web;
   private final String root;
   private final String own;
@@ -46,7 +47,7 @@ final class PageFormat implements HtmlFormat, Tags.AttributeEditor {
    * Starts on a page.
    *
    * @param addressOfId from the root, and empty if nothing has that id
-   * @param isLate whether the address of a relative reference may be among the {@link LateParts}
+   * @param isLate whether the address of a reference may be among the {@link LateParts}
    */
   PageFormat(
       Source.Rendered version,
@@ -63,6 +64,11 @@ final class PageFormat implements HtmlFormat, Tags.AttributeEditor {
     this.web = new WebFormat(flow, version.target());
     this.root = SiteFolder.rootFrom(name);
     this.own = SiteFolder.address(name);
+  }
+
+  /** From now on, a link to the web is not taken for one to a document of the site. */
+  void keepToWeb() {
+    keepsToWeb = true;
   }
 
   HtmlText body(List<Node> part) {
@@ -133,14 +139,16 @@ final class PageFormat implements HtmlFormat, Tags.AttributeEditor {
     return true;
   }
 
-  /** A link that holds only words can become a span later, if it turns out to lead nowhere. */
+  /**
+   * A link to the web stays a link. Another can become a span later only if it holds just words.
+   */
   private boolean writeLate(Link link, HtmlRenderer html) {
     boolean mayBeLate =
-        isLate.test(link.uri()) && !isElsewhere(link.uri()) && holdsOnlyWords(link.content());
+        isLate.test(link.uri())
+            && (DocumentLinks.isElsewhere(link.uri()) || holdsOnlyWords(link.content()));
     int number = mayBeLate ? links.lateNumberOf(link.uri()) : -1;
     if (number >= 0) {
-      Map<String, String> mark = Map.of(LateParts.LINK, String.valueOf(number));
-      html.tags().element("a", link.traits(), "", mark, () -> html.write(link.content()));
+      html.link(link, Map.of(LateParts.LINK, String.valueOf(number)));
     }
     return number >= 0;
   }
@@ -154,11 +162,6 @@ final class PageFormat implements HtmlFormat, Tags.AttributeEditor {
       }
     }
     return true;
-  }
-
-  private static boolean isElsewhere(String reference) {
-    return reference.startsWith("//")
-        || (Uris.isAbsolute(reference) && !reference.startsWith("file:"));
   }
 
   /** An SVG gets no file: that could be opened by itself, and its scripts would run. */
@@ -175,8 +178,8 @@ final class PageFormat implements HtmlFormat, Tags.AttributeEditor {
 
   @Override
   public String address(String reference, Context context) {
-    if (isElsewhere(reference)) {
-      String near = links.addressInPlaceOf(reference);
+    if (DocumentLinks.isElsewhere(reference)) {
+      String near = keepsToWeb ? "" : links.addressOf(reference);
       return near.isEmpty() ? web.address(reference, context) : root + near;
     }
     String address =

@@ -225,7 +225,7 @@ final class SharedFiles {
             pages.navigation(first, words),
             neighbours.html(document, root, words),
             document.mentions().stream().map(registers::addressOf).toList(),
-            document.lateLinks().stream().map(site::resolve).toList());
+            document.lateLinks().stream().map(this::addressOf).toList());
     long recipe = parts.recipe();
     if (recipe == document.surroundings() && document.drafts().isEmpty()) {
       return Optional.empty();
@@ -240,5 +240,10 @@ final class SharedFiles {
       files.put(name, Fingerprints.of(content));
     }
     return Optional.of(document.completed(recipe, Map.copyOf(files)));
+  }
+
+  private String addressOf(Reference link) {
+    String address = site.resolve(link);
+    return address.isEmpty() ? link.otherwise() : address;
   }
 }

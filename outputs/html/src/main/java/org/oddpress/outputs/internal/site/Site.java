@@ -303,19 +303,19 @@ public final class Site implements Closeable {
     return warnings;
   }
 
-  /** Takes a link as {@link DocumentLinks} has it; gives nothing if it leads nowhere. */
-  String resolve(String link) {
+  /** Empty if a link leads to nothing on the site. */
+  String resolve(Reference link) {
     if (targets != null) {
       return targets.addressOf(link);
     }
-    String[] parts = link.split("\n", 3);
-    DocumentRecord target = records.get(parts[0]);
+
+    DocumentRecord target = records.get(link.path());
     if (target != null) {
-      return LinkTargets.addressIn(target, parts[1]);
+      return LinkTargets.addressIn(target, link.id());
     }
     // One that is still to be rendered most likely has one page. If not, the link is mended later.
-    String stem = stems.get(Path.of(parts[0]));
-    return stem == null ? "" : SiteFolder.address(stem + ".html") + LinkTargets.fragment(parts[1]);
+    String stem = stems.get(Path.of(link.path()));
+    return stem == null ? "" : SiteFolder.address(stem + ".html") + LinkTargets.fragment(link.id());
   }
 
   /**
@@ -331,15 +331,13 @@ public final class Site implements Closeable {
 
   /**
    * Makes a site of the documents so far, which works if the run is stopped before all are there.
-   * Their links are mended at the end.
+   * It follows {@link #dropParts}, as {@link #finish} does.
    */
   public void publishFirst() throws IOException {
-    LinkTargets unknown = targets;
-    targets = new LinkTargets(Map.copyOf(records));
     if (!records.isEmpty()) {
       publish(true);
     }
-    targets = unknown;
+    targets = null;
   }
 
   private LastRun publish(boolean hasFaults) throws IOException {

@@ -1,10 +1,13 @@
 package org.oddpress.outputs.internal.site;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.oddpress.engine.flow.Branch;
 import org.oddpress.engine.flow.Contents;
@@ -47,6 +50,12 @@ record TextPages(
         IntStream.range(0, text.count()).mapToObj(i -> root + text.address(i)).toList();
     FacsimilePane pane = new FacsimilePane(facsimiles, words);
     String letters = Headwords.letters(text.headwords, root, words);
+    Set<String> withHeadwords =
+        text.headwords.stream()
+            .map(word -> word.address().replaceFirst("#.*", ""))
+            .collect(toSet());
+    // A book that only has a glossary shows the letters on the pages of that.
+    boolean isDictionary = 2 * withHeadwords.size() >= text.count();
     for (int i = 0; i < text.count(); i++) {
       List<Node> part = text.parts.all().get(i);
       PageFormat format = format(text, text.name(i));
@@ -58,7 +67,9 @@ record TextPages(
       Map<String, HtmlText> slots = new HashMap<>();
       slots.put("tools", tools.html(text.version, counterparts(i), facsimile.isPresent()));
       slots.put("navigation", new HtmlText().markup(LateParts.NAVIGATION.place()));
-      slots.put("contents", contents.markup(letters));
+      slots.put(
+          "contents",
+          contents.markup(isDictionary || withHeadwords.contains(text.address(i)) ? letters : ""));
       slots.put("body", format.body(part));
       slots.put(
           "pager",

@@ -2,7 +2,6 @@ package org.oddpress.outputs.internal.print;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -49,8 +48,6 @@ import org.w3c.dom.Element;
 
 /** Writes a flow as HTML for print, and marks the places that pagination needs to know. */
 final class PrintHtmlWriter implements HtmlFormat {
-  /** So many characters make a line or two. */
-  private static final int SHORT_BLOCK = 120;
 
   private final Flow flow;
   private final Target target;
@@ -196,37 +193,9 @@ final class PrintHtmlWriter implements HtmlFormat {
         notes.finish(tree.current(), html);
         tree.point(Mark.Division.ENDS);
       }
-      element(withOpeningKept(onItsPage(node)), html);
+      element(onItsPage(node), html);
     }
     return true;
-  }
-
-  /** A line that opens the front matter of a text, such as its date, stays with what follows. */
-  private Node withOpeningKept(Node node) {
-    if (!node.traits().has(Role.FRONT_MATTER) || !(node instanceof Block)) {
-      return node;
-    }
-    List<Node> content = new ArrayList<>(node.content());
-    for (int i = 0; i < content.size(); i++) {
-      Node first = content.get(i);
-      if (!Nodes.text(List.of(first)).isEmpty()) {
-        if (isShortBlock(first) && content.stream().noneMatch(this::beginsPage)) {
-          content.set(i, first.withTraits(first.traits().withClass("op-with-next")));
-        }
-        break;
-      }
-    }
-    return node.rebuild(node.traits(), unused -> content);
-  }
-
-  private static boolean isShortBlock(Node node) {
-    return node instanceof Block && Nodes.text(node.content()).length() <= SHORT_BLOCK;
-  }
-
-  private boolean beginsPage(Node node) {
-    return hasOwnPage(node)
-        || book.mainDivisions().contains(node)
-        || book.chapters().contains(node);
   }
 
   private static boolean hasOwnPage(Node node) {
