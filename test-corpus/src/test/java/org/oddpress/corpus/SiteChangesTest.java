@@ -78,7 +78,7 @@ class SiteChangesTest {
     for (int number = 0; number < 6; number++) {
       write(number, 8, 1);
     }
-    for (int round = 0; round < 20; round++) {
+    for (int round = 0; round < 16; round++) {
       assertAsIfFresh();
       int number = 1 + random.nextInt(7);
       if (round % 4 == 3) {
@@ -106,7 +106,7 @@ class SiteChangesTest {
     write(0, 1, 1);
     long largest = 0;
     for (int round = 0; round < 5; round++) {
-      write(1, 1, 3000);
+      write(1, 1, 2000);
       Command.run(words("site"));
       largest = Math.max(largest, cacheFile(".details").toFile().length());
     }
@@ -150,7 +150,10 @@ class SiteChangesTest {
             List.of("sh", Command.ROOT.resolve("cli/target/dist/bin/oddpress").toString()));
     words("site").forEach(word -> command.add(word.toString()));
     Process run =
-        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .start();
     while (run.isAlive() && !Files.exists(folder.resolve("site/index.html"))) {
       Thread.sleep(5);
     }

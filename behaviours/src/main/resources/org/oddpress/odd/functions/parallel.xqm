@@ -160,9 +160,10 @@ declare function op-parallel:by-page($versions) {
 (: All passages that correspond: as links say, else by their numbers, their order or their pages. :)
 declare function op-parallel:passages() {
   let $links := op-parallel:links()
-  let $holders := $links?*/ancestor::*
+  (: Ids serve here, since Saxon's except fails on nodes of two documents. :)
+  let $holders := distinct-values($links?*/ancestor::* ! generate-id())
   return ($links,
-    for $group in op-parallel:versions()[?* except $holders]
+    for $group in op-parallel:versions()[exists(?*[not(generate-id() = $holders)])]
     let $numbered := op-parallel:by-number($group?*)
     let $ordered := if (exists($numbered)) then () else op-parallel:by-order($group?*)
     return if (exists(($numbered, $ordered))) then (op-parallel:beginnings($group?*), $numbered, $ordered) else op-parallel:by-page($group?*))

@@ -48,11 +48,19 @@ public final class Nodes {
 
   /** Replaces every node of every branch, children first. */
   public static List<Node> rewrite(List<Node> nodes, Function<Node, List<Node>> replacement) {
-    return replace(
-        nodes,
-        node ->
-            replacement.apply(
-                node instanceof Text ? node : node.map(branch -> rewrite(branch, replacement))));
+    return replace(nodes, node -> replacement.apply(rewriteBelow(node, replacement)));
+  }
+
+  private static Node rewriteBelow(Node node, Function<Node, List<Node>> replacement) {
+    // The commonest kinds are not copied just to find that nothing has changed.
+    if (node instanceof Text || (node instanceof Break br && br.label().isEmpty())) {
+      return node;
+    }
+    if (node instanceof Inline inline) {
+      List<Node> content = rewrite(inline.content(), replacement);
+      return content == inline.content() ? node : new Inline(inline.traits(), content);
+    }
+    return node.map(branch -> rewrite(branch, replacement));
   }
 
   /** The running text on one line: no notes, alternatives, break labels or metadata. */

@@ -119,8 +119,8 @@ public final class Pointers {
    * it.
    */
   void findPoints() {
-    for (String value : Elements.attributeValues(document)) {
-      if (value.indexOf('(') >= 0 && value.endsWith(")") && INTO_TEXT.matcher(value).find()) {
+    for (String value : Elements.valuesEndingInBrackets(document)) {
+      if (INTO_TEXT.matcher(value).find()) {
         PointerLists.pointers(value).stream()
             .filter(pointer -> pointer.startsWith("#"))
             .forEach(pointer -> elements(pointer, document));

@@ -118,7 +118,7 @@ final class FunctionBehaviour implements Renderer {
     if (name.equals("apply-children")) {
       return Optional.of(standIn(flow(arguments.get(2), self, scope)));
     }
-    Behaviour behaviour = call.walk.standardBehaviour(name);
+    Behaviour behaviour = call.walk.firings.standardBehaviour(name);
     if (behaviour == null || arguments.size() < 4) {
       return Optional.empty();
     }

@@ -5,7 +5,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.flow.Node;
 import org.oddpress.engine.internal.direct.Reads;
-import org.oddpress.engine.internal.odd.Model;
 import org.oddpress.engine.internal.query.Scope;
 import org.oddpress.engine.internal.xml.TreeNode;
 
@@ -21,13 +20,13 @@ public final class Results {
   private final IdentityHashMap<TreeNode, Result> byElement = new IdentityHashMap<>();
 
   /** The models that its walk has fired, whose styles the nodes need. */
-  final List<Model> fired;
+  final Firings firings;
 
   private record Result(Scope scope, long read, List<Node> nodes) {}
 
-  Results(Reads reads, List<Model> fired) {
+  Results(Reads reads, Firings firings) {
     this.reads = reads;
-    this.fired = fired;
+    this.firings = firings;
   }
 
   static boolean isWorthKeeping(TreeNode element) {

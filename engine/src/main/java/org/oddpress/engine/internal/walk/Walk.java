@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,7 +15,6 @@ import net.sf.saxon.s9api.XdmNodeKind;
 import net.sf.saxon.s9api.XdmValue;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Behaviour;
-import org.oddpress.engine.InputException;
 import org.oddpress.engine.flow.Anchor;
 import org.oddpress.engine.flow.Break;
 import org.oddpress.engine.flow.Node;
@@ -28,7 +26,6 @@ import org.oddpress.engine.internal.direct.Reads;
 import org.oddpress.engine.internal.direct.SaxonValues;
 import org.oddpress.engine.internal.direct.Values;
 import org.oddpress.engine.internal.dispatch.DispatchTable;
-import org.oddpress.engine.internal.limits.Limits;
 import org.oddpress.engine.internal.markup.DocumentMarkup;
 import org.oddpress.engine.internal.markup.Embedded;
 import org.oddpress.engine.internal.messages.Report;
@@ -40,32 +37,21 @@ import org.oddpress.engine.internal.odd.TemplateBehaviour;
 import org.oddpress.engine.internal.query.Queries;
 import org.oddpress.engine.internal.query.Scope;
 import org.oddpress.engine.internal.query.Separator;
-import org.oddpress.engine.internal.query.XQueryModule;
 import org.oddpress.engine.internal.source.SourceDocument;
 import org.oddpress.engine.internal.xml.Elements;
-import org.oddpress.engine.internal.xml.Positions;
 import org.oddpress.engine.internal.xml.TreeNode;
 
 /** Takes a document through a dispatch table: for each element, the first rule that matches. */
 public final class Walk {
-  /** Far above any real document, and well within the stack that the command line provides. */
-  private static final int DEEPEST = 5000;
-
-  private static final int LOOK_EVERY = 64;
-
   final DispatchTable table;
   public final Queries queries;
   public final SourceDocument source;
   final Report report;
-  private final Map<String, Behaviour> behaviours;
+  final Firings firings;
+  private final Loops loops;
   private final DocumentMarkup markup;
   private final Meanings meanings = new Meanings(this);
-  private final IdentityHashMap<Model, Prepared> prepared = new IdentityHashMap<>();
-  private final List<Model> fired = new ArrayList<>();
   final @Nullable Trace trace;
-  private final List<ModelCall> open = new ArrayList<>();
-  private final long mostRenderings;
-  private long renderings;
 
   /** Where this walk keeps its results, or else those that it may take over. */
   private @Nullable Results kept;
@@ -89,18 +75,6 @@ public final class Walk {
   /** The copies whose originals are being rendered. */
   private final Set<XdmNode> copies = new HashSet<>();
 
-  /**
-   * The latest of the edition's own models to choose its content: the likeliest cause of a loop.
-   */
-  private @Nullable Model lastChooser;
-
-  /** What a model's behaviour and classes stand for. */
-  private record Prepared(
-      @Nullable Behaviour standard,
-      @Nullable TemplateBehaviour own,
-      Optional<XQueryModule.Declaration> function,
-      Set<Role> roles) {}
-
   public Walk(
       DispatchTable table,
       Map<String, Behaviour> behaviours,
@@ -109,10 +83,9 @@ public final class Walk {
       Report report,
       @Nullable Trace trace) {
     this.trace = trace;
-    this.mostRenderings =
-        Limits.RENDERINGS + (long) Limits.RENDERINGS_PER_NODE * Elements.size(source.document());
+    this.loops = new Loops(source.document());
     this.table = table;
-    this.behaviours = behaviours;
+    this.firings = new Firings(table, behaviours, queries);
     this.queries = queries;
     this.source = source;
     this.report = report;
@@ -125,14 +98,14 @@ public final class Walk {
 
   /** From now on, it keeps its results for the walks of other versions. */
   public Results keepResults() {
-    kept = new Results(queries.reads(), fired);
+    kept = new Results(queries.reads(), firings);
     return kept;
   }
 
   /** From now on, it takes over what it can from a walk of the same document by the same rules. */
   public void takeOver(Results results) {
     earlier = results;
-    results.fired.forEach(this::prepare);
+    firings.addAll(results.firings);
   }
 
   /** Says that the current element does more than give its nodes, so they cannot be taken over. */
@@ -142,7 +115,7 @@ public final class Walk {
 
   /** The models that have fired, each once. */
   public List<Model> fired() {
-    return fired;
+    return firings.models;
   }
 
   /** Sets versions side by side although the rules for looks have not asked for it. */
@@ -274,13 +247,7 @@ public final class Walk {
   }
 
   private void dispatch(XdmNode node, Scope scope, List<Node> out) {
-    if (++renderings > mostRenderings) {
-      throw new InputException(
-          lastChooser == null ? Positions.of(node) : lastChooser.position(),
-          "the rules render the same elements again and again, beyond the limit of "
-              + mostRenderings
-              + " nodes for this document; look for a parameter that selects too much");
-    }
+    loops.count(node);
     if ((kept != null || earlier != null)
         && node instanceof TreeNode element
         && Results.isWorthKeeping(element)) {
@@ -393,48 +360,12 @@ public final class Walk {
     return matches;
   }
 
-  @Nullable Behaviour standardBehaviour(String name) {
-    return behaviours.get(name);
-  }
-
-  private Prepared prepare(Model model) {
-    Prepared known = prepared.get(model);
-    if (known == null) {
-      String name = model.behaviour();
-      Behaviour standard = behaviours.get(name);
-      Optional<TemplateBehaviour> own =
-          table
-              .behaviour(name)
-              .or(() -> standard == null ? table.webBehaviour(name) : Optional.empty());
-      // Only a web page is served by an application's version of a standard behaviour, and its
-      // notes would need Publisher's scripts.
-      boolean mayBeFunction =
-          !model.isBuiltIn()
-              && own.isEmpty()
-              && (standard == null || (table.isForWebAlone() && !name.equals("note")));
-      known =
-          new Prepared(
-              standard,
-              own.orElse(null),
-              mayBeFunction ? queries.behaviour(name) : Optional.empty(),
-              table.roleNames().ofClasses(model.classes()));
-      prepared.put(model, known);
-      fired.add(model);
-    }
-    return known;
-  }
-
   private void apply(Model model, XdmNode node, Scope scope, List<Node> out) {
-    if (!model.isBuiltIn() && (lastChooser == null || model.params().containsKey("content"))) {
-      lastChooser = model;
-    }
-
-    Prepared known = prepare(model);
+    Firings.Prepared known = firings.add(model);
     Behaviour behaviour = known.standard();
     TemplateBehaviour own = known.own();
     ModelCall call = new ModelCall(this, model, own, known.roles(), node, scope);
-    open.add(call);
-    refuseEndless(call);
+    loops.enter(call);
     if (trace != null) {
       trace.fired(model, call.values);
     }
@@ -459,24 +390,7 @@ public final class Walk {
       anchor(node, out);
       out.addAll(model.template() == null ? call.render(call.element()) : call.content());
     }
-    open.remove(open.size() - 1);
-  }
-
-  /** Looking now and then is enough to find a loop before it has used much memory. */
-  private void refuseEndless(ModelCall call) {
-    int depth = open.size();
-    if (depth > DEEPEST
-        || (depth % LOOK_EVERY == 0
-            && open.subList(0, depth - 1).stream().anyMatch(call::repeats))) {
-      throw new InputException(
-          requireNonNullElse(lastChooser, call.model).position(),
-          "rendering would never end at "
-              + Positions.of(call.node)
-              + ", because a parameter selects an ancestor of its own element, or the element anew"
-              + " (the limit is "
-              + DEEPEST
-              + " levels); select the ancestor's text or other children instead");
-    }
+    loops.leave();
   }
 
   private void withoutRule(XdmNode element, Scope scope, List<Node> out) {

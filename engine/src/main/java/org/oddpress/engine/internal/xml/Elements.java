@@ -286,10 +286,12 @@ public final class Elements {
     return texts;
   }
 
-  /** The values of all the attributes of a document that has been read. */
-  public static List<String> attributeValues(XdmNode document) {
-    TinyTree tree = (TinyTree) document.getUnderlyingNode().getTreeInfo();
-    return Arrays.asList(tree.getAttributeValueArray()).subList(0, tree.getNumberOfAttributes());
+  /**
+   * Of the attributes of a document that has been read. Only such a value can point into a text.
+   */
+  public static List<String> valuesEndingInBrackets(XdmNode document) {
+    Object noted = document.getUnderlyingNode().getTreeInfo().getUserData(TreeWriter.BRACKETED);
+    return noted instanceof String[] values ? List.of(values) : List.of();
   }
 
   /** How many nodes a document that has been read has. */

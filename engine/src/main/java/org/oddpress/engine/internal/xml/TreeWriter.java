@@ -51,6 +51,10 @@ final class TreeWriter {
   /** The key of a mark on a tree in which an id is used twice. */
   static final String REPEATED_IDS = "oddpress:repeated-ids";
 
+  /** The key of the values of attributes that end in a round bracket. */
+  static final String BRACKETED = "oddpress:bracketed";
+
+  private final List<String> bracketed = new ArrayList<>();
   private final TinyBuilder tree;
   private final NamePool pool;
   private final Report report;
@@ -113,6 +117,7 @@ final class TreeWriter {
     }
     XdmNode document = new XdmNode(tree.getCurrentRoot());
     positions.attachTo(document);
+    tree.getTree().setUserData(BRACKETED, bracketed.toArray(new String[0]));
     return document;
   }
 
@@ -222,6 +227,9 @@ final class TreeWriter {
               attributes.getLocalName(i),
               attributes.getQName(i));
       String value = attributes.getValue(i);
+      if (value.endsWith(")")) {
+        bracketed.add(value);
+      }
       if (name.getFingerprint() == StandardNames.XML_ID
           && !ofNamespace.equals(Namespaces.EXAMPLES)) {
         noteId(value);

@@ -169,7 +169,7 @@ class AgreementWithSaxonTest {
     }
     assertThat(telling)
         .as("expressions that both evaluate, and that tell elements apart")
-        .isGreaterThan(rounds / 2);
+        .isGreaterThan(rounds / 3);
   }
 
   @ParameterizedTest

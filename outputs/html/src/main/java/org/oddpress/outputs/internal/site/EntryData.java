@@ -41,12 +41,17 @@ final class EntryData {
     if (node instanceof Anchor || (node instanceof Note && node.content().isEmpty())) {
       return List.of();
     }
-    Traits traits = node.traits().withId("").withAttributes(Map.of());
+    Traits own = node.traits();
+    boolean isTied = !own.id().isEmpty() || !own.attributes().isEmpty();
+    Traits traits = isTied ? own.withId("").withAttributes(Map.of()) : own;
     if (node instanceof Note) {
       return List.of(new Note(traits, Note.Place.INLINE, "", node.content()));
     }
     if (node instanceof Heading) {
       return List.of(new Block(traits, Block.Kind.DIVISION, node.content()));
+    }
+    if (!isTied) {
+      return List.of(node);
     }
     return List.of(
         node instanceof Markup

@@ -29,7 +29,7 @@ import org.oddpress.outputs.internal.store.ValueWriter;
  */
 final class RecordStore implements Closeable {
   /** Below this size, in bytes, the files are not worth tidying. */
-  private static final int SMALL = 4 << 20;
+  private static final int SMALL = 1 << 20;
 
   private final Path stem;
   private final String circumstances;

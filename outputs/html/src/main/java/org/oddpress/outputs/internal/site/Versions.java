@@ -8,10 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.oddpress.engine.flow.Break;
-import org.oddpress.engine.flow.Node;
-import org.oddpress.engine.flow.Nodes;
-import org.oddpress.engine.flow.Role;
 import org.oddpress.engine.internal.facts.Fact;
 
 /**
@@ -135,15 +131,15 @@ final class Versions {
   }
 
   private List<Version> rendered() {
-    List<String> own =
-        look(texts.isEmpty() && views.isEmpty() ? List.of() : source.main().flow().content());
+    long own =
+        texts.isEmpty() && views.isEmpty() ? 0 : Appearance.of(source.main().flow().content());
     Map<Choice, Source.Rendered> byText = new LinkedHashMap<>();
     for (Choice text : texts) {
       Optional<Source.Rendered> rendered = source.version(text.parameters());
       // A witness that agrees with the text throughout is still one to choose.
       if (rendered.isPresent()
           && (text.parameters().containsKey("witness")
-              || !look(rendered.get().flow().content()).equals(own))) {
+              || Appearance.of(rendered.get().flow().content()) != own)) {
         byText.put(text, rendered.get());
       } else if (rendered.isPresent() && text.parameters().containsKey("parallel")) {
         ownText = new Choice("", text.label(), Map.of());
@@ -158,7 +154,7 @@ final class Versions {
               .filter(
                   one ->
                       view.parameters().containsKey(VARIANT)
-                          || !look(one.flow().content()).equals(own));
+                          || Appearance.of(one.flow().content()) != own);
       if (rendered.isPresent()) {
         versions.add(new Version(ownText, view, rendered.get()));
         for (Choice text : byText.size() <= MOST_COMBINED ? byText.keySet() : Set.<Choice>of()) {
@@ -171,22 +167,5 @@ final class Versions {
       }
     }
     return versions;
-  }
-
-  /** What tells two versions apart: their words, their lines and their layout. */
-  private static List<String> look(List<Node> whole) {
-    List<Node> content =
-        Nodes.rewrite(whole, node -> node.traits().has(Role.COLOPHON) ? List.of() : List.of(node));
-    List<String> look = new ArrayList<>(List.of(Nodes.text(content)));
-    Nodes.forEach(
-        content,
-        node -> {
-          if (node instanceof Break br) {
-            look.add(br.type().name());
-          } else if (Nodes.isBlock(node)) {
-            look.add(node.traits().style() + node.traits().attributes().getOrDefault("style", ""));
-          }
-        });
-    return look;
   }
 }

@@ -1,0 +1,82 @@
+package org.oddpress.engine.internal.walk;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.oddpress.engine.Behaviour;
+import org.oddpress.engine.flow.Role;
+import org.oddpress.engine.internal.dispatch.DispatchTable;
+import org.oddpress.engine.internal.odd.Model;
+import org.oddpress.engine.internal.odd.TemplateBehaviour;
+import org.oddpress.engine.internal.query.Queries;
+import org.oddpress.engine.internal.query.XQueryModule;
+
+/**
+ * The models that have fired in one walk, and what the behaviour and the classes of each stand for.
+ */
+final class Firings {
+  /** Each once, in the order in which they first fired. */
+  final List<Model> models = new ArrayList<>();
+
+  private final DispatchTable table;
+  private final Map<String, Behaviour> behaviours;
+  private final Queries queries;
+  private final IdentityHashMap<Model, Prepared> prepared = new IdentityHashMap<>(128);
+
+  /** A model's behaviour in each form that there is of it, and the roles of its classes. */
+  record Prepared(
+      @Nullable Behaviour standard,
+      @Nullable TemplateBehaviour own,
+      Optional<XQueryModule.Declaration> function,
+      Set<Role> roles) {}
+
+  Firings(DispatchTable table, Map<String, Behaviour> behaviours, Queries queries) {
+    this.table = table;
+    this.behaviours = behaviours;
+    this.queries = queries;
+  }
+
+  @Nullable Behaviour standardBehaviour(String name) {
+    return behaviours.get(name);
+  }
+
+  /** Counts the models of another walk by the same rules as fired here too. */
+  void addAll(Firings other) {
+    models.addAll(other.models);
+    prepared.putAll(other.prepared);
+  }
+
+  Prepared add(Model model) {
+    Prepared known = prepared.get(model);
+    if (known == null) {
+      known = prepare(model);
+      prepared.put(model, known);
+      models.add(model);
+    }
+    return known;
+  }
+
+  private Prepared prepare(Model model) {
+    String name = model.behaviour();
+    Behaviour standard = behaviours.get(name);
+    Optional<TemplateBehaviour> own =
+        table
+            .behaviour(name)
+            .or(() -> standard == null ? table.webBehaviour(name) : Optional.empty());
+    // Only a web page is served by an application's version of a standard behaviour, and its notes
+    // would need Publisher's scripts.
+    boolean mayBeFunction =
+        !model.isBuiltIn()
+            && own.isEmpty()
+            && (standard == null || (table.isForWebAlone() && !name.equals("note")));
+    return new Prepared(
+        standard,
+        own.orElse(null),
+        mayBeFunction ? queries.behaviour(name) : Optional.empty(),
+        table.roleNames().ofClasses(model.classes()));
+  }
+}
