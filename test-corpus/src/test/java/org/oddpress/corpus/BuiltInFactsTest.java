@@ -153,4 +153,20 @@ class BuiltInFactsTest {
         .containsSubsequence("York", "Ware", "harbour", "Ann · Bo")
         .containsOnlyOnce("York");
   }
+
+  @Test
+  void aRecordIsCalledByItsShelfmarkUnlessItsTitleHasThat() {
+    String source =
+        "<sourceDesc><msDesc><msIdentifier><idno>MS Ware 12</idno><msName>Tide"
+            + " Book</msName></msIdentifier>"
+            + "<msContents><msItem><title>Tables</title></msItem></msContents></msDesc></sourceDesc>";
+    assertThat(pageTitle(document("<title>Description</title>", source, "<p/>")))
+        .isEqualTo("MS Ware 12, Tide Book");
+    assertThat(pageTitle(document("<title>On MS Ware 12</title>", source, "<p/>")))
+        .isEqualTo("On MS Ware 12");
+  }
+
+  private static String pageTitle(String document) {
+    return Jsoup.parse(Command.render(document).text()).title();
+  }
 }

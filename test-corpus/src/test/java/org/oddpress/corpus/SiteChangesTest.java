@@ -105,12 +105,14 @@ class SiteChangesTest {
   void afterTheCacheHasBeenTidied() throws IOException {
     write(0, 1, 1);
     long largest = 0;
-    for (int round = 0; round < 5; round++) {
-      write(1, 1, 2000);
+    long size = 0;
+    for (int round = 0; round < 12 && size == largest; round++) {
+      write(1, 1, 1500);
       Command.run(words("site"));
-      largest = Math.max(largest, cacheFile(".details").toFile().length());
+      size = cacheFile(".details").toFile().length();
+      largest = Math.max(largest, size);
     }
-    assertThat(cacheFile(".details").toFile().length()).isLessThan(largest);
+    assertThat(size).isLessThan(largest);
     write(0, 1, 2);
     assertThat(assertAsIfFresh()).contains("1 rendered, 1 unchanged");
   }

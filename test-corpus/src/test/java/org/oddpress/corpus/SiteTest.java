@@ -477,4 +477,29 @@ class SiteTest {
     assertThat(page("c.html").select("main p a").eachAttr("href"))
         .containsExactly("book.html", "https://example.org/e/diary");
   }
+
+  @Test
+  void rowsThatReadAlikeAreToldApartAndABareNumberIsNoWork() throws IOException {
+    only("<p>Words</p>");
+    for (String name : List.of("alpha.xml", "beta.xml")) {
+      Files.writeString(
+          in.resolve(name),
+          letter(
+              "Title", "1850", "<p><title ref='#w'>111</title> <title ref='#v'>Tides</title></p>"));
+    }
+    site();
+    assertThat(page("index.html").select("td a").eachText())
+        .contains("Title (alpha)", "Title (beta)");
+    assertThat(page("oddpress/works.html").select("dt").eachText()).containsExactly("Tides");
+  }
+
+  @Test
+  void copticLettersFromDemoticComeLast() throws IOException {
+    only(
+        "<p><persName>ϥⲓ</persName> <persName>ⲱⲛ</persName> <persName>Ϣⲁ</persName>"
+            + " <persName>Ⲃⲁ</persName> <persName>ⲁⲛ</persName></p>");
+    site();
+    assertThat(page("oddpress/persons.html").select("dt").eachText())
+        .containsExactly("ⲁⲛ", "Ⲃⲁ", "ⲱⲛ", "Ϣⲁ", "ϥⲓ");
+  }
 }

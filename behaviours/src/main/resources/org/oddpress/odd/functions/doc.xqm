@@ -23,8 +23,23 @@ declare %op:remembered function op-doc:is-classical() {
   return $language = ('la', 'grc') and ($edition or op-doc:has-apparatus()) or $language = '' and $edition and op-doc:has-apparatus()
 };
 
-(: The document's own title, and not that of its series. :)
 declare function op-doc:title($statement) {
+  (op-doc:shelf-title($statement/..), op-doc:stated-title($statement))[1]
+};
+
+(: The record of a manuscript is called by its shelfmark and its name, if its title gives neither. :)
+declare %op:remembered function op-doc:shelf-title($description) {
+  for $identifier in $description/sourceDesc[count(msDesc) = 1][op-doc:is-record() and not(op:document()//div/@type = 'edition')]/msDesc/msIdentifier
+  for $shelfmark in ($identifier/idno[@type = 'shelfmark'], $identifier/idno)[normalize-space()][1] ! op-facts:text(.)
+  let $title := string(op-doc:stated-title($description/titleStmt) ! op-facts:text(.))
+  let $name := $identifier/msName[normalize-space()][1] ! op-facts:text(.)
+  let $holder := ($identifier/collection, $identifier/repository)[not(matches($shelfmark, '\p{L}{2}'))][normalize-space()][1] ! op-facts:text(.)
+  where not(some $sign in ($shelfmark, $name) satisfies contains($title, $sign)) and not(tokenize($title, '\D+')[.] = tokenize($shelfmark, '\D+'))
+  return <title>{string-join((string-join(($holder, $shelfmark), ' '), $name), ', ')}</title>
+};
+
+(: The document's own title, and not that of its series. :)
+declare function op-doc:stated-title($statement) {
   let $titles := $statement/title[normalize-space()]
   let $own := $titles[not(@level = ('s', 'j') or matches(lower-case(@type), 'series|collection|sub|short|abbrev|filing|date'))]
   return ($own[@level = 'a'][@type = ('main', 'full')], $own[@level = 'a'][$titles/@level != 'a'], $own[@type = ('main', 'full')], $own, $titles, $statement/title)[1]

@@ -158,7 +158,7 @@ declare function op-facts:dated($document) {
   let $first := (
     $header/profileDesc/correspDesc/correspAction[@type = 'sent']/date, $header/profileDesc/creation//date,
     $header//msDesc/history/origin//origDate, $header//origin//origDate, $header//origDate, $header/fileDesc/titleStmt/title[@when or @when-iso],
-    $document/text//docDate, $document/text/body/(. | div[1])/opener//date,
+    $document/text//docDate[not(ancestor::group/text[2])], $document/text/body/(. | div[1])/opener//date,
     $header/fileDesc/sourceDesc//*[matches(@type, '^first', 'i')]//date,
     $header/fileDesc/sourceDesc//date[not(ancestor::*[matches(@type, 'digital|electronic', 'i')])],
     (: With a source, the day that the edition came out says nothing of the text. :)

@@ -184,6 +184,6 @@ declare function op-parallel:relations($document) {
   return map {
     'value': $urn ! string-join(tokenize(., '\.')[position() le 2], '.'),
     'link': $files,
-    'label': op:language(($body/div[last() = 1], $body, $document)[1])[.] ! op:language-name(.)
+    'label': op:language((op-doc:record($document[op-doc:has-no-text(.)])/self::msDesc, $body/div[last() = 1], $body, $document)[1])[.] ! op:language-name(.)
   }
 };

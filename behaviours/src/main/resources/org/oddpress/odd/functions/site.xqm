@@ -77,15 +77,9 @@ declare function op-site:contents($header) {
   return op-text:brief(($contents/head[1] ! op-facts:text(.), string-join(distinct-values($items), '; '))[.][1])
 };
 
-(: The record of a manuscript is listed by its shelfmark and its name, if its title gives neither. The title then stands under them. :)
+(: A record that is called by its shelfmark has its own title under that in the list. :)
 declare function op-site:listing($description) {
-  for $identifier in $description/sourceDesc[count(msDesc) = 1][op-doc:is-record() and not(op:document()//div/@type = 'edition')]/msDesc/msIdentifier
-  for $shelfmark in ($identifier/idno[@type = 'shelfmark'], $identifier/idno)[normalize-space()][1] ! op-facts:text(.)
-  let $title := string(op-doc:title($description/titleStmt) ! op-facts:text(.))
-  let $name := $identifier/msName[normalize-space()][1] ! op-facts:text(.)
-  let $holder := ($identifier/collection, $identifier/repository)[not(matches($shelfmark, '\p{L}{2}'))][normalize-space()][1] ! op-facts:text(.)
-  where not(some $sign in ($shelfmark, $name) satisfies contains($title, $sign)) and not(tokenize($title, '\D+')[.] = tokenize($shelfmark, '\D+'))
-  return map {'value': string-join((string-join(($holder, $shelfmark), ' '), $name), ', '), 'text': $title}
+  op-doc:shelf-title($description) ! map {'value': string(), 'text': op-doc:stated-title($description/titleStmt) ! op-facts:text(.)}
 };
 
 (: The columns that a list may have. It takes those that tell its documents apart. :)
@@ -144,7 +138,7 @@ declare function op-site:citation($description) {
 
 (: Whether a document is only lists that others point to, or links between others. :)
 declare %op:remembered function op-site:is-data($document) {
-  if ($document/(TEI | teiHeader/profileDesc/correspDesc | teiHeader//msContents)) then false() else
+  if ($document/(TEI | teiHeader/profileDesc/correspDesc | teiHeader//msContents[normalize-space()])) then false() else
   let $lists := $document//(listPerson | listPlace | listOrg | listEvent | listNym | listRelation | linkGrp | taxonomy | charDecl
     | list[item][not(item[not(@xml:id and (term or label))])] | listBibl[not(ancestor::body//head)][not(*[self::bibl or self::biblStruct][not(@xml:id)])])
   let $words := $document[not(self::TEI)]//text() | $document/(text | sourceDoc)//text()

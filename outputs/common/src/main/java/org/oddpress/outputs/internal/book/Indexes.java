@@ -199,10 +199,15 @@ public final class Indexes {
   private void enter(FactMarks.Name mention, String anchor) {
     FactMarks.Name name =
         mention.key().isEmpty() ? mention : listed.getOrDefault(mention.key(), mention);
-    // "He" or "the town" is of no use to an index unless it says who is meant.
+    // "He", "the town" or a bare number is of no use to an index unless it says who is meant.
     if (name.key().isEmpty()
         && !name.register().equals("term")
         && Character.isLowerCase(name.words().codePointAt(0))) {
+      return;
+    }
+    if (!listed.containsKey(name.key())
+        && !name.register().equals("term")
+        && name.words().chars().allMatch(Character::isDigit)) {
       return;
     }
     Entry entry = registers.computeIfAbsent(name.register(), unused -> new Entry());

@@ -22,6 +22,9 @@ public final class Alphabet {
   /** The letters of all the Slavonic alphabets, in an order that suits each. */
   private static final String CYRILLIC = "абвгґдђѓеєёжзѕиіїйјклљмнњопрстћќуўфхцчџшщъыьѣэюя";
 
+  /** These end the Coptic alphabet, but Unicode has them long before the rest of it. */
+  private static final String DEMOTIC = "ϣϥϧⳉϩϫϭϯ";
+
   private final Collator collator;
   private final Collator byLetters;
   private final Locale locale;
@@ -59,7 +62,7 @@ public final class Alphabet {
    * order.
    */
   private static String ranked(String letter) {
-    int rank = letter.charAt(0) < 0x400 ? -1 : CYRILLIC.indexOf(letter);
+    int rank = letter.charAt(0) < 0x3E2 ? -1 : (CYRILLIC + DEMOTIC).indexOf(letter);
     return rank < 0 ? letter : Character.toString(0xE000 + rank);
   }
 
@@ -78,7 +81,8 @@ public final class Alphabet {
     if (place >= (isNordic ? 2 : 0) && !locale.getLanguage().equals("pl")) {
       return "oOlLdDsi".substring(place, place + 1);
     }
-    return Character.UnicodeScript.of(c) == Character.UnicodeScript.CYRILLIC
+    Character.UnicodeScript script = Character.UnicodeScript.of(c);
+    return script == Character.UnicodeScript.CYRILLIC || script == Character.UnicodeScript.COPTIC
         ? letter.toLowerCase(locale)
         : letter;
   }

@@ -7,12 +7,14 @@ import static java.util.stream.Collectors.toSet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.oddpress.engine.internal.files.Uris;
 import org.oddpress.engine.internal.text.Json;
 import org.oddpress.engine.internal.text.Spaces;
 import org.oddpress.outputs.internal.common.Alphabet;
@@ -37,6 +39,9 @@ final class DocumentList {
 
   private final Map<String, Set<String>> labelsByTitle;
   private final List<String> columns = new ArrayList<>();
+
+  /** The addresses of the documents whose rows would read just like another. */
+  private final Set<String> twins = new HashSet<>();
 
   DocumentList(List<DocumentRecord> documents, boolean hasHome, Alphabet alphabet) {
     this.alphabet = alphabet;
@@ -124,6 +129,7 @@ final class DocumentList {
 
   private void writeAnew(SitePages pages) {
     chooseColumns();
+    findTwins();
     SiteWords words = pages.words;
     boolean hasHome = !pages.settings.home().isEmpty();
     String heading = hasHome ? words.get("site-documents") : pages.settings.title();
@@ -163,6 +169,26 @@ final class DocumentList {
         : document.title() + " (" + label + ")";
   }
 
+  /** Where a row would read just like another, the name of its file tells them apart. */
+  private String distinctTitle(DocumentRecord document) {
+    String file = Uris.unescape(document.address()).replaceFirst("\\.html$", "");
+    return twins.contains(document.address())
+        ? title(document) + " (" + file + ")"
+        : title(document);
+  }
+
+  private void findTwins() {
+    Map<List<String>, String> byWords = new HashMap<>();
+    for (DocumentRecord document : listed) {
+      List<String> words = new ArrayList<>(List.of(title(document), about(document)));
+      columns.forEach(column -> words.add(cell(document, column)));
+      String other = byWords.putIfAbsent(words, document.address());
+      if (other != null) {
+        twins.addAll(List.of(other, document.address()));
+      }
+    }
+  }
+
   /** What the ODD's rule for the list says, less what the columns say. */
   private String about(DocumentRecord document) {
     List<String> cells = columns.stream().map(column -> cell(document, column)).toList();
@@ -175,7 +201,7 @@ final class DocumentList {
 
   private String row(DocumentRecord document, String root) {
     HtmlText html = new HtmlText().markup("<tr><td dir=\"auto\">");
-    SiteHtml.link(html, root + document.address(), Spaces.shortened(title(document), 300));
+    SiteHtml.link(html, root + document.address(), Spaces.shortened(distinctTitle(document), 300));
     String about = about(document);
     if (!about.isEmpty()) {
       html.element("div", Map.of("class", "op-listing"), about);
@@ -232,7 +258,7 @@ final class DocumentList {
           Json.value(
               List.of(
                   document.address(),
-                  title(document),
+                  distinctTitle(document),
                   cells,
                   days(description.date()),
                   values,

@@ -17,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -126,6 +127,14 @@ final class Registers {
         .filter(document -> document.description().isData())
         .forEach(document -> document.entries().forEach(this::addUnmentioned));
     entries.values().stream().filter(entry -> entry.listed == null).forEach(Registers::chooseName);
+    // A bare number that no list explains, such as that of a page, is no heading.
+    Predicate<Entry> isBare =
+        entry ->
+            entry.listed == null
+                && !entry.register.equals("term")
+                && entry.name.words().chars().allMatch(Character::isDigit);
+    entries.values().removeIf(isBare);
+    byName.values().removeIf(isBare);
     giveStems();
   }
 
