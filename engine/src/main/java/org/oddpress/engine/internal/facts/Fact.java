@@ -118,6 +118,11 @@ public record Fact(
     return text("value");
   }
 
+  /** Such a name, as of a page, is no heading of a register unless a list explains it. */
+  public static boolean isBareNumber(String register, String words) {
+    return !register.equals("term") && words.chars().allMatch(Character::isDigit);
+  }
+
   public boolean flag(String parameter) {
     return text(parameter).equals("true");
   }

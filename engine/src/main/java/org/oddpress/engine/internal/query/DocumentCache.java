@@ -73,9 +73,8 @@ public final class DocumentCache {
         reader
             .within(gate.observedBy(read -> stamps.put(read, Fingerprints.stamp(read))))
             .read(file.toUri());
-    // Documents are ordered by their numbers. Whether this one was read before the document that
-    // asks
-    // for it is a matter of chance, so it is put after all that are rendered.
+    // Documents are ordered by their numbers. Whether this one was read before the document
+    // that asks for it is a matter of chance, so it is put after all that are rendered.
     if (document.getUnderlyingNode().getTreeInfo() instanceof TinyTree tree) {
       tree.setDocumentNumber(tree.getDocumentNumber() + AFTER_RENDERED);
     }

@@ -91,8 +91,7 @@ public final class Queries {
 
   /** Whether a predicate holds; one that fails does not, and is reported. */
   public boolean test(Expression predicate, XdmNode node, Scope scope) {
-    if (directly(predicate, true, node, scope, name -> variable(name, unused -> null))
-        instanceof Boolean truth) {
+    if (directly(predicate, true, node, scope, unused -> null) instanceof Boolean truth) {
       return truth;
     }
     try {
@@ -114,7 +113,7 @@ public final class Queries {
       XdmNode node,
       Scope scope,
       Function<String, @Nullable Object> siblings) {
-    Object value = directly(expression, false, node, scope, other -> variable(other, siblings));
+    Object value = directly(expression, false, node, scope, siblings);
     if (value != null) {
       return value;
     }
@@ -137,11 +136,12 @@ public final class Queries {
       boolean isTest,
       XdmNode node,
       Scope inner,
-      Function<String, Object> variables) {
+      Function<String, @Nullable Object> siblings) {
     Program program = compiler.programs.of(expression);
     if (program.equals(Program.NONE)) {
       return null;
     }
+    Function<String, Object> values = name -> variable(name, inner, siblings);
     // A variable may be another parameter, which is evaluated in the meantime.
     Scope outerScope = scope;
     Expression outer = current;
@@ -150,9 +150,7 @@ public final class Queries {
     current = expression;
     subject = node;
     try {
-      return isTest
-          ? direct.test(program, node, variables)
-          : direct.value(program, node, variables);
+      return isTest ? direct.test(program, node, values) : direct.value(program, node, values);
     } catch (LeftToSaxon e) {
       return null;
     } finally {
@@ -259,10 +257,6 @@ public final class Queries {
         "this expression, on the element at "
             + Positions.of(node)
             + ", calls itself beyond the limit of the stack; give its recursion an end");
-  }
-
-  private Object variable(String name, Function<String, @Nullable Object> siblings) {
-    return variable(name, scope(), siblings);
   }
 
   private Object variable(String name, Scope at, Function<String, @Nullable Object> siblings) {

@@ -27,6 +27,7 @@ import org.oddpress.engine.flow.Nodes;
 import org.oddpress.engine.flow.Role;
 import org.oddpress.engine.flow.Text;
 import org.oddpress.engine.flow.Traits;
+import org.oddpress.engine.internal.facts.Fact;
 import org.oddpress.engine.internal.facts.FactMarks;
 import org.oddpress.engine.internal.passes.TableOfContents;
 import org.oddpress.outputs.internal.common.Alphabet;
@@ -205,9 +206,7 @@ public final class Indexes {
         && Character.isLowerCase(name.words().codePointAt(0))) {
       return;
     }
-    if (!listed.containsKey(name.key())
-        && !name.register().equals("term")
-        && name.words().chars().allMatch(Character::isDigit)) {
+    if (!listed.containsKey(name.key()) && Fact.isBareNumber(name.register(), name.words())) {
       return;
     }
     Entry entry = registers.computeIfAbsent(name.register(), unused -> new Entry());
@@ -276,25 +275,21 @@ public final class Indexes {
     Entered own = new Entered(above.register(), terms);
     List<Node> content = new ArrayList<>(List.of(new Text(words)));
     Set<Integer> labels = new HashSet<>();
-    entry
-        .places
-        .values()
-        .forEach(
-            place -> {
-              String anchor = place.anchor;
-              boolean isByDocument = documents > 1 && locators == Locators.EACH_DOCUMENT;
-              int label = isByDocument ? place.document : labels.size() + 1;
-              if (locators == Locators.NONE) {
-                entered.put(anchor, own);
-              } else if (labels.add(label)) {
-                content.add(new Text(", "));
-                content.add(
-                    new Link(
-                        Traits.NONE.withRole(Role.LOCATOR),
-                        "#" + anchor,
-                        List.of(new Text(String.valueOf(label)))));
-              }
-            });
+    boolean isByDocument = documents > 1 && locators == Locators.EACH_DOCUMENT;
+    for (Place place : entry.places.values()) {
+      String anchor = place.anchor;
+      int label = isByDocument ? place.document : labels.size() + 1;
+      if (locators == Locators.NONE) {
+        entered.put(anchor, own);
+      } else if (labels.add(label)) {
+        content.add(new Text(", "));
+        content.add(
+            new Link(
+                Traits.NONE.withRole(Role.LOCATOR),
+                "#" + anchor,
+                List.of(new Text(String.valueOf(label)))));
+      }
+    }
     if (!entry.subentries.isEmpty()) {
       content.add(list(entry, own));
     }

@@ -171,10 +171,11 @@ final class DocumentList {
 
   /** Where a row would read just like another, the name of its file tells them apart. */
   private String distinctTitle(DocumentRecord document) {
+    if (!twins.contains(document.address())) {
+      return title(document);
+    }
     String file = Uris.unescape(document.address()).replaceFirst("\\.html$", "");
-    return twins.contains(document.address())
-        ? title(document) + " (" + file + ")"
-        : title(document);
+    return title(document) + " (" + file + ")";
   }
 
   private void findTwins() {

@@ -127,12 +127,9 @@ final class Registers {
         .filter(document -> document.description().isData())
         .forEach(document -> document.entries().forEach(this::addUnmentioned));
     entries.values().stream().filter(entry -> entry.listed == null).forEach(Registers::chooseName);
-    // A bare number that no list explains, such as that of a page, is no heading.
+
     Predicate<Entry> isBare =
-        entry ->
-            entry.listed == null
-                && !entry.register.equals("term")
-                && entry.name.words().chars().allMatch(Character::isDigit);
+        entry -> entry.listed == null && Fact.isBareNumber(entry.register, entry.name.words());
     entries.values().removeIf(isBare);
     byName.values().removeIf(isBare);
     giveStems();
