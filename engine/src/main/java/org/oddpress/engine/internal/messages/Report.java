@@ -26,6 +26,12 @@ public final class Report {
     warnings.merge(key, warning, Diagnostic::plus);
   }
 
+  /** Takes over the warnings of another piece of work. */
+  public void addAll(Report other) {
+    count += other.count;
+    other.warnings.forEach((key, warning) -> warnings.merge(key, warning, Diagnostic::plus));
+  }
+
   /** How many have been given, repeats too. */
   public int count() {
     return count;

@@ -13,8 +13,7 @@ public final class Accents {
     StringBuilder out = null;
     int copied = 0;
     for (int i = 1; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c < 0x300 || (c > 0x345 && c < 0x653) || !joins(c)) {
+      if (!mayJoin(text.charAt(i))) {
         continue;
       }
       int start = i;
@@ -38,6 +37,12 @@ public final class Accents {
       }
     }
     return out == null ? text : out.append(text, copied, text.length()).toString();
+  }
+
+  /** False for a character that is never joined with the one before it. */
+  public static boolean mayJoin(int c) {
+    return ((c >= 0x300 && c <= 0x345) || (c >= 0x653 && c <= Character.MAX_VALUE))
+        && joins((char) c);
   }
 
   /** A mark, or the vowel or last consonant of a Korean syllable. */

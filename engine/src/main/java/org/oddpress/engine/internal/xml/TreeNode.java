@@ -1,6 +1,8 @@
 package org.oddpress.engine.internal.xml;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Iterator;
 import net.sf.saxon.om.AxisInfo;
 import net.sf.saxon.om.NodeInfo;
 import net.sf.saxon.s9api.XdmNode;
@@ -51,7 +53,15 @@ public final class TreeNode extends XdmNode {
     int size;
     final TreeNode[] byNumber;
 
-    Table(int numbers) {
+    /** The strings of the text nodes to come, if the tree was read from a file. */
+    final Iterator<String> texts;
+
+    Table(TinyTree tree) {
+      int numbers = tree.getNumberOfNodes();
+      texts =
+          tree.getUserData(TreeWriter.TEXTS) instanceof String[] known
+              ? Arrays.asList(known).iterator()
+              : Collections.emptyIterator();
       // Saxon has one number for an element and its only text.
       inOrder = new TreeNode[numbers + numbers / 4];
       nameCodes = new int[inOrder.length];
@@ -65,6 +75,9 @@ public final class TreeNode extends XdmNode {
       }
       nameCodes[size] = node.nameCode;
       inOrder[size++] = node;
+      if (node.isText() && texts.hasNext()) {
+        node.text = texts.next();
+      }
       if (node.info instanceof TinyNodeImpl tiny) {
         byNumber[tiny.getNodeNumber()] = node;
       }
@@ -111,7 +124,7 @@ public final class TreeNode extends XdmNode {
       if (tree.getUserData(KEY) instanceof Table known) {
         return known;
       }
-      Table table = new Table(tree.getNumberOfNodes());
+      Table table = new Table(tree);
       add(tree.getNode(0), null, table);
       tree.setUserData(KEY, table);
       return table;

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.net.URI;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -28,7 +27,7 @@ import net.sf.saxon.om.SequenceTool;
 import net.sf.saxon.om.StandardNames;
 import net.sf.saxon.s9api.Processor;
 import net.sf.saxon.s9api.XdmNode;
-import net.sf.saxon.str.StringTool;
+import net.sf.saxon.str.BMPString;
 import net.sf.saxon.str.StringView;
 import net.sf.saxon.trans.XPathException;
 import net.sf.saxon.tree.tiny.Statistics;
@@ -54,6 +53,12 @@ final class TreeWriter {
   /** The key of the values of attributes that end in a round bracket. */
   static final String BRACKETED = "oddpress:bracketed";
 
+  /** The key of the strings of all text nodes, in their order. */
+  static final String TEXTS = "oddpress:texts";
+
+  /** Roughly how much of a file goes to each node. */
+  private static final int BYTES_OF_NODE = 25;
+
   private final List<String> bracketed = new ArrayList<>();
   private final TinyBuilder tree;
   private final NamePool pool;
@@ -67,11 +72,15 @@ final class TreeWriter {
   private final Deque<NamespaceMap> namespaces = new ArrayDeque<>(List.of(NamespaceMap.emptyMap()));
 
   /** The last name that each spelling stood for; a document has few. */
-  private final Map<String, FingerprintedQName> elementNames = new HashMap<>();
+  private final Map<String, KnownName> elementNames = new HashMap<>();
 
-  private final Map<String, FingerprintedQName> attributeNames = new HashMap<>();
-  private char[] text = new char[256];
-  private int textLength;
+  private final Map<String, KnownName> attributeNames = new HashMap<>();
+
+  /** The text node to come is these two together. Most come in one piece, which is not copied. */
+  private String firstText = "";
+
+  private final StringBuilder moreText = new StringBuilder();
+  private final List<String> texts = new ArrayList<>();
   private final Positions positions;
 
   /** The numbers of the open elements in the tree. */
@@ -90,13 +99,14 @@ final class TreeWriter {
   /** The length of the source tells how much room the tree will need. */
   TreeWriter(Processor processor, URI uri, int length, Report report, Predicate<String> isTeiRoot)
       throws SAXException {
+    int nodes = length / BYTES_OF_NODE + 10;
     this.report = report;
-    this.positions = new Positions(uri.toString(), length / 40 + 10);
+    this.positions = new Positions(uri.toString(), nodes);
     this.isTeiRoot = isTeiRoot;
     this.pool = processor.getUnderlyingConfiguration().getNamePool();
     this.place = new Loc(uri.toString(), 0, 0);
     this.tree = new TinyBuilder(processor.getUnderlyingConfiguration().makePipelineConfiguration());
-    tree.setStatistics(new Statistics(length / 40 + 10, length / 160 + 10, 10, 1000));
+    tree.setStatistics(new Statistics(nodes, nodes / 3, 10, length / 2));
     tree.setLineNumbering(true);
     tree.setSystemId(uri.toString());
     tree.setBaseURI(uri.toString());
@@ -118,6 +128,7 @@ final class TreeWriter {
     XdmNode document = new XdmNode(tree.getCurrentRoot());
     positions.attachTo(document);
     tree.getTree().setUserData(BRACKETED, bracketed.toArray(new String[0]));
+    tree.getTree().setUserData(TEXTS, texts.toArray(new String[0]));
     return document;
   }
 
@@ -245,19 +256,19 @@ final class TreeWriter {
     return SequenceTool.attributeMapFromList(list);
   }
 
+  private record KnownName(String namespace, NodeName name) {}
+
   private NodeName name(
-      Map<String, FingerprintedQName> known, String namespace, String local, String qualified) {
-    FingerprintedQName name = known.get(qualified);
-    if (name == null || !name.getNamespaceUri().toString().equals(namespace)) {
-      name =
-          new FingerprintedQName(
-              qualified.substring(0, Math.max(0, qualified.indexOf(':'))),
-              NamespaceUri.of(namespace),
-              local,
-              pool);
-      known.put(qualified, name);
+      Map<String, KnownName> known, String namespace, String local, String qualified) {
+    KnownName last = known.get(qualified);
+    if (last == null || !last.namespace.equals(namespace)) {
+      String prefix = qualified.substring(0, Math.max(0, qualified.indexOf(':')));
+      last =
+          new KnownName(
+              namespace, new FingerprintedQName(prefix, NamespaceUri.of(namespace), local, pool));
+      known.put(qualified, last);
     }
-    return name;
+    return last.name;
   }
 
   void endElement(int line, int column) throws SAXException {
@@ -274,22 +285,28 @@ final class TreeWriter {
   }
 
   void text(char[] more, int start, int length) {
-    if (textLength + length > text.length) {
-      text = Arrays.copyOf(text, Math.max(2 * text.length, textLength + length));
-    }
-    System.arraycopy(more, start, text, textLength, length);
-    textLength += length;
+    moreText.append(more, start, length);
   }
 
   void text(String more) {
-    text(more.toCharArray(), 0, more.length());
+    if (firstText.isEmpty() && moreText.isEmpty()) {
+      firstText = more;
+    } else {
+      moreText.append(more);
+    }
   }
 
   private void flush() throws XPathException {
-    if (textLength > 0) {
+    String text = moreText.isEmpty() ? firstText : firstText.concat(moreText.toString());
+    if (!text.isEmpty()) {
+      boolean hasPairs = text.codePointCount(0, text.length()) < text.length();
       tree.characters(
-          StringTool.compress(text, 0, textLength, false), place, ReceiverOption.WHOLE_TEXT_NODE);
-      textLength = 0;
+          hasPairs ? StringView.of(text) : BMPString.of(text),
+          place,
+          ReceiverOption.WHOLE_TEXT_NODE);
+      texts.add(text);
+      firstText = "";
+      moreText.setLength(0);
     }
   }
 

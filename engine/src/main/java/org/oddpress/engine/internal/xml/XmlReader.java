@@ -88,23 +88,27 @@ public final class XmlReader {
   /** Reads a file that the user named, wherever it is. */
   public XdmNode read(Input input) {
     gate.note(input.path());
-    return parse(text(input, report), input.path().toUri());
+    return parse(bytes(input), FileNames.of(input.path()), input.path().toUri());
   }
 
   /** The characters of a file that the user named. */
   public static String text(Input input, Report report) {
-    String name = FileNames.of(input.path());
+    return Decoding.text(bytes(input), FileNames.of(input.path()), report);
+  }
+
+  private static byte[] bytes(Input input) {
     try (InputStream in = input.open()) {
-      return Decoding.text(Limits.read(in), name, report);
+      return Limits.read(in);
     } catch (IOException e) {
-      throw new InputException(Position.of(name), "the file " + Failures.describe(e));
+      throw new InputException(
+          Position.of(FileNames.of(input.path())), "the file " + Failures.describe(e));
     }
   }
 
   /** Reads a file that another file named, if it lies in the allowed folders. */
   public XdmNode read(URI uri) throws IOException {
     URI located = located(uri);
-    return parse(Decoding.text(gate.read(uri), FileNames.of(located), report), located);
+    return parse(gate.read(uri), FileNames.of(located), located);
   }
 
   private URI located(URI uri) {
@@ -178,7 +182,29 @@ public final class XmlReader {
     return skipsIncludes;
   }
 
-  private XdmNode parse(String text, URI uri) {
+  private XdmNode parse(byte[] bytes, String name, URI uri) {
+    return parseQuickly(bytes, uri).orElseGet(() -> parse(Decoding.text(bytes, name, report), uri));
+  }
+
+  /** Nothing if the file is left to the JDK's parser. */
+  Optional<XdmNode> parseQuickly(byte[] bytes, URI uri) {
+    Report ofAttempt = new Report();
+    open.push(uri);
+    try {
+      TreeWriter tree = new TreeWriter(processor, uri, bytes.length, ofAttempt, isTeiRoot);
+      new QuickParser(bytes, uri, tree).parse();
+      Watchdog.progress();
+      XdmNode document = tree.document();
+      report.addAll(ofAttempt);
+      return Optional.of(document);
+    } catch (LeftToParser | SAXException | InputException e) {
+      return Optional.empty();
+    } finally {
+      open.pop();
+    }
+  }
+
+  XdmNode parse(String text, URI uri) {
     Position file = Position.of(FileNames.of(uri));
     if (Spaces.isBlank(text)) {
       throw new InputException(file, "the file is empty");
