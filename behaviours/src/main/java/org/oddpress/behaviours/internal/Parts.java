@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import net.sf.saxon.s9api.XdmFunctionItem;
 import net.sf.saxon.s9api.XdmItem;
 import net.sf.saxon.s9api.XdmNode;
@@ -22,7 +21,13 @@ final class Parts {
   private Parts() {}
 
   static List<String> words(String text) {
-    return text.isBlank() ? List.of() : List.of(SPACE.split(text.strip()));
+    String stripped = text.strip();
+    for (int i = 0; i < stripped.length(); i++) {
+      if (stripped.charAt(i) <= ' ') {
+        return List.of(SPACE.split(stripped));
+      }
+    }
+    return stripped.isEmpty() ? List.of() : List.of(stripped);
   }
 
   /**
@@ -62,14 +67,19 @@ final class Parts {
 
   /** The string value of each item of a parameter. */
   static List<String> strings(Call call, String parameter) {
-    return call.value(parameter).stream()
-        .filter(item -> !(item instanceof XdmFunctionItem))
-        .map(XdmItem::getStringValue)
-        .toList();
+    List<String> strings = new ArrayList<>();
+    for (XdmItem item : call.value(parameter)) {
+      if (!(item instanceof XdmFunctionItem)) {
+        strings.add(item.getStringValue());
+      }
+    }
+    return strings;
   }
 
   static List<Node> join(List<Node> first, List<Node> second) {
-    return Stream.concat(first.stream(), second.stream()).toList();
+    List<Node> both = new ArrayList<>(first);
+    both.addAll(second);
+    return both;
   }
 
   /** A whole number of at least 1, or {@code otherwise}. */

@@ -5,7 +5,7 @@ declare default element namespace "http://www.tei-c.org/ns/1.0";
 
 (: Whether an element is in an inscription or a papyrus, as EpiDoc encodes them. :)
 declare function op-signs:is-epigraphic($node) {
-  exists($node[ancestor-or-self::div/@type = 'edition' and (ancestor-or-self::ab or op-doc:is-inscription())])
+  exists($node[(ancestor-or-self::ab or op-doc:is-inscription()) and ancestor-or-self::div/@type = 'edition'])
 };
 
 declare function op-signs:is-leiden($node) {

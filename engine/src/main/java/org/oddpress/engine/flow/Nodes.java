@@ -65,6 +65,9 @@ public final class Nodes {
 
   /** The running text on one line: no notes, alternatives, break labels or metadata. */
   public static String text(List<Node> nodes) {
+    if (nodes.isEmpty()) {
+      return "";
+    }
     StringBuilder text = new StringBuilder();
     append(nodes, text);
     char[] line = new char[text.length()];
@@ -114,8 +117,17 @@ public final class Nodes {
           node instanceof Text text
               ? text.isBlank()
               : !(node instanceof Graphic || node instanceof Note || node instanceof Markup)
-                  && node.branches().stream().allMatch(Nodes::isBlank);
+                  && areBlank(node.branches());
       if (!blank) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean areBlank(List<List<Node>> branches) {
+    for (List<Node> branch : branches) {
+      if (!isBlank(branch)) {
         return false;
       }
     }

@@ -37,6 +37,9 @@ public final class CssRules {
 
   /** The well-formed declarations of a text, each ending in a semicolon. */
   public static String declarations(String text) {
+    if (text.isEmpty()) {
+      return "";
+    }
     StringJoiner result = new StringJoiner(" ");
     StringBuilder current = new StringBuilder();
     int brackets = 0;

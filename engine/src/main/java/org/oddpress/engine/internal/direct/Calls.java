@@ -60,9 +60,12 @@ final class Calls {
   static Expr ofHost(String name, List<Expr> arguments) {
     Expr[] all = arguments.toArray(new Expr[0]);
     String known = name.intern();
-    return of(
-        Expr.Kind.UNKNOWN,
-        (frame, focus) -> frame.evaluator.host.call(known, values(all, frame, focus)));
+    return new Expr(Expr.Kind.UNKNOWN) {
+      @Override
+      Object value(Frame frame, Object focus) {
+        return frame.evaluator.host.call(known, values(all, frame, focus));
+      }
+    };
   }
 
   /** The parameters are slots. */

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
 import net.sf.saxon.s9api.XdmNode;
+import org.jspecify.annotations.Nullable;
 
 /** Evaluates programs for one rendering, on one thread. */
 public final class Evaluator {
@@ -20,11 +21,15 @@ public final class Evaluator {
   public final Reads reads = new Reads();
   final Host host;
   private int stepsLeft;
-  private Calls[] calls = new Calls[256];
+  private Calls[] calls = new Calls[512];
 
   /** What is known of the calls of one function so far. */
   private static final class Calls {
     final Map<Object, Remembered> results = new HashMap<>();
+
+    /** The result of one that takes no argument. */
+    @Nullable Remembered only;
+
     boolean needsSaxon;
   }
 
@@ -74,9 +79,8 @@ public final class Evaluator {
     if (!function.isRemembered || (arguments.length > 0 && !(arguments[0] instanceof XdmNode))) {
       return callAnew(function, arguments);
     }
-    Object subject = arguments.length == 0 ? "" : arguments[0];
-    Map<Object, Remembered> results = callsOf(function).results;
-    Remembered known = results.get(subject);
+    Calls earlier = callsOf(function);
+    Remembered known = arguments.length == 0 ? earlier.only : earlier.results.get(arguments[0]);
     if (known != null) {
       reads.note(known.read);
       return known.value;
@@ -84,7 +88,12 @@ public final class Evaluator {
     long outer = reads.begin();
     try {
       Object value = callAnew(function, arguments);
-      results.put(subject, new Remembered(value, reads.end(outer)));
+      Remembered result = new Remembered(value, reads.end(outer));
+      if (arguments.length == 0) {
+        earlier.only = result;
+      } else {
+        earlier.results.put(arguments[0], result);
+      }
       return value;
     } finally {
       reads.note(outer);

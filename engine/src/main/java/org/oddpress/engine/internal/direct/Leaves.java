@@ -102,7 +102,7 @@ final class Leaves {
 
     Parameter(String name) {
       super(Kind.UNKNOWN);
-      this.name = name;
+      this.name = name.intern();
     }
 
     @Override

@@ -27,6 +27,25 @@ final class Operators {
     };
   }
 
+  static Expr negation(Expr operand) {
+    return new Expr.Test() {
+      @Override
+      boolean test(Frame frame, Object focus) {
+        return !operand.test(frame, focus);
+      }
+    };
+  }
+
+  /** {@code exists(a)}, or if no item is wanted {@code empty(a)}. */
+  static Expr presence(Expr items, boolean isWanted) {
+    return new Expr.Test() {
+      @Override
+      boolean test(Frame frame, Object focus) {
+        return items.exists(frame, focus) == isWanted;
+      }
+    };
+  }
+
   static Expr choice(Expr condition, Expr then, Expr otherwise) {
     return new Expr.Streamed(Expr.kindOf(List.of(then, otherwise))) {
       @Override
@@ -73,16 +92,18 @@ final class Operators {
   /** {@code a || b}. */
   static Expr concatenation(List<Expr> operands) {
     Expr[] all = operands.toArray(new Expr[0]);
-    return Calls.of(
-        Expr.Kind.TEXT,
-        (frame, focus) -> {
-          StringBuilder text = new StringBuilder();
-          for (Expr operand : all) {
-            text.append(Values.string(operand.value(frame, focus)));
-          }
-          frame.evaluator.count(text.length());
-          return text.toString();
-        });
+    return new Expr(Expr.Kind.TEXT) {
+      @Override
+      Object value(Frame frame, Object focus) {
+        String text = "";
+        for (Expr operand : all) {
+          String more = Values.string(operand.value(frame, focus));
+          text = text.isEmpty() ? more : text.concat(more);
+        }
+        frame.evaluator.count(text.length());
+        return text;
+      }
+    };
   }
 
   /** {@code a to b}. */

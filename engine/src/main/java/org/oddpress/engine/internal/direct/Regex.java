@@ -1,6 +1,8 @@
 package org.oddpress.engine.internal.direct;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -10,8 +12,19 @@ final class Regex {
   /** No pattern takes long on a text of this length, so its steps are not counted. */
   private static final int HARMLESS_LENGTH = 12;
 
+  private static final int MOST_KEPT = 500;
+
+  /** By their patterns and flags. */
+  private static final Map<List<String>, Regex> COMPILED = new ConcurrentHashMap<>();
+
+  // The question for a replacement is the replacement itself, which cannot begin like these.
+  private static final String IS_FOUND = "\\found";
+  private static final String TOKENS = "\\tokens";
+
+  private final RecentAnswers answers = new RecentAnswers();
   private final Pattern pattern;
   private final boolean matchesNothing;
+  private final int groups;
 
   /** The one character that the pattern stands for, as most separators do; else -1. */
   private final int character;
@@ -19,11 +32,19 @@ final class Regex {
   private Regex(String source, String flags) {
     this.pattern = RegexSyntax.compile(source, flags);
     this.matchesNothing = pattern.matcher("").find();
+    this.groups = pattern.matcher("").groupCount();
     this.character =
         source.length() == 1 && flags.isEmpty() && ",-/".contains(source) ? source.charAt(0) : -1;
   }
 
-  /** The pattern and the flags of a call. They are compiled again only when they change. */
+  private static Regex of(String source, String flags) {
+    if (COMPILED.size() > MOST_KEPT) {
+      COMPILED.clear();
+    }
+    return COMPILED.computeIfAbsent(List.of(source, flags), unused -> new Regex(source, flags));
+  }
+
+  /** The pattern and the flags of a call. They are looked up again only when they change. */
   static final class Argument {
     private record Compiled(String source, String flags, Regex regex) {}
 
@@ -43,7 +64,7 @@ final class Regex {
       String letters = flags == null ? "" : TextFunctions.required(flags, frame, focus);
       Compiled known = last;
       if (known == null || !known.source.equals(text) || !known.flags.equals(letters)) {
-        known = new Compiled(text, letters, new Regex(text, letters));
+        known = new Compiled(text, letters, of(text, letters));
         last = known;
       }
       return known.regex;
@@ -56,10 +77,17 @@ final class Regex {
   }
 
   boolean isFoundIn(String text, Frame frame) {
-    return matcher(text, frame).find();
+    Object known = answers.get(text, IS_FOUND);
+    return (Boolean)
+        (known != null ? known : answers.keep(text, IS_FOUND, matcher(text, frame).find()));
   }
 
   Object tokens(String text, Frame frame) {
+    Object known = answers.get(text, TOKENS);
+    return known != null ? known : answers.keep(text, TOKENS, split(text, frame));
+  }
+
+  private Object split(String text, Frame frame) {
     if (matchesNothing) {
       throw new LeftToSaxon();
     }
@@ -83,11 +111,14 @@ final class Regex {
   }
 
   String replace(String text, String replacement, Frame frame) {
-    Matcher match = matcher(text, frame);
-    if (matchesNothing || !isPlain(replacement, match.groupCount())) {
+    if (matchesNothing || !isPlain(replacement, groups)) {
       throw new LeftToSaxon();
     }
-    return match.replaceAll(replacement);
+    Object known = answers.get(text, replacement);
+    return (String)
+        (known != null
+            ? known
+            : answers.keep(text, replacement, matcher(text, frame).replaceAll(replacement)));
   }
 
   /** Whether a replacement has no escapes, and names only groups that there are, by one figure. */

@@ -5,11 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.internal.text.Spaces;
-import org.oddpress.engine.internal.xml.TreeNode;
 
 /** Finds the function that a call names. Those for nodes, numbers and sequences are here. */
 final class StandardFunctions {
@@ -73,13 +71,14 @@ final class StandardFunctions {
 
   private static @Nullable Expr withOne(String name, Expr argument) {
     return switch (name) {
-      case "not" -> Calls.test((frame, focus) -> !argument.test(frame, focus));
+      case "not" -> Operators.negation(argument);
       case "boolean" -> Calls.test(argument::test);
-      case "exists" -> Calls.test(argument::exists);
-      case "empty" -> Calls.test((frame, focus) -> !argument.exists(frame, focus));
-      case "name" -> ofNode(argument, TreeNode::name);
-      case "local-name" -> ofNode(argument, TreeNode::localName);
-      case "generate-id" -> ofNode(argument, StandardFunctions::id);
+      case "exists" -> Operators.presence(argument, true);
+      case "empty" -> Operators.presence(argument, false);
+      case "name" -> name(argument, false);
+      case "local-name" -> name(argument, true);
+      case "generate-id" ->
+          Calls.of(Expr.Kind.TEXT, (frame, focus) -> id(argument.value(frame, focus)));
       case "root" -> ofItem(argument, Expr.Kind.NODES, item -> Values.node(item).getRoot());
       case "number" ->
           Calls.of(Expr.Kind.UNKNOWN, (frame, focus) -> number(argument.value(frame, focus)));
@@ -89,13 +88,17 @@ final class StandardFunctions {
     };
   }
 
-  private static Expr ofNode(Expr argument, Function<TreeNode, String> function) {
-    return Calls.of(
-        Expr.Kind.TEXT,
-        (frame, focus) -> {
-          Object value = argument.value(frame, focus);
-          return Items.isEmpty(value) ? "" : function.apply(Values.node(value));
-        });
+  private static Expr name(Expr argument, boolean isLocal) {
+    return new Expr(Expr.Kind.TEXT) {
+      @Override
+      Object value(Frame frame, Object focus) {
+        Object value = argument.value(frame, focus);
+        if (Items.isEmpty(value)) {
+          return "";
+        }
+        return isLocal ? Values.node(value).localName() : Values.node(value).name();
+      }
+    };
   }
 
   /** It gives nothing for nothing. */
@@ -108,9 +111,11 @@ final class StandardFunctions {
         });
   }
 
-  private static String id(TreeNode node) {
+  private static String id(Object node) {
     StringBuilder id = new StringBuilder();
-    node.getUnderlyingNode().generateId(id);
+    if (!Items.isEmpty(node)) {
+      Values.node(node).getUnderlyingNode().generateId(id);
+    }
     return id.toString();
   }
 
@@ -132,7 +137,8 @@ final class StandardFunctions {
     }
     try {
       String figures = Spaces.normalize(Values.requiredText(item));
-      if (item instanceof Values.Uri || figures.chars().anyMatch(c -> c > '9')) {
+      boolean isAscii = Values.isShortNumber(figures) || figures.chars().allMatch(c -> c <= '9');
+      if (item instanceof Values.Uri || !isAscii) {
         throw new LeftToSaxon();
       }
       return Long.valueOf(figures);

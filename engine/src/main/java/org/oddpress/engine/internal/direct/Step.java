@@ -59,10 +59,18 @@ final class Step extends Expr.Streamed {
   /** Whether it leads to one node at most. */
   private final boolean isSingle;
 
+  /** The {@link TreeNode#bitOf bits} of the names that it looks for; 0 if any will do. */
+  private final long nameBits;
+
   Step(Axis axis, NodeTest test) {
     super(Kind.NODES);
     this.axis = axis;
     this.test = test;
+    long bits = 0;
+    for (int name : test.names) {
+      bits |= TreeNode.bitOf(name);
+    }
+    this.nameBits = bits;
     this.isSingle =
         axis == Axis.SELF
             || axis == Axis.PARENT
@@ -94,12 +102,27 @@ final class Step extends Expr.Streamed {
 
   @Override
   Object value(Frame frame, Object focus) {
-    return isSingle ? Items.orNone(single(Values.node(focus))) : super.value(frame, focus);
+    TreeNode from = Values.node(focus);
+    if (isSingle) {
+      return Items.orNone(single(from));
+    }
+    return isFutile(from) ? Items.NONE : super.value(frame, from);
   }
 
   @Override
   boolean exists(Frame frame, Object focus) {
     return isSingle ? single(Values.node(focus)) != null : !each(frame, focus, Sink.STOP);
+  }
+
+  /** True if it is known at no cost to lead nowhere. */
+  private boolean isFutile(TreeNode from) {
+    if (axis == Axis.CHILD || axis == Axis.DESCENDANT) {
+      return nameBits != 0 && (from.namesBelow() & nameBits) == 0;
+    }
+    if (axis == Axis.ANCESTOR || axis == Axis.ANCESTOR_OR_SELF) {
+      return nameBits != 0 && ((from.namesAbove | TreeNode.bitOf(from.nameCode)) & nameBits) == 0;
+    }
+    return false;
   }
 
   private @Nullable TreeNode single(TreeNode from) {
@@ -116,6 +139,9 @@ final class Step extends Expr.Streamed {
     if (isSingle) {
       TreeNode node = single(from);
       return node == null || sink.take(node);
+    }
+    if (isFutile(from)) {
+      return true;
     }
     return switch (axis) {
       case CHILD -> forwards(frame, from.firstChild(), sink);

@@ -186,6 +186,9 @@ public final class Values {
   /** Not a number only if the text is none, in any notation. */
   static double parsed(String text) {
     String figures = Spaces.normalize(text);
+    if (isShortNumber(figures)) {
+      return Integer.parseInt(figures);
+    }
     if (PLAIN_NUMBER.matcher(figures).matches()) {
       return Double.parseDouble(figures);
     }
@@ -193,6 +196,16 @@ public final class Values {
       throw new LeftToSaxon();
     }
     return Double.NaN;
+  }
+
+  /** Whether a text is a few ASCII figures, as most numbers are. */
+  static boolean isShortNumber(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (!Scanner.isDigit(text.charAt(i))) {
+        return false;
+      }
+    }
+    return !text.isEmpty() && text.length() < 10;
   }
 
   /** A number with no fraction, where a function takes a position or a length. */

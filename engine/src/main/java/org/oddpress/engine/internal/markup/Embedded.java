@@ -79,6 +79,9 @@ public final class Embedded {
 
   /** Adds attributes to traits, each in its place. */
   static Traits traits(Traits base, Map<String, String> attributes) {
+    if (attributes.isEmpty() && base.attributes().isEmpty()) {
+      return base;
+    }
     Map<String, String> others = new LinkedHashMap<>(base.attributes());
     attributes.forEach(
         (name, value) -> {

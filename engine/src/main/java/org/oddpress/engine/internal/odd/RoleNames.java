@@ -50,7 +50,9 @@ public record RoleNames(Map<String, Set<Role>> byClass) {
     Set<Role> roles = Set.of();
     for (String name : classes) {
       Set<Role> more = byClass.get(name);
-      if (more != null) {
+      if (more != null && roles.isEmpty()) {
+        roles = Set.copyOf(more);
+      } else if (more != null) {
         Set<Role> all = new HashSet<>(roles);
         all.addAll(more);
         roles = Set.copyOf(all);

@@ -20,6 +20,7 @@ public final class Scope {
   private final String mode;
 
   private @Nullable XdmMap parameters;
+  private final Map<String, Object> asItems = new HashMap<>();
 
   private Scope(Map<String, XdmValue> entries, String mode) {
 
@@ -53,8 +54,13 @@ public final class Scope {
 
   /** An entry as {@link Items} have it. */
   Object directParameter(String name) {
-    XdmValue value = entries.get(name);
-    return value == null ? Items.NONE : SaxonValues.from(value);
+    Object known = asItems.get(name);
+    if (known == null) {
+      XdmValue value = entries.get(name);
+      known = value == null ? Items.NONE : SaxonValues.from(value);
+      asItems.put(name, known);
+    }
+    return known;
   }
 
   Object directMode() {

@@ -39,6 +39,7 @@ public final class Pointers {
 
   private final Map<XdmNode, URI> bases = new HashMap<>();
   private final Map<URI, Map<String, String>> resolved = new HashMap<>();
+  private final Map<URI, String> folders = new HashMap<>();
   private final TextPoints points = new TextPoints();
   private @Nullable PointerSchemes schemes;
 
@@ -69,6 +70,12 @@ public final class Pointers {
   }
 
   private String fromRoot(String uri, URI base) {
+    if (Uris.isPlainPath(uri) && base.equals(home)) {
+      return uri;
+    }
+    if (Uris.isPlainPath(uri) && Uris.isOnWeb(base.toString())) {
+      return folders.computeIfAbsent(base, unused -> Uris.resolve(base, ".").toString()) + uri;
+    }
     URI absolute = Uris.resolve(base, uri);
     if (absolute.getRawFragment() != null && Uris.path(absolute).equals(Uris.path(home))) {
       return "#" + Uris.unescape(absolute.getRawFragment());

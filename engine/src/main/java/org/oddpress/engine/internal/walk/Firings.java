@@ -11,6 +11,8 @@ import org.oddpress.engine.Behaviour;
 import org.oddpress.engine.flow.Role;
 import org.oddpress.engine.internal.dispatch.DispatchTable;
 import org.oddpress.engine.internal.odd.Model;
+import org.oddpress.engine.internal.odd.Param;
+import org.oddpress.engine.internal.odd.Rule;
 import org.oddpress.engine.internal.odd.TemplateBehaviour;
 import org.oddpress.engine.internal.query.Queries;
 import org.oddpress.engine.internal.query.XQueryModule;
@@ -26,6 +28,7 @@ final class Firings {
   private final Map<String, Behaviour> behaviours;
   private final Queries queries;
   private final IdentityHashMap<Model, Prepared> prepared = new IdentityHashMap<>(128);
+  private final IdentityHashMap<Param, List<Rule>> nested = new IdentityHashMap<>();
 
   /** A model's behaviour in each form that there is of it, and the roles of its classes. */
   record Prepared(
@@ -48,6 +51,11 @@ final class Firings {
   void addAll(Firings other) {
     models.addAll(other.models);
     prepared.putAll(other.prepared);
+  }
+
+  /** The rules inside a parameter of a model, in the order to try them. */
+  List<Rule> rulesIn(Param param, Model model) {
+    return nested.computeIfAbsent(param, unused -> table.ordered(param.rules(), model.isBuiltIn()));
   }
 
   Prepared add(Model model) {

@@ -186,7 +186,7 @@ public final class ModelCall implements Call {
 
   List<Rule> nestedRules() {
     Param given = param(CONTENT);
-    return given == null ? List.of() : walk.table.ordered(given.rules(), model.isBuiltIn());
+    return given == null ? List.of() : walk.firings.rulesIn(given, model);
   }
 
   /** Fills the template of a behaviour that the ODD defines. */
@@ -228,7 +228,7 @@ public final class ModelCall implements Call {
   private List<Node> renderAnew(String name, @Nullable Param param) {
     List<Node> nodes = new ArrayList<>();
     if (param != null && param.expression() == null) {
-      walk.first(walk.table.ordered(param.rules(), model.isBuiltIn()), node, below(), nodes);
+      walk.first(walk.firings.rulesIn(param, model), node, below(), nodes);
     } else if (param == null && node.getNodeKind() == XdmNodeKind.ELEMENT) {
       walk.children(node, below(), nodes);
     } else {

@@ -174,9 +174,15 @@ public final class Elements {
   /** The node, or the nearest above it, that begins a file or has an {@code xml:base}. */
   public static XdmNode sourceOfBase(XdmNode node) {
     XdmNode source = node;
+    boolean isOneFile = Positions.isFromOneFile(node);
     for (XdmNode parent = node.getParent(); parent != null; parent = parent.getParent()) {
-      if (!attribute(source, XML_BASE).isEmpty()
-          || !Objects.equals(Positions.systemId(parent), Positions.systemId(source))) {
+      String base =
+          source instanceof TreeNode known
+              ? known.attributeValue(StandardNames.XML_BASE)
+              : source.getAttributeValue(XML_BASE);
+      if ((base != null && !base.isBlank())
+          || (!isOneFile
+              && !Objects.equals(Positions.systemId(parent), Positions.systemId(source)))) {
         break;
       }
       source = parent;

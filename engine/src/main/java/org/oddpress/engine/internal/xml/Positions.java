@@ -79,6 +79,12 @@ public final class Positions {
     return requireNonNull(byFirstNode.floorEntry(number)).getValue();
   }
 
+  /** Whether a node's tree was read from a file that includes no other. */
+  static boolean isFromOneFile(XdmNode node) {
+    Positions positions = ofTree(node.getUnderlyingNode());
+    return positions != null && positions.byFirstNode.size() == 1;
+  }
+
   /** The address of the file that a node stands in. */
   static @Nullable String systemId(XdmNode node) {
     NodeInfo info = node.getUnderlyingNode();

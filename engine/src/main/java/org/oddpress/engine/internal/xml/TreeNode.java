@@ -25,6 +25,7 @@ import org.oddpress.engine.internal.text.Spaces;
 public final class TreeNode extends XdmNode {
   private static final String KEY = "oddpress:nodes";
   private static final TreeNode[] NONE = {};
+  private static final int MOST_NAMES = 256;
 
   /** One of the constants of Saxon's {@link Type}. */
   public final byte kind;
@@ -36,6 +37,11 @@ public final class TreeNode extends XdmNode {
   public final int index;
 
   public final @Nullable TreeNode parent;
+
+  /** The {@link #bitOf bits} of the names of its ancestors. Many names share one. */
+  public final long namesAbove;
+
+  private long namesBelow;
   private final NodeInfo info;
   private final Table table;
   private int lastIndex;
@@ -46,12 +52,17 @@ public final class TreeNode extends XdmNode {
   private @Nullable String text;
   private @Nullable String name;
 
+  private record Name(int code, String text) {}
+
   /** The nodes of one tree in document order, and by their numbers in Saxon's tree. */
   private static final class Table {
     TreeNode[] inOrder;
     int[] nameCodes;
     int size;
     final TreeNode[] byNumber;
+
+    /** Names without a prefix. Threads may race for a place, since each is immutable. */
+    final @Nullable Name[] names;
 
     /** The strings of the text nodes to come, if the tree was read from a file. */
     final Iterator<String> texts;
@@ -66,6 +77,20 @@ public final class TreeNode extends XdmNode {
       inOrder = new TreeNode[numbers + numbers / 4];
       nameCodes = new int[inOrder.length];
       byNumber = new TreeNode[numbers];
+      names = new Name[Math.min(numbers, MOST_NAMES)];
+    }
+
+    /** Saxon would look each one up in a map that all threads share. */
+    String nameOf(TreeNode node) {
+      if (node.nameCode < 0 || !node.info.getPrefix().isEmpty()) {
+        return node.info.getDisplayName();
+      }
+      Name known = names[node.nameCode % names.length];
+      if (known == null || known.code != node.nameCode) {
+        known = new Name(node.nameCode, node.info.getLocalPart());
+        names[node.nameCode % names.length] = known;
+      }
+      return known.text;
     }
 
     void add(TreeNode node) {
@@ -90,6 +115,7 @@ public final class TreeNode extends XdmNode {
     this.kind = (byte) info.getNodeKind();
     this.nameCode = kind == Type.ELEMENT || kind == Type.ATTRIBUTE ? info.getFingerprint() : -1;
     this.parent = parent;
+    this.namesAbove = parent == null ? 0 : parent.namesAbove | bitOf(parent.nameCode);
     this.index = index;
     this.lastIndex = index;
     this.table = table;
@@ -142,6 +168,7 @@ public final class TreeNode extends XdmNode {
       TreeNode before = null;
       for (NodeInfo child = children.next(); child != null; child = children.next()) {
         TreeNode added = add(child, node, table);
+        node.namesBelow |= added.namesBelow | bitOf(added.nameCode);
         added.previous = before;
         before = added;
       }
@@ -167,6 +194,16 @@ public final class TreeNode extends XdmNode {
       attribute.text = tree.getAttributeValueArray()[i];
       attributes[i - first] = attribute;
     }
+  }
+
+  /** A name's place in a rough set of names, which spares looking for one that is not there. */
+  public static long bitOf(int nameCode) {
+    return nameCode < 0 ? 0 : 1L << (nameCode % Long.SIZE);
+  }
+
+  /** The {@link #bitOf bits} of the names of its descendants. */
+  public long namesBelow() {
+    return namesBelow;
   }
 
   public boolean isElement() {
@@ -253,7 +290,7 @@ public final class TreeNode extends XdmNode {
   public String name() {
     String known = name;
     if (known == null) {
-      known = info.getDisplayName();
+      known = table.nameOf(this);
       name = known;
     }
     return known;
