@@ -7,7 +7,12 @@ import java.util.function.UnaryOperator;
 public record Text(String text) implements Node {
   /** Whether it is all white space, as XML has it: a no-break space is a character. */
   public boolean isBlank() {
-    return text.trim().isEmpty();
+    for (int i = text.length() - 1; i >= 0; i--) {
+      if (text.charAt(i) > ' ') {
+        return false;
+      }
+    }
+    return true;
   }
 
   @Override

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes expressions of functions: of Java's, of named ones, and of maps, arrays and closures. */
 final class Calls {
+  private static final Object[] NO_VALUES = {};
+
   private Calls() {}
 
   interface Body {
@@ -40,7 +42,7 @@ final class Calls {
   }
 
   static Object[] values(Expr[] arguments, Frame frame, Object focus) {
-    Object[] values = new Object[arguments.length];
+    Object[] values = arguments.length == 0 ? NO_VALUES : new Object[arguments.length];
     for (int i = 0; i < values.length; i++) {
       values[i] = arguments[i].value(frame, focus);
     }
@@ -52,7 +54,7 @@ final class Calls {
     return new Expr(Expr.Kind.UNKNOWN) {
       @Override
       Object value(Frame frame, Object focus) {
-        return frame.evaluator.call(function, values(all, frame, focus));
+        return frame.evaluator.call(function, all, frame, focus);
       }
     };
   }

@@ -41,7 +41,10 @@ final class Comparison extends Expr {
   private final boolean isGeneral;
   private final boolean isOfNodes;
 
-  /** Stops at an item that stands in the relation to the right side, if that is a constant. */
+  /**
+   * Stops at an item that stands in the relation to the right side, if that is a constant and the
+   * left side may have many items.
+   */
   private final @Nullable Sink againstConstant;
 
   Comparison(Expr left, String operator, Expr right) {
@@ -57,8 +60,9 @@ final class Comparison extends Expr {
           case ">>" -> Relation.MORE;
           default -> Relation.values()[(isGeneral ? GENERAL : OF_ITEMS).indexOf(operator)];
         };
+    boolean hasMany = left instanceof Streamed && !(left instanceof Step step && step.isSingle);
     this.againstConstant =
-        right instanceof Leaves.Constant constant ? against(constant.value) : null;
+        hasMany && right instanceof Leaves.Constant constant ? against(constant.value) : null;
   }
 
   /** The highest value that a slot may have, if the comparison says just that; else 0. */
@@ -108,6 +112,11 @@ final class Comparison extends Expr {
       }
     }
     return false;
+  }
+
+  @Override
+  int neededAttribute() {
+    return left instanceof Step ? left.neededAttribute() : -1;
   }
 
   private Sink against(Object others) {

@@ -21,10 +21,10 @@ public final class Evaluator {
   public final Reads reads = new Reads();
   final Host host;
   private int stepsLeft;
-  private Calls[] calls = new Calls[512];
+  private FunctionState[] states = new FunctionState[512];
 
   /** What is known of the calls of one function so far. */
-  private static final class Calls {
+  private static final class FunctionState {
     final Map<Object, Remembered> results = new HashMap<>();
 
     /** The result of one that takes no argument. */
@@ -75,11 +75,26 @@ public final class Evaluator {
     return call(function, arguments);
   }
 
-  Object call(NamedFunction function, Object[] arguments) {
+  /** The arguments are worked out into the very slots that the body will use. */
+  Object call(NamedFunction function, Expr[] arguments, Frame outer, Object focus) {
+    if (function.isRemembered || needsSaxon(function)) {
+      return call(function, Calls.values(arguments, outer, focus));
+    }
+    Object[] slots = new Object[Math.max(function.body().slots, arguments.length)];
+    for (int i = 0; i < arguments.length; i++) {
+      slots[i] = arguments[i].value(outer, focus);
+    }
+    Object value = directly(function, slots);
+    return value != null
+        ? value
+        : host.callInSaxon(function, Arrays.copyOf(slots, arguments.length));
+  }
+
+  private Object call(NamedFunction function, Object[] arguments) {
     if (!function.isRemembered || (arguments.length > 0 && !(arguments[0] instanceof XdmNode))) {
       return callAnew(function, arguments);
     }
-    Calls earlier = callsOf(function);
+    FunctionState earlier = stateOf(function);
     Remembered known = arguments.length == 0 ? earlier.only : earlier.results.get(arguments[0]);
     if (known != null) {
       reads.note(known.read);
@@ -101,28 +116,37 @@ public final class Evaluator {
   }
 
   private Object callAnew(NamedFunction function, Object[] arguments) {
-    Calls known = function.number < calls.length ? calls[function.number] : null;
-    if (known == null || !known.needsSaxon) {
-      Program program = function.body();
-      try {
-        countItem();
-        Frame frame = new Frame(this, Arrays.copyOf(arguments, program.slots));
-        return program.body.value(frame, Items.NONE);
-      } catch (LeftToSaxon e) {
-        callsOf(function).needsSaxon = true;
-      }
-    }
-    return host.callInSaxon(function, arguments);
+    Object value =
+        needsSaxon(function)
+            ? null
+            : directly(function, Arrays.copyOf(arguments, function.body().slots));
+    return value != null ? value : host.callInSaxon(function, arguments);
   }
 
-  private Calls callsOf(NamedFunction function) {
-    if (function.number >= calls.length) {
-      calls = Arrays.copyOf(calls, 2 * function.number);
+  private boolean needsSaxon(NamedFunction function) {
+    FunctionState known = function.number < states.length ? states[function.number] : null;
+    return known != null && known.needsSaxon;
+  }
+
+  /** Null if the function is left to Saxon, which it then is from now on. */
+  private @Nullable Object directly(NamedFunction function, Object[] slots) {
+    try {
+      countItem();
+      return function.body().body.value(new Frame(this, slots), Items.NONE);
+    } catch (LeftToSaxon e) {
+      stateOf(function).needsSaxon = true;
+      return null;
     }
-    if (calls[function.number] == null) {
-      calls[function.number] = new Calls();
+  }
+
+  private FunctionState stateOf(NamedFunction function) {
+    if (function.number >= states.length) {
+      states = Arrays.copyOf(states, 2 * function.number);
     }
-    return calls[function.number];
+    if (states[function.number] == null) {
+      states[function.number] = new FunctionState();
+    }
+    return states[function.number];
   }
 
   void countItem() {

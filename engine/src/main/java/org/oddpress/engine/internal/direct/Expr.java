@@ -45,6 +45,11 @@ abstract class Expr {
     return false;
   }
 
+  /** The name of an attribute without which an element fails it as a test; else negative. */
+  int neededAttribute() {
+    return -1;
+  }
+
   /** The kind that some expressions share. */
   static Kind kindOf(List<Expr> all) {
     Kind shared = null;

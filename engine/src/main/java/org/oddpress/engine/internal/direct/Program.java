@@ -1,6 +1,8 @@
 package org.oddpress.engine.internal.direct;
 
 import java.util.List;
+import net.sf.saxon.s9api.XdmNode;
+import org.oddpress.engine.internal.xml.TreeNode;
 
 /** An expression or the body of a function, read and ready to be evaluated. */
 public final class Program {
@@ -15,11 +17,13 @@ public final class Program {
   final Expr body;
   final int slots;
   private final boolean isWhole;
+  private final int neededAttribute;
 
   private Program(Expr body, int slots, boolean isWhole) {
     this.body = body;
     this.slots = slots;
     this.isWhole = isWhole;
+    this.neededAttribute = body.neededAttribute();
   }
 
   /** Reads an expression about an element. */
@@ -40,6 +44,13 @@ public final class Program {
     } catch (LeftToSaxon | StackOverflowError e) {
       return NONE;
     }
+  }
+
+  /** True if it is known at a glance to be false of a node, as most predicates are. */
+  public boolean plainlyFails(XdmNode node) {
+    return neededAttribute >= 0
+        && node instanceof TreeNode element
+        && element.attributeNode(neededAttribute) == null;
   }
 
   /** Whether all of it has been understood. If not, it may have a fault that only Saxon finds. */

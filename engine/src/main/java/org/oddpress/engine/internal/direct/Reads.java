@@ -42,6 +42,11 @@ public final class Reads {
     return own;
   }
 
+  /** The names that some bits stand for. */
+  public List<String> namesOf(long some) {
+    return names.stream().filter(name -> (some & (1L << names.indexOf(name))) != 0).toList();
+  }
+
   /** Whether a test holds for the name of each bit. */
   public boolean allMatch(long some, Predicate<String> test) {
     for (int place = 0; place < names.size(); place++) {

@@ -57,7 +57,7 @@ final class Step extends Expr.Streamed {
   private final NodeTest test;
 
   /** Whether it leads to one node at most. */
-  private final boolean isSingle;
+  final boolean isSingle;
 
   /** The {@link TreeNode#bitOf bits} of the names that it looks for; 0 if any will do. */
   private final long nameBits;
@@ -83,8 +83,12 @@ final class Step extends Expr.Streamed {
 
   /** One step to the nodes of both; null unless they differ only in their names. */
   @Nullable Step joinedWith(Step other) {
+    return axis.isBackwards() ? null : eitherThisOr(other);
+  }
+
+  /** The same where the order of the nodes does not matter. */
+  @Nullable Step eitherThisOr(Step other) {
     if (axis != other.axis
-        || axis.isBackwards()
         || test.kinds != other.test.kinds
         || test.names.length == 0
         || other.test.names.length == 0) {
@@ -107,6 +111,16 @@ final class Step extends Expr.Streamed {
       return Items.orNone(single(from));
     }
     return isFutile(from) ? Items.NONE : super.value(frame, from);
+  }
+
+  @Override
+  int neededAttribute() {
+    return isSingle && axis == Axis.ATTRIBUTE ? test.names[0] : -1;
+  }
+
+  @Override
+  boolean test(Frame frame, Object focus) {
+    return exists(frame, focus);
   }
 
   @Override

@@ -30,6 +30,9 @@ import org.oddpress.engine.internal.xml.Namespaces;
  * once, when it is first needed, and never changes.
  */
 public final class DispatchTable {
+  /** A power of two. */
+  private static final int RECENT = 4096;
+
   private final Odd odd;
   private final Processor processor;
   private final Set<String> outputs;
@@ -39,7 +42,7 @@ public final class DispatchTable {
   private final Map<Integer, List<Rule>> facts = new ConcurrentHashMap<>();
 
   /** Saves boxing a number for each element. Threads may race, since an entry is immutable. */
-  private final @Nullable Entry[] recent = new Entry[1024];
+  private final @Nullable Entry[] recent = new Entry[RECENT];
 
   private final List<Rule> forAnyElement;
   private final List<Rule> forText;
@@ -84,10 +87,10 @@ public final class DispatchTable {
 
   public Entry forElement(XdmNode element) {
     int code = Elements.nameCode(element);
-    Entry entry = recent[code % recent.length];
+    Entry entry = recent[code & (RECENT - 1)];
     if (entry == null || entry.nameCode() != code) {
       entry = entries.computeIfAbsent(code, this::compile);
-      recent[code % recent.length] = entry;
+      recent[code & (RECENT - 1)] = entry;
     }
     return entry;
   }

@@ -76,7 +76,10 @@ final class WordBreaks {
   private WordBreaks() {}
 
   static List<Node> close(List<Node> nodes) {
-    if (nodes.isEmpty()) {
+    if (nodes.isEmpty()
+        || (nodes.size() == 1
+            && nodes.get(0) instanceof Text only
+            && only.text().indexOf('\n') < 0)) {
       return nodes;
     }
     WordBreaks pass = new WordBreaks();

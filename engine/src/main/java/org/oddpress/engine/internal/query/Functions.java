@@ -116,7 +116,7 @@ public final class Functions extends ExtensionFunctionDefinition {
     return new ExtensionFunctionCall() {
       @Override
       public Sequence call(XPathContext context, Sequence[] arguments) throws XPathException {
-        return body.call(Queries.of(context), values(arguments)).getUnderlyingValue();
+        return body.call(SaxonQueries.ownerOf(context), values(arguments)).getUnderlyingValue();
       }
     };
   }

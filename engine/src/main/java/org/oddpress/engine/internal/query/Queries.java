@@ -2,22 +2,17 @@ package org.oddpress.engine.internal.query;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElseGet;
-import static java.util.stream.Collectors.joining;
 
 import java.net.URI;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import net.sf.saxon.Controller;
-import net.sf.saxon.expr.XPathContext;
 import net.sf.saxon.om.GroundedValue;
 import net.sf.saxon.om.Sequence;
-import net.sf.saxon.query.DynamicQueryContext;
 import net.sf.saxon.s9api.XdmEmptySequence;
 import net.sf.saxon.s9api.XdmMap;
 import net.sf.saxon.s9api.XdmNode;
@@ -26,7 +21,6 @@ import net.sf.saxon.trans.UncheckedXPathException;
 import net.sf.saxon.trans.XPathException;
 import net.sf.saxon.value.BooleanValue;
 import org.jspecify.annotations.Nullable;
-import org.oddpress.engine.InputException;
 import org.oddpress.engine.internal.direct.Evaluator;
 import org.oddpress.engine.internal.direct.Host;
 import org.oddpress.engine.internal.direct.Items;
@@ -45,34 +39,59 @@ import org.oddpress.engine.internal.xml.Positions;
 
 /** Evaluates expressions for one rendering, on one thread. */
 public final class Queries {
-  private static final String USER_DATA = "oddpress";
+
   private static final int QUOTED_LENGTH = 60;
+  private static final Function<String, @Nullable Object> NO_SIBLINGS = unused -> null;
 
   private final QueryCompiler compiler;
-  private final Documents documents;
+  private final SaxonQueries saxon;
   private final Map<String, String> variables;
 
   private final Report report;
-  private final IdentityHashMap<Expression, Ready> ready = new IdentityHashMap<>();
-  private final IdentityHashMap<QueryCompiler.Compiled, Controller> controllers =
-      new IdentityHashMap<>();
+
   private final Evaluator direct = new Evaluator(new DirectHost());
   private final OwnFunctions own;
 
   private final int seconds = Limits.seconds();
-  // Those of the expression that is being evaluated.
-  private @Nullable Scope scope;
-  private @Nullable Expression current;
-  private @Nullable XdmNode subject;
+
+  /** The expression that is being evaluated. */
+  private @Nullable Occasion current;
 
   /** Why Saxon, which has called a built-in function, has then failed in it. */
   private @Nullable XPathException failure;
 
   private final Map<String, Integer> lastNumbers = new HashMap<>();
 
-  private record Ready(QueryCompiler.Compiled compiled, Controller controller) {
-    GroundedValue call(Sequence[] arguments) throws XPathException {
-      return compiled.function().call(arguments, controller).materialize();
+  /** An expression at work on a node. As a function, it gives the values of its variables. */
+  private final class Occasion implements Function<String, Object> {
+    final Expression expression;
+    final XdmNode node;
+    final Scope scope;
+    private final Function<String, @Nullable Object> siblings;
+
+    Occasion(
+        Expression expression,
+        XdmNode node,
+        Scope scope,
+        Function<String, @Nullable Object> siblings) {
+      this.expression = expression;
+      this.node = node;
+      this.scope = scope;
+      this.siblings = siblings;
+    }
+
+    @Override
+    public Object apply(String name) {
+      return switch (name) {
+        case "node" -> node;
+        case "parameters" -> {
+          direct.reads.note(Reads.ALL);
+          yield scope.parameters();
+        }
+        case "mode" -> scope.directMode();
+        default ->
+            requireNonNullElseGet(siblings.apply(name), () -> SaxonValues.from(setByUser(name)));
+      };
     }
   }
 
@@ -83,7 +102,7 @@ public final class Queries {
       Lookups lookups,
       Report report) {
     this.compiler = compiler;
-    this.documents = documents;
+    this.saxon = new SaxonQueries(this, compiler, documents);
     this.variables = variables;
     this.own = new OwnFunctions(lookups, this::parameter, direct.reads);
     this.report = report;
@@ -91,11 +110,16 @@ public final class Queries {
 
   /** Whether a predicate holds; one that fails does not, and is reported. */
   public boolean test(Expression predicate, XdmNode node, Scope scope) {
-    if (directly(predicate, true, node, scope, unused -> null) instanceof Boolean truth) {
+    Program program = compiler.programs.of(predicate);
+    if (program.plainlyFails(node)) {
+      return false;
+    }
+    Occasion occasion = new Occasion(predicate, node, scope, NO_SIBLINGS);
+    if (directly(program, true, occasion) instanceof Boolean truth) {
       return truth;
     }
     try {
-      return call(predicate, true, node, scope, unused -> null).head() == BooleanValue.TRUE;
+      return inSaxon(occasion, true).head() == BooleanValue.TRUE;
     } catch (QueryException e) {
       warn(predicate, node, e, "the predicate", "counts as false");
       return false;
@@ -113,12 +137,13 @@ public final class Queries {
       XdmNode node,
       Scope scope,
       Function<String, @Nullable Object> siblings) {
-    Object value = directly(expression, false, node, scope, siblings);
+    Occasion occasion = new Occasion(expression, node, scope, siblings);
+    Object value = directly(compiler.programs.of(expression), false, occasion);
     if (value != null) {
       return value;
     }
     try {
-      return SaxonValues.from(call(expression, false, node, scope, siblings));
+      return SaxonValues.from(inSaxon(occasion, false));
     } catch (QueryException e) {
       warn(
           expression,
@@ -131,64 +156,45 @@ public final class Queries {
   }
 
   /** Null if the expression is left to Saxon. */
-  private @Nullable Object directly(
-      Expression expression,
-      boolean isTest,
-      XdmNode node,
-      Scope inner,
-      Function<String, @Nullable Object> siblings) {
-    Program program = compiler.programs.of(expression);
+  private @Nullable Object directly(Program program, boolean isTest, Occasion occasion) {
     if (program.equals(Program.NONE)) {
       return null;
     }
-    Function<String, Object> values = name -> variable(name, inner, siblings);
     // A variable may be another parameter, which is evaluated in the meantime.
-    Scope outerScope = scope;
-    Expression outer = current;
-    XdmNode outerSubject = subject;
-    scope = inner;
-    current = expression;
-    subject = node;
+    Occasion outer = current;
+    current = occasion;
     try {
-      return isTest ? direct.test(program, node, values) : direct.value(program, node, values);
+      return isTest
+          ? direct.test(program, occasion.node, occasion)
+          : direct.value(program, occasion.node, occasion);
     } catch (LeftToSaxon e) {
       return null;
     } finally {
-      scope = outerScope;
       current = outer;
-      subject = outerSubject;
     }
   }
 
   public XdmValue evaluateOrThrow(Expression expression, XdmNode node, Scope scope)
       throws QueryException {
-    return XdmValue.wrap(call(expression, false, node, scope, unused -> null));
+    return XdmValue.wrap(inSaxon(new Occasion(expression, node, scope, NO_SIBLINGS), false));
   }
 
-  private GroundedValue call(
-      Expression expression,
-      boolean predicate,
-      XdmNode node,
-      Scope scope,
-      Function<String, @Nullable Object> siblings)
-      throws QueryException {
-    return guarded(
+  private GroundedValue inSaxon(Occasion occasion, boolean isTest) throws QueryException {
+    Expression expression = occasion.expression;
+    // Only the built-in ODD is known to call nothing that counts or keeps anything.
+    direct.reads.note(FileGate.BUILT_IN.equals(expression.base().getScheme()) ? 0 : Reads.ALL);
+    return saxon.guarded(
         expression,
-        node,
+        occasion.node,
         () -> {
-          // Only the built-in ODD is known to call nothing that counts or keeps anything.
-          direct.reads.note(
-              FileGate.BUILT_IN.equals(expression.base().getScheme()) ? 0 : Reads.ALL);
-          Ready query = ready(expression, predicate);
+          SaxonQueries.Ready query = saxon.ready(expression, isTest);
           List<String> names = query.compiled().variables();
           Sequence[] arguments = new Sequence[names.size() + 1];
-          arguments[0] = node.getUnderlyingNode();
+          arguments[0] = occasion.node.getUnderlyingNode();
           for (int i = 0; i < names.size(); i++) {
-            arguments[i + 1] =
-                SaxonValues.toSequence(
-                    names.get(i).equals("node") ? node : variable(names.get(i), scope, siblings));
+            arguments[i + 1] = SaxonValues.toSequence(occasion.apply(names.get(i)));
           }
-          return run(query, arguments, expression, node, scope);
+          return run(query, arguments, occasion);
         });
   }
 
@@ -200,75 +206,30 @@ public final class Queries {
     URI file = declaration.module().file;
     Expression whole = new Expression("", declaration.position(), Map.of(), "", file);
     return XdmValue.wrap(
-        guarded(
+        saxon.guarded(
             whole,
             node,
             () ->
                 run(
-                    ready(compiler.compile(declaration), file),
+                    saxon.ready(compiler.compile(declaration), file),
                     sequences(arguments),
-                    whole,
-                    node,
-                    scope)));
+                    new Occasion(whole, node, scope, NO_SIBLINGS))));
   }
 
-  private GroundedValue run(
-      Ready query, Sequence[] arguments, Expression expression, XdmNode node, Scope inner)
+  private GroundedValue run(SaxonQueries.Ready query, Sequence[] arguments, Occasion occasion)
       throws XPathException {
     // A behaviour's function has other expressions evaluated while it runs.
-    Scope outer = scope;
-    scope = inner;
+    Occasion outer = current;
+    current = occasion;
     try {
       return Watchdog.guard(
           seconds,
-          expression.position(),
-          () -> "this expression, on the element at " + Positions.of(node) + ",",
+          occasion.expression.position(),
+          () -> "this expression, on the element at " + Positions.of(occasion.node) + ",",
           () -> query.call(arguments));
     } finally {
-      scope = outer;
+      current = outer;
     }
-  }
-
-  private interface Evaluation {
-    GroundedValue run() throws QueryException, XPathException;
-  }
-
-  private GroundedValue guarded(Expression expression, XdmNode node, Evaluation evaluation)
-      throws QueryException {
-    try {
-      return evaluation.run();
-    } catch (StackOverflowError e) {
-      throw endless(expression, node);
-    } catch (XPathException | UncheckedXPathException e) {
-      if ((e instanceof UncheckedXPathException wrapped ? wrapped.getXPathException() : e)
-          instanceof XPathException.StackOverflow) {
-        throw endless(expression, node);
-      }
-      throw new QueryException(
-          Spaces.normalize(String.valueOf(e.getMessage()))
-                  .replaceFirst("\\.( Found while .*)?$", "")
-              + unset(expression));
-    }
-  }
-
-  private static InputException endless(Expression expression, XdmNode node) {
-    return new InputException(
-        expression.position(),
-        "this expression, on the element at "
-            + Positions.of(node)
-            + ", calls itself beyond the limit of the stack; give its recursion an end");
-  }
-
-  private Object variable(String name, Scope at, Function<String, @Nullable Object> siblings) {
-    return switch (name) {
-      case "parameters" -> {
-        direct.reads.note(Reads.ALL);
-        yield at.parameters();
-      }
-      case "mode" -> at.directMode();
-      default ->
-          requireNonNullElseGet(siblings.apply(name), () -> SaxonValues.from(setByUser(name)));
-    };
   }
 
   private Object parameter(String name) {
@@ -299,28 +260,6 @@ public final class Queries {
   /** The function of a module that is this behaviour, if there is one. */
   public Optional<XQueryModule.Declaration> behaviour(String name) {
     return compiler.modules().behaviour(name);
-  }
-
-  /** An unset variable is no fault in itself, but the likeliest cause of one. */
-  private String unset(Expression expression) {
-    Ready query = ready.get(expression);
-    return query == null
-        ? ""
-        : query.compiled().variables().stream()
-            .filter(name -> name.contains(":") && !variables.containsKey(name))
-            .map(name -> "; $" + name + " is not set: use --var " + name + "=VALUE")
-            .collect(joining());
-  }
-
-  private Ready ready(Expression expression, boolean predicate)
-      throws QueryException, XPathException {
-    Ready known = ready.get(expression);
-    if (known != null) {
-      return known;
-    }
-    known = ready(compiler.compile(expression, predicate), expression.base());
-    ready.put(expression, known);
-    return known;
   }
 
   /** Calls a function of the built-in ODD from an expression that Saxon evaluates. */
@@ -362,14 +301,11 @@ public final class Queries {
       Sequence[] values =
           Stream.of(arguments).map(SaxonValues::toSequence).toArray(Sequence[]::new);
       try {
-        Ready query =
-            ready(
+        SaxonQueries.Ready query =
+            saxon.ready(
                 compiler.compile(Library.named(function.name).orElseThrow()),
                 QueryCompiler.LIBRARY);
-        return SaxonValues.from(
-            current == null || subject == null
-                ? query.call(values)
-                : run(query, values, current, subject, scope()));
+        return SaxonValues.from(current == null ? query.call(values) : run(query, values, current));
       } catch (QueryException e) {
         failure = new XPathException(function.name + ": " + e.getMessage(), e);
       } catch (XPathException e) {
@@ -385,7 +321,8 @@ public final class Queries {
   XdmValue call(XQueryModule.Declaration declaration, List<XdmValue> arguments)
       throws XPathException {
     try {
-      Ready query = ready(compiler.compile(declaration), declaration.module().file);
+      SaxonQueries.Ready query =
+          saxon.ready(compiler.compile(declaration), declaration.module().file);
       return XdmValue.wrap(query.call(sequences(arguments)));
     } catch (QueryException e) {
       throw new XPathException(String.valueOf(e.getMessage()), e);
@@ -398,25 +335,6 @@ public final class Queries {
     return values;
   }
 
-  private Ready ready(QueryCompiler.Outcome outcome, URI base)
-      throws QueryException, XPathException {
-    if (outcome instanceof QueryCompiler.Failed failed) {
-      throw new QueryException(failed.message());
-    }
-    QueryCompiler.Compiled compiled = (QueryCompiler.Compiled) outcome;
-    Controller controller = controllers.get(compiled);
-    if (controller == null) {
-      controller =
-          compiled
-              .query()
-              .newController(new DynamicQueryContext(compiled.query().getConfiguration()));
-      controller.setUserData(USER_DATA, USER_DATA, this);
-      documents.serve(controller, base);
-      controllers.put(compiled, controller);
-    }
-    return new Ready(compiled, controller);
-  }
-
   private void warn(
       Expression expression, XdmNode node, QueryException cause, String what, String consequence) {
     String quoted = Spaces.shortened(expression.text(), QUOTED_LENGTH);
@@ -427,15 +345,7 @@ public final class Queries {
         Positions.of(node));
   }
 
-  /** The rendering on whose behalf a function is being called. */
-  static Queries of(XPathContext context) throws XPathException {
-    if (context.getController().getUserData(USER_DATA, USER_DATA) instanceof Queries rendering) {
-      return rendering;
-    }
-    throw new XPathException("this function can be called only from an ODD");
-  }
-
   Scope scope() {
-    return requireNonNull(scope);
+    return requireNonNull(current).scope;
   }
 }

@@ -41,6 +41,10 @@ public final class CompiledOdd {
   final DocumentCache documents = new DocumentCache();
   final Map<String, String> variables;
   final Map<String, Behaviour> behaviours;
+
+  /** A program's own behaviours may count on being called once for an element, and in order. */
+  final boolean hasForeignBehaviours;
+
   private final Map<String, Set<String>> parameters = new HashMap<>();
   private final Set<Path> files = ConcurrentHashMap.newKeySet();
   private final List<Diagnostic> warnings;
@@ -88,15 +92,17 @@ public final class CompiledOdd {
     Behaviours ofWalk = new WalkBehaviours();
     Map<String, Behaviour> known = new HashMap<>(ofWalk.byName());
     parameters.putAll(ofWalk.parameters());
-    ServiceLoader.load(Behaviours.class, CompiledOdd.class.getClassLoader())
-        .forEach(
-            set -> {
-              known.putAll(set.byName());
-              parameters.putAll(set.parameters());
-            });
+    int foreignSets = 0;
+    for (Behaviours set :
+        ServiceLoader.load(Behaviours.class, CompiledOdd.class.getClassLoader())) {
+      known.putAll(set.byName());
+      parameters.putAll(set.parameters());
+      foreignSets += set.getClass().getName().startsWith("org.oddpress.behaviours.") ? 0 : 1;
+    }
     parameters.keySet().removeAll(settings.behaviours().keySet());
     known.putAll(settings.behaviours());
     behaviours = Map.copyOf(known);
+    hasForeignBehaviours = !settings.behaviours().isEmpty() || foreignSets > 0;
     warnings = StockOdds.withoutTheirs(report.warnings(), odd);
   }
 

@@ -14,10 +14,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import net.sf.saxon.s9api.SaxonApiException;
 import net.sf.saxon.s9api.Serializer;
 import net.sf.saxon.s9api.XdmNode;
+import net.sf.saxon.s9api.XdmValue;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Dialect;
@@ -51,6 +53,7 @@ import org.oddpress.engine.internal.source.Words;
 import org.oddpress.engine.internal.walk.Results;
 import org.oddpress.engine.internal.walk.Trace;
 import org.oddpress.engine.internal.walk.Walk;
+import org.oddpress.engine.internal.walk.WorkAhead;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Namespaces;
 import org.oddpress.engine.internal.xml.Positions;
@@ -346,8 +349,7 @@ public final class Rendering {
                     options.parameters(),
                     String.join(" ", ofHeader.getOrDefault("title", List.of())),
                     report)
-            : walk.renderWhole(
-                Selection.of(options.selection(), document, walk.queries, scope), scope);
+            : renderSelection(walk, scope, trace == null && results == null);
     List<Node> content = adapted(walked, document, words);
     XdmNode top = Elements.root(document);
     boolean isUnknownVocabulary = options.selection().isEmpty() && walk.fired().isEmpty();
@@ -385,6 +387,33 @@ public final class Rendering {
             kinds -> facts(document, kinds),
             this::doubtParameter)
         : flow;
+  }
+
+  private List<Node> renderSelection(Walk walk, Scope scope, boolean mayBeHelped) {
+    XdmNode document = walk.source.document();
+    XdmValue selected = Selection.of(options.selection(), document, walk.queries, scope);
+    boolean isHelped =
+        mayBeHelped
+            && options.selection().isEmpty()
+            && !compiled.hasForeignBehaviours
+            && compiled.application == null
+            && walk.source.points().isEmpty();
+    if (!(isHelped && document instanceof TreeNode tree && WorkAhead.helpersFor(tree) > 0)) {
+      return walk.renderWhole(selected, scope);
+    }
+    Set<Path> read = ConcurrentHashMap.newKeySet();
+    try (WorkAhead ahead = new WorkAhead(tree, scope)) {
+      for (int i = 0; i < WorkAhead.helpersFor(tree); i++) {
+        Rendering helper = new Rendering(compiled, input, options, format, read::add);
+        ahead.help(
+            () -> helper.newWalk(tree, helper.words(tree), helper.report, null),
+            () -> helper.scope(tree));
+      }
+      walk.takeFrom(ahead);
+      return walk.renderWhole(selected, scope);
+    } finally {
+      read.forEach(gate::note);
+    }
   }
 
   private void doubtParameter(String name, String message) {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import net.sf.saxon.s9api.XdmNode;
+import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.internal.css.CssParser;
 import org.oddpress.engine.internal.css.CssRules;
 import org.oddpress.engine.internal.css.DocumentCss;
@@ -38,6 +39,11 @@ public final class Renditions {
   private final Map<String, String> classesByPointer = new HashMap<>();
   private final Set<String> namesTaken = new HashSet<>();
   private final Set<String> used = new HashSet<>();
+
+  private @Nullable List<Use> recorded;
+
+  /** The classes that an element has been given. */
+  public record Use(XdmNode element, List<String> classes) {}
 
   /** A rendition, with the pseudo-element that its selector ends in. */
   private record Style(XdmNode rendition, String pseudoElement) {}
@@ -116,7 +122,21 @@ public final class Renditions {
       classes.add(classOf(pointer, element));
     }
     used.addAll(classes);
+    if (recorded != null) {
+      recorded.add(new Use(element, classes));
+    }
     return classes;
+  }
+
+  /** Begins a new list of the uses that follow. */
+  public List<Use> record() {
+    recorded = new ArrayList<>();
+    return recorded;
+  }
+
+  /** Makes the uses that another rendering has recorded, and says whether they come out alike. */
+  public boolean repeat(List<Use> uses) {
+    return uses.stream().allMatch(use -> classes(use.element).equals(use.classes));
   }
 
   private String defaultFor(XdmNode element) {

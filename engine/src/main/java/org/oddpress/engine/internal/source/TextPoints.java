@@ -72,6 +72,10 @@ public final class TextPoints {
     }
   }
 
+  public boolean isEmpty() {
+    return byText.isEmpty();
+  }
+
   /** The points in a text node by their offsets. */
   public Map<Integer, XdmNode> in(XdmNode text) {
     Map<Integer, XdmNode> found = byText.isEmpty() ? null : byText.get(text);

@@ -1,5 +1,7 @@
 package org.oddpress.engine.internal.walk;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -27,7 +29,8 @@ final class Firings {
   private final DispatchTable table;
   private final Map<String, Behaviour> behaviours;
   private final Queries queries;
-  private final IdentityHashMap<Model, Prepared> prepared = new IdentityHashMap<>(128);
+  private IdentityHashMap<Model, Prepared> prepared = new IdentityHashMap<>(128);
+  private final IdentityHashMap<Model, Prepared> forgotten = new IdentityHashMap<>(0);
   private final IdentityHashMap<Param, List<Rule>> nested = new IdentityHashMap<>();
 
   /** A model's behaviour in each form that there is of it, and the roles of its classes. */
@@ -58,10 +61,17 @@ final class Firings {
     return nested.computeIfAbsent(param, unused -> table.ordered(param.rules(), model.isBuiltIn()));
   }
 
+  /** From now on, no model counts as having fired. */
+  void forget() {
+    models.clear();
+    forgotten.putAll(prepared);
+    prepared = new IdentityHashMap<>();
+  }
+
   Prepared add(Model model) {
     Prepared known = prepared.get(model);
     if (known == null) {
-      known = prepare(model);
+      known = forgotten.containsKey(model) ? requireNonNull(forgotten.get(model)) : prepare(model);
       prepared.put(model, known);
       models.add(model);
     }

@@ -31,6 +31,7 @@ import org.oddpress.engine.internal.odd.Param;
 import org.oddpress.engine.internal.odd.Rule;
 import org.oddpress.engine.internal.odd.TemplateBehaviour;
 import org.oddpress.engine.internal.query.Scope;
+import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Positions;
 
 /** One model applied to one element. */
@@ -46,7 +47,7 @@ public final class ModelCall implements Call {
   private @Nullable Scope below;
   private @Nullable Traits traits;
   private @Nullable List<Node> filled;
-  final Map<String, Object> values = new HashMap<>(4);
+  private @Nullable Map<String, Object> values;
   private @Nullable List<Node> content;
   private @Nullable Map<String, List<Node>> rendered;
 
@@ -110,7 +111,7 @@ public final class ModelCall implements Call {
       return value;
     }
     // Until it is known, a parameter that mentions itself sees its default.
-    Object known = values.putIfAbsent(name, value);
+    Object known = values().putIfAbsent(name, value);
     if (known != null) {
       return known;
     }
@@ -124,8 +125,16 @@ public final class ModelCall implements Call {
           requireNonNullElse(
               walk.queries.evaluate(name, expression, node, scope, this::sibling), value);
     }
-    values.put(name, value);
+    values().put(name, value);
     return value;
+  }
+
+  /** Those of its parameters that have been asked for. */
+  Map<String, Object> values() {
+    if (values == null) {
+      values = new HashMap<>(4);
+    }
+    return values;
   }
 
   /** A parameter sees those before it as variables; a behaviour's parameter sees the model's. */
@@ -163,7 +172,7 @@ public final class ModelCall implements Call {
 
   @Override
   public String attribute(String name) {
-    return walk.source.attribute(node, name);
+    return Elements.mayHaveAttributes(node) ? walk.source.attribute(node, name) : "";
   }
 
   @Override

@@ -59,6 +59,8 @@ public final class Walk {
   private @Nullable Results earlier;
   private final Set<XdmNode> takenOver = new HashSet<>();
 
+  private @Nullable WorkAhead ahead;
+
   final Spans spans = new Spans(this);
   final Rearrangement rearrangement = new Rearrangement();
   final Alignment alignment = new Alignment();
@@ -106,6 +108,11 @@ public final class Walk {
   public void takeOver(Results results) {
     earlier = results;
     firings.addAll(results.firings);
+  }
+
+  /** From now on, it takes the parts that other cores have ready. */
+  public void takeFrom(WorkAhead others) {
+    ahead = others;
   }
 
   /** Says that the current element does more than give its nodes, so they cannot be taken over. */
@@ -248,6 +255,12 @@ public final class Walk {
 
   private void dispatch(XdmNode node, Scope scope, List<Node> out) {
     loops.count(node);
+    if (ahead != null
+        && node instanceof TreeNode element
+        && isOrdinary()
+        && ahead.take(element, scope, this, out)) {
+      return;
+    }
     if ((kept != null || earlier != null)
         && node instanceof TreeNode element
         && Results.isWorthKeeping(element)) {
@@ -264,8 +277,13 @@ public final class Walk {
     trace.leave(out.subList(start, out.size()));
   }
 
+  /** Whether an element gives what it would give by itself. */
+  private boolean isOrdinary() {
+    return spanning == null && copies.isEmpty();
+  }
+
   private void withResults(TreeNode element, Scope scope, List<Node> out) {
-    boolean isOrdinary = spanning == null && copies.isEmpty();
+    boolean isOrdinary = isOrdinary();
     List<Node> known = earlier != null && isOrdinary ? earlier.of(element, scope) : null;
     if (known != null && takenOver.add(element)) {
       out.addAll(known);
@@ -367,7 +385,7 @@ public final class Walk {
     ModelCall call = new ModelCall(this, model, own, known.roles(), node, scope);
     loops.enter(call);
     if (trace != null) {
-      trace.fired(model, call.values);
+      trace.fired(model, call.values());
     }
     Optional<List<Node>> ofFunction =
         known.function().isEmpty()
@@ -378,7 +396,12 @@ public final class Walk {
     } else if (own != null) {
       out.addAll(call.fill(own.template()));
     } else if (behaviour != null) {
-      out.addAll(behaviour.apply(call));
+      List<Node> made = behaviour.apply(call);
+      if (made.size() == 1) {
+        out.add(made.get(0));
+      } else {
+        out.addAll(made);
+      }
     } else {
       if (known.function().isEmpty()) {
         call.warnOfModel(

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import net.sf.saxon.om.NodeInfo;
+import net.sf.saxon.om.TreeInfo;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.tree.tiny.TinyElementImpl;
 import net.sf.saxon.tree.tiny.TinyNodeImpl;
@@ -66,8 +67,14 @@ public final class Positions {
   }
 
   /** Null for a node that an expression has constructed. */
-  private static @Nullable Positions ofTree(NodeInfo node) {
-    return (Positions) node.getTreeInfo().getUserData(KEY);
+  private static @Nullable Positions ofTree(XdmNode node) {
+    return node instanceof TreeNode known
+        ? known.positions()
+        : of(node.getUnderlyingNode().getTreeInfo());
+  }
+
+  static @Nullable Positions of(TreeInfo tree) {
+    return (Positions) tree.getUserData(KEY);
   }
 
   private Origin origin(NodeInfo node) {
@@ -81,21 +88,21 @@ public final class Positions {
 
   /** Whether a node's tree was read from a file that includes no other. */
   static boolean isFromOneFile(XdmNode node) {
-    Positions positions = ofTree(node.getUnderlyingNode());
+    Positions positions = ofTree(node);
     return positions != null && positions.byFirstNode.size() == 1;
   }
 
   /** The address of the file that a node stands in. */
   static @Nullable String systemId(XdmNode node) {
     NodeInfo info = node.getUnderlyingNode();
-    Positions positions = ofTree(info);
+    Positions positions = ofTree(node);
     return positions == null ? info.getSystemId() : positions.origin(info).systemId();
   }
 
   /** The place that a message names: the end of the start tag. Nowhere for a constructed node. */
   public static Position of(XdmNode node) {
     NodeInfo info = node.getUnderlyingNode();
-    Positions positions = ofTree(info);
+    Positions positions = ofTree(node);
     if (positions == null) {
       return Position.NOWHERE;
     }
@@ -112,7 +119,7 @@ public final class Positions {
     }
     long id =
         ((element.getTree().getDocumentNumber() + 1) << Integer.SIZE) | element.getNodeNumber();
-    Positions positions = ofTree(element);
+    Positions positions = ofTree(node);
     if (positions == null) {
       return new SourceNode(id, 0, 0, 0, 0);
     }

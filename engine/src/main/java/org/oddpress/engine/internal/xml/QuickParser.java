@@ -82,7 +82,7 @@ final class QuickParser {
       in.readUpTo("<", QuickScanner.Run.TEXT);
     }
     if (in.hasCharacters()) {
-      tree.text(in.characters());
+      tree.text(in.characters(), in.hasMetPairs());
     }
     if (in.take('/')) {
       endTag();

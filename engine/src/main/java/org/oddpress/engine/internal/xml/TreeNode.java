@@ -60,6 +60,7 @@ public final class TreeNode extends XdmNode {
     int[] nameCodes;
     int size;
     final TreeNode[] byNumber;
+    final @Nullable Positions positions;
 
     /** Names without a prefix. Threads may race for a place, since each is immutable. */
     final @Nullable Name[] names;
@@ -77,6 +78,7 @@ public final class TreeNode extends XdmNode {
       inOrder = new TreeNode[numbers + numbers / 4];
       nameCodes = new int[inOrder.length];
       byNumber = new TreeNode[numbers];
+      positions = Positions.of(tree);
       names = new Name[Math.min(numbers, MOST_NAMES)];
     }
 
@@ -206,6 +208,10 @@ public final class TreeNode extends XdmNode {
     return namesBelow;
   }
 
+  @Nullable Positions positions() {
+    return table.positions;
+  }
+
   public boolean isElement() {
     return kind == Type.ELEMENT;
   }
@@ -243,6 +249,14 @@ public final class TreeNode extends XdmNode {
 
   public @Nullable TreeNode firstChild() {
     return lastIndex > index ? at(index + 1) : null;
+  }
+
+  public @Nullable TreeNode lastChild() {
+    TreeNode last = lastIndex > index ? at(lastIndex) : null;
+    while (last != null && last.parent != null && last.parent.index != index) {
+      last = last.parent;
+    }
+    return last;
   }
 
   public @Nullable TreeNode nextSibling() {

@@ -80,6 +80,7 @@ final class TreeWriter {
   private String firstText = "";
 
   private final StringBuilder moreText = new StringBuilder();
+  private boolean mayHavePairs;
   private final List<String> texts = new ArrayList<>();
   private final Positions positions;
 
@@ -285,10 +286,17 @@ final class TreeWriter {
   }
 
   void text(char[] more, int start, int length) {
+    mayHavePairs = true;
     moreText.append(more, start, length);
   }
 
   void text(String more) {
+    text(more, true);
+  }
+
+  /** Whoever knows that a text has no surrogate pairs spares a look at each character. */
+  void text(String more, boolean mayHavePairs) {
+    this.mayHavePairs |= mayHavePairs;
     if (firstText.isEmpty() && moreText.isEmpty()) {
       firstText = more;
     } else {
@@ -299,7 +307,7 @@ final class TreeWriter {
   private void flush() throws XPathException {
     String text = moreText.isEmpty() ? firstText : firstText.concat(moreText.toString());
     if (!text.isEmpty()) {
-      boolean hasPairs = text.codePointCount(0, text.length()) < text.length();
+      boolean hasPairs = mayHavePairs && text.codePointCount(0, text.length()) < text.length();
       tree.characters(
           hasPairs ? StringView.of(text) : BMPString.of(text),
           place,

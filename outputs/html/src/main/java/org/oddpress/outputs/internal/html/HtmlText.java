@@ -80,6 +80,15 @@ public final class HtmlText implements Sink {
   }
 
   @Override
+  public void start(String name, String classes) {
+    ascii("<");
+    ascii(name);
+    ascii(" class=\"");
+    write(classes, Escaping.ATTRIBUTE);
+    ascii("\">");
+  }
+
+  @Override
   public void end(String name) {
     ascii("</");
     ascii(name);

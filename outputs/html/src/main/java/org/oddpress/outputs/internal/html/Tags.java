@@ -129,10 +129,10 @@ public final class Tags {
   }
 
   private void start(String tag, Traits traits, String ownClass, Map<String, String> own) {
-    String named = classLists.computeIfAbsent(traits.classes(), names -> String.join(" ", names));
-    String classes = (ownClass.isEmpty() ? named : named + " " + ownClass).strip();
+    String named = joined(traits.classes());
+    String classes = ownClass.isEmpty() ? named : (named + " " + ownClass).strip();
     if (own.isEmpty() && isPlain(traits) && !classes.isEmpty() && !editor.mayEdit(tag)) {
-      out.start(tag, Map.of("class", classes));
+      out.start(tag, classes);
       return;
     }
     Map<String, String> all = new LinkedHashMap<>(4);
@@ -161,6 +161,14 @@ public final class Tags {
     }
     editor.edit(tag, traits, all, context);
     out.start(tag, all);
+  }
+
+  private String joined(List<String> classes) {
+    return switch (classes.size()) {
+      case 0 -> "";
+      case 1 -> classes.get(0).strip();
+      default -> classLists.computeIfAbsent(classes, names -> String.join(" ", names).strip());
+    };
   }
 
   private static boolean isPlain(Traits traits) {
