@@ -81,17 +81,17 @@ declare function op-date:point($value, $attribute) {
   let $numbers := tokenize($day, '-')[.]
   let $month := function($key, $number) { normalize-space(tokenize(op:word($key, $node), ',')[number($number)]) }
   let $words :=
-    if (matches($day, '^\d\d$') and ends-with(name($attribute), '-iso')) then $day || '00–' || $day || '99'
+    if (matches($day, '^-?\d{4}-(0[1-9]|1[012])(-\d\d)?$') and op:language($node)) then
+      let $year := op-date:year('-'[starts-with($day, '-')] || $numbers[1], $attribute)
+      return
+        if ($numbers[3]) then op:phrase('date-day', $node, (op-date:day($numbers[3], $node), $month('months-in-date', $numbers[2]), $year))
+        else op:phrase('date-month', $node, ($month('months', $numbers[2]), $year))
+    else if (matches($day, '^\d\d$') and ends-with(name($attribute), '-iso')) then $day || '00–' || $day || '99'
     else if (matches($day, '^-?\d{1,9}$')) then op-date:year($day, $attribute)
     else if (not(op:language($node))) then ()
     else if (matches($day, '^--(0[1-9]|1[012])$')) then $month('months', $numbers[1])
     else if (matches($day, '^--(0[1-9]|1[012])-\d\d$'))
     then op:phrase('date-in-year', $node, (op-date:day($numbers[2], $node), $month('months-in-date', $numbers[1])))
-    else if (matches($day, '^-?\d{4}-(0[1-9]|1[012])(-\d\d)?$')) then
-      let $year := op-date:year('-'[starts-with($day, '-')] || $numbers[1], $attribute)
-      return
-        if ($numbers[3]) then op:phrase('date-day', $node, (op-date:day($numbers[3], $node), $month('months-in-date', $numbers[2]), $year))
-        else op:phrase('date-month', $node, ($month('months', $numbers[2]), $year))
     else ()
   return if ($words) then string-join(($words, $time), ', ') else $value
 };

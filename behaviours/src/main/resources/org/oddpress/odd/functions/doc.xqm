@@ -93,7 +93,7 @@ declare function op-doc:about($header) {
 (: Whether that is more than declarations for programs. :)
 declare function op-doc:has-about($header) {
   let $silent := ('calendarDesc', 'tagsDecl', 'refsDecl', 'classDecl', 'charDecl', 'listPrefixDef', 'appInfo', 'metDecl', 'unitDecl', 'styleDefDecl')
-  return exists(op-doc:about($header)//text()[normalize-space()][not(ancestor::*/local-name() = $silent)] except op:parameter('op-record')//text())
+  return exists(op-doc:about($header)//text()[normalize-space()][not(ancestor::*/local-name() = $silent or ancestor::* intersect op:parameter('op-record'))])
 };
 
 (: The images of a facsimile that has nothing else: one for each surface. :)

@@ -13,7 +13,8 @@ declare function op-images:address($pointer) {
   let $address :=
     if (not($pattern)) then $name
     else string-join(tokenize($pattern, '\{name\}') ! string-join(tokenize(., '\{stem\}'), replace($name, '^.*/|\.[a-zA-Z]\w{1,3}$', '')), $name)
-  let $isService := matches($address, if (matches($address, '\.(jpe?g|png|gif|webp)$', 'i')) then '^https?://(.*/)?iiif[/.]' else '^https?://.*iiif', 'i')
+  let $isService := contains(lower-case($address), 'iiif')
+    and matches($address, if (matches($address, '\.(jpe?g|png|gif|webp)$', 'i')) then '^https?://(.*/)?iiif[/.]' else '^https?://.*iiif', 'i')
     and not(matches($address, '\.json($|[?#])|manifest|/canvas|/(default|native|color|gray)\.\w+$|\?', 'i'))
   return if ($isService) then replace($address, '/$', '') || '/info.json' else $address
 };

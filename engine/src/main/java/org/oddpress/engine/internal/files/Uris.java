@@ -94,8 +94,11 @@ public final class Uris {
         && !path.contains(":")
         && !path.contains("?")
         && !path.contains("#")
-        && !("/" + path + "/").contains("//")
-        && !("/" + path).contains("/.");
+        && !path.startsWith("/")
+        && !path.startsWith(".")
+        && !path.endsWith("/")
+        && !path.contains("//")
+        && !path.contains("/.");
   }
 
   /** Most addresses have nothing to escape. */

@@ -70,10 +70,11 @@ public final class Pointers {
   }
 
   private String fromRoot(String uri, URI base) {
-    if (Uris.isPlainPath(uri) && base.equals(home)) {
+    boolean isPlain = Uris.isPlainPath(uri);
+    if (isPlain && base.equals(home)) {
       return uri;
     }
-    if (Uris.isPlainPath(uri) && Uris.isOnWeb(base.toString())) {
+    if (isPlain && "https".equals(base.getScheme()) && base.getRawAuthority() != null) {
       return folders.computeIfAbsent(base, unused -> Uris.resolve(base, ".").toString()) + uri;
     }
     URI absolute = Uris.resolve(base, uri);
