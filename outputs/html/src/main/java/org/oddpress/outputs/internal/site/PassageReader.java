@@ -171,16 +171,21 @@ final class PassageReader {
   }
 
   private void end(String id) {
+    if (words.isEmpty() && others.isEmpty() && names.isEmpty()) {
+      return;
+    }
     String text = Spaces.stripEnd(words.toString());
     if (!text.isEmpty()) {
       List<Passage.Other> whole = new ArrayList<>();
       others.stream()
           .filter(other -> !other.words().isEmpty())
           .forEach(other -> whole.add(asWholeWords(other, text)));
-      for (Matcher word = DIVIDED.matcher(hasHyphen(text) ? text : ""); word.find(); ) {
-        whole.add(
-            new Passage.Other(
-                new Passage.Range(word.start(), word.end()), word.group(1) + word.group(2)));
+      if (hasHyphen(text)) {
+        for (Matcher word = DIVIDED.matcher(text); word.find(); ) {
+          whole.add(
+              new Passage.Other(
+                  new Passage.Range(word.start(), word.end()), word.group(1) + word.group(2)));
+        }
       }
       Map<String, Passage.Range> inside = new HashMap<>();
       names.forEach((name, range) -> inside.put(name, within(range, text)));
@@ -232,8 +237,8 @@ final class PassageReader {
       String next = passages.get(i + 1).text();
       int start = text.lastIndexOf(' ') + 1;
       String joint = text.substring(start) + " " + next.split(" ", 2)[0];
-      Matcher word = DIVIDED.matcher(joint);
-      if (hasHyphen(joint) && word.find()) {
+      Matcher word = hasHyphen(joint) ? DIVIDED.matcher(joint) : null;
+      if (word != null && word.find()) {
         passages
             .get(i)
             .others()

@@ -5,17 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.oddpress.engine.internal.text.Scripts;
 
 /** What the search takes for a word. The script words.js has the same rules. */
 final class SearchWords {
-  /**
-   * What the search is blind to: accents, and an editor's brackets inside a word. The marks of
-   * Indian scripts are vowels.
-   */
-  private static final Pattern IGNORED =
-      Pattern.compile("[\\p{M}\\p{Cf}\\[\\](){}⟨⟩〈〉⟦⟧⸌⸍\\u0640ʔʕʾʿ&&[^\\u0900-\\u0DFF]]");
+  private static final String IGNORED_SIGNS = "[](){}⟨⟩〈〉⟦⟧⸌⸍\u0640ʔʕʾʿ";
 
   private static final Set<Byte> ALSO_IN_WORDS =
       Set.of(
@@ -51,9 +45,16 @@ final class SearchWords {
   }
 
   private static String fold(String text) {
-    return IGNORED
-        .matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
-        .replaceAll("")
+    String parted = Normalizer.normalize(text, Normalizer.Form.NFKD);
+    StringBuilder kept = new StringBuilder(parted.length());
+    for (int at = 0; at < parted.length(); ) {
+      int c = parted.codePointAt(at);
+      at += Character.charCount(c);
+      if (!isIgnored(c)) {
+        kept.appendCodePoint(c);
+      }
+    }
+    return kept.toString()
         .toLowerCase(Locale.ROOT)
         .replace("ß", "ss")
         .replace("þ", "th")
@@ -63,5 +64,21 @@ final class SearchWords {
         .replace('ø', 'o')
         .replace('ł', 'l')
         .replace('ς', 'σ');
+  }
+
+  /**
+   * What the search is blind to: accents, and an editor's brackets inside a word. The marks of
+   * Indian scripts are vowels.
+   */
+  private static boolean isIgnored(int c) {
+    if (c == ' ' || (c >= 'a' && c <= 'z') || (c >= 0x900 && c <= 0xDFF)) {
+      return false;
+    }
+    int type = Character.getType(c);
+    return type == Character.NON_SPACING_MARK
+        || type == Character.COMBINING_SPACING_MARK
+        || type == Character.ENCLOSING_MARK
+        || type == Character.FORMAT
+        || IGNORED_SIGNS.indexOf(c) >= 0;
   }
 }

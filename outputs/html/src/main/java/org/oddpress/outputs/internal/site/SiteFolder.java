@@ -44,6 +44,10 @@ final class SiteFolder implements Closeable {
   static final String START = "index.html";
 
   private final Path root;
+
+  /** Whether this run makes the folder, which then has nothing but what the run puts there. */
+  private final boolean isNew;
+
   private final Set<String> made = ConcurrentHashMap.newKeySet();
 
   /** The stamps of the files, as the last run has left them and as this one has found them. */
@@ -57,6 +61,7 @@ final class SiteFolder implements Closeable {
 
   SiteFolder(Path root, Map<String, Long> left) throws IOException {
     this.root = root.toAbsolutePath().normalize();
+    this.isNew = Files.notExists(this.root, LinkOption.NOFOLLOW_LINKS);
     this.left = new ConcurrentHashMap<>(left);
     if (Files.exists(root.resolve(LIST))) {
       made.addAll(FileGate.trustedText(root.resolve(LIST)).lines().toList());
@@ -119,7 +124,7 @@ final class SiteFolder implements Closeable {
   /** Fails if a name is that of someone else's file. */
   void claim(String name) {
     Path file = root.resolve(name);
-    if (!made.contains(name) && (file.toFile().exists() || Files.isSymbolicLink(file))) {
+    if (!isNew && !made.contains(name) && (file.toFile().exists() || Files.isSymbolicLink(file))) {
       throw new InputException(
           Position.of(FileNames.of(file)),
           "the site needs this name, but oddpress did not make this file and leaves it alone;"
@@ -164,7 +169,8 @@ final class SiteFolder implements Closeable {
 
   private boolean isSame(String name, byte[] content) throws IOException {
     Path file = root.resolve(name);
-    return file.toFile().length() == content.length
+    return (!isNew || made.contains(name))
+        && file.toFile().length() == content.length
         && Files.isRegularFile(file)
         && Arrays.equals(FileGate.readTrusted(file), content);
   }

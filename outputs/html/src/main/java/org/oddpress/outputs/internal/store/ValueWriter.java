@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -18,8 +19,10 @@ import java.util.stream.Stream;
  * to read them than a run that changes one document may take.
  */
 public final class ValueWriter {
+  private static final Map<Class<?>, List<Method>> ACCESSORS = new ConcurrentHashMap<>();
+
   private final Map<Object, Integer> known = new HashMap<>();
-  private final Map<Class<?>, List<Method>> accessors = new HashMap<>();
+
   private final UnaryOperator<Blob> moved;
   private byte[] bytes = new byte[1 << 12];
   private int size;
@@ -98,7 +101,7 @@ public final class ValueWriter {
     write(record.getClass());
     try {
       for (Method accessor :
-          accessors.computeIfAbsent(record.getClass(), ValueWriter::accessorsOf)) {
+          ACCESSORS.computeIfAbsent(record.getClass(), ValueWriter::accessorsOf)) {
         write(accessor.invoke(record));
       }
     } catch (ReflectiveOperationException e) {
