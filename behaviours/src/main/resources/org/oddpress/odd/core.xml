@@ -563,10 +563,13 @@
       <param name="uri" value="op-refs:addresses(.)"/>
       <param name="content" value="op-refs:label(.)"/>
     </model>
-    <model predicate="not(node())" behaviour="link" useSourceRendition="true">
-      <param name="uri" value="op-refs:addresses(.)"/>
-      <param name="content" value="op-refs:label(.)"/>
-    </model>
+    <modelSequence predicate="not(node())">
+      <model predicate="op-refs:has-bare-key(.) and op-refs:clings(.)" behaviour="text"><param name="content" value="' '"/></model>
+      <model behaviour="link" useSourceRendition="true">
+        <param name="uri" value="op-refs:addresses(.)"/>
+        <param name="content" value="op-refs:label(.)"/>
+      </model>
+    </modelSequence>
     <modelSequence output="print plain" predicate="@cRef and not(op-refs:cites-itself(.))">
       <desc>Nothing opens on demand here, so the reference follows the words.</desc>
       <model behaviour="link" useSourceRendition="true">
@@ -608,9 +611,8 @@
     <model predicate="not(@target or @cRef)" behaviour="inline" useSourceRendition="true">
       <param name="content" value="op:warn(., 'this ptr yields nothing, because it has no @target and no @cRef; add one')"/>
     </model>
-    <model predicate="not(@cRef or matches(@target, '[#:/.]') or op:follow(@target))" behaviour="inline" useSourceRendition="true">
-      <desc>A key into something that is not here.</desc>
-      <param name="content" value="@target"/>
+    <model predicate="op-refs:has-bare-key(.)" behaviour="inline" useSourceRendition="true">
+      <param name="content" value="' '[op-refs:clings($node)], @target"/>
     </model>
     <model output="print" predicate="op-refs:needs-page(.)" behaviour="link" cssClass="op-page-reference" useSourceRendition="true">
       <param name="uri" value="op-refs:addresses(.)"/>
@@ -955,6 +957,12 @@
 
   <!-- Citations. op:join adds punctuation only where the encoder has written none. -->
   <elementSpec ident="listBibl" mode="change">
+    <model predicate="(parent::additional or parent::msItem or parent::msItemStruct) and not(head) and normalize-space()" behaviour="listItem" cssClass="op-field">
+      <param name="n" value="op:word('bibliography')"/>
+      <model behaviour="list" cssClass="op-bibliography" useSourceRendition="true">
+        <param name="type" value="'unmarked'"/>
+      </model>
+    </model>
     <model behaviour="list" cssClass="op-bibliography" useSourceRendition="true">
       <param name="type" value="'unmarked'"/>
     </model>
@@ -1128,7 +1136,7 @@
     </model>
     <model predicate="op-refs:is-named-line(.)" behaviour="block" cssClass="op-line" useSourceRendition="true"/>
     <model behaviour="block" cssClass="op-line" useSourceRendition="true">
-      <param name="line" value="@n"/>
+      <param name="line" value="op-refs:line-number(.)"/>
     </model>
   </elementSpec>
   <elementSpec ident="sp" mode="change">

@@ -48,6 +48,7 @@
   </elementSpec>
   <elementSpec ident="dictScrap" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
   <elementSpec ident="form" mode="change">
+    <model predicate="op-text:repeats-headword(.)" behaviour="anchor"/>
     <model behaviour="inline" useSourceRendition="true">
       <param name="content" value="if (form) then op-text:entry(.) else op:join(node(), if (orth[2] and not(* except orth)) then ', ' else ' ')"/>
     </model>

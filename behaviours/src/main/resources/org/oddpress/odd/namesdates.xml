@@ -201,8 +201,11 @@
   <elementSpec ident="offset" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
   <elementSpec ident="geogFeat" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
   <elementSpec ident="geo" mode="change">
-    <model predicate="ancestor::birth or ancestor::death or not(parent::location)" behaviour="inline" useSourceRendition="true">
-      <param name="content" value="' ('[normalize-space($node)], ., ')'[normalize-space($node)]"/>
+    <model predicate="(ancestor::birth or ancestor::death or not(parent::location)) and matches(., '^\s*[^\s(\[]')" behaviour="inline" useSourceRendition="true">
+      <param name="content" value="' (', ., ')'"/>
+    </model>
+    <model predicate="matches(., '^[(\[]')" behaviour="inline" useSourceRendition="true">
+      <param name="content" value="' ', ."/>
     </model>
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>

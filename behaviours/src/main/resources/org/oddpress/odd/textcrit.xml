@@ -132,7 +132,7 @@
         <param name="content" value="op:word('listWit')"/>
         <param name="level" value="2"/>
       </model>
-      <model predicate="not(head) and normalize-space() and ancestor::teiHeader and not(name(..) = name())"
+      <model predicate="not(head) and normalize-space() and ancestor::teiHeader and not(name(..) = name()) and (.//witness)[2]"
         behaviour="block" cssClass="op-list-head">
         <param name="content" value="op:word('listWit')"/>
       </model>

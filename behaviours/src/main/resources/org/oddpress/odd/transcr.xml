@@ -2,13 +2,18 @@
 <specGrp xmlns="http://www.tei-c.org/ns/1.0" xmlns:op="https://oddpress.org/functions" xmlns:pb="http://teipublisher.com/1.0" xml:id="transcr">
   <p>Transcription of primary sources. Which signs a text gets is decided in functions/signs.xqm.</p>
   <elementSpec ident="facsimile" mode="change">
-    <model output="web" predicate="$parameters?op-site and not(.//text()[normalize-space()][not(ancestor::desc or ancestor::label)])" behaviour="omit">
+    <model output="web" predicate="$parameters?op-site and not(op-doc:is-transcribed(.))" behaviour="omit">
       <desc>A site shows the images beside the text.</desc>
+    </model>
+    <model output="print" predicate="not(../(text | sourceDoc)//@facs or op-doc:is-transcribed(.)) and op-doc:chosen-images(.)[11]"
+      behaviour="block" cssClass="op-apart op-facsimile" useSourceRendition="true">
+      <desc>On paper, a long row of links is of no use.</desc>
+      <param name="content" value="op-text:remark(op:word('facsimile')), ': ', op:join(op-doc:chosen-images(.)[position() = (1, last())], ' – ')"/>
     </model>
     <model predicate="not(../(text | sourceDoc)//@facs)"
       behaviour="block" cssClass="op-apart op-facsimile" useSourceRendition="true">
       <desc>Its images are listed only if no page break leads to them.</desc>
-      <param name="content" value="if (.//text()[normalize-space()][not(ancestor::desc or ancestor::label)]) then . else op-doc:images(.)"/>
+      <param name="content" value="if (op-doc:is-transcribed(.)) then . else op-doc:images(.)"/>
     </model>
     <model behaviour="omit"/>
   </elementSpec>

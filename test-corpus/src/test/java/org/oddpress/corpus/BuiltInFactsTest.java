@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
@@ -164,6 +166,50 @@ class BuiltInFactsTest {
         .isEqualTo("MS Ware 12, Tide Book");
     assertThat(pageTitle(document("<title>On MS Ware 12</title>", source, "<p/>")))
         .isEqualTo("On MS Ware 12");
+    assertThat(
+            Command.render(document("<title>Description</title>", source, "<p/>"), "-t", "markdown")
+                .text())
+        .contains("# MS Ware 12, Tide Book");
+  }
+
+  @Test
+  void anEditorsInstitutionIsNoFurtherEditor() throws IOException {
+    String title =
+        "<title>T</title><editor><persName>Ann Reed</persName><orgName>Ware"
+            + " College</orgName></editor>";
+    assertThat(Pdf.of(document(title, "", "<p>a</p>")).text)
+        .contains("Edited by Ann Reed")
+        .doesNotContainPattern("Edited by Ann Reed. Ware");
+  }
+
+  @Test
+  void printGivesTheEndsOfALongRowOfFacsimiles() throws IOException {
+    String images =
+        IntStream.rangeClosed(1, 30)
+            .mapToObj(
+                i ->
+                    "<surface n='"
+                        + i
+                        + "r'><graphic url='https://example.org/"
+                        + i
+                        + ".jpg'/></surface>")
+            .collect(Collectors.joining());
+    String tei =
+        document("<title>T</title>", "", "<p>a</p>")
+            .replace("<text>", "<facsimile>" + images + "</facsimile><text>");
+    assertThat(Pdf.of(tei).text).contains("1r – 30r").doesNotContain("15r");
+    assertThat(Command.render(tei).text()).contains("15r");
+  }
+
+  @Test
+  void aBookSaysIfItKnowsNoLanguage() throws IOException {
+    Path silent =
+        write("a.xml", document("<title>T</title>", "", "<p>a</p>").replace(" xml:lang='en'", ""));
+    List<Object> words = List.of("render", "--book", silent, "-o", folder.resolve("a.epub"));
+    assertThat(Command.run(words).err()).contains("No language is stated");
+    assertThat(Command.run(words, "-p", "language=de").err())
+        .contains("Bound 1")
+        .doesNotContain("language");
   }
 
   private static String pageTitle(String document) {

@@ -35,7 +35,7 @@ declare %op:remembered function op-doc:shelf-title($description) {
   let $name := $identifier/msName[normalize-space()][1] ! op-facts:text(.)
   let $holder := ($identifier/collection, $identifier/repository)[not(matches($shelfmark, '\p{L}{2}'))][normalize-space()][1] ! op-facts:text(.)
   where not(some $sign in ($shelfmark, $name) satisfies contains($title, $sign)) and not(tokenize($title, '\D+')[.] = tokenize($shelfmark, '\D+'))
-  return <title>{string-join((string-join(($holder, $shelfmark), ' '), $name), ', ')}</title>
+  return <seg>{string-join((string-join(($holder, $shelfmark), ' '), $name), ', ')}</seg>
 };
 
 (: The document's own title, and not that of its series. :)
@@ -96,18 +96,25 @@ declare function op-doc:has-about($header) {
   return exists(op-doc:about($header)//text()[normalize-space()][not(ancestor::*/local-name() = $silent or ancestor::* intersect op:parameter('op-record'))])
 };
 
+(: Whether a facsimile has words beside the labels and descriptions of its images. :)
+declare function op-doc:is-transcribed($facsimile) {
+  exists($facsimile//text()[normalize-space()][not(ancestor::desc or ancestor::label)])
+};
+
 (: The images of a facsimile that has nothing else: one for each surface. :)
+declare %op:remembered function op-doc:chosen-images($facsimile) {
+  for $image at $place in $facsimile//graphic[normalize-space(@url)][op:available(op-images:address(@url))]
+  group by $surface := generate-id(($image/ancestor::surface[1], $image)[1])
+  order by $place[1]
+  return op-images:ranked($image)[1]
+};
+
 declare function op-doc:images($facsimile) {
-  let $images := $facsimile//graphic[normalize-space(@url)]
-  let $found := $images[op:available(op-images:address(@url))]
-  let $chosen :=
-    for $image at $place in $found
-    group by $surface := generate-id(($image/ancestor::surface[1], $image)[1])
-    order by $place[1]
-    return op-images:ranked($image)[1]
+  let $chosen := op-doc:chosen-images($facsimile)
   return
     if ($chosen) then (op-text:remark(op:word('facsimile')), ': ', op:join($chosen, ' · '))
-    else op:warn($images[1], 'the images of this facsimile are not listed, because they are not found; put them beside the document, or say where they are with --images')
+    else op:warn(($facsimile//graphic[normalize-space(@url)])[1],
+      'the images of this facsimile are not listed, because they are not found; put them beside the document, or say where they are with --images')
 };
 
 (: The heading of a part that EpiDoc and others tell apart by type alone. Several of a type say how they differ. :)
@@ -168,10 +175,7 @@ declare function op-doc:imprint($statement) {
   let $publication := $statement/../publicationStmt
   let $publisher := ($publication ! (publisher, authority, distributor))[1]
   let $facts := map {
-    'editor':
-      for $editor in op-doc:editors($statement)
-      let $affiliations := $editor[persName]/orgName ! op-name:plain(.)
-      return op-site:credited($editor)[not(. = $affiliations)],
+    'editor': op-site:credited(op-doc:editors($statement)),
     'publisher': $publisher ! (
       if (text()[normalize-space()] or not(orgName | name | persName))
       then string-join(node() except (address | email | idno | comment()))

@@ -293,7 +293,22 @@ declare function op-refs:has-several-targets($node) {
 };
 
 declare function op-refs:is-source-reference($node) {
-  exists($node[@cRef and (parent::quote or matches(preceding-sibling::node()[1], '[\p{L}\p{M}.,;:·!?]$'))])
+  exists($node[@cRef and (parent::quote or op-refs:clings(.))])
+};
+
+(: Whether an element touches the word or the stop before it. :)
+declare function op-refs:clings($node) {
+  matches($node/preceding-sibling::node()[1], '[\p{L}\p{M}.,;:·!?]$')
+};
+
+(: Whether it points by a key into something that is not here. :)
+declare function op-refs:has-bare-key($node) {
+  exists($node[@target and not(@cRef or matches(@target, '[#:/.]') or op:follow(@target))])
+};
+
+(: The number of a line, unless it only counts through a few verses that stand in prose. :)
+declare function op-refs:line-number($line) {
+  $line/@n[not($line/parent::lg[ancestor::p][l[1]/@n = '1'][not(l[10])])]
 };
 
 (: Whether the words of a ref are themselves the reference that its cRef gives. :)

@@ -114,7 +114,7 @@ declare function op-site:correspondence($header) {
 };
 
 declare function op-site:credited($people) {
-  $people ! (if (persName | name | orgName) then (persName | name | orgName)[not(@type or @xml:lang) or position() = 1] else .) ! op-name:plain(.)
+  $people ! (if (persName | name | orgName) then (persName | name | orgName[not(../persName)])[not(@type or @xml:lang) or position() = 1] else .) ! op-name:plain(.)
 };
 
 (: The parts of a citation that the title and the authors do not give. :)

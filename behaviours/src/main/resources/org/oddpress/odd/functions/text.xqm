@@ -261,6 +261,17 @@ declare function op-text:is-further-form($node) {
     or following-sibling::form/@type = ('lemma', 'headword') or parent::form/preceding-sibling::form)])
 };
 
+(: Whether a form says just what the headword has said, as in a database that lists that among all the forms. :)
+declare function op-text:repeats-headword($form) {
+  some $headword in $form[not(@* except @xml:id)]/preceding-sibling::form[@type = ('lemma', 'headword')]
+  satisfies op-text:outline($headword) = op-text:outline($form)
+};
+
+(: The names, the attributes and the words of all that is in an element, as one string. :)
+declare function op-text:outline($node) {
+  string-join($node/descendant::node() ! (name(), (@* except @xml:id) ! string(), self::text() ! normalize-space())[.], ' ')
+};
+
 (: Whether a note or a source in an entry has nothing to set it apart from the words around it. :)
 declare function op-text:needs-brackets($node) {
   exists($node[(ancestor::entry or ancestor::entryFree) and not(parent::xr or parent::note or parent::bibl or parent::listBibl or parent::etym)

@@ -123,18 +123,24 @@ final class BookCommand {
   }
 
   private String summary(List<BookDocument> bound, @Nullable Path file) {
-    String done =
+    String summary =
         "Bound "
             + Messages.count(bound.size(), "document")
             + " into "
             + (file == null ? "one book" : file)
             + ".";
-    return statedTitle(bound).isPresent()
-        ? done
-        : done
-            + " They share no title, so the book is called '"
-            + BookTitles.ofFolder(bound)
-            + "'; name it with --title.";
+    if (statedTitle(bound).isEmpty()) {
+      summary +=
+          " They share no title, so the book is called '"
+              + BookTitles.ofFolder(bound)
+              + "'; name it with --title.";
+    }
+    if (bound.stream().allMatch(one -> one.flow().language().isEmpty())) {
+      summary +=
+          " No language is stated, so the words that oddpress adds are English; state one with"
+              + " xml:lang, or as in -p language=de.";
+    }
+    return summary;
   }
 
   private List<Named> documents() throws IOException {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.flow.Flow;
 import org.oddpress.engine.flow.Note;
 import org.oddpress.engine.flow.Traits;
@@ -86,5 +87,22 @@ public record NoteSeries(
         .sorted(Comparator.comparingInt(group -> series.apply(group).order))
         .forEach(group -> groups.put(series.apply(group), group));
     return groups;
+  }
+
+  // The methods that a record gets are made at their first use, which costs a short run 20 ms.
+  @Override
+  public int hashCode() {
+    return name.hashCode();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof NoteSeries series
+        && name.equals(series.name)
+        && title.equals(series.title)
+        && layout.equals(series.layout)
+        && isKeyedByLine == series.isKeyedByLine
+        && numbering.equals(series.numbering)
+        && order == series.order;
   }
 }

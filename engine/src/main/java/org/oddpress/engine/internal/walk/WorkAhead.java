@@ -68,9 +68,10 @@ public final class WorkAhead implements AutoCloseable {
   }
 
   /** Starts a helper. Its walk and its scope are made on its own thread. */
-  public Future<?> help(Supplier<Walk> walk, Supplier<Scope> ownScope) {
+  public void help(Supplier<Walk> walk, Supplier<Scope> ownScope) {
     // Whatever a helper fails in, the walk meets too if it matters.
-    return HELPERS.submit(() -> new Helper(walk.get(), ownScope.get()).renderPartsOf(document));
+    Future<?> unused =
+        HELPERS.submit(() -> new Helper(walk.get(), ownScope.get()).renderPartsOf(document));
   }
 
   /** Adds an element's nodes if they are ready. If not, no helper will begin on it. */
