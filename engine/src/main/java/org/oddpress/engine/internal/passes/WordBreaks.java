@@ -308,9 +308,7 @@ final class WordBreaks {
 
   private void dropLineEnds(int index) {
     String before = run.get(index).current();
-    if (Spaces.isBlank(before)
-        ? !Scripts.isEastAsian(neighbour(index, -1))
-        : !hasUnspaced(before)) {
+    if (!endsLineInEastAsian(index, before)) {
       return;
     }
     String after =
@@ -377,14 +375,18 @@ final class WordBreaks {
     return ' ';
   }
 
-  private static boolean hasUnspaced(String text) {
-    int all = 0;
-    // A quick first test, which rules out nearly every text. A loop runs fastest with no early
-    // exit.
-    for (int i = 0; i < text.length(); i++) {
-      all |= text.charAt(i);
+  /** Whether an East Asian character stands before any line end in the text of a leaf. */
+  private boolean endsLineInEastAsian(int leaf, String text) {
+    for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
+      int end = at;
+      while (end > 0 && (text.charAt(end - 1) == ' ' || text.charAt(end - 1) == '\t')) {
+        end--;
+      }
+      if (Scripts.isEastAsian(end == 0 ? neighbour(leaf, -1) : text.codePointBefore(end))) {
+        return true;
+      }
     }
-    return all >= Scripts.FIRST_EAST_ASIAN && text.chars().anyMatch(Scripts::isEastAsian);
+    return false;
   }
 
   private Node changedInside(Node node) {

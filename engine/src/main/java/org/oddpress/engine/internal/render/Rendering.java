@@ -14,12 +14,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import net.sf.saxon.s9api.SaxonApiException;
 import net.sf.saxon.s9api.Serializer;
 import net.sf.saxon.s9api.XdmNode;
-import net.sf.saxon.s9api.XdmValue;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.Diagnostic;
 import org.oddpress.engine.Dialect;
@@ -43,17 +41,12 @@ import org.oddpress.engine.internal.odd.Rule;
 import org.oddpress.engine.internal.odd.StockOdds;
 import org.oddpress.engine.internal.passes.Passes;
 import org.oddpress.engine.internal.publisher.PublisherDocument;
-import org.oddpress.engine.internal.query.Documents;
-import org.oddpress.engine.internal.query.Queries;
 import org.oddpress.engine.internal.query.Scope;
-import org.oddpress.engine.internal.source.Languages;
 import org.oddpress.engine.internal.source.Renditions;
-import org.oddpress.engine.internal.source.SourceDocument;
 import org.oddpress.engine.internal.source.Words;
 import org.oddpress.engine.internal.walk.Results;
 import org.oddpress.engine.internal.walk.Trace;
 import org.oddpress.engine.internal.walk.Walk;
-import org.oddpress.engine.internal.walk.WorkAhead;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Namespaces;
 import org.oddpress.engine.internal.xml.Positions;
@@ -69,13 +62,14 @@ public final class Rendering {
   private final DispatchTable table;
   private final FileGate gate;
   private final Report report = new Report();
+  private final Walks walks;
   private final Attachments attachments = new Attachments();
   private Set<Path> parts = Set.of();
   private boolean cameOutEmpty;
 
   // For versions of a document: what the first has made, and whether this is the first.
   private @Nullable Results results;
-  private @Nullable Renditions renditions;
+
   private boolean keepsResults;
 
   private @Nullable PublisherDocument publisher;
@@ -107,6 +101,7 @@ public final class Rendering {
             .around(List.of(input.path()))
             .around(options.stylesheets())
             .observedBy(observer);
+    this.walks = new Walks(compiled, table, options, gate, report);
   }
 
   /** From now on, it keeps what other versions of the document may take over. */
@@ -119,7 +114,7 @@ public final class Rendering {
    */
   public void takeOverFrom(Rendering first) {
     results = first.results;
-    renditions = first.renditions;
+    walks.share(first.walks.shared());
   }
 
   /** Takes all the steps, and returns the warnings. */
@@ -131,7 +126,8 @@ public final class Rendering {
   public XdmNode read() {
     Odd odd = compiled.odd;
     XmlReader reader =
-        reader()
+        walks
+            .reader()
             .takingForTei(name -> odd.specifies(Namespaces.TEI, name) && !odd.specifies("", name));
     XdmNode document = reader.read(input);
     parts = reader.parts();
@@ -184,7 +180,7 @@ public final class Rendering {
     if (inPublisher(document).isEmpty()) {
       return known;
     }
-    Walk walk = newWalk(document, words(document), new Report(), null);
+    Walk walk = walks.forFacts(document);
     return publisher(document)
         .facts(
             known, flow, walk, scope(document), options.parameters().getOrDefault("op-images", ""));
@@ -192,14 +188,14 @@ public final class Rendering {
 
   /** What some of its elements say. */
   public List<Fact> facts(XdmNode document, List<XdmNode> elements) {
-    // The walk for the flow has reported the faults of the document's header already.
-    Walk walk = newWalk(document, words(document), new Report(), null);
+
+    Walk walk = walks.forFacts(document);
     return new FactFinder(walk, scope(document)).find(elements);
   }
 
   /** What the document says of some kinds. */
   public List<Fact> facts(XdmNode document, Set<Fact.Kind> kinds) {
-    Walk walk = newWalk(document, words(document), new Report(), null);
+    Walk walk = walks.forFacts(document);
     return new FactFinder(walk, scope(document)).find(Elements.descendants(document), kinds);
   }
 
@@ -247,27 +243,6 @@ public final class Rendering {
     return table;
   }
 
-  private XmlReader reader() {
-    return new XmlReader(compiled.processor, gate, report);
-  }
-
-  private Words words(XdmNode document) {
-    List<String> stated = Languages.candidates(document);
-    String given = options.parameters().get("language");
-    return new Words(
-        stated.isEmpty() && given != null ? List.of(Languages.tag(given)) : stated,
-        options.words());
-  }
-
-  private Walk newWalk(XdmNode document, Words words, Report ofSource, @Nullable Trace trace) {
-    Documents documents = new Documents(document, reader(), gate, compiled.documents);
-    boolean allowsRemote = "remote".equals(options.parameters().get("images"));
-    SourceDocument source =
-        new SourceDocument(document, documents, words, allowsRemote, renditions, ofSource);
-    Queries queries = new Queries(compiled.compiler, documents, compiled.variables, source, report);
-    return new Walk(table, compiled.behaviours, queries, source, report, trace);
-  }
-
   private Scope scope(XdmNode document) {
     Scope scope = Scope.of(options.parameters(), document);
     return compiled.application == null
@@ -287,9 +262,9 @@ public final class Rendering {
   }
 
   /** The title and the authors of a page, which may show nothing of the header. */
-  private Map<String, List<String>> pageMetadata(XdmNode document, Words words) {
+  private Map<String, List<String>> pageMetadata(XdmNode document) {
     // The rules that fire in this walk give the page no styles.
-    Walk walk = newWalk(document, words, new Report(), null);
+    Walk walk = walks.forFacts(document);
     Scope scope = scope(document);
     Map<String, List<String>> metadata = new FactFinder(walk, scope).headerMetadata(document);
     String title =
@@ -323,12 +298,12 @@ public final class Rendering {
   }
 
   private Flow walk(XdmNode document, @Nullable Trace trace) {
-    Words words = words(document);
-    Walk walk = newWalk(document, words, report, trace);
+    Words words = walks.words(document);
+    Walk walk = walks.forFlow(document, words, trace);
     // A page of Publisher has the walk leave parts out, and keep places.
     if (keepsResults && !isPage()) {
       results = walk.keepResults();
-      renditions = walk.source.renditions();
+      walks.share(walk.source.renditions());
     } else if (results != null) {
       walk.takeOver(results);
     }
@@ -339,7 +314,7 @@ public final class Rendering {
       walk.alignAsFactsSay(Elements.root(document), scope);
     }
 
-    Map<String, List<String>> ofHeader = isPage() ? pageMetadata(document, words) : Map.of();
+    Map<String, List<String>> ofHeader = isPage() ? pageMetadata(document) : Map.of();
     List<Node> walked =
         isPage()
             ? publisher(document)
@@ -349,7 +324,7 @@ public final class Rendering {
                     options.parameters(),
                     String.join(" ", ofHeader.getOrDefault("title", List.of())),
                     report)
-            : renderSelection(walk, scope, trace == null && results == null);
+            : walks.render(walk, scope, trace != null || results != null);
     List<Node> content = adapted(walked, document, words);
     XdmNode top = Elements.root(document);
     boolean isUnknownVocabulary = options.selection().isEmpty() && walk.fired().isEmpty();
@@ -387,33 +362,6 @@ public final class Rendering {
             kinds -> facts(document, kinds),
             this::doubtParameter)
         : flow;
-  }
-
-  private List<Node> renderSelection(Walk walk, Scope scope, boolean mayBeHelped) {
-    XdmNode document = walk.source.document();
-    XdmValue selected = Selection.of(options.selection(), document, walk.queries, scope);
-    boolean isHelped =
-        mayBeHelped
-            && options.selection().isEmpty()
-            && !compiled.hasForeignBehaviours
-            && compiled.application == null
-            && walk.source.points().isEmpty();
-    if (!(isHelped && document instanceof TreeNode tree && WorkAhead.helpersFor(tree) > 0)) {
-      return walk.renderWhole(selected, scope);
-    }
-    Set<Path> read = ConcurrentHashMap.newKeySet();
-    try (WorkAhead ahead = new WorkAhead(tree, scope)) {
-      for (int i = 0; i < WorkAhead.helpersFor(tree); i++) {
-        Rendering helper = new Rendering(compiled, input, options, format, read::add);
-        ahead.help(
-            () -> helper.newWalk(tree, helper.words(tree), helper.report, null),
-            () -> helper.scope(tree));
-      }
-      walk.takeFrom(ahead);
-      return walk.renderWhole(selected, scope);
-    } finally {
-      read.forEach(gate::note);
-    }
   }
 
   private void doubtParameter(String name, String message) {

@@ -67,11 +67,11 @@ public final class WorkAhead implements AutoCloseable {
     return document.lastIndex() < FEWEST_IN_DOCUMENT ? 0 : Math.min(spareCores, MOST_HELPERS);
   }
 
-  /** Starts a helper. Its walk and its scope are made on its own thread. */
-  public void help(Supplier<Walk> walk, Supplier<Scope> ownScope) {
+  /** Starts a helper. Its walk is made on its own thread, and its scope serves no other. */
+  public void help(Supplier<Walk> walk, Scope ownScope) {
     // Whatever a helper fails in, the walk meets too if it matters.
     Future<?> unused =
-        HELPERS.submit(() -> new Helper(walk.get(), ownScope.get()).renderPartsOf(document));
+        HELPERS.submit(() -> new Helper(walk.get(), ownScope).renderPartsOf(document));
   }
 
   /** Adds an element's nodes if they are ready. If not, no helper will begin on it. */
