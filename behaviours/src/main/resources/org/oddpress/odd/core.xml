@@ -655,7 +655,10 @@
     <model predicate="parent::list" behaviour="inline" cssClass="op-label" useSourceRendition="true"/>
     <model predicate="op-text:stands-alone(.)"
       behaviour="block" cssClass="op-list-head" useSourceRendition="true"/>
-    <model behaviour="inline" cssClass="op-label" useSourceRendition="true"/>
+    <modelSequence>
+      <model behaviour="inline" cssClass="op-label" useSourceRendition="true"/>
+      <model predicate="op-text:opens-and-touches(.)" behaviour="text"><param name="content" value="' '"/></model>
+    </modelSequence>
   </elementSpec>
   <elementSpec ident="headLabel" mode="change">
     <model behaviour="inline" cssClass="op-label" useSourceRendition="true">
@@ -737,7 +740,14 @@
       behaviour="block" cssClass="op-speaker op-apart" useSourceRendition="true"/>
     <model predicate="not(@place or @n) and (op-text:stands-alone(.) or parent::u/seg)
           or ancestor::standOff and local-name(..) = ('standOff', 'listAnnotation', 'annotation')"
-      behaviour="block" cssClass="op-block-note" useSourceRendition="true"/>
+      behaviour="block" cssClass="op-block-note" useSourceRendition="true">
+      <param name="content" value="op-refs:whole-note(.)"/>
+    </model>
+    <model predicate="op-refs:holds-only-notes(..)" behaviour="block" cssClass="op-block-note" useSourceRendition="true">
+      <desc>There is no text in which it could be called.</desc>
+      <param name="number" value="@n ! &lt;label>{string()}&lt;/label>"/>
+      <param name="content" value="op-refs:whole-note(.)"/>
+    </model>
     <model predicate="@type and not(@next) and exists(op-refs:series(.))" behaviour="note" useSourceRendition="true">
       <param name="of" value="op-refs:series(.)"/>
       <param name="series" value="$of?name"/>
@@ -750,7 +760,7 @@
     <model predicate="@next" behaviour="note" useSourceRendition="true">
       <param name="place" value="@place"/>
       <param name="label" value="@n"/>
-      <param name="content" value="node(), op-text:chain(., 'next', .)[self::note][. >> $node] ! (' ', node())"/>
+      <param name="content" value="op-refs:whole-note(.)"/>
     </model>
     <model behaviour="note" useSourceRendition="true">
       <param name="place" value="@place"/>

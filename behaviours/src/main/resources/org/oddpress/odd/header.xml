@@ -304,16 +304,26 @@
     <model behaviour="block" cssClass="op-correspondence" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="correspAction" mode="change">
+    <modelSequence predicate="@type = 'sent' and *[op-site:is-addressee(.)]">
+      <model behaviour="listItem" cssClass="op-field">
+        <param name="n" value="op:word('sent')"/>
+        <param name="content" value="op-name:correspondents(node()[not(op-site:is-addressee(.))])"/>
+      </model>
+      <model behaviour="listItem" cssClass="op-field">
+        <param name="n" value="op:word('received')"/>
+        <param name="content" value="op-name:correspondents(*[op-site:is-addressee(.)])"/>
+      </model>
+    </modelSequence>
     <model predicate="*" behaviour="listItem" cssClass="op-field">
       <param name="n" value="op:word((@type, 'sent')[1])"/>
-      <param name="content" value="op:join(node(), if (count(persName | orgName | name) gt 1 and contains(string-join(persName), ',')) then '; ' else ', ')"/>
+      <param name="content" value="op-name:correspondents(node())"/>
     </model>
     <model behaviour="omit"/>
   </elementSpec>
   <elementSpec ident="correspContext" mode="change">
     <model predicate="*" behaviour="listItem" cssClass="op-field">
       <param name="n" value="op:word(local-name())"/>
-      <param name="content" value="op:join(node(), ' · ')"/>
+      <param name="content" value="op:join(node() ! op-name:other-letter(.), ' · ')"/>
     </model>
     <model behaviour="omit"/>
   </elementSpec>

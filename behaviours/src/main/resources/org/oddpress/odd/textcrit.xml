@@ -119,7 +119,13 @@
       <param name="content" value="&lt;wit corresp='{@wit}'/>, ': ', ., @type[not(../node())]"/>
     </model>
   </elementSpec>
-  <elementSpec ident="listApp" mode="change"><model behaviour="block" useSourceRendition="true"/></elementSpec>
+  <elementSpec ident="listApp" mode="change">
+    <model predicate="ancestor::body and not(head or op-text:stands-alone(.)) and op-refs:series(.)?name" behaviour="inline" useSourceRendition="true">
+      <desc>Its entries are notes, and do not end the sentence that they stand in.</desc>
+      <param name="content" value="*"/>
+    </model>
+    <model behaviour="block" useSourceRendition="true"/>
+  </elementSpec>
   <elementSpec ident="listWit" mode="change">
     <model output="print" predicate="not($parameters?op-sigla) and ancestor::teiHeader and op-doc:sigla(ancestor::TEI[1]) intersect ." behaviour="omit">
       <desc>It stands before the text.</desc>

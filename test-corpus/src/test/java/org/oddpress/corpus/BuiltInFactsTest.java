@@ -212,6 +212,63 @@ class BuiltInFactsTest {
         .doesNotContain("language");
   }
 
+  @Test
+  void theHeadOfALetterSaysWhoIsWrittenToAndWhatComesNext() {
+    String letter =
+        document("<title>T</title>", "", "<p>a</p>")
+            .replace(
+                "</teiHeader>",
+                "<profileDesc><correspDesc><correspAction type='sent'><persName"
+                    + " type='addressee'>Ann</persName><persName"
+                    + " type='sender'>Bob</persName></correspAction><correspContext><ref"
+                    + " type='previous' target='B1'/><ref type='next' target='B3'/><ref"
+                    + " type='next-in-series'"
+                    + " target='B3'/></correspContext></correspDesc></profileDesc></teiHeader>");
+    assertThat(Command.render(letter, "-t", "plain").text().replaceAll("\\s+", " "))
+        .contains("From Bob To Ann", "Previous: B1 · Next: B3")
+        .containsOnlyOnce("B3");
+  }
+
+  @Test
+  void parallelsInsideASentenceDoNotEndIt() {
+    String body =
+        "<p>one two<listApp type='parallels'><app><lem>two</lem><note>Reed</note></app></listApp>"
+            + " three</p>";
+    assertThat(Command.render(body, "-t", "plain").text())
+        .containsPattern("one two\\S* three")
+        .contains("Reed");
+  }
+
+  @Test
+  void aSelectorThatSeemsMeantAsALimitIsReported() {
+    String header =
+        "<encodingDesc><tagsDecl><rendition xml:id='r' selector='p'>color:"
+            + " red</rendition></tagsDecl></encodingDesc></teiHeader>";
+    String pointing = document("<title>T</title>", "", "<p>a</p><p rendition='#r'>b</p>");
+    assertThat(Command.render(pointing.replace("</teiHeader>", header)).err())
+        .contains("remove @selector");
+    String plain = document("<title>T</title>", "", "<p>a</p><ab rendition='#r'>b</ab>");
+    assertThat(Command.render(plain.replace("</teiHeader>", header)).err()).isEmpty();
+  }
+
+  @Test
+  void aBookIndexesAPlaceOnceWithOrWithoutItsKey() throws IOException {
+    write(
+        "a.xml",
+        document(
+            "<title>A</title>",
+            "",
+            "<p><placeName>Ely</placeName> <placeName key='ely'>the isle</placeName></p>"));
+    write(
+        "places.xml",
+        document(
+            "<title>P</title>",
+            "",
+            "<listPlace><place xml:id='ely'><placeName>Ely</placeName></place></listPlace>"));
+    assertThat(new Pdf(Command.run("render", "--book", folder, "-t", "print")).text)
+        .containsOnlyOnce("Ely, 1");
+  }
+
   private static String pageTitle(String document) {
     return Jsoup.parse(Command.render(document).text()).title();
   }

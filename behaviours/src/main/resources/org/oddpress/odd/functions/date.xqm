@@ -73,10 +73,11 @@ declare function op-date:of($node, $name) {
     else string-join(tokenize($value, '/') ! op-date:point(., $attribute), ' – ')
 };
 
-(: In a text that states no language, a day stays as it is written. :)
+(: In a text that states no language, a day stays in figures. A month or a day that is 00 is not known. :)
 declare function op-date:point($value, $attribute) {
   let $node := $attribute/..
   let $day := substring-before($value || 'T', 'T') ! (if (contains(., '-')) then . else replace(., '^(\d{4})(\d\d)(\d\d)$', '$1-$2-$3'))
+    ! (if (ends-with(., '-00')) then replace(., '^(\d{4}(-\d\d)??)(-00)+$', '$1') else .)
   let $time := substring-after($value, 'T')[.] ! replace(., '^(\d\d:\d\d):00$', '$1')
   let $numbers := tokenize($day, '-')[.]
   let $month := function($key, $number) { normalize-space(tokenize(op:word($key, $node), ',')[number($number)]) }
@@ -93,7 +94,7 @@ declare function op-date:point($value, $attribute) {
     else if (matches($day, '^--(0[1-9]|1[012])-\d\d$'))
     then op:phrase('date-in-year', $node, (op-date:day($numbers[2], $node), $month('months-in-date', $numbers[1])))
     else ()
-  return if ($words) then string-join(($words, $time), ', ') else $value
+  return if ($words) then string-join(($words, $time), ', ') else if (contains($value, 'T')) then $value else $day
 };
 
 declare function op-date:day($digits, $node) {

@@ -208,3 +208,18 @@ declare function op-name:series($statement) {
     (if (matches($statement/*[$place - 1], '[.!?]\s*$')) then ' ' else ', ')[$place gt 1 and normalize-space($part)],
     (op:word('ed') || ' ')[$part is $statement/editor[1][not(@role)]], $part)
 };
+
+(: Who has sent or received a letter, where and when. Several names that have commas are parted by semicolons. :)
+declare function op-name:correspondents($parts) {
+  op:join($parts, if ($parts[self::persName or self::orgName or self::name][2] and contains(string-join($parts/self::persName), ',')) then '; ' else ', ')
+};
+
+(: A part of a letter's context. A pointer with no words says whether it leads back or on, and is not repeated. :)
+declare function op-name:other-letter($node) {
+  let $kind := $node[@target and not(node())] ! string-join((@type, @subtype))
+  let $direction := ('previous'[matches($kind, 'prev', 'i')], 'next'[matches($kind, 'next', 'i')])[1]
+  return
+    if (not($direction)) then $node
+    else if ($node/preceding-sibling::*/@target = $node/@target) then $node[@xml:id]
+    else [op:word($direction) || ': ', $node]
+};

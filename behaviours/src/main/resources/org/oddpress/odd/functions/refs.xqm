@@ -296,6 +296,17 @@ declare function op-refs:is-source-reference($node) {
   exists($node[@cRef and (parent::quote or op-refs:clings(.))])
 };
 
+(: The content of a note, and that of the notes that continue it. :)
+declare function op-refs:whole-note($note) {
+  $note, $note[@next] ! op-text:chain(., 'next', .)[self::note][. >> $note] ! (' ', node())
+};
+
+(: Whether a division is a commentary that has nothing but notes. :)
+declare %op:remembered function op-refs:holds-only-notes($node) {
+  exists($node[matches(local-name(), '^(div.?|body|back)$') and note[2]
+    and not(text()[normalize-space()] or *[not(self::note or self::head or self::pb or self::div)])])
+};
+
 (: Whether an element touches the word or the stop before it. :)
 declare function op-refs:clings($node) {
   matches($node/preceding-sibling::node()[1], '[\p{L}\p{M}.,;:·!?]$')

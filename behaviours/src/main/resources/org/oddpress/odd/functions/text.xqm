@@ -357,3 +357,9 @@ declare function op-text:sample($example) {
 declare function op-text:glosses-below($ruby) {
   $ruby/rt[tokenize(@place) = ('below', 'bottom', 'left')]
 };
+
+(: Whether an element opens its parent, and a word follows it with no space. In East Asian scripts none is due. :)
+declare function op-text:opens-and-touches($node) {
+  exists($node[not(preceding-sibling::node()[normalize-space()]) and matches(., '\S$')
+    and matches(following-sibling::node()[1], '^[\p{Lu}\p{Ll}]')])
+};

@@ -29,6 +29,7 @@ public final class Renditions {
   private final Pointers pointers;
   private final Function<XdmNode, DocumentCss> css;
   private final AttributeName attribute;
+  private final Report report;
   private final Map<XdmNode, List<String>> selected = new HashMap<>();
 
   /** For each member of a corpus, the renditions that its {@code tagUsage} gives each element. */
@@ -52,6 +53,7 @@ public final class Renditions {
       XdmNode document, Pointers pointers, Function<XdmNode, DocumentCss> css, Report report) {
     this.pointers = pointers;
     this.css = css;
+    this.report = report;
     this.attribute = new AttributeName("", "rendition", document.getProcessor());
     for (XdmNode tagsDecl : Elements.descendants(document, "tagsDecl")) {
       XdmNode member = Members.of(tagsDecl);
@@ -62,7 +64,7 @@ public final class Renditions {
       if (!selecting.isEmpty()) {
         ElementSelection matcher =
             new ElementSelection(member.equals(document) ? Elements.root(document) : member);
-        selecting.forEach(rendition -> select(rendition, matcher, report));
+        selecting.forEach(rendition -> select(rendition, matcher));
       }
       for (XdmNode usage : Elements.descendants(tagsDecl, "tagUsage")) {
         String written =
@@ -77,7 +79,7 @@ public final class Renditions {
     }
   }
 
-  private void select(XdmNode rendition, ElementSelection matcher, Report report) {
+  private void select(XdmNode rendition, ElementSelection matcher) {
     Map<String, Set<XdmNode>> byPseudoElement = new LinkedHashMap<>();
     for (String text : CssParser.split(Elements.attribute(rendition, "selector"))) {
       Optional<Selector> selector = SelectorParser.parse(text);
@@ -165,11 +167,27 @@ public final class Renditions {
         hash >= 0
             ? "document_" + Uris.unescape(pointer.substring(hash + 1))
             : pointer.replace(':', '_');
-    return pointers
-        .follow(pointer, at)
-        .filter(target -> Elements.is(target, "rendition"))
-        .map(rendition -> classesByRendition.computeIfAbsent(rendition, unused -> unique(name)))
-        .orElse(name);
+    Optional<XdmNode> rendition =
+        pointers.follow(pointer, at).filter(target -> Elements.is(target, "rendition"));
+    if (rendition.isEmpty()) {
+      return name;
+    }
+    doubtSelector(rendition.get(), at);
+    return classesByRendition.computeIfAbsent(rendition.get(), unused -> unique(name));
+  }
+
+  /** Some editions use a selector to say where a rendition may be used, and not where it holds. */
+  private void doubtSelector(XdmNode rendition, XdmNode pointing) {
+    boolean isSelectedToo =
+        selected.getOrDefault(pointing, List.of()).stream()
+            .map(bySelector::get)
+            .anyMatch(style -> style != null && style.rendition().equals(rendition));
+    if (isSelectedToo) {
+      report.warn(
+          Positions.of(rendition),
+          "this rendition is given to every element that its @selector matches, and not only to"
+              + " those that point to it; if only those are meant, remove @selector");
+    }
   }
 
   /** Two members of a corpus may mean different things by one id. */

@@ -245,8 +245,18 @@ public final class Indexes {
     List<Map.Entry<FactMarks.Name, Entry>> entries = new ArrayList<>();
     // Keys that no list explains say nothing to a reader, so headings that read the same are one.
     Map<String, Entry> unlisted = new HashMap<>();
+    Map<String, List<Entry>> listedByWords =
+        parent.subentries.values().stream()
+            .filter(
+                entry -> !entry.name().key().isEmpty() && listed.containsKey(entry.name().key()))
+            .collect(Collectors.groupingBy(entry -> entry.name().words()));
     for (Entry entry : parent.subentries.values()) {
       FactMarks.Name name = entry.name();
+      List<Entry> namesakes = listedByWords.getOrDefault(name.words(), List.of());
+      if (namesakes.size() == 1 && entry.subentries.isEmpty() && goesByItsWords(name)) {
+        namesakes.get(0).places.putAll(entry.places);
+        continue;
+      }
       boolean mayMerge = !listed.containsKey(name.key()) && entry.subentries.isEmpty();
       Entry same = mayMerge ? unlisted.putIfAbsent(name.words(), entry) : null;
       if (same == null) {
@@ -264,6 +274,15 @@ public final class Indexes {
         Traits.NONE,
         ItemList.Style.UNMARKED,
         entries.stream().map(entry -> item(entry.getKey(), entry.getValue(), above)).toList());
+  }
+
+  /**
+   * A name with no key is taken for the one entry that has its words. For a person, one word is not
+   * enough.
+   */
+  private static boolean goesByItsWords(FactMarks.Name name) {
+    return name.key().isEmpty()
+        && (!name.register().equals("person") || name.words().contains(" "));
   }
 
   private Node item(FactMarks.Name name, Entry entry, Entered above) {
