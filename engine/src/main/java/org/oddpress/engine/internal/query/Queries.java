@@ -41,7 +41,6 @@ import org.oddpress.engine.internal.xml.Positions;
 public final class Queries {
 
   private static final int QUOTED_LENGTH = 60;
-  private static final Function<String, @Nullable Object> NO_SIBLINGS = unused -> null;
 
   private final QueryCompiler compiler;
   private final SaxonQueries saxon;
@@ -114,7 +113,7 @@ public final class Queries {
     if (program.plainlyFails(node)) {
       return false;
     }
-    Occasion occasion = new Occasion(predicate, node, scope, NO_SIBLINGS);
+    Occasion occasion = new Occasion(predicate, node, scope, unused -> null);
     if (directly(program, true, occasion) instanceof Boolean truth) {
       return truth;
     }
@@ -176,7 +175,7 @@ public final class Queries {
 
   public XdmValue evaluateOrThrow(Expression expression, XdmNode node, Scope scope)
       throws QueryException {
-    return XdmValue.wrap(inSaxon(new Occasion(expression, node, scope, NO_SIBLINGS), false));
+    return XdmValue.wrap(inSaxon(new Occasion(expression, node, scope, unused -> null), false));
   }
 
   private GroundedValue inSaxon(Occasion occasion, boolean isTest) throws QueryException {
@@ -213,7 +212,7 @@ public final class Queries {
                 run(
                     saxon.ready(compiler.compile(declaration), file),
                     sequences(arguments),
-                    new Occasion(whole, node, scope, NO_SIBLINGS))));
+                    new Occasion(whole, node, scope, unused -> null))));
   }
 
   private GroundedValue run(SaxonQueries.Ready query, Sequence[] arguments, Occasion occasion)
