@@ -6,15 +6,12 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReadWriteLock;
-import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
@@ -46,33 +43,32 @@ final class Workers {
       BiFunction<T, Throwable, R> onFailure,
       Consumer<R> done)
       throws IOException {
-    ReadWriteLock memory = new ReentrantReadWriteLock(true);
-    Function<T, R> attempt =
-        item -> {
-          try {
-            return items.size() == 1
-                ? Watchdog.supervise(() -> work.apply(item))
-                : amongOthers(item, work, memory);
-          } catch (IOException | RuntimeException | OutOfMemoryError e) {
-            return onFailure.apply(item, e);
-          }
-        };
-    if (items.size() <= 1) {
-      items.stream().map(attempt).forEach(done);
-      return;
-    }
     int cores = Runtime.getRuntime().availableProcessors();
-    ExecutorService pool =
-        Executors.newFixedThreadPool(Math.min(cores, items.size()), Threads.deep("worker"));
-    try (ProgressBar bar = showsProgress ? bar("Rendering", items.size()) : null) {
+    ThreadPoolExecutor pool =
+        new ThreadPoolExecutor(
+            cores,
+            Integer.MAX_VALUE,
+            0,
+            TimeUnit.SECONDS,
+            new LinkedBlockingQueue<>(),
+            Threads.deep("worker"));
+    try (ProgressBar bar =
+        showsProgress && items.size() > 1 ? bar("Rendering", items.size()) : null) {
       // Results wait for their turn, so only so many are begun ahead.
-      Deque<Future<R>> begun = new ArrayDeque<>();
-      for (Iterator<T> rest = items.iterator(); rest.hasNext() || !begun.isEmpty(); ) {
+      Deque<CompletableFuture<R>> begun = new ArrayDeque<>();
+      Iterator<T> rest = items.iterator();
+      for (T item : items) {
         while (rest.hasNext() && begun.size() < 64 * cores) {
-          T item = rest.next();
-          begun.add(pool.submit(() -> attempt.apply(item)));
+          begun.add(begin(rest.next(), work, pool));
         }
-        done.accept(Threads.resultOf(begun.remove()));
+        R result;
+        try {
+          result =
+              items.size() == 1 ? Threads.resultOf(begun.remove()) : amongOthers(item, work, begun);
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
+          result = onFailure.apply(item, e);
+        }
+        done.accept(result);
         if (bar != null) {
           bar.step();
         }
@@ -82,22 +78,36 @@ final class Workers {
     }
   }
 
-  /** If memory runs out, another item may have taken it. So the work is tried once more, alone. */
-  private static <T, R> R amongOthers(T item, Work<T, R> work, ReadWriteLock memory)
-      throws IOException {
-    try {
-      return holding(memory.readLock(), item, work);
-    } catch (OutOfMemoryError e) {
-      return holding(memory.writeLock(), item, work);
-    }
+  /** A thread that the watchdog has given up on may be busy for long, so the pool gets another. */
+  private static <T, R> CompletableFuture<R> begin(
+      T item, Work<T, R> work, ThreadPoolExecutor pool) {
+    CompletableFuture<R> result = new CompletableFuture<>();
+    pool.execute(
+        () -> {
+          Thread worker = Thread.currentThread();
+          CompletableFuture<R> unused =
+              result.whenComplete(
+                  (value, failure) -> {
+                    if (!Thread.currentThread().equals(worker)) {
+                      pool.setCorePoolSize(pool.getCorePoolSize() + 1);
+                    }
+                  });
+          Watchdog.runFor(result, () -> work.apply(item));
+        });
+    return result;
   }
 
-  private static <T, R> R holding(Lock lock, T item, Work<T, R> work) throws IOException {
-    lock.lock();
+  /**
+   * Takes the result of the first that has been begun. If memory has run out, another item may have
+   * taken it, so the work is tried once more, alone.
+   */
+  private static <T, R> R amongOthers(T item, Work<T, R> work, Deque<CompletableFuture<R>> begun)
+      throws IOException {
     try {
+      return Threads.resultOf(begun.remove());
+    } catch (OutOfMemoryError e) {
+      begun.forEach(other -> other.handle((value, failure) -> true).join());
       return Watchdog.supervise(() -> work.apply(item));
-    } finally {
-      lock.unlock();
     }
   }
 

@@ -139,18 +139,23 @@ public final class Watchdog {
   /** Runs work on a thread with a deep stack, and waits until it ends or ignores its limit. */
   public static <T> T supervise(Work<T, IOException> work) throws IOException {
     CompletableFuture<T> result = new CompletableFuture<>();
-    SUPERVISED.execute(
-        () -> {
-          OWN.get().reportTo(result);
-          try {
-            result.complete(work.run());
-          } catch (IOException | RuntimeException | Error e) {
-            result.completeExceptionally(e);
-          } finally {
-            OWN.get().reportTo(null);
-          }
-        });
+    SUPERVISED.execute(() -> runFor(result, work));
     return Threads.resultOf(result);
+  }
+
+  /**
+   * Runs work on this thread, and completes a result with it. If the work runs away where it passes
+   * no checkpoint, the watchdog's own thread makes the result fail.
+   */
+  public static <T> void runFor(CompletableFuture<T> result, Work<T, IOException> work) {
+    OWN.get().reportTo(result);
+    try {
+      result.complete(work.run());
+    } catch (IOException | RuntimeException | Error e) {
+      result.completeExceptionally(e);
+    } finally {
+      OWN.get().reportTo(null);
+    }
   }
 
   private synchronized void reportTo(@Nullable CompletableFuture<?> result) {
