@@ -10,6 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import me.tongfei.progressbar.ProgressBar;
@@ -81,19 +82,24 @@ final class Workers {
   /** A thread that the watchdog has given up on may be busy for long, so the pool gets another. */
   private static <T, R> CompletableFuture<R> begin(
       T item, Work<T, R> work, ThreadPoolExecutor pool) {
-    CompletableFuture<R> result = new CompletableFuture<>();
-    pool.execute(
+    AtomicBoolean hasEnded = new AtomicBoolean();
+    Watchdog.Work<R, IOException> whole =
         () -> {
-          Thread worker = Thread.currentThread();
-          CompletableFuture<R> unused =
-              result.whenComplete(
-                  (value, failure) -> {
-                    if (!Thread.currentThread().equals(worker)) {
-                      pool.setCorePoolSize(pool.getCorePoolSize() + 1);
-                    }
-                  });
-          Watchdog.runFor(result, () -> work.apply(item));
-        });
+          try {
+            return work.apply(item);
+          } finally {
+            hasEnded.set(true);
+          }
+        };
+    CompletableFuture<R> result = new CompletableFuture<>();
+    CompletableFuture<R> unused =
+        result.whenComplete(
+            (value, failure) -> {
+              if (!hasEnded.get()) {
+                pool.setCorePoolSize(pool.getCorePoolSize() + 1);
+              }
+            });
+    pool.execute(() -> Watchdog.runFor(result, whole));
     return result;
   }
 
