@@ -177,7 +177,12 @@ class ArchitectureTest {
         .containsExactly(
             "engine.xml.AttributeName",
             "engine.xml.Elements",
+            "engine.xml.MirroredTree",
+            "engine.xml.NodeTable",
             "engine.xml.Positions",
+            "engine.xml.SaxonAxis",
+            "engine.xml.SaxonNode",
+            "engine.xml.SourceTree",
             "engine.xml.TreeNode",
             "engine.xml.TreeWriter");
   }

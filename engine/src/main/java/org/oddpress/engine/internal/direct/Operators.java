@@ -1,6 +1,5 @@
 package org.oddpress.engine.internal.direct;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import net.sf.saxon.s9api.XdmNode;
@@ -14,7 +13,10 @@ final class Operators {
 
   /** {@code a or b}, or if it ends at a false operand {@code a and b}. */
   static Expr chain(List<Expr> operands, boolean endsAt) {
-    Expr[] all = (endsAt ? withStepsJoined(operands) : operands).toArray(new Expr[0]);
+    // One look does for parent::a or parent::b.
+    Expr[] all =
+        (endsAt ? Step.joinNeighbours(operands, Step::eitherThisOr) : operands)
+            .toArray(new Expr[0]);
     return new Expr.Test() {
       @Override
       int neededAttribute() {
@@ -31,24 +33,6 @@ final class Operators {
         return !endsAt;
       }
     };
-  }
-
-  /** {@code parent::a or parent::b} takes one look. */
-  private static List<Expr> withStepsJoined(List<Expr> alternatives) {
-    List<Expr> joined = new ArrayList<>();
-    for (Expr alternative : alternatives) {
-      int last = joined.size() - 1;
-      Step either =
-          last >= 0 && joined.get(last) instanceof Step one && alternative instanceof Step other
-              ? one.eitherThisOr(other)
-              : null;
-      if (either == null) {
-        joined.add(alternative);
-      } else {
-        joined.set(last, either);
-      }
-    }
-    return joined;
   }
 
   static Expr negation(Expr operand) {

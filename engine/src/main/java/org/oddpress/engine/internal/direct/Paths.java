@@ -141,19 +141,7 @@ final class Paths {
 
   /** {@code a | b}. Steps that differ only in their names become one. */
   static Expr union(List<Expr> members) {
-    List<Expr> parts = new ArrayList<>();
-    for (Expr member : members) {
-      int last = parts.size() - 1;
-      Step both =
-          last >= 0 && parts.get(last) instanceof Step one && member instanceof Step other
-              ? one.joinedWith(other)
-              : null;
-      if (both == null) {
-        parts.add(member);
-      } else {
-        parts.set(last, both);
-      }
-    }
+    List<Expr> parts = Step.joinNeighbours(members, Step::joinedWith);
     if (parts.size() == 1 && parts.get(0).isInOrder()) {
       return parts.get(0);
     }

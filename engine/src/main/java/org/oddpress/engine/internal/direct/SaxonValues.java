@@ -24,6 +24,7 @@ import net.sf.saxon.value.Int64Value;
 import net.sf.saxon.value.ObjectValue;
 import net.sf.saxon.value.SequenceExtent;
 import net.sf.saxon.value.StringValue;
+import org.oddpress.engine.internal.xml.TreeNode;
 
 /** Turns values into Saxon's, and back. */
 public final class SaxonValues {
@@ -61,7 +62,7 @@ public final class SaxonValues {
     } else if (item instanceof ObjectValue<?> external) {
       return new Values.External(external.getObject());
     } else if (item instanceof NodeInfo node) {
-      return new XdmNode(node);
+      return TreeNode.wrap(node);
     } else if (item instanceof ArrayItem array) {
       List<Object> members = new ArrayList<>();
       array.members().forEach(member -> members.add(from(member)));

@@ -1,6 +1,9 @@
 package org.oddpress.engine.internal.direct;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.internal.xml.TreeNode;
 
@@ -79,6 +82,24 @@ final class Step extends Expr.Streamed {
 
   Step along(Axis other) {
     return new Step(other, test);
+  }
+
+  /** The same expressions, but with one step for any that follow each other and can be joined. */
+  static List<Expr> joinNeighbours(List<Expr> all, BiFunction<Step, Step, @Nullable Step> join) {
+    List<Expr> joined = new ArrayList<>();
+    for (Expr next : all) {
+      int last = joined.size() - 1;
+      Step both =
+          last >= 0 && joined.get(last) instanceof Step one && next instanceof Step other
+              ? join.apply(one, other)
+              : null;
+      if (both == null) {
+        joined.add(next);
+      } else {
+        joined.set(last, both);
+      }
+    }
+    return joined;
   }
 
   /** One step to the nodes of both; null unless they differ only in their names. */
@@ -207,10 +228,10 @@ final class Step extends Expr.Streamed {
 
   /** The nodes after one index, up to and with another. */
   private boolean between(Frame frame, TreeNode tree, int after, int last, Sink sink) {
-    int name = test.names.length == 1 ? test.names[0] : -1;
-    int at = tree.nextIndex(name, after + 1, last);
+
+    int at = tree.nextIndex(test.names, after + 1, last);
     while (at <= last && offer(tree.at(at), sink)) {
-      at = tree.nextIndex(name, at + 1, last);
+      at = tree.nextIndex(test.names, at + 1, last);
     }
     frame.evaluator.count(at - after);
     return at > last;

@@ -29,7 +29,7 @@ final class TextFunctions {
       case "upper-case#1" ->
           text((frame, focus) -> text(first, frame, focus).toUpperCase(Locale.ROOT));
       case "string-length#1" ->
-          Calls.of(Expr.Kind.UNKNOWN, (frame, focus) -> length(text(first, frame, focus)));
+          Calls.of(Expr.Kind.UNKNOWN, (frame, focus) -> lengthOf(first.value(frame, focus), frame));
       case "codepoints-to-string#1" -> text((frame, focus) -> character(first.value(frame, focus)));
       case "contains#2" -> test(first, second, String::contains);
       case "starts-with#2" -> test(first, second, String::startsWith);
@@ -150,6 +150,14 @@ final class TextFunctions {
       throw new LeftToSaxon();
     }
     return Character.toString(code);
+  }
+
+  private static long lengthOf(Object value, Frame frame) {
+    if (value instanceof TreeNode node) {
+      frame.evaluator.count(node.lastIndex() - node.index);
+      return node.textLength();
+    }
+    return length(counted(Values.text(value), frame));
   }
 
   private static long length(String text) {

@@ -7,8 +7,8 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import net.sf.saxon.om.GenericTreeInfo;
 import net.sf.saxon.s9api.XdmNode;
-import net.sf.saxon.tree.tiny.TinyTree;
 import org.oddpress.engine.internal.files.FileGate;
 import org.oddpress.engine.internal.files.Fingerprints;
 import org.oddpress.engine.internal.xml.XmlReader;
@@ -75,7 +75,7 @@ public final class DocumentCache {
             .read(file.toUri());
     // Documents are ordered by their numbers. Whether this one was read before the document
     // that asks for it is a matter of chance, so it is put after all that are rendered.
-    if (document.getUnderlyingNode().getTreeInfo() instanceof TinyTree tree) {
+    if (document.getUnderlyingNode().getTreeInfo() instanceof GenericTreeInfo tree) {
       tree.setDocumentNumber(tree.getDocumentNumber() + AFTER_RENDERED);
     }
     entries.put(file, new Entry(stamps, new SoftReference<>(document)));

@@ -1,6 +1,5 @@
 package org.oddpress.engine.internal.render;
 
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
 import java.io.ByteArrayOutputStream;
@@ -50,7 +49,6 @@ import org.oddpress.engine.internal.walk.Walk;
 import org.oddpress.engine.internal.xml.Elements;
 import org.oddpress.engine.internal.xml.Namespaces;
 import org.oddpress.engine.internal.xml.Positions;
-import org.oddpress.engine.internal.xml.TreeNode;
 import org.oddpress.engine.internal.xml.XmlReader;
 
 /** One document on its way to one output: read, walk, finish, write. */
@@ -131,7 +129,7 @@ public final class Rendering {
             .takingForTei(name -> odd.specifies(Namespaces.TEI, name) && !odd.specifies("", name));
     XdmNode document = reader.read(input);
     parts = reader.parts();
-    return requireNonNullElse(TreeNode.of(document), document);
+    return document;
   }
 
   /** The files that the document which was {@link #read} includes as a whole. */

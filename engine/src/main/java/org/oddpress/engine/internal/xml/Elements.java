@@ -28,8 +28,8 @@ import net.sf.saxon.s9api.QName;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmNodeKind;
 import net.sf.saxon.tree.iter.AxisIterator;
-import net.sf.saxon.tree.tiny.TinyTree;
 import net.sf.saxon.type.Type;
+import org.jspecify.annotations.Nullable;
 import org.oddpress.engine.internal.files.Uris;
 import org.oddpress.engine.internal.text.Spaces;
 import org.xml.sax.Attributes;
@@ -81,7 +81,7 @@ public final class Elements {
     List<XdmNode> found = new ArrayList<>();
     AxisIterator nodes = from.getUnderlyingNode().iterateAxis(axis, test);
     for (NodeInfo node = nodes.next(); node != null; node = nodes.next()) {
-      found.add(new XdmNode(node));
+      found.add(TreeNode.wrap(node));
     }
     return found;
   }
@@ -132,12 +132,13 @@ public final class Elements {
 
   public static Optional<XdmNode> byId(XdmNode inDocument, String id) {
     return Optional.ofNullable(inDocument.getUnderlyingNode().getTreeInfo().selectID(id, false))
-        .map(XdmNode::new);
+        .map(TreeNode::wrap);
   }
 
   /** Whether some {@code xml:id} is used twice in a node's tree. */
   public static boolean hasRepeatedIds(XdmNode node) {
-    return node.getUnderlyingNode().getTreeInfo().getUserData(TreeWriter.REPEATED_IDS) != null;
+    SourceTree tree = SourceTree.of(node);
+    return tree != null && tree.hasRepeatedIds;
   }
 
   /** Whether a namespace is in scope, with a prefix or without. */
@@ -176,10 +177,7 @@ public final class Elements {
     XdmNode source = node;
     boolean isOneFile = Positions.isFromOneFile(node);
     for (XdmNode parent = node.getParent(); parent != null; parent = parent.getParent()) {
-      String base =
-          source instanceof TreeNode known
-              ? known.attributeValue(StandardNames.XML_BASE)
-              : source.getAttributeValue(XML_BASE);
+      String base = xmlAttribute(source, XML_BASE, StandardNames.XML_BASE);
       if ((base != null && !base.isBlank())
           || (!isOneFile
               && !Objects.equals(Positions.systemId(parent), Positions.systemId(source)))) {
@@ -193,15 +191,18 @@ public final class Elements {
   /** The {@code xml:lang} that holds for a node; empty if none does. */
   public static String language(XdmNode node) {
     for (XdmNode above = node; above != null; above = above.getParent()) {
-      String language =
-          above instanceof TreeNode known
-              ? known.attributeValue(StandardNames.XML_LANG)
-              : above.getAttributeValue(XML_LANG);
+      String language = xmlAttribute(above, XML_LANG, StandardNames.XML_LANG);
       if (language != null) {
         return language.strip();
       }
     }
     return "";
+  }
+
+  private static @Nullable String xmlAttribute(XdmNode node, QName name, int code) {
+    return node instanceof TreeNode known
+        ? known.attributeValue(code)
+        : node.getAttributeValue(name);
   }
 
   public static String describeNamespace(XdmNode element) {
@@ -221,7 +222,9 @@ public final class Elements {
   }
 
   public static boolean hasChildren(XdmNode node) {
-    return node.getUnderlyingNode().hasChildNodes();
+    return node instanceof TreeNode known
+        ? known.lastIndex() > known.index
+        : node.getUnderlyingNode().hasChildNodes();
   }
 
   /** Visits each child of any kind. */
@@ -286,7 +289,7 @@ public final class Elements {
       for (NodeInfo text = nodes.next();
           text != null && (beyond == null || text.compareOrder(beyond) < 0);
           text = nodes.next()) {
-        texts.add(new XdmNode(text));
+        texts.add(TreeNode.wrap(text));
       }
     }
     return texts;
@@ -296,12 +299,12 @@ public final class Elements {
    * Of the attributes of a document that has been read. Only such a value can point into a text.
    */
   public static List<String> valuesEndingInBrackets(XdmNode document) {
-    Object noted = document.getUnderlyingNode().getTreeInfo().getUserData(TreeWriter.BRACKETED);
-    return noted instanceof String[] values ? List.of(values) : List.of();
+    SourceTree tree = SourceTree.of(document);
+    return tree == null ? List.of() : List.copyOf(tree.bracketed);
   }
 
   /** How many nodes a document that has been read has. */
   public static int size(XdmNode document) {
-    return ((TinyTree) document.getUnderlyingNode().getTreeInfo()).getNumberOfNodes();
+    return requireNonNull(TreeNode.of(document)).at(0).lastIndex() + 1;
   }
 }

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import org.oddpress.engine.internal.limits.Limits;
-import org.xml.sax.SAXException;
 import org.xml.sax.helpers.AttributesImpl;
 
 /**
@@ -46,7 +45,7 @@ final class QuickParser {
     this.systemId = uri.toString();
   }
 
-  void parse() throws SAXException {
+  void parse() {
     if (in.take("<?xml ") && !DECLARATION.matcher(verbatim("?>")).matches()) {
       throw new LeftToParser();
     }
@@ -62,7 +61,7 @@ final class QuickParser {
     }
   }
 
-  private void outsideRoot() throws SAXException {
+  private void outsideRoot() {
     while (true) {
       in.skipSpace();
       if (in.take("<!--")) {
@@ -75,14 +74,14 @@ final class QuickParser {
     }
   }
 
-  private void textAndTag() throws SAXException {
+  private void textAndTag() {
     in.readUpTo("<", QuickScanner.Run.TEXT);
     while (in.peek() == '!' && in.take("![CDATA[")) {
       in.readUpTo("]]>", QuickScanner.Run.VERBATIM);
       in.readUpTo("<", QuickScanner.Run.TEXT);
     }
     if (in.hasCharacters()) {
-      tree.text(in.characters(), in.hasMetPairs());
+      tree.text(in.characters());
     }
     if (in.take('/')) {
       endTag();
@@ -100,12 +99,12 @@ final class QuickParser {
     return in.characters();
   }
 
-  private void comment() throws SAXException {
+  private void comment() {
     tree.comment(verbatim("--"));
     in.expect('>');
   }
 
-  private void instruction() throws SAXException {
+  private void instruction() {
     String target = in.name().whole();
     boolean isParted = in.skipSpace();
     String data = verbatim("?>");
@@ -116,7 +115,7 @@ final class QuickParser {
   }
 
   /** Its first sign has been passed. */
-  private void startTag(Map<String, String> outer) throws SAXException {
+  private void startTag(Map<String, String> outer) {
     tree.startAt(in.line(), in.column() - 1);
     QuickScanner.Name name = in.name();
     while (in.skipSpace() && in.peek() != '>' && in.peek() != '/') {
@@ -200,7 +199,7 @@ final class QuickParser {
     }
   }
 
-  private void endTag() throws SAXException {
+  private void endTag() {
     if (!in.take(open.pop().name)) {
       throw new LeftToParser();
     }

@@ -46,7 +46,6 @@ final class QuickScanner {
 
   private int length;
   private boolean mayHaveAccents;
-  private boolean hasMetPairs;
 
   /** The names met so far, by their hash codes. Of two with one place, the later stays. */
   private final @Nullable Name[] names = new Name[512];
@@ -212,7 +211,7 @@ final class QuickScanner {
   }
 
   private void add(int character) {
-    hasMetPairs |= Character.isSupplementaryCodePoint(character);
+
     length += Character.toChars(character, characters, length);
   }
 
@@ -284,11 +283,6 @@ final class QuickScanner {
       at++;
     }
     return number;
-  }
-
-  /** Whether any character so far has taken two of Java's. */
-  boolean hasMetPairs() {
-    return hasMetPairs;
   }
 
   boolean hasCharacters() {

@@ -1,36 +1,29 @@
 package org.oddpress.engine.internal.xml;
 
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Iterator;
-import net.sf.saxon.om.AxisInfo;
+import net.sf.saxon.om.NoNamespaceName;
 import net.sf.saxon.om.NodeInfo;
+import net.sf.saxon.om.NodeName;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmNodeKind;
-import net.sf.saxon.tree.iter.AxisIterator;
-import net.sf.saxon.tree.tiny.TinyAttributeImpl;
-import net.sf.saxon.tree.tiny.TinyElementImpl;
-import net.sf.saxon.tree.tiny.TinyNodeImpl;
-import net.sf.saxon.tree.tiny.TinyTextualElement;
-import net.sf.saxon.tree.tiny.TinyTree;
 import net.sf.saxon.type.Type;
 import org.jspecify.annotations.Nullable;
+import org.oddpress.engine.Position;
+import org.oddpress.engine.flow.SourceNode;
 import org.oddpress.engine.internal.text.Spaces;
 
 /**
- * A node that knows its parent, its place in the order of the document and its text. Saxon's
- * compact tree works these out anew at each use. There is just one for each node, so {@code ==}
- * compares them.
+ * A node that knows its parent, its place in the order of the document and its text. A document
+ * that has been read consists of these, and Saxon sees them through {@link SaxonNode}. There is
+ * just one for each node, so {@code ==} compares them.
  */
 public final class TreeNode extends XdmNode {
-  private static final String KEY = "oddpress:nodes";
   private static final TreeNode[] NONE = {};
-  private static final int MOST_NAMES = 256;
 
   /** One of the constants of Saxon's {@link Type}. */
   public final byte kind;
 
-  /** The number of its name; negative if it has none. */
+  /** The number of its name; negative unless it is an element or an attribute. */
   public final int nameCode;
 
   /** Its index among the nodes of its tree. An attribute has that of its element. */
@@ -41,161 +34,76 @@ public final class TreeNode extends XdmNode {
   /** The {@link #bitOf bits} of the names of its ancestors. Many names share one. */
   public final long namesAbove;
 
-  private long namesBelow;
-  private final NodeInfo info;
-  private final Table table;
-  private int lastIndex;
-  private @Nullable TreeNode previous;
-  private TreeNode[] attributes = NONE;
+  final NodeTable table;
+  final Name name;
 
-  // Threads may race for these two, since each would find the same.
-  private @Nullable String text;
-  private @Nullable String name;
+  /** Null for an element or a document. */
+  private final @Nullable String text;
 
-  private record Name(int code, String text) {}
+  // These are set while its tree is built, and never after.
+  long namesBelow;
+  int lastIndex;
+  @Nullable TreeNode previous;
+  TreeNode[] attributes = NONE;
+  Position position = Position.NOWHERE;
+  SourceNode range = SourceNode.NONE;
 
-  /** The nodes of one tree in document order, and by their numbers in Saxon's tree. */
-  private static final class Table {
-    TreeNode[] inOrder;
-    int[] nameCodes;
-    int size;
-    final TreeNode[] byNumber;
-    final @Nullable Positions positions;
+  /** A name's number, its spelling with any prefix, and its parts. */
+  record Name(int code, String written, NodeName parts) {
+    static final Name NONE = new Name(-1, "", new NoNamespaceName(""));
 
-    /** Names without a prefix. Threads may race for a place, since each is immutable. */
-    final @Nullable Name[] names;
-
-    /** The strings of the text nodes to come, if the tree was read from a file. */
-    final Iterator<String> texts;
-
-    Table(TinyTree tree) {
-      int numbers = tree.getNumberOfNodes();
-      texts =
-          tree.getUserData(TreeWriter.TEXTS) instanceof String[] known
-              ? Arrays.asList(known).iterator()
-              : Collections.emptyIterator();
-      // Saxon has one number for an element and its only text.
-      inOrder = new TreeNode[numbers + numbers / 4];
-      nameCodes = new int[inOrder.length];
-      byNumber = new TreeNode[numbers];
-      positions = Positions.of(tree);
-      names = new Name[Math.min(numbers, MOST_NAMES)];
-    }
-
-    /** Saxon would look each one up in a map that all threads share. */
-    String nameOf(TreeNode node) {
-      if (node.nameCode < 0 || !node.info.getPrefix().isEmpty()) {
-        return node.info.getDisplayName();
-      }
-      Name known = names[node.nameCode % names.length];
-      if (known == null || known.code != node.nameCode) {
-        known = new Name(node.nameCode, node.info.getLocalPart());
-        names[node.nameCode % names.length] = known;
-      }
-      return known.text;
-    }
-
-    void add(TreeNode node) {
-      if (size == inOrder.length) {
-        inOrder = Arrays.copyOf(inOrder, 2 * size);
-        nameCodes = Arrays.copyOf(nameCodes, 2 * size);
-      }
-      nameCodes[size] = node.nameCode;
-      inOrder[size++] = node;
-      if (node.isText() && texts.hasNext()) {
-        node.text = texts.next();
-      }
-      if (node.info instanceof TinyNodeImpl tiny) {
-        byNumber[tiny.getNodeNumber()] = node;
-      }
+    static Name of(NodeName parts) {
+      return new Name(parts.getFingerprint(), parts.getDisplayName(), parts);
     }
   }
 
-  private TreeNode(NodeInfo info, @Nullable TreeNode parent, int index, Table table) {
+  TreeNode(
+      NodeInfo info,
+      int kind,
+      Name name,
+      @Nullable String text,
+      @Nullable TreeNode parent,
+      int index,
+      NodeTable table) {
     super(info);
-    this.info = info;
-    this.kind = (byte) info.getNodeKind();
-    this.nameCode = kind == Type.ELEMENT || kind == Type.ATTRIBUTE ? info.getFingerprint() : -1;
+    this.kind = (byte) kind;
+    this.name = name;
+    this.nameCode = kind == Type.ELEMENT || kind == Type.ATTRIBUTE ? name.code : -1;
+    this.text = text;
     this.parent = parent;
     this.namesAbove = parent == null ? 0 : parent.namesAbove | bitOf(parent.nameCode);
     this.index = index;
     this.lastIndex = index;
     this.table = table;
+
+    if (info instanceof SaxonNode forSaxon) {
+      forSaxon.node = this;
+    }
   }
 
-  /** Null for a node that is not in a compact tree, such as an attribute with no element. */
+  /** Null for a node that is in no tree, such as an attribute with no element. */
   public static @Nullable TreeNode of(XdmNode node) {
-    return node instanceof TreeNode known ? known : of(node.getUnderlyingNode());
+    if (node instanceof TreeNode known) {
+      return known;
+    }
+    NodeInfo info = node.getUnderlyingNode();
+    return info instanceof SaxonNode read ? read.node : MirroredTree.nodeFor(info);
   }
 
-  public static @Nullable TreeNode of(NodeInfo info) {
-    if (!(info.getTreeInfo() instanceof TinyTree tree)) {
-      return null;
-    }
-    if (info instanceof TinyNodeImpl tiny && info.getNodeKind() != Type.ATTRIBUTE) {
-      TreeNode[] byNumber = tableOf(tree).byNumber;
-      return tiny.getNodeNumber() < byNumber.length ? byNumber[tiny.getNodeNumber()] : null;
-    }
-    TreeNode element = info.getParent() == null ? null : of(info.getParent());
-    if (element == null) {
-      return null;
-    }
-    return switch (info.getNodeKind()) {
-      case Type.ATTRIBUTE -> element.attributeNode(info.getFingerprint());
-      case Type.TEXT -> element.firstChild();
-      default -> null;
-    };
+  /** The node itself if it has been read from a file; else a wrapper. */
+  public static XdmNode wrap(NodeInfo info) {
+    return info instanceof SaxonNode read ? read.node : new XdmNode(info);
   }
 
-  private static Table tableOf(TinyTree tree) {
-    synchronized (tree) {
-      if (tree.getUserData(KEY) instanceof Table known) {
-        return known;
-      }
-      Table table = new Table(tree);
-      add(tree.getNode(0), null, table);
-      tree.setUserData(KEY, table);
-      return table;
-    }
+  TreeNode newAttribute(NodeInfo info, Name named, String value) {
+    TreeNode attribute = new TreeNode(info, Type.ATTRIBUTE, named, value, this, index, table);
+    attribute.position = position;
+    return attribute;
   }
 
-  private static TreeNode add(NodeInfo info, @Nullable TreeNode parent, Table table) {
-    TreeNode node = new TreeNode(info, parent, table.size, table);
-    table.add(node);
-    if (info instanceof TinyElementImpl element) {
-      node.addAttributes(element);
-    }
-    if ((node.kind == Type.ELEMENT || node.kind == Type.DOCUMENT) && info.hasChildNodes()) {
-      AxisIterator children = info.iterateAxis(AxisInfo.CHILD);
-      TreeNode before = null;
-      for (NodeInfo child = children.next(); child != null; child = children.next()) {
-        TreeNode added = add(child, node, table);
-        node.namesBelow |= added.namesBelow | bitOf(added.nameCode);
-        added.previous = before;
-        before = added;
-      }
-      node.lastIndex = table.size - 1;
-    }
-    return node;
-  }
-
-  private void addAttributes(TinyElementImpl element) {
-    TinyTree tree = element.getTree();
-    int number = element.getNodeNumber();
-    int first = element instanceof TinyTextualElement ? -1 : tree.getAlphaArray()[number];
-    if (first < 0) {
-      return;
-    }
-    int end = first;
-    while (end < tree.getNumberOfAttributes() && tree.getAttributeParentArray()[end] == number) {
-      end++;
-    }
-    attributes = new TreeNode[end - first];
-    for (int i = first; i < end; i++) {
-      TreeNode attribute = new TreeNode(new TinyAttributeImpl(tree, i), this, index, table);
-      attribute.text = tree.getAttributeValueArray()[i];
-      attributes[i - first] = attribute;
-    }
+  /** Tells an element from those of all trees. */
+  long id() {
+    return ((table.tree.getDocumentNumber() + 1) << Integer.SIZE) | index;
   }
 
   /** A name's place in a rough set of names, which spares looking for one that is not there. */
@@ -206,10 +114,6 @@ public final class TreeNode extends XdmNode {
   /** The {@link #bitOf bits} of the names of its descendants. */
   public long namesBelow() {
     return namesBelow;
-  }
-
-  @Nullable Positions positions() {
-    return table.positions;
   }
 
   public boolean isElement() {
@@ -231,20 +135,30 @@ public final class TreeNode extends XdmNode {
 
   /** The node of its tree that has an index. */
   public TreeNode at(int other) {
-    return table.inOrder[other];
+    return table.nodes[other];
   }
 
   /**
-   * The first index from one to another whose node has a name; beyond the last if there is none. A
-   * negative name stands for any node.
+   * The first index from one to another whose node has one of some names; beyond the last if there
+   * is none. With no names, any node will do.
    */
-  public int nextIndex(int name, int first, int last) {
-    int[] codes = table.nameCodes;
-    int at = first;
-    while (name >= 0 && at <= last && codes[at] != name) {
-      at++;
+  public int nextIndex(int[] names, int first, int last) {
+    if (names.length == 0) {
+      return first;
     }
-    return at;
+    boolean isInTree = false;
+    for (int name : names) {
+      isInTree |= table.names.get(name);
+    }
+    int[] codes = table.nameCodes;
+    for (int at = first; isInTree && at <= last; at++) {
+      for (int name : names) {
+        if (codes[at] == name) {
+          return at;
+        }
+      }
+    }
+    return last + 1;
   }
 
   public @Nullable TreeNode firstChild() {
@@ -302,17 +216,11 @@ public final class TreeNode extends XdmNode {
 
   /** Its name as it is written, with any prefix. */
   public String name() {
-    String known = name;
-    if (known == null) {
-      known = table.nameOf(this);
-      name = known;
-    }
-    return known;
+    return name.written;
   }
 
   public String localName() {
-    String whole = name();
-    return whole.substring(whole.indexOf(':') + 1);
+    return name.parts.getLocalPart();
   }
 
   /** Whether its text is more than white space. A long one is not read to its end. */
@@ -328,31 +236,34 @@ public final class TreeNode extends XdmNode {
     return false;
   }
 
+  /** The number of characters in its text, which is not put together for that. */
+  public long textLength() {
+    if (text != null) {
+      return text.codePointCount(0, text.length());
+    }
+    long length = 0;
+    for (int i = index + 1; i <= lastIndex; i++) {
+      length += at(i).isText() ? at(i).textLength() : 0;
+    }
+    return length;
+  }
+
   /** Negative if it comes before the other in document order, and zero if it is the other. */
   public int compareOrder(TreeNode other) {
     if (table != other.table) {
-      return Long.compare(
-          info.getTreeInfo().getDocumentNumber(), other.info.getTreeInfo().getDocumentNumber());
+      return Long.compare(table.tree.getDocumentNumber(), other.table.tree.getDocumentNumber());
     }
     return index != other.index ? index - other.index : place() - other.place();
   }
 
   /** An element comes before its attributes. */
   private int place() {
-    return isAttribute() ? ((TinyNodeImpl) info).getNodeNumber() : -1;
+    return isAttribute() && parent != null ? Arrays.asList(parent.attributes).indexOf(this) : -1;
   }
 
   @Override
   public String getStringValue() {
-    if (kind == Type.ELEMENT || kind == Type.DOCUMENT) {
-      return textBelow();
-    }
-    String known = text;
-    if (known == null) {
-      known = info.getStringValue();
-      text = known;
-    }
-    return known;
+    return text == null ? textBelow() : text;
   }
 
   private String textBelow() {
@@ -389,16 +300,6 @@ public final class TreeNode extends XdmNode {
   }
 
   @Override
-  public NodeInfo getUnderlyingNode() {
-    return info;
-  }
-
-  @Override
-  public NodeInfo getUnderlyingValue() {
-    return info;
-  }
-
-  @Override
   public boolean isNode() {
     return true;
   }
@@ -410,6 +311,6 @@ public final class TreeNode extends XdmNode {
 
   @Override
   public int hashCode() {
-    return info.hashCode();
+    return super.hashCode();
   }
 }

@@ -3,37 +3,25 @@ package org.oddpress.engine.internal.xml;
 import static java.util.Objects.requireNonNull;
 
 import java.net.URI;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import net.sf.saxon.event.ReceiverOption;
-import net.sf.saxon.expr.parser.Loc;
-import net.sf.saxon.om.AttributeInfo;
-import net.sf.saxon.om.AttributeMap;
-import net.sf.saxon.om.EmptyAttributeMap;
 import net.sf.saxon.om.FingerprintedQName;
+import net.sf.saxon.om.NameChecker;
 import net.sf.saxon.om.NamePool;
 import net.sf.saxon.om.NamespaceMap;
 import net.sf.saxon.om.NamespaceUri;
 import net.sf.saxon.om.NodeInfo;
 import net.sf.saxon.om.NodeName;
-import net.sf.saxon.om.SequenceTool;
 import net.sf.saxon.om.StandardNames;
 import net.sf.saxon.s9api.Processor;
 import net.sf.saxon.s9api.XdmNode;
-import net.sf.saxon.str.BMPString;
-import net.sf.saxon.str.StringView;
-import net.sf.saxon.trans.XPathException;
-import net.sf.saxon.tree.tiny.Statistics;
-import net.sf.saxon.tree.tiny.TinyBuilder;
-import net.sf.saxon.type.BuiltInAtomicType;
-import net.sf.saxon.type.Untyped;
+import net.sf.saxon.type.Type;
+import net.sf.saxon.value.Whitespace;
 import org.oddpress.engine.InputException;
 import org.oddpress.engine.Position;
 import org.oddpress.engine.flow.SourceNode;
@@ -42,25 +30,15 @@ import org.oddpress.engine.internal.files.Uris;
 import org.oddpress.engine.internal.limits.Limits;
 import org.oddpress.engine.internal.messages.Report;
 import org.xml.sax.Attributes;
-import org.xml.sax.SAXException;
 import org.xml.sax.helpers.AttributesImpl;
 
 /** Builds the tree from parsed and included elements, and takes TEI with no namespace for TEI. */
 final class TreeWriter {
-  /** The key of a mark on a tree in which an id is used twice. */
-  static final String REPEATED_IDS = "oddpress:repeated-ids";
-
-  /** The key of the values of attributes that end in a round bracket. */
-  static final String BRACKETED = "oddpress:bracketed";
-
-  /** The key of the strings of all text nodes, in their order. */
-  static final String TEXTS = "oddpress:texts";
-
   /** Roughly how much of a file goes to each node. */
-  private static final int BYTES_OF_NODE = 25;
+  private static final int BYTES_OF_NODE = 40;
 
-  private final List<String> bracketed = new ArrayList<>();
-  private final TinyBuilder tree;
+  private final SourceTree tree;
+  private final NodeTable nodes;
   private final NamePool pool;
   private final Report report;
   private final Predicate<String> isTeiRoot;
@@ -68,8 +46,6 @@ final class TreeWriter {
 
   /** The ids since the last member of a corpus began. Its pointers mean its own elements. */
   private final Set<String> idsOfMember = new HashSet<>();
-
-  private final Deque<NamespaceMap> namespaces = new ArrayDeque<>(List.of(NamespaceMap.emptyMap()));
 
   /** The last name that each spelling stood for; a document has few. */
   private final Map<String, KnownName> elementNames = new HashMap<>();
@@ -80,17 +56,22 @@ final class TreeWriter {
   private String firstText = "";
 
   private final StringBuilder moreText = new StringBuilder();
-  private boolean mayHavePairs;
-  private final List<String> texts = new ArrayList<>();
-  private final Positions positions;
 
-  /** The numbers of the open elements in the tree. */
-  private final Deque<Integer> numbers = new ArrayDeque<>();
+  /** The innermost open element, or else the document; and how many elements are open. */
+  private TreeNode open;
 
+  private int depth;
+
+  // Of the latest start tag: where it begins and ends, and the address of its file.
   private int startLine;
   private int startColumn;
-  private Loc place;
-  private final Deque<NodeName> open = new ArrayDeque<>();
+  private Position place;
+  private String file;
+
+  private String fileOfLastElement;
+
+  /** The lines and columns at which the open elements begin, by turns. */
+  private int[] starts = new int[64];
 
   /**
    * How many elements stand around the one that lacks the namespace; negative outside such a one.
@@ -98,39 +79,23 @@ final class TreeWriter {
   private int adoptedAt = -1;
 
   /** The length of the source tells how much room the tree will need. */
-  TreeWriter(Processor processor, URI uri, int length, Report report, Predicate<String> isTeiRoot)
-      throws SAXException {
-    int nodes = length / BYTES_OF_NODE + 10;
+  TreeWriter(Processor processor, URI uri, int length, Report report, Predicate<String> isTeiRoot) {
     this.report = report;
-    this.positions = new Positions(uri.toString(), nodes);
     this.isTeiRoot = isTeiRoot;
     this.pool = processor.getUnderlyingConfiguration().getNamePool();
-    this.place = new Loc(uri.toString(), 0, 0);
-    this.tree = new TinyBuilder(processor.getUnderlyingConfiguration().makePipelineConfiguration());
-    tree.setStatistics(new Statistics(nodes, nodes / 3, 10, length / 2));
-    tree.setLineNumbering(true);
-    tree.setSystemId(uri.toString());
-    tree.setBaseURI(uri.toString());
-    tree.open();
-    try {
-      tree.startDocument(ReceiverOption.NONE);
-    } catch (XPathException e) {
-      throw new SAXException(e);
-    }
+    this.file = uri.toString();
+    this.fileOfLastElement = file;
+    this.place = Position.of(FileNames.of(uri));
+    this.tree = new SourceTree(processor.getUnderlyingConfiguration(), file);
+    this.nodes = new NodeTable(tree, length / BYTES_OF_NODE + 10);
+    this.open = nodes.open(new SaxonNode(), Type.DOCUMENT, TreeNode.Name.NONE, null);
+    open.position = place;
+    tree.setRootNode(open.getUnderlyingNode());
   }
 
-  XdmNode document() throws SAXException {
-    try {
-      tree.endDocument();
-      tree.close();
-    } catch (XPathException e) {
-      throw new SAXException(e);
-    }
-    XdmNode document = new XdmNode(tree.getCurrentRoot());
-    positions.attachTo(document);
-    tree.getTree().setUserData(BRACKETED, bracketed.toArray(new String[0]));
-    tree.getTree().setUserData(TEXTS, texts.toArray(new String[0]));
-    return document;
+  XdmNode document() {
+    nodes.close(open);
+    return open;
   }
 
   /** Says where the next start tag begins. */
@@ -141,7 +106,9 @@ final class TreeWriter {
 
   /** Says where the next start tag ends. */
   void moveTo(String systemId, int line, int column) {
-    place = new Loc(systemId, line, column);
+    String name = systemId.equals(file) ? place.file() : FileNames.of(Uris.parse(systemId));
+    file = systemId;
+    place = new Position(name, Math.max(0, line), Math.max(0, column));
   }
 
   void startElement(
@@ -149,12 +116,11 @@ final class TreeWriter {
       String name,
       String qualified,
       Attributes attributes,
-      Map<String, String> prefixes)
-      throws SAXException {
+      Map<String, String> prefixes) {
     if (adoptedAt < 0 && namespace.isEmpty() && expectsTei() && isTeiRoot.test(name)) {
-      adoptedAt = open.size();
+      adoptedAt = depth;
       report.warn(
-          position(),
+          place,
           "<"
               + name
               + "> is not in the TEI namespace and is read as if it were; to make it TEI P5, write"
@@ -164,56 +130,65 @@ final class TreeWriter {
               + Namespaces.TEI
               + "\">");
     }
-
-    if (namespaces.size() > Limits.NESTING) {
+    if (depth >= Limits.NESTING) {
       throw new InputException(
-          position(),
+          place,
           "the elements nest deeper than the limit of "
               + Limits.NESTING
               + "; look for end tags that come too late");
     }
-    NamespaceMap inScope = namespaces.element();
-    if (!prefixes.isEmpty()) {
-      for (Map.Entry<String, String> prefix : prefixes.entrySet()) {
-        inScope = inScope.bind(prefix.getKey(), NamespaceUri.of(prefix.getValue()));
-      }
-    }
-    boolean adopted = adoptedAt >= 0 && namespace.isEmpty();
-    inScope = adopted ? inScope.bind("", NamespaceUri.of(Namespaces.TEI)) : inScope;
-    namespaces.push(inScope);
-    NodeName element =
-        adopted
-            ? name(elementNames, Namespaces.TEI, p5(name), p5(name))
-            : name(elementNames, namespace, name, qualified);
-    if (name.equals("TEI") && !open.isEmpty()) {
+    if (depth > 0 && name.equals("TEI")) {
       idsOfMember.clear();
     }
-    open.push(element);
-    try {
-      flush();
+    boolean adopted = adoptedAt >= 0 && namespace.isEmpty();
+    flush();
+    openElement(
+        adopted
+            ? name(elementNames, Namespaces.TEI, p5(name), p5(name))
+            : name(elementNames, namespace, name, qualified));
+    if (adopted || !prefixes.isEmpty()) {
+      declare(prefixes, adopted);
+    }
+    if (attributes.getLength() > 0) {
+      addAttributes(adopted ? p5(attributes) : attributes, namespace);
+    }
+  }
 
-      tree.startElement(
-          element,
-          Untyped.getInstance(),
-          attributes(adopted ? p5(attributes) : attributes, namespace),
-          inScope,
-          place,
-          ReceiverOption.NAMESPACE_OK);
-      int number = tree.getTree().getNumberOfNodes() - 1;
-      numbers.push(number);
-      positions.start(number, place.getSystemId(), startLine, startColumn);
-    } catch (XPathException e) {
-      throw new SAXException(e);
+  private void openElement(TreeNode.Name name) {
+    open = nodes.open(new SaxonNode(), Type.ELEMENT, name, null);
+    open.position = place;
+    if (!file.equals(fileOfLastElement)) {
+      fileOfLastElement = file;
+      tree.files.put(open.index, file);
+    }
+    if (2 * depth == starts.length) {
+      starts = Arrays.copyOf(starts, 2 * starts.length);
+    }
+    starts[2 * depth] = startLine;
+    starts[2 * depth + 1] = startColumn;
+    depth++;
+  }
+
+  /** Notes the namespaces of the open element. One that is adopted has the TEI's as its default. */
+  private void declare(Map<String, String> prefixes, boolean isAdopted) {
+    NamespaceMap outer = tree.namespacesAt(open);
+    NamespaceMap inScope = outer;
+    for (Map.Entry<String, String> prefix : prefixes.entrySet()) {
+      inScope = inScope.bind(prefix.getKey(), NamespaceUri.of(prefix.getValue()));
+    }
+    if (isAdopted) {
+      inScope = inScope.bind("", NamespaceUri.of(Namespaces.TEI));
+    }
+    if (!inScope.equals(outer)) {
+      tree.namespaces.put(open, inScope);
     }
   }
 
   private void noteId(String id) {
-    if (!ids.add(id)) {
-      tree.getTree().setUserData(REPEATED_IDS, true);
-    }
+    tree.hasRepeatedIds |= !ids.add(id);
     if (!idsOfMember.add(id)) {
       report.warn(
-          position(),
+          place,
           "the xml:id '"
               + id
               + "' is used twice, and links go to the first; give each element an id of its own");
@@ -221,18 +196,15 @@ final class TreeWriter {
   }
 
   private boolean expectsTei() {
-    NodeName parent = open.peek();
-    return parent == null
-        || (parent.getURI().equals(Namespaces.TEI) && !parent.getLocalPart().equals("xenoData"));
+    return depth == 0
+        || (Elements.namespace(open).equals(Namespaces.TEI)
+            && !open.localName().equals("xenoData"));
   }
 
-  private AttributeMap attributes(Attributes attributes, String ofNamespace) {
-    if (attributes.getLength() == 0) {
-      return EmptyAttributeMap.getInstance();
-    }
-    List<AttributeInfo> list = new ArrayList<>(attributes.getLength());
+  private void addAttributes(Attributes attributes, String ofNamespace) {
+    open.attributes = new TreeNode[attributes.getLength()];
     for (int i = 0; i < attributes.getLength(); i++) {
-      NodeName name =
+      TreeNode.Name name =
           name(
               attributeNames,
               attributes.getURI(i),
@@ -240,63 +212,51 @@ final class TreeWriter {
               attributes.getQName(i));
       String value = attributes.getValue(i);
       if (value.endsWith(")")) {
-        bracketed.add(value);
+        tree.bracketed.add(value);
       }
-      if (name.getFingerprint() == StandardNames.XML_ID
-          && !ofNamespace.equals(Namespaces.EXAMPLES)) {
+      boolean isXmlId = name.code() == StandardNames.XML_ID;
+      if (isXmlId && !ofNamespace.equals(Namespaces.EXAMPLES)) {
         noteId(value);
       }
-      list.add(
-          new AttributeInfo(
-              name,
-              BuiltInAtomicType.UNTYPED_ATOMIC,
-              value,
-              place,
-              attributes.getType(i).equals("ID") ? ReceiverOption.IS_ID : ReceiverOption.NONE));
+      if (isXmlId || attributes.getType(i).equals("ID")) {
+        value = Whitespace.trim(value);
+        if (NameChecker.isValidNCName(value)) {
+          tree.byId.putIfAbsent(value, open);
+        }
+      }
+      open.attributes[i] = open.newAttribute(new SaxonNode(), name, value);
     }
-    return SequenceTool.attributeMapFromList(list);
   }
 
-  private record KnownName(String namespace, NodeName name) {}
+  private record KnownName(String namespace, TreeNode.Name name) {}
 
-  private NodeName name(
+  private TreeNode.Name name(
       Map<String, KnownName> known, String namespace, String local, String qualified) {
     KnownName last = known.get(qualified);
     if (last == null || !last.namespace.equals(namespace)) {
       String prefix = qualified.substring(0, Math.max(0, qualified.indexOf(':')));
-      last =
-          new KnownName(
-              namespace, new FingerprintedQName(prefix, NamespaceUri.of(namespace), local, pool));
+      NodeName parts = new FingerprintedQName(prefix, NamespaceUri.of(namespace), local, pool);
+      last = new KnownName(namespace, TreeNode.Name.of(parts));
       known.put(qualified, last);
     }
     return last.name;
   }
 
-  void endElement(int line, int column) throws SAXException {
-    positions.end(numbers.pop(), line, column);
-    namespaces.pop();
-    open.pop();
-    adoptedAt = adoptedAt == open.size() ? -1 : adoptedAt;
-    try {
-      flush();
-      tree.endElement();
-    } catch (XPathException e) {
-      throw new SAXException(e);
-    }
+  void endElement(int line, int column) {
+    flush();
+    depth--;
+    adoptedAt = adoptedAt == depth ? -1 : adoptedAt;
+    open.range = new SourceNode(open.id(), starts[2 * depth], starts[2 * depth + 1], line, column);
+    nodes.close(open);
+    open = requireNonNull(open.parent);
   }
 
   void text(char[] more, int start, int length) {
-    mayHavePairs = true;
+
     moreText.append(more, start, length);
   }
 
   void text(String more) {
-    text(more, true);
-  }
-
-  /** Whoever knows that a text has no surrogate pairs spares a look at each character. */
-  void text(String more, boolean mayHavePairs) {
-    this.mayHavePairs |= mayHavePairs;
     if (firstText.isEmpty() && moreText.isEmpty()) {
       firstText = more;
     } else {
@@ -304,36 +264,30 @@ final class TreeWriter {
     }
   }
 
-  private void flush() throws XPathException {
+  private void flush() {
     String text = moreText.isEmpty() ? firstText : firstText.concat(moreText.toString());
     if (!text.isEmpty()) {
-      boolean hasPairs = mayHavePairs && text.codePointCount(0, text.length()) < text.length();
-      tree.characters(
-          hasPairs ? StringView.of(text) : BMPString.of(text),
-          place,
-          ReceiverOption.WHOLE_TEXT_NODE);
-      texts.add(text);
+      addLeaf(Type.TEXT, TreeNode.Name.NONE, text);
       firstText = "";
       moreText.setLength(0);
     }
   }
 
-  void comment(String comment) throws SAXException {
-    try {
-      flush();
-      tree.comment(StringView.of(comment), place, ReceiverOption.NONE);
-    } catch (XPathException e) {
-      throw new SAXException(e);
-    }
+  /** It has the place of the latest start tag, unless that is in another file than its parent. */
+  private void addLeaf(int kind, TreeNode.Name name, String text) {
+    TreeNode leaf = nodes.open(new SaxonNode(), kind, name, text);
+    leaf.position = place.file().equals(open.position.file()) ? place : open.position;
+    nodes.close(leaf);
   }
 
-  void instruction(String target, String data) throws SAXException {
-    try {
-      flush();
-      tree.processingInstruction(target, StringView.of(data), place, ReceiverOption.NONE);
-    } catch (XPathException e) {
-      throw new SAXException(e);
-    }
+  void comment(String comment) {
+    flush();
+    addLeaf(Type.COMMENT, TreeNode.Name.NONE, comment);
+  }
+
+  void instruction(String target, String data) {
+    flush();
+    addLeaf(Type.PROCESSING_INSTRUCTION, name(attributeNames, "", target, target), data);
   }
 
   /**
@@ -341,7 +295,7 @@ final class TreeWriter {
    *
    * @param xmlAttributes those of the XML namespace to set on it, by their local names
    */
-  void copy(XdmNode node, Map<String, String> xmlAttributes) throws SAXException {
+  void copy(XdmNode node, Map<String, String> xmlAttributes) {
     switch (node.getNodeKind()) {
       case ELEMENT -> copyElement(node, xmlAttributes);
       case COMMENT -> comment(node.getStringValue());
@@ -351,7 +305,7 @@ final class TreeWriter {
     }
   }
 
-  private void copyElement(XdmNode element, Map<String, String> xmlAttributes) throws SAXException {
+  private void copyElement(XdmNode element, Map<String, String> xmlAttributes) {
     NodeInfo info = element.getUnderlyingNode();
     Map<String, String> prefixes = Elements.prefixes(element);
     prefixes.put("", info.getAllNamespaces().getDefaultNamespace().toString());
@@ -391,12 +345,5 @@ final class TreeWriter {
       }
     }
     return result;
-  }
-
-  private Position position() {
-    return new Position(
-        FileNames.of(Uris.parse(place.getSystemId())),
-        place.getLineNumber(),
-        place.getColumnNumber());
   }
 }

@@ -197,7 +197,7 @@ public final class XmlReader {
       XdmNode document = tree.document();
       report.addAll(ofAttempt);
       return Optional.of(document);
-    } catch (LeftToParser | SAXException | InputException e) {
+    } catch (LeftToParser | InputException e) {
       return Optional.empty();
     } finally {
       open.pop();
