@@ -847,6 +847,15 @@
         <param name="label" value="@n"/>
       </model>
     </modelSequence>
+    <model predicate="not(@facs or $parameters?view = 'diplomatic' or @break = 'no' and op-text:drops-hyphens()) and op-text:runs-on(..)"
+      behaviour="break" useSourceRendition="true">
+      <desc>A long book has thousands of these and of the next, which are spared the tests of the other rules.</desc>
+      <param name="type" value="'soft'"/>
+    </model>
+    <model predicate="@break = 'no' and not(@facs or $parameters?view = 'diplomatic') and op-text:runs-on(..)"
+      behaviour="break" cssClass="op-rejoining" useSourceRendition="true">
+      <param name="type" value="'soft'"/>
+    </model>
     <model predicate="op-text:stands-alone(.) and not(following-sibling::*[1]/self::ab)
           or parent::list or parent::table or parent::row"
       behaviour="anchor"/>
@@ -871,8 +880,7 @@
         <param name="label" value="@n"/>
       </model>
     </modelSequence>
-    <model predicate="not(@break = 'no' or @ed or @edRef)
-          and (ancestor::titlePage or local-name(..) = ('address', 'closer', 'opener', 'signed', 'dateline'))"
+    <model predicate="not(@break = 'no' or @ed or @edRef) and op-text:keeps-lines(..)"
       behaviour="break" useSourceRendition="true">
       <desc>Here the lines are the layout.</desc>
       <param name="type" value="'line'"/>

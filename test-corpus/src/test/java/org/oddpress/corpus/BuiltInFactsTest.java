@@ -244,7 +244,8 @@ class BuiltInFactsTest {
     String header =
         "<encodingDesc><tagsDecl><rendition xml:id='r' selector='p'>color:"
             + " red</rendition></tagsDecl></encodingDesc></teiHeader>";
-    String pointing = document("<title>T</title>", "", "<p>a</p><p rendition='#r'>b</p>");
+    String pointing =
+        document("<title>T</title>", "", "<ab rendition='#r'>a</ab><p rendition='#r'>b</p>");
     assertThat(Command.render(pointing.replace("</teiHeader>", header)).err())
         .contains("remove @selector");
     String plain = document("<title>T</title>", "", "<p>a</p><ab rendition='#r'>b</ab>");

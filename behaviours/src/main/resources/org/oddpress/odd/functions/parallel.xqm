@@ -8,7 +8,8 @@ declare function op-parallel:may-have-versions($node) {
   exists($node[not(op:parameter('parallel') = 'none') and not(parent::*) and (op:parameter('beside')
     or descendant::div[@type = ('translation', 'version', 'recension') or @xml:lang and following-sibling::div/@xml:lang]
     or descendant::group/text/@xml:lang or descendant::link
-    or descendant::*[@corresp][self::div or self::p or self::ab or self::l or self::lg or self::s or self::seg or self::quote or self::text])])
+    or (descendant::div | descendant::p | descendant::ab | descendant::l | descendant::lg | descendant::s | descendant::seg
+      | descendant::quote | descendant::text)/@corresp)])
 };
 
 (: The documents that the parameter "beside" names. :)

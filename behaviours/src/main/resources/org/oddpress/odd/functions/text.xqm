@@ -3,10 +3,23 @@ module namespace op-text = "https://oddpress.org/text";
 
 declare default element namespace "http://www.tei-c.org/ns/1.0";
 
+declare function op-text:holds-blocks($element) {
+  matches(local-name($element), '^(div.?|body|front|back|text|sp|lg|epigraph|argument|titlePage)$')
+};
+
 (: Whether it stands among blocks, and not in a sentence. :)
 declare function op-text:stands-alone($node) {
-  exists($node[matches(local-name(..), '^(div.?|body|front|back|text|sp|lg|epigraph|argument|titlePage)$')
-    and not(normalize-space(preceding-sibling::node()[1]/self::text()))])
+  exists($node[op-text:holds-blocks(..) and not(normalize-space(preceding-sibling::node()[1]/self::text()))])
+};
+
+(: Whether the lines of the source are the layout of an element. :)
+declare function op-text:keeps-lines($element) {
+  exists($element[ancestor-or-self::titlePage or local-name() = ('address', 'closer', 'opener', 'signed', 'dateline')])
+};
+
+(: Whether an element is running text, whose lines a reading view need not keep. :)
+declare %op:remembered function op-text:runs-on($element) {
+  exists($element[not(op-text:holds-blocks(.) or self::list or self::table or self::row or op-text:keeps-lines(.) or op-signs:is-epigraphic(.))])
 };
 
 (: Whether a milestone is an ornament between sections. :)
@@ -358,8 +371,9 @@ declare function op-text:glosses-below($ruby) {
   $ruby/rt[tokenize(@place) = ('below', 'bottom', 'left')]
 };
 
-(: Whether an element opens its parent, and a word follows it with no space. In East Asian scripts none is due. :)
+(: Whether an element opens its parent, and a word follows it with no space. In East Asian scripts none is due,
+   nor after a single letter that may be the first of that word. :)
 declare function op-text:opens-and-touches($node) {
   exists($node[not(preceding-sibling::node()[normalize-space()]) and matches(., '\S$')
-    and matches(following-sibling::node()[1], '^[\p{Lu}\p{Ll}]')])
+    and matches(following-sibling::node()[1], if (matches(., '^\p{L}$')) then '^\p{Lu}\P{Lu}' else '^[\p{Lu}\p{Ll}]')])
 };

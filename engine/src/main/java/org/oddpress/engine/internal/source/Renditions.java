@@ -156,9 +156,13 @@ public final class Renditions {
     // Elsewhere a pointer means the same wherever it stands, and need not be followed again.
     boolean dependsOnPlace =
         Elements.hasRepeatedIds(at) || (!pointer.startsWith("#") && !pointer.startsWith("simple:"));
-    return dependsOnPlace
+    return dependsOnPlace || mayBeDoubted(at)
         ? findClass(pointer, at)
         : classesByPointer.computeIfAbsent(pointer, unused -> findClass(pointer, at));
+  }
+
+  private boolean mayBeDoubted(XdmNode pointing) {
+    return !selected.isEmpty() && selected.containsKey(pointing);
   }
 
   private String findClass(String pointer, XdmNode at) {
