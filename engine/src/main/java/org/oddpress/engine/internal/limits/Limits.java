@@ -32,6 +32,8 @@ public final class Limits {
   public static final int RENDERINGS_PER_NODE = 10;
   public static final String SECONDS_PROPERTY = "oddpress.seconds";
 
+  private static final int PIECE = 1 << 16;
+
   private Limits() {}
 
   /** How long one expression may take on one element. */
@@ -45,7 +47,7 @@ public final class Limits {
     int known = in.available();
     if (known <= most) {
       byte[] bytes = new byte[known];
-      int count = in.readNBytes(bytes, 0, known);
+      int count = fill(bytes, in);
       int next = in.read();
       if (next < 0) {
         return count == known ? bytes : Arrays.copyOf(bytes, count);
@@ -59,6 +61,19 @@ public final class Limits {
       }
     }
     throw new TooLarge();
+  }
+
+  /** Java would pass a large array through another of the same size, so it is read in pieces. */
+  private static int fill(byte[] bytes, InputStream in) throws IOException {
+    int count = 0;
+    while (count < bytes.length) {
+      int more = in.read(bytes, count, Math.min(PIECE, bytes.length - count));
+      if (more < 0) {
+        break;
+      }
+      count += more;
+    }
+    return count;
   }
 
   /** A file past the limit on size. */

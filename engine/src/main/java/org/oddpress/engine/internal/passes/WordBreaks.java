@@ -3,6 +3,7 @@ package org.oddpress.engine.internal.passes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -35,15 +36,19 @@ final class WordBreaks {
    * The texts, breaks, images and finished blocks of one branch, which is gone through twice in
    * this order.
    */
-  private final List<Leaf> leaves = new ArrayList<>();
+  private final List<Leaf> leaves;
 
   /** The texts, breaks and images of the current run of words. */
-  private final List<Leaf> run = new ArrayList<>();
+  private final List<Leaf> run;
 
   /** The places in that run at which a note is called. */
   private final List<Integer> calls = new ArrayList<>(0);
 
   private final Queue<List<Node>> alternatives = new ArrayDeque<>(1);
+
+  /** The paragraphs that have been closed beforehand. */
+  private final Map<Node, Node> ready;
+
   private int next;
   private boolean hasChanges;
 
@@ -73,16 +78,29 @@ final class WordBreaks {
     }
   }
 
-  private WordBreaks() {}
+  private WordBreaks(int room, Map<Node, Node> ready) {
+    this.ready = ready;
+    leaves = new ArrayList<>(room);
+    run = new ArrayList<>(room);
+  }
 
   static List<Node> close(List<Node> nodes) {
+    return close(nodes, Paragraphs.changedOnAllCores(nodes, node -> closed(node, Map.of())));
+  }
+
+  private static Node closed(Node node, Map<Node, Node> ready) {
+    Node known = ready.isEmpty() ? null : ready.get(node);
+    return known != null ? known : node.map(branch -> close(branch, ready));
+  }
+
+  private static List<Node> close(List<Node> nodes, Map<Node, Node> ready) {
     if (nodes.isEmpty()
         || (nodes.size() == 1
             && nodes.get(0) instanceof Text only
             && only.text().indexOf('\n') < 0)) {
       return nodes;
     }
-    WordBreaks pass = new WordBreaks();
+    WordBreaks pass = new WordBreaks(nodes.size() + nodes.size() / 4, ready);
     pass.collect(nodes, Traits.NONE);
     pass.finishRun();
     return pass.hasChanges ? pass.changed(nodes) : nodes;
@@ -152,13 +170,13 @@ final class WordBreaks {
         if (node instanceof Note note && note.isCalled()) {
           calls.add(run.size());
         }
-        Node closed = node.map(WordBreaks::close);
+        Node closed = closed(node, ready);
         hasChanges |= closed != node;
         leaves.add(new Leaf(closed, ""));
       } else {
         collect(node.content(), node.traits());
         if (node instanceof Alternate alternate) {
-          List<Node> closed = close(alternate.alternative());
+          List<Node> closed = close(alternate.alternative(), ready);
           hasChanges |= closed != alternate.alternative();
           alternatives.add(closed);
         }

@@ -8,7 +8,7 @@ public final class Spaces {
   private Spaces() {}
 
   public static boolean is(char c) {
-    return c == ' ' || c == '\n' || c == '\t' || c == '\r';
+    return c == ' ' || (c < ' ' && (c == '\n' || c == '\t' || c == '\r'));
   }
 
   public static boolean isBlank(String text) {

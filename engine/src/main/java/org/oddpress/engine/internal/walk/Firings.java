@@ -1,8 +1,7 @@
 package org.oddpress.engine.internal.walk;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,8 +28,8 @@ final class Firings {
   private final DispatchTable table;
   private final Map<String, Behaviour> behaviours;
   private final Queries queries;
-  private IdentityHashMap<Model, Prepared> prepared = new IdentityHashMap<>(128);
-  private final IdentityHashMap<Model, Prepared> forgotten = new IdentityHashMap<>(0);
+  private final IdentityHashMap<Model, Prepared> prepared = new IdentityHashMap<>(128);
+  private final Set<Model> fired = Collections.newSetFromMap(new IdentityHashMap<>());
   private final IdentityHashMap<Param, List<Rule>> nested = new IdentityHashMap<>();
 
   /** A model's behaviour in each form that there is of it, and the roles of its classes. */
@@ -52,8 +51,7 @@ final class Firings {
 
   /** Counts the models of another walk by the same rules as fired here too. */
   void addAll(Firings other) {
-    models.addAll(other.models);
-    prepared.putAll(other.prepared);
+    other.models.forEach(this::add);
   }
 
   /** The rules inside a parameter of a model, in the order to try them. */
@@ -64,16 +62,18 @@ final class Firings {
   /** From now on, no model counts as having fired. */
   void forget() {
     models.clear();
-    forgotten.putAll(prepared);
-    prepared = new IdentityHashMap<>();
+    fired.clear();
   }
 
   Prepared add(Model model) {
+    if (!fired.contains(model)) {
+      fired.add(model);
+      models.add(model);
+    }
     Prepared known = prepared.get(model);
     if (known == null) {
-      known = forgotten.containsKey(model) ? requireNonNull(forgotten.get(model)) : prepare(model);
+      known = prepare(model);
       prepared.put(model, known);
-      models.add(model);
     }
     return known;
   }

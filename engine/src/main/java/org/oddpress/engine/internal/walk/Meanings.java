@@ -2,6 +2,7 @@ package org.oddpress.engine.internal.walk;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,9 @@ import org.oddpress.engine.internal.query.Scope;
 public final class Meanings {
   private final Walk walk;
 
+  /** Traits would copy any other set. */
+  private final Map<Set<Role>, Set<Role>> immutable = new HashMap<>();
+
   Meanings(Walk walk) {
     this.walk = walk;
   }
@@ -37,7 +41,7 @@ public final class Meanings {
     if (rules.get(0).isBuiltIn()) {
       roles.addAll(given);
     }
-    return roles.equals(given) ? given : roles;
+    return immutable.computeIfAbsent(roles, Set::copyOf);
   }
 
   private List<Model> roleRules(XdmNode node, Scope scope) {

@@ -23,8 +23,8 @@ public final class HtmlText implements Sink {
   /** No character takes more bytes than the entity for a quotation mark. */
   private static final int WIDEST = 6;
 
-  /** The ASCII characters that are always written as they are. */
-  private static final boolean[] PLAIN = new boolean[0x80];
+  /** For each character, whether it is ASCII and always written as it is. */
+  private static final boolean[] PLAIN = new boolean[Character.MAX_VALUE + 1];
 
   static {
     for (char c = 0; c < 0x7F; c++) {
@@ -187,43 +187,52 @@ public final class HtmlText implements Sink {
   }
 
   private void encode(int count, Escaping escaping) {
+    int done = copyPlain(0, count);
+    while (done < count) {
+      char first = chars[done++];
+      boolean isPair =
+          Character.isHighSurrogate(first) && done < count && Character.isLowSurrogate(chars[done]);
+      encodeOne(isPair ? Character.toCodePoint(first, chars[done++]) : first, escaping);
+      done = copyPlain(done, count);
+    }
+  }
+
+  /** Most of a page passes through this loop. It gives the place of the first other character. */
+  private int copyPlain(int from, int end) {
     char[] in = chars;
     byte[] out = bytes;
-    int at = size;
-    for (int i = 0; i < count; i++) {
-      int c = in[i];
-      if (c < 0x80 && PLAIN[c]) {
-        out[at++] = (byte) c;
-        continue;
-      }
-      String entity = escaping == Escaping.NONE ? "" : entity(c, escaping);
-      if (Character.isHighSurrogate((char) c)
-          && i + 1 < count
-          && Character.isLowSurrogate(in[i + 1])) {
-        c = Character.toCodePoint((char) c, in[++i]);
-      } else if (Character.isSurrogate((char) c)
-          || (escaping != Escaping.NONE && ((c >= 0x7F && c <= 0x9F) || c < ' '))) {
-        // XML allows some control characters that HTML does not.
-        c = 0xFFFD;
-      }
-      if (!entity.isEmpty()) {
-        for (int k = 0; k < entity.length(); k++) {
-          out[at++] = (byte) entity.charAt(k);
-        }
-      } else if (c < 0x80) {
-        out[at++] = (byte) c;
-      } else {
-        int following = c < 0x800 ? 1 : 2;
-        if (c >= Character.MIN_SUPPLEMENTARY_CODE_POINT) {
-          following = 3;
-        }
-        out[at++] = (byte) ((0xFF80 >> following) | (c >> (6 * following)));
-        while (following-- > 0) {
-          out[at++] = (byte) (0x80 | ((c >> (6 * following)) & 0x3F));
-        }
-      }
+    int shift = size - from;
+    int at = from;
+    for (; at < end && PLAIN[in[at]]; at++) {
+      out[shift + at] = (byte) in[at];
     }
-    size = at;
+    size = shift + at;
+    return at;
+  }
+
+  private void encodeOne(int character, Escaping escaping) {
+    String entity = escaping == Escaping.NONE ? "" : entity(character, escaping);
+    if (!entity.isEmpty()) {
+      ascii(entity);
+      return;
+    }
+    // XML allows some control characters that HTML does not.
+    boolean isForbidden =
+        (character >= Character.MIN_SURROGATE && character <= Character.MAX_SURROGATE)
+            || (escaping != Escaping.NONE && Character.isISOControl(character));
+    int c = isForbidden ? 0xFFFD : character;
+    if (c < 0x80) {
+      bytes[size++] = (byte) c;
+      return;
+    }
+    int following = c < 0x800 ? 1 : 2;
+    if (c >= Character.MIN_SUPPLEMENTARY_CODE_POINT) {
+      following = 3;
+    }
+    bytes[size++] = (byte) ((0xFF80 >> following) | (c >> (6 * following)));
+    while (following-- > 0) {
+      bytes[size++] = (byte) (0x80 | ((c >> (6 * following)) & 0x3F));
+    }
   }
 
   public void writeTo(OutputStream out) throws IOException {
