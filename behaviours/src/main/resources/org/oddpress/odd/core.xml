@@ -61,6 +61,9 @@
     <model output="plain" predicate="@rend and op-text:is-exponent(.)" behaviour="inline">
       <param name="content" value="'^', ."/>
     </model>
+    <model predicate="@rend and not(*) and op-text:joins-looks(@rend)" behaviour="inline" useSourceRendition="true">
+      <param name="content" value="&lt;hi rend='{replace(@rend, '^([a-z]+).', '$1 ') ! replace(., 'double.underlined?', 'double-underline')}'>{text()}&lt;/hi>"/>
+    </model>
     <model predicate="@rend = ('apex', 'ligature') and not(*)" behaviour="inline" useSourceRendition="true">
       <param name="content" value="if (@rend = 'apex') then . || '&#x301;' else replace(., '(\p{L})(\p{L})', '$1&#x361;$2')"/>
     </model>
@@ -236,6 +239,11 @@
     <model predicate="corr and sic and op-signs:is-leiden(.) and not($parameters?view = 'diplomatic')" behaviour="alternate" useSourceRendition="true">
       <param name="default" value="'⟨', op-text:chosen(.), '⟩'"/>
       <param name="alternate" value="sic"/>
+    </model>
+    <model predicate="sic and corr and count(*) = 2 and *[not(node())] and normalize-space()" behaviour="alternate" useSourceRendition="true">
+      <desc>The editor has put words in, or taken them out.</desc>
+      <param name="default" value="op-text:chosen(.)[node()]"/>
+      <param name="alternate" value="(*[node()] except $default) ! (., ' '), op-text:remark(if (corr/node()) then 'add. ed.' else 'om. ed.')"/>
     </model>
     <model predicate="orig/* and reg and op-text:only-divides(.)" behaviour="inline" useSourceRendition="true">
       <desc>It only joins a word that the end of a line divides, and so is no other reading.</desc>
@@ -538,6 +546,7 @@
         <param name="trim" value="'true'"/>
       </model>
     </modelSequence>
+    <model predicate="@xml:id and op-refs:marks-call(.)" behaviour="anchor"/>
     <modelSequence predicate="@target and op:follow(@target) ! op-refs:call(.) intersect .">
       <desc>The call of a note that is kept apart from the text.</desc>
       <model predicate="string-length(normalize-space()) gt 4" behaviour="inline" useSourceRendition="true"/>
@@ -558,10 +567,16 @@
         <param name="content" value="op-refs:label(.)"/>
       </model>
     </model>
+    <model output="web print epub" predicate="not(node()) and op-refs:target(.)/self::note and op-refs:clings(.)"
+      behaviour="link" cssClass="op-note-reference sup" useSourceRendition="true">
+      <desc>It calls a note once more, by its number alone.</desc>
+      <param name="uri" value="op-refs:addresses(.)"/>
+      <param name="content" value="''"/>
+    </model>
     <model predicate="not(node()) and op-refs:target(.)/self::note" behaviour="link" cssClass="op-note-reference" useSourceRendition="true">
       <desc>The note's number follows these words.</desc>
       <param name="uri" value="op-refs:addresses(.)"/>
-      <param name="content" value="op-refs:label(.)"/>
+      <param name="content" value="' '[op-refs:clings($node)], op-refs:label(.)"/>
     </model>
     <modelSequence predicate="not(node())">
       <model predicate="op-refs:has-bare-key(.) and op-refs:clings(.)" behaviour="text"><param name="content" value="' '"/></model>
@@ -583,6 +598,7 @@
     </model>
   </elementSpec>
   <elementSpec ident="ptr" mode="change">
+    <model predicate="@xml:id and op-refs:marks-call(.)" behaviour="anchor"/>
     <modelSequence predicate="@target and op:follow(@target) ! op-refs:call(.) intersect .">
       <desc>The call of a note that is kept apart from the text.</desc>
       <model predicate="string-length(normalize-space()) gt 4" behaviour="inline" useSourceRendition="true"/>
@@ -603,10 +619,16 @@
         <param name="content" value="op-refs:label(.)"/>
       </model>
     </model>
+    <model output="web print epub" predicate="not(node()) and op-refs:target(.)/self::note and op-refs:clings(.)"
+      behaviour="link" cssClass="op-note-reference sup" useSourceRendition="true">
+      <desc>It calls a note once more, by its number alone.</desc>
+      <param name="uri" value="op-refs:addresses(.)"/>
+      <param name="content" value="''"/>
+    </model>
     <model predicate="not(node()) and op-refs:target(.)/self::note" behaviour="link" cssClass="op-note-reference" useSourceRendition="true">
       <desc>The note's number follows these words.</desc>
       <param name="uri" value="op-refs:addresses(.)"/>
-      <param name="content" value="op-refs:label(.)"/>
+      <param name="content" value="' '[op-refs:clings($node)], op-refs:label(.)"/>
     </model>
     <model predicate="not(@target or @cRef)" behaviour="inline" useSourceRendition="true">
       <param name="content" value="op:warn(., 'this ptr yields nothing, because it has no @target and no @cRef; add one')"/>
@@ -880,7 +902,7 @@
         <param name="label" value="@n"/>
       </model>
     </modelSequence>
-    <model predicate="not(@break = 'no' or @ed or @edRef) and op-text:keeps-lines(..)"
+    <model predicate="not(@break = 'no' or @ed or @edRef) and op-text:keeps-lines(..) and not(op-text:follows-own-line(.))"
       behaviour="break" useSourceRendition="true">
       <desc>Here the lines are the layout.</desc>
       <param name="type" value="'line'"/>
@@ -1176,7 +1198,8 @@
     <model predicate="matches(., '^\s*[(\[]')" behaviour="inline" useSourceRendition="true">
       <outputRendition>font-style: italic;</outputRendition>
     </model>
-    <model behaviour="inline" useSourceRendition="true">
+    <model behaviour="enclosed" useSourceRendition="true">
+      <desc>A space at its edge goes outside the brackets.</desc>
       <outputRendition>font-style: italic;</outputRendition>
       <outputRendition scope="before">content: '(';</outputRendition>
       <outputRendition scope="after">content: ')';</outputRendition>

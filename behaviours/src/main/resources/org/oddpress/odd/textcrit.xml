@@ -148,6 +148,10 @@
     </modelSequence>
   </elementSpec>
   <elementSpec ident="witness" mode="change">
+    <model predicate="@n = '1' and not(@xml:id) and op-app:siglum-source(.) is @n and ancestor::sourceDesc[not((.//witness)[2])]"
+      behaviour="listItem" useSourceRendition="true">
+      <desc>The only witness needs no number.</desc>
+    </model>
     <model behaviour="listItem" useSourceRendition="true">
       <param name="n" value="op-app:siglum(.)"/>
       <param name="content" value="node()[not(op-app:siglum-source($node) intersect (., ..))]"/>

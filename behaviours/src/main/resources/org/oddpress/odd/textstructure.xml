@@ -52,7 +52,7 @@
       <desc>One of a collection, such as a charter, that has a number and no heading.</desc>
       <modelSequence>
         <model behaviour="heading">
-          <param name="content" value="op-refs:text-heading(.)"/>
+          <param name="content" value="op-refs:text-heading(.), op-refs:heading-date(.) ! (' · ', .)"/>
           <param name="level" value="op-refs:level(.)"/>
           <param name="toc" value="not(ancestor::floatingText)"/>
         </model>
@@ -74,6 +74,7 @@
   <elementSpec ident="front" mode="change">
     <model predicate="parent::text/parent::group" behaviour="block" useSourceRendition="true">
       <desc>It opens one text of a collection, and is not the front matter of the book.</desc>
+      <param name="content" value="node() except op-refs:heading-date(..)"/>
     </model>
     <model behaviour="block" cssClass="op-front" useSourceRendition="true"/>
   </elementSpec>
@@ -423,7 +424,7 @@
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>
   <elementSpec ident="docDate" mode="change">
-    <model predicate="parent::titlePage or parent::front"
+    <model predicate="parent::titlePage or parent::front and not(op-refs:heading-date(../..) is .)"
       behaviour="block" cssClass="op-apart op-centred" useSourceRendition="true"/>
     <model behaviour="inline" useSourceRendition="true"/>
   </elementSpec>

@@ -143,6 +143,15 @@ class BindingTest {
   }
 
   @Test
+  void aBookIsNotCreditedToTheAuthorOfHalfOfIt() throws IOException {
+    write("a.xml", title("Ebb") + "<author>Horace</author>", "", says("one"));
+    write("b.xml", title("Flood"), "", says("two"));
+    Pdf pdf = book();
+    assertThat(page(pdf, 1)).isEqualTo("papers\n");
+    assertThat(pdf.text).contains("Ebb\nHorace\n");
+  }
+
+  @Test
   void theColophonHasEachLabelOnce() throws IOException {
     String keywords =
         "<profileDesc><textClass><keywords><term>%s</term></keywords></textClass></profileDesc>";

@@ -240,6 +240,82 @@ class BuiltInFactsTest {
   }
 
   @Test
+  void aTermIsEnteredUnderItsHeadwordOrElseUnderItsOwnWords() throws IOException {
+    site(
+        document(
+            "<title>T</title>",
+            "",
+            "<p><term ref='#a'>safaris</term> <term ref='#b'>ague</term></p>"
+                + "<entry xml:id='a'><form><orth>Safari</orth></form><def>Journey</def></entry>"
+                + "<entry xml:id='b'><form><orth/></form><def>An ailment.</def></entry>"));
+    assertThat(register("terms")).containsExactly("ague", "Safari");
+  }
+
+  @Test
+  void aNameWithNoKeyIsTakenForTheEntryThatIsFiledAlike() throws IOException {
+    String text =
+        document(
+            "<title>T</title>",
+            "<sourceDesc><listPerson><person xml:id='k'><persName>Reed, Ann</persName></person>"
+                + "</listPerson></sourceDesc>",
+            "<p><persName ref='#k'>Reed</persName> and <persName>Ann Reed</persName></p>");
+    site(text);
+    assertThat(register("persons")).containsExactly("Reed, Ann");
+    Pdf book =
+        new Pdf(
+            Command.run(
+                "render",
+                "--book",
+                folder.resolve("a.xml"),
+                "-t",
+                "print",
+                "-p",
+                "indexes=person"));
+    assertThat(book.text).containsOnlyOnce("Reed, Ann, 1");
+  }
+
+  @Test
+  void theFirstOfJanuaryIsNotListedWhereTheEditorShowsOnlyAYear() throws IOException {
+    String source = "<sourceDesc><bibl><date when='1859-01-01'>%s</date></bibl></sourceDesc>";
+    write("b.xml", document("<title>B</title>", source.formatted("1859"), "<p>b</p>"));
+    write("c.xml", document("<title>C</title>", source.formatted("[s.a.]"), "<p>c</p>"));
+    write("d.xml", document("<title>D</title>", source.formatted("1.1.59"), "<p>d</p>"));
+    Command.run("site", folder, "-o", folder.resolve("site"));
+    assertThat(page("index.html").text()).contains("[s.a.]").containsOnlyOnce("1 January 1859");
+  }
+
+  @Test
+  void aRendThatJoinsTwoLooksHasBothAndSignaturesGetNoBlankLines() {
+    String body =
+        "<p>1<hi rend='superscript-double-underlined'>o</hi></p>"
+            + "<closer><signed>Ann</signed><lb/><signed>Tom</signed> yours<lb/>ever</closer>";
+    Document page = Jsoup.parse(Command.render(document("<title>T</title>", "", body)).text());
+    assertThat(page.select(".superscript.double-underline").text()).isEqualTo("o");
+    assertThat(page.select(".tei-closer br")).hasSize(1);
+  }
+
+  @Test
+  void aBlankSpaceIsNoLineOfTheText() throws IOException {
+    Pdf pdf =
+        Pdf.of(
+            "<p>One</p><space dim='vertical'/><p>Two"
+                + " <app><lem>ebb</lem><rdg>flood</rdg></app></p>");
+    assertThat(pdf.text).containsPattern("2\\sebb]");
+  }
+
+  @Test
+  void theOnlyWitnessHasNoNumber() {
+    String source = "<sourceDesc><listWit><witness n='1'>Letter</witness>%s</listWit></sourceDesc>";
+    String one = document("<title>T</title>", source.formatted(""), "<p>a</p>");
+    String two =
+        document("<title>T</title>", source.formatted("<witness n='2'>Copy</witness>"), "<p>a</p>");
+    assertThat(Jsoup.parse(Command.render(one).text()).select(".tei-witness").eachText())
+        .containsExactly("Letter");
+    assertThat(Jsoup.parse(Command.render(two).text()).select(".tei-witness .op-siglum").eachText())
+        .containsExactly("1", "2");
+  }
+
+  @Test
   void aSelectorThatSeemsMeantAsALimitIsReported() {
     String header =
         "<encodingDesc><tagsDecl><rendition xml:id='r' selector='p'>color:"

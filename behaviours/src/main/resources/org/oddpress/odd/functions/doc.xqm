@@ -41,7 +41,7 @@ declare %op:remembered function op-doc:shelf-title($description) {
 (: The document's own title, and not that of its series. :)
 declare function op-doc:stated-title($statement) {
   let $titles := $statement/title[normalize-space()]
-  let $own := $titles[not(@level = ('s', 'j') or matches(lower-case(@type), 'series|collection|sub|short|abbrev|filing|date'))]
+  let $own := $titles[not(@level = ('s', 'j') or matches(lower-case(@type), 'series|collection|corpus|sub|short|abbrev|filing|date'))]
   return ($own[@level = 'a'][@type = ('main', 'full')], $own[@level = 'a'][$titles/@level != 'a'], $own[@type = ('main', 'full')], $own, $titles, $statement/title)[1]
 };
 

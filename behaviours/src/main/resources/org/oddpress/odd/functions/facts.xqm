@@ -43,6 +43,7 @@ declare %op:remembered function op-facts:label($entry) {
   let $title := $entry[self::bibl or self::biblStruct]//title[normalize-space()]
   let $words :=
     if ($title) then string-join((($entry//author)[1] ! op-facts:name((persName, .)[1])[.], op-facts:text(($title[@type = 'main'], $title)[1])), ': ')
+    else if ($entry/self::entry) then op-facts:text(($entry//orth)[1])
     else if ($names) then op-facts:name(($names[@type = ('sort', 'main', 'reg', 'pref', 'standard', 'display')], $names)[1])
     else op-text:opening($entry[not(self::person or self::place or self::org or self::category)])
   return op-text:brief(($words[.], $entry/@n, $entry/@xml:id, '')[1] ! string())
@@ -131,7 +132,7 @@ declare function op-facts:cited($name) {
 
 (: What a name mentions: each entry that it points to, or else what its pointers or its words stand for. :)
 declare function op-facts:mentions($name) {
-  let $entries := op-facts:entries($name)
+  let $entries := op-facts:entries($name)[not(self::entry) or normalize-space((.//orth)[1])]
   let $register := op-facts:register($name)
   return
     if ($name[parent::rs or parent::name or * and (self::rs or self::name)] and op-facts:is-doubled($name)) then ()

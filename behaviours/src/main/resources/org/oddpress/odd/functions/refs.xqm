@@ -371,6 +371,12 @@ declare function op-refs:is-kept-apart($node) {
   exists($node[self::note and @xml:id and not(@target) and matches(local-name(..), '^(div.?|body|back|noteGrp|listAnnotation|standOff)$')])
 };
 
+(: Whether a ref or a ptr only marks the place of a stand-off note, which points back at it. :)
+declare function op-refs:marks-call($node) {
+  exists(op:follow($node/@target)[self::note][op:follow(@target) intersect $node][op-refs:is-stand-off(.)]
+    [not($node/node()) or normalize-space($node) = @n])
+};
+
 (: The ref or ptr that calls such a note. :)
 declare function op-refs:call($note) {
   op:referrers($note[op-refs:is-kept-apart(.)], 'target')[self::ref or self::ptr][not(ancestor::note)][1]
@@ -473,4 +479,9 @@ declare function op-refs:needs-page($node) {
 (: Whether a division is the only one of a letter, so that its number tells a reader nothing. :)
 declare function op-refs:is-lone-wrapper($div) {
   exists($div[@n = '1'][parent::body/count(div) = 1][ancestor::TEI[1]/teiHeader/profileDesc/correspDesc])
+};
+
+(: The short date with which a text opens that has only a number for a heading. It tells the texts apart in the contents. :)
+declare function op-refs:heading-date($text) {
+  ($text[parent::group]/front/*[normalize-space()])[1]/self::docDate[string-length(normalize-space()) le 80][op-refs:text-heading($text)]
 };

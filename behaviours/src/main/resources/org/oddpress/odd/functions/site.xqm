@@ -23,6 +23,8 @@ declare function op-site:date-text($date) {
   return
     if ($date/self::title) then op-date:text($date)
     else if (matches($date, '[\[?]') and matches($date, '\d')) then op-facts:text($date)
+    (: The first of January may stand for a whole year, or for none. :)
+    else if (ends-with($date/@when, '-01-01') and matches(op-facts:text($date), '^(\D{0,12}\d{3,4}\D{0,4}|\[\D{1,20}\])$')) then op-facts:text($date)
     else if ($date/self::origDate[string-length(normalize-space()) = (1 to 40)][not(contains(@when, '-') or op-date:is-bare-day(.))])
     then string-join(op-text:qualified($date, replace(op-facts:text($date), '(\d{3})\.$|[,;]$', '$1')))
     else if ($years[2] != $years[1] and not($date/@when)) then string-join(op-text:qualified($date, op-date:roughly($date, string-join($years, '–'))))
@@ -128,7 +130,7 @@ declare function op-site:citation($description) {
   return (
     map {'name': 'editor', 'value': op-site:credited($description/titleStmt/editor[not(@role) or matches(@role, '^(ed|general|main)', 'i')])},
     map {'name': 'title', 'value': op-doc:title($description/titleStmt) ! op-facts:text(.)},
-    map {'name': 'series', 'value': ($titles[@level = ('s', 'j') or matches(@type, 'series|collection')], $description/seriesStmt/title,
+    map {'name': 'series', 'value': ($titles[@level = ('s', 'j') or matches(@type, 'series|collection|corpus')], $description/seriesStmt/title,
       $description/editionStmt/edition/title)[1] ! op-facts:text(.)},
     map {'name': 'publisher', 'value': ($publication/publisher, $publication/authority, $publication/distributor)[normalize-space()][1] ! op-facts:text((orgName, name, persName, .)[1])},
     map {'name': 'issued', 'value': $publication/date[1] ! (@when, @to, @from, .)[1][matches(., '\d{4}')] ! replace(., '^.*?(\d{4}).*$', '$1', 's')},

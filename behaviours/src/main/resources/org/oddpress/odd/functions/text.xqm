@@ -17,6 +17,17 @@ declare function op-text:keeps-lines($element) {
   exists($element[ancestor-or-self::titlePage or local-name() = ('address', 'closer', 'opener', 'signed', 'dateline')])
 };
 
+(: Whether it comes right after an element that ends its line anyway. :)
+declare function op-text:follows-own-line($node) {
+  exists($node/preceding-sibling::node()[self::* or normalize-space()][1]
+    [self::signed or self::dateline or self::salute[not(../text()[normalize-space()])]])
+};
+
+(: Whether one value of @rend names two of the usual looks, as bold-italic does. :)
+declare function op-text:joins-looks($rend) {
+  matches($rend, '^(superscript|sup|subscript|sub|italics?|bold)[-_+]((double[-_])?underlined?|italics?|bold|superscript|subscript|smallcaps)$')
+};
+
 (: Whether an element is running text, whose lines a reading view need not keep. :)
 declare %op:remembered function op-text:runs-on($element) {
   exists($element[not(op-text:holds-blocks(.) or self::list or self::table or self::row or op-text:keeps-lines(.) or op-signs:is-epigraphic(.))])
@@ -185,7 +196,7 @@ declare function op-text:with-commas($node) {
 
 (: Whether each item of a list begins with a dash or a bullet of its own. :)
 declare function op-text:has-own-bullets($node) {
-  exists($node[item and not(item[not(matches(., '^\s*([–—•·▪]|[-*]\s)'))]) and not(matches(@type, 'ordered|numbered') or matches(@rend, 'ordered|numbered'))])
+  exists($node[item and not(item[not(matches(., '^\s*([–—•·▪]|[-*]\s|\(?(\d{1,3}|\p{L})\)\s)'))]) and not(matches(@type, 'ordered|numbered') or matches(@rend, 'ordered|numbered'))])
 };
 
 (: Whether a note in the header is about a name, a date or the like, which more words may follow. :)

@@ -123,6 +123,18 @@ public record Fact(
     return !register.equals("term") && words.chars().allMatch(Character::isDigit);
   }
 
+  /** Whether a name with no key may be taken for an entry. For a person, one word is not enough. */
+  public static boolean isTelling(String register, String words) {
+    return !register.equals("person") || words.contains(" ");
+  }
+
+  /**
+   * A person is shown as filed, with the surname first. Other keys for sorting are not for readers.
+   */
+  public static String asFiled(String words, String sort) {
+    return sort.contains(", ") ? sort : words;
+  }
+
   public boolean flag(String parameter) {
     return text(parameter).equals("true");
   }

@@ -309,10 +309,24 @@ final class WordBreaks {
         br.traits().has(Role.REJOINING)
             && end > 0
             && Character.isLetter(words.charAt(end - 1))
-            && Character.isLowerCase(neighbour(index, 1));
+            && (Character.isLowerCase(neighbour(index, 1)) || dropRepeatedSign(index));
     if (divides || words.charAt(end) == '¬') {
       change(leaf, words.substring(0, end));
     }
+  }
+
+  /** Some hands repeat the sign at the start of the next line. Says whether this one has. */
+  private boolean dropRepeatedSign(int index) {
+    Leaf next = index + 1 < run.size() ? run.get(index + 1) : null;
+    String words = next == null ? "" : next.current();
+    if (next == null
+        || words.length() < 2
+        || HYPHENS.indexOf(words.charAt(0)) < 0
+        || !Character.isLowerCase(words.charAt(1))) {
+      return false;
+    }
+    change(next, words.substring(1));
+    return true;
   }
 
   /** A soft hyphen shows where a line is ended at it. */

@@ -47,7 +47,10 @@ final class Punctuation {
     }
     boolean opensBlock = first < nodes.size() && Nodes.isBlock(nodes.get(first));
     boolean endsBlock = !nodes.isEmpty() && Nodes.isBlock(nodes.get(nodes.size() - 1));
-    if (pending != null && before != null && !opensBlock) {
+    if (pending != null
+        && before != null
+        && !opensBlock
+        && !(pending.text().isBlank() && isStop(words, nodes))) {
       out.addAll(start, between(before, pending.text(), words));
     }
     pending = null;
@@ -67,6 +70,11 @@ final class Punctuation {
     return hasMark
         ? List.of(new Text(" "))
         : List.of(new Break(Traits.NONE, Break.Type.SOFT, true, List.of()), new Text(separator));
+  }
+
+  /** A comma or a full stop that is an item of its own takes no space before it. */
+  private static boolean isStop(String edges, List<Node> nodes) {
+    return (edges.startsWith(".") || edges.startsWith(",")) && Nodes.text(nodes).length() == 1;
   }
 
   private static boolean endsInOneOf(String words, String marks) {

@@ -16,7 +16,9 @@ final class ParserMessages {
           "[xX][mM][lL]", "The XML declaration must come first in the file, and only once.",
           "following the root element",
               "A file has one outermost element; put a <div> around several.",
-          "start and end within the same entity", "The file ends too early; was it cut off?",
+          "start and end within the same entity",
+              "The file ends too early; was it cut off? Or else an entity opens an element and does"
+                  + " not close it.",
           "invalid XML character", "Remove this control character.");
 
   /** The parser's code for it. Its message speaks of an entity, whatever has the name. */

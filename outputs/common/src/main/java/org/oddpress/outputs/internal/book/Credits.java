@@ -27,7 +27,7 @@ final class Credits {
 
   Credits(List<Flow> members) {
     findUsualNames(members);
-    authors = ofAQuarter(members, this::authorsOf);
+    authors = ofWholeBook(members);
     editors = ofAQuarter(members, Credits::editorsOf);
   }
 
@@ -60,6 +60,16 @@ final class Credits {
 
   private List<String> authorsOf(Flow member) {
     return member.authors().stream().map(name -> usualNames.getOrDefault(name, name)).toList();
+  }
+
+  /** None if the title page would seem to give them much that is not theirs. */
+  private List<String> ofWholeBook(List<Flow> members) {
+    List<String> frequent = ofAQuarter(members, this::authorsOf);
+    long others =
+        members.stream()
+            .filter(member -> Collections.disjoint(authorsOf(member), frequent))
+            .count();
+    return 4 * others > members.size() ? List.of() : frequent;
   }
 
   private static List<String> editorsOf(Flow member) {

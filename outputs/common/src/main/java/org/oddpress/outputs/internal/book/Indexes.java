@@ -245,16 +245,29 @@ public final class Indexes {
     List<Map.Entry<FactMarks.Name, Entry>> entries = new ArrayList<>();
     // Keys that no list explains say nothing to a reader, so headings that read the same are one.
     Map<String, Entry> unlisted = new HashMap<>();
-    Map<String, List<Entry>> listedByWords =
-        parent.subentries.values().stream()
-            .filter(
-                entry -> !entry.name().key().isEmpty() && listed.containsKey(entry.name().key()))
-            .collect(Collectors.groupingBy(entry -> entry.name().words()));
+    Map<Entry, FactMarks.Name> names = new HashMap<>();
+    Map<String, Set<Entry>> listedByWords = new HashMap<>();
     for (Entry entry : parent.subentries.values()) {
       FactMarks.Name name = entry.name();
-      List<Entry> namesakes = listedByWords.getOrDefault(name.words(), List.of());
-      if (namesakes.size() == 1 && entry.subentries.isEmpty() && goesByItsWords(name)) {
-        namesakes.get(0).places.putAll(entry.places);
+      names.put(entry, name);
+      if (!name.key().isEmpty() && listed.containsKey(name.key())) {
+        for (String words : List.of(name.words(), Fact.asFiled(name.words(), name.sort()))) {
+          listedByWords.computeIfAbsent(words, unused -> new HashSet<>()).add(entry);
+        }
+      }
+    }
+    for (Entry entry : parent.subentries.values()) {
+      FactMarks.Name name = requireNonNull(names.get(entry));
+      // A name with no key is taken for the one entry that has its words, as written or as filed.
+      Set<Entry> namesakes =
+          listedByWords.getOrDefault(
+              name.words(),
+              listedByWords.getOrDefault(Fact.asFiled(name.words(), name.sort()), Set.of()));
+      if (namesakes.size() == 1
+          && entry.subentries.isEmpty()
+          && name.key().isEmpty()
+          && Fact.isTelling(name.register(), name.words())) {
+        namesakes.iterator().next().places.putAll(entry.places);
         continue;
       }
       boolean mayMerge = !listed.containsKey(name.key()) && entry.subentries.isEmpty();
@@ -276,19 +289,8 @@ public final class Indexes {
         entries.stream().map(entry -> item(entry.getKey(), entry.getValue(), above)).toList());
   }
 
-  /**
-   * A name with no key is taken for the one entry that has its words. For a person, one word is not
-   * enough.
-   */
-  private static boolean goesByItsWords(FactMarks.Name name) {
-    return name.key().isEmpty()
-        && (!name.register().equals("person") || name.words().contains(" "));
-  }
-
   private Node item(FactMarks.Name name, Entry entry, Entered above) {
-    // A person is shown as filed, with the surname first. Other keys for sorting are not for
-    // readers.
-    String words = name.sort().contains(", ") ? name.sort() : name.words();
+    String words = Fact.asFiled(name.words(), name.sort());
     List<Term> terms = new ArrayList<>(above.terms());
     terms.add(new Term(words, name.sort().isEmpty() ? words : name.sort()));
     Entered own = new Entered(above.register(), terms);

@@ -170,20 +170,22 @@ final class Registers {
 
   private void noteWords(DocumentRecord.Name name) {
     if (!name.key().isEmpty() && Fact.REGISTERS.contains(name.register())) {
-      byWords
-          .computeIfAbsent(wordsKey(name.register(), name.words()), unused -> new HashMap<>())
-          .putIfAbsent(identity(name), name);
+      for (String words : List.of(name.words(), Fact.asFiled(name.words(), name.sort()))) {
+        byWords
+            .computeIfAbsent(wordsKey(name.register(), words), unused -> new HashMap<>())
+            .putIfAbsent(identity(name), name);
+      }
     }
   }
 
-  /**
-   * A name with no key is taken for the one entry that has the same words. For a person, one word
-   * is not enough.
-   */
+  /** A name with no key is taken for the one entry that has its words, as written or as filed. */
   private DocumentRecord.Name meant(DocumentRecord.Name name) {
     Map<String, DocumentRecord.Name> candidates =
-        byWords.getOrDefault(wordsKey(name.register(), name.words()), Map.of());
-    boolean isTelling = !name.register().equals("person") || name.words().contains(" ");
+        byWords.getOrDefault(
+            wordsKey(name.register(), name.words()),
+            byWords.getOrDefault(
+                wordsKey(name.register(), Fact.asFiled(name.words(), name.sort())), Map.of()));
+    boolean isTelling = Fact.isTelling(name.register(), name.words());
     return name.key().isEmpty() && isTelling && candidates.size() == 1
         ? candidates.values().iterator().next()
         : name;
