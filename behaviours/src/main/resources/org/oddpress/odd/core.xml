@@ -1012,7 +1012,8 @@
       <param name="content" value="op-name:cited(.)"/>
       <param name="n" value="op-name:citation-label(@n)"/>
     </model>
-    <model predicate="op-text:stands-alone(.) or op-name:is-listed-source(.)" behaviour="block" cssClass="op-citation" useSourceRendition="true">
+    <model predicate="op-text:stands-alone(.) or op-name:is-listed-source(.)
+      or parent::quote[bibl[2] and not(text()[normalize-space()]) and op-text:stands-alone(.)]" behaviour="block" cssClass="op-citation" useSourceRendition="true">
       <param name="content" value="op-name:cited(.)"/>
     </model>
     <model predicate="op-text:needs-brackets(.) and not(@corresp or @sameAs)" behaviour="enclosed" useSourceRendition="true">

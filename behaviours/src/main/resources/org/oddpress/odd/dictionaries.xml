@@ -49,6 +49,9 @@
   <elementSpec ident="dictScrap" mode="change"><model behaviour="inline" useSourceRendition="true"/></elementSpec>
   <elementSpec ident="form" mode="change">
     <model predicate="op-text:repeats-headword(.)" behaviour="anchor"/>
+    <model predicate="@type = ('lemma', 'headword') and not(*) and not(ancestor::cit | ancestor::etym)" behaviour="inline" useSourceRendition="true">
+      <outputRendition>font-weight: bold;</outputRendition>
+    </model>
     <model behaviour="inline" useSourceRendition="true">
       <param name="content" value="if (form) then op-text:entry(.) else op:join(node(), if (orth[2] and not(* except orth)) then ', ' else ' ')"/>
     </model>

@@ -4,6 +4,10 @@
     shown themselves.</p>
   <elementSpec ident="g" mode="change">
     <model predicate="following-sibling::*[1]/@break = 'no' and op-text:is-division-sign(.)" behaviour="anchor"/>
+    <model predicate="@type and not(node()) and op:follow(@ref)/mapping[normalize-space()][not(matches(., '^\s*U\+|\p{Co}'))]/@type = @type" behaviour="inline" useSourceRendition="true">
+      <desc>It says which mapping of its character is meant.</desc>
+      <param name="content" value="(op:follow(@ref)/mapping[@type = $node/@type])[1] ! normalize-space()"/>
+    </model>
     <model predicate="node() and op-text:is-normalised(.)" behaviour="glyph" useSourceRendition="true"/>
     <model predicate="not(node()) and op-signs:is-leiden(.) and not(op:follow(@ref))" behaviour="inline" cssClass="op-editorial" useSourceRendition="true">
       <desc>Square brackets would say that it is restored.</desc>

@@ -152,12 +152,29 @@ class BindingTest {
   }
 
   @Test
-  void theColophonHasEachLabelOnce() throws IOException {
-    String keywords =
-        "<profileDesc><textClass><keywords><term>%s</term></keywords></textClass></profileDesc>";
-    write("a.xml", title("Ebb"), "", keywords.formatted("oil"), says("one"));
-    write("b.xml", title("Flood"), "", keywords.formatted("wicks"), says("two"));
-    assertThat(book().text).containsOnlyOnce("Keywords").contains("oil; wicks");
+  void whatOnlySomeHeadersSayStandsWithTheirDocuments() throws IOException {
+    String licence =
+        "<publicationStmt><publisher>Mill"
+            + " Press</publisher><availability><licence>%s</licence></availability></publicationStmt>";
+    String editor = "<respStmt><resp>Editor</resp><name>%s</name></respStmt>";
+    List<String> editors = List.of("Ann", "Bea", "Cy", "Dot");
+    for (int i = 0; i < editors.size(); i++) {
+      write(
+          i + ".xml",
+          title("Tide" + i) + editor.formatted(editors.get(i)),
+          licence.formatted(i == 2 ? "Closed" : "Open"),
+          says("text" + i));
+    }
+    Pdf pdf = book();
+    for (int i = 0; i < editors.size(); i++) {
+      assertThat(page(pdf, pdf.word("text" + i).page())).contains(editors.get(i));
+    }
+    assertThat(page(pdf, pdf.word("text2").page())).contains("Closed");
+    assertThat(pdf.text)
+        .containsOnlyOnce("Open")
+        .containsOnlyOnce("Closed")
+        .containsOnlyOnce("Ann");
+    assertThat(pdf.text.indexOf("Open")).isGreaterThan(pdf.text.indexOf("About this edition"));
   }
 
   @Test

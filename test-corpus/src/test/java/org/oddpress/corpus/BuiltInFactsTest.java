@@ -295,6 +295,38 @@ class BuiltInFactsTest {
   }
 
   @Test
+  void theDayOfFindingOrCataloguingIsNotThatOfTheObject() throws IOException {
+    String source =
+        "<sourceDesc><msDesc><msIdentifier/><history>%s<provenance>Found in"
+            + " <date>1976</date></provenance></history><additional><adminInfo><recordHist><source><date"
+            + " when='2020-07-10'/></source></recordHist></adminInfo></additional></msDesc></sourceDesc>";
+    String origin = "<origin notBefore='1518' notAfter='1518'>Made at [Ely] in year 9</origin>";
+    write("b.xml", document("<title>B</title>", source.formatted(origin), "<p>b</p>"));
+    write("c.xml", document("<title>C</title>", source.formatted(""), "<p>c</p>"));
+    Command.run("site", folder, "-o", folder.resolve("site"));
+    assertThat(page("index.html").select("tbody tr").eachText()).containsExactly("B 1518", "C");
+  }
+
+  @Test
+  void aBareLemmaIsBoldAndQuotedReferencesStandApart() {
+    String body =
+        "<entry><form type='lemma'>ebb</form><def>low tide</def></entry>"
+            + "<quote><bibl>A, 1694.</bibl> <bibl>B, 1690.</bibl></quote>";
+    assertThat(Command.render(body, "-t", "markdown").text()).contains("**ebb**", "\n> B, 1690.");
+  }
+
+  @Test
+  void aPageBreakJustBeforeADivisionOpensThatOnesPage() throws IOException {
+    String division = "<div><head>%s</head><p>words</p></div>";
+    String body =
+        division.formatted("Ebb") + "<pb n='269'/><fw>Tides</fw>" + division.formatted("Flood");
+    Path file = write("a.xml", document("<title>T</title>", "", body));
+    Command.run("site", file, "-o", folder.resolve("site"), "--depth", "1");
+    assertThat(page("a.p2.html").select(".op-page-break").text()).isEmpty();
+    assertThat(page("a.p3.html").select(".op-page-break").text()).contains("269");
+  }
+
+  @Test
   void aBlankSpaceIsNoLineOfTheText() throws IOException {
     Pdf pdf =
         Pdf.of(

@@ -7,7 +7,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.oddpress.engine.Call;
@@ -86,5 +88,17 @@ class WorkAheadTest {
     for (int i = 0; i < 3; i++) {
       assertThat(page(helped, document).equals(alone)).as("run %d is the same", i).isTrue();
     }
+  }
+
+  @Test
+  void eachParagraphOfALongTextHasItsWordsJoinedAndKeepsItsPlace() {
+    StringBuilder body = new StringBuilder();
+    List<String> expected = new ArrayList<>();
+    for (int i = 0; i < 700; i++) {
+      body.append("<div><p>%d run- <lb break='no'/>ning<lb/>on</p></div>".formatted(i));
+      expected.add(i + " running on");
+    }
+    assertThat(Jsoup.parse(Command.render(body.toString()).text()).select(".tei-p").eachText())
+        .isEqualTo(expected);
   }
 }

@@ -250,7 +250,9 @@ declare function op-app:scholars($attribute) {
 
 declare function op-app:scholar($pointer) {
   let $source := op:follow($pointer)
-  return ($source/((. | persName | name)/abbr[@type = 'siglum'], self::person//surname)[1]/op-facts:text(.), $source ! op-name:of(.)[string-length() le 40], replace($pointer, '^.*#', ''))[1]
+  return ($source/((. | persName | name)/abbr[@type = 'siglum'], self::person//surname)[1]/op-facts:text(.),
+    $source[self::person or self::persName][not(contains(op-name:of(.), ','))] ! substring-before(op-facts:filed(., op-name:of(.)), ', ')[.],
+    $source ! op-name:of(.)[string-length() le 40], replace($pointer, '^.*#', ''))[1]
 };
 
 (: The sigla for some pointers. :)

@@ -158,10 +158,11 @@ declare function op-facts:dated($document) {
   let $header := $document/teiHeader
   let $first := (
     $header/profileDesc/correspDesc/correspAction[@type = 'sent']/date, $header/profileDesc/creation//date,
-    $header//msDesc/history/origin//origDate, $header//origin//origDate, $header//origDate, $header/fileDesc/titleStmt/title[@when or @when-iso],
-    $document/text//docDate[not(ancestor::group/text[2])], $document/text/body/(. | div[1])/opener//date,
+    $header//msDesc/history/origin//origDate, $header//origin//origDate, $header//origDate, $header//origin[@when or @notBefore or @notAfter or @from],
+    $header/fileDesc/titleStmt/title[@when or @when-iso],
+    $document/text//docDate[not(ancestor::floatingText or ancestor::group/descendant::text[2])], $document/text/body/(. | div[1])/opener//date,
     $header/fileDesc/sourceDesc//*[matches(@type, '^first', 'i')]//date,
-    $header/fileDesc/sourceDesc//date[not(ancestor::*[matches(@type, 'digital|electronic', 'i')])],
+    $header/fileDesc/sourceDesc//date[not(ancestor::*[self::provenance or self::acquisition or self::additional or matches(@type, 'digital|electronic', 'i')])],
     (: With a source, the day that the edition came out says nothing of the text. :)
     $header/fileDesc[not(sourceDesc/(* except (p | ab)))]/publicationStmt/date)
     (: The year of another calendar is none of ours. :)

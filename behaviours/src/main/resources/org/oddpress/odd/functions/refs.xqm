@@ -60,7 +60,8 @@ declare function op-refs:passage($node, $outer) {
 declare %op:remembered function op-refs:number($node) {
   let $number := op-refs:written-number($node)
   let $isSole := $number = '1' and not($node/self::seg) and not($node/(preceding-sibling::*, following-sibling::*)[name() = name($node)])
-    and not($node/self::div/@subtype or $node/../@n or $node/self::p/following::p[1]/@n = '2')
+    and not($node/self::div/@subtype or $node/../@n or $node/self::p/following::p[1]/@n = '2'
+      or $node[@type = 'textpart']/../../div/div[@type = 'textpart']/@n = '2')
   return $number[not($isSole)]
 };
 

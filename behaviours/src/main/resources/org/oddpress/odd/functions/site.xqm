@@ -22,11 +22,12 @@ declare function op-site:date-text($date) {
   let $years := (op-date:of($date, 'notBefore'), op-date:of($date, 'notAfter'))[matches(., '^\d+$')]
   return
     if ($date/self::title) then op-date:text($date)
-    else if (matches($date, '[\[?]') and matches($date, '\d')) then op-facts:text($date)
+    else if (not($date/self::origin) and matches($date, '[\[?]') and matches($date, '\d')) then op-facts:text($date)
     (: The first of January may stand for a whole year, or for none. :)
     else if (ends-with($date/@when, '-01-01') and matches(op-facts:text($date), '^(\D{0,12}\d{3,4}\D{0,4}|\[\D{1,20}\])$')) then op-facts:text($date)
     else if ($date/self::origDate[string-length(normalize-space()) = (1 to 40)][not(contains(@when, '-') or op-date:is-bare-day(.))])
     then string-join(op-text:qualified($date, replace(op-facts:text($date), '(\d{3})\.$|[,;]$', '$1')))
+    else if ($date/self::origin and $years[2] = $years[1]) then $years[1]
     else if ($years[2] != $years[1] and not($date/@when)) then string-join(op-text:qualified($date, op-date:roughly($date, string-join($years, '–'))))
     else (op-date:text($date), op-facts:text($date))[1]
 };

@@ -228,7 +228,6 @@ final class Step extends Expr.Streamed {
 
   /** The nodes after one index, up to and with another. */
   private boolean between(Frame frame, TreeNode tree, int after, int last, Sink sink) {
-
     int at = tree.nextIndex(test.names, after + 1, last);
     while (at <= last && offer(tree.at(at), sink)) {
       at = tree.nextIndex(test.names, at + 1, last);

@@ -382,14 +382,14 @@ final class WordBreaks {
     }
   }
 
-  /** Whether a word has been divided with a hyphen just before a break. */
+  /** Whether a hyphen, or a dash that touches its word, stands just before a break. */
   private boolean followsHyphen(int index) {
     for (int i = index - 1; i >= 0; i--) {
       String words = run.get(i).text;
       int end = Spaces.end(words);
       if (end > 0) {
         char last = words.charAt(end - 1);
-        return (last == '\u00AD' || (last != '=' && HYPHENS.indexOf(last) >= 0))
+        return (last == '\u00AD' || last == '—' || (last != '=' && HYPHENS.indexOf(last) >= 0))
             && Character.isLetter(end > 1 ? words.charAt(end - 2) : neighbour(i, -1));
       }
     }

@@ -211,7 +211,6 @@ final class QuickScanner {
   }
 
   private void add(int character) {
-
     length += Character.toChars(character, characters, length);
   }
 

@@ -252,7 +252,6 @@ final class TreeWriter {
   }
 
   void text(char[] more, int start, int length) {
-
     moreText.append(more, start, length);
   }
 

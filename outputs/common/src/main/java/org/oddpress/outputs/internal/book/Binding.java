@@ -81,12 +81,12 @@ public final class Binding {
   public Flow bind(String title) {
     Flow first = members.get(0);
     MemberStyles styles = new MemberStyles(members);
-    List<Node> colophons = new ArrayList<>();
+    Colophons colophons = new Colophons(members);
     List<Node> content = new ArrayList<>();
     for (int i = 0; i < members.size(); i++) {
       content.add(member(i, styles.classOf(i), colophons));
     }
-    content.addAll(Colophons.merged(colophons));
+    content.addAll(colophons.merged());
     int depth = members.size() > FEW ? 1 : 2;
     content.add(0, new Contents(Traits.NONE, depth, TableOfContents.of(content, depth)));
     Map<String, List<String>> metadata = metadata(title);
@@ -105,9 +105,16 @@ public final class Binding {
   }
 
   /**
-   * What most of the documents say of themselves holds for the book. Entries of lists hold wherever
-   * they are.
+   * How many documents must say something for it to hold for the book. Entries of lists hold
+   * wherever they are, and a licence only if it is that of all.
    */
+  private int neededFor(String key) {
+    if (key.equals(FactMarks.ENTRIES)) {
+      return 1;
+    }
+    return key.equals("rights") || key.equals("licence") ? members.size() : members.size() / 2 + 1;
+  }
+
   private Map<String, List<String>> metadata(String title) {
     Map<String, Map<String, Integer>> counts = new HashMap<>();
     for (Flow member : members) {
@@ -124,7 +131,7 @@ public final class Binding {
     Map<String, List<String>> metadata = new HashMap<>();
     counts.forEach(
         (key, values) -> {
-          int needed = key.equals(FactMarks.ENTRIES) ? 1 : members.size() / 2 + 1;
+          int needed = neededFor(key);
           metadata.put(
               key,
               values.keySet().stream()
@@ -141,7 +148,7 @@ public final class Binding {
     return metadata;
   }
 
-  private Node member(int index, String styleClass, List<Node> colophons) {
+  private Node member(int index, String styleClass, Colophons colophons) {
     Flow flow = members.get(index);
     noteKeys.clear();
     boolean[] isCredited = {false};
@@ -150,7 +157,7 @@ public final class Binding {
             rebound(flow.content(), index, styleClass),
             node -> {
               if (node.traits().has(Role.COLOPHON)) {
-                colophons.add(node);
+                return colophons.takeFrom(node);
               }
               if (node.traits().has(Role.TITLE_BLOCK) && !isCredited[0]) {
                 isCredited[0] = true;
@@ -159,9 +166,7 @@ public final class Binding {
               if (node instanceof Block block && block.kind() == Block.Kind.DOCUMENT) {
                 return List.of(new Block(block.traits(), Block.Kind.DIVISION, block.content()));
               }
-              return node instanceof Contents || node.traits().has(Role.COLOPHON)
-                  ? List.of()
-                  : List.of(node);
+              return node instanceof Contents ? List.of() : List.of(node);
             });
     Traits traits =
         Traits.NONE

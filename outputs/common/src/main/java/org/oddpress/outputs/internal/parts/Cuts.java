@@ -59,6 +59,8 @@ public final class Cuts {
   }
 
   private void divisions(List<Node> nodes, int depth, boolean inDocument) {
+    // A page of the source that begins just before a division goes with that.
+    Node pageBreak = null;
     for (Node node : nodes) {
       boolean division = isDivision(node, inDocument);
       // Left to itself, it gives a page to each chapter, and to lesser divisions only as the pages
@@ -66,7 +68,12 @@ public final class Cuts {
       boolean deservesPage =
           division && (depth > 0 || (depth == -1 && isHeaded((Block) node)) || sinceCut > SHORT);
       if (deservesPage || (depth < 0 && isLastResort(node))) {
-        cutBefore(node);
+        cutBefore(pageBreak == null ? node : pageBreak);
+      }
+      if (node instanceof Break br && br.type() == Break.Type.PAGE) {
+        pageBreak = node;
+      } else if (pageBreak != null && (division || isRunningText(node))) {
+        pageBreak = null;
       }
       boolean deeper = !division || depth > 1 || (depth < 0 && length(node.content()) > 2 * LONG);
       if (deeper && Slices.canBeCut(node)) {
@@ -93,6 +100,11 @@ public final class Cuts {
   private boolean isLastResort(Node node) {
     return node instanceof Block
         && (sinceCut > 5 * LONG || (sinceCut > 2 * LONG && length(node.content()) > SHORT / 2));
+  }
+
+  /** An ornament or a running head is none. */
+  private static boolean isRunningText(Node node) {
+    return !node.traits().has(Role.UNCOUNTED) && !Nodes.isBlank(List.of(node));
   }
 
   private boolean isDivision(Node node, boolean inDocument) {
