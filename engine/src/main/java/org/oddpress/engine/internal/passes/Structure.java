@@ -31,8 +31,11 @@ final class Structure {
     if (!Branch.has(nodes, Branch.Kind.STRUCTURE)) {
       return nodes;
     }
-    List<Node> mended =
-        withCallsInText(Branch.replace(nodes, Branch.Kind.STRUCTURE, Structure::mend));
+    List<Node> mended = Branch.replace(nodes, Branch.Kind.STRUCTURE, Structure::mend);
+    if (!hasBlock(mended)) {
+      return mended;
+    }
+    mended = withCallsInText(mended);
     mended =
         wrap(
             mended,
@@ -48,6 +51,15 @@ final class Structure {
         ListItem.class,
         items ->
             List.of(new ItemList(items.get(0).traits().origin(), ItemList.Style.BULLETED, items)));
+  }
+
+  private static boolean hasBlock(List<Node> nodes) {
+    for (int i = 0; i < nodes.size(); i++) {
+      if (Nodes.isBlock(nodes.get(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static List<Node> mend(Node node) {

@@ -58,6 +58,9 @@ final class WordBreaks {
     /** The node's text as it was; empty if it is none. */
     final String text;
 
+    /** Where its last word ends. */
+    final int end;
+
     /** For a text, the traits of the node around it. */
     Traits maker = Traits.NONE;
 
@@ -67,6 +70,7 @@ final class WordBreaks {
     Leaf(Node node, String text) {
       this.node = node;
       this.text = text;
+      this.end = Spaces.end(text);
     }
 
     boolean isHyphenOf(Break br) {
@@ -195,7 +199,7 @@ final class WordBreaks {
   private boolean standsInWord() {
     for (int i = run.size() - 1; i >= 0; i--) {
       Leaf leaf = run.get(i);
-      if (!(leaf.node instanceof Text && Spaces.isBlank(leaf.text))) {
+      if (!(leaf.node instanceof Text && leaf.end == 0)) {
         return leaf.node instanceof Break br && br.insideWord();
       }
     }
@@ -386,7 +390,7 @@ final class WordBreaks {
   private boolean followsHyphen(int index) {
     for (int i = index - 1; i >= 0; i--) {
       String words = run.get(i).text;
-      int end = Spaces.end(words);
+      int end = run.get(i).end;
       if (end > 0) {
         char last = words.charAt(end - 1);
         return (last == '\u00AD' || last == '—' || (last != '=' && HYPHENS.indexOf(last) >= 0))
@@ -399,7 +403,7 @@ final class WordBreaks {
   private int neighbour(int from, int step) {
     for (int i = from + step; i >= 0 && i < run.size(); i += step) {
       String text = run.get(i).text;
-      int end = Spaces.end(text);
+      int end = run.get(i).end;
       if (end > 0) {
         return step < 0 ? text.codePointBefore(end) : text.codePointAt(Spaces.start(text));
       }

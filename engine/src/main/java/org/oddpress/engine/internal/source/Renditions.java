@@ -37,7 +37,7 @@ public final class Renditions {
 
   private final Map<String, Style> bySelector = new LinkedHashMap<>();
   private final Map<XdmNode, String> classesByRendition = new HashMap<>();
-  private final Map<String, String> classesByPointer = new HashMap<>();
+  private final Map<String, List<String>> classesByPointers = new HashMap<>();
   private final Set<String> namesTaken = new HashSet<>();
   private final Set<String> used = new HashSet<>();
 
@@ -119,13 +119,27 @@ public final class Renditions {
     if (written.isEmpty() && bySelectors.isEmpty()) {
       return List.of();
     }
-    List<String> classes = new ArrayList<>(bySelectors);
-    for (String pointer : Spaces.tokens(written)) {
-      classes.add(classOf(pointer, element));
+    List<String> classes = bySelectors.isEmpty() ? classesByPointers.get(written) : null;
+    if (classes == null) {
+      classes = findClasses(element, written, bySelectors);
     }
-    used.addAll(classes);
     if (recorded != null) {
       recorded.add(new Use(element, classes));
+    }
+    return classes;
+  }
+
+  private List<String> findClasses(XdmNode element, String written, List<String> bySelectors) {
+    List<String> classes = new ArrayList<>(bySelectors);
+    boolean dependsOnPlace = !bySelectors.isEmpty() || Elements.hasRepeatedIds(element);
+    for (String pointer : Spaces.tokens(written)) {
+      classes.add(findClass(pointer, element));
+      dependsOnPlace |= !pointer.startsWith("#") && !pointer.startsWith("simple:");
+    }
+    used.addAll(classes);
+    // Elsewhere the pointers mean the same wherever they stand, and need not be followed again.
+    if (!dependsOnPlace) {
+      classesByPointers.put(written, classes);
     }
     return classes;
   }
@@ -150,19 +164,6 @@ public final class Renditions {
       }
     }
     return "";
-  }
-
-  private String classOf(String pointer, XdmNode at) {
-    // Elsewhere a pointer means the same wherever it stands, and need not be followed again.
-    boolean dependsOnPlace =
-        Elements.hasRepeatedIds(at) || (!pointer.startsWith("#") && !pointer.startsWith("simple:"));
-    return dependsOnPlace || mayBeDoubted(at)
-        ? findClass(pointer, at)
-        : classesByPointer.computeIfAbsent(pointer, unused -> findClass(pointer, at));
-  }
-
-  private boolean mayBeDoubted(XdmNode pointing) {
-    return !selected.isEmpty() && selected.containsKey(pointing);
   }
 
   private String findClass(String pointer, XdmNode at) {

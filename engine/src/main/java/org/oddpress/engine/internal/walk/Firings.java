@@ -66,8 +66,7 @@ final class Firings {
   }
 
   Prepared add(Model model) {
-    if (!fired.contains(model)) {
-      fired.add(model);
+    if (fired.add(model)) {
       models.add(model);
     }
     Prepared known = prepared.get(model);

@@ -48,7 +48,7 @@ final class SaxonNode implements NodeInfo {
 
   @Override
   public int hashCode() {
-    return node.table.salt + node.index;
+    return node.hashCode();
   }
 
   @Override

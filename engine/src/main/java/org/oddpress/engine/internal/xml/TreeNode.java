@@ -311,6 +311,6 @@ public final class TreeNode extends XdmNode {
 
   @Override
   public int hashCode() {
-    return super.hashCode();
+    return table.tree instanceof SourceTree ? table.salt + index : super.hashCode();
   }
 }
