@@ -44,7 +44,7 @@
             <param name="toc" value="true()"/>
           </model>
           <model behaviour="block" cssClass="op-subtitles">
-            <param name="content" value="op-doc:subtitles(.)[not(@level = ('s', 'j') or matches(@type, 'series|collection|corpus'))]"/>
+            <param name="content" value="op-doc:subtitles(.)[not(op-doc:names-series(.))]"/>
           </model>
           <model predicate="author and not(../../profileDesc/correspDesc)" behaviour="block" cssClass="op-authors">
             <param name="content" value="op-name:authors(author)"/>

@@ -38,6 +38,11 @@ declare %op:remembered function op-doc:shelf-title($description) {
   return <seg>{string-join((string-join(($holder, $shelfmark), ' '), $name), ', ')}</seg>
 };
 
+(: Whether a title is that of a series or a collection. :)
+declare function op-doc:names-series($title) {
+  exists($title[@level = ('s', 'j') or matches(@type, 'series|collection|corpus')])
+};
+
 (: The document's own title, and not that of its series. :)
 declare function op-doc:stated-title($statement) {
   let $titles := $statement/title[normalize-space()]

@@ -131,7 +131,7 @@ declare function op-site:citation($description) {
   return (
     map {'name': 'editor', 'value': op-site:credited($description/titleStmt/editor[not(@role) or matches(@role, '^(ed|general|main)', 'i')])},
     map {'name': 'title', 'value': op-doc:title($description/titleStmt) ! op-facts:text(.)},
-    map {'name': 'series', 'value': ($titles[@level = ('s', 'j') or matches(@type, 'series|collection|corpus')], $description/seriesStmt/title,
+    map {'name': 'series', 'value': ($titles[op-doc:names-series(.)], $description/seriesStmt/title,
       $description/editionStmt/edition/title)[1] ! op-facts:text(.)},
     map {'name': 'publisher', 'value': ($publication/publisher, $publication/authority, $publication/distributor)[normalize-space()][1] ! op-facts:text((orgName, name, persName, .)[1])},
     map {'name': 'issued', 'value': $publication/date[1] ! (@when, @to, @from, .)[1][matches(., '\d{4}')] ! replace(., '^.*?(\d{4}).*$', '$1', 's')},

@@ -180,15 +180,17 @@ final class Registers {
 
   /** A name with no key is taken for the one entry that has its words, as written or as filed. */
   private DocumentRecord.Name meant(DocumentRecord.Name name) {
+    if (!name.key().isEmpty() || !Fact.isTelling(name.register(), name.words())) {
+      return name;
+    }
     Map<String, DocumentRecord.Name> candidates =
-        byWords.getOrDefault(
-            wordsKey(name.register(), name.words()),
-            byWords.getOrDefault(
-                wordsKey(name.register(), Fact.asFiled(name.words(), name.sort())), Map.of()));
-    boolean isTelling = Fact.isTelling(name.register(), name.words());
-    return name.key().isEmpty() && isTelling && candidates.size() == 1
-        ? candidates.values().iterator().next()
-        : name;
+        byWords.get(wordsKey(name.register(), name.words()));
+    if (candidates == null) {
+      candidates =
+          byWords.getOrDefault(
+              wordsKey(name.register(), Fact.asFiled(name.words(), name.sort())), Map.of());
+    }
+    return candidates.size() == 1 ? candidates.values().iterator().next() : name;
   }
 
   private DocumentRecord.@Nullable Entry listedAs(DocumentRecord.Name name) {
